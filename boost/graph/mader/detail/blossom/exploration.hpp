@@ -1,0 +1,80 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_EXPLORATION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_EXPLORATION_HPP
+
+#include <boost/graph/mader/detail/blossom/engine.hpp>
+
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Searches a maximum packing for the terminals that could be left out instead.
+class exploration
+{
+public:
+    exploration(const instance& problem, const path_list& maximum)
+        : m_problem(problem)
+        , m_run(problem, maximum, maximum.size() + 1, m_nobody)
+        , m_packing(problem, maximum)
+        , m_search(problem.graph.vertex_count(), m_packing, m_run)
+        , m_turns(problem.graph, m_run)
+    {
+    }
+
+    const slot_packing& packing() const { return m_packing; }
+
+    /// The vertices that the last search reached, with their arrivals and
+    /// labels.
+    const search_forest& forest() const { return m_search.forest(); }
+
+    /// Grows the trees of these free terminals to the end. Takes time for what
+    /// they reach only.
+    void search_from(const std::vector< vertex_id >& roots)
+    {
+        m_search.clear();
+        m_turns.grow(m_search, roots);
+        if (m_search.has_augmented())
+            internal_error(
+                "a packing that was called maximum can be augmented");
+    }
+
+    /// After a search from all free terminals, the canonical certificate.
+    placement certificate() const
+    {
+        return read_certificate(m_problem, m_packing, forest());
+    }
+
+    /// Covers the root of the terminal `x`, which has an arrival, and leaves
+    /// `x` out. This ends the search.
+    void swap_out(node_id x)
+    {
+        m_swap.clear();
+        m_search.trace(forest().first_arrival(x), m_swap);
+        m_packing.apply(m_swap);
+        m_search.clear();
+    }
+
+private:
+    const instance& m_problem;
+    observer m_nobody;
+    progress m_run;
+    slot_packing m_packing;
+    blossom_search m_search;
+    scheduler m_turns;
+    exchange m_swap;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

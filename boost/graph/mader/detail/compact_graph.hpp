@@ -1,0 +1,179 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_MADER_DETAIL_COMPACT_GRAPH_HPP
+
+#include <boost/graph/exception.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/iterator/iterator_adaptor.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+inline void require_at_most(
+    std::uintmax_t limit, std::uintmax_t count, const char* things)
+{
+    if (count > limit)
+        BOOST_THROW_EXCEPTION(bad_graph(
+            "the graph is too large for 32-bit indices: it has more than "
+            + std::to_string(limit) + " " + things));
+}
+
+/// The neighbours of one vertex.
+struct row
+{
+    const vertex_id* first;
+    const vertex_id* last;
+
+    const vertex_id* begin() const { return first; }
+    const vertex_id* end() const { return last; }
+    std::size_t size() const
+    {
+        return static_cast< std::size_t >(last - first);
+    }
+};
+
+/// An undirected graph without loops, as compressed rows. Each edge stands in
+/// the rows of both its ends. It is an IncidenceGraph, so BGL can search it.
+class compact_graph
+{
+public:
+    using vertex_descriptor = vertex_id;
+    struct edge_descriptor : vertex_pair
+    {
+        bool operator==(edge_descriptor e) const
+        {
+            return source == e.source && target == e.target;
+        }
+        bool operator!=(edge_descriptor e) const { return !(*this == e); }
+    };
+    class out_edge_iterator;
+    using directed_category = undirected_tag;
+    using edge_parallel_category = allow_parallel_edge_tag;
+    using traversal_category = incidence_graph_tag;
+    using degree_size_type = std::size_t;
+
+    compact_graph() = default;
+
+    /// Row v is `neighbours[starts[v]]` up to `neighbours[starts[v + 1]]`.
+    compact_graph(std::vector< std::uint32_t > starts,
+        std::vector< vertex_id > neighbours)
+        : m_starts(std::move(starts))
+        , m_neighbours(std::move(neighbours))
+    {
+    }
+
+    /// Each row keeps the order of `edges`. Loops are dropped.
+    compact_graph(
+        std::size_t vertex_count, const std::vector< vertex_pair >& edges)
+    {
+        require_at_most(max_vertices, vertex_count, "vertices");
+        require_at_most(max_edges, edges.size(), "edges");
+        m_starts.assign(vertex_count + 1, 0);
+        for (const vertex_pair e : edges)
+            if (e.source != e.target)
+            {
+                ++m_starts[number(e.source)];
+                ++m_starts[number(e.target)];
+            }
+        // The sums are the rows' ends, and filling backwards moves each to its
+        // start.
+        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+        m_neighbours.resize(m_starts.back());
+        for (auto e = edges.rbegin(); e != edges.rend(); ++e)
+            if (e->source != e->target)
+            {
+                m_neighbours[--m_starts[number(e->source)]] = e->target;
+                m_neighbours[--m_starts[number(e->target)]] = e->source;
+            }
+    }
+
+    std::size_t vertex_count() const { return m_starts.size() - 1; }
+    std::size_t edge_count() const { return m_neighbours.size() / 2; }
+    id_range< vertex_id > vertices() const
+    {
+        return id_range< vertex_id >(vertex_count());
+    }
+
+    row neighbours(vertex_id v) const
+    {
+        return { m_neighbours.data() + m_starts[number(v)],
+            m_neighbours.data() + m_starts[number(v) + 1] };
+    }
+
+    /// Reading a row takes two dependent loads, so there is a hint for each.
+    void prefetch_row_start(vertex_id v) const
+    {
+        prefetch(&m_starts[number(v)]);
+    }
+    void prefetch_row(vertex_id v) const { prefetch(neighbours(v).first); }
+
+private:
+    std::vector< std::uint32_t > m_starts = { 0 };
+    std::vector< vertex_id > m_neighbours;
+};
+
+class compact_graph::out_edge_iterator
+    : public iterator_adaptor< out_edge_iterator, const vertex_id*,
+          edge_descriptor, use_default, edge_descriptor >
+{
+public:
+    out_edge_iterator() = default;
+    out_edge_iterator(vertex_id source, const vertex_id* target)
+        : iterator_adaptor_(target)
+        , m_source(source)
+    {
+    }
+
+    edge_descriptor dereference() const
+    {
+        edge_descriptor e;
+        e.source = m_source;
+        e.target = *base();
+        return e;
+    }
+
+private:
+    vertex_id m_source = vertex_id::none;
+};
+
+inline std::pair< compact_graph::out_edge_iterator,
+    compact_graph::out_edge_iterator >
+out_edges(vertex_id v, const compact_graph& g)
+{
+    const row r = g.neighbours(v);
+    return { { v, r.first }, { v, r.last } };
+}
+
+inline std::size_t out_degree(vertex_id v, const compact_graph& g)
+{
+    return g.neighbours(v).size();
+}
+inline vertex_id source(compact_graph::edge_descriptor e, const compact_graph&)
+{
+    return e.source;
+}
+inline vertex_id target(compact_graph::edge_descriptor e, const compact_graph&)
+{
+    return e.target;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

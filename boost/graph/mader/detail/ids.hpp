@@ -1,0 +1,130 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_IDS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_IDS_HPP
+
+#include <boost/assert.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+enum class vertex_id : std::uint32_t
+{
+    none = UINT32_MAX
+};
+
+/// Blocks are numbered from zero. A non-terminal has the block `none`.
+enum class block_id : std::uint32_t
+{
+    none = UINT32_MAX
+};
+
+/// A vertex owns two slots and an edge fills two rows, and each of these must
+/// have a 32-bit number other than `none`.
+constexpr std::size_t max_vertices = INT32_MAX - 1;
+constexpr std::size_t max_edges = INT32_MAX;
+
+/// An edge, or a step along one.
+struct vertex_pair
+{
+    vertex_id source;
+    vertex_id target;
+};
+
+template < class Id > constexpr std::uint32_t number(Id id)
+{
+    return static_cast< std::uint32_t >(id);
+}
+
+template < class Id > constexpr Id make_id(std::size_t n)
+{
+    return static_cast< Id >(static_cast< std::uint32_t >(n));
+}
+
+/// The ids 0 to count - 1, for a range-based for.
+template < class Id > class id_range
+{
+public:
+    struct cursor
+    {
+        std::uint32_t value;
+
+        Id operator*() const { return static_cast< Id >(value); }
+        void operator++() { ++value; }
+        bool operator!=(cursor other) const { return value != other.value; }
+    };
+
+    explicit id_range(std::size_t count)
+        : m_count(static_cast< std::uint32_t >(count))
+    {
+    }
+
+    cursor begin() const { return { 0 }; }
+    cursor end() const { return { m_count }; }
+
+private:
+    std::uint32_t m_count;
+};
+
+/// A vector that only an `Id` can index.
+template < class Id, class T > class id_vector : private std::vector< T >
+{
+    using base = std::vector< T >;
+
+public:
+    using base::assign;
+    using base::base;
+    using base::begin;
+    using base::clear;
+    using base::empty;
+    using base::end;
+    using base::reserve;
+    using base::resize;
+    using base::size;
+
+    typename base::reference operator[](Id id)
+    {
+        BOOST_ASSERT(number(id) < size());
+        return base::operator[](number(id));
+    }
+
+    typename base::const_reference operator[](Id id) const
+    {
+        BOOST_ASSERT(number(id) < size());
+        return base::operator[](number(id));
+    }
+
+    Id add(const T& value)
+    {
+        base::push_back(value);
+        return make_id< Id >(size() - 1);
+    }
+
+    id_range< Id > ids() const { return id_range< Id >(size()); }
+};
+
+/// A hint that `address` will soon be read. It never changes a result.
+inline void prefetch(const void* address)
+{
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+#else
+    static_cast< void >(address);
+#endif
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

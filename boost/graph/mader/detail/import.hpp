@@ -1,0 +1,144 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_IMPORT_HPP
+#define BOOST_GRAPH_MADER_DETAIL_IMPORT_HPP
+
+#include <boost/concept/assert.hpp>
+#include <boost/graph/mader/block_traits.hpp>
+#include <boost/graph/mader/detail/block_numbering.hpp>
+#include <boost/graph/mader/detail/graph_view.hpp>
+#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/symmetry.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+// From the user's graph and block map to an instance.
+
+namespace boost
+{
+
+template < class, class, class, class, class, class, class >
+class adjacency_list;
+
+namespace detail
+{
+namespace mader
+{
+
+template < class Graph > struct is_symmetric_by_construction : std::false_type
+{
+};
+template < class... Selectors >
+struct is_symmetric_by_construction< adjacency_list< Selectors... > >
+    : std::true_type
+{
+};
+
+template < class BlockMap >
+using block_value
+    = std::remove_cv_t< typename property_traits< BlockMap >::value_type >;
+
+template < class View > std::size_t count_arcs(const View& view)
+{
+    std::uintmax_t arcs = 0;
+    for (const vertex_id v : view.ids())
+        if (view.contains(v))
+        {
+            const auto degree = static_cast< std::uintmax_t >(
+                out_degree(view.descriptor(v), view.graph()));
+            // Clamped, so that the sum cannot wrap round.
+            arcs += (std::min)(degree, std::uintmax_t(UINT32_MAX));
+        }
+    require_at_most(max_edges, (arcs + 1) / 2, "edges");
+    return static_cast< std::size_t >(arcs);
+}
+
+template < class View > compact_graph import_graph(const View& view)
+{
+    std::vector< vertex_id > neighbours;
+    neighbours.reserve(count_arcs(view));
+    std::vector< std::uint32_t > starts;
+    starts.reserve(view.size() + 1);
+    starts.push_back(0);
+    for (const vertex_id v : view.ids())
+    {
+        if (view.contains(v))
+            view.for_each_edge(
+                v, [&](const auto&, vertex_id w) { neighbours.push_back(w); });
+        // Sets of pointers are ordered by address, which differs from run to
+        // run.
+        if (std::is_pointer< typename View::vertex_type >::value)
+            std::sort(neighbours.begin() + starts.back(), neighbours.end());
+        starts.push_back(static_cast< std::uint32_t >(neighbours.size()));
+    }
+
+    compact_graph graph(std::move(starts), std::move(neighbours));
+    if (!is_symmetric_by_construction< typename View::graph_type >::value)
+        require_symmetric(graph);
+    return graph;
+}
+
+template < class View, class BlockMap >
+id_vector< vertex_id, block_id > import_blocks(const View& view, BlockMap block,
+    block_numbering< block_value< BlockMap > >& numbering)
+{
+    BOOST_CONCEPT_ASSERT(
+        (ReadablePropertyMapConcept< BlockMap, typename View::vertex_type >));
+    id_vector< vertex_id, block_id > blocks(view.size(), block_id::none);
+    for (const vertex_id v : view.ids())
+        if (view.contains(v))
+        {
+            const block_value< BlockMap >& value
+                = get(block, view.descriptor(v));
+            if (mader_block_traits< block_value< BlockMap > >::is_terminal(
+                    value))
+                blocks[v] = numbering(value);
+        }
+    return blocks;
+}
+
+template < class View, class BlockMap >
+instance import_instance(const View& view, BlockMap block,
+    block_numbering< block_value< BlockMap > >& numbering)
+{
+    instance problem;
+    problem.graph = import_graph(view);
+    problem.block = import_blocks(view, block, numbering);
+    problem.block_count = numbering.size();
+    return problem;
+}
+
+template < class View, class BlockMap >
+instance import_instance(const View& view, BlockMap block)
+{
+    block_numbering< block_value< BlockMap > > numbering(view.size());
+    return import_instance(view, block, numbering);
+}
+
+/// Anyone's paths. What is no vertex of the graph becomes `none`.
+template < class View, class Paths >
+path_list import_paths(const View& view, const Paths& paths)
+{
+    std::vector< vertex_id > items;
+    std::vector< std::size_t > ends;
+    for (const auto& path : paths)
+    {
+        for (const auto& v : path)
+            items.push_back(view.find(v));
+        ends.push_back(items.size());
+    }
+    return path_list_access::make(std::move(items), std::move(ends));
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

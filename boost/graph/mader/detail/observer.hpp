@@ -1,0 +1,88 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_OBSERVER_HPP
+#define BOOST_GRAPH_MADER_DETAIL_OBSERVER_HPP
+
+#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/graph/mader/visitor.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+struct spanning_forest;
+
+/// Edges that enter and leave a packing.
+struct exchange
+{
+    std::vector< vertex_pair > added;
+    std::vector< vertex_pair > removed;
+
+    void clear()
+    {
+        added.clear();
+        removed.clear();
+    }
+
+    void append(const exchange& more)
+    {
+        added.insert(added.end(), more.added.begin(), more.added.end());
+        removed.insert(removed.end(), more.removed.begin(), more.removed.end());
+    }
+};
+
+/// The events that somebody listens to. No other is prepared or sent.
+struct interests
+{
+    bool forest = false;
+    bool phase = false;
+    bool blossom = false;
+    bool augment = false;
+    bool stop = false;
+};
+
+/// A visitor, as the engines see it: in ids, and behind one type, so that they
+/// are compiled once for all graphs and visitors. This base listens to nothing.
+class observer
+{
+public:
+    explicit observer(interests wanted = {})
+        : m_wanted(wanted)
+    {
+    }
+    observer(const observer&) = delete;
+    observer& operator=(const observer&) = delete;
+    virtual ~observer() = default;
+
+    const interests& wants() const { return m_wanted; }
+
+    virtual void forest(const spanning_forest&) { }
+    virtual void start_phase(const mader_phase&) { }
+    virtual void finish_phase(const mader_phase&) { }
+    virtual void blossom(vertex_pair /* bridge */,
+        const std::vector< vertex_id >& /* arrivals */)
+    {
+    }
+    virtual void augment(
+        std::size_t /* size */, vertex_pair /* covered */, const exchange&)
+    {
+    }
+    virtual bool should_stop() { return false; }
+
+private:
+    interests m_wanted;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

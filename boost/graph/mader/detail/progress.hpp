@@ -1,0 +1,90 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_PROGRESS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_PROGRESS_HPP
+
+#include <boost/graph/mader/detail/exchange_ledger.hpp>
+#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/observer.hpp>
+
+#include <cstddef>
+#include <memory>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Counts a run's paths and phases, tells the observer of them, and decides
+/// when to stop early. Once stopped, a run stays stopped.
+class progress
+{
+public:
+    progress(const instance& problem, const path_list& start,
+        std::size_t max_paths, observer& listener)
+        : m_listener(listener)
+        , m_size(start.size())
+        , m_max_paths(max_paths)
+        , m_stopped(m_size >= max_paths)
+    {
+        if (wants_exchanges())
+            m_ledger = std::make_unique< exchange_ledger >(problem, start);
+    }
+
+    observer& listener() const { return m_listener; }
+    std::size_t size() const { return m_size; }
+    bool stopped() const { return m_stopped; }
+
+    /// Asks the visitor, and returns `stopped()`.
+    bool poll()
+    {
+        m_stopped = m_stopped
+            || (m_listener.wants().stop && m_listener.should_stop());
+        return m_stopped;
+    }
+
+    /// Where this is false, `augmented` ignores its exchange.
+    bool wants_exchanges() const { return m_listener.wants().augment; }
+
+    void augmented(vertex_pair covered, const exchange& change)
+    {
+        ++m_size;
+        if (m_ledger)
+            m_listener.augment(m_size, covered, m_ledger->net_change(change));
+        m_stopped = m_stopped || m_size >= m_max_paths;
+        poll();
+    }
+
+    void start_phase()
+    {
+        ++m_phase;
+        if (m_listener.wants().phase)
+            m_listener.start_phase({ m_phase, m_size });
+    }
+
+    void finish_phase()
+    {
+        if (m_ledger)
+            m_ledger->free_cycles();
+        if (m_listener.wants().phase)
+            m_listener.finish_phase({ m_phase, m_size });
+    }
+
+private:
+    observer& m_listener;
+    std::unique_ptr< exchange_ledger > m_ledger;
+    std::size_t m_size;
+    std::size_t m_max_paths;
+    std::size_t m_phase = 0;
+    bool m_stopped;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

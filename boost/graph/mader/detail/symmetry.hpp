@@ -1,0 +1,70 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_SYMMETRY_HPP
+#define BOOST_GRAPH_MADER_DETAIL_SYMMETRY_HPP
+
+#include <boost/graph/exception.hpp>
+#include <boost/graph/mader/detail/compact_graph.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The finaliser of SplitMix64 (Steele, Lea and Flood), applied to an edge.
+inline std::uint64_t edge_fingerprint(vertex_id low, vertex_id high)
+{
+    std::uint64_t x = (std::uint64_t(number(low)) << 32) | number(high);
+    x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
+    x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
+    return x ^ (x >> 31);
+}
+
+/// Throws if an arc has no reverse. The copies of an arc are not counted.
+inline void reject_one_way_arc(const compact_graph& g)
+{
+    using arc = std::pair< vertex_id, vertex_id >;
+    std::vector< arc > arcs;
+    for (const vertex_id v : g.vertices())
+        for (const vertex_id w : g.neighbours(v))
+            arcs.emplace_back(v, w);
+    std::sort(arcs.begin(), arcs.end());
+    for (const arc& a : arcs)
+        if (!std::binary_search(
+                arcs.begin(), arcs.end(), arc(a.second, a.first)))
+            BOOST_THROW_EXCEPTION(bad_graph(
+                "the graph is not symmetric: it has an edge from vertex "
+                + std::to_string(number(a.first)) + " to vertex "
+                + std::to_string(number(a.second)) + " but none back"));
+}
+
+/// Guards against a graph that calls itself undirected and is not. An arc and
+/// its reverse cancel in the sum, so a sound graph costs one pass and no
+/// memory.
+inline void require_symmetric(const compact_graph& g)
+{
+    std::uint64_t sum = 0;
+    for (const vertex_id v : g.vertices())
+        for (const vertex_id w : g.neighbours(v))
+            sum += v < w ? edge_fingerprint(v, w) : 0 - edge_fingerprint(w, v);
+    if (sum != 0)
+        reject_one_way_arc(g);
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,60 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_OPTIONS_HPP
+#define BOOST_GRAPH_MADER_OPTIONS_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+namespace boost
+{
+
+enum class mader_engine
+{
+    /// The blossom search: O(k m alpha) time, O(n + m) memory.
+    blossom,
+    /// Iwata and Kinoshita's algorithm: O(m n k) time, O(m n) memory.
+    matroid_parity
+};
+
+struct mader_options
+{
+    mader_engine engine = mader_engine::blossom;
+
+    /// Stop as soon as the packing has this many paths.
+    std::size_t max_paths = SIZE_MAX;
+
+    /// The most bytes that the parity engine's dependence matrix may take.
+    std::size_t memory_limit = std::size_t(1) << 31;
+};
+
+/// The parity engine would need more than `mader_options::memory_limit`.
+class mader_memory_limit_exceeded : public std::length_error
+{
+public:
+    mader_memory_limit_exceeded(std::uintmax_t need, std::uintmax_t limit)
+        : std::length_error("the matroid parity engine needs "
+            + std::to_string(need) + " bytes, and the memory limit is "
+            + std::to_string(limit)
+            + " bytes; use the default engine (blossom), which needs only "
+              "linear memory, or raise the limit")
+        , m_need(need)
+        , m_limit(limit)
+    {
+    }
+
+    std::uintmax_t need() const noexcept { return m_need; }
+    std::uintmax_t limit() const noexcept { return m_limit; }
+
+private:
+    std::uintmax_t m_need;
+    std::uintmax_t m_limit;
+};
+
+} // namespace boost
+
+#endif

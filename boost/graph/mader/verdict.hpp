@@ -1,0 +1,164 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_VERDICT_HPP
+#define BOOST_GRAPH_MADER_VERDICT_HPP
+
+#include <boost/optional/optional.hpp>
+
+#include <cstddef>
+#include <sstream>
+#include <string>
+#include <utility>
+
+namespace boost
+{
+
+enum class mader_fault
+{
+    no_fault,
+    /// A path or the certificate names something that is no vertex of the
+    /// graph.
+    unknown_vertex,
+    /// A path has fewer than two vertices.
+    short_path,
+    /// A vertex lies on two paths, or twice on one.
+    reused_vertex,
+    /// Two consecutive vertices of a path are not adjacent.
+    missing_edge,
+    end_not_terminal,
+    terminal_inside_path,
+    ends_in_one_block,
+    /// A vertex is listed twice in the cut and the regions.
+    vertex_placed_twice,
+    /// A region is named by a value that marks no terminal.
+    region_without_block,
+    /// A terminal is neither in the cut nor in the region of its block.
+    misplaced_terminal,
+    /// The certificate is well formed, but its bound exceeds the number of
+    /// paths.
+    bound_not_met
+};
+
+namespace detail
+{
+namespace mader
+{
+
+/// A fault and its whereabouts. Vertices are given by index.
+struct finding
+{
+    mader_fault fault = mader_fault::no_fault;
+    optional< std::size_t > path;
+    optional< std::size_t > vertex;
+    optional< std::size_t > other_vertex;
+    std::size_t size = 0;
+    optional< std::size_t > bound;
+
+    bool is_fault() const { return fault != mader_fault::no_fault; }
+};
+
+/// `v` and `w` are the names of the finding's two vertices.
+inline std::string describe(
+    const finding& f, const std::string& v, const std::string& w)
+{
+    const std::string subject
+        = f.path ? "path " + std::to_string(*f.path) : "the certificate";
+    const std::string size = std::to_string(f.size);
+    switch (f.fault)
+    {
+    case mader_fault::no_fault:
+        return "the paths form a " + std::string(f.bound ? "maximum " : "")
+            + "packing of size " + size;
+    case mader_fault::unknown_vertex:
+        return subject + " has a vertex that is not in the graph";
+    case mader_fault::short_path:
+        return subject + " has fewer than two vertices";
+    case mader_fault::reused_vertex:
+        return subject + " uses vertex " + v + ", which is already used";
+    case mader_fault::missing_edge:
+        return subject + " steps from vertex " + v + " to vertex " + w
+            + ", but no edge joins them";
+    case mader_fault::end_not_terminal:
+        return subject + " ends at vertex " + v + ", which is not a terminal";
+    case mader_fault::terminal_inside_path:
+        return subject + " passes through vertex " + v
+            + ", which is a terminal";
+    case mader_fault::ends_in_one_block:
+        return subject + " joins vertex " + v + " and vertex " + w
+            + ", which are in the same block";
+    case mader_fault::vertex_placed_twice:
+        return subject + " lists vertex " + v + " twice";
+    case mader_fault::region_without_block:
+        return subject + " has a region whose name is not a block";
+    case mader_fault::misplaced_terminal:
+        return subject + " has the terminal " + v
+            + " neither in the cut nor in the region of its block";
+    case mader_fault::bound_not_met:
+        return subject + " gives the bound "
+            + std::to_string(f.bound.value_or(0))
+            + ", but the packing has size " + size;
+    }
+    return "unknown fault";
+}
+
+inline std::string describe(const finding& f)
+{
+    return describe(f, std::to_string(f.vertex.value_or(0)),
+        std::to_string(f.other_vertex.value_or(0)));
+}
+
+struct verdict_access;
+
+} // namespace mader
+} // namespace detail
+
+/// What `verify_s_path_packing` found: nothing wrong, or the first fault.
+template < class Vertex > class mader_verdict
+{
+public:
+    /// True if nothing is wrong.
+    explicit operator bool() const { return !m_finding.is_fault(); }
+
+    mader_fault fault() const { return m_finding.fault; }
+
+    /// The position of the faulty path, from zero.
+    optional< std::size_t > path() const { return m_finding.path; }
+
+    /// The vertex at fault, and the second one where the fault concerns two.
+    optional< Vertex > vertex() const { return m_vertex; }
+    optional< Vertex > other_vertex() const { return m_other_vertex; }
+
+    /// The bound of a well-formed certificate, whether or not the paths meet
+    /// it.
+    optional< std::size_t > bound() const { return m_finding.bound; }
+
+    /// One sentence, with vertices given by index.
+    std::string message() const { return detail::mader::describe(m_finding); }
+
+    /// The same, with each vertex v written as `name(v)`.
+    template < class Name > std::string message(Name name) const
+    {
+        const auto text = [&](const optional< Vertex >& v)
+        {
+            std::ostringstream out;
+            if (v)
+                out << name(*v);
+            return out.str();
+        };
+        return detail::mader::describe(
+            m_finding, text(m_vertex), text(m_other_vertex));
+    }
+
+private:
+    friend struct detail::mader::verdict_access;
+
+    detail::mader::finding m_finding;
+    optional< Vertex > m_vertex;
+    optional< Vertex > m_other_vertex;
+};
+
+} // namespace boost
+
+#endif

@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+if(NOT TARGET Boost::headers)
+    find_dependency(Boost 1.74 CONFIG)
+endif()
+include("${CMAKE_CURRENT_LIST_DIR}/BoostGraphMaderTargets.cmake")

@@ -1,0 +1,18 @@
+# Settings for the programs built here. None of them reaches a user's targets.
+
+if(NOT DEFINED CMAKE_CXX_STANDARD)
+    set(CMAKE_CXX_STANDARD 14)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+function(mader_configure_target target)
+    target_link_libraries(${target} PRIVATE BoostGraphMader::mader)
+    # Boost 1.74's graph headers include headers that Boost itself deprecates.
+    target_compile_definitions(${target} PRIVATE
+        BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BIND_GLOBAL_PLACEHOLDERS)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wpedantic -Wshadow
+            $<$<BOOL:${MADER_WARNINGS_AS_ERRORS}>:-Werror>)
+    endif()
+endfunction()

@@ -1,0 +1,32 @@
+find_package(Boost 1.74 CONFIG QUIET COMPONENTS unit_test_framework)
+if(NOT TARGET Boost::unit_test_framework)
+    message(WARNING "Boost.Test is missing, so the tests are left out. "
+        "On Debian, install libboost-test-dev.")
+    return()
+endif()
+
+add_library(test_main OBJECT main.cpp)
+mader_configure_target(test_main)
+target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
+target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+
+# One program per folder, named test_FOLDER, from all the folder's sources.
+function(mader_add_test_folder folder)
+    file(GLOB sources CONFIGURE_DEPENDS
+        ${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp)
+    add_executable(test_${folder} ${sources})
+    mader_configure_target(test_${folder})
+    target_link_libraries(test_${folder} PRIVATE test_main)
+    add_test(NAME ${folder} COMMAND test_${folder}
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+foreach(folder core blossom parity related)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+        mader_add_test_folder(${folder})
+    endif()
+endforeach()
+
+if(TARGET mader)
+    add_subdirectory(command)
+endif()
