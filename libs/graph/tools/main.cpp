@@ -1,0 +1,18 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "command.hpp"
+
+#include <iostream>
+
+#include <unistd.h>
+
+int main(int argc, char** argv)
+{
+    std::ios::sync_with_stdio(false);
+    mader::console io { std::cin, std::cout, std::cerr, std::nullopt };
+    if (isatty(STDERR_FILENO) != 0)
+        io.progress_interval = std::chrono::milliseconds(250);
+    return mader::run({ argv + (argc > 0 ? 1 : 0), argv + argc }, io);
+}

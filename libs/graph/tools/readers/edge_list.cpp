@@ -1,0 +1,256 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "readers/formats.hpp"
+#include "readers/text.hpp"
+
+// A row wrongly taken for a header loses an edge. So a guess is kept only if
+// the row's names occur nowhere else. Such an edge could matter only if its
+// ends were terminals, and then the terminals file would be refused.
+
+namespace mader
+{
+namespace
+{
+
+std::optional< table_layout > named_header(const std::vector< row >& top)
+{
+    for (std::size_t i = 0; i < top.size(); ++i)
+    {
+        const auto from = find_column(top[i],
+            { "source", "src", "from", "origin", "start", "tail", "node1",
+                "nodea", "vertex1", "id1" });
+        const auto to = find_column(top[i],
+            { "target", "dst", "to", "destination", "dest", "end", "head",
+                "node2", "nodeb", "vertex2", "id2" });
+        if (from && to)
+            return table_layout { i + 1, true, *from, *to };
+    }
+    return std::nullopt;
+}
+
+// The number of rows of words that stand above rows of numbers.
+std::size_t words_above_numbers(const std::vector< row >& top)
+{
+    const auto numbers
+        = [](const row& r) { return is_digits(r[0]) && is_digits(r[1]); };
+    const auto data = std::find_if(top.begin(), top.end(), numbers);
+    if (data == top.begin() || top.end() - data < 2
+        || !std::all_of(data, top.end(), numbers) || is_digits(data[-1][0])
+        || is_digits(data[-1][1]))
+        return 0;
+    return static_cast< std::size_t >(data - top.begin());
+}
+
+table_layout guess_layout(const std::vector< row >& top, bool header_required)
+{
+    std::size_t title = 0;
+    while (title < top.size() && top[title].filled() == 1)
+        ++title;
+    if (title == top.size())
+        return {};
+    if (header_required)
+        return layout_under(top, title);
+    const std::size_t words = words_above_numbers(top);
+    return words > title ? layout_under(top, words - 1)
+                         : table_layout { title };
+}
+
+class edge_list_reader
+{
+public:
+    edge_list_reader(const input& in, const table_options& options)
+        : m_in(in)
+        , m_options(options)
+        , m_start(in, options.separator, vertex_names())
+        , m_rows(m_start)
+        , m_top(m_start.peek())
+    {
+    }
+
+    instance read()
+    {
+        // Matrix Market's first row gives the matrix's size.
+        if (!m_options.header && starts_with(m_in.text(), "%%MatrixMarket"))
+            m_options.header = true;
+        if (m_options.header.value_or(true))
+        {
+            const std::optional< table_layout > named = named_header(m_top);
+            m_named = named.has_value();
+            m_layout = named
+                ? *named
+                : guess_layout(m_top, m_options.header.has_value());
+        }
+        read_rows();
+        if (m_layout.has_header && !m_options.header && is_in_graph(header()))
+        {
+            if (m_named)
+                m_in.note(header().text(),
+                    "this looks like a header, but its names occur in other "
+                    "rows, so it is read as an edge (--header settles this)");
+            m_layout = {};
+            read_rows();
+        }
+        review_skipped_rows();
+        note_doubts();
+        note_snap_comments();
+        m_result.terminals
+            = partition_builder(m_in, m_result.vertices).finish();
+        return std::move(m_result);
+    }
+
+private:
+    const row& header() const { return m_top[m_layout.skipped - 1]; }
+
+    bool is_in_graph(const row& r) const
+    {
+        return m_result.vertices.find(r[m_layout.first])
+            || m_result.vertices.find(r[m_layout.second]);
+    }
+
+    void read_rows()
+    {
+        m_result = {};
+        m_rows = m_start;
+        m_uneven.reset();
+        row next;
+        for (std::size_t i = 0; i < m_layout.skipped; ++i)
+            m_rows.read(next);
+        while (m_rows.read(next))
+        {
+            // Files that were joined repeat their header.
+            if (m_named && m_layout.has_header
+                && next.text() == header().text())
+                continue;
+            const vertex u = read_end(next, m_layout.first);
+            m_result.edges.push_back({ u, read_end(next, m_layout.second) });
+            if (!m_uneven && next.size() != model_row().size())
+                m_uneven = next.text();
+        }
+    }
+
+    // The row whose number of fields the others should have.
+    const row& model_row() const
+    {
+        return m_named && m_layout.has_header ? header()
+                                              : m_top[m_layout.skipped];
+    }
+
+    vertex read_end(const row& r, std::size_t column)
+    {
+        if (r.size() == 1)
+            m_in.fail(r.text(),
+                "an edge needs two vertices, but " + quote(trim(r.text()))
+                    + " is one field. Is the file cut short, or does it need "
+                      "--separator or --format?");
+        if (r[column].empty())
+            m_in.fail(r.text(),
+                "an edge needs two vertices, but column "
+                    + std::to_string(column + 1) + " is empty");
+        if (column == m_layout.second && r.size() > 2
+            && (r[column] == "--" || r[column] == "->"))
+            m_in.fail(r.text(),
+                "an edge list has no " + quote(r[column])
+                    + " between the vertices. For DOT, put \"graph {\" and "
+                      "\"}\" around the edges");
+        return m_result.vertices.add(r[column]);
+    }
+
+    void review_skipped_rows() const
+    {
+        const std::size_t title
+            = m_layout.skipped - (m_layout.has_header ? 1 : 0);
+        for (std::size_t i = 0; i < title; ++i)
+        {
+            const row& r = m_top[i];
+            // A number alone is commonly the count of vertices or of edges.
+            if (r.size() == 1 && is_digits(r[0]))
+                continue;
+            if (m_result.vertices.find(r[m_layout.first]))
+                m_in.fail(r.text(),
+                    quote(trim(r.text()))
+                        + " stands where a title would, but names a vertex. "
+                          "Make it an edge below any header, or start it with "
+                          "#");
+        }
+        if (title != 0)
+            note_title(m_in, m_top.front().text());
+        if (m_layout.has_header && !m_named && !m_options.header)
+            m_in.note(header().text(),
+                "read as a header, with the vertices under "
+                    + quote(header()[m_layout.first]) + " and "
+                    + quote(header()[m_layout.second])
+                    + " (--header settles this)");
+    }
+
+    // Whether the first edge would also do as "vertices edges".
+    bool starts_with_counts() const
+    {
+        if (m_layout.skipped != 0 || m_top.size() < 3 || m_options.header)
+            return false;
+        const auto vertices = parse_count(m_top[0][0]);
+        return vertices && *vertices + 2 >= m_result.vertices.size()
+            && parse_count(m_top[0][1]) == m_result.edges.size() - 1;
+    }
+
+    void note_doubts() const
+    {
+        if (starts_with_counts())
+            m_in.note(m_top[0].text(),
+                "read as an edge, but it may give the numbers of vertices and "
+                "edges (--header settles this)");
+        if (m_uneven && !m_options.separator)
+            m_in.note(*m_uneven,
+                "the number of fields differs from that on "
+                    + m_in.line_of(model_row().text())
+                    + ", and only two are read. A name that has a separator in "
+                      "it needs quotes, and a METIS file needs --format metis");
+        m_rows.note_doubtful_comment(m_result.vertices);
+    }
+
+    // SNAP writes "# Directed graph ..." and "# Nodes: 7 Edges: 9", and KONECT
+    // "% asym". Being comments, they may be out of date.
+    void note_snap_comments() const
+    {
+        bool directed = false;
+        std::string_view rest = m_in.text();
+        while (starts_with(rest, "#") || starts_with(rest, "%"))
+        {
+            std::string_view line = take_line(rest).substr(1);
+            const std::string_view first = take_word(line);
+            directed |= is_any_keyword(first, { "directed", "asym" });
+            take_word(line);
+            if (!is_keyword(first, "nodes:")
+                || !is_keyword(take_word(line), "edges:"))
+                continue;
+            const auto stated = parse_count(take_word(line));
+            if (stated && *stated != m_result.edges.size())
+                m_in.note(first,
+                    "this comment says " + counted(*stated, "edge")
+                        + ", but the file has "
+                        + std::to_string(m_result.edges.size()));
+        }
+        if (directed)
+            note_arcs(m_in);
+    }
+
+    const input& m_in;
+    table_options m_options;
+    const table m_start;
+    table m_rows;
+    const std::vector< row > m_top;
+    table_layout m_layout;
+    bool m_named = false; // the header was known by its words
+    std::optional< std::string_view > m_uneven;
+    instance m_result;
+};
+
+} // namespace
+
+instance read_edge_list(const input& in, const table_options& options)
+{
+    return edge_list_reader(in, options).read();
+}
+
+} // namespace mader

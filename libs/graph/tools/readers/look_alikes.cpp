@@ -1,0 +1,101 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "readers/look_alikes.hpp"
+
+#include "readers/text.hpp"
+
+namespace mader
+{
+namespace
+{
+
+bool is_combining_accent(char32_t c) { return c >= 0x300 && c < 0x370; }
+
+bool is_accented_latin(char32_t c)
+{
+    return (c >= 0xc0 && c < 0x250) || (c >= 0x1e00 && c < 0x1f00);
+}
+
+bool is_whole_number_with_point(std::string_view name)
+{
+    return !take_while(name, is_digit).empty() && take_prefix(name, ".0")
+        && name.find_first_not_of('0') == std::string_view::npos;
+}
+
+// What is left of a name without its case, the form of its accents and
+// spaces, and the padding of a whole number.
+std::string outline(std::string_view name)
+{
+    if (is_whole_number_with_point(name))
+        name = name.substr(0, name.find('.'));
+    if (is_digits(name))
+        name.remove_prefix(
+            (std::min)(name.find_first_not_of('0'), name.size() - 1));
+    constexpr char accented = '\0';
+    std::string result;
+    while (const std::optional< char32_t > c = take_code_point(name))
+    {
+        if (is_combining_accent(*c) && !result.empty())
+            result.back() = accented;
+        else if (is_accented_latin(*c))
+            result += accented;
+        else if (*c < 0x80)
+            result += to_lower(static_cast< char >(*c));
+        else
+            append_utf8(result, *c == 0xa0 ? U' ' : *c);
+    }
+    return result;
+}
+
+bool is_unusually_written(std::string_view name)
+{
+    if (is_whole_number_with_point(name))
+        return true;
+    take_while(name, is_ascii);
+    while (const std::optional< char32_t > c = take_code_point(name))
+        if (is_combining_accent(*c) || *c == 0xa0)
+            return true;
+    return false;
+}
+
+} // namespace
+
+std::string describe_missing(std::string_view name, const vertex_names& names)
+{
+    std::string text = quote(name) + " is not in the graph";
+    const name_table& added = names.added();
+    if (added.size() != names.size())
+        return text + ", whose vertices are numbered from 1 to "
+            + std::to_string(names.size());
+    const std::string wanted = outline(name);
+    for (vertex v = 0; v < added.size(); ++v)
+        if (outline(added[v]) == wanted)
+            return text + ", though " + quote(added[v])
+                + " is (names must match exactly, down to their case and how "
+                  "their accents are stored)";
+    return text;
+}
+
+void note_look_alikes(const input& in, const vertex_names& names)
+{
+    const name_table& added = names.added();
+    name_table outlines;
+    std::vector< vertex > unusual; // one for each outline
+    for (vertex v = 0; v < added.size(); ++v)
+        if (is_unusually_written(added[v])
+            && outlines.add(outline(added[v])) == unusual.size())
+            unusual.push_back(v);
+    for (vertex v = 0; !unusual.empty() && v < added.size(); ++v)
+    {
+        const auto twin = outlines.find(outline(added[v]));
+        if (twin && !is_unusually_written(added[v]))
+            return in.note(quote(added[v]) + " and "
+                + quote(added[unusual[*twin]])
+                + " look alike but are stored differently, so they are two "
+                  "vertices");
+    }
+}
+
+} // namespace mader

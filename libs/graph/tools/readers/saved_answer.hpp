@@ -1,0 +1,21 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_READERS_SAVED_ANSWER_HPP
+#define MADER_READERS_SAVED_ANSWER_HPP
+
+#include "answer.hpp"
+#include "readers/input.hpp"
+#include "readers/instance.hpp"
+
+namespace mader
+{
+
+// Reads what --json wrote for `problem`, passing over keys that it does not
+// know. It checks the names and the form, but not that the answer is right.
+answer read_saved_answer(const input& in, const instance& problem);
+
+} // namespace mader
+
+#endif

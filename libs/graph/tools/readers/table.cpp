@@ -1,0 +1,139 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "readers/table.hpp"
+
+#include "readers/separator.hpp"
+#include "readers/text.hpp"
+
+#include <utility>
+
+namespace mader
+{
+namespace
+{
+
+constexpr std::size_t lines_sampled = 1000;
+constexpr std::size_t rows_peeked = 30;
+
+bool is_comment_mark(char c) { return c == '#' || c == '%'; }
+
+// Excel's way to state the separator: a first line such as "sep=;".
+std::optional< char > take_separator_line(std::string_view& text)
+{
+    std::string_view rest = text;
+    const std::string_view line = take_line(rest);
+    if (line.size() != 5 || !is_keyword(line.substr(0, 4), "sep=")
+        || line.back() == '"')
+        return std::nullopt;
+    text = rest;
+    return line.back();
+}
+
+bool is_headed(std::string_view field, std::string_view word)
+{
+    std::string letters;
+    for (const char c : field)
+        if (is_letter(c) || is_digit(c) || !is_ascii(c))
+            letters += to_lower(c);
+    std::string_view rest = letters;
+    if (!take_prefix(rest, word))
+        return false;
+    if (!take_prefix(rest, "node"))
+        take_prefix(rest, "vertex");
+    return rest.empty() || rest == "id" || rest == "name";
+}
+
+} // namespace
+
+table::table(
+    const input& in, std::optional< char > separator, const vertex_names& known)
+    : m_in(&in)
+    , m_rest(in.text())
+{
+    const std::optional< char > stated = take_separator_line(m_rest);
+    if (separator || stated)
+    {
+        m_separator = separator ? *separator : *stated;
+        return;
+    }
+    std::vector< std::string_view > lines;
+    for (table ahead = *this;
+         lines.size() < lines_sampled && ahead.skip_comments();)
+        lines.push_back(take_line(ahead.m_rest));
+    m_separator = guess_separator(lines, known);
+}
+
+// Returns whether a line is left.
+bool table::skip_comments()
+{
+    while (!m_rest.empty())
+    {
+        std::string_view line = m_rest;
+        take_while(line, is_blank);
+        if (!line.empty() && line[0] != '\n' && !is_comment_mark(line[0]))
+            return true;
+        m_rest = line;
+        line = take_line(m_rest);
+        if (m_tight_comment.empty() && line.size() > 1 && !is_blank(line[1]))
+            m_tight_comment = line;
+    }
+    return false;
+}
+
+bool table::read(row& next)
+{
+    while (skip_comments())
+    {
+        if (const char* const fault = next.read(m_rest, m_separator))
+            m_in->fail(next.text(), fault);
+        if (next.filled() != 0)
+            return true;
+    }
+    return false;
+}
+
+std::vector< row > table::peek() const
+{
+    std::vector< row > rows;
+    table ahead = *this;
+    for (row next; rows.size() < rows_peeked && ahead.read(next); next = row())
+        rows.push_back(std::move(next));
+    return rows;
+}
+
+void table::note_doubtful_comment(const vertex_names& names) const
+{
+    const name_table& added = names.added();
+    for (vertex v = 0; !m_tight_comment.empty() && v < added.size(); ++v)
+        if (starts_with(added[v], m_tight_comment.substr(0, 1)))
+            return m_in->note(m_tight_comment,
+                "skipped as a comment, but the vertex " + quote(added[v])
+                    + " starts in the same way. Put such a name in quotes at "
+                      "the start of a line");
+}
+
+table_layout layout_under(const std::vector< row >& top, std::size_t header)
+{
+    const std::size_t first
+        = top[header].size() > 2 && top[header][0].empty() ? 1 : 0;
+    return { header + 1, true, first, first + 1 };
+}
+
+std::optional< std::size_t > find_column(
+    const row& header, std::initializer_list< std::string_view > words)
+{
+    for (const std::string_view word : words)
+        for (std::size_t column = 0; column < header.size(); ++column)
+            if (is_headed(header[column], word))
+                return column;
+    return std::nullopt;
+}
+
+void note_title(const input& in, std::string_view first_line)
+{
+    in.note(first_line, quote(trim(first_line)) + " is skipped as a title");
+}
+
+} // namespace mader
