@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_COMPACT_GRAPH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_COMPACT_GRAPH_HPP
 
+#include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/detail/ids.hpp>
@@ -47,21 +48,33 @@ struct row
     }
 };
 
+/// Reads a row as edges.
+class row_edge_iterator
+    : public iterator_adaptor< row_edge_iterator, const vertex_id*, vertex_pair,
+          use_default, vertex_pair >
+{
+public:
+    row_edge_iterator() = default;
+    row_edge_iterator(vertex_id from, const vertex_id* to)
+        : iterator_adaptor_(to)
+        , m_source(from)
+    {
+    }
+
+    vertex_pair dereference() const { return { m_source, *base() }; }
+
+private:
+    vertex_id m_source = vertex_id::none;
+};
+
 /// An undirected graph without loops, as compressed rows. Each edge stands in
 /// the rows of both its ends. It is an IncidenceGraph, so BGL can search it.
 class compact_graph
 {
 public:
     using vertex_descriptor = vertex_id;
-    struct edge_descriptor : vertex_pair
-    {
-        bool operator==(edge_descriptor e) const
-        {
-            return source == e.source && target == e.target;
-        }
-        bool operator!=(edge_descriptor e) const { return !(*this == e); }
-    };
-    class out_edge_iterator;
+    using edge_descriptor = vertex_pair;
+    using out_edge_iterator = row_edge_iterator;
     using directed_category = undirected_tag;
     using edge_parallel_category = allow_parallel_edge_tag;
     using traversal_category = incidence_graph_tag;
@@ -122,55 +135,30 @@ public:
     }
     void prefetch_row(vertex_id v) const { prefetch(neighbours(v).first); }
 
+    // These are friends so that they hide no function of the user's graph.
+    friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(
+        vertex_id v, const compact_graph& g)
+    {
+        const row r = g.neighbours(v);
+        return { { v, r.first }, { v, r.last } };
+    }
+    friend std::size_t out_degree(vertex_id v, const compact_graph& g)
+    {
+        return g.neighbours(v).size();
+    }
+    friend vertex_id source(vertex_pair e, const compact_graph&)
+    {
+        return e.source;
+    }
+    friend vertex_id target(vertex_pair e, const compact_graph&)
+    {
+        return e.target;
+    }
+
 private:
     std::vector< std::uint32_t > m_starts = { 0 };
     std::vector< vertex_id > m_neighbours;
 };
-
-class compact_graph::out_edge_iterator
-    : public iterator_adaptor< out_edge_iterator, const vertex_id*,
-          edge_descriptor, use_default, edge_descriptor >
-{
-public:
-    out_edge_iterator() = default;
-    out_edge_iterator(vertex_id source, const vertex_id* target)
-        : iterator_adaptor_(target)
-        , m_source(source)
-    {
-    }
-
-    edge_descriptor dereference() const
-    {
-        edge_descriptor e;
-        e.source = m_source;
-        e.target = *base();
-        return e;
-    }
-
-private:
-    vertex_id m_source = vertex_id::none;
-};
-
-inline std::pair< compact_graph::out_edge_iterator,
-    compact_graph::out_edge_iterator >
-out_edges(vertex_id v, const compact_graph& g)
-{
-    const row r = g.neighbours(v);
-    return { { v, r.first }, { v, r.last } };
-}
-
-inline std::size_t out_degree(vertex_id v, const compact_graph& g)
-{
-    return g.neighbours(v).size();
-}
-inline vertex_id source(compact_graph::edge_descriptor e, const compact_graph&)
-{
-    return e.source;
-}
-inline vertex_id target(compact_graph::edge_descriptor e, const compact_graph&)
-{
-    return e.target;
-}
 
 } // namespace mader
 } // namespace detail

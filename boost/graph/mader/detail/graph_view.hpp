@@ -26,6 +26,9 @@ namespace detail
 namespace mader
 {
 
+// A raw pointer is a property map, but has no namespace to find `get` in.
+using boost::get;
+
 /// Translates between the user's descriptors and ids. A vertex's id is its
 /// index. Indices may have gaps, as those of a `filtered_graph` do: such an id
 /// is absent, and becomes an isolated non-terminal.

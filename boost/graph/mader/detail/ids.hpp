@@ -39,6 +39,12 @@ struct vertex_pair
 {
     vertex_id source;
     vertex_id target;
+
+    friend bool operator==(vertex_pair a, vertex_pair b)
+    {
+        return a.source == b.source && a.target == b.target;
+    }
+    friend bool operator!=(vertex_pair a, vertex_pair b) { return !(a == b); }
 };
 
 template < class Id > constexpr std::uint32_t number(Id id)

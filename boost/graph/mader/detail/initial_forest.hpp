@@ -78,14 +78,14 @@ struct forest_colours
     using category = read_write_property_map_tag;
 
     const spanning_forest* forest;
+
+    friend default_color_type get(forest_colours map, vertex_id v)
+    {
+        return map.forest->root[v] == vertex_id::none ? white_color
+                                                      : gray_color;
+    }
+    friend void put(forest_colours, vertex_id, default_color_type) { }
 };
-
-inline default_color_type get(forest_colours map, vertex_id v)
-{
-    return map.forest->root[v] == vertex_id::none ? white_color : gray_color;
-}
-
-inline void put(forest_colours, vertex_id, default_color_type) { }
 
 struct forest_recorder : default_bfs_visitor
 {

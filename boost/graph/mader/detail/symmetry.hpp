@@ -5,13 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_SYMMETRY_HPP
 #define BOOST_GRAPH_MADER_DETAIL_SYMMETRY_HPP
 
-#include <boost/graph/exception.hpp>
 #include <boost/graph/mader/detail/compact_graph.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <iterator>
 #include <string>
 #include <utility>
 #include <vector>

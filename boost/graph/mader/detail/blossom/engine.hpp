@@ -32,10 +32,10 @@ inline std::vector< vertex_id > free_terminals(
 
 /// Runs phases until one finds nothing, and returns its certificate. Returns an
 /// empty one if the run is stopped.
-inline placement run_phases(
-    const instance& problem, slot_packing& packing, progress& run)
+template < class Search >
+placement run_phases(const instance& problem, slot_packing& packing,
+    Search& search, progress& run)
 {
-    blossom_search search(problem.graph.vertex_count(), packing, run);
     scheduler turns(problem.graph, run);
     while (!run.poll())
     {
@@ -48,6 +48,13 @@ inline placement run_phases(
             return read_certificate(problem, packing, search.forest());
     }
     return {};
+}
+
+inline placement run_phases(
+    const instance& problem, slot_packing& packing, progress& run)
+{
+    blossom_search search(problem.graph.vertex_count(), packing, run);
+    return run_phases(problem, packing, search, run);
 }
 
 /// The default engine.
