@@ -83,15 +83,17 @@ public:
                 : guess_layout(m_top, m_options.header.has_value());
         }
         read_rows();
-        if (m_layout.has_header && !m_options.header && is_in_graph(header()))
+        if (m_layout.has_header && !m_options.header && skipped_an_edge())
         {
             if (m_named)
                 m_in.note(header().text(),
-                    "this looks like a header, but its names occur in other "
-                    "rows, so it is read as an edge (--header settles this)");
+                    "this looks like a header, but the other rows say that it "
+                    "is an edge (--header settles this)");
             m_layout = {};
             read_rows();
         }
+        if (m_result.edges.empty())
+            m_in.fail(m_in.end(), "the file lists no edges");
         review_skipped_rows();
         note_doubts();
         note_snap_comments();
@@ -103,10 +105,24 @@ public:
 private:
     const row& header() const { return m_top[m_layout.skipped - 1]; }
 
-    bool is_in_graph(const row& r) const
+    // Above a header known by its words, "Rows, 12" is taken for a title even
+    // if 12 is a vertex.
+    bool touches_graph(const row& r) const
     {
+        const std::string_view second = r[m_layout.second];
         return m_result.vertices.find(r[m_layout.first])
-            || m_result.vertices.find(r[m_layout.second]);
+            || (m_result.vertices.find(second)
+                && !(m_named && is_digits(second)));
+    }
+
+    bool skipped_an_edge() const
+    {
+        const auto is_edge
+            = [&](const row& r) { return r.size() > 1 && touches_graph(r); };
+        // In other columns, reading every row as an edge would not mend it.
+        const bool usual_columns = m_layout.first + m_layout.second == 1;
+        return is_edge(header())
+            || (usual_columns && std::any_of(m_top.data(), &header(), is_edge));
     }
 
     void read_rows()
@@ -167,7 +183,7 @@ private:
             // A number alone is commonly the count of vertices or of edges.
             if (r.size() == 1 && is_digits(r[0]))
                 continue;
-            if (m_result.vertices.find(r[m_layout.first]))
+            if (touches_graph(r))
                 m_in.fail(r.text(),
                     quote(trim(r.text()))
                         + " stands where a title would, but names a vertex. "
@@ -207,6 +223,7 @@ private:
                     + ", and only two are read. A name that has a separator in "
                       "it needs quotes, and a METIS file needs --format metis");
         m_rows.note_doubtful_comment(m_result.vertices);
+        note_missing_value(m_in, m_result.vertices.added(), "vertex");
     }
 
     // SNAP writes "# Directed graph ..." and "# Nodes: 7 Edges: 9", and KONECT

@@ -4,6 +4,7 @@
 
 #include "readers/instance.hpp"
 
+#include "readers/look_alikes.hpp"
 #include "readers/text.hpp"
 
 namespace mader
@@ -39,6 +40,7 @@ std::string partition_builder::name_for_lone(vertex v) const
 
 partition partition_builder::finish() const
 {
+    note_look_alike_blocks(m_in, m_written);
     partition result;
     result.block_of.assign(m_vertices.size(), no_block);
     result.terminal_count = m_entries.size();

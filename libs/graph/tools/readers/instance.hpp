@@ -72,6 +72,9 @@ public:
         return v < m_entry_of.size() && m_entry_of[v] != 0;
     }
 
+    // As in the file, so the vertices that are alone share the empty name.
+    const name_table& written_blocks() const { return m_written; }
+
     partition finish() const;
 
 private:

@@ -24,10 +24,20 @@ bool is_whole_number_with_point(std::string_view name)
         && name.find_first_not_of('0') == std::string_view::npos;
 }
 
-// What is left of a name without its case, the form of its accents and
-// spaces, and the padding of a whole number.
+// A full-width form or a no-break space gives its ASCII counterpart.
+char32_t plain_form(char32_t c)
+{
+    if (c > 0xff00 && c < 0xff5f)
+        return c - 0xff00 + U' ';
+    return c == 0xa0 ? U' ' : c;
+}
+
+// What is left of a name without its case, the form of its characters, a
+// final full stop, and the padding of a whole number.
 std::string outline(std::string_view name)
 {
+    if (ends_with(name, "."))
+        name.remove_suffix(1);
     if (is_whole_number_with_point(name))
         name = name.substr(0, name.find('.'));
     if (is_digits(name))
@@ -41,10 +51,10 @@ std::string outline(std::string_view name)
             result.back() = accented;
         else if (is_accented_latin(*c))
             result += accented;
-        else if (*c < 0x80)
-            result += to_lower(static_cast< char >(*c));
+        else if (plain_form(*c) < 0x80)
+            result += to_lower(static_cast< char >(plain_form(*c)));
         else
-            append_utf8(result, *c == 0xa0 ? U' ' : *c);
+            append_utf8(result, *c);
     }
     return result;
 }
@@ -55,7 +65,7 @@ bool is_unusually_written(std::string_view name)
         return true;
     take_while(name, is_ascii);
     while (const std::optional< char32_t > c = take_code_point(name))
-        if (is_combining_accent(*c) || *c == 0xa0)
+        if (is_combining_accent(*c) || plain_form(*c) != *c)
             return true;
     return false;
 }
@@ -96,6 +106,17 @@ void note_look_alikes(const input& in, const vertex_names& names)
                 + " look alike but are stored differently, so they are two "
                   "vertices");
     }
+}
+
+void note_look_alike_blocks(const input& in, const name_table& blocks)
+{
+    name_table outlines;
+    for (name_table::id b = 0; b < blocks.size(); ++b)
+        if (const name_table::id twin = outlines.add(outline(blocks[b]));
+            twin != b)
+            return in.note(quote(blocks[twin]) + " and " + quote(blocks[b])
+                + " look alike but are written differently, so they are two "
+                  "blocks");
 }
 
 } // namespace mader

@@ -21,6 +21,9 @@ std::string describe_missing(std::string_view name, const vertex_names& names);
 // a separate accent, with a no-break space, or as 12.0 beside 12.
 void note_look_alikes(const input& in, const vertex_names& names);
 
+// Sends a notice if two blocks differ only as a typing slip would make them.
+void note_look_alike_blocks(const input& in, const name_table& blocks);
+
 } // namespace mader
 
 #endif

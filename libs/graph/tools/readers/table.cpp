@@ -7,6 +7,7 @@
 #include "readers/separator.hpp"
 #include "readers/text.hpp"
 
+#include <array>
 #include <utility>
 
 namespace mader
@@ -17,7 +18,18 @@ namespace
 constexpr std::size_t lines_sampled = 1000;
 constexpr std::size_t rows_peeked = 30;
 
-bool is_comment_mark(char c) { return c == '#' || c == '%'; }
+// What a spreadsheet writes in place of a value.
+constexpr std::array< std::string_view, 6 > error_cells
+    = { "#N/A", "#REF!", "#NAME?", "#VALUE!", "#NUM!", "#DIV/0!" };
+
+// The fence around text copied from Markdown counts as a comment too.
+bool starts_comment(std::string_view text)
+{
+    if (!starts_with(text, "#"))
+        return starts_with(text, "%") || starts_with(text, "```");
+    return std::none_of(error_cells.begin(), error_cells.end(),
+        [&](std::string_view cell) { return starts_with(text, cell); });
+}
 
 // Excel's way to state the separator: a first line such as "sep=;".
 std::optional< char > take_separator_line(std::string_view& text)
@@ -72,7 +84,7 @@ bool table::skip_comments()
     {
         std::string_view line = m_rest;
         take_while(line, is_blank);
-        if (!line.empty() && line[0] != '\n' && !is_comment_mark(line[0]))
+        if (!line.empty() && line[0] != '\n' && !starts_comment(line))
             return true;
         m_rest = line;
         line = take_line(m_rest);
@@ -129,6 +141,19 @@ std::optional< std::size_t > find_column(
             if (is_headed(header[column], word))
                 return column;
     return std::nullopt;
+}
+
+void note_missing_value(
+    const input& in, const name_table& names, const char* kind)
+{
+    std::vector< std::string_view > marks
+        = { "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "-" };
+    marks.insert(marks.end(), error_cells.begin(), error_cells.end());
+    for (const std::string_view mark : marks)
+        if (names.find(mark))
+            return in.note(quote(mark)
+                + " often marks a missing value, but is read as the name of a "
+                + kind);
 }
 
 void note_title(const input& in, std::string_view first_line)

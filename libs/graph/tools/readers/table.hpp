@@ -71,6 +71,11 @@ table_layout layout_under(const std::vector< row >& top, std::size_t header);
 std::optional< std::size_t > find_column(
     const row& header, std::initializer_list< std::string_view > words);
 
+// Sends a notice if one of the names is a word such as NaN. `kind` says what
+// they name.
+void note_missing_value(
+    const input& in, const name_table& names, const char* kind);
+
 void note_title(const input& in, std::string_view first_line);
 
 } // namespace mader

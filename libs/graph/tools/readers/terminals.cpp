@@ -58,6 +58,7 @@ public:
                 read_columns(next);
         }
         m_rows.note_doubtful_comment(m_vertices);
+        note_missing_value(m_in, m_terminals.written_blocks(), "block");
         return m_terminals.finish();
     }
 
