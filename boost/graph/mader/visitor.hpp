@@ -9,6 +9,7 @@
 #include <boost/concept/usage.hpp>
 #include <boost/concept_check.hpp>
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/mader/parity_events.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
@@ -112,6 +113,54 @@ public:
         return {};
     }
 
+    // Only the matroid parity engine sends the events named parity_*.
+
+    /// The engine turns to a connected component.
+    template < class Graph >
+    unused parity_component(
+        const mader_parity_component< Graph >&, const Graph&) const
+    {
+        return {};
+    }
+
+    /// The component's first base, and the base after each exchange.
+    template < class Graph >
+    unused parity_base(const mader_parity_base< Graph >&, const Graph&) const
+    {
+        return {};
+    }
+
+    /// The matrix that a search starts from.
+    template < class Graph >
+    unused parity_dependence(
+        const mader_dependence_matrix< Graph >&, const Graph&) const
+    {
+        return {};
+    }
+
+    /// Comes before the blossom step that makes it.
+    template < class Graph >
+    unused parity_transform(
+        const mader_parity_transform< Graph >&, const Graph&) const
+    {
+        return {};
+    }
+
+    template < class Graph >
+    unused parity_blossom(
+        const mader_parity_blossom< Graph >&, const Graph&) const
+    {
+        return {};
+    }
+
+    /// Comes before the new base, and that before `augment`.
+    template < class Graph >
+    unused parity_exchange(
+        const mader_parity_exchange< Graph >&, const Graph&) const
+    {
+        return {};
+    }
+
     /// Asked after each augmentation, and often in between. Return true to end
     /// the run with the packing so far.
     detail::mader::never should_stop() const { return {}; }
@@ -128,6 +177,12 @@ template < class Visitor, class Graph > struct MaderVisitorConcept
         vis->finish_phase(*phase, *g);
         vis->blossom(*cycle, *g);
         vis->augment(*augmentation, *g);
+        vis->parity_component(*parity_component, *g);
+        vis->parity_base(*parity_base, *g);
+        vis->parity_dependence(*parity_dependence, *g);
+        vis->parity_transform(*parity_transform, *g);
+        vis->parity_blossom(*parity_blossom, *g);
+        vis->parity_exchange(*parity_exchange, *g);
         const bool stop = vis->should_stop();
         ignore_unused_variable_warning(stop);
     }
@@ -139,6 +194,12 @@ private:
     const mader_phase* phase;
     const mader_blossom< Graph >* cycle;
     const mader_augmentation< Graph >* augmentation;
+    const mader_parity_component< Graph >* parity_component;
+    const mader_parity_base< Graph >* parity_base;
+    const mader_dependence_matrix< Graph >* parity_dependence;
+    const mader_parity_transform< Graph >* parity_transform;
+    const mader_parity_blossom< Graph >* parity_blossom;
+    const mader_parity_exchange< Graph >* parity_exchange;
 };
 
 } // namespace boost

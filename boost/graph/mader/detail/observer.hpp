@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_OBSERVER_HPP
 #define BOOST_GRAPH_MADER_DETAIL_OBSERVER_HPP
 
+#include <boost/graph/mader/detail/compact_graph.hpp>
 #include <boost/graph/mader/detail/ids.hpp>
 #include <boost/graph/mader/visitor.hpp>
 
@@ -19,6 +20,12 @@ namespace mader
 {
 
 struct spanning_forest;
+
+template < class T >
+iterator_range< const T* > range_of(const std::vector< T >& items)
+{
+    return { items.data(), items.data() + items.size() };
+}
 
 /// Edges that enter and leave a packing.
 struct exchange
@@ -47,6 +54,12 @@ struct interests
     bool blossom = false;
     bool augment = false;
     bool stop = false;
+    bool parity_component = false;
+    bool parity_base = false;
+    bool parity_dependence = false;
+    bool parity_transform = false;
+    bool parity_blossom = false;
+    bool parity_exchange = false;
 };
 
 /// A visitor, as the engines see it: in ids, and behind one type, so that they
@@ -76,6 +89,30 @@ public:
     {
     }
     virtual bool should_stop() { return false; }
+
+    virtual void parity_component(
+        const mader_parity_component< compact_graph >&)
+    {
+    }
+    virtual void parity_base(const std::vector< vertex_pair >& /* edges */,
+        const std::vector< vertex_id >& /* singletons */)
+    {
+    }
+    virtual void parity_dependence(
+        mader_parity_elements< compact_graph > /* rows */,
+        mader_parity_elements< compact_graph > /* columns */,
+        const matrix_entries&)
+    {
+    }
+    virtual void parity_transform(
+        const mader_parity_transform< compact_graph >&)
+    {
+    }
+    virtual void parity_blossom(const mader_parity_blossom< compact_graph >&) {
+    }
+    virtual void parity_exchange(const mader_parity_exchange< compact_graph >&)
+    {
+    }
 
 private:
     interests m_wanted;

@@ -8,10 +8,11 @@
 #include <boost/graph/mader/detail/blossom/engine.hpp>
 #include <boost/graph/mader/detail/check.hpp>
 #include <boost/graph/mader/detail/initial_forest.hpp>
+#include <boost/graph/mader/detail/parity/engine.hpp>
 #include <boost/graph/mader/detail/progress.hpp>
 #include <boost/graph/mader/options.hpp>
 
-#include <utility>
+#include <cstddef>
 
 namespace boost
 {
@@ -20,17 +21,41 @@ namespace detail
 namespace mader
 {
 
+/// Both engines start from this forest.
+inline spanning_forest announce_forest(
+    const instance& problem, const path_list& start, observer& listener)
+{
+    spanning_forest forest = initial_forest(problem, start);
+    if (listener.wants().forest)
+        listener.forest(forest);
+    return forest;
+}
+
+/// The parity engine finds every path. The blossom search only certifies them.
+inline solution solve_by_parity(const instance& problem, const path_list& start,
+    std::size_t memory_limit, progress& run)
+{
+    const auto parts = parity::plan_components(problem, memory_limit);
+
+    solution answer;
+    answer.paths = parity::solve_components(
+        parts, start, announce_forest(problem, start, run.listener()), run);
+    answer.is_maximum = !run.stopped();
+    if (answer.is_maximum)
+        answer.certificate = certify(problem, answer.paths);
+    return answer;
+}
+
 /// Extends the valid packing `start` to a maximum one, and checks the answer.
 inline solution solve(const instance& problem, const path_list& start,
     const mader_options& options, observer& listener)
 {
     progress run(problem, start, options.max_paths, listener);
 
-    spanning_forest forest = initial_forest(problem, start);
-    if (listener.wants().forest)
-        listener.forest(forest);
-
-    solution answer = solve_by_blossoms(problem, start, std::move(forest), run);
+    solution answer = options.engine == mader_engine::matroid_parity
+        ? solve_by_parity(problem, start, options.memory_limit, run)
+        : solve_by_blossoms(
+            problem, start, announce_forest(problem, start, listener), run);
 
     require_sound(problem, answer);
     return answer;

@@ -8,6 +8,7 @@
 #include <boost/concept/assert.hpp>
 #include <boost/graph/mader/detail/initial_forest.hpp>
 #include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/parity/event_translator.hpp>
 #include <boost/graph/mader/visitor.hpp>
 
 #include <functional>
@@ -54,13 +55,19 @@ interests interests_of(Visitor& vis, const Graph& g)
     wanted.augment = is_used< decltype(vis.augment(
         declval< const mader_augmentation< Graph >& >(), g)) >();
     wanted.stop = is_used< decltype(vis.should_stop()) >();
+    wanted.parity_component = is_used< decltype(vis.parity_component(
+        declval< const mader_parity_component< Graph >& >(), g)) >();
+    wanted.parity_base = is_used< decltype(vis.parity_base(
+        declval< const mader_parity_base< Graph >& >(), g)) >();
+    wanted.parity_dependence = is_used< decltype(vis.parity_dependence(
+        declval< const mader_dependence_matrix< Graph >& >(), g)) >();
+    wanted.parity_transform = is_used< decltype(vis.parity_transform(
+        declval< const mader_parity_transform< Graph >& >(), g)) >();
+    wanted.parity_blossom = is_used< decltype(vis.parity_blossom(
+        declval< const mader_parity_blossom< Graph >& >(), g)) >();
+    wanted.parity_exchange = is_used< decltype(vis.parity_exchange(
+        declval< const mader_parity_exchange< Graph >& >(), g)) >();
     return wanted;
-}
-
-template < class T >
-iterator_range< const T* > range_of(const std::vector< T >& items)
-{
-    return { items.data(), items.data() + items.size() };
 }
 
 /// Passes the engines' events on to the user's visitor, in the user's types.
@@ -79,6 +86,7 @@ public:
         , m_view(view)
         , m_compact(compact)
         , m_visitor(vis)
+        , m_translate(view)
     {
     }
 
@@ -130,6 +138,64 @@ public:
 
     bool should_stop() override { return m_visitor.should_stop(); }
 
+    void parity_component(
+        const mader_parity_component< compact_graph >& part) override
+    {
+        const auto members = m_translate(part.vertices);
+        const auto terminals = m_translate(part.terminals);
+        const mader_parity_component< graph_type > event { range_of(members),
+            range_of(terminals), part.theta, part.field_order };
+        m_visitor.parity_component(event, m_view.graph());
+    }
+
+    void parity_base(const std::vector< vertex_pair >& lines,
+        const std::vector< vertex_id >& singletons) override
+    {
+        const auto terminals = m_translate(range_of(singletons));
+        const mader_parity_base< graph_type > event { edges_of(lines, m_added),
+            range_of(terminals) };
+        m_visitor.parity_base(event, m_view.graph());
+    }
+
+    void parity_dependence(mader_parity_elements< compact_graph > rows,
+        mader_parity_elements< compact_graph > columns,
+        const matrix_entries& entries) override
+    {
+        const auto outside = m_translate(rows);
+        const auto base = m_translate(columns);
+        const mader_dependence_matrix< graph_type > event(
+            range_of(outside), range_of(base), entries);
+        m_visitor.parity_dependence(event, m_view.graph());
+    }
+
+    void parity_transform(
+        const mader_parity_transform< compact_graph >& made) override
+    {
+        const mader_parity_transform< graph_type > event {
+            m_translate(made.element), m_translate(made.first_tip),
+            m_translate(made.second_tip), m_translate(made.bud)
+        };
+        m_visitor.parity_transform(event, m_view.graph());
+    }
+
+    void parity_blossom(
+        const mader_parity_blossom< compact_graph >& step) override
+    {
+        const auto labelled = m_translate(step.labelled);
+        const mader_parity_blossom< graph_type > event { step.kind,
+            m_translate(step.scanned), m_translate(step.adjacent),
+            range_of(labelled) };
+        m_visitor.parity_blossom(event, m_view.graph());
+    }
+
+    void parity_exchange(
+        const mader_parity_exchange< compact_graph >& change) override
+    {
+        const auto path = m_translate(change.path);
+        const mader_parity_exchange< graph_type > event { range_of(path) };
+        m_visitor.parity_exchange(event, m_view.graph());
+    }
+
 private:
     /// A pair of vertices always gives the same one of its parallel edges. It
     /// is looked up from the end of lower degree, which keeps hubs cheap.
@@ -155,6 +221,7 @@ private:
     const View& m_view;
     const compact_graph& m_compact;
     Visitor& m_visitor;
+    parity::event_translator< View > m_translate;
     std::vector< vertex_type > m_vertices;
     std::vector< edge_type > m_added;
     std::vector< edge_type > m_removed;

@@ -1,0 +1,170 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_COMPONENT_HPP
+#define BOOST_GRAPH_MADER_DETAIL_PARITY_COMPONENT_HPP
+
+#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/parity/field.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+namespace parity
+{
+
+enum class edge_id : std::uint32_t
+{
+    none = UINT32_MAX
+};
+
+/// What the paper assumes: a connected simple graph with two blocks or more.
+/// Its vertices and its blocks are numbered afresh from zero.
+struct component
+{
+    /// Each vertex's id in the whole instance.
+    id_vector< vertex_id, vertex_id > original;
+    id_vector< vertex_id, block_id > block;
+    std::vector< vertex_id > terminals;
+    /// The paper's mu is 1 at an edge's source and -1 at its target.
+    id_vector< edge_id, vertex_pair > edges;
+    /// The paper's q.
+    std::uint32_t field_order = 0;
+
+    std::size_t size() const { return original.size(); }
+    bool is_terminal(vertex_id v) const { return block[v] != block_id::none; }
+    std::uint32_t theta(vertex_id t) const { return number(block[t]); }
+
+    /// The dimension of W, which is the size of every base.
+    std::size_t dimension() const { return 2 * size() - terminals.size(); }
+};
+
+/// Finds the components that can hold a path, in O(n + m) time altogether.
+class component_splitter
+{
+public:
+    explicit component_splitter(const instance& problem)
+        : m_problem(problem)
+        , m_vertices(problem.graph.vertex_count())
+        , m_local_block(problem.block_count, block_id::none)
+    {
+    }
+
+    /// The components come in the order of their first terminals, and keep the
+    /// order of their vertices.
+    std::vector< component > split()
+    {
+        std::vector< component > parts;
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_problem.is_terminal(v) && !m_vertices[v].is_reached)
+            {
+                collect(v);
+                if (has_two_blocks())
+                    open_part(parts);
+            }
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_vertices[v].part != no_part)
+                m_vertices[v].local = parts[m_vertices[v].part].original.add(v);
+        for (component& part : parts)
+        {
+            number_blocks(part);
+            list_edges(part);
+        }
+        return parts;
+    }
+
+private:
+    static constexpr std::uint32_t no_part = UINT32_MAX;
+
+    struct entry
+    {
+        std::uint32_t part = no_part;
+        vertex_id local = vertex_id::none;
+        /// The last vertex that was given an edge to this one.
+        vertex_id joined_to = vertex_id::none;
+        bool is_reached = false;
+    };
+
+    void collect(vertex_id terminal)
+    {
+        m_members.assign(1, terminal);
+        m_vertices[terminal].is_reached = true;
+        for (std::size_t next = 0; next != m_members.size();)
+            for (const vertex_id w :
+                m_problem.graph.neighbours(m_members[next++]))
+                if (!m_vertices[w].is_reached)
+                {
+                    m_vertices[w].is_reached = true;
+                    m_members.push_back(w);
+                }
+    }
+
+    bool has_two_blocks() const
+    {
+        for (const vertex_id v : m_members)
+            if (m_problem.is_terminal(v)
+                && m_problem.block[v] != m_problem.block[m_members.front()])
+                return true;
+        return false;
+    }
+
+    void open_part(std::vector< component >& parts)
+    {
+        for (const vertex_id v : m_members)
+            m_vertices[v].part = static_cast< std::uint32_t >(parts.size());
+        parts.emplace_back();
+        parts.back().original.reserve(m_members.size());
+    }
+
+    void number_blocks(component& part)
+    {
+        std::size_t count = 0;
+        part.block.assign(part.size(), block_id::none);
+        for (const vertex_id v : part.original.ids())
+            if (m_problem.is_terminal(part.original[v]))
+            {
+                block_id& b = m_local_block[m_problem.block[part.original[v]]];
+                if (b == block_id::none)
+                    b = make_id< block_id >(count++);
+                part.block[v] = b;
+                part.terminals.push_back(v);
+            }
+        for (const vertex_id t : part.terminals)
+            m_local_block[m_problem.block[part.original[t]]] = block_id::none;
+        part.field_order = least_prime_above(count);
+    }
+
+    void list_edges(component& part)
+    {
+        for (const vertex_id v : part.original)
+            for (const vertex_id w : m_problem.graph.neighbours(v))
+                if (v < w && m_vertices[w].joined_to != v)
+                {
+                    m_vertices[w].joined_to = v;
+                    part.edges.add(
+                        { m_vertices[v].local, m_vertices[w].local });
+                }
+    }
+
+    const instance& m_problem;
+    id_vector< vertex_id, entry > m_vertices;
+    id_vector< block_id, block_id > m_local_block;
+    std::vector< vertex_id > m_members;
+};
+
+} // namespace parity
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

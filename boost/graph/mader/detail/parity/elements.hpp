@@ -1,0 +1,196 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_ELEMENTS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_PARITY_ELEMENTS_HPP
+
+#include <boost/graph/mader/detail/check.hpp>
+#include <boost/graph/mader/detail/parity/tree_walker.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+namespace parity
+{
+
+/// The twins of edge e are 2e (circle) and 2e + 1 (bullet). A number for each
+/// vertex's singleton follows, and then the transforms of the current search.
+enum class element_id : std::uint32_t
+{
+    none = UINT32_MAX
+};
+
+using element_list = std::vector< element_id >;
+
+constexpr element_id circle_of(edge_id e)
+{
+    return make_id< element_id >(2 * std::size_t(number(e)));
+}
+constexpr element_id twin_of(element_id x)
+{
+    return make_id< element_id >(number(x) ^ 1U);
+}
+constexpr element_id bullet_of(edge_id e) { return twin_of(circle_of(e)); }
+constexpr edge_id edge_of(element_id twin)
+{
+    return make_id< edge_id >(number(twin) / 2);
+}
+
+/// Where an element stands in the dependence matrix: a basic one has a column,
+/// and any other a row.
+struct position
+{
+    std::uint32_t index;
+    bool is_basic;
+};
+
+/// The columns `first` up to `last`.
+struct column_range
+{
+    std::uint32_t first;
+    std::uint32_t last;
+};
+
+/// The elements of one search, and their positions. The columns of each tree of
+/// G[B] are consecutive, so a vertex's coordinates lie in one range.
+class element_table
+{
+public:
+    explicit element_table(const component& part)
+        : m_part(part)
+        , m_first_singleton(2 * part.edges.size())
+        , m_first_transform(m_first_singleton + part.size())
+    {
+    }
+
+    /// Gives each twin, and each singleton of `base`, its position.
+    void arrange(const feasible_base& base, tree_walker& trees)
+    {
+        m_positions.resize(m_first_transform);
+        m_first_tips.clear();
+        for (element_list& elements : m_sides)
+            elements.clear();
+
+        m_root.assign(m_part.size(), vertex_id::none);
+        m_tree_columns.resize(m_part.size());
+        for (const vertex_id t : m_part.terminals)
+            if (m_root[t] == vertex_id::none)
+                arrange_tree(base, trees, t);
+        if (side(true).size() != m_part.dimension())
+            internal_error("a base has the wrong size");
+
+        for (const edge_id e : m_part.edges.ids())
+            if (!base.has_line[e])
+                append_line(e, false);
+    }
+
+    element_id add_transform(element_id first_tip)
+    {
+        const element_id x = m_positions.add({});
+        append(x, m_positions[first_tip].is_basic);
+        m_first_tips.push_back(first_tip);
+        return x;
+    }
+
+    std::size_t size() const { return m_positions.size(); }
+    position position_of(element_id x) const { return m_positions[x]; }
+
+    /// The elements of the columns, or those of the rows.
+    const element_list& side(bool is_basic) const { return m_sides[is_basic]; }
+
+    column_range columns_of_tree(vertex_id v) const
+    {
+        return m_tree_columns[m_root[v]];
+    }
+
+    bool is_twin(element_id x) const { return number(x) < m_first_singleton; }
+    bool is_transform(element_id x) const
+    {
+        return number(x) >= m_first_transform;
+    }
+
+    element_id singleton_of(vertex_id t) const
+    {
+        return make_id< element_id >(m_first_singleton + number(t));
+    }
+    vertex_id terminal_of(element_id singleton) const
+    {
+        return make_id< vertex_id >(number(singleton) - m_first_singleton);
+    }
+
+    /// Counts from zero, in order of creation.
+    std::size_t transform_index(element_id x) const
+    {
+        return number(x) - m_first_transform;
+    }
+
+    /// A transform stands for its first tip, and any other element for itself.
+    element_id stands_for(element_id x) const
+    {
+        return is_transform(x) ? m_first_tips[transform_index(x)] : x;
+    }
+
+private:
+    void append(element_id x, bool is_basic)
+    {
+        m_positions[x] = { count(is_basic), is_basic };
+        m_sides[is_basic].push_back(x);
+    }
+
+    void append_line(edge_id e, bool is_basic)
+    {
+        append(circle_of(e), is_basic);
+        append(bullet_of(e), is_basic);
+    }
+
+    std::uint32_t count(bool is_basic) const
+    {
+        return static_cast< std::uint32_t >(side(is_basic).size());
+    }
+
+    void arrange_tree(
+        const feasible_base& base, tree_walker& trees, vertex_id t)
+    {
+        const std::uint32_t first = count(true);
+        m_root[t] = t;
+        if (base.has_singleton[t])
+            append(singleton_of(t), true);
+        trees.walk(base, t,
+            [&](const tree_step& step)
+            {
+                if (m_root[step.to] != vertex_id::none)
+                    internal_error("a base has a cycle");
+                m_root[step.to] = t;
+                append_line(step.edge, true);
+            });
+        m_tree_columns[t] = { first, count(true) };
+    }
+
+    const component& m_part;
+    std::size_t m_first_singleton;
+    std::size_t m_first_transform;
+    id_vector< element_id, position > m_positions;
+    std::array< element_list, 2 > m_sides;
+    element_list m_first_tips;
+    id_vector< vertex_id, vertex_id > m_root;
+    /// Set at the roots.
+    id_vector< vertex_id, column_range > m_tree_columns;
+};
+
+} // namespace parity
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,162 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_NARRATOR_HPP
+#define BOOST_GRAPH_MADER_DETAIL_PARITY_NARRATOR_HPP
+
+#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/parity/dependence.hpp>
+#include <boost/graph/mader/parity_events.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+namespace parity
+{
+
+/// Tells the observer what happens in one component, in the ids of the whole
+/// instance. It builds no event that nobody listens to.
+class narrator
+{
+    using element = mader_parity_element< compact_graph >;
+    using element_pair = std::pair< element_id, element_id >;
+
+public:
+    narrator(const component& part, const dependence_matrix& matrix,
+        observer& listener)
+        : m_part(part)
+        , m_matrix(matrix)
+        , m_elements(matrix.elements())
+        , m_listener(listener)
+    {
+    }
+
+    void start_component() const
+    {
+        if (!m_listener.wants().parity_component)
+            return;
+        const std::vector< vertex_id > vertices(
+            m_part.original.begin(), m_part.original.end());
+        std::vector< vertex_id > terminals;
+        std::vector< std::uint32_t > theta;
+        for (const vertex_id t : m_part.terminals)
+        {
+            terminals.push_back(m_part.original[t]);
+            theta.push_back(m_part.theta(t));
+        }
+        m_listener.parity_component({ range_of(vertices), range_of(terminals),
+            range_of(theta), m_part.field_order });
+    }
+
+    void base(const feasible_base& b) const
+    {
+        if (!m_listener.wants().parity_base)
+            return;
+        std::vector< vertex_pair > edges;
+        for (const edge_id e : m_part.edges.ids())
+            if (b.has_line[e])
+                edges.push_back(ends_of(e));
+        std::vector< vertex_id > singletons;
+        for (const vertex_id t : m_part.terminals)
+            if (b.has_singleton[t])
+                singletons.push_back(m_part.original[t]);
+        m_listener.parity_base(edges, singletons);
+    }
+
+    void dependence() const
+    {
+        if (m_listener.wants().parity_dependence)
+            m_listener.parity_dependence(
+                range_of(describe(m_elements.side(false))),
+                range_of(describe(m_elements.side(true))), m_matrix);
+    }
+
+    void transform(element_id x, element_pair tips, element_id bud) const
+    {
+        if (m_listener.wants().parity_transform)
+            m_listener.parity_transform({ describe(x), describe(tips.first),
+                describe(tips.second), describe(bud) });
+    }
+
+    /// The step has labelled `queue` from `first_label` on.
+    void blossom(mader_parity_blossom_kind kind, element_pair cause,
+        const element_list& queue, std::size_t first_label) const
+    {
+        if (!m_listener.wants().parity_blossom)
+            return;
+        const auto labelled = describe(element_list(
+            queue.begin() + static_cast< std::ptrdiff_t >(first_label),
+            queue.end()));
+        m_listener.parity_blossom({ kind, describe(cause.first),
+            describe(cause.second), range_of(labelled) });
+    }
+
+    /// The augmenting path runs back along one search path and on along the
+    /// other.
+    void exchange(const element_list& back, const element_list& on) const
+    {
+        if (!m_listener.wants().parity_exchange)
+            return;
+        element_list path(back.rbegin(), back.rend());
+        path.insert(path.end(), on.begin(), on.end());
+        m_listener.parity_exchange({ range_of(describe(path)) });
+    }
+
+private:
+    vertex_pair ends_of(edge_id e) const
+    {
+        return { m_part.original[m_part.edges[e].source],
+            m_part.original[m_part.edges[e].target] };
+    }
+
+    element describe(element_id x) const
+    {
+        using kind = mader_parity_element_kind;
+        const element_id own = m_elements.stands_for(x);
+        if (!m_elements.is_twin(own))
+        {
+            const vertex_id t = m_part.original[m_elements.terminal_of(x)];
+            return { kind::singleton, t, t, 0, true };
+        }
+        const vertex_pair ends = ends_of(edge_of(own));
+        const bool is_basic = m_elements.position_of(x).is_basic;
+        if (m_elements.is_transform(x))
+            return { kind::transform, ends.source, ends.target,
+                m_elements.transform_index(x) + 1, is_basic };
+        return { x == circle_of(edge_of(x)) ? kind::circle_twin
+                                            : kind::bullet_twin,
+            ends.source, ends.target, 0, is_basic };
+    }
+
+    std::vector< element > describe(const element_list& ids) const
+    {
+        std::vector< element > described;
+        described.reserve(ids.size());
+        for (const element_id x : ids)
+            described.push_back(describe(x));
+        return described;
+    }
+
+    const component& m_part;
+    const dependence_matrix& m_matrix;
+    const element_table& m_elements;
+    observer& m_listener;
+};
+
+} // namespace parity
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
