@@ -102,7 +102,7 @@ public:
         options.header
             = choice< bool >(header, { { "yes", true }, { "no", false } });
         const std::string mark = text(separator).value_or("");
-        if (mark.size() == 1 && contains(" \t,;|:/!&*+=@^~", mark))
+        if (mark.size() == 1 && contains(" \t,;|:/!&*=@^~", mark))
             options.separator = mark.front();
         else
             options.separator = choice< char >(separator,

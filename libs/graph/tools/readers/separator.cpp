@@ -29,6 +29,26 @@ bool has_decimal_comma(const row& by_blanks)
         && is_digits(third);
 }
 
+bool is_tuple(std::string_view field)
+{
+    return starts_with(field, "(") && ends_with(field, ")");
+}
+
+// For a line that both the separator and blanks would split.
+bool blanks_fit_better(const row& split, const row& by_blanks, char separator,
+    const vertex_names& known)
+{
+    if (by_blanks.size() < 2 || known.find(split[0]))
+        return false;
+    if (known.find(by_blanks[0]) || is_several_columns(split[0]))
+        return true;
+    // Commas inside vertices, as in "0,1 0,2", or inside weights.
+    return separator == ','
+        && ((is_digits(split[0]) && is_several_columns(split[1]))
+            || (is_tuple(by_blanks[0]) && is_tuple(by_blanks[1]))
+            || has_decimal_comma(by_blanks));
+}
+
 // What the lines say about one separator, as against blanks.
 struct evidence
 {
@@ -56,13 +76,9 @@ evidence weigh(const std::vector< std::string_view >& lines, char separator,
             found.spaces_in_names |= by_blanks.size() > 1;
             continue;
         }
-        const bool blanks_fit_better = has_words && by_blanks.size() > 1
-            && !known.find(split[0])
-            && (known.find(by_blanks[0]) || is_several_columns(split[0])
-                || (is_digits(split[0]) && separator == ','
-                    && is_several_columns(split[1]))
-                || (separator == ',' && has_decimal_comma(by_blanks)));
-        if (splits && !blanks_fit_better)
+        if (splits
+            && !(has_words
+                && blanks_fit_better(split, by_blanks, separator, known)))
         {
             ++found.in_favour;
             found.spaces_in_names

@@ -1,0 +1,96 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support.hpp"
+
+#include <filesystem>
+#include <iostream>
+
+// Real graphs with known maxima. They are too large to keep in the repository,
+// so CTest runs this suite by itself, and reports it as skipped without them.
+
+using namespace mader_test;
+
+namespace
+{
+
+using table_row = std::vector< std::string >;
+
+// Calls check(folder, fields) for each row of the folder's expected.tsv.
+template < typename Check >
+void for_each_row(const std::string& name, Check check)
+{
+    const std::string corpus = "../shared/corpus/";
+    if (!std::filesystem::exists(corpus))
+    {
+        std::cout << "SKIPPED: " << corpus << " is absent\n";
+        return;
+    }
+    const std::string folder = corpus + name + '/';
+    const std::string text = file_bytes(folder + "expected.tsv");
+    std::string_view rest = text;
+    mader::take_line(rest);
+    BOOST_REQUIRE(!rest.empty());
+    while (!rest.empty())
+    {
+        std::string_view line = mader::take_line(rest);
+        BOOST_TEST_CONTEXT(std::string(line))
+        {
+            table_row fields;
+            while (!line.empty())
+                fields.emplace_back(mader::take_word(line));
+            check(folder, fields);
+        }
+    }
+}
+
+void check_solved(
+    std::vector< std::string > arguments, const std::string& paths)
+{
+    arguments.emplace_back("--json");
+    const outcome solved = run(arguments);
+    BOOST_CHECK_EQUAL(solved.status, 0);
+    arguments.back() = "--verify=-";
+    BOOST_CHECK_EQUAL(run(arguments, solved.out).out,
+        "Verified: " + mader::counted(std::stoul(paths), "disjoint path")
+            + ", which the certificate proves maximum\n");
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(corpus, *boost::unit_test::disabled())
+
+BOOST_AUTO_TEST_CASE(pace2018)
+{
+    // graph, blocks, vertices, edges, terminals, paths
+    for_each_row("pace2018",
+        [](const std::string& folder, const table_row& row)
+        {
+            std::vector< std::string > arguments = { folder + row.at(0) };
+            if (row.at(1) != "each")
+                arguments.push_back("--terminals=" + folder
+                    + row[0].substr(0, row[0].rfind('.') + 1) + row[1]
+                    + ".terminals");
+            check_solved(arguments, row.at(5));
+            arguments.emplace_back("--max-paths=0");
+            check_contains(run(arguments).out,
+                "Graph: " + row[2] + " vertices, " + row[3] + " edges, "
+                    + row[4] + " terminals");
+        });
+}
+
+BOOST_AUTO_TEST_CASE(other_formats)
+{
+    // graph, terminals, paths
+    for (const char* name : { "formats", "cases" })
+        for_each_row(name,
+            [](const std::string& folder, const table_row& row)
+            {
+                check_solved(
+                    { folder + row.at(0), "--terminals", folder + row.at(1) },
+                    row.at(2));
+            });
+}
+
+BOOST_AUTO_TEST_SUITE_END()

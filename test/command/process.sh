@@ -1,0 +1,52 @@
+#!/bin/sh
+# What only a real process shows. Usage: process.sh MADER
+set -u
+mader=$1
+star=test/command/data/star.dot
+failures=0
+
+# expect STATUS TEXT SCRIPT: the script, with mader as $0, gives this status and
+# prints this text.
+expect() {
+    output=$(sh -c "$3" "$mader" 2>&1)
+    status=$?
+    case $status:$output in
+    "$1":*"$2"*) ;;
+    *)
+        echo "FAILED: $3: status $status: $output"
+        failures=$((failures + 1))
+        ;;
+    esac
+}
+
+expect 0 '1 disjoint path' "cat $star | \"\$0\" -"
+expect 0 'Verified' "\"\$0\" $star --json | \"\$0\" $star --verify -"
+expect 2 'mader --help' "\"\$0\""
+expect 1 'cannot write the output' "\"\$0\" $star >&-"
+expect 1 'NUL' "\"\$0\" /dev/zero"
+
+if [ -e /dev/full ]; then
+    for flag in --json --dot --help --max-paths=9; do
+        expect 1 'No space left' "\"\$0\" $star $flag >/dev/full"
+    done
+else
+    echo "Left out: failed writes, since there is no /dev/full"
+fi
+
+cap='ulimit -v 100000'
+if sh -c "$cap && \"\$0\" --version" "$mader" >/dev/null 2>&1; then
+    expect 1 'claims 2000000000 vertices' "$cap; echo p edge 2000000000 0 | \"\$0\" -"
+    expect 1 'not enough memory' "$cap; echo p edge 9000000 0 | \"\$0\" -"
+else
+    echo "Left out: the memory cap, under which this build cannot start"
+fi
+
+if command -v dot >/dev/null; then
+    expect 0 '>%a &amp;amp; \N<' \
+        "printf '%s\n' '\"%a &amp; \\N\" b' | \"\$0\" - --dot | dot -Tsvg"
+    expect 0 'cut vertex' "\"\$0\" $star --dot | dot -Tsvg"
+else
+    echo "Left out: the drawings, since Graphviz is not installed"
+fi
+
+[ "$failures" -eq 0 ]

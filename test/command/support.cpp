@@ -1,0 +1,127 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support.hpp"
+
+#include "command.hpp"
+
+#include <fstream>
+#include <sstream>
+
+namespace mader_test
+{
+namespace
+{
+
+std::string describe(
+    const mader::vertex_names& names, const mader::partition& terminals)
+{
+    std::string text;
+    for (mader::vertex v = 0; v < names.size(); ++v)
+        if (terminals.block_of.at(v) != mader::no_block)
+            text += (text.empty() ? "" : " ") + names[v] + ':'
+                + std::string(terminals.name_of(terminals.block_of[v]));
+    return text;
+}
+
+template < typename Read >
+reading attempt(const std::string& bytes, const std::string& name,
+    mader::encoding wanted, Read read)
+{
+    reading result;
+    const mader::notice_handler notify
+        = [&](const std::string& notice) { result.notices += notice + '\n'; };
+    try
+    {
+        const std::string text = mader::decode(bytes, name, wanted, notify);
+        result.content = read(mader::input(name, text, notify));
+    }
+    catch (const mader::input_error& error)
+    {
+        result.content = std::string("error: ") + error.what();
+    }
+    return result;
+}
+
+} // namespace
+
+reading read_graph(const std::string& bytes, const std::string& name,
+    const mader::graph_options& options, mader::encoding wanted)
+{
+    return attempt(bytes, name, wanted,
+        [&](const mader::input& in)
+        {
+            const mader::instance problem = mader::read_graph(in, options);
+            std::string text;
+            for (const mader::edge& e : problem.edges)
+                text += (text.empty() ? "" : " ") + problem.vertices[e.source]
+                    + '-' + problem.vertices[e.target];
+            if (problem.terminals.terminal_count != 0)
+                text += " | " + describe(problem.vertices, problem.terminals);
+            return text;
+        });
+}
+
+reading read_terminals(const std::vector< std::string >& vertices,
+    const std::string& bytes, const mader::table_options& options)
+{
+    mader::vertex_names names;
+    for (const std::string& name : vertices)
+        names.add(name);
+    return attempt(bytes, "t", mader::encoding::automatic,
+        [&](const mader::input& in)
+        { return describe(names, mader::read_terminals(in, names, options)); });
+}
+
+void check_contains(const std::string& text, const std::string& part)
+{
+    BOOST_CHECK_MESSAGE(mader::contains(text, part),
+        "<" << part << "> is not in <" << text << '>');
+}
+
+void check_read(const reading& result, const std::string& content,
+    const std::string& notice)
+{
+    BOOST_CHECK_EQUAL(result.content, content);
+    if (notice.empty())
+        BOOST_CHECK_EQUAL(result.notices, "");
+    else
+        check_contains(result.notices, notice);
+}
+
+void check_refused(
+    const reading& result, const std::string& place, const std::string& cause)
+{
+    check_contains(result.content, "error: " + place + ": ");
+    check_contains(result.content, cause);
+}
+
+outcome run(const std::vector< std::string >& arguments,
+    const std::string& standard_input)
+{
+    std::istringstream in(standard_input);
+    std::ostringstream out;
+    std::ostringstream err;
+    const int status = mader::run(arguments, { in, out, err, std::nullopt });
+    return { status, out.str(), err.str() };
+}
+
+std::string file_bytes(const std::string& name)
+{
+    std::ifstream file(name, std::ios::binary);
+    BOOST_REQUIRE_MESSAGE(file.is_open(), "cannot open " << name);
+    std::ostringstream bytes;
+    bytes << file.rdbuf();
+    return bytes.str();
+}
+
+std::string repeated(const std::string& text, std::size_t times)
+{
+    std::string result;
+    while (times-- != 0)
+        result += text;
+    return result;
+}
+
+} // namespace mader_test

@@ -1,0 +1,65 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_TEST_COMMAND_SUPPORT_HPP
+#define MADER_TEST_COMMAND_SUPPORT_HPP
+
+#include "readers/encoding.hpp"
+#include "readers/formats.hpp"
+#include "readers/graph_file.hpp"
+#include "readers/text.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+#include <string>
+#include <vector>
+
+namespace mader_test
+{
+
+// What became of a file. `content` is "a-b b-c | a:red c:blue" for the edges
+// and the terminals, or "error: " and the message.
+struct reading
+{
+    std::string content;
+    std::string notices;
+};
+
+reading read_graph(const std::string& bytes, const std::string& name = "g",
+    const mader::graph_options& options = {},
+    mader::encoding wanted = mader::encoding::automatic);
+
+// The content has only the terminals.
+reading read_terminals(const std::vector< std::string >& vertices,
+    const std::string& bytes, const mader::table_options& options = {});
+
+// The reading has this content, and a notice that has `notice` in it. Without
+// one, it has no notices.
+void check_read(const reading& result, const std::string& content,
+    const std::string& notice = "");
+
+// The file was refused, with a message that starts with `place` and has
+// `cause`.
+void check_refused(
+    const reading& result, const std::string& place, const std::string& cause);
+
+void check_contains(const std::string& text, const std::string& part);
+
+struct outcome
+{
+    int status;
+    std::string out;
+    std::string err;
+};
+
+outcome run(const std::vector< std::string >& arguments,
+    const std::string& standard_input = "");
+
+std::string file_bytes(const std::string& name);
+
+std::string repeated(const std::string& text, std::size_t times);
+
+} // namespace mader_test
+
+#endif

@@ -1,0 +1,133 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_TEST_FUZZ_EXERCISE_HPP
+#define MADER_TEST_FUZZ_EXERCISE_HPP
+
+#include "readers/encoding.hpp"
+#include "readers/formats.hpp"
+#include "readers/graph_file.hpp"
+#include "readers/saved_answer.hpp"
+#include "writers/writers.hpp"
+
+#include <algorithm>
+#include <sstream>
+#include <stdexcept>
+#include <utility>
+
+// Gives any bytes to every reader. Each must refuse them with an input_error,
+// or return something consistent. Any other exception is a finding.
+
+namespace mader_test
+{
+
+inline void require(bool holds, const char* claim)
+{
+    if (!holds)
+        throw std::logic_error(std::string("not so: ") + claim);
+}
+
+// Whatever the names are, they survive being written and read.
+inline void check_round_trips(const mader::instance& problem)
+{
+    mader::answer result;
+    result.proof.emplace();
+    for (mader::vertex v = 0; v < problem.vertices.size(); ++v)
+        result.proof->cut.push_back(v);
+    try
+    {
+        std::ostringstream json;
+        mader::write_json(json, problem, result);
+        const mader::answer saved = mader::read_saved_answer(
+            mader::input("json", json.str()), problem);
+        require(saved.proof && saved.proof->cut == result.proof->cut,
+            "JSON keeps the names");
+
+        std::ostringstream dot;
+        mader::write_dot(dot, problem, result);
+        const mader::instance drawn
+            = mader::read_dot(mader::input("dot", dot.str()));
+        require(
+            drawn.edges.size() == problem.edges.size(), "DOT keeps the edges");
+        for (mader::vertex v = 0; v < problem.vertices.size(); ++v)
+            require(drawn.vertices.find(problem.vertices[v]) == v,
+                "DOT keeps the names");
+    }
+    catch (const mader::input_error& error)
+    {
+        throw std::logic_error(error.what());
+    }
+}
+
+inline void check_consistent(const mader::instance& problem)
+{
+    const std::size_t size = problem.vertices.size();
+    for (const mader::edge& e : problem.edges)
+        require(e.source < size && e.target < size, "edges join vertices");
+    const mader::partition& terminals = problem.terminals;
+    require(terminals.block_of.size() == size, "each vertex has an entry");
+    if (size > 200 || problem.edges.size() > 1000)
+        return;
+    std::vector< bool > used(terminals.block_names.size());
+    for (const mader::block_id block : terminals.block_of)
+        if (block != mader::no_block)
+            used.at(static_cast< std::size_t >(block)) = true;
+    require(
+        std::count(used.begin(), used.end(), false) == 0, "no block is empty");
+    check_round_trips(problem);
+}
+
+// The graph that terminals files and saved results are read against.
+inline mader::instance fixed_graph()
+{
+    return mader::read_dot(mader::input("fixed",
+        R"(graph { a [block=red] b [block=blue] a -- x -- b -- 1 -- "a b" })"));
+}
+
+// Returns how many readers accepted the bytes.
+inline int exercise_readers(const std::string& bytes)
+{
+    using namespace mader;
+    int accepted = 0;
+    const auto attempt = [&](auto read)
+    {
+        try
+        {
+            read();
+            ++accepted;
+        }
+        catch (const input_error& error)
+        {
+            require(std::string_view(error.what()).substr(0, 5) == "file:",
+                "an error names the file");
+        }
+    };
+    const notice_handler ignore = [](const std::string&) {};
+    std::string text;
+    attempt([&] { text = decode(bytes, "file", encoding::automatic, ignore); });
+    if (std::exchange(accepted, 0) == 0)
+        return 0;
+
+    // With no room to spare, a read past the end is one that ASan sees.
+    const std::vector< char > exact(text.begin(), text.end());
+    const input in("file", { exact.data(), exact.size() }, ignore);
+    attempt([&] { check_consistent(read_graph(in, {})); });
+    attempt([&] { check_consistent(read_edge_list(in, { true, ',' })); });
+    for (const auto read :
+        { read_stp, read_dimacs, read_metis, read_graphml, read_dot })
+        attempt([&] { check_consistent(read(in)); });
+    instance fixed = fixed_graph();
+    attempt([&] { read_saved_answer(in, fixed); });
+    attempt(
+        [&]
+        {
+            fixed.terminals = read_terminals(in, fixed.vertices, {});
+            check_consistent(fixed);
+        });
+    return accepted;
+}
+
+} // namespace mader_test
+
+#endif
