@@ -1,0 +1,79 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_DECOMPOSITION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_RELATED_DECOMPOSITION_HPP
+
+#include <boost/graph/mader/detail/blossom/exploration.hpp>
+#include <boost/graph/mader/detail/check.hpp>
+#include <boost/graph/mader/detail/instance.hpp>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Searches a maximum packing from all its free terminals.
+inline void search_everywhere(const instance& problem, exploration& explorer)
+{
+    explorer.search_from(free_terminals(problem, explorer.packing()));
+}
+
+/// The Edmonds-Gallai structure, free of the user's types.
+struct decomposition
+{
+    /// The canonical certificate.
+    placement places;
+    /// Zero, one or two. With one, the label is the block of the region.
+    id_vector< vertex_id, std::uint8_t > arrivals;
+    /// The terminals without an arrival.
+    id_vector< vertex_id, bool > always_covered;
+};
+
+inline decomposition decompose(
+    const instance& problem, const path_list& maximum)
+{
+    exploration explorer(problem, maximum);
+    search_everywhere(problem, explorer);
+
+    decomposition parts;
+    parts.places = explorer.certificate();
+    const finding f = check_certificate(problem, parts.places, maximum.size());
+    if (f.is_fault())
+        internal_error(describe(f));
+
+    parts.arrivals.assign(problem.graph.vertex_count(), 0);
+    const search_forest& forest = explorer.forest();
+    for (const node_id x : forest.nodes())
+        parts.arrivals[forest[x].vertex] = forest[x].arrivals;
+    parts.always_covered.resize(problem.graph.vertex_count());
+    for (const vertex_id v : problem.graph.vertices())
+        parts.always_covered[v]
+            = problem.is_terminal(v) && parts.arrivals[v] == 0;
+    return parts;
+}
+
+/// The user's value of each block.
+template < class Block, class View, class BlockMap >
+std::vector< Block > block_names(
+    const View& view, BlockMap block, const instance& problem)
+{
+    std::vector< Block > names;
+    names.reserve(problem.block_count);
+    // Blocks are numbered in order of appearance.
+    for (const vertex_id v : view.ids())
+        if (number(problem.block[v]) == names.size())
+            names.push_back(get(block, view.descriptor(v)));
+    return names;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,131 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_NUMBERED_EDGES_HPP
+#define BOOST_GRAPH_MADER_DETAIL_RELATED_NUMBERED_EDGES_HPP
+
+#include <boost/graph/exception.hpp>
+#include <boost/graph/mader/detail/compact_graph.hpp>
+#include <boost/graph/mader/detail/import.hpp>
+#include <boost/graph/mader/detail/symmetry.hpp>
+#include <boost/range/iterator_range_core.hpp>
+#include <boost/throw_exception.hpp>
+#include <cstdint>
+#include <vector>
+
+// Where paths share vertices, parallel edges must be told apart.
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Edges are numbered in the order of `for_each_edge_once`.
+enum class edge_number : std::uint32_t
+{
+    none = UINT32_MAX
+};
+
+/// An edge with a direction. Edge e is the arc 2e from its lower end, and the
+/// arc 2e + 1 from its higher end.
+enum class arc_id : std::uint32_t
+{
+    none = UINT32_MAX
+};
+
+constexpr arc_id upward(edge_number e)
+{
+    return static_cast< arc_id >(2 * number(e));
+}
+constexpr arc_id reversed(arc_id a)
+{
+    return static_cast< arc_id >(number(a) ^ 1);
+}
+constexpr edge_number edge_under(arc_id a)
+{
+    return static_cast< edge_number >(number(a) / 2);
+}
+
+using arc_paths = mader_path_list< arc_id >;
+
+/// Calls `visit({ v, w })` for each edge, with v < w.
+template < class Visit >
+void for_each_edge_once(const compact_graph& g, Visit visit)
+{
+    for (const vertex_id v : g.vertices())
+        for (const vertex_id w : g.neighbours(v))
+            if (v < w)
+                visit(vertex_pair { v, w });
+}
+
+/// The import lets an arc have more copies than its reverse. That will not do
+/// where copies count.
+template < class View >
+void require_equal_copies(const View&, const compact_graph& g)
+{
+    if (is_symmetric_by_construction< typename View::graph_type >::value)
+        return;
+    std::uint64_t upwards = 0;
+    std::uint64_t downwards = 0;
+    for (const vertex_id v : g.vertices())
+        for (const vertex_id w : g.neighbours(v))
+            if (v < w)
+                upwards += edge_fingerprint(v, w);
+            else
+                downwards += edge_fingerprint(w, v);
+    if (upwards != downwards)
+        BOOST_THROW_EXCEPTION(
+            bad_graph("the graph is not symmetric: two vertices have more "
+                      "parallel edges one way than the other"));
+}
+
+/// The arcs of a graph, and those that leave each vertex.
+class numbered_edges
+{
+public:
+    explicit numbered_edges(const compact_graph& g)
+    {
+        // Entry v + 1 is the next free position of row v, and ends as its end.
+        m_starts.reserve(g.vertex_count() + 2);
+        m_starts.assign(2, 0);
+        for (const vertex_id v : g.vertices())
+            m_starts.push_back(m_starts.back()
+                + static_cast< std::uint32_t >(g.neighbours(v).size()));
+        m_rows.resize(m_starts.back());
+        m_tails.reserve(m_rows.size());
+        for_each_edge_once(g,
+            [&](vertex_pair e)
+            {
+                for (const vertex_id v : { e.source, e.target })
+                    m_rows[m_starts[number(v) + 1]++] = m_tails.add(v);
+            });
+    }
+
+    std::size_t size() const { return m_tails.size() / 2; }
+    id_range< edge_number > all() const
+    {
+        return id_range< edge_number >(size());
+    }
+    vertex_id tail(arc_id a) const { return m_tails[a]; }
+    vertex_id head(arc_id a) const { return m_tails[reversed(a)]; }
+
+    iterator_range< const arc_id* > leaving(vertex_id v) const
+    {
+        return { m_rows.data() + m_starts[number(v)],
+            m_rows.data() + m_starts[number(v) + 1] };
+    }
+
+private:
+    id_vector< arc_id, vertex_id > m_tails;
+    std::vector< std::uint32_t > m_starts;
+    std::vector< arc_id > m_rows;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

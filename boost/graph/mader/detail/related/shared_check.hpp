@@ -1,0 +1,182 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_CHECK_HPP
+#define BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_CHECK_HPP
+
+#include <algorithm>
+#include <boost/graph/mader/detail/check.hpp>
+#include <boost/graph/mader/detail/related/numbered_edges.hpp>
+#include <boost/graph/mader/edge_verdict.hpp>
+#include <cstddef>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+// The verifier of openly disjoint and edge-disjoint paths. It works on the
+// user's graph, and knows nothing of the reductions.
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+inline edge_finding on_path(
+    std::size_t path, finding f, edge_fault cause = edge_fault::none)
+{
+    f.path = path;
+    return { f, cause };
+}
+
+inline edge_finding sound_packing(std::size_t size)
+{
+    finding f;
+    f.size = size;
+    return { f, edge_fault::none };
+}
+
+/// Are these the vertices of an S-path, if its edges exist? `visit(v)` says
+/// whether the inner vertex v may be used.
+template < class Path, class Visit >
+finding check_course(const instance& problem, const Path& path, Visit visit)
+{
+    if (path.size() < 2)
+        return fault_at(mader_fault::short_path);
+    std::size_t position = 0;
+    for (const vertex_id v : path)
+    {
+        const bool is_inner = ++position != 1 && position != path.size();
+        if (v == vertex_id::none)
+            return fault_at(mader_fault::unknown_vertex);
+        if (is_inner == problem.is_terminal(v))
+            return fault_at(is_inner ? mader_fault::terminal_inside_path
+                                     : mader_fault::end_not_terminal,
+                v);
+        if (is_inner && !visit(v))
+            return fault_at(mader_fault::reused_vertex, v);
+    }
+    return problem.block[path.front()] != problem.block[path.back()]
+        ? finding()
+        : fault_at(mader_fault::ends_in_one_block, path.front(), path.back());
+}
+
+/// Does each path of one edge have a parallel edge to itself? `direct` lists
+/// their positions.
+inline edge_finding check_direct_paths(const compact_graph& g,
+    const path_list& paths, const std::vector< std::size_t >& direct)
+{
+    std::vector< std::tuple< vertex_id, vertex_id, std::size_t > > uses;
+    uses.reserve(direct.size());
+    for (const std::size_t i : direct)
+        uses.emplace_back((std::min)(paths[i][0], paths[i][1]),
+            (std::max)(paths[i][0], paths[i][1]), i);
+    std::sort(uses.begin(), uses.end());
+
+    // The unused edges from `from` to each vertex.
+    id_vector< vertex_id, std::uint32_t > spare(
+        uses.empty() ? 0 : g.vertex_count(), 0);
+    for (std::size_t next = 0; next != uses.size();)
+    {
+        const vertex_id from = std::get< 0 >(uses[next]);
+        const row around = g.neighbours(from);
+        for (const vertex_id w : around)
+            ++spare[w];
+        for (; next != uses.size() && std::get< 0 >(uses[next]) == from; ++next)
+        {
+            const vertex_id to = std::get< 1 >(uses[next]);
+            const std::size_t i = std::get< 2 >(uses[next]);
+            if (spare[to]-- == 0)
+                return on_path(i,
+                    fault_at(
+                        mader_fault::missing_edge, paths[i][0], paths[i][1]),
+                    std::count(around.begin(), around.end(), to) != 0
+                        ? edge_fault::reused
+                        : edge_fault::none);
+        }
+        for (const vertex_id w : around)
+            spare[w] = 0;
+    }
+    return sound_packing(paths.size());
+}
+
+inline edge_finding check_open_paths(
+    const instance& problem, const path_list& paths)
+{
+    id_vector< vertex_id, bool > used(problem.graph.vertex_count(), false);
+    const auto take = [&](vertex_id v)
+    {
+        const bool was_free = !used[v];
+        used[v] = true;
+        return was_free;
+    };
+    std::vector< std::size_t > direct;
+    for (std::size_t i = 0; i < paths.size(); ++i)
+    {
+        const auto path = paths[i];
+        const finding f = check_course(problem, path, take);
+        if (f.is_fault())
+            return on_path(i, f);
+        if (path.size() == 2)
+        {
+            direct.push_back(i);
+            continue;
+        }
+        // Only the rows of inner vertices are read, as no other path reads
+        // them.
+        for (const vertex_id* v = path.begin(); v + 1 != path.end(); ++v)
+        {
+            const bool is_first = v == path.begin();
+            const row around = problem.graph.neighbours(v[is_first ? 1 : 0]);
+            if (std::find(around.begin(), around.end(), v[is_first ? 0 : 1])
+                == around.end())
+                return on_path(
+                    i, fault_at(mader_fault::missing_edge, v[0], v[1]));
+        }
+    }
+    return check_direct_paths(problem.graph, paths, direct);
+}
+
+/// Every arc of `paths` is one of `arcs`.
+inline edge_finding check_arc_paths(
+    const instance& problem, const numbered_edges& arcs, const arc_paths& paths)
+{
+    id_vector< edge_number, bool > used(arcs.size(), false);
+    id_vector< vertex_id, std::size_t > last_path(
+        problem.graph.vertex_count(), SIZE_MAX);
+    std::vector< vertex_id > course;
+    for (std::size_t i = 0; i < paths.size(); ++i)
+    {
+        course.clear();
+        for (const arc_id a : paths[i])
+        {
+            if (course.empty())
+                course.push_back(arcs.tail(a));
+            if (course.back() != arcs.tail(a))
+                return on_path(i,
+                    fault_at(
+                        mader_fault::missing_edge, course.back(), arcs.tail(a)),
+                    edge_fault::gap);
+            if (used[edge_under(a)])
+                return on_path(i,
+                    fault_at(
+                        mader_fault::missing_edge, arcs.tail(a), arcs.head(a)),
+                    edge_fault::reused);
+            used[edge_under(a)] = true;
+            course.push_back(arcs.head(a));
+        }
+        const finding f = check_course(problem, course,
+            [&](vertex_id v) { return std::exchange(last_path[v], i) != i; });
+        if (f.is_fault())
+            return on_path(i, f);
+    }
+    return sound_packing(paths.size());
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

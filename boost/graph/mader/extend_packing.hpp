@@ -1,0 +1,65 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
+#define BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
+
+#include <boost/graph/mader/detail/related/call.hpp>
+#include <boost/graph/mader/packing.hpp>
+#include <boost/throw_exception.hpp>
+#include <stdexcept>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+inline void require_packing(const instance& problem, const path_list& start)
+{
+    const finding f = check_paths(problem, start);
+    if (f.is_fault())
+        BOOST_THROW_EXCEPTION(std::invalid_argument(describe(f)));
+}
+
+inline void require_still_covered(
+    const instance& problem, const path_list& before, const path_list& after)
+{
+    const auto covered = covered_by(problem, after);
+    for (const auto& path : before)
+        if (!covered[path.front()] || !covered[path.back()])
+            internal_error("a covered terminal was lost");
+}
+
+} // namespace mader
+} // namespace detail
+
+/// Extends the packing `paths`, any range of ranges of vertex descriptors, to a
+/// maximum one. Paths may be rerouted, but covered terminals stay covered.
+///
+/// The optional arguments are those of `mader_s_path_packing`. If `paths` is no
+/// packing, throws `std::invalid_argument` with the message that
+/// `verify_s_path_packing` gives.
+template < class Graph, class BlockMap, class Paths,
+    class Options = mader_options, class... Rest >
+detail::mader::packing_for< Graph, BlockMap > extend_s_path_packing(
+    const Graph& g, BlockMap block, const Paths& paths,
+    const Options& options = {}, Rest... rest)
+{
+    using namespace detail::mader;
+    auto call = make_call(g, options, std::move(rest)...);
+    instance problem = import_instance(call.view, block);
+    const path_list start = import_paths(call.view, paths);
+    require_packing(problem, start);
+    solution answer = call.run(problem, start);
+    require_still_covered(problem, start, answer.paths);
+    return export_packing(
+        call.view, block, std::move(problem), std::move(answer));
+}
+
+} // namespace boost
+
+#endif

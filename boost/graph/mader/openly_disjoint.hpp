@@ -1,0 +1,108 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
+#define BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
+
+#include <boost/graph/mader/detail/related/open_reduction.hpp>
+#include <boost/graph/mader/detail/related/reduction_bridge.hpp>
+#include <boost/graph/mader/detail/related/shared_bound.hpp>
+#include <boost/graph/mader/detail/related/shared_check.hpp>
+#include <boost/graph/mader/edge_verdict.hpp>
+#include <boost/graph/mader/packing.hpp>
+#include <boost/graph/mader/t_path_packing.hpp>
+#include <cstddef>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+template < class Call, class BlockMap >
+packing_for< typename Call::graph_type, BlockMap > pack_openly(
+    Call& call, BlockMap block)
+{
+    instance problem = import_instance(call.view, block);
+    require_equal_copies(call.view, problem.graph);
+    solution answer;
+    {
+        open_reduction split(problem);
+        answer = split.lift(solve_reduced(call, problem, split));
+    }
+    require_sound_sharing(problem, check_open_paths(problem, answer.paths),
+        answer.is_maximum ? &answer.certificate : nullptr, sharing::terminals);
+    return export_packing(
+        call.view, block, std::move(problem), std::move(answer));
+}
+
+template < class View, class BlockMap, class Paths, class Certificate >
+auto verify_openly(const View& view, BlockMap block, const Paths& paths,
+    const Certificate& certificate)
+{
+    return verify_sharing(view, block, certificate, sharing::terminals,
+        [&](const instance& problem)
+        { return check_open_paths(problem, import_paths(view, paths)); });
+}
+
+} // namespace mader
+} // namespace detail
+
+/// Finds the most S-paths that share nothing but their ends. Parallel edges
+/// between two terminals are a path each.
+///
+/// The certificate has no terminal in its cut. Its bound is that of
+/// `mader_certificate`, once each terminal is split into a copy per edge. The
+/// optional arguments are those of `mader_s_path_packing`.
+template < class Graph, class BlockMap, class Options = mader_options,
+    class... Rest >
+detail::mader::packing_for< Graph, BlockMap > openly_disjoint_s_path_packing(
+    const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
+{
+    auto call = detail::mader::make_call(g, options, std::move(rest)...);
+    return detail::mader::pack_openly(call, block);
+}
+
+/// The same, where each vertex marked in `is_terminal` is a block of its own.
+template < class Graph, class TerminalMap, class Options = mader_options,
+    class... Rest >
+mader_packing< detail::mader::vertex_of< Graph >, std::size_t >
+openly_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
+    const Options& options = {}, Rest... rest)
+{
+    auto call = detail::mader::make_call(g, options, std::move(rest)...);
+    return detail::mader::pack_openly(
+        call, boost::make_t_path_block_map(is_terminal, call.index));
+}
+
+/// Checks that `paths`, a range of ranges of vertex descriptors, are openly
+/// disjoint S-paths. An index map may follow, by position or by name.
+template < class Graph, class BlockMap, class Paths, class... Index >
+mader_edge_verdict< detail::mader::vertex_of< Graph > >
+verify_openly_disjoint_s_path_packing(
+    const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
+{
+    using namespace detail::mader;
+    return verify_openly(make_view(g, choose_index(g, index...)), block, paths,
+        no_certificate());
+}
+
+/// Checks too that `certificate` proves them the most.
+template < class Graph, class BlockMap, class Paths, class Vertex, class Block,
+    class... Index >
+mader_edge_verdict< detail::mader::vertex_of< Graph > >
+verify_openly_disjoint_s_path_packing(const Graph& g, BlockMap block,
+    const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
+    const Index&... index)
+{
+    using namespace detail::mader;
+    return verify_openly(
+        make_view(g, choose_index(g, index...)), block, paths, certificate);
+}
+
+} // namespace boost
+
+#endif

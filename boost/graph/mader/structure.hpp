@@ -1,0 +1,180 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_STRUCTURE_HPP
+#define BOOST_GRAPH_MADER_STRUCTURE_HPP
+
+#include <boost/graph/mader/detail/related/call.hpp>
+#include <boost/graph/mader/detail/related/decomposition.hpp>
+#include <boost/graph/mader/packing.hpp>
+#include <boost/optional/optional.hpp>
+#include <boost/property_map/function_property_map.hpp>
+#include <boost/throw_exception.hpp>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+struct structure_access;
+}
+} // namespace detail
+
+/// The blocks that can reach a vertex. A block can if some maximum packing
+/// leaves room for a path from one of its terminals to that vertex.
+enum class mader_arrivals
+{
+    no_block,
+    /// The block is that of the vertex's region.
+    one_block,
+    several_blocks
+};
+
+/// The Edmonds-Gallai structure: what all maximum packings have in common.
+///
+/// Each map is a readable property map on vertices. It shares the structure's
+/// data, so it may outlive the structure, but it uses the graph's index map.
+/// After an early stop there are no maps: asking throws `std::logic_error`.
+template < class Vertex, class Block, class IndexMap > class mader_structure
+{
+    using id = detail::mader::vertex_id;
+    struct data : detail::mader::decomposition
+    {
+        std::vector< Block > names;
+    };
+
+    /// `read(data, id)`, as a property map.
+    template < class Read > auto make_map(Read read) const
+    {
+        if (!m_data)
+            BOOST_THROW_EXCEPTION(std::logic_error(
+                "the run stopped early, so there is no structure"));
+        using value = decltype(read(*m_data, id()));
+        return function_property_map< reader< value >, Vertex, value >(
+            { m_data, m_index, read });
+    }
+
+    template < class Value > struct reader
+    {
+        std::shared_ptr< const data > parts;
+        IndexMap index;
+        Value (*read)(const data&, id);
+
+        Value operator()(const Vertex& v) const
+        {
+            return read(*parts,
+                detail::mader::make_id< id >(
+                    static_cast< std::size_t >(get(index, v))));
+        }
+    };
+
+public:
+    /// Its certificate is the canonical one, which the maps describe too.
+    const mader_packing< Vertex, Block >& packing() const& { return m_packing; }
+    mader_packing< Vertex, Block > packing() && { return std::move(m_packing); }
+
+    /// To `bool`: whether the vertex is a terminal that every maximum packing
+    /// covers.
+    auto always_covered_map() const
+    {
+        return make_map(
+            [](const data& d, id v) -> bool { return d.always_covered[v]; });
+    }
+
+    /// To `bool`: whether the vertex is in the cut.
+    auto cut_map() const
+    {
+        return make_map([](const data& d, id v)
+            { return d.places[v] == detail::mader::place::cut; });
+    }
+
+    /// To `optional< Block >`: the block whose region has the vertex.
+    auto region_map() const
+    {
+        return make_map(
+            [](const data& d, id v)
+            {
+                optional< Block > name;
+                if (is_region(d.places[v]))
+                    name.emplace(d.names[number(d.places[v])]);
+                return name;
+            });
+    }
+
+    /// To `mader_arrivals`.
+    auto arrival_map() const
+    {
+        return make_map([](const data& d, id v)
+            { return static_cast< mader_arrivals >(d.arrivals[v]); });
+    }
+
+private:
+    friend struct detail::mader::structure_access;
+
+    explicit mader_structure(IndexMap index)
+        : m_index(std::move(index))
+    {
+    }
+
+    mader_packing< Vertex, Block > m_packing;
+    std::shared_ptr< const data > m_data;
+    IndexMap m_index;
+};
+
+namespace detail
+{
+namespace mader
+{
+
+struct structure_access
+{
+    template < class Call, class BlockMap >
+    static auto make(Call& call, BlockMap block)
+    {
+        using block_type = block_value< BlockMap >;
+        using structure
+            = mader_structure< vertex_of< typename Call::graph_type >,
+                block_type, decltype(call.index) >;
+
+        instance problem = import_instance(call.view, block);
+        solution answer = call.run(problem);
+        structure result(call.index);
+        if (answer.is_maximum)
+        {
+            auto parts = std::make_shared< typename structure::data >();
+            static_cast< decomposition& >(*parts)
+                = decompose(problem, answer.paths);
+            parts->names = block_names< block_type >(call.view, block, problem);
+            answer.certificate = parts->places;
+            result.m_data = std::move(parts);
+        }
+        result.m_packing = export_packing(
+            call.view, block, std::move(problem), std::move(answer));
+        return result;
+    }
+};
+
+} // namespace mader
+} // namespace detail
+
+/// Finds a maximum packing and returns it in a `mader_structure`.
+///
+/// The optional arguments are those of `mader_s_path_packing`.
+template < class Graph, class BlockMap, class Options = mader_options,
+    class... Rest >
+auto s_path_structure(
+    const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
+{
+    auto call = detail::mader::make_call(g, options, std::move(rest)...);
+    return detail::mader::structure_access::make(call, block);
+}
+
+} // namespace boost
+
+#endif

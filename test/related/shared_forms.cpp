@@ -1,0 +1,389 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "oracles.hpp"
+#include "support/runs.hpp"
+#include <boost/graph/edmonds_karp_max_flow.hpp>
+#include <boost/graph/mader/edge_disjoint.hpp>
+#include <boost/graph/mader/openly_disjoint.hpp>
+#include <boost/test/unit_test.hpp>
+#include <functional>
+#include <set>
+
+using namespace mader_test;
+using boost::mader_options;
+
+namespace
+{
+
+using edge = boost::graph_traits< graph >::edge_descriptor;
+
+std::size_t proved_open(const problem& p, const mader_options& options = {})
+{
+    const graph g = p.to_graph();
+    const auto packing
+        = boost::openly_disjoint_s_path_packing(g, p.block.data(), options);
+    const auto verdict = boost::verify_openly_disjoint_s_path_packing(
+        g, p.block.data(), packing.paths(), packing.certificate());
+    BOOST_REQUIRE_MESSAGE(verdict, verdict.message());
+    for (const std::size_t v : packing.certificate().cut())
+        BOOST_REQUIRE_LT(p.block[v], 0);
+    return packing.size();
+}
+
+std::size_t proved_edge(const problem& p, const mader_options& options = {})
+{
+    const graph g = p.to_graph();
+    const auto packing
+        = boost::edge_disjoint_s_path_packing(g, p.block.data(), options);
+    const auto verdict = boost::verify_edge_disjoint_s_path_packing(
+        g, p.block.data(), packing.paths(), packing.certificate());
+    BOOST_REQUIRE_MESSAGE(verdict, verdict.message());
+    BOOST_REQUIRE(packing.certificate().cut().empty());
+
+    // Once more without the library, whose verifier shares the table of arcs.
+    std::set< edge > used;
+    bool is_sound = true;
+    for (const auto& path : packing.paths())
+    {
+        std::size_t at = source(path.front(), g);
+        std::set< std::size_t > visited = { at };
+        for (const edge& e : path)
+        {
+            is_sound = is_sound && source(e, g) == at && used.insert(e).second
+                && visited.insert(target(e, g)).second;
+            at = target(e, g);
+        }
+    }
+    BOOST_REQUIRE(is_sound);
+    return packing.size();
+}
+
+/// From vertex 0 to vertex 1. Each edge carries one unit, and each other vertex
+/// `through` units.
+std::size_t max_flow(const problem& p, long through)
+{
+    using traits = boost::adjacency_list_traits< boost::vecS, boost::vecS,
+        boost::directedS >;
+    using network = boost::adjacency_list< boost::vecS, boost::vecS,
+        boost::directedS, boost::no_property,
+        boost::property< boost::edge_capacity_t, long,
+            boost::property< boost::edge_residual_capacity_t, long,
+                boost::property< boost::edge_reverse_t,
+                    traits::edge_descriptor > > > >;
+    network net(2 * p.size());
+    const auto connect = [&](std::size_t from, std::size_t to, long capacity)
+    {
+        const auto there = add_edge(from, to, capacity, net).first;
+        const auto back = add_edge(to, from, 0, net).first;
+        put(boost::edge_reverse, net, there, back);
+        put(boost::edge_reverse, net, back, there);
+    };
+    for (std::size_t v = 2; v < p.size(); ++v)
+        connect(2 * v, 2 * v + 1, through);
+    for (const auto& e : p.edges)
+    {
+        connect(2 * e.first + 1, 2 * e.second, 1);
+        connect(2 * e.second + 1, 2 * e.first, 1);
+    }
+    return static_cast< std::size_t >(boost::edmonds_karp_max_flow(net, 1, 2));
+}
+
+/// Low numbers are favoured, so those vertices become hubs.
+problem with_hubs(dice& d, std::size_t n, std::size_t m)
+{
+    problem p;
+    p.block.assign(n, -1);
+    while (p.edges.size() < m)
+        p.edges.emplace_back(d.below(n), d.below(1 + d.below(n)));
+    return p;
+}
+
+/// Follows the edges that the augmentations announce.
+struct follower : boost::default_mader_visitor
+{
+    std::set< edge > held;
+    std::size_t size = 0;
+    std::size_t phases = 0;
+    std::size_t stop_at = SIZE_MAX;
+    std::multiset< std::size_t > ends;
+    std::multiset< std::size_t > children;
+
+    void augment(const boost::mader_augmentation< graph >& a, const graph&)
+    {
+        BOOST_REQUIRE_EQUAL(a.size, ++size);
+        ends.insert({ a.source, a.target });
+        for (const edge& e : a.removed)
+            BOOST_REQUIRE_EQUAL(held.erase(e), 1U);
+        for (const edge& e : a.added)
+            BOOST_REQUIRE(held.insert(e).second);
+    }
+    void forest_edge(const edge& e, const graph& g)
+    {
+        children.insert(target(e, g));
+    }
+    void blossom(const boost::mader_blossom< graph >& b, const graph& g)
+    {
+        for (const std::size_t v : b.arrivals)
+            BOOST_REQUIRE_LT(
+                (std::max)({ v, b.source, b.target }), num_vertices(g));
+    }
+    void start_phase(const boost::mader_phase& phase, const graph&)
+    {
+        BOOST_REQUIRE_EQUAL(phase.number, ++phases);
+    }
+    bool should_stop() const { return size >= stop_at; }
+};
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(shared_forms)
+
+BOOST_AUTO_TEST_CASE(match_brute_force)
+{
+    for (std::size_t seed = 0; seed < runs(1000); ++seed)
+    {
+        dice d(seed);
+        const problem p = small_multigraph(d, 9, 13);
+        const problem each = with_a_block_each(p);
+        const graph g = p.to_graph();
+        const auto marks = terminal_marks(p);
+        for (const mader_options& options : both_engines())
+            BOOST_TEST_CONTEXT(p)
+            {
+                BOOST_REQUIRE_EQUAL(
+                    proved_open(p, options), most_openly_disjoint(p));
+                BOOST_REQUIRE_EQUAL(
+                    proved_edge(p, options), most_edge_disjoint(p));
+                BOOST_REQUIRE_EQUAL(boost::openly_disjoint_t_path_packing(
+                                        g, marks.data(), options)
+                                        .size(),
+                    most_openly_disjoint(each));
+                BOOST_REQUIRE_EQUAL(boost::edge_disjoint_t_path_packing(
+                                        g, marks.data(), options)
+                                        .size(),
+                    most_edge_disjoint(each));
+            }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(two_terminals_match_max_flow)
+{
+    for (std::size_t seed = 0; seed < runs(150); ++seed)
+    {
+        dice d(seed);
+        problem p
+            = with_hubs(d, d.between(2, 30), d.below(seed % 5 == 0 ? 60 : 300));
+        p.block[0] = 0;
+        p.block[1] = 1;
+        const mader_options options = both_engines()[seed % 5 == 0 ? 1 : 0];
+        BOOST_REQUIRE_EQUAL(proved_open(p, options), max_flow(p, 1));
+        BOOST_REQUIRE_EQUAL(proved_edge(p, options), max_flow(p, 1000));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(larger_answers_are_proved)
+{
+    for (std::size_t seed = 0; seed < runs(600); ++seed)
+    {
+        dice d(seed);
+        problem p = random_problem(d, 80);
+        // A few vertices gain enough edges to need a network.
+        for (std::size_t hubs = d.below(4); hubs > 0; --hubs)
+        {
+            const std::size_t hub = d.below(p.size());
+            for (std::size_t left = d.between(20, 40); left > 0; --left)
+                p.edges.emplace_back(hub, d.below(p.size()));
+        }
+        BOOST_TEST_CONTEXT(p)
+        {
+            BOOST_REQUIRE_LE(proved_open(p), proved_edge(p));
+        }
+    }
+}
+
+// Half the spokes are one block, and must all be paired with the other half.
+BOOST_AUTO_TEST_CASE(switches_of_every_width_route_all_their_ports)
+{
+    for (std::size_t degree = 1; degree < 420; degree += 1 + degree / 40)
+    {
+        dice d(degree);
+        problem p = { { -1 }, {} };
+        for (std::size_t v = 1; v <= degree; ++v)
+        {
+            p.block.push_back(static_cast< int >(v % 2 * (1 + d.below(3))));
+            p.edges.emplace_back(0, v);
+        }
+        BOOST_REQUIRE_EQUAL(proved_edge(shuffled(p, d)), degree / 2);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(degree_100000)
+{
+    const std::size_t half = 50000;
+    problem hub = { { 0, 1, -1 }, {} };
+    for (std::size_t i = 0; i < 2 * half; ++i)
+        hub.edges.emplace_back(i % 2, 2);
+    BOOST_CHECK_EQUAL(proved_edge(hub), half);
+    BOOST_CHECK_EQUAL(proved_open(hub), 1U);
+
+    problem poles = { { 0, 1 }, {} };
+    for (std::size_t i = 0; i < half; ++i)
+    {
+        poles.block.push_back(-1);
+        poles.edges.insert(
+            poles.edges.end(), { { 0, 1 }, { 0, i + 2 }, { i + 2, 1 } });
+    }
+    BOOST_CHECK_EQUAL(proved_edge(poles), 2 * half);
+    BOOST_CHECK_EQUAL(proved_open(poles), 2 * half);
+}
+
+BOOST_AUTO_TEST_CASE(visitors_see_the_users_graph)
+{
+    for (std::size_t seed = 0; seed < runs(400); ++seed)
+    {
+        dice d(seed);
+        const problem p = small_multigraph(d, 25, 60);
+        const graph g = p.to_graph();
+        const mader_options options = both_engines()[seed % 2];
+
+        follower open;
+        const auto by_vertices = boost::openly_disjoint_s_path_packing(
+            g, p.block.data(), options, std::ref(open));
+        std::multiset< std::pair< std::size_t, std::size_t > > announced, steps;
+        std::multiset< std::size_t > ends;
+        for (const edge& e : open.held)
+            announced.insert(std::minmax(source(e, g), target(e, g)));
+        for (const auto& path : by_vertices.paths())
+        {
+            ends.insert({ path.front(), path.back() });
+            for (auto v = path.begin(); v + 1 != path.end(); ++v)
+                steps.insert(std::minmax(v[0], v[1]));
+        }
+        BOOST_REQUIRE(announced == steps && ends == open.ends);
+        for (const std::size_t v : open.children)
+            BOOST_REQUIRE(p.block[v] < 0 && open.children.count(v) == 1);
+
+        follower shared;
+        const auto by_edges = boost::edge_disjoint_s_path_packing(
+            g, p.block.data(), options, boost::visitor(std::ref(shared)));
+        ends.clear();
+        for (const auto& path : by_edges.paths())
+        {
+            ends.insert({ source(path.front(), g), target(path.back(), g) });
+            for (const edge& e : path)
+                BOOST_REQUIRE_EQUAL(shared.held.count(e), 1U);
+        }
+        BOOST_REQUIRE(ends == shared.ends && shared.children.empty());
+
+        follower impatient;
+        impatient.stop_at = 1;
+        const auto cut_short = boost::edge_disjoint_s_path_packing(
+            g, p.block.data(), options, boost::visitor(std::ref(impatient)));
+        BOOST_REQUIRE_EQUAL(cut_short.size(), by_edges.empty() ? 0U : 1U);
+        BOOST_REQUIRE(by_edges.size() < 2 || !cut_short.is_maximum());
+    }
+}
+
+// Whatever the places, the bound must hold, or a certificate would prove
+// nothing.
+BOOST_AUTO_TEST_CASE(every_certificate_is_an_upper_bound)
+{
+    for (std::size_t seed = 0; seed < runs(3000); ++seed)
+    {
+        dice d(seed);
+        const problem p = small_multigraph(d, 7, 11);
+        const graph g = p.to_graph();
+        boost::mader_certificate< std::size_t, int > guess;
+        for (std::size_t v = 0; v < p.size(); ++v)
+            if (d.chance(10))
+                guess.add_cut_vertex(v);
+            else if (p.block[v] >= 0 || d.chance(50))
+                guess.add_region(p.block[v] >= 0
+                        ? p.block[v]
+                        : static_cast< int >(d.below(3)),
+                    paths::value_type { v });
+        BOOST_REQUIRE_GE(boost::verify_openly_disjoint_s_path_packing(
+                             g, p.block.data(), paths(), guess)
+                             .bound()
+                             .value(),
+            most_openly_disjoint(p));
+        BOOST_REQUIRE_GE(
+            boost::verify_edge_disjoint_s_path_packing(
+                g, p.block.data(), std::vector< std::vector< edge > >(), guess)
+                .bound()
+                .value(),
+            most_edge_disjoint(p));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(open_verifier_names_the_fault)
+{
+    const problem p = { { 0, 1, -1, 0, -1 },
+        { { 0, 1 }, { 1, 0 }, { 0, 2 }, { 2, 1 }, { 2, 3 }, { 4, 1 } } };
+    const graph g = p.to_graph();
+    const auto on = [&](const paths& given)
+    {
+        return boost::verify_openly_disjoint_s_path_packing(
+            g, p.block.data(), given)
+            .message();
+    };
+    BOOST_CHECK_EQUAL(on({ { 0, 1 }, { 1, 0 }, { 0, 2, 1 } }),
+        "the paths form a packing of size 3");
+    BOOST_CHECK_EQUAL(on({ { 0, 1 }, { 1, 0 }, { 1, 0 } }),
+        "path 2 uses an edge from vertex 1 to vertex 0, which is already used");
+    BOOST_CHECK_EQUAL(on({ { 0, 1 }, { 3, 1 } }),
+        "path 1 steps from vertex 3 to vertex 1, but no edge joins them");
+    BOOST_CHECK_EQUAL(on({ { 0, 4, 1 } }),
+        "path 0 steps from vertex 0 to vertex 4, but no edge joins them");
+    BOOST_CHECK_EQUAL(on({ { 1, 4, 0 } }),
+        "path 0 steps from vertex 4 to vertex 0, but no edge joins them");
+    BOOST_CHECK_EQUAL(on({ { 0, 2, 1 }, { 3, 2, 1 } }),
+        "path 1 uses vertex 2, which is already used");
+    BOOST_CHECK_EQUAL(on({ { 0, 2, 3 } }),
+        "path 0 joins vertex 0 and vertex 3, which are in the same block");
+    BOOST_CHECK_EQUAL(on({ { 3, 2, 0, 1 } }),
+        "path 0 passes through vertex 0, which is a terminal");
+    BOOST_CHECK_EQUAL(
+        on({ { 0, 2 } }), "path 0 ends at vertex 2, which is not a terminal");
+    BOOST_CHECK_EQUAL(
+        on({ { 0, 7 } }), "path 0 has a vertex that is not in the graph");
+    BOOST_CHECK_EQUAL(
+        boost::verify_openly_disjoint_s_path_packing(g, p.block.data(), paths(),
+            boost::mader_certificate< std::size_t, int >())
+            .message(),
+        "the certificate has the terminal 0 neither in the cut nor in the "
+        "region of its block");
+}
+
+BOOST_AUTO_TEST_CASE(edge_verifier_names_the_fault)
+{
+    const std::vector< int > block = { 0, 1, -1, -1 };
+    graph g(4);
+    const auto join
+        = [&](std::size_t v, std::size_t w) { return add_edge(v, w, g).first; };
+    const edge a = join(0, 2), b = join(2, 1), c = join(0, 2), d = join(2, 1);
+    const edge out = join(2, 3), back = join(3, 2), loop = join(2, 2);
+    const auto on = [&](const std::vector< std::vector< edge > >& given)
+    {
+        return boost::verify_edge_disjoint_s_path_packing(
+            g, block.data(), given)
+            .message([](std::size_t v) { return "stuv"[v]; });
+    };
+    BOOST_CHECK_EQUAL(
+        on({ { a, b }, { c, d } }), "the paths form a packing of size 2");
+    BOOST_CHECK_EQUAL(on({ { a, b }, { c, b } }),
+        "path 1 uses an edge from vertex u to vertex t, which is already used");
+    BOOST_CHECK_EQUAL(on({ { a, out, b } }),
+        "path 0 arrives at vertex v, but its next edge leaves vertex u");
+    BOOST_CHECK_EQUAL(on({ { a, out, back, b } }),
+        "path 0 uses vertex u, which is already used");
+    BOOST_CHECK_EQUAL(on({ { a, loop, b } }),
+        "path 0 has a loop, or an edge that is not in the graph");
+    BOOST_CHECK_EQUAL(
+        on({ { a } }), "path 0 ends at vertex u, which is not a terminal");
+    BOOST_CHECK_EQUAL(on({ {} }), "path 0 has fewer than two vertices");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
