@@ -20,6 +20,11 @@ using arguments = std::vector< std::string >;
 
 constexpr const char* star = "test/command/data/star.dot";
 
+// The short middle path is found first, and a search must exchange it.
+constexpr const char* needs_exchange
+    = "graph { a, c [block=red]; b, d [block=blue];"
+      "b -- c; a -- 1 -- 2 -- b; c -- 3 -- 4 -- d }";
+
 outcome run_sample(arguments more, const std::string& standard_input = "")
 {
     more.insert(more.end(),
@@ -176,6 +181,20 @@ BOOST_AUTO_TEST_CASE(max_paths)
         "3 disjoint paths, the maximum");
 }
 
+BOOST_AUTO_TEST_CASE(parity_engine)
+{
+    const outcome result = run_sample(
+        { "--engine", "parity", "--json", "--memory-limit", "1MiB" });
+    check_contains(run_sample({ "--verify", "-" }, result.out).out,
+        "3 disjoint paths, which the certificate proves");
+
+    check_failed(
+        run({ "-", "--engine=parity", "--memory-limit=1" }, needs_exchange), 1,
+        "the memory limit is 1. Use the default engine");
+    BOOST_CHECK_EQUAL(
+        run({ "-", "--memory-limit=1" }, needs_exchange).status, 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_terminals_file_replaces_the_graphs_own)
 {
     check_contains(run({ star, "--terminals", "-" }, "b\nc\n").out,
@@ -250,9 +269,7 @@ BOOST_AUTO_TEST_CASE(help_and_version)
 
 BOOST_AUTO_TEST_CASE(ctrl_c_prints_the_packing_so_far)
 {
-    // The short middle path is found first, and a phase must exchange it.
-    std::istringstream in("graph { a, c [block=red]; b, d [block=blue];"
-                          "b -- c; a -- 1 -- 2 -- b; c -- 3 -- 4 -- d }");
+    std::istringstream in(needs_exchange);
     std::ostringstream out;
     impatient_terminal terminal;
     std::ostream err(&terminal);

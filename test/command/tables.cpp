@@ -117,11 +117,19 @@ BOOST_AUTO_TEST_CASE(titles_and_headers)
     check_read(read_graph("Roads of the north\n\nfrom,to\na,b\n"), "a-b",
         "g:1: \"Roads of the north\" is skipped");
     check_read(read_graph("Rows,2\nfrom,to\n1,2\n"), "1-2", "title");
+    check_read(read_graph("id,from_city,to_city\n1,a,b\n"), "a-b", "from_city");
     check_read(read_graph("Roads\na b\n"), "a-b", "title");
     check_read(read_graph("u v\n1 2\n2 3\n"), "1-2 2-3", "read as a header");
     check_read(read_graph("%%MatrixMarket matrix\n3 3 1\n2 1 9\n"), "2-1", "");
     check_read(read_edges("x,y\na,b\n", { true, {} }), "a-b");
     check_read(read_edges("from,to\na,b\n", { false, {} }), "from-to a-b");
+}
+
+BOOST_AUTO_TEST_CASE(the_header_may_be_the_last_row_searched)
+{
+    check_read(
+        read_edges(repeated("title\n", 29) + "x,y\na,b\n", { true, ',' }),
+        "a-b", "title");
 }
 
 BOOST_AUTO_TEST_CASE(no_edge_is_lost_to_a_guess)
@@ -142,6 +150,7 @@ BOOST_AUTO_TEST_CASE(doubts_get_a_notice)
     check_read(read_graph("4 2\n1 2\n2 3\n"), "4-2 1-2 2-3",
         "numbers of vertices and edges");
     check_read(read_graph("a,#b\n#b,c\n"), "a-#b", "g:2: skipped as a comment");
+    check_read(read_graph("e 1 2\ne 2 3\ne 3 4\n"), "e-1 e-2 e-3", "DIMACS");
     check_read(read_graph("#N/A,a\n"), "#N/A-a", "missing value");
     check_read(read_graph("1 2\n2.0 3\n"), "1-2 2.0-3", "look alike");
     check_read(

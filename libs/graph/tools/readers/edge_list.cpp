@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "readers/edge_header.hpp"
 #include "readers/formats.hpp"
 #include "readers/text.hpp"
 
@@ -14,47 +15,34 @@ namespace mader
 namespace
 {
 
-std::optional< table_layout > named_header(const std::vector< row >& top)
+// SNAP writes "# Directed graph ..." and "# Nodes: 7 Edges: 9", and KONECT
+// "% asym". Being comments, they may be out of date.
+void note_snap_comments(const input& in, std::size_t edges)
 {
-    for (std::size_t i = 0; i < top.size(); ++i)
+    bool directed = false;
+    std::string_view stated;
+    std::string_view rest = in.text();
+    while (starts_with(rest, "#") || starts_with(rest, "%"))
     {
-        const auto from = find_column(top[i],
-            { "source", "src", "from", "origin", "start", "tail", "node1",
-                "nodea", "vertex1", "id1" });
-        const auto to = find_column(top[i],
-            { "target", "dst", "to", "destination", "dest", "end", "head",
-                "node2", "nodeb", "vertex2", "id2" });
-        if (from && to)
-            return table_layout { i + 1, true, *from, *to };
+        std::string_view line = take_line(rest).substr(1);
+        const std::string_view first = take_word(line);
+        directed |= is_any_keyword(first, { "directed", "asym" });
+        take_word(line);
+        if (is_keyword(first, "nodes:")
+            && is_keyword(take_word(line), "edges:"))
+            stated = take_word(line);
     }
-    return std::nullopt;
+    if (const auto count = parse_count(stated); count && *count != edges)
+        in.note(stated,
+            "this comment says " + counted(*count, "edge")
+                + ", but the file has " + std::to_string(edges));
+    if (directed)
+        note_arcs(in);
 }
 
-// The number of rows of words that stand above rows of numbers.
-std::size_t words_above_numbers(const std::vector< row >& top)
+bool is_dimacs_edge(const row& r)
 {
-    const auto numbers
-        = [](const row& r) { return is_digits(r[0]) && is_digits(r[1]); };
-    const auto data = std::find_if(top.begin(), top.end(), numbers);
-    if (data == top.begin() || top.end() - data < 2
-        || !std::all_of(data, top.end(), numbers) || is_digits(data[-1][0])
-        || is_digits(data[-1][1]))
-        return 0;
-    return static_cast< std::size_t >(data - top.begin());
-}
-
-table_layout guess_layout(const std::vector< row >& top, bool header_required)
-{
-    std::size_t title = 0;
-    while (title < top.size() && top[title].filled() == 1)
-        ++title;
-    if (title == top.size())
-        return {};
-    if (header_required)
-        return layout_under(top, title);
-    const std::size_t words = words_above_numbers(top);
-    return words > title ? layout_under(top, words - 1)
-                         : table_layout { title };
+    return is_keyword(r[0], "e") && is_digits(r[1]) && is_digits(r[2]);
 }
 
 class edge_list_reader
@@ -96,7 +84,7 @@ public:
             m_in.fail(m_in.end(), "the file lists no edges");
         review_skipped_rows();
         note_doubts();
-        note_snap_comments();
+        note_snap_comments(m_in, m_result.edges.size());
         m_result.terminals
             = partition_builder(m_in, m_result.vertices).finish();
         return std::move(m_result);
@@ -130,6 +118,9 @@ private:
         m_result = {};
         m_rows = m_start;
         m_uneven.reset();
+        m_model_width = 0;
+        if (m_named && m_layout.has_header)
+            compare_width(header());
         row next;
         for (std::size_t i = 0; i < m_layout.skipped; ++i)
             m_rows.read(next);
@@ -141,16 +132,19 @@ private:
                 continue;
             const vertex u = read_end(next, m_layout.first);
             m_result.edges.push_back({ u, read_end(next, m_layout.second) });
-            if (!m_uneven && next.size() != model_row().size())
-                m_uneven = next.text();
+            compare_width(next);
         }
     }
 
-    // The row whose number of fields the others should have.
-    const row& model_row() const
+    void compare_width(const row& r)
     {
-        return m_named && m_layout.has_header ? header()
-                                              : m_top[m_layout.skipped];
+        if (m_model_width == 0)
+        {
+            m_model = r.text();
+            m_model_width = r.size();
+        }
+        if (!m_uneven && r.size() != m_model_width)
+            m_uneven = r.text();
     }
 
     vertex read_end(const row& r, std::size_t column)
@@ -216,40 +210,20 @@ private:
             m_in.note(m_top[0].text(),
                 "read as an edge, but it may give the numbers of vertices and "
                 "edges (--header settles this)");
+        if (m_top.size() > 2
+            && std::all_of(m_top.begin() + 1, m_top.end(), is_dimacs_edge))
+            m_in.note(m_top[1].text(),
+                "read as an edge from the vertex " + quote(m_top[1][0])
+                    + ", though it looks like DIMACS or STP that has lost its "
+                      "header");
         if (m_uneven && !m_options.separator)
             m_in.note(*m_uneven,
                 "the number of fields differs from that on "
-                    + m_in.line_of(model_row().text())
+                    + m_in.line_of(m_model)
                     + ", and only two are read. A name that has a separator in "
                       "it needs quotes, and a METIS file needs --format metis");
         m_rows.note_doubtful_comment(m_result.vertices);
         note_missing_value(m_in, m_result.vertices.added(), "vertex");
-    }
-
-    // SNAP writes "# Directed graph ..." and "# Nodes: 7 Edges: 9", and KONECT
-    // "% asym". Being comments, they may be out of date.
-    void note_snap_comments() const
-    {
-        bool directed = false;
-        std::string_view rest = m_in.text();
-        while (starts_with(rest, "#") || starts_with(rest, "%"))
-        {
-            std::string_view line = take_line(rest).substr(1);
-            const std::string_view first = take_word(line);
-            directed |= is_any_keyword(first, { "directed", "asym" });
-            take_word(line);
-            if (!is_keyword(first, "nodes:")
-                || !is_keyword(take_word(line), "edges:"))
-                continue;
-            const auto stated = parse_count(take_word(line));
-            if (stated && *stated != m_result.edges.size())
-                m_in.note(first,
-                    "this comment says " + counted(*stated, "edge")
-                        + ", but the file has "
-                        + std::to_string(m_result.edges.size()));
-        }
-        if (directed)
-            note_arcs(m_in);
     }
 
     const input& m_in;
@@ -259,7 +233,9 @@ private:
     const std::vector< row > m_top;
     table_layout m_layout;
     bool m_named = false; // the header was known by its words
-    std::optional< std::string_view > m_uneven;
+    std::string_view m_model; // the row that the others should be as wide as
+    std::size_t m_model_width = 0;
+    std::optional< std::string_view > m_uneven; // the first that is not
     instance m_result;
 };
 
