@@ -40,6 +40,8 @@ inline solution solve_by_parity(const instance& problem, const path_list& start,
     solution answer;
     answer.paths = parity::solve_components(
         parts, start, announce_forest(problem, start, run.listener()), run);
+    // The blossom search takes a valid packing for granted.
+    require_sound(problem, answer);
     answer.is_maximum = !run.stopped();
     if (answer.is_maximum)
         answer.certificate = certify(problem, answer.paths);

@@ -31,8 +31,8 @@ inline bool is_prime(std::uint64_t q)
     return q >= 2;
 }
 
-/// Line 1 of Algorithm 1. The prime is at most twice `count`, which is below
-/// 2^31, so it fits.
+/// Line 1 of Algorithm 1. `count` is below the prime 2^31 - 1, so q is below
+/// 2^31.
 inline std::uint32_t least_prime_above(std::size_t count)
 {
     auto q = static_cast< std::uint32_t >(count + 1);
@@ -76,6 +76,8 @@ template < class Entry > class prime_field
 {
     static constexpr int bits = std::numeric_limits< Entry >::digits;
     using wide = typename uint_t< 2 * bits >::least;
+    /// Holds 2q, in lanes no wider than it must.
+    using doubled = typename uint_t< (bits < 32 ? 2 * bits : 32) >::least;
 
 public:
     /// A multiplier w, with w / q in fixed point (Shoup's method).
@@ -88,7 +90,7 @@ public:
     explicit prime_field(std::uint32_t q)
         : m_order(static_cast< Entry >(q))
     {
-        BOOST_ASSERT(m_order == q);
+        BOOST_ASSERT(m_order == q && q <= INT32_MAX);
     }
 
     Entry minus_one() const { return static_cast< Entry >(m_order - 1); }
@@ -96,8 +98,8 @@ public:
     /// The difference may wrap round, and then adding q wraps it back.
     Entry subtract(Entry x, Entry y) const
     {
-        const Entry borrow = x < y ? m_order : Entry(0);
-        return static_cast< Entry >(x - y + borrow);
+        const auto borrow = static_cast< Entry >(-Entry(x < y));
+        return static_cast< Entry >(x - y + (borrow & m_order));
     }
 
     Entry add(Entry x, Entry y) const { return subtract(x, subtract(0, y)); }
@@ -111,11 +113,10 @@ public:
     Entry multiply(factor w, Entry x) const
     {
         const auto quotient = static_cast< Entry >(wide(x) * w.ratio >> bits);
-        const auto rest
-            = static_cast< wide >(wide(x) * w.value - wide(quotient) * m_order);
-        const auto less = static_cast< wide >(rest - m_order);
-        // If `less` has wrapped round, its upper half is all ones.
-        return static_cast< Entry >(less + (less >> bits & m_order));
+        const auto rest = static_cast< doubled >(
+            doubled(x) * w.value - doubled(quotient) * m_order);
+        const auto borrow = static_cast< doubled >(-doubled(rest < m_order));
+        return static_cast< Entry >(rest - m_order + (borrow & m_order));
     }
 
     /// x^(q - 2), by Fermat's little theorem.
