@@ -60,6 +60,19 @@ std::size_t proved_edge(const problem& p, const mader_options& options = {})
     return packing.size();
 }
 
+/// The bound of the regions that are used when the quick ones are not tight.
+std::size_t bound_by_arrivals(const problem& p)
+{
+    using namespace boost::detail::mader;
+    const instance original = p.to_instance();
+    const numbered_edges arcs(original.graph);
+    const edge_reduction switches(original, arcs);
+    observer nobody;
+    const placement places = switches.regions_by_arrivals(
+        solve(switches.reduced(), {}, {}, nobody).paths);
+    return shared_bound(original, places, sharing::all_vertices).compute();
+}
+
 /// From vertex 0 to vertex 1. Each edge carries one unit, and each other vertex
 /// `through` units.
 std::size_t max_flow(const problem& p, long through)
@@ -198,7 +211,9 @@ BOOST_AUTO_TEST_CASE(larger_answers_are_proved)
         }
         BOOST_TEST_CONTEXT(p)
         {
-            BOOST_REQUIRE_LE(proved_open(p), proved_edge(p));
+            const std::size_t size = proved_edge(p);
+            BOOST_REQUIRE_LE(proved_open(p), size);
+            BOOST_REQUIRE_EQUAL(bound_by_arrivals(p), size);
         }
     }
 }

@@ -44,7 +44,7 @@ auto pack_by_edges(Call& call, BlockMap block)
         const solution answer = solve_reduced(call, problem, switches);
         paths = switches.lift(answer.paths);
         if (answer.is_maximum)
-            places = switches.regions(answer.paths);
+            places = switches.regions(answer);
     }
     require_sound_sharing(problem, check_arc_paths(problem, arcs, paths),
         places.get_ptr(), sharing::all_vertices);

@@ -37,8 +37,7 @@ struct edge_finding
 inline std::string describe(
     const edge_finding& f, const std::string& v, const std::string& w)
 {
-    const std::string subject
-        = "path " + std::to_string(f.found.path.value_or(0));
+    const std::string subject = "path " + std::to_string(*f.found.path);
     switch (f.cause)
     {
     case edge_fault::reused:
@@ -57,8 +56,8 @@ inline std::string describe(
 
 inline std::string describe(const edge_finding& f)
 {
-    return describe(f, std::to_string(f.found.vertex.value_or(0)),
-        std::to_string(f.found.other_vertex.value_or(0)));
+    return describe(f, std::to_string(*f.found.vertex),
+        std::to_string(*f.found.other_vertex));
 }
 
 } // namespace mader

@@ -10,6 +10,7 @@
 #include <boost/graph/mader/detail/observer.hpp>
 #include <boost/graph/mader/detail/related/decomposition.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
+#include <boost/graph/mader/detail/related/shared_bound.hpp>
 #include <boost/graph/mader/detail/related/switch_network.hpp>
 #include <cstdint>
 #include <utility>
@@ -93,36 +94,50 @@ public:
         return path_list_access::make(std::move(items), std::move(ends));
     }
 
-    /// Mader's regions for a maximum packing. A non-terminal is in a block's
-    /// region if that block, and no other, arrives at its ports. The engine's
-    /// own certificate will not do, as it may divide a switch.
-    placement regions(const path_list& maximum) const
+    /// Mader's regions for a maximum packing.
+    placement regions(const solution& maximum) const
+    {
+        placement places = regions_by_ports(maximum.certificate);
+        if (shared_bound(m_original, places, sharing::all_vertices).compute()
+            == maximum.paths.size())
+            return places;
+        return regions_by_arrivals(maximum.paths);
+    }
+
+    /// A non-terminal is in a region if all its ports outside the cut are.
+    /// Where every switch is a clique, that keeps the bound: the ports of any
+    /// other vertex share a component, and an edge in the cut adds at most one.
+    /// But a certificate may divide a larger switch.
+    placement regions_by_ports(const placement& certificate) const
+    {
+        placement places(m_original.graph.vertex_count(), place::nowhere);
+        for (const vertex_id port : id_range< vertex_id >(m_arcs.size()))
+            if (certificate[port] != place::cut)
+                vote(port,
+                    is_region(certificate[port]) ? certificate[port]
+                                                 : disputed(),
+                    places);
+        close_vote(places);
+        return places;
+    }
+
+    /// A non-terminal is in a block's region if that block, and no other,
+    /// arrives at its ports. Arrivals do not depend on how the switches are
+    /// built, so this always serves, at the cost of one more search.
+    placement regions_by_arrivals(const path_list& maximum) const
     {
         exploration explorer(m_reduced, maximum);
         search_everywhere(m_reduced, explorer);
         const search_forest& forest = explorer.forest();
 
-        // Until the last loop, this marks where several blocks arrive.
-        const place several = place::cut;
         placement places(m_original.graph.vertex_count(), place::nowhere);
         for (const node_id x : forest.nodes())
-        {
-            if (forest[x].arrivals == 0 || !is_port(forest[x].vertex))
-                continue;
-            const place here = forest[x].arrivals == 1
-                ? region_of(forest[x].label)
-                : several;
-            const arc_id a = arc_at(forest[x].vertex);
-            for (const vertex_id v : { m_arcs.tail(a), m_arcs.head(a) })
-                places[v] = places[v] == place::nowhere || places[v] == here
-                    ? here
-                    : several;
-        }
-        for (const vertex_id v : places.ids())
-            if (m_original.is_terminal(v))
-                places[v] = region_of(m_original.block[v]);
-            else if (places[v] == several)
-                places[v] = place::nowhere;
+            if (forest[x].arrivals != 0 && is_port(forest[x].vertex))
+                vote(forest[x].vertex,
+                    forest[x].arrivals == 1 ? region_of(forest[x].label)
+                                            : disputed(),
+                    places);
+        close_vote(places);
         return places;
     }
 
@@ -174,6 +189,28 @@ private:
             for (const vertex_id v : { e.source, e.target })
                 if (is_port(v))
                     visit(v);
+    }
+
+    /// During a vote, the place of a vertex whose ports name no single region.
+    static constexpr place disputed() { return place::cut; }
+
+    /// Both ends of the port's edge hear its choice.
+    void vote(vertex_id port, place choice, placement& places) const
+    {
+        for (const vertex_id v :
+            { m_arcs.tail(arc_at(port)), m_arcs.head(arc_at(port)) })
+            places[v] = places[v] == place::nowhere || places[v] == choice
+                ? choice
+                : disputed();
+    }
+
+    void close_vote(placement& places) const
+    {
+        for (const vertex_id v : places.ids())
+            if (m_original.is_terminal(v))
+                places[v] = region_of(m_original.block[v]);
+            else if (places[v] == disputed())
+                places[v] = place::nowhere;
     }
 
     void wire(row_builder& rows)
