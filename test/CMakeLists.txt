@@ -27,6 +27,8 @@ foreach(folder core blossom parity related)
     endif()
 endforeach()
 
+add_subdirectory(compile)
+
 if(TARGET mader)
     add_subdirectory(command)
 endif()

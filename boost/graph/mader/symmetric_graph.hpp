@@ -8,6 +8,8 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 
+#include <utility>
+
 namespace boost
 {
 
@@ -79,16 +81,28 @@ auto out_degree(typename graph_traits< Graph >::vertex_descriptor v,
     return out_degree(v, g.base());
 }
 
-template < class Graph >
-auto source(typename graph_traits< Graph >::edge_descriptor e,
-    const symmetric_graph< Graph >& g)
+template < class Edge, class Graph >
+auto source(const Edge& e, const symmetric_graph< Graph >& g)
 {
     return source(e, g.base());
 }
 
-template < class Graph >
-auto target(typename graph_traits< Graph >::edge_descriptor e,
-    const symmetric_graph< Graph >& g)
+template < class Edge, class Graph >
+auto target(const Edge& e, const symmetric_graph< Graph >& g)
+{
+    return target(e, g.base());
+}
+
+// BGL has overloads for every graph whose edges are pairs. These outrank them.
+
+template < class T, class Graph >
+auto source(std::pair< T, T > e, const symmetric_graph< Graph >& g)
+{
+    return source(e, g.base());
+}
+
+template < class T, class Graph >
+auto target(std::pair< T, T > e, const symmetric_graph< Graph >& g)
 {
     return target(e, g.base());
 }

@@ -8,6 +8,7 @@
 #include <boost/optional/optional.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <sstream>
 #include <string>
 #include <utility>
@@ -46,15 +47,36 @@ namespace detail
 namespace mader
 {
 
+/// An index or a count, or none. GCC warns of the uninitialised bytes in an
+/// empty `optional< std::size_t >` when it is copied.
+class maybe_size
+{
+public:
+    maybe_size(std::size_t value = SIZE_MAX)
+        : m_value(value)
+    {
+    }
+
+    explicit operator bool() const { return m_value != SIZE_MAX; }
+    std::size_t operator*() const { return m_value; }
+    optional< std::size_t > to_optional() const
+    {
+        return { bool(*this), m_value };
+    }
+
+private:
+    std::size_t m_value;
+};
+
 /// A fault and its whereabouts. Vertices are given by index.
 struct finding
 {
     mader_fault fault = mader_fault::no_fault;
-    optional< std::size_t > path;
-    optional< std::size_t > vertex;
-    optional< std::size_t > other_vertex;
+    maybe_size path;
+    maybe_size vertex;
+    maybe_size other_vertex;
     std::size_t size = 0;
-    optional< std::size_t > bound;
+    maybe_size bound;
 
     bool is_fault() const { return fault != mader_fault::no_fault; }
 };
@@ -96,8 +118,7 @@ inline std::string describe(
         return subject + " has the terminal " + v
             + " neither in the cut nor in the region of its block";
     case mader_fault::bound_not_met:
-        return subject + " gives the bound "
-            + std::to_string(f.bound.value_or(0))
+        return subject + " gives the bound " + std::to_string(*f.bound)
             + ", but the packing has size " + size;
     }
     return "unknown fault";
@@ -105,8 +126,8 @@ inline std::string describe(
 
 inline std::string describe(const finding& f)
 {
-    return describe(f, std::to_string(f.vertex.value_or(0)),
-        std::to_string(f.other_vertex.value_or(0)));
+    return describe(
+        f, std::to_string(*f.vertex), std::to_string(*f.other_vertex));
 }
 
 struct verdict_access;
@@ -124,7 +145,10 @@ public:
     mader_fault fault() const { return m_finding.fault; }
 
     /// The position of the faulty path, from zero.
-    optional< std::size_t > path() const { return m_finding.path; }
+    optional< std::size_t > path() const
+    {
+        return m_finding.path.to_optional();
+    }
 
     /// The vertex at fault, and the second one where the fault concerns two.
     optional< Vertex > vertex() const { return m_vertex; }
@@ -132,7 +156,10 @@ public:
 
     /// The bound of a well-formed certificate, whether or not the paths meet
     /// it.
-    optional< std::size_t > bound() const { return m_finding.bound; }
+    optional< std::size_t > bound() const
+    {
+        return m_finding.bound.to_optional();
+    }
 
     /// One sentence, with vertices given by index.
     std::string message() const { return detail::mader::describe(m_finding); }

@@ -14,6 +14,7 @@
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <type_traits>
@@ -127,25 +128,28 @@ private:
 
     /// The usual case needs no table: the vertices are 0, 1, 2, ... and each is
     /// its own index.
-    bool descriptors_are_ids(std::true_type) const
+    bool descriptors_are_ids(std::true_type)
     {
         std::uintmax_t next = 0;
+        std::uintmax_t top = 0;
+        bool are_ids = true;
         for (auto range = vertices(m_graph); range.first != range.second;
              ++range.first, ++next)
         {
-            const vertex_type v = *range.first;
-            if (static_cast< std::uintmax_t >(v) != next || index_of(v) != next)
-                return false;
+            const auto v = static_cast< std::uintmax_t >(*range.first);
+            are_ids = are_ids && v == next && index_of(*range.first) == next;
+            top = (std::max)(top, v);
         }
-        return next == m_size;
+        m_top_descriptor = top;
+        return are_ids && next == m_size;
     }
     bool descriptors_are_ids(std::false_type) const { return false; }
 
     /// Keeps a stray integer away from an index map that is an array.
     bool can_look_up(const vertex_type& v, std::true_type) const
     {
-        return static_cast< std::uintmax_t >(v) < m_size
-            || !m_descriptors.empty();
+        return static_cast< std::uintmax_t >(v) <= m_top_descriptor
+            && m_size != 0;
     }
     bool can_look_up(const vertex_type&, std::false_type) const { return true; }
 
@@ -194,6 +198,8 @@ private:
     const Graph& m_graph;
     IndexMap m_index;
     std::size_t m_size = 0;
+    /// The greatest descriptor, where they are integers.
+    std::uintmax_t m_top_descriptor = 0;
     /// Both are empty when the descriptors are the ids.
     id_vector< vertex_id, vertex_type > m_descriptors;
     id_vector< vertex_id, bool > m_present;

@@ -62,7 +62,8 @@ inline solution solve_by_blossoms(const instance& problem,
     const path_list& start, spanning_forest forest, progress& run)
 {
     slot_packing packing(problem, start);
-    join_trees(problem, forest, packing, run);
+    if (!run.poll())
+        join_trees(problem, forest, packing, run);
     forest = spanning_forest();
 
     solution answer;

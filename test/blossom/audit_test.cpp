@@ -1,0 +1,47 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "audit.hpp"
+
+#include <boost/test/unit_test.hpp>
+#include <support/runs.hpp>
+
+using namespace mader_test;
+
+namespace
+{
+
+void audit_random_problems(order how, std::size_t count)
+{
+    for (std::size_t seed = 0; seed < runs(count); ++seed)
+    {
+        dice d(3 * seed + static_cast< std::size_t >(how));
+        const problem p = random_problem(d, 48);
+        const std::string broken
+            = audit(p, d.chance(75) ? random_packing(p, d) : paths(), how, d);
+        BOOST_REQUIRE_MESSAGE(
+            broken.empty(), broken << ", seed " << seed << ": " << p);
+    }
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(invariant)
+
+BOOST_AUTO_TEST_CASE(under_the_engines_scheduler)
+{
+    audit_random_problems(order::engine, 6000);
+}
+
+BOOST_AUTO_TEST_CASE(in_random_orders)
+{
+    audit_random_problems(order::random, 3000);
+}
+
+BOOST_AUTO_TEST_CASE(nearly_depth_first)
+{
+    audit_random_problems(order::nearly_depth_first, 3000);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,35 @@
+# Tests of what compiles.
+
+# Misuse must fail to compile, with a message that names the cause.
+function(mader_add_refusal name message)
+    add_library(refuse_${name} OBJECT EXCLUDE_FROM_ALL misuse.cpp)
+    mader_configure_target(refuse_${name})
+    string(TOUPPER ${name} macro)
+    target_compile_definitions(refuse_${name} PRIVATE MISUSE_${macro})
+    add_test(NAME refuse_${name} COMMAND ${CMAKE_COMMAND}
+        --build ${PROJECT_BINARY_DIR} --target refuse_${name})
+    set_tests_properties(refuse_${name} PROPERTIES
+        PASS_REGULAR_EXPRESSION "error[^\n]*${message}" RESOURCE_LOCK build)
+endfunction()
+mader_add_refusal(directed "needs an undirected graph")
+mader_add_refusal(bool "bool cannot name blocks")
+mader_add_refusal(double "specialise boost::mader_block_traits")
+
+# Each header compiles alone. Linking those units with one that includes every
+# header puts each header in two translation units.
+option(MADER_CHECK_HEADERS "Compile each header alone" OFF)
+if(MADER_CHECK_HEADERS)
+    file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+        ${PROJECT_SOURCE_DIR}/boost/*.hpp)
+    add_executable(headers)
+    mader_configure_target(headers)
+    set(every_header "")
+    foreach(header ${headers})
+        string(MAKE_C_IDENTIFIER ${header} name)
+        file(GENERATE OUTPUT ${name}.cpp CONTENT "#include <${header}>\n")
+        target_sources(headers PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+        string(APPEND every_header "#include <${header}>\n")
+    endforeach()
+    file(GENERATE OUTPUT main.cpp CONTENT "${every_header}int main() {}\n")
+    target_sources(headers PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/main.cpp)
+endif()
