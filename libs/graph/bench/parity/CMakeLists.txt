@@ -1,0 +1,2 @@
+add_executable(mader_parity_bench main.cpp)
+mader_configure_target(mader_parity_bench)
