@@ -16,8 +16,10 @@ namespace
 // edge with the start of its data, "a b {'weight': 2".
 bool is_several_columns(std::string_view field)
 {
+    std::string_view rest = field;
+    const std::string_view first = take_word(rest);
     return contains(field, " {")
-        || (is_digits(take_word(field)) && is_digits(take_word(field)));
+        || (is_digits(first) && is_digits(take_word(rest)));
 }
 
 // Whether the comma after the first field is a decimal one, as in "a b 0,5".
