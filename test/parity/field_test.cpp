@@ -87,8 +87,10 @@ BOOST_AUTO_TEST_CASE(every_one_byte_field_in_full)
             tile< std::uint8_t > x;
             for (std::size_t i = 0; i < tile_width; ++i)
                 x[i] = static_cast< std::uint8_t >((first + i) % q);
-            for (std::uint8_t w = 0; w < q; ++w)
-                BOOST_REQUIRE_MESSAGE(computes_right(q, w, x), "q = " << q);
+            for (std::uint32_t w = 0; w < q; ++w)
+                BOOST_REQUIRE_MESSAGE(
+                    computes_right(q, static_cast< std::uint8_t >(w), x),
+                    "q = " << q);
         }
 }
 
