@@ -59,6 +59,24 @@ po::options_description describe_flags()
         ("verify", takes("RESULT.json"),
             "check a saved result instead of solving");
 
+    po::options_description related("Related problems", width);
+    related.add_options()
+        ("disjoint", takes("KIND"),
+            "vertex (the default), open for paths that may share their ends, "
+            "or edge for paths that may share any vertex")
+        ("hitting-set",
+            "also find vertices that meet every possible path, at most two for "
+            "each path found")
+        ("structure",
+            "also find what all maximum packings have in common")
+        ("start", takes("RESULT.json"),
+            "extend a saved packing, and keep its terminals covered")
+        ("cover", takes("FILE"),
+            "cover as many as possible of the terminals in FILE")
+        ("weights", takes("FILE"),
+            "lines of \"vertex weight\"; cover the heaviest terminals that a "
+            "maximum packing can");
+
     po::options_description output("Output", width);
     output.add_options()
         ("json", "print the paths and the certificate as JSON")
@@ -68,7 +86,7 @@ po::options_description describe_flags()
     // clang-format on
 
     po::options_description all(width);
-    all.add(input).add(solving).add(output);
+    all.add(input).add(solving).add(related).add(output);
     return all;
 }
 
@@ -83,9 +101,14 @@ void read_input_flags(const flag_values& flags, request& wanted)
     wanted.graph_file = files.front();
     wanted.terminals_file = flags.text("terminals");
     wanted.saved_file = flags.text("verify");
-    if ((wanted.graph_file == "-") + (wanted.terminals_file == "-")
-            + (wanted.saved_file == "-")
-        > 1)
+    wanted.start_file = flags.text("start");
+    wanted.cover_file = flags.text("cover");
+    wanted.weights_file = flags.text("weights");
+    int piped = wanted.graph_file == "-" ? 1 : 0;
+    for (const char* flag :
+        { "terminals", "verify", "start", "cover", "weights" })
+        piped += flags.text(flag) == "-" ? 1 : 0;
+    if (piped > 1)
         throw usage_error("only one file can be standard input");
 
     wanted.graph.format = flags.choice< graph_format >("format",
@@ -115,6 +138,30 @@ void read_solving_flags(const flag_values& flags, boost::mader_options& options)
         = flags.bytes("memory-limit").value_or(options.memory_limit);
 }
 
+void read_related_flags(const flag_values& flags, solve_options& options)
+{
+    const auto kind = flags.choice< disjointness >("disjoint",
+        { { "vertex", disjointness::vertices }, { "open", disjointness::open },
+            { "edge", disjointness::edges } });
+    options.disjoint = kind.value_or(options.disjoint);
+    options.hitting_set = flags.has("hitting-set");
+    options.structure = flags.has("structure");
+
+    flags.forbid_together("start", { "cover", "weights" });
+    flags.forbid_together("cover", { "weights" });
+    flags.forbid_together("verify", { "disjoint" });
+    for (const char* flag :
+        { "hitting-set", "structure", "start", "cover", "weights" })
+    {
+        flags.forbid_together("verify", { flag });
+        if (flags.has(flag) && options.disjoint != disjointness::vertices)
+            throw usage_error(std::string("--") + flag
+                + " is for vertex-disjoint paths, and cannot be combined with "
+                  "--disjoint "
+                + *flags.text("disjoint"));
+    }
+}
+
 request interpret(const flag_values& flags)
 {
     request wanted;
@@ -126,6 +173,7 @@ request interpret(const flag_values& flags)
     flags.forbid_together("verify", { "engine", "max-paths", "memory-limit" });
     read_input_flags(flags, wanted);
     read_solving_flags(flags, wanted.solving.library);
+    read_related_flags(flags, wanted.solving);
     if (flags.has("json"))
         wanted.output = output_format::json;
     if (flags.has("dot"))
@@ -164,6 +212,7 @@ Examples:
   mader roads.csv --terminals depots.txt
   mader steiner.stp --json > result.json
   mader steiner.stp --verify result.json
+  mader roads.csv --terminals depots.txt --disjoint edge
   mader network.graphml --dot | neato -Tsvg > network.svg
   zcat web.txt.gz | mader - --terminals hosts.txt --max-paths 10
 

@@ -40,6 +40,9 @@ struct request
     std::string graph_file;
     std::optional< std::string > terminals_file;
     std::optional< std::string > saved_file; // to verify instead of solving
+    std::optional< std::string > start_file;
+    std::optional< std::string > cover_file;
+    std::optional< std::string > weights_file;
 
     encoding text_encoding = encoding::automatic;
     graph_options graph;

@@ -7,9 +7,11 @@
 #include "arguments.hpp"
 #include "files.hpp"
 #include "readers/formats.hpp"
+#include "readers/preferences.hpp"
 #include "readers/saved_answer.hpp"
 #include "readers/text.hpp"
 #include "solve.hpp"
+#include "verify.hpp"
 #include "writers/writers.hpp"
 
 #include <cerrno>
@@ -78,18 +80,47 @@ void write(const instance& problem, const answer& result, output_format format,
     }
 }
 
+// The options of the command line, and those in the files that it names.
+solve_options load_options(
+    const instance& problem, const request& wanted, const console& io)
+{
+    const auto open = [&](const std::string& name, encoding text_encoding)
+    { return text_file(name, io.in, text_encoding, notices_to(io)); };
+    solve_options options = wanted.solving;
+    if (wanted.cover_file)
+        options.cover = read_wanted_terminals(
+            open(*wanted.cover_file, wanted.text_encoding).contents(), problem);
+    if (wanted.weights_file)
+        options.weights = read_weights(
+            open(*wanted.weights_file, wanted.text_encoding).contents(),
+            problem);
+    if (wanted.start_file)
+    {
+        const text_file saved = open(*wanted.start_file, encoding::automatic);
+        answer start;
+        start.paths = read_saved_paths(saved.contents(), problem);
+        if (const auto fault = find_fault(problem, start))
+            saved.contents().fail("cannot start from these paths: " + *fault);
+        options.start = std::move(start.paths);
+    }
+    return options;
+}
+
 exit_status solve_and_write(
     const instance& problem, const request& wanted, const console& io)
 {
+    const solve_options options = load_options(problem, wanted, io);
     answer result;
     bool cut_short = false;
     {
         monitor watcher(io.err, io.progress_interval);
-        result = solve(problem, wanted.solving, watcher);
-        cut_short = watcher.interrupted() && !result.is_maximum();
+        result = solve(problem, options, watcher);
+        cut_short = watcher.interrupted() && !result.is_complete();
     }
     if (cut_short)
-        io.err << "mader: interrupted, so the packing may not be maximum\n";
+        io.err << "mader: interrupted, so the "
+               << (result.is_maximum() ? "answer is incomplete\n"
+                                       : "packing may not be maximum\n");
     write(problem, result, wanted.output, io.out);
     return cut_short ? exit_interrupted : exit_solved;
 }

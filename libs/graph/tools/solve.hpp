@@ -11,9 +11,7 @@
 #include <boost/graph/mader/options.hpp>
 
 #include <optional>
-#include <string>
-
-// The one place where the command calls the library.
+#include <vector>
 
 namespace mader
 {
@@ -23,14 +21,23 @@ class monitor;
 struct solve_options
 {
     boost::mader_options library;
+    disjointness disjoint = disjointness::vertices;
+
+    // The rest is for vertex-disjoint paths only.
+    bool hitting_set = false;
+    bool structure = false;
+
+    // At most one of these is given.
+    std::optional< std::vector< path > > start;
+    std::optional< std::vector< vertex > > cover;
+    std::optional< std::vector< double > > weights;
 };
 
 answer solve(
     const instance& problem, const solve_options& options, monitor& watcher);
 
-// What is wrong with the paths or with the certificate, if anything is.
-std::optional< std::string > find_fault(
-    const instance& problem, const answer& claimed);
+// The same, with nothing to show progress or to interrupt it.
+answer solve(const instance& problem, const solve_options& options);
 
 } // namespace mader
 

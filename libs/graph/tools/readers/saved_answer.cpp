@@ -6,6 +6,7 @@
 
 #include "readers/json_scanner.hpp"
 #include "readers/look_alikes.hpp"
+#include "readers/preferences.hpp"
 #include "readers/text.hpp"
 
 namespace mader
@@ -72,10 +73,9 @@ public:
                         ? std::optional(place)
                         : std::nullopt;
                 else if (key == "paths")
-                    m_json.read_array(
-                        [&] { result.paths.push_back(read_vertices()); });
+                    result.paths = read_paths();
                 else if (key != "certificate")
-                    m_json.skip_value();
+                    read_related(key, result);
                 else if (!m_json.accept("null"))
                     result.proof = read_certificate();
             });
@@ -90,6 +90,21 @@ public:
         if (!claims_maximum)
             result.proof.reset();
         return result;
+    }
+
+    std::vector< path > read_only_paths()
+    {
+        std::vector< path > paths;
+        read_members({ "paths" },
+            [&](const std::string& key)
+            {
+                if (key == "paths")
+                    paths = read_paths();
+                else
+                    m_json.skip_value();
+            });
+        m_json.expect_end();
+        return paths;
     }
 
 private:
@@ -107,6 +122,15 @@ private:
         keys.require(required);
     }
 
+    vertex find_vertex(const std::string& name, std::string_view place) const
+    {
+        const std::optional< vertex > v = m_problem.vertices.find(name);
+        if (!v)
+            m_in.fail(
+                place, "vertex " + describe_missing(name, m_problem.vertices));
+        return *v;
+    }
+
     std::vector< vertex > read_vertices()
     {
         std::vector< vertex > vertices;
@@ -114,14 +138,88 @@ private:
             [&]
             {
                 const std::string_view place = m_json.place();
-                const std::string name = m_json.read_string();
-                const std::optional< vertex > v = m_problem.vertices.find(name);
-                if (!v)
-                    m_in.fail(place,
-                        "vertex " + describe_missing(name, m_problem.vertices));
-                vertices.push_back(*v);
+                vertices.push_back(find_vertex(m_json.read_string(), place));
             });
         return vertices;
+    }
+
+    std::vector< path > read_paths()
+    {
+        std::vector< path > paths;
+        m_json.read_array([&] { paths.push_back(read_vertices()); });
+        return paths;
+    }
+
+    // An object with a list of vertices under each of the keys.
+    template < std::size_t Count >
+    std::array< std::vector< vertex >, Count > read_lists(
+        std::initializer_list< std::string_view > keys)
+    {
+        std::array< std::vector< vertex >, Count > lists;
+        read_members(keys,
+            [&](const std::string& key)
+            {
+                const auto found = std::find(keys.begin(), keys.end(), key);
+                if (found == keys.end())
+                    m_json.skip_value();
+                else
+                    lists.at(static_cast< std::size_t >(found - keys.begin()))
+                        = read_vertices();
+            });
+        return lists;
+    }
+
+    // The value of a key that a plain run does not write.
+    void read_related(const std::string& key, answer& result)
+    {
+        result.hitting_set.asked |= key == "hitting_set";
+        result.structure.asked |= key == "structure";
+        if (m_json.accept("null"))
+            return;
+        if (key == "disjoint")
+            result.disjoint = read_disjointness();
+        else if (key == "hitting_set")
+            result.hitting_set.value = read_vertices();
+        else if (key == "structure")
+        {
+            const auto [always, one, several] = read_lists< 3 >(
+                { "always_covered", "one_block", "several_blocks" });
+            result.structure.value = { always, one, several };
+        }
+        else if (key == "cover")
+        {
+            const auto [wanted, uncovered]
+                = read_lists< 2 >({ "wanted", "uncovered" });
+            result.cover = { wanted, uncovered };
+        }
+        else if (key == "weights")
+            result.weights = read_weight_object();
+        else
+            m_json.skip_value();
+    }
+
+    disjointness read_disjointness()
+    {
+        const std::string_view place = m_json.place();
+        const std::string name = m_json.read_string();
+        for (std::size_t i = 0; i < disjointness_names.size(); ++i)
+            if (name == disjointness_names[i])
+                return static_cast< disjointness >(i);
+        m_in.fail(place,
+            R"(expected "vertex", "open" or "edge", but found )" + quote(name));
+    }
+
+    std::vector< double > read_weight_object()
+    {
+        std::vector< double > weights(m_problem.vertices.size(), 0);
+        read_members({},
+            [&](const std::string& name)
+            {
+                const std::string_view place = m_json.place();
+                const vertex v = find_vertex(name, place);
+                weights[v] = require_weight(m_in, m_json.read_number(), place);
+            });
+        return weights;
     }
 
     certificate read_certificate()
@@ -163,6 +261,11 @@ private:
 answer read_saved_answer(const input& in, const instance& problem)
 {
     return answer_reader(in, problem).read();
+}
+
+std::vector< path > read_saved_paths(const input& in, const instance& problem)
+{
+    return answer_reader(in, problem).read_only_paths();
 }
 
 } // namespace mader

@@ -16,6 +16,9 @@ namespace mader
 // know. It checks the names and the form, but not that the answer is right.
 answer read_saved_answer(const input& in, const instance& problem);
 
+// Reads the paths alone, so the rest may be absent or out of date.
+std::vector< path > read_saved_paths(const input& in, const instance& problem);
+
 } // namespace mader
 
 #endif

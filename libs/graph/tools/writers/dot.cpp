@@ -2,12 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "edge_pool.hpp"
+#include "readers/preferences.hpp"
 #include "readers/text.hpp"
 #include "writers/writers.hpp"
 
 #include <array>
 #include <ostream>
-#include <utility>
 
 namespace mader
 {
@@ -64,14 +65,39 @@ std::string label_for(std::string_view name)
     return needed ? "label=" + dot_string(label) : "";
 }
 
+// What the related problems say of each vertex, to be written beside it.
+std::vector< std::string > notes_on(
+    const instance& problem, const answer& result)
+{
+    std::vector< std::string > notes;
+    const auto note
+        = [&](const std::vector< vertex >& vertices, const std::string& text)
+    {
+        notes.resize(problem.vertices.size());
+        for (const vertex v : vertices)
+            notes[v] += (notes[v].empty() ? "" : ", ") + text;
+    };
+    if (const auto& parts = result.structure.value)
+    {
+        note(parts->always_covered, "always");
+        note(parts->one_block, "one");
+        note(parts->several_blocks, "several");
+    }
+    if (result.cover)
+        note(result.cover->wanted, "wanted");
+    for (vertex v = 0; result.weights && v < result.weights->size(); ++v)
+        if ((*result.weights)[v] != 0)
+            note({ v }, weight_text((*result.weights)[v]));
+    return notes;
+}
+
 void write_caption(
     std::ostream& out, const instance& problem, const answer& result)
 {
     const name_table& blocks = problem.terminals.block_names;
     out << "  label=<<table border=\"0\" cellspacing=\"6\" "
            "cellpadding=\"4\"><tr>\n"
-        << "    <td><b>" << counted(result.paths.size(), "disjoint path")
-        << "</b></td><td>"
+        << "    <td><b>" << counted_paths(result) << "</b></td><td>"
         << (result.is_maximum() ? "maximum" : "not known to be maximum")
         << "</td>\n";
     if (blocks.size() <= palette.size())
@@ -80,6 +106,11 @@ void write_caption(
                 << with_entities(blocks[b]) << "</td>\n";
     if (result.proof && !result.proof->cut.empty())
         out << "    <td border=\"2\" color=\"#c62828\">cut vertex</td>\n";
+    if (result.hitting_set.value)
+        out << "    <td>double outline: hitting set</td>\n";
+    if (result.structure.value)
+        out << "    <td>always: covered by every maximum packing<br/>"
+               "one, several: blocks that arrive</td>\n";
     out << "  </tr></table>>;\n";
 }
 
@@ -94,6 +125,11 @@ void write_vertices(
     if (result.proof)
         for (const vertex v : result.proof->cut)
             in_cut[v] = true;
+    std::vector< bool > is_hit(problem.vertices.size());
+    if (result.hitting_set.value)
+        for (const vertex v : *result.hitting_set.value)
+            is_hit[v] = true;
+    const std::vector< std::string > notes = notes_on(problem, result);
 
     for (vertex v = 0; v < problem.vertices.size(); ++v)
     {
@@ -108,6 +144,10 @@ void write_vertices(
             add("shape=box, color=\"#c62828\", penwidth=3");
         else if (on_path[v])
             add("color=\"#222222\", penwidth=2");
+        if (is_hit[v])
+            add("peripheries=2");
+        if (!notes.empty() && !notes[v].empty())
+            add("xlabel=" + dot_string(notes[v]));
         out << "  " << dot_string(name)
             << (attributes.empty() ? "" : " [" + attributes + ']') << ";\n";
     }
@@ -116,21 +156,28 @@ void write_vertices(
 void write_edges(
     std::ostream& out, const instance& problem, const answer& result)
 {
-    // A step is struck out once it is drawn, so only one of several parallel
-    // edges is bold.
-    std::vector< std::optional< vertex > > next(problem.vertices.size());
-    for (const path& each : result.paths)
-        for (std::size_t i = 1; i < each.size(); ++i)
-            next[each[i - 1]] = each[i];
-    const auto strike_out = [&](vertex u, vertex v)
-    { return next[u] == v && std::exchange(next[u], std::nullopt); };
+    // Each step takes one edge, so a parallel edge is bold only if it is
+    // needed.
+    std::vector< std::optional< std::size_t > > path_of(problem.edges.size());
+    edge_pool pool(problem);
+    for (std::size_t p = 0; p < result.paths.size(); ++p)
+        for (std::size_t i = 1; i < result.paths[p].size(); ++i)
+            if (const auto e
+                = pool.take(result.paths[p][i - 1], result.paths[p][i]))
+                path_of[*e] = p;
 
-    for (const edge& e : problem.edges)
+    for (std::size_t e = 0; e < problem.edges.size(); ++e)
     {
-        out << "  " << dot_string(problem.vertices[e.source]) << " -- "
-            << dot_string(problem.vertices[e.target]);
-        if (strike_out(e.source, e.target) || strike_out(e.target, e.source))
-            out << " [style=bold, color=\"#222222\", penwidth=4]";
+        out << "  " << dot_string(problem.vertices[problem.edges[e].source])
+            << " -- " << dot_string(problem.vertices[problem.edges[e].target]);
+        if (path_of[e])
+        {
+            out << " [style=bold, color=\"#222222\", penwidth=4";
+            // Paths that cross at a vertex are told apart by their numbers.
+            if (result.disjoint == disjointness::edges)
+                out << ", label=" << *path_of[e];
+            out << ']';
+        }
         out << ";\n";
     }
 }

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "readers/preferences.hpp"
 #include "readers/text.hpp"
 #include "writers/writers.hpp"
 
@@ -70,6 +71,64 @@ void write_certificate(
     out << "}\n  }";
 }
 
+void write_lists(std::ostream& out, const instance& problem,
+    const std::vector< std::pair< const char*, const std::vector< vertex >* > >&
+        lists)
+{
+    out << '{';
+    write_lines(out, 1, lists,
+        [&](const auto& list) {
+            write_vertices(
+                out << '"' << list.first << "\": ", problem, *list.second);
+        });
+    out << '}';
+}
+
+void write_weights(std::ostream& out, const instance& problem,
+    const std::vector< double >& weights)
+{
+    std::vector< vertex > weighted;
+    for (vertex v = 0; v < weights.size(); ++v)
+        if (weights[v] != 0)
+            weighted.push_back(v);
+    out << '{';
+    write_lines(out, 1, weighted,
+        [&](vertex v)
+        {
+            write_string(out, problem.vertices[v]);
+            out << ": " << weight_text(weights[v]);
+        });
+    out << '}';
+}
+
+// A plain run has none of these keys.
+void write_related(
+    std::ostream& out, const instance& problem, const answer& result)
+{
+    const auto key = [&](const char* name) -> std::ostream&
+    { return out << ",\n  \"" << name << "\": "; };
+    if (result.disjoint != disjointness::vertices)
+        write_string(key("disjoint"),
+            disjointness_names.at(static_cast< std::size_t >(result.disjoint)));
+    if (result.hitting_set.value)
+        write_vertices(key("hitting_set"), problem, *result.hitting_set.value);
+    else if (result.hitting_set.asked)
+        key("hitting_set") << "null";
+    if (const auto& parts = result.structure.value)
+        write_lists(key("structure"), problem,
+            { { "always_covered", &parts->always_covered },
+                { "one_block", &parts->one_block },
+                { "several_blocks", &parts->several_blocks } });
+    else if (result.structure.asked)
+        key("structure") << "null";
+    if (result.cover)
+        write_lists(key("cover"), problem,
+            { { "wanted", &result.cover->wanted },
+                { "uncovered", &result.cover->uncovered } });
+    if (result.weights)
+        write_weights(key("weights"), problem, *result.weights);
+}
+
 } // namespace
 
 void write_json(
@@ -85,6 +144,7 @@ void write_json(
         write_certificate(out, problem, *result.proof);
     else
         out << "null";
+    write_related(out, problem, result);
     out << "\n}\n";
 }
 

@@ -9,9 +9,13 @@
 #include "readers/instance.hpp"
 
 #include <iosfwd>
+#include <string>
 
 namespace mader
 {
+
+// "3 disjoint paths", "1 edge-disjoint path"
+std::string counted_paths(const answer& result);
 
 // For people. Its wording may change.
 void write_summary(
