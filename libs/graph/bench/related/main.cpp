@@ -6,7 +6,7 @@
 //
 //     mader_related_bench [EDGES]
 //
-// EDGES is a million by default. The matroid gets a fiftieth of it.
+// EDGES is a million by default. The matroid gets a tenth of it.
 
 #include "../common/families.hpp"
 #include "../common/timing.hpp"
@@ -176,5 +176,5 @@ int main(int argc, char** argv)
         return 2;
     }
     print_table(static_cast< std::size_t >(edges), time_near_linear);
-    print_table(static_cast< std::size_t >(edges) / 50, time_matroid);
+    print_table(static_cast< std::size_t >(edges) / 10, time_matroid);
 }

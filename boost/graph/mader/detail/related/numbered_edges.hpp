@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_NUMBERED_EDGES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_NUMBERED_EDGES_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/mader/detail/compact_graph.hpp>
 #include <boost/graph/mader/detail/import.hpp>
