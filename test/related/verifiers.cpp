@@ -111,6 +111,17 @@ BOOST_AUTO_TEST_CASE(edge_verifier_names_the_fault)
     BOOST_CHECK_EQUAL(
         on({ { a } }), "path 0 ends at vertex u, which is not a terminal");
     BOOST_CHECK_EQUAL(on({ {} }), "path 0 has fewer than two vertices");
+
+    const auto fault = [&](const std::vector< std::vector< edge > >& given)
+    {
+        return boost::verify_edge_disjoint_s_path_packing(
+            g, block.data(), given)
+            .fault();
+    };
+    BOOST_CHECK(
+        fault({ { a, b }, { c, b } }) == boost::mader_fault::reused_edge);
+    BOOST_CHECK(fault({ { a, out, b } }) == boost::mader_fault::broken_path);
+    BOOST_CHECK(fault({ { a, loop, b } }) == boost::mader_fault::unknown_edge);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -10,8 +10,8 @@
 #include <boost/graph/mader/detail/related/shared_bound.hpp>
 #include <boost/graph/mader/detail/related/shared_check.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
-#include <boost/graph/mader/edge_verdict.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
+#include <boost/graph/mader/verdict.hpp>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -60,7 +60,7 @@ auto pack_by_edges(Call& call, BlockMap block)
 }
 
 template < class View, class Paths >
-edge_finding check_edge_paths(
+finding check_edge_paths(
     const View& view, const instance& problem, const Paths& paths)
 {
     const numbered_edges arcs(problem.graph);
@@ -74,8 +74,8 @@ edge_finding check_edge_paths(
         {
             steps.push_back(find_arc(e));
             if (steps.back() == arc_id::none)
-                return on_path(imported.size(),
-                    fault_at(mader_fault::missing_edge), edge_fault::foreign);
+                return on_path(
+                    imported.size(), fault_at(mader_fault::unknown_edge));
         }
         imported.push_back(steps);
     }
@@ -124,7 +124,7 @@ edge_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
 /// edge-disjoint S-paths with each edge pointing along its path. An index map
 /// may follow, by position or by name.
 template < class Graph, class BlockMap, class Paths, class... Index >
-mader_edge_verdict< detail::mader::vertex_of< Graph > >
+mader_verdict< detail::mader::vertex_of< Graph > >
 verify_edge_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
 {
@@ -136,7 +136,7 @@ verify_edge_disjoint_s_path_packing(
 /// Checks too that `certificate` proves them the most.
 template < class Graph, class BlockMap, class Paths, class Vertex, class Block,
     class... Index >
-mader_edge_verdict< detail::mader::vertex_of< Graph > >
+mader_verdict< detail::mader::vertex_of< Graph > >
 verify_edge_disjoint_s_path_packing(const Graph& g, BlockMap block,
     const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
     const Index&... index)

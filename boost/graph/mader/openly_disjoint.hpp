@@ -9,9 +9,9 @@
 #include <boost/graph/mader/detail/related/reduction_bridge.hpp>
 #include <boost/graph/mader/detail/related/shared_bound.hpp>
 #include <boost/graph/mader/detail/related/shared_check.hpp>
-#include <boost/graph/mader/edge_verdict.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
+#include <boost/graph/mader/verdict.hpp>
 #include <cstddef>
 #include <utility>
 
@@ -81,7 +81,7 @@ openly_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
 /// Checks that `paths`, a range of ranges of vertex descriptors, are openly
 /// disjoint S-paths. An index map may follow, by position or by name.
 template < class Graph, class BlockMap, class Paths, class... Index >
-mader_edge_verdict< detail::mader::vertex_of< Graph > >
+mader_verdict< detail::mader::vertex_of< Graph > >
 verify_openly_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
 {
@@ -93,7 +93,7 @@ verify_openly_disjoint_s_path_packing(
 /// Checks too that `certificate` proves them the most.
 template < class Graph, class BlockMap, class Paths, class Vertex, class Block,
     class... Index >
-mader_edge_verdict< detail::mader::vertex_of< Graph > >
+mader_verdict< detail::mader::vertex_of< Graph > >
 verify_openly_disjoint_s_path_packing(const Graph& g, BlockMap block,
     const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
     const Index&... index)

@@ -39,7 +39,13 @@ enum class mader_fault
     misplaced_terminal,
     /// The certificate is well formed, but its bound exceeds the number of
     /// paths.
-    bound_not_met
+    bound_not_met,
+    /// Paths that may share vertices use an edge twice.
+    reused_edge,
+    /// A path of edges has a loop, or an edge that is not in the graph.
+    unknown_edge,
+    /// An edge of a path does not start where the one before it ends.
+    broken_path
 };
 
 namespace detail
@@ -120,6 +126,14 @@ inline std::string describe(
     case mader_fault::bound_not_met:
         return subject + " gives the bound " + std::to_string(*f.bound)
             + ", but the packing has size " + size;
+    case mader_fault::reused_edge:
+        return subject + " uses an edge from vertex " + v + " to vertex " + w
+            + ", which is already used";
+    case mader_fault::unknown_edge:
+        return subject + " has a loop, or an edge that is not in the graph";
+    case mader_fault::broken_path:
+        return subject + " arrives at vertex " + v
+            + ", but its next edge leaves vertex " + w;
     }
     return "unknown fault";
 }

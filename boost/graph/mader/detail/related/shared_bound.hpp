@@ -7,7 +7,7 @@
 
 #include <boost/graph/mader/detail/check.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
-#include <boost/graph/mader/edge_verdict.hpp>
+#include <boost/graph/mader/verdict.hpp>
 #include <boost/graph/mader/verify.hpp>
 #include <cstddef>
 #include <vector>
@@ -134,12 +134,11 @@ inline finding check_shared_certificate(const instance& problem,
 
 /// Every answer of the two forms passes through here. `f` is the finding on its
 /// paths, and `places` is null after an early stop.
-inline void require_sound_sharing(const instance& problem, edge_finding f,
-    const placement* places, sharing shared)
+inline void require_sound_sharing(
+    const instance& problem, finding f, const placement* places, sharing shared)
 {
     if (!f.is_fault() && places)
-        f.found
-            = check_shared_certificate(problem, *places, shared, f.found.size);
+        f = check_shared_certificate(problem, *places, shared, f.size);
     if (f.is_fault())
         internal_error(describe(f));
 }
@@ -170,18 +169,17 @@ finding judge_certificate(const View& view, const instance& problem,
 
 /// The public verifiers. `check_paths_of(problem)` judges the paths.
 template < class View, class BlockMap, class Certificate, class CheckPaths >
-mader_edge_verdict< typename View::vertex_type > verify_sharing(
-    const View& view, BlockMap block, const Certificate& certificate,
-    sharing shared, CheckPaths check_paths_of)
+mader_verdict< typename View::vertex_type > verify_sharing(const View& view,
+    BlockMap block, const Certificate& certificate, sharing shared,
+    CheckPaths check_paths_of)
 {
     block_numbering< block_value< BlockMap > > numbering(view.size());
     const instance problem = import_instance(view, block, numbering);
     require_equal_copies(view, problem.graph);
-    edge_finding f = check_paths_of(problem);
+    finding f = check_paths_of(problem);
     if (!f.is_fault())
-        f.found = judge_certificate(
-            view, problem, numbering, certificate, shared, f.found);
-    return { verdict_access::make(view, f.found), f };
+        f = judge_certificate(view, problem, numbering, certificate, shared, f);
+    return verdict_access::make(view, f);
 }
 
 } // namespace mader

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <boost/graph/mader/detail/check.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
-#include <boost/graph/mader/edge_verdict.hpp>
+#include <boost/graph/mader/verdict.hpp>
 #include <cstddef>
 #include <tuple>
 #include <utility>
@@ -24,18 +24,17 @@ namespace detail
 namespace mader
 {
 
-inline edge_finding on_path(
-    std::size_t path, finding f, edge_fault cause = edge_fault::none)
+inline finding on_path(std::size_t path, finding f)
 {
     f.path = path;
-    return { f, cause };
+    return f;
 }
 
-inline edge_finding sound_packing(std::size_t size)
+inline finding sound_packing(std::size_t size)
 {
     finding f;
     f.size = size;
-    return { f, edge_fault::none };
+    return f;
 }
 
 /// Are these the vertices of an S-path, if its edges exist? `visit(v)` says
@@ -65,7 +64,7 @@ finding check_course(const instance& problem, const Path& path, Visit visit)
 
 /// Does each path of one edge have a parallel edge to itself? `direct` lists
 /// their positions.
-inline edge_finding check_direct_paths(const compact_graph& g,
+inline finding check_direct_paths(const compact_graph& g,
     const path_list& paths, const std::vector< std::size_t >& direct)
 {
     std::vector< std::tuple< vertex_id, vertex_id, std::size_t > > uses;
@@ -90,11 +89,10 @@ inline edge_finding check_direct_paths(const compact_graph& g,
             const std::size_t i = std::get< 2 >(uses[next]);
             if (spare[to]-- == 0)
                 return on_path(i,
-                    fault_at(
-                        mader_fault::missing_edge, paths[i][0], paths[i][1]),
-                    std::count(around.begin(), around.end(), to) != 0
-                        ? edge_fault::reused
-                        : edge_fault::none);
+                    fault_at(std::count(around.begin(), around.end(), to) != 0
+                            ? mader_fault::reused_edge
+                            : mader_fault::missing_edge,
+                        paths[i][0], paths[i][1]));
         }
         for (const vertex_id w : around)
             spare[w] = 0;
@@ -102,8 +100,7 @@ inline edge_finding check_direct_paths(const compact_graph& g,
     return sound_packing(paths.size());
 }
 
-inline edge_finding check_open_paths(
-    const instance& problem, const path_list& paths)
+inline finding check_open_paths(const instance& problem, const path_list& paths)
 {
     id_vector< vertex_id, bool > used(problem.graph.vertex_count(), false);
     const auto take = [&](vertex_id v)
@@ -140,7 +137,7 @@ inline edge_finding check_open_paths(
 }
 
 /// Every arc of `paths` is one of `arcs`.
-inline edge_finding check_arc_paths(
+inline finding check_arc_paths(
     const instance& problem, const numbered_edges& arcs, const arc_paths& paths)
 {
     id_vector< edge_number, bool > used(arcs.size(), false);
@@ -157,13 +154,11 @@ inline edge_finding check_arc_paths(
             if (course.back() != arcs.tail(a))
                 return on_path(i,
                     fault_at(
-                        mader_fault::missing_edge, course.back(), arcs.tail(a)),
-                    edge_fault::gap);
+                        mader_fault::broken_path, course.back(), arcs.tail(a)));
             if (used[edge_under(a)])
                 return on_path(i,
                     fault_at(
-                        mader_fault::missing_edge, arcs.tail(a), arcs.head(a)),
-                    edge_fault::reused);
+                        mader_fault::reused_edge, arcs.tail(a), arcs.head(a)));
             used[edge_under(a)] = true;
             course.push_back(arcs.head(a));
         }
