@@ -22,9 +22,7 @@ function(mader_add_test_folder folder)
 endfunction()
 
 foreach(folder core blossom parity related)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-        mader_add_test_folder(${folder})
-    endif()
+    mader_add_test_folder(${folder})
 endforeach()
 
 add_subdirectory(compile)

@@ -7,7 +7,7 @@
 
 #include "invariant.hpp"
 
-#include <boost/graph/mader/detail/blossom/engine.hpp>
+#include <boost/graph/mader/detail/blossom/exploration.hpp>
 #include <support/random_problem.hpp>
 
 #include <string>
@@ -167,9 +167,10 @@ try
     slot_packing packing(in, start_paths);
     audited_search search(in, packing, run, d);
 
+    const fate_map undecided(p.size(), fate::open);
     solution answer;
     if (how == order::engine)
-        answer.certificate = run_phases(in, packing, search, run);
+        answer = run_phases(in, undecided, packing, search, run);
     else
     {
         do
@@ -180,7 +181,8 @@ try
             run_shuffled_phase(in, search, how, d);
             packing.apply(search.augmentations());
         } while (search.has_augmented());
-        answer.certificate = read_certificate(in, packing, search.forest());
+        certificate_reader(packing, block_id::none)
+            .read(in, undecided, search.forest(), answer);
     }
     answer.paths = packing.paths();
     answer.is_maximum = true;

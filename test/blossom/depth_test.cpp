@@ -62,7 +62,8 @@ BOOST_AUTO_TEST_CASE(a_path_of_two_million_vertices)
     observer nobody;
     progress run(in, {}, SIZE_MAX, nobody);
     slot_packing found(in, {});
-    run_phases(in, found, run);
+    run_phases(in, fate_map(p.size(), fate::open), found,
+        blossom_search(p.size(), found, run), run);
     BOOST_TEST(found.paths()[0].size() == p.size());
 }
 
@@ -94,7 +95,9 @@ BOOST_AUTO_TEST_CASE(blossoms_nested_a_hundred_thousand_deep)
     progress run(in, matching, SIZE_MAX, events);
     slot_packing packing(in, matching);
     blossom_search search(p.size(), packing, run);
-    scheduler(in.graph, run).grow(search, { vertex_id(0) });
+    scheduler turns(in.graph, run);
+    turns.plant(search, { vertex_id(0) });
+    turns.grow(search);
     packing.apply(search.augmentations());
 
     BOOST_TEST(events.depth == levels);

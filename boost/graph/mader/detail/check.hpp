@@ -87,16 +87,18 @@ inline finding check_paths(const instance& problem, const path_list& paths)
 }
 
 /// Deletes the cut and the edges inside regions. Then calls `visit(members)`
-/// for each remaining component that has a region vertex.
+/// for each remaining component that has a region vertex: one marked in `only`,
+/// unless that is empty.
 template < class Visit >
-void for_each_component(
-    const compact_graph& g, const placement& places, Visit visit)
+void for_each_component(const compact_graph& g, const placement& places,
+    Visit visit, const id_vector< vertex_id, bool >& only = {})
 {
     id_vector< vertex_id, bool > seen(g.vertex_count(), false);
     std::vector< vertex_id > members;
     for (const vertex_id start : g.vertices())
     {
-        if (seen[start] || !is_region(places[start]))
+        if (!(only.empty() || only[start]) || seen[start]
+            || !is_region(places[start]))
             continue;
         seen[start] = true;
         members.assign(1, start);
@@ -115,26 +117,34 @@ void for_each_component(
     }
 }
 
-/// |U| + sum over the components K of floor((region vertices in K) / 2).
-inline std::size_t certificate_bound(
-    const compact_graph& g, const placement& places)
+/// |U| + sum over the components K of floor((region vertices in K) / 2). The
+/// components that `only` passes over count as one, which cannot lower the sum.
+inline std::size_t certificate_bound(const compact_graph& g,
+    const placement& places, const id_vector< vertex_id, bool >& only)
 {
-    auto bound = static_cast< std::size_t >(
-        std::count(places.begin(), places.end(), place::cut));
-    for_each_component(g, places,
-        [&](const std::vector< vertex_id >& members)
-        {
-            std::size_t in_regions = 0;
-            for (const vertex_id v : members)
-                in_regions += is_region(places[v]);
-            bound += in_regions / 2;
-        });
-    return bound;
+    std::size_t bound = 0;
+    std::size_t passed_over = 0;
+    for (const place p : places)
+    {
+        bound += p == place::cut;
+        passed_over += is_region(p);
+    }
+    const auto add_component = [&](const std::vector< vertex_id >& members)
+    {
+        std::size_t in_regions = 0;
+        for (const vertex_id v : members)
+            in_regions += is_region(places[v]);
+        bound += in_regions / 2;
+        passed_over -= in_regions;
+    };
+    for_each_component(g, places, add_component, only);
+    return bound + passed_over / 2;
 }
 
 /// Does `places` prove that a valid packing of this size is maximum?
-inline finding check_certificate(
-    const instance& problem, const placement& places, std::size_t size)
+inline finding check_certificate(const instance& problem,
+    const placement& places, std::size_t size,
+    const id_vector< vertex_id, bool >& odd_hint = {})
 {
     for (const vertex_id v : problem.graph.vertices())
         if (problem.is_terminal(v) && places[v] != place::cut
@@ -143,7 +153,7 @@ inline finding check_certificate(
 
     finding f;
     f.size = size;
-    f.bound = certificate_bound(problem.graph, places);
+    f.bound = certificate_bound(problem.graph, places, odd_hint);
     if (*f.bound != size)
         f.fault = mader_fault::bound_not_met;
     return f;
@@ -160,7 +170,8 @@ inline void require_sound(const instance& problem, const solution& answer)
 {
     finding f = check_paths(problem, answer.paths);
     if (!f.is_fault() && answer.is_maximum)
-        f = check_certificate(problem, answer.certificate, answer.paths.size());
+        f = check_certificate(
+            problem, answer.certificate, answer.paths.size(), answer.odd_hint);
     if (f.is_fault())
         internal_error(describe(f));
 }

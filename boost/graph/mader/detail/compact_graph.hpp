@@ -10,6 +10,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/detail/ids.hpp>
 #include <boost/iterator/iterator_adaptor.hpp>
+#include <boost/range/adaptor/reversed.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstdint>
@@ -107,11 +108,11 @@ public:
         // start.
         std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
         m_neighbours.resize(m_starts.back());
-        for (auto e = edges.rbegin(); e != edges.rend(); ++e)
-            if (e->source != e->target)
+        for (const vertex_pair e : adaptors::reverse(edges))
+            if (e.source != e.target)
             {
-                m_neighbours[--m_starts[number(e->source)]] = e->target;
-                m_neighbours[--m_starts[number(e->target)]] = e->source;
+                m_neighbours[--m_starts[number(e.source)]] = e.target;
+                m_neighbours[--m_starts[number(e.target)]] = e.source;
             }
     }
 
@@ -134,6 +135,18 @@ public:
         prefetch(&m_starts[number(v)]);
     }
     void prefetch_row(vertex_id v) const { prefetch(neighbours(v).first); }
+
+    /// For a loop that is about to read the row of `queue[next]`, and then the
+    /// rest in turn.
+    void prefetch_rows(
+        const std::vector< vertex_id >& queue, std::size_t next) const
+    {
+        if (next + 16 < queue.size())
+        {
+            prefetch_row_start(queue[next + 16]);
+            prefetch_row(queue[next + 8]);
+        }
+    }
 
     // These are friends so that they hide no function of the user's graph.
     friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(

@@ -124,6 +124,9 @@ inline void prefetch(const void* address)
 {
 #if defined(__GNUC__)
     __builtin_prefetch(address);
+    // Without this, GCC takes a function that only prefetches for one that does
+    // nothing, and drops the calls to it.
+    __asm__ __volatile__("");
 #else
     static_cast< void >(address);
 #endif

@@ -32,14 +32,16 @@ namespace detail
 namespace mader
 {
 
-template < class Graph > struct is_symmetric_by_construction : std::false_type
+template < class Graph > struct is_adjacency_list : std::false_type
 {
 };
 template < class... Selectors >
-struct is_symmetric_by_construction< adjacency_list< Selectors... > >
-    : std::true_type
+struct is_adjacency_list< adjacency_list< Selectors... > > : std::true_type
 {
 };
+
+template < class Graph >
+using is_symmetric_by_construction = is_adjacency_list< Graph >;
 
 template < class BlockMap >
 using block_value
@@ -60,6 +62,22 @@ template < class View > std::size_t count_arcs(const View& view)
     return static_cast< std::size_t >(arcs);
 }
 
+/// An `adjacency_list` keeps each vertex's edges apart, anywhere on the heap.
+template < class View >
+void prefetch_edges(const View& view, std::size_t index, std::true_type)
+{
+    const auto v = make_id< vertex_id >(index);
+    if (index >= view.size() || !view.contains(v))
+        return;
+    const auto edges = out_edges(view.descriptor(v), view.graph());
+    if (edges.first != edges.second)
+        prefetch(&*edges.first.base());
+}
+template < class View >
+void prefetch_edges(const View&, std::size_t, std::false_type)
+{
+}
+
 template < class View > compact_graph import_graph(const View& view)
 {
     std::vector< vertex_id > neighbours;
@@ -69,6 +87,8 @@ template < class View > compact_graph import_graph(const View& view)
     starts.push_back(0);
     for (const vertex_id v : view.ids())
     {
+        prefetch_edges(view, number(v) + std::size_t(12),
+            is_adjacency_list< typename View::graph_type >());
         if (view.contains(v))
             view.for_each_edge(
                 v, [&](const auto&, vertex_id w) { neighbours.push_back(w); });

@@ -53,15 +53,7 @@ public:
     void push(vertex_id v) { m_order.push_back(v); }
     vertex_id top() const { return m_order[m_head]; }
 
-    void pop()
-    {
-        ++m_head;
-        if (m_head + 16 < m_order.size())
-        {
-            m_graph.prefetch_row_start(m_order[m_head + 16]);
-            m_graph.prefetch_row(m_order[m_head + 8]);
-        }
-    }
+    void pop() { m_graph.prefetch_rows(m_order, ++m_head); }
 
 private:
     const compact_graph& m_graph;

@@ -59,6 +59,15 @@ public:
         poll();
     }
 
+    /// A new path that leaves the others as they are.
+    void found(const vertex_id* first, const vertex_id* last)
+    {
+        m_path.clear();
+        for (const vertex_id* v = first + 1; m_ledger && v != last; ++v)
+            m_path.added.push_back({ v[-1], v[0] });
+        augmented({ *first, last[-1] }, m_path);
+    }
+
     void start_phase()
     {
         ++m_phase;
@@ -77,6 +86,7 @@ public:
 private:
     observer& m_listener;
     std::unique_ptr< exchange_ledger > m_ledger;
+    exchange m_path;
     std::size_t m_size;
     std::size_t m_max_paths;
     std::size_t m_phase = 0;

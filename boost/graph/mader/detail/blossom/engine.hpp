@@ -6,10 +6,12 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_ENGINE_HPP
 
 #include <boost/graph/mader/detail/blossom/join_trees.hpp>
+#include <boost/graph/mader/detail/blossom/phase.hpp>
 #include <boost/graph/mader/detail/blossom/read_certificate.hpp>
-#include <boost/graph/mader/detail/blossom/scheduler.hpp>
 #include <boost/graph/mader/detail/blossom/search.hpp>
+#include <boost/graph/mader/detail/blossom/terminal_pairs.hpp>
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -20,41 +22,48 @@ namespace detail
 namespace mader
 {
 
-inline std::vector< vertex_id > free_terminals(
-    const instance& problem, const slot_packing& packing)
+/// The cheap paths. They use up the forest.
+inline fate_map start_cheaply(const instance& problem, spanning_forest forest,
+    slot_packing& packing, progress& run)
+{
+    run.poll();
+    fate_map fates = terminal_pairing(problem, packing, run).run();
+    join_trees(problem, forest, packing, run);
+    return fates;
+}
+
+/// Runs phases until one finds nothing or the run is stopped. Fills in all of
+/// the answer but its paths.
+template < class Search >
+solution run_phases(const instance& problem, const fate_map& fates,
+    slot_packing& packing, Search&& search, progress& run)
 {
     std::vector< vertex_id > roots;
     for (const vertex_id v : problem.graph.vertices())
-        if (problem.is_terminal(v) && !packing.is_on_path(v))
+        if (fates[v] == fate::cut)
+            search.forest().exclude(v);
+        else if (problem.is_terminal(v) && fates[v] == fate::open
+            && !packing.is_on_path(v))
             roots.push_back(v);
-    return roots;
-}
 
-/// Runs phases until one finds nothing, and returns its certificate. Returns an
-/// empty one if the run is stopped.
-template < class Search >
-placement run_phases(const instance& problem, slot_packing& packing,
-    Search& search, progress& run)
-{
-    scheduler turns(problem.graph, run);
-    while (!run.poll())
+    phase_runner phase(problem, fates, run);
+    solution answer;
+    while (!answer.is_maximum && !run.poll())
     {
         run.start_phase();
-        search.clear();
-        turns.grow(search, free_terminals(problem, packing));
-        packing.apply(search.augmentations());
-        run.finish_phase();
-        if (!search.has_augmented() && !run.stopped())
-            return read_certificate(problem, packing, search.forest());
-    }
-    return {};
-}
+        phase.run(search, roots);
 
-inline placement run_phases(
-    const instance& problem, slot_packing& packing, progress& run)
-{
-    blossom_search search(problem.graph.vertex_count(), packing, run);
-    return run_phases(problem, packing, search, run);
+        packing.apply(search.augmentations());
+        roots.erase(std::remove_if(roots.begin(), roots.end(),
+                        [&](vertex_id v) { return packing.is_on_path(v); }),
+            roots.end());
+        run.finish_phase();
+        answer.is_maximum = !search.has_augmented() && !run.stopped();
+    }
+    if (answer.is_maximum)
+        certificate_reader(packing, phase.sleeping_block())
+            .read(problem, fates, search.forest(), answer);
+    return answer;
 }
 
 /// The default engine.
@@ -62,13 +71,10 @@ inline solution solve_by_blossoms(const instance& problem,
     const path_list& start, spanning_forest forest, progress& run)
 {
     slot_packing packing(problem, start);
-    if (!run.poll())
-        join_trees(problem, forest, packing, run);
-    forest = spanning_forest();
-
-    solution answer;
-    answer.certificate = run_phases(problem, packing, run);
-    answer.is_maximum = !run.stopped();
+    const fate_map fates
+        = start_cheaply(problem, std::move(forest), packing, run);
+    solution answer = run_phases(problem, fates, packing,
+        blossom_search(fates.size(), packing, run), run);
     answer.paths = packing.paths();
     return answer;
 }
@@ -80,10 +86,12 @@ inline placement certify(const instance& problem, const path_list& paths)
     observer nobody;
     progress run(problem, paths, paths.size() + 1, nobody);
     slot_packing packing(problem, paths);
-    placement certificate = run_phases(problem, packing, run);
-    if (run.stopped())
+    const fate_map undecided(problem.graph.vertex_count(), fate::open);
+    solution answer = run_phases(problem, undecided, packing,
+        blossom_search(undecided.size(), packing, run), run);
+    if (!answer.is_maximum)
         internal_error("a packing that was called maximum can be augmented");
-    return certificate;
+    return std::move(answer.certificate);
 }
 
 } // namespace mader

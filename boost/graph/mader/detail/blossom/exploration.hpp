@@ -17,6 +17,16 @@ namespace detail
 namespace mader
 {
 
+inline std::vector< vertex_id > free_terminals(
+    const instance& problem, const slot_packing& packing)
+{
+    std::vector< vertex_id > found;
+    for (const vertex_id v : problem.graph.vertices())
+        if (problem.is_terminal(v) && !packing.is_on_path(v))
+            found.push_back(v);
+    return found;
+}
+
 /// Searches a maximum packing for the terminals that could be left out instead.
 class exploration
 {
@@ -40,8 +50,8 @@ public:
     /// they reach only.
     void search_from(const std::vector< vertex_id >& roots)
     {
-        m_search.clear();
-        m_turns.grow(m_search, roots);
+        m_turns.plant(m_search, roots);
+        m_turns.grow(m_search);
         if (m_search.has_augmented())
             internal_error(
                 "a packing that was called maximum can be augmented");
@@ -50,7 +60,11 @@ public:
     /// After a search from all free terminals, the canonical certificate.
     placement certificate() const
     {
-        return read_certificate(m_problem, m_packing, forest());
+        const fate_map undecided(m_problem.graph.vertex_count(), fate::open);
+        solution answer;
+        certificate_reader(m_packing, block_id::none)
+            .read(m_problem, undecided, forest(), answer);
+        return std::move(answer.certificate);
     }
 
     /// Covers the root of the terminal `x`, which has an arrival, and leaves

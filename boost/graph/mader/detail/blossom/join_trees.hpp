@@ -19,37 +19,48 @@ namespace detail
 namespace mader
 {
 
-/// The cheap paths: an edge between two unused trees of different blocks is an
-/// S-path.
+/// The path from one root to another, through the edge `e` between their trees.
+inline void trace_roots(const spanning_forest& forest, vertex_pair e,
+    std::vector< vertex_id >& path)
+{
+    path.clear();
+    for (vertex_id v = e.source; v != vertex_id::none; v = forest.parent[v])
+        path.push_back(v);
+    std::reverse(path.begin(), path.end());
+    for (vertex_id v = e.target; v != vertex_id::none; v = forest.parent[v])
+        path.push_back(v);
+}
+
+/// Cheap paths, shortest first: an edge between two unused trees of different
+/// blocks completes an S-path.
 inline void join_trees(const instance& problem, const spanning_forest& forest,
     slot_packing& packing, progress& run)
 {
+    id_vector< vertex_id, bool > is_unused(problem.graph.vertex_count(), false);
+    for (const vertex_id v : problem.graph.vertices())
+        if (problem.is_terminal(v) && !packing.is_on_path(v))
+            is_unused[v] = true;
+
     std::vector< vertex_id > path;
-    exchange change;
-    for (const vertex_id v : forest.order)
+    for (std::size_t next = 0; next != forest.order.size(); ++next)
     {
+        problem.graph.prefetch_rows(forest.order, next);
+        const vertex_id v = forest.order[next];
+        // An edge between two roots was `terminal_pairing`'s to find.
         const vertex_id a = forest.root[v];
-        if (run.stopped())
-            return;
-        if (packing.is_on_path(a))
+        if (a == v || !is_unused[a])
             continue;
         for (const vertex_id w : problem.graph.neighbours(v))
         {
             const vertex_id b = forest.root[w];
-            if (packing.is_on_path(b) || problem.block[a] == problem.block[b])
+            if (!is_unused[b] || problem.block[a] == problem.block[b])
                 continue;
-            path.clear();
-            for (vertex_id u = v; u != vertex_id::none; u = forest.parent[u])
-                path.push_back(u);
-            std::reverse(path.begin(), path.end());
-            for (vertex_id u = w; u != vertex_id::none; u = forest.parent[u])
-                path.push_back(u);
+            if (run.stopped())
+                return;
+            is_unused[a] = is_unused[b] = false;
+            trace_roots(forest, { v, w }, path);
             packing.add_path(path.data(), path.data() + path.size());
-            change.clear();
-            for (std::size_t i = 1; run.wants_exchanges() && i < path.size();
-                 ++i)
-                change.added.push_back({ path[i - 1], path[i] });
-            run.augmented({ a, b }, change);
+            run.found(path.data(), path.data() + path.size());
             break;
         }
     }

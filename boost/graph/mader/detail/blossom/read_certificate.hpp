@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
 #include <boost/graph/mader/detail/blossom/slot_packing.hpp>
+#include <boost/graph/mader/detail/blossom/terminal_pairs.hpp>
 #include <boost/graph/mader/detail/instance.hpp>
 
 namespace boost
@@ -16,30 +17,69 @@ namespace detail
 namespace mader
 {
 
-inline place place_of(const search_node& x, const slot_packing& packing)
+/// Reads the certificate that a phase leaves when it ends without an
+/// augmentation.
+///
+/// The search has not entered the gap of a path: the stretch between two
+/// terminals or half-reached vertices. Usually these ends go to the regions of
+/// their colours. But if a dominant block slept, its region takes all that the
+/// search has not entered, and each gap's other end goes to the cut.
+class certificate_reader
 {
-    if (x.arrivals != 0)
-        return x.arrivals == 1 ? region_of(x.label) : place::nowhere;
-    // A node without an arrival is on a path, and has an odd slot.
-    if (!packing.is_inner(x.vertex) || x.state[0] == x.state[1])
-        return place::cut;
-    const unsigned unreached = x.state[0] == slot_state::unreached ? 0 : 1;
-    return region_of(packing.colour(slot_of(x.vertex, unreached)));
-}
+public:
+    certificate_reader(const slot_packing& packing, block_id sleeping_block)
+        : m_packing(packing)
+        , m_sleeping(sleeping_block)
+    {
+    }
 
-/// The certificate that a phase leaves when it ends without an augmentation.
-inline placement read_certificate(const instance& problem,
-    const slot_packing& packing, const search_forest& forest)
-{
-    placement places(problem.graph.vertex_count());
-    // Of the vertices not reached, a terminal is in its block's region and any
-    // other is nowhere.
-    for (const vertex_id v : places.ids())
-        places[v] = region_of(problem.block[v]);
-    for (const node_id x : forest.nodes())
-        places[forest[x].vertex] = place_of(forest[x], packing);
-    return places;
-}
+    void read(const instance& problem, const fate_map& fates,
+        const search_forest& forest, solution& answer) const
+    {
+        placement& places = answer.certificate;
+        places.resize(fates.size());
+        answer.odd_hint.assign(fates.size(), m_sleeping != block_id::none);
+        for (const vertex_id v : places.ids())
+        {
+            const block_id b = problem.block[v];
+            if (fates[v] == fate::open)
+                places[v] = b == block_id::none ? region_of(m_sleeping)
+                                                : end_of_gap(b);
+            else
+                places[v] = fates[v] == fate::cut ? place::cut : region_of(b);
+            if (fates[v] == fate::spent)
+                answer.odd_hint[v] = true;
+        }
+        for (const node_id x : forest.nodes())
+        {
+            places[forest[x].vertex] = place_of(forest[x]);
+            if (forest[x].arrivals == 1)
+                answer.odd_hint[forest[x].vertex] = true;
+        }
+    }
+
+private:
+    place end_of_gap(block_id colour) const
+    {
+        return m_sleeping == block_id::none || colour == m_sleeping
+            ? region_of(colour)
+            : place::cut;
+    }
+
+    place place_of(const search_node& x) const
+    {
+        if (x.arrivals != 0)
+            return x.arrivals == 1 ? region_of(x.label) : place::nowhere;
+        // A node without an arrival is on a path, and has an odd slot.
+        if (!m_packing.is_inner(x.vertex) || x.state[0] == x.state[1])
+            return place::cut;
+        const unsigned unreached = x.state[0] == slot_state::unreached ? 0 : 1;
+        return end_of_gap(m_packing.colour(slot_of(x.vertex, unreached)));
+    }
+
+    const slot_packing& m_packing;
+    block_id m_sleeping;
+};
 
 } // namespace mader
 } // namespace detail

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SCHEDULER_HPP
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
+#include <boost/graph/mader/detail/blossom/territories.hpp>
 #include <boost/graph/mader/detail/compact_graph.hpp>
 #include <boost/graph/mader/detail/progress.hpp>
 
@@ -27,62 +28,116 @@ public:
     scheduler(const compact_graph& g, progress& run)
         : m_graph(g)
         , m_run(run)
+        , m_land(g)
     {
     }
 
-    /// Plants `roots` and grows them until none can grow, or the run is
-    /// stopped.
+    /// Starts `search` afresh from these free terminals.
     template < class Search >
-    void grow(Search& search, const std::vector< vertex_id >& roots)
+    void plant(Search& search, const std::vector< vertex_id >& roots)
     {
+        search.clear();
+        search.forest().reserve_trees(roots.size());
         m_growing.clear();
+        m_growing.reserve(roots.size());
         for (const vertex_id v : roots)
             m_growing.push_back(search.plant(v));
-        while (!m_growing.empty())
+    }
+
+    /// Gives each tree a turn, round after round, until the forest has `nodes`
+    /// nodes. Returns false if no tree can grow, or the run is stopped.
+    template < class Search >
+    bool grow(Search& search, std::size_t nodes = SIZE_MAX)
+    {
+        while (!m_growing.empty() && search.forest().size() < nodes)
         {
             std::size_t kept = 0;
             for (const tree_id t : m_growing)
             {
                 if (++m_turns % 1024 == 0 ? m_run.poll() : m_run.stopped())
-                    return;
+                    return false;
                 if (take_turn(search, t))
                     m_growing[kept++] = t;
             }
             m_growing.resize(kept);
         }
+        return !m_growing.empty();
     }
 
+    /// No edge into a closed vertex is examined.
+    territories& land() { return m_land; }
+
+    /// The trees that may still grow, in the order in which they were planted.
+    const std::vector< tree_id >& growing() const { return m_growing; }
+
 private:
-    /// Examines edges until the tree has grown once. Returns whether it can go
-    /// on.
+    /// A turn reaches about `turn_nodes` vertices, which then lie together in
+    /// memory. In a row longer than `short_row` it ends at the first, or one
+    /// tree would take a whole dense layer.
+    enum : std::size_t
+    {
+        turn_nodes = 16,
+        short_row = 8
+    };
+
+    /// Returns whether the tree can go on.
     template < class Search > bool take_turn(Search& search, tree_id t)
     {
         search_forest& forest = search.forest();
-        const node_slot tail = forest[t].tail;
+        const std::size_t enough = forest.size() + turn_nodes;
         while (!forest[t].frozen && forest[t].head != node_slot::none)
         {
-            const node_slot s = forest[t].head;
-            const row around = m_graph.neighbours(forest.vertex(s));
-            for (const vertex_id* w = around.begin() + forest[t].examined;
-                 w != around.end();)
-            {
-                search.examine(s, *w++);
-                if (forest[t].frozen)
-                    return false;
-                if (forest[t].tail != tail)
-                {
-                    forest[t].examined
-                        = static_cast< std::uint32_t >(w - around.begin());
-                    return true;
-                }
-            }
+            if (forest.size() >= enough || !examine_head(search, t))
+                return !forest[t].frozen;
             forest.pop(forest[t]);
         }
         return false;
     }
 
+    /// Returns whether the tree's oldest arrival has examined all its edges.
+    template < class Search > bool examine_head(Search& search, tree_id t)
+    {
+        search_forest& forest = search.forest();
+        const node_slot s = forest[t].head;
+        const row around = m_graph.neighbours(forest.vertex(s));
+        const bool is_long = around.size() > short_row;
+        if (!is_long)
+            prefetch_around(search, s, around);
+
+        const std::size_t nodes = forest.size();
+        for (const vertex_id* w = around.begin() + forest[t].examined;
+             w != around.end(); ++w)
+        {
+            if (forest[t].frozen || (is_long && forest.size() != nodes))
+            {
+                forest[t].examined
+                    = static_cast< std::uint32_t >(w - around.begin());
+                return false;
+            }
+            if (!m_land.is_closed(*w))
+                search.examine(s, *w);
+        }
+        return true;
+    }
+
+    template < class Search >
+    void prefetch_around(const Search& search, node_slot s, row around) const
+    {
+        const search_forest& forest = search.forest();
+        const node_slot next = forest.node(s).next[side_of(s)];
+        if (next != node_slot::none)
+            m_graph.prefetch_row(forest.vertex(next));
+        for (const vertex_id w : around)
+        {
+            forest.prefetch_vertex(w);
+            search.packing().prefetch_vertex(w);
+            m_graph.prefetch_row_start(w);
+        }
+    }
+
     const compact_graph& m_graph;
     progress& m_run;
+    territories m_land;
     std::vector< tree_id > m_growing;
     std::size_t m_turns = 0;
 };

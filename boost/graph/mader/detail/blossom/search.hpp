@@ -76,6 +76,8 @@ public:
         m_tree = from.tree;
 
         const node_id x = m_forest.find(w);
+        if (x == node_id::excluded)
+            return;
         if (x != node_id::none && m_forest[x].arrivals != 0)
             meet(s, offer, x);
         else if (m_packing.is_on_path(w))

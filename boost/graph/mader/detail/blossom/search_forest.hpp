@@ -22,6 +22,8 @@ namespace mader
 /// cache.
 enum class node_id : std::uint32_t
 {
+    /// No phase may reach the vertex.
+    excluded = UINT32_MAX - 1,
     none = UINT32_MAX
 };
 
@@ -140,6 +142,10 @@ public:
     node_id find(vertex_id v) const { return m_node_of[v]; }
     void prefetch_vertex(vertex_id v) const { prefetch(&m_node_of[v]); }
 
+    void exclude(vertex_id v) { m_node_of[v] = node_id::excluded; }
+
+    void reserve_trees(std::size_t roots) { m_trees.reserve(roots); }
+
     node_id add_node(vertex_id v)
     {
         return m_node_of[v] = m_nodes.add(search_node(v));
@@ -166,6 +172,15 @@ public:
     }
     slot_state state(node_slot s) const { return node(s).state[side_of(s)]; }
     node_slot up(node_slot s) const { return node(s).up[side_of(s)]; }
+
+    /// A tree that has reached `x`: that of its first arrival, or else of an
+    /// odd slot's parent.
+    tree_id holder(node_id x) const
+    {
+        const search_node& y = m_nodes[x];
+        return y.arrivals != 0 ? y.tree
+                               : node((std::min)(y.up[0], y.up[1])).tree;
+    }
 
     node_slot first_arrival(node_id x) const
     {
