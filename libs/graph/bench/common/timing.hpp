@@ -11,7 +11,11 @@
 
 #include <algorithm>
 #include <chrono>
+#include <climits>
 #include <cstddef>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace mader_bench
 {
@@ -35,18 +39,45 @@ template < class Call > timing time_once(Call call)
     return t;
 }
 
-/// The best of five calls, or of as many as start within two seconds.
+/// By default glibc gives freed memory back to the system or keeps it,
+/// depending on the sizes of earlier requests. So a repeated call would pay for
+/// its pages again in one case and not in the next.
+inline void keep_freed_memory()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
+#endif
+}
+
+/// The first call, which pays for fresh pages, and the best of five, or of as
+/// many as start within three seconds.
 template < class Call > timing time_best(Call call)
 {
     timing t = time_once(call);
+    keep_freed_memory();
     double spent = t.first;
-    for (int calls = 1; calls < 5 && spent < 2; ++calls)
+    for (int calls = 1; calls < 5 && spent < 3; ++calls)
     {
         const double seconds = time_once(call).first;
         t.best = (std::min)(t.best, seconds);
         spent += seconds;
     }
     return t;
+}
+
+inline std::size_t count_reached(const graph& g, std::size_t start)
+{
+    struct counter : boost::default_bfs_visitor
+    {
+        std::size_t* reached = nullptr;
+        void discover_vertex(std::size_t, const graph&) const { ++*reached; }
+    };
+    std::size_t reached = 0;
+    counter count;
+    count.reached = &reached;
+    boost::breadth_first_search(g, start, boost::visitor(count));
+    return reached;
 }
 
 /// The yardstick: one `breadth_first_search`. It starts from a vertex of the
@@ -58,20 +89,7 @@ inline timing time_search(const graph& g)
         [&](std::size_t u, std::size_t v)
         { return out_degree(u, g) < out_degree(v, g); });
 
-    struct counter : boost::default_bfs_visitor
-    {
-        std::size_t* reached = nullptr;
-        void discover_vertex(std::size_t, const graph&) const { ++*reached; }
-    };
-    return time_best(
-        [&]
-        {
-            std::size_t reached = 0;
-            counter count;
-            count.reached = &reached;
-            boost::breadth_first_search(g, start, boost::visitor(count));
-            return reached;
-        });
+    return time_best([&] { return count_reached(g, start); });
 }
 
 } // namespace mader_bench

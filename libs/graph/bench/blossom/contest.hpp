@@ -1,0 +1,90 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_BENCH_BLOSSOM_CONTEST_HPP
+#define MADER_BENCH_BLOSSOM_CONTEST_HPP
+
+#include "../peers/peers.hpp"
+
+#include <boost/graph/mader_s_path_packing.hpp>
+
+#include <cmath>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace mader_bench
+{
+
+/// The whole public call: the copy, the search, the check and the result.
+inline timing time_ours(const graph& g, const workload& w)
+{
+    return time_best(
+        [&] { return boost::mader_s_path_packing(g, w.block.data()).size(); });
+}
+
+/// One workload, solved by us and by a rival.
+struct contest
+{
+    std::string name;
+    timing ours;
+    timing rival;
+    /// Null if no peer finished. Then `rival` holds the time limit.
+    const char* winner = nullptr;
+};
+
+/// The rival is the fastest of `peers`, or without peers one breadth-first
+/// search.
+inline contest hold_contest(const std::function< workload() >& make,
+    const std::vector< peer >& peers, double limit)
+{
+    // Each process makes the workload anew, so this one's heap stays small.
+    struct own_run
+    {
+        char name[64];
+        timing ours;
+        timing search;
+    };
+    const own_run own = *isolated(
+        [&]
+        {
+            own_run run = {};
+            const workload w = make();
+            w.name.copy(run.name, sizeof run.name - 1);
+            const graph g = w.to_graph();
+            run.ours = time_ours(g, w);
+            if (peers.empty())
+                run.search = time_search(g);
+            return run;
+        });
+    if (peers.empty())
+        return { own.name, own.ours, own.search, "search" };
+
+    contest c = { own.name, own.ours, { limit, limit, 0 } };
+    for (const peer& p : peers)
+    {
+        // A peer that is far behind the best so far need not finish.
+        const double patience
+            = c.winner ? (std::min)(limit, 3 * c.rival.first + 0.05) : limit;
+        const auto t = isolated([&] { return p.run(make(), patience); });
+        if (!t)
+            continue;
+        if (t->answer != c.ours.answer)
+            throw std::runtime_error(c.name + ": we find "
+                + std::to_string(c.ours.answer) + " paths, and " + p.name
+                + " finds " + std::to_string(t->answer));
+        c.rival.first = (std::min)(c.rival.first, t->first);
+        if (t->best < c.rival.best)
+        {
+            c.rival.best = t->best;
+            c.winner = p.name;
+        }
+    }
+    return c;
+}
+
+} // namespace mader_bench
+
+#endif

@@ -1,0 +1,137 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// The default engine on very large and very small graphs. Prints AsciiDoc
+// tables.
+
+#include "../common/heap_meter.hpp"
+#include "cases.hpp"
+#include "contest.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+
+using namespace mader_bench;
+
+namespace
+{
+
+struct measurement
+{
+    char name[64];
+    double seconds;
+    double searches;
+    double bytes_per_vertex;
+    /// Of 100 bytes a vertex plus 10 an edge.
+    double share_of_budget;
+};
+
+measurement measure(const family& make, std::size_t n)
+{
+    return *isolated(
+        [&]
+        {
+            generator random(1);
+            const workload w = make(n, random);
+            const graph g = w.to_graph();
+            measurement m = {};
+            w.name.copy(m.name, sizeof m.name - 1);
+            const heap_meter heap;
+            m.seconds = time_ours(g, w).best;
+            const auto peak = static_cast< double >(heap.peak());
+            m.searches = m.seconds / time_search(g).best;
+            m.bytes_per_vertex = peak / static_cast< double >(w.size());
+            m.share_of_budget = peak
+                / static_cast< double >(100 * w.size() + 10 * w.edges.size());
+            return m;
+        });
+}
+
+void print_large(std::size_t n)
+{
+    std::printf(
+        "// tag::large[]\n.Four scattered blocks, from %zu to %zu vertices\n"
+        "[%%autowidth,cols=\"1,6*>\",options=\"header\"]\n|===\n"
+        "|Graph, terminals |Seconds |Searches, smaller |Searches, larger "
+        "|Growth |Peak bytes a vertex |Of the budget\n",
+        n / 10, n);
+    for (const family& make : four_block_families())
+    {
+        const measurement smaller = measure(make, n / 10);
+        const measurement larger = measure(make, n);
+        std::printf("|%-20s |%5.2f |%5.1f |%5.1f |%5.2f |%4.0f |%3.0f%%\n",
+            larger.name, larger.seconds, smaller.searches, larger.searches,
+            larger.searches / smaller.searches, larger.bytes_per_vertex,
+            100 * larger.share_of_budget);
+    }
+    std::printf("|===\n// end::large[]\n\n");
+}
+
+void print_memory(std::size_t n)
+{
+    measurement worst = {};
+    for (const auto& families : { matching_families(), two_block_families(),
+             four_block_families(), grids(3, 4) })
+        for (const family& make : families)
+        {
+            const measurement m = measure(make, n);
+            if (m.share_of_budget > worst.share_of_budget)
+                worst = m;
+        }
+    std::printf(
+        "// tag::memory[]\nOver all families at %zu vertices, the highest peak "
+        "is %.0f%% of the budget (%s).\n// end::memory[]\n\n",
+        n, 100 * worst.share_of_budget, worst.name);
+}
+
+/// A thousand different graphs, so that the branch predictor cannot learn one.
+void print_small(std::size_t calls)
+{
+    generator random(1);
+    std::vector< workload > workloads;
+    std::vector< graph > graphs;
+    for (int i = 0; i < 1000; ++i)
+    {
+        workloads.push_back(scatter(random_graph(20, random), 40, 4, random));
+        graphs.push_back(workloads.back().to_graph());
+    }
+    const auto microseconds = [&](auto call)
+    {
+        const timing t = time_once(
+            [&]
+            {
+                std::size_t total = 0;
+                for (std::size_t i = 0; i < calls; ++i)
+                    total += call(graphs[i % graphs.size()],
+                        workloads[i % graphs.size()]);
+                return total;
+            });
+        return 1e6 * t.best / static_cast< double >(calls);
+    };
+    const double ours = microseconds([](const graph& g, const workload& w)
+        { return boost::mader_s_path_packing(g, w.block.data()).size(); });
+    const double search = microseconds([](const graph& g, const workload& w)
+        { return count_reached(g, w.edges.front().first); });
+    std::printf(
+        "// tag::small[]\nOver %zu calls on random graphs of 20 vertices, a "
+        "call takes %.1f microseconds, or %.1f searches.\n// end::small[]\n",
+        calls, ours, ours / search);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const std::size_t n
+        = argc > 1 ? std::strtoul(argv[1], nullptr, 10) : 10000000;
+    if (argc > 2 || n < 10000)
+    {
+        std::fputs("usage: mader_scale_bench [VERTICES], with at least 10000\n",
+            stderr);
+        return 2;
+    }
+    print_large(n);
+    print_memory(n / 10);
+    print_small(n / 10);
+}

@@ -1,0 +1,119 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "peers.hpp"
+
+#include <boost/graph/boykov_kolmogorov_max_flow.hpp>
+#include <boost/graph/push_relabel_max_flow.hpp>
+#include <lemon/maps.h>
+#include <lemon/preflow.h>
+#include <lemon/smart_graph.h>
+
+namespace mader_bench
+{
+namespace
+{
+
+/// The split-vertex network, with unit capacities: vertex v is entered at 2v
+/// and left at 2v + 1. It has no arc that a path could not use.
+struct network
+{
+    std::size_t source;
+    std::size_t sink;
+    workload arcs;
+
+    explicit network(const workload& w)
+        : source(2 * w.size())
+        , sink(source + 1)
+        , arcs(w.name, sink + 1)
+    {
+        for (std::size_t v = 0; v < w.size(); ++v)
+        {
+            arcs.add_edge(2 * v, 2 * v + 1);
+            if (w.block[v] == 0)
+                arcs.add_edge(source, 2 * v);
+            if (w.block[v] == 1)
+                arcs.add_edge(2 * v + 1, sink);
+        }
+        const auto add_step = [&](std::size_t u, std::size_t v)
+        {
+            if (w.block[u] != 1 && w.block[v] != 0)
+                arcs.add_edge(2 * u + 1, 2 * v);
+        };
+        for (const edge& e : w.edges)
+        {
+            add_step(e.first, e.second);
+            add_step(e.second, e.first);
+        }
+    }
+};
+
+using flow_arc = boost::adjacency_list_traits< boost::vecS, boost::vecS,
+    boost::directedS >::edge_descriptor;
+using flow_graph
+    = boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
+        boost::property< boost::vertex_color_t, boost::default_color_type,
+            boost::property< boost::vertex_distance_t, int,
+                boost::property< boost::vertex_predecessor_t, flow_arc > > >,
+        boost::property< boost::edge_capacity_t, int,
+            boost::property< boost::edge_residual_capacity_t, int,
+                boost::property< boost::edge_reverse_t, flow_arc > > > >;
+
+template < class Solve >
+timing time_bgl_flow(const workload& w, double limit, Solve solve)
+{
+    const network net(w);
+    flow_graph g(net.arcs.size());
+    for (const edge& e : net.arcs.edges)
+    {
+        const flow_arc forward = add_edge(e.first, e.second, 1, g).first;
+        const flow_arc backward = add_edge(e.second, e.first, 0, g).first;
+        put(boost::edge_reverse, g, forward, backward);
+        put(boost::edge_reverse, g, backward, forward);
+    }
+    return time_within(limit,
+        [&]
+        { return static_cast< std::size_t >(solve(g, net.source, net.sink)); });
+}
+
+} // namespace
+
+timing bgl_boykov_kolmogorov(const workload& w, double limit)
+{
+    return time_bgl_flow(w, limit,
+        [](flow_graph& g, std::size_t s, std::size_t t)
+        { return boost::boykov_kolmogorov_max_flow(g, s, t); });
+}
+
+timing bgl_push_relabel(const workload& w, double limit)
+{
+    return time_bgl_flow(w, limit,
+        [](flow_graph& g, std::size_t s, std::size_t t)
+        { return boost::push_relabel_max_flow(g, s, t); });
+}
+
+timing lemon_preflow(const workload& w, double limit)
+{
+    using lemon::SmartDigraph;
+    using unit_map = lemon::ConstMap< SmartDigraph::Arc, int >;
+    const auto node = [](std::size_t v)
+    { return SmartDigraph::nodeFromId(static_cast< int >(v)); };
+    const network net(w);
+    SmartDigraph g;
+    for (std::size_t v = 0; v < net.arcs.size(); ++v)
+        g.addNode();
+    for (const edge& e : net.arcs.edges)
+        g.addArc(node(e.first), node(e.second));
+    const unit_map capacity(1);
+    return time_within(limit,
+        [&]
+        {
+            lemon::Preflow< SmartDigraph, unit_map > flow(
+                g, capacity, node(net.source), node(net.sink));
+            flow.run();
+            return static_cast< std::size_t >(flow.flowValue());
+        });
+}
+
+} // namespace mader_bench

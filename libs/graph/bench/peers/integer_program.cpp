@@ -1,0 +1,108 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "peers.hpp"
+
+#include <cmath>
+#include <cstdlib>
+#include <fstream>
+#include <string>
+
+namespace mader_bench
+{
+namespace
+{
+
+/// One 0-1 flow per block, from its terminals to those of the later blocks.
+/// Each vertex carries at most one unit in all. The format is CPLEX's LP.
+void write_program(const workload& w, std::ostream& out)
+{
+    const auto flows = static_cast< std::size_t >(
+        *std::max_element(w.block.begin(), w.block.end()));
+    std::string objective;
+    std::vector< std::string > load(w.size());
+    std::vector< std::string > balance(flows * w.size());
+    std::size_t variables = 0;
+    const auto add_arc = [&](std::size_t flow, std::size_t u, std::size_t v)
+    {
+        const auto b = static_cast< int >(flow);
+        if ((w.block[u] >= 0 && w.block[u] != b)
+            || (w.block[v] >= 0 && w.block[v] <= b))
+            return;
+        const std::string x = " x" + std::to_string(variables++) + "\n";
+        load[v] += " +" + x;
+        if (w.block[v] < 0)
+            balance[flow * w.size() + v] += " +" + x;
+        if (w.block[u] < 0)
+            balance[flow * w.size() + u] += " -" + x;
+        else
+        {
+            load[u] += " +" + x;
+            objective += " -" + x;
+        }
+    };
+    for (std::size_t flow = 0; flow < flows; ++flow)
+        for (const edge& e : w.edges)
+        {
+            add_arc(flow, e.first, e.second);
+            add_arc(flow, e.second, e.first);
+        }
+
+    out << "Minimize\n obj:" << objective << "Subject To\n";
+    for (const std::string& terms : load)
+        if (!terms.empty())
+            out << terms << " <= 1\n";
+    for (const std::string& terms : balance)
+        if (!terms.empty())
+            out << terms << " = 0\n";
+    out << "Binaries\n";
+    for (std::size_t i = 0; i < variables; ++i)
+        out << " x" << i << "\n";
+    out << "End\n";
+}
+
+/// Runs `cbc` on `stem`.lp, and returns the first line of its solution. That is
+/// empty if it ran out of time.
+std::string run_cbc(const std::string& stem, double limit)
+{
+    const std::string command = "timeout --signal=KILL " + std::to_string(limit)
+        + " cbc " + stem + ".lp solve solution " + stem + ".sol";
+    const int status
+        = std::system(("(" + command + "; exit $?) >/dev/null 2>&1").c_str());
+    std::string line;
+    std::ifstream solution(stem + ".sol");
+    std::getline(solution, line);
+    for (const char* ending : { "", ".lp", ".sol" })
+        std::remove((stem + ending).c_str());
+    if (WEXITSTATUS(status) == 128 + SIGKILL)
+        return "";
+    if (line.compare(0, 7, "Optimal") != 0)
+        throw std::runtime_error(
+            "cbc found no optimum; is it installed? " + line);
+    return line;
+}
+
+} // namespace
+
+timing cbc_integer_program(const workload& w, double limit)
+{
+    char stem[] = "/tmp/mader-bench-XXXXXX";
+    if (mkstemp(stem) < 0)
+        throw std::runtime_error("cannot make a temporary file");
+    {
+        std::ofstream out(std::string(stem) + ".lp");
+        write_program(w, out);
+    }
+    return time_once(
+        [&]
+        {
+            const std::string line = run_cbc(stem, limit);
+            if (line.empty())
+                std::raise(SIGALRM);
+            return static_cast< std::size_t >(
+                std::lround(-std::stod(line.substr(line.rfind(' ')))));
+        });
+}
+
+} // namespace mader_bench

@@ -1,0 +1,81 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "peers.hpp"
+
+#include <boost/graph/max_cardinality_matching.hpp>
+#include <lemon/matching.h>
+#include <lemon/smart_graph.h>
+
+namespace mader_bench
+{
+namespace
+{
+
+/// Gallai's graph. Each non-terminal gets an adjacent twin with the same
+/// neighbours, and a maximum matching has one edge per twin and one per T-path.
+workload doubled(const workload& w)
+{
+    workload d(w.name, w.size());
+    std::vector< std::size_t > twin(w.size());
+    for (std::size_t v = 0; v < w.size(); ++v)
+    {
+        twin[v] = w.block[v] < 0 ? d.size() : v;
+        if (twin[v] != v)
+        {
+            d.block.push_back(-1);
+            d.add_edge(v, twin[v]);
+        }
+    }
+    for (const edge& e : w.edges)
+    {
+        const std::size_t u = e.first;
+        const std::size_t v = e.second;
+        d.add_edge(u, v);
+        if (twin[u] != u)
+            d.add_edge(twin[u], v);
+        if (twin[v] != v)
+            d.add_edge(u, twin[v]);
+        if (twin[u] != u && twin[v] != v)
+            d.add_edge(twin[u], twin[v]);
+    }
+    return d;
+}
+
+} // namespace
+
+timing lemon_matching(const workload& w, double limit)
+{
+    using lemon::SmartGraph;
+    const workload d = doubled(w);
+    SmartGraph g;
+    for (std::size_t v = 0; v < d.size(); ++v)
+        g.addNode();
+    for (const edge& e : d.edges)
+        g.addEdge(SmartGraph::nodeFromId(static_cast< int >(e.first)),
+            SmartGraph::nodeFromId(static_cast< int >(e.second)));
+    return time_within(limit,
+        [&]
+        {
+            lemon::MaxMatching< SmartGraph > matching(g);
+            matching.run();
+            return static_cast< std::size_t >(matching.matchingSize())
+                - (d.size() - w.size());
+        });
+}
+
+timing bgl_edmonds(const workload& w, double limit)
+{
+    const graph g = doubled(w).to_graph();
+    std::vector< std::size_t > mate(num_vertices(g));
+    return time_within(limit,
+        [&]
+        {
+            boost::edmonds_maximum_cardinality_matching(g, mate.data());
+            return boost::matching_size(g, mate.data())
+                - (mate.size() - w.size());
+        });
+}
+
+} // namespace mader_bench

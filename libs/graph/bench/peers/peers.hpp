@@ -1,0 +1,53 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_BENCH_PEERS_PEERS_HPP
+#define MADER_BENCH_PEERS_PEERS_HPP
+
+#include "../common/isolate.hpp"
+#include "../common/timing.hpp"
+#include "../common/workload.hpp"
+
+// The specialist solvers. Each builds its own graph, times its solve alone, and
+// answers with the number of paths. Call them through `isolated`: a solve that
+// takes more than `limit` seconds ends the process.
+
+namespace mader_bench
+{
+
+struct peer
+{
+    const char* name;
+    timing (*run)(const workload&, double limit);
+};
+
+/// Every terminal is a block by itself.
+timing lemon_matching(const workload&, double limit);
+timing bgl_edmonds(const workload&, double limit);
+
+/// The blocks are 0 and 1.
+timing lemon_preflow(const workload&, double limit);
+timing bgl_boykov_kolmogorov(const workload&, double limit);
+timing bgl_push_relabel(const workload&, double limit);
+
+/// Any blocks, numbered from 0.
+timing cbc_integer_program(const workload&, double limit);
+
+/// Only the first call has a deadline. If it ends in time, it has given a
+/// result.
+template < class Solve > timing time_within(double limit, Solve solve)
+{
+    set_deadline(limit);
+    return time_best(
+        [&]
+        {
+            const std::size_t answer = solve();
+            set_deadline(0);
+            return answer;
+        });
+}
+
+} // namespace mader_bench
+
+#endif
