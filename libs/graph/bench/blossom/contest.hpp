@@ -29,6 +29,7 @@ inline timing time_ours(const graph& g, const workload& w)
 struct contest
 {
     std::string name;
+    std::size_t vertices;
     timing ours;
     timing rival;
     /// Null if no peer finished. Then `rival` holds the time limit.
@@ -44,6 +45,7 @@ inline contest hold_contest(const std::function< workload() >& make,
     struct own_run
     {
         char name[64];
+        std::size_t vertices;
         timing ours;
         timing search;
     };
@@ -53,6 +55,7 @@ inline contest hold_contest(const std::function< workload() >& make,
             own_run run = {};
             const workload w = make();
             w.name.copy(run.name, sizeof run.name - 1);
+            run.vertices = w.size();
             const graph g = w.to_graph();
             run.ours = time_ours(g, w);
             if (peers.empty())
@@ -60,9 +63,9 @@ inline contest hold_contest(const std::function< workload() >& make,
             return run;
         });
     if (peers.empty())
-        return { own.name, own.ours, own.search, "search" };
+        return { own.name, own.vertices, own.ours, own.search, "search" };
 
-    contest c = { own.name, own.ours, { limit, limit, 0 } };
+    contest c = { own.name, own.vertices, own.ours, { limit, limit, 0 } };
     for (const peer& p : peers)
     {
         // A peer that is far behind the best so far need not finish.

@@ -10,6 +10,7 @@
 
 #include <boost/program_options.hpp>
 
+#include <algorithm>
 #include <cstdio>
 #include <iostream>
 
@@ -73,34 +74,47 @@ double ratio(const comparison& c, double ours, double rival)
     return c.peers.empty() ? ours / rival : rival / ours;
 }
 
+/// `time` picks the best call or the first.
+void print_mean(const comparison& c, const std::vector< contest >& results,
+    double timing::*time)
+{
+    const auto of = [&](const contest& r)
+    { return ratio(c, r.ours.*time, r.rival.*time); };
+    const auto lag
+        = [&](const contest& r) { return r.ours.*time / r.rival.*time; };
+    double logs = 0;
+    std::size_t losses = 0;
+    const contest* worst = results.data();
+    for (const contest& r : results)
+    {
+        logs += std::log(of(r));
+        losses += lag(r) > 1;
+        if (lag(r) > lag(*worst))
+            worst = &r;
+    }
+    std::printf("geometric mean *%.1f*, worst %.2f (%s; %zu vertices)",
+        std::exp(logs / static_cast< double >(results.size())), of(*worst),
+        worst->name.c_str(), worst->vertices);
+    if (!c.peers.empty())
+        std::printf(", slower in %zu", losses);
+}
+
 void print_summary(const comparison& c, const char* subject,
     const std::vector< contest >& results)
 {
     if (results.empty())
         return;
-    double best_logs = 0;
-    double first_logs = 0;
-    std::size_t unfinished = 0;
-    const contest* worst = results.data();
-    for (const contest& r : results)
-    {
-        best_logs += std::log(ratio(c, r.ours.best, r.rival.best));
-        first_logs += std::log(ratio(c, r.ours.first, r.rival.first));
-        unfinished += r.winner == nullptr;
-        if (r.ours.best / r.rival.best > worst->ours.best / worst->rival.best)
-            worst = &r;
-    }
-    const auto count = static_cast< double >(results.size());
-    std::printf("* %s, %zu cases: geometric mean *%.1f* (first calls: %.1f), "
-                "worst %.2f (%s).",
-        subject, results.size(), std::exp(best_logs / count),
-        std::exp(first_logs / count),
-        ratio(c, worst->ours.best, worst->rival.best), worst->name.c_str());
+    std::printf("* %s, %zu cases: ", subject, results.size());
+    print_mean(c, results, &timing::best);
+    std::printf(". First calls: ");
+    print_mean(c, results, &timing::first);
+    const auto unfinished = std::count_if(results.begin(), results.end(),
+        [](const contest& r) { return !r.winner; });
     if (unfinished != 0)
         std::printf(
-            " The peer ran out of time in %zu, which count at the limit.",
+            ". The peer ran out of time in %td, which count at the limit",
             unfinished);
-    std::printf("\n");
+    std::printf(".\n");
 }
 
 void print_row(const comparison& c, const contest* first, const contest* last)

@@ -22,21 +22,13 @@ namespace detail
 namespace mader
 {
 
-/// The cheap paths. They use up the forest.
-inline fate_map start_cheaply(const instance& problem, spanning_forest forest,
-    slot_packing& packing, progress& run)
-{
-    run.poll();
-    fate_map fates = terminal_pairing(problem, packing, run).run();
-    join_trees(problem, forest, packing, run);
-    return fates;
-}
-
 /// Runs phases until one finds nothing or the run is stopped. Fills in all of
-/// the answer but its paths.
+/// the answer but its paths. `root_of` is the initial forest's, if there is
+/// one.
 template < class Search >
 solution run_phases(const instance& problem, const fate_map& fates,
-    slot_packing& packing, Search&& search, progress& run)
+    slot_packing& packing, Search&& search, progress& run,
+    id_vector< vertex_id, vertex_id > root_of = {})
 {
     std::vector< vertex_id > roots;
     for (const vertex_id v : problem.graph.vertices())
@@ -47,6 +39,7 @@ solution run_phases(const instance& problem, const fate_map& fates,
             roots.push_back(v);
 
     phase_runner phase(problem, fates, run);
+    phase.land().start(std::move(root_of), packing);
     solution answer;
     while (!answer.is_maximum && !run.poll())
     {
@@ -71,10 +64,14 @@ inline solution solve_by_blossoms(const instance& problem,
     const path_list& start, spanning_forest forest, progress& run)
 {
     slot_packing packing(problem, start);
-    const fate_map fates
-        = start_cheaply(problem, std::move(forest), packing, run);
+    run.poll();
+    const fate_map fates = terminal_pairing(problem, packing, run).run();
+    join_trees(problem, forest, packing, run);
+    // The search can use the memory of the rest of the forest.
+    auto root_of = std::exchange(forest, {}).root;
+
     solution answer = run_phases(problem, fates, packing,
-        blossom_search(fates.size(), packing, run), run);
+        blossom_search(fates.size(), packing, run), run, std::move(root_of));
     answer.paths = packing.paths();
     return answer;
 }

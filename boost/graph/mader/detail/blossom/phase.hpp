@@ -62,6 +62,8 @@ public:
             land.update(search.forest());
     }
 
+    territories& land() { return m_turns.land(); }
+
     /// The dominant block whose roots slept through the last phase, or `none`.
     block_id sleeping_block() const { return m_sleeping_block; }
 

@@ -6,9 +6,11 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_TERRITORIES_HPP
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
+#include <boost/graph/mader/detail/blossom/slot_packing.hpp>
 #include <boost/graph/mader/detail/compact_graph.hpp>
 
 #include <cstddef>
+#include <utility>
 
 namespace boost
 {
@@ -40,49 +42,69 @@ public:
 
     void open_all() { m_any_closed = false; }
 
+    /// The initial forest counts as a phase, whose frozen trees are those with
+    /// their root on a path. `root_of` is that forest's.
+    void start(
+        id_vector< vertex_id, vertex_id > root_of, const slot_packing& packing)
+    {
+        const auto is_frozen = [&](vertex_id v) {
+            return root_of[v] != vertex_id::none
+                && packing.is_on_path(root_of[v]);
+        };
+        m_whole = root_of.size();
+        if (!is_worth_closing< vertex_id >(m_whole, is_frozen))
+            return;
+        m_resting.assign(m_whole, true);
+        for (const vertex_id v : root_of.ids())
+            if (is_frozen(v))
+                wake_around(v, root_of);
+        m_holder = std::move(root_of);
+        m_any_closed = true;
+    }
+
     /// `forest` is that of a phase that augmented.
     void update(const search_forest& forest)
     {
+        const auto is_frozen
+            = [&](node_id x) { return forest[forest.holder(x)].frozen; };
         if (!m_any_closed)
             m_whole = forest.size();
-        if (!is_worth_closing(forest))
+        if (!is_worth_closing< node_id >(forest.size(), is_frozen))
             return open_all();
-        if (!m_any_closed)
+        if (!std::exchange(m_any_closed, true))
         {
             m_holder.assign(m_graph.vertex_count(), vertex_id::none);
             m_resting.assign(m_graph.vertex_count(), false);
-            m_any_closed = true;
         }
         for (const tree_id t : forest.trees())
-            m_resting[forest[t].root] = is_finished(forest[t]);
+            m_resting[forest[t].root]
+                = !forest[t].frozen && forest[t].head == node_slot::none;
         for (const node_id x : forest.nodes())
             m_holder[forest[x].vertex] = forest[forest.holder(x)].root;
         for (const node_id x : forest.nodes())
-            if (forest[forest.holder(x)].frozen)
-                wake_neighbours(forest[x].vertex);
+            if (is_frozen(x))
+                wake_around(forest[x].vertex, m_holder);
     }
 
 private:
-    void wake_neighbours(vertex_id v)
+    void wake_around(
+        vertex_id v, const id_vector< vertex_id, vertex_id >& holder)
     {
+        m_resting[holder[v]] = false;
         for (const vertex_id w : m_graph.neighbours(v))
-            if (m_holder[w] != vertex_id::none)
-                m_resting[m_holder[w]] = false;
-    }
-
-    static bool is_finished(const search_tree& tree)
-    {
-        return !tree.frozen && tree.head == node_slot::none;
+            if (holder[w] != vertex_id::none)
+                m_resting[holder[w]] = false;
     }
 
     /// Only if the trees hold much of the graph, and little of that froze. A
-    /// sample of the nodes tells.
-    bool is_worth_closing(const search_forest& forest) const
+    /// sample of the `count` ids tells.
+    template < class Id, class IsFrozen >
+    bool is_worth_closing(std::size_t count, IsFrozen is_frozen) const
     {
-        const std::size_t stride = forest.size() / 256 + 1;
+        const std::size_t stride = count / 256 + 1;
         std::size_t frozen = 0;
-        for (std::size_t i = 0; i < forest.size(); i += stride)
-            frozen += forest[forest.holder(make_id< node_id >(i))].frozen;
+        for (std::size_t i = 0; i < count; i += stride)
+            frozen += is_frozen(make_id< Id >(i));
         return m_whole >= m_graph.vertex_count() / 16
             && frozen * stride < m_whole / 8;
     }
