@@ -4,6 +4,8 @@
 function(mader_add_refusal name message)
     add_library(refuse_${name} OBJECT EXCLUDE_FROM_ALL misuse.cpp)
     mader_configure_target(refuse_${name})
+    # Linters are to see the file without the misuse.
+    set_target_properties(refuse_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
     string(TOUPPER ${name} macro)
     target_compile_definitions(refuse_${name} PRIVATE MISUSE_${macro})
     add_test(NAME refuse_${name} COMMAND ${CMAKE_COMMAND}

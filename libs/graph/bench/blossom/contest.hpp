@@ -19,10 +19,11 @@ namespace mader_bench
 {
 
 /// The whole public call: the copy, the search, the check and the result.
-inline timing time_ours(const graph& g, const workload& w)
+inline timing time_ours(const graph& g, const workload& w, double patience = 3)
 {
-    return time_best(
-        [&] { return boost::mader_s_path_packing(g, w.block.data()).size(); });
+    return time_best([&]
+        { return boost::mader_s_path_packing(g, w.block.data()).size(); },
+        patience);
 }
 
 /// One workload, solved by us and by a rival.

@@ -29,6 +29,8 @@ struct measurement
 
 measurement measure(const family& make, std::size_t n)
 {
+    // Both sizes get enough calls to warm the heap.
+    const double patience = 1 + 2.5e-6 * static_cast< double >(n);
     return *isolated(
         [&]
         {
@@ -38,9 +40,9 @@ measurement measure(const family& make, std::size_t n)
             measurement m = {};
             w.name.copy(m.name, sizeof m.name - 1);
             const heap_meter heap;
-            m.seconds = time_ours(g, w).best;
+            m.seconds = time_ours(g, w, patience).best;
             const auto peak = static_cast< double >(heap.peak());
-            m.searches = m.seconds / time_search(g).best;
+            m.searches = m.seconds / time_search(g, patience / 3).best;
             m.bytes_per_vertex = peak / static_cast< double >(w.size());
             m.share_of_budget = peak
                 / static_cast< double >(100 * w.size() + 10 * w.edges.size());

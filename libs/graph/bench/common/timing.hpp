@@ -51,13 +51,13 @@ inline void keep_freed_memory()
 }
 
 /// The first call, which pays for fresh pages, and the best of five, or of as
-/// many as start within three seconds.
-template < class Call > timing time_best(Call call)
+/// many as start within `patience` seconds.
+template < class Call > timing time_best(Call call, double patience = 3)
 {
     timing t = time_once(call);
     keep_freed_memory();
     double spent = t.first;
-    for (int calls = 1; calls < 5 && spent < 3; ++calls)
+    for (int calls = 1; calls < 5 && spent < patience; ++calls)
     {
         const double seconds = time_once(call).first;
         t.best = (std::min)(t.best, seconds);
@@ -82,14 +82,14 @@ inline std::size_t count_reached(const graph& g, std::size_t start)
 
 /// The yardstick: one `breadth_first_search`. It starts from a vertex of the
 /// greatest degree, which in every family lies in the largest component.
-inline timing time_search(const graph& g)
+inline timing time_search(const graph& g, double patience = 3)
 {
     const auto all = vertices(g);
     const std::size_t start = *std::max_element(all.first, all.second,
         [&](std::size_t u, std::size_t v)
         { return out_degree(u, g) < out_degree(v, g); });
 
-    return time_best([&] { return count_reached(g, start); });
+    return time_best([&] { return count_reached(g, start); }, patience);
 }
 
 } // namespace mader_bench
