@@ -40,6 +40,7 @@ public:
         search.forest().reserve_trees(roots.size());
         m_growing.clear();
         m_growing.reserve(roots.size());
+        m_planted = roots.size();
         for (const vertex_id v : roots)
             m_growing.push_back(search.plant(v));
     }
@@ -51,12 +52,14 @@ public:
     {
         while (!m_growing.empty() && search.forest().size() < nodes)
         {
+            const std::size_t share = (std::max)(std::size_t(turn_nodes),
+                search.forest().size() / (m_planted * 8));
             std::size_t kept = 0;
             for (const tree_id t : m_growing)
             {
                 if (++m_turns % 1024 == 0 ? m_run.poll() : m_run.stopped())
                     return false;
-                if (take_turn(search, t))
+                if (take_turn(search, t, share))
                     m_growing[kept++] = t;
             }
             m_growing.resize(kept);
@@ -71,9 +74,10 @@ public:
     const std::vector< tree_id >& growing() const { return m_growing; }
 
 private:
-    /// A turn reaches about `turn_nodes` vertices, which then lie together in
-    /// memory. In a row longer than `short_row` it ends at the first, or one
-    /// tree would take a whole dense layer.
+    /// The vertices of one turn lie together in memory, so a turn reaches at
+    /// least `turn_nodes`, or an eighth of an average tree. In a row
+    /// longer than `short_row` a turn ends at the first, or one tree would take
+    /// a whole dense layer.
     enum : std::size_t
     {
         turn_nodes = 16,
@@ -81,10 +85,11 @@ private:
     };
 
     /// Returns whether the tree can go on.
-    template < class Search > bool take_turn(Search& search, tree_id t)
+    template < class Search >
+    bool take_turn(Search& search, tree_id t, std::size_t share)
     {
         search_forest& forest = search.forest();
-        const std::size_t enough = forest.size() + turn_nodes;
+        const std::size_t enough = forest.size() + share;
         while (!forest[t].frozen && forest[t].head != node_slot::none)
         {
             if (forest.size() >= enough || !examine_head(search, t))
@@ -139,6 +144,7 @@ private:
     progress& m_run;
     territories m_land;
     std::vector< tree_id > m_growing;
+    std::size_t m_planted = 0;
     std::size_t m_turns = 0;
 };
 
