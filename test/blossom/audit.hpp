@@ -103,7 +103,8 @@ enum class order
 {
     engine,
     random,
-    nearly_depth_first
+    nearly_depth_first,
+    engine_after_cheap_paths
 };
 
 /// One phase in an order that keeps R1 and nothing else.
@@ -169,7 +170,14 @@ try
 
     const fate_map undecided(p.size(), fate::open);
     solution answer;
-    if (how == order::engine)
+    if (how == order::engine_after_cheap_paths)
+    {
+        const spanning_forest forest = initial_forest(in, start_paths);
+        const fate_map fates = terminal_pairing(in, packing, run).run();
+        join_trees(in, forest, packing, run);
+        answer = run_phases(in, fates, packing, search, run, forest.root);
+    }
+    else if (how == order::engine)
         answer = run_phases(in, undecided, packing, search, run);
     else
     {

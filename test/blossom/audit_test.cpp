@@ -16,7 +16,7 @@ void audit_random_problems(order how, std::size_t count)
 {
     for (std::size_t seed = 0; seed < runs(count); ++seed)
     {
-        dice d(3 * seed + static_cast< std::size_t >(how));
+        dice d(4 * seed + static_cast< std::size_t >(how));
         const problem p = random_problem(d, 48);
         const std::string broken
             = audit(p, d.chance(75) ? random_packing(p, d) : paths(), how, d);
@@ -32,6 +32,11 @@ BOOST_AUTO_TEST_SUITE(invariant)
 BOOST_AUTO_TEST_CASE(under_the_engines_scheduler)
 {
     audit_random_problems(order::engine, 6000);
+}
+
+BOOST_AUTO_TEST_CASE(after_the_cheap_paths)
+{
+    audit_random_problems(order::engine_after_cheap_paths, 3000);
 }
 
 BOOST_AUTO_TEST_CASE(in_random_orders)

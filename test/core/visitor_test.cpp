@@ -182,6 +182,25 @@ BOOST_AUTO_TEST_CASE(a_stop_keeps_the_packing_so_far)
         });
 }
 
+BOOST_AUTO_TEST_CASE(a_long_phase_with_few_trees_can_be_stopped)
+{
+    struct watcher : boost::default_mader_visitor
+    {
+        std::size_t polls = 0;
+        bool should_stop() { return ++polls == 20; }
+    };
+    // Two long paths, each with one terminal: a single phase finds nothing.
+    problem p;
+    p.block.assign(60000, -1);
+    p.block[0] = 0;
+    p.block[1] = 1;
+    for (std::size_t v = 2; v < p.size(); ++v)
+        p.edges.emplace_back(v - 2, v);
+    BOOST_TEST(!boost::mader_s_path_packing(
+        p.to_graph(), p.block.data(), {}, watcher())
+                    .is_maximum());
+}
+
 // The sanitized build is what finds a leak here.
 BOOST_AUTO_TEST_CASE(an_exception_passes_through_any_event)
 {

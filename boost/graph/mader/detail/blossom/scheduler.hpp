@@ -57,14 +57,14 @@ public:
             std::size_t kept = 0;
             for (const tree_id t : m_growing)
             {
-                if (++m_turns % 1024 == 0 ? m_run.poll() : m_run.stopped())
+                if (m_run.stopped())
                     return false;
                 if (take_turn(search, t, share))
                     m_growing[kept++] = t;
             }
             m_growing.resize(kept);
         }
-        return !m_growing.empty();
+        return !m_growing.empty() && !m_run.stopped();
     }
 
     /// No edge into a closed vertex is examined.
@@ -92,12 +92,16 @@ private:
         const std::size_t enough = forest.size() + share;
         while (!forest[t].frozen && forest[t].head != node_slot::none)
         {
-            if (forest.size() >= enough || !examine_head(search, t))
+            if (forest.size() >= enough || is_told_to_stop()
+                || !examine_head(search, t))
                 return !forest[t].frozen;
             forest.pop(forest[t]);
         }
         return false;
     }
+
+    /// Turns vary too much in length to pace this, so it counts arrivals.
+    bool is_told_to_stop() { return ++m_steps % 1024 == 0 && m_run.poll(); }
 
     /// Returns whether the tree's oldest arrival has examined all its edges.
     template < class Search > bool examine_head(Search& search, tree_id t)
@@ -145,7 +149,7 @@ private:
     territories m_land;
     std::vector< tree_id > m_growing;
     std::size_t m_planted = 0;
-    std::size_t m_turns = 0;
+    std::size_t m_steps = 0;
 };
 
 } // namespace mader
