@@ -160,6 +160,20 @@ BOOST_AUTO_TEST_CASE(doubts_get_a_notice)
     check_read(read_graph("# Nodes: 2 Edges: 5\na b\n"), "a-b", "says 5 edges");
 }
 
+BOOST_AUTO_TEST_CASE(every_row_may_have_a_quoted_line_break)
+{
+    check_read(
+        read_graph("\"a\",\"b\",\"x\ny\"\n\"b\",\"c\",\"x\ny\"\n"), "a-b b-c");
+    check_read(read_graph("a;b;\"x\r\ny\"\r\n"), "a-b");
+}
+
+BOOST_AUTO_TEST_CASE(a_column_of_row_numbers_has_no_heading)
+{
+    check_read(read_graph(",0,1\n0,0,1\n1,1,5\n"), "0-1 1-5", "header");
+    check_read(
+        read_graph("\"\",\"V1\",\"V2\"\n\"1\",\"a\",\"b\"\n"), "a-b", "header");
+}
+
 BOOST_AUTO_TEST_CASE(bad_edge_lists)
 {
     check_refused(read_graph("a b\nb c\nc"), "g:3", "two vertices");
@@ -207,6 +221,15 @@ BOOST_AUTO_TEST_CASE(a_lone_terminal_shares_its_block_with_nobody)
     check_read(
         read_terminals({ "a", "b", "c", "a (3)" }, "b,a\nc,a (2)\na\na (3)\n"),
         "a:a (4) b:a c:a (2) a (3):a (3)");
+}
+
+BOOST_AUTO_TEST_CASE(doubtful_terminals_get_a_note)
+{
+    check_read(
+        read_abc("id,block\na,0\nb,-1\nc,1\n"), "a:0 c:1", "not a terminal");
+    check_read(read_abc("a 0\nb NaN\n"), "a:0", "not a terminal");
+    check_read(read_abc("a,red\nb,\n"), "a:red b:b", "block by itself");
+    check_read(read_abc("a,b,c\n"), "a:b", "a row of its own");
 }
 
 BOOST_AUTO_TEST_CASE(bad_terminals)

@@ -71,7 +71,10 @@ table_layout guess_layout(const std::vector< row >& top, bool header_required)
         if (from && to)
             return { i + 1, true, *from, *to };
     }
-    if (header_required)
+    // No edge starts with an empty field, but pandas' and R's headers do.
+    const bool heads_row_numbers
+        = top[title][0].empty() && top[title].size() > 2;
+    if (header_required || heads_row_numbers)
         return layout_under(top, title);
     const std::size_t words = words_above_numbers(top);
     return words > title ? layout_under(top, words - 1)

@@ -105,8 +105,8 @@ private:
 
     bool skipped_an_edge() const
     {
-        const auto is_edge
-            = [&](const row& r) { return r.size() > 1 && touches_graph(r); };
+        const auto is_edge = [&](const row& r)
+        { return r.size() > 1 && !r[0].empty() && touches_graph(r); };
         // In other columns, reading every row as an edge would not mend it.
         const bool usual_columns = m_layout.first + m_layout.second == 1;
         return is_edge(header())

@@ -43,6 +43,30 @@ std::optional< char > take_separator_line(std::string_view& text)
     return line.back();
 }
 
+// A line, with the next few if they close a double quote that it leaves open.
+std::string_view take_record(std::string_view& text)
+{
+    std::string_view rest = text;
+    std::ptrdiff_t quotes = 0;
+    for (std::size_t i = 0; i < rows_peeked && !rest.empty(); ++i)
+    {
+        const std::string_view line = take_line(rest);
+        // A quote after a digit or a letter, as in 5", opens nothing.
+        if (i == 0
+            && !(starts_with(line, "\"") || contains(line, ",\"")
+                || contains(line, ";\"") || contains(line, "\t\"")))
+            break;
+        quotes += std::count(line.begin(), line.end(), '"');
+        if (quotes % 2 == 0)
+        {
+            const auto length = static_cast< std::size_t >(
+                line.data() + line.size() - text.data());
+            return std::exchange(text, rest).substr(0, length);
+        }
+    }
+    return take_line(text);
+}
+
 bool is_headed(std::string_view field, std::string_view word)
 {
     std::string letters;
@@ -73,7 +97,7 @@ table::table(
     std::vector< std::string_view > lines;
     for (table ahead = *this;
          lines.size() < lines_sampled && ahead.skip_comments();)
-        lines.push_back(take_line(ahead.m_rest));
+        lines.push_back(take_record(ahead.m_rest));
     m_separator = guess_separator(lines, known);
 }
 

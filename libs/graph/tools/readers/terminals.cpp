@@ -6,6 +6,8 @@
 #include "readers/look_alikes.hpp"
 #include "readers/text.hpp"
 
+#include <utility>
+
 // A row is passed over only above or as a header that is known by its words.
 // Any other row that names no vertex may be a mistyped terminal, and is
 // refused.
@@ -128,7 +130,12 @@ private:
             m_in.fail(r.text(),
                 "column 2, the block, is empty but a later column is not");
         add(r[m_layout.first], block, r);
-        if (block.empty() && r.size() > 1 && m_named && !m_noted_empty_block)
+        if (!m_layout.has_header && m_vertices.find(r[1])
+            && m_vertices.find(r[2]) && !std::exchange(m_noted_list, true))
+            m_in.note(r.text(),
+                "read as a vertex, its block and further columns. If this row "
+                "lists a block's vertices, give each a row of its own");
+        if (block.empty() && r.size() > 1 && !m_noted_empty_block)
         {
             m_noted_empty_block = true;
             m_in.note(r.text(),
@@ -185,7 +192,10 @@ private:
                                        "--terminals-header yes"
                                      : ""));
         }
-        m_terminals.add(*v, block, r.text());
+        if (!is_numeric_non_terminal(block))
+            m_terminals.add(*v, block, r.text());
+        else if (!std::exchange(m_noted_non_terminal, true))
+            note_numeric_non_terminal(m_in, r.text());
     }
 
     const input& m_in;
@@ -196,6 +206,8 @@ private:
     table_layout m_layout;
     bool m_named = false; // the header names both columns
     bool m_noted_empty_block = false;
+    bool m_noted_non_terminal = false;
+    bool m_noted_list = false;
     partition_builder m_terminals;
 };
 
