@@ -4,7 +4,7 @@ set terminal svg size 960,360 dynamic font "sans-serif,13" background "white"
 set datafile separator tab
 set logscale xy
 set xrange [50000:1200000]
-set yrange [0.5:100000]
+set yrange [0.5:500000]
 set xtics ("60k" 60000, "250k" 250000, "1M" 1000000) nomirror
 unset mxtics
 set ytics nomirror
