@@ -6,10 +6,10 @@
 #define BOOST_GRAPH_MADER_S_PATH_PACKING_HPP
 
 #include <boost/graph/mader/block_traits.hpp>
-#include <boost/graph/mader/detail/export.hpp>
-#include <boost/graph/mader/detail/import.hpp>
+#include <boost/graph/mader/detail/boundary/export.hpp>
+#include <boost/graph/mader/detail/boundary/import.hpp>
+#include <boost/graph/mader/detail/boundary/visitor_bridge.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
-#include <boost/graph/mader/detail/visitor_bridge.hpp>
 #include <boost/graph/mader/options.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/symmetric_graph.hpp>

@@ -8,6 +8,7 @@
 #include "invariant.hpp"
 
 #include <boost/graph/mader/detail/blossom/exploration.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
 #include <support/random_problem.hpp>
 
 #include <string>

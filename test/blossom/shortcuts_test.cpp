@@ -3,6 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost/graph/mader/detail/blossom/engine.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/test/unit_test.hpp>
 #include <support/brute_force.hpp>
 #include <support/runs.hpp>

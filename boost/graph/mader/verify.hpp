@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_VERIFY_HPP
 
 #include <boost/graph/mader/certificate.hpp>
-#include <boost/graph/mader/detail/check.hpp>
-#include <boost/graph/mader/detail/import.hpp>
+#include <boost/graph/mader/detail/boundary/import.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/graph/mader/verdict.hpp>
 #include <boost/graph/named_function_params.hpp>
 #include <boost/graph/properties.hpp>

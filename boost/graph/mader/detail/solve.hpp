@@ -6,10 +6,10 @@
 #define BOOST_GRAPH_MADER_DETAIL_SOLVE_HPP
 
 #include <boost/graph/mader/detail/blossom/engine.hpp>
-#include <boost/graph/mader/detail/check.hpp>
-#include <boost/graph/mader/detail/initial_forest.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/model/progress.hpp>
 #include <boost/graph/mader/detail/parity/engine.hpp>
-#include <boost/graph/mader/detail/progress.hpp>
+#include <boost/graph/mader/detail/start/initial_forest.hpp>
 #include <boost/graph/mader/options.hpp>
 
 #include <cstddef>
@@ -20,16 +20,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// Both engines start from this forest.
-inline spanning_forest announce_forest(
-    const instance& problem, const path_list& start, observer& listener)
-{
-    spanning_forest forest = initial_forest(problem, start);
-    if (listener.wants().forest)
-        listener.forest(forest);
-    return forest;
-}
 
 /// The parity engine finds every path. The blossom search only certifies them.
 inline solution solve_by_parity(const instance& problem, const path_list& start,
@@ -56,8 +46,7 @@ inline solution solve(const instance& problem, const path_list& start,
 
     solution answer = options.engine == mader_engine::matroid_parity
         ? solve_by_parity(problem, start, options.memory_limit, run)
-        : solve_by_blossoms(
-            problem, start, announce_forest(problem, start, listener), run);
+        : solve_by_blossoms(problem, start, run);
 
     require_sound(problem, answer);
     return answer;

@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_ENGINE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_ENGINE_HPP
 
-#include <boost/graph/mader/detail/blossom/join_trees.hpp>
 #include <boost/graph/mader/detail/blossom/phase.hpp>
 #include <boost/graph/mader/detail/blossom/read_certificate.hpp>
 #include <boost/graph/mader/detail/blossom/search.hpp>
-#include <boost/graph/mader/detail/blossom/terminal_pairs.hpp>
+#include <boost/graph/mader/detail/start/join_trees.hpp>
+#include <boost/graph/mader/detail/start/terminal_pairs.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -60,9 +60,10 @@ solution run_phases(const instance& problem, const fate_map& fates,
 }
 
 /// The default engine.
-inline solution solve_by_blossoms(const instance& problem,
-    const path_list& start, spanning_forest forest, progress& run)
+inline solution solve_by_blossoms(
+    const instance& problem, const path_list& start, progress& run)
 {
+    spanning_forest forest = announce_forest(problem, start, run.listener());
     slot_packing packing(problem, start);
     run.poll();
     const fate_map fates = terminal_pairing(problem, packing, run).run();

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_PHASE_HPP
 
 #include <boost/graph/mader/detail/blossom/scheduler.hpp>
-#include <boost/graph/mader/detail/blossom/terminal_pairs.hpp>
+#include <boost/graph/mader/detail/start/terminal_pairs.hpp>
 
 #include <algorithm>
 #include <cstddef>

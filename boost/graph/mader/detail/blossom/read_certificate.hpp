@@ -6,9 +6,9 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_READ_CERTIFICATE_HPP
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/blossom/slot_packing.hpp>
-#include <boost/graph/mader/detail/blossom/terminal_pairs.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/slot_packing.hpp>
+#include <boost/graph/mader/detail/start/terminal_pairs.hpp>
 
 namespace boost
 {

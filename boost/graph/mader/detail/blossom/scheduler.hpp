@@ -7,8 +7,8 @@
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
 #include <boost/graph/mader/detail/blossom/territories.hpp>
-#include <boost/graph/mader/detail/compact_graph.hpp>
-#include <boost/graph/mader/detail/progress.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/progress.hpp>
 
 #include <cstddef>
 #include <vector>

@@ -8,9 +8,9 @@
 #include <boost/graph/mader/detail/blossom/blossom_sets.hpp>
 #include <boost/graph/mader/detail/blossom/odd_cycle.hpp>
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/blossom/slot_packing.hpp>
 #include <boost/graph/mader/detail/blossom/walk.hpp>
-#include <boost/graph/mader/detail/progress.hpp>
+#include <boost/graph/mader/detail/model/progress.hpp>
+#include <boost/graph/mader/detail/model/slot_packing.hpp>
 
 #include <cstddef>
 #include <vector>

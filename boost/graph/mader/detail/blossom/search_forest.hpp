@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SEARCH_FOREST_HPP
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SEARCH_FOREST_HPP
 
-#include <boost/graph/mader/detail/blossom/slot_packing.hpp>
-#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/graph/mader/detail/model/ids.hpp>
+#include <boost/graph/mader/detail/model/slot_packing.hpp>
 
 #include <cstdint>
 

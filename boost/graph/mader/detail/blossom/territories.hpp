@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_TERRITORIES_HPP
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/blossom/slot_packing.hpp>
-#include <boost/graph/mader/detail/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/slot_packing.hpp>
 
 #include <cstddef>
 #include <utility>

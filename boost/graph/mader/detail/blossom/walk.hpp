@@ -7,7 +7,7 @@
 
 #include <boost/graph/mader/detail/blossom/blossom_sets.hpp>
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 
 #include <vector>
 

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_EVENT_TRANSLATOR_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_EVENT_TRANSLATOR_HPP
 
-#include <boost/graph/mader/detail/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <boost/graph/mader/parity_events.hpp>
 
 #include <vector>

@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_SEARCH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_SEARCH_HPP
 
+#include <boost/graph/mader/detail/model/progress.hpp>
 #include <boost/graph/mader/detail/parity/blossoms.hpp>
 #include <boost/graph/mader/detail/parity/dependence.hpp>
 #include <boost/graph/mader/detail/parity/labels.hpp>
 #include <boost/graph/mader/detail/parity/narrator.hpp>
-#include <boost/graph/mader/detail/progress.hpp>
 
 #include <array>
 #include <cstddef>

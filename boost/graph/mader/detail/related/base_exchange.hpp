@@ -7,9 +7,9 @@
 
 #include <algorithm>
 #include <boost/graph/mader/detail/blossom/exploration.hpp>
-#include <boost/graph/mader/detail/check.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 #include <cstdint>
 #include <utility>
 #include <vector>

@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_CALL_HPP
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_CALL_HPP
 
-#include <boost/graph/mader/detail/export.hpp>
-#include <boost/graph/mader/detail/import.hpp>
+#include <boost/graph/mader/detail/boundary/export.hpp>
+#include <boost/graph/mader/detail/boundary/import.hpp>
+#include <boost/graph/mader/detail/boundary/visitor_bridge.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
-#include <boost/graph/mader/detail/visitor_bridge.hpp>
 #include <boost/graph/mader/options.hpp>
 #include <boost/graph/mader/visitor.hpp>
 #include <boost/graph/named_function_params.hpp>

@@ -7,7 +7,7 @@
 
 #include <array>
 #include <boost/graph/mader/detail/blossom/engine.hpp>
-#include <boost/graph/mader/detail/check.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/graph/mader/detail/related/base_exchange.hpp>
 #include <boost/graph/mader/detail/related/call.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>

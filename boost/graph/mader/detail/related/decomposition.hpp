@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_DECOMPOSITION_HPP
 
 #include <boost/graph/mader/detail/blossom/exploration.hpp>
-#include <boost/graph/mader/detail/check.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
 #include <cstdint>
 #include <vector>
 

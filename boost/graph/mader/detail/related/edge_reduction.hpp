@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_EDGE_REDUCTION_HPP
 
 #include <algorithm>
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 #include <boost/graph/mader/detail/related/decomposition.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
 #include <boost/graph/mader/detail/related/shared_bound.hpp>

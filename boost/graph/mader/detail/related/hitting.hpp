@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_HITTING_HPP
 
 #include <algorithm>
-#include <boost/graph/mader/detail/check.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
 #include <vector>
 
 namespace boost

@@ -7,9 +7,9 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
-#include <boost/graph/mader/detail/compact_graph.hpp>
-#include <boost/graph/mader/detail/import.hpp>
-#include <boost/graph/mader/detail/symmetry.hpp>
+#include <boost/graph/mader/detail/boundary/import.hpp>
+#include <boost/graph/mader/detail/boundary/symmetry.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <boost/range/iterator_range_core.hpp>
 #include <boost/throw_exception.hpp>
 #include <cstdint>

@@ -6,11 +6,11 @@
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_OPEN_REDUCTION_HPP
 
 #include <algorithm>
-#include <boost/graph/mader/detail/initial_forest.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
 #include <boost/graph/mader/detail/related/row_builder.hpp>
+#include <boost/graph/mader/detail/start/initial_forest.hpp>
 #include <utility>
 #include <vector>
 

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_ROW_BUILDER_HPP
 
 #include <algorithm>
-#include <boost/graph/mader/detail/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <cstdint>
 #include <utility>
 #include <vector>

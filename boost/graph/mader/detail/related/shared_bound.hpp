@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_BOUND_HPP
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_BOUND_HPP
 
-#include <boost/graph/mader/detail/check.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
 #include <boost/graph/mader/verdict.hpp>
 #include <boost/graph/mader/verify.hpp>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_CHECK_HPP
 
 #include <algorithm>
-#include <boost/graph/mader/detail/check.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/graph/mader/detail/related/numbered_edges.hpp>
 #include <boost/graph/mader/verdict.hpp>
 #include <cstddef>

@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_PROGRESS_HPP
-#define BOOST_GRAPH_MADER_DETAIL_PROGRESS_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_PROGRESS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_PROGRESS_HPP
 
-#include <boost/graph/mader/detail/exchange_ledger.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/exchange_ledger.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 
 #include <cstddef>
 #include <memory>

@@ -2,17 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_CHECK_HPP
-#define BOOST_GRAPH_MADER_DETAIL_CHECK_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_CHECK_CHECK_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CHECK_CHECK_HPP
 
-#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/internal_error.hpp>
 #include <boost/graph/mader/verdict.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <stdexcept>
-#include <string>
 #include <vector>
 
 // The verifier. It shares nothing with the engines, and takes linear time.
@@ -157,12 +155,6 @@ inline finding check_certificate(const instance& problem,
     if (*f.bound != size)
         f.fault = mader_fault::bound_not_met;
     return f;
-}
-
-BOOST_NORETURN inline void internal_error(const std::string& what)
-{
-    BOOST_THROW_EXCEPTION(std::logic_error(
-        "mader_s_path_packing: internal error, please report it: " + what));
 }
 
 /// Every answer passes through here, in release builds too.

@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_VISITOR_BRIDGE_HPP
-#define BOOST_GRAPH_MADER_DETAIL_VISITOR_BRIDGE_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_VISITOR_BRIDGE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_VISITOR_BRIDGE_HPP
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/mader/detail/initial_forest.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 #include <boost/graph/mader/detail/parity/event_translator.hpp>
+#include <boost/graph/mader/detail/start/initial_forest.hpp>
 #include <boost/graph/mader/visitor.hpp>
 
 #include <functional>

@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_JOIN_TREES_HPP
-#define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_JOIN_TREES_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_START_JOIN_TREES_HPP
+#define BOOST_GRAPH_MADER_DETAIL_START_JOIN_TREES_HPP
 
-#include <boost/graph/mader/detail/blossom/slot_packing.hpp>
-#include <boost/graph/mader/detail/initial_forest.hpp>
-#include <boost/graph/mader/detail/progress.hpp>
+#include <boost/graph/mader/detail/model/progress.hpp>
+#include <boost/graph/mader/detail/model/slot_packing.hpp>
+#include <boost/graph/mader/detail/start/initial_forest.hpp>
 
 #include <algorithm>
 #include <vector>

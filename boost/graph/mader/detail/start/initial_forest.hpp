@@ -2,11 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_INITIAL_FOREST_HPP
-#define BOOST_GRAPH_MADER_DETAIL_INITIAL_FOREST_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_START_INITIAL_FOREST_HPP
+#define BOOST_GRAPH_MADER_DETAIL_START_INITIAL_FOREST_HPP
 
 #include <boost/graph/breadth_first_search.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
@@ -119,6 +120,16 @@ inline spanning_forest initial_forest(
     const vertex_id* const no_source = nullptr;
     breadth_first_visit(problem.graph, no_source, no_source, queue,
         forest_recorder(forest), forest_colours { &forest });
+    return forest;
+}
+
+/// Both engines start from this forest.
+inline spanning_forest announce_forest(
+    const instance& problem, const path_list& start, observer& listener)
+{
+    spanning_forest forest = initial_forest(problem, start);
+    if (listener.wants().forest)
+        listener.forest(forest);
     return forest;
 }
 

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_EXPORT_HPP
-#define BOOST_GRAPH_MADER_DETAIL_EXPORT_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_EXPORT_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_EXPORT_HPP
 
-#include <boost/graph/mader/detail/import.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
+#include <boost/graph/mader/detail/boundary/import.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
 #include <boost/graph/mader/packing.hpp>
 
 #include <cstdint>

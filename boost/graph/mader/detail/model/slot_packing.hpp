@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SLOT_PACKING_HPP
-#define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SLOT_PACKING_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_SLOT_PACKING_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_SLOT_PACKING_HPP
 
-#include <boost/graph/mader/detail/check.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/internal_error.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 
 #include <cstdint>
 #include <utility>

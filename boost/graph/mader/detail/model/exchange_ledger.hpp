@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_EXCHANGE_LEDGER_HPP
-#define BOOST_GRAPH_MADER_DETAIL_EXCHANGE_LEDGER_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_EXCHANGE_LEDGER_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_EXCHANGE_LEDGER_HPP
 
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/observer.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
 
 #include <array>
 #include <cstddef>

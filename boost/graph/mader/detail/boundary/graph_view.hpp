@@ -2,15 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_GRAPH_VIEW_HPP
-#define BOOST_GRAPH_MADER_DETAIL_GRAPH_VIEW_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_GRAPH_VIEW_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_GRAPH_VIEW_HPP
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/mader/detail/compact_graph.hpp>
-#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/ids.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 

@@ -2,15 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_IMPORT_HPP
-#define BOOST_GRAPH_MADER_DETAIL_IMPORT_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_IMPORT_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_IMPORT_HPP
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/mader/block_traits.hpp>
-#include <boost/graph/mader/detail/block_numbering.hpp>
-#include <boost/graph/mader/detail/graph_view.hpp>
-#include <boost/graph/mader/detail/instance.hpp>
-#include <boost/graph/mader/detail/symmetry.hpp>
+#include <boost/graph/mader/detail/boundary/block_numbering.hpp>
+#include <boost/graph/mader/detail/boundary/graph_view.hpp>
+#include <boost/graph/mader/detail/boundary/symmetry.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>

@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_COMPACT_GRAPH_HPP
-#define BOOST_GRAPH_MADER_DETAIL_COMPACT_GRAPH_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_COMPACT_GRAPH_HPP
 
 #include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/graph/mader/detail/model/ids.hpp>
 #include <boost/iterator/iterator_adaptor.hpp>
 #include <boost/range/adaptor/reversed.hpp>
 #include <boost/throw_exception.hpp>

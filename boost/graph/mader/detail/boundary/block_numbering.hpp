@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_BLOCK_NUMBERING_HPP
-#define BOOST_GRAPH_MADER_DETAIL_BLOCK_NUMBERING_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_BLOCK_NUMBERING_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_BLOCK_NUMBERING_HPP
 
-#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/graph/mader/detail/model/ids.hpp>
 
 #include <algorithm>
 #include <cstdint>

@@ -2,11 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_INSTANCE_HPP
-#define BOOST_GRAPH_MADER_DETAIL_INSTANCE_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_INSTANCE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_INSTANCE_HPP
 
-#include <boost/graph/mader/detail/compact_graph.hpp>
-#include <boost/graph/mader/detail/ids.hpp>
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/ids.hpp>
 #include <boost/graph/mader/path_list.hpp>
 
 namespace boost

@@ -1,0 +1,31 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_INTERNAL_ERROR_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_INTERNAL_ERROR_HPP
+
+#include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <stdexcept>
+#include <string>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+BOOST_NORETURN inline void internal_error(const std::string& what)
+{
+    BOOST_THROW_EXCEPTION(std::logic_error(
+        "mader_s_path_packing: internal error, please report it: " + what));
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
