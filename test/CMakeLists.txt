@@ -10,6 +10,14 @@ mader_configure_target(test_main)
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
+# Nearly every test spends seconds on these two headers.
+add_library(test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
+file(GENERATE OUTPUT empty.cpp CONTENT "")
+mader_configure_target(test_headers)
+target_link_libraries(test_headers PRIVATE test_main)
+target_precompile_headers(test_headers PRIVATE
+    <boost/graph/adjacency_list.hpp> <boost/test/unit_test.hpp>)
+
 # One program per folder, named test_FOLDER, from all the folder's sources.
 function(mader_add_test_folder folder)
     file(GLOB sources CONFIGURE_DEPENDS
@@ -23,6 +31,7 @@ endfunction()
 
 foreach(folder core blossom parity related)
     mader_add_test_folder(${folder})
+    target_precompile_headers(test_${folder} REUSE_FROM test_headers)
 endforeach()
 
 add_subdirectory(compile)

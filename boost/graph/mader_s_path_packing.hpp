@@ -6,10 +6,7 @@
 #define BOOST_GRAPH_MADER_S_PATH_PACKING_HPP
 
 #include <boost/graph/mader/block_traits.hpp>
-#include <boost/graph/mader/detail/boundary/export.hpp>
-#include <boost/graph/mader/detail/boundary/import.hpp>
-#include <boost/graph/mader/detail/boundary/visitor_bridge.hpp>
-#include <boost/graph/mader/detail/solve.hpp>
+#include <boost/graph/mader/detail/boundary/call.hpp>
 #include <boost/graph/mader/options.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/symmetric_graph.hpp>
@@ -17,7 +14,6 @@
 #include <boost/graph/mader/visitor.hpp>
 #include <boost/graph/named_function_params.hpp>
 
-#include <type_traits>
 #include <utility>
 
 namespace boost
@@ -37,44 +33,45 @@ detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
     const Graph& g, BlockMap block, const mader_options& options, Visitor vis,
     IndexMap index)
 {
-    using namespace detail::mader;
+    return detail::mader::pack(
+        detail::mader::make_call(g, options, std::move(vis), index), block);
+}
 
-    // The view checks the concepts of the graph and the index map, the import
-    // that of the block map, and the bridge that of the visitor.
-    const graph_view< Graph, IndexMap > view(g, index);
-    instance problem = import_instance(view, block);
-    bridge_for< graph_view< Graph, IndexMap >, Visitor > events(
-        view, problem.graph, unwrap_visitor(vis));
+/// The index map defaults to the graph's own. In place of `vis` may stand named
+/// parameters: `visitor(v)`, `vertex_index_map(i)`, or both.
+template < class Graph, class BlockMap, class Visitor = default_mader_visitor >
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
+    const Graph& g, BlockMap block, const mader_options& options,
+    Visitor vis = {})
+{
+    return detail::mader::pack(
+        detail::mader::make_call(g, options, std::move(vis)), block);
+}
 
-    solution answer = solve(problem, path_list(), options, events);
-    return export_packing(view, block, std::move(problem), std::move(answer));
+/// The same without options. These three compile the default engine alone.
+template < class Graph, class BlockMap, class Visitor, class IndexMap,
+    class = detail::mader::unless_options< Visitor > >
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
+    const Graph& g, BlockMap block, Visitor vis, IndexMap index)
+{
+    return detail::mader::pack(
+        detail::mader::make_call(g, std::move(vis), index), block);
+}
+
+template < class Graph, class BlockMap, class Visitor,
+    class = detail::mader::unless_options< Visitor > >
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
+    const Graph& g, BlockMap block, Visitor vis)
+{
+    return detail::mader::pack(
+        detail::mader::make_call(g, std::move(vis)), block);
 }
 
 template < class Graph, class BlockMap, class Visitor = default_mader_visitor >
 detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, const mader_options& options = {},
-    Visitor vis = {})
+    const Graph& g, BlockMap block)
 {
-    return boost::mader_s_path_packing(
-        g, block, options, std::move(vis), get(vertex_index, g));
-}
-
-/// Named parameters: `visitor(v)`, `vertex_index_map(i)`, or both.
-template < class Graph, class BlockMap, class P, class T, class R >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, const mader_options& options,
-    const bgl_named_params< P, T, R >& params)
-{
-    return boost::mader_s_path_packing(g, block, options,
-        choose_param(get_param(params, graph_visitor), default_mader_visitor()),
-        choose_const_pmap(get_param(params, vertex_index), g, vertex_index));
-}
-
-template < class Graph, class BlockMap, class P, class T, class R >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, const bgl_named_params< P, T, R >& params)
-{
-    return boost::mader_s_path_packing(g, block, mader_options(), params);
+    return detail::mader::pack(detail::mader::make_call(g, Visitor()), block);
 }
 
 } // namespace boost

@@ -1,6 +1,9 @@
-# Tests of what compiles.
+# Tests of what compiles. They need no optimised code.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-O0)
+endif()
 
-# Misuse must fail to compile, with a message that names the cause.
+# Misuse must fail to compile, with one error that names the cause.
 function(mader_add_refusal name message)
     add_library(refuse_${name} OBJECT EXCLUDE_FROM_ALL misuse.cpp)
     mader_configure_target(refuse_${name})
@@ -11,11 +14,15 @@ function(mader_add_refusal name message)
     add_test(NAME refuse_${name} COMMAND ${CMAKE_COMMAND}
         --build ${PROJECT_BINARY_DIR} --target refuse_${name})
     set_tests_properties(refuse_${name} PROPERTIES
-        PASS_REGULAR_EXPRESSION "error[^\n]*${message}" RESOURCE_LOCK build)
+        PASS_REGULAR_EXPRESSION "error[^\n]*${message}"
+        FAIL_REGULAR_EXPRESSION "error: .*error: " RESOURCE_LOCK build)
 endfunction()
 mader_add_refusal(directed "needs an undirected graph")
 mader_add_refusal(bool "bool cannot name blocks")
 mader_add_refusal(double "specialise boost::mader_block_traits")
+mader_add_refusal(no_index "the graph has no vertex index")
+mader_add_refusal(container "a property map is needed here")
+mader_add_refusal(event "an event that would never fire")
 
 # Each header compiles alone. Linking those units with one that includes every
 # header puts each header in two translation units.
@@ -34,4 +41,10 @@ if(MADER_CHECK_HEADERS)
     endforeach()
     file(GENERATE OUTPUT main.cpp CONTENT "${every_header}int main() {}\n")
     target_sources(headers PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/main.cpp)
+
+    foreach(order LIBRARY_FIRST LIBRARY_LAST)
+        add_library(order_${order} OBJECT include_order.cpp)
+        mader_configure_target(order_${order})
+        target_compile_definitions(order_${order} PRIVATE ${order})
+    endforeach()
 endif()

@@ -3,7 +3,10 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
+
+#include <vector>
 
 // This compiles as it stands, and each macro makes one mistake.
 
@@ -11,6 +14,12 @@
 using direction = boost::bidirectionalS;
 #else
 using direction = boost::undirectedS;
+#endif
+
+#ifdef MISUSE_NO_INDEX
+using vertex_list = boost::listS;
+#else
+using vertex_list = boost::vecS;
 #endif
 
 #if defined(MISUSE_BOOL)
@@ -21,9 +30,61 @@ using block = double;
 using block = int;
 #endif
 
-std::size_t count_paths(
-    const boost::adjacency_list< boost::vecS, boost::vecS, direction >& g,
-    const block* blocks)
+struct site
 {
-    return boost::mader_s_path_packing(g, blocks).size();
+    block owner;
+};
+using graph
+    = boost::adjacency_list< boost::vecS, vertex_list, direction, site >;
+
+struct listener : boost::default_mader_visitor
+{
+    using default_mader_visitor::start_phase;
+#ifdef MISUSE_EVENT
+    template < class Graph > void start_phase(boost::mader_phase&, const Graph&)
+#else
+    template < class Graph > void start_phase(boost::mader_phase, const Graph&)
+#endif
+    {
+    }
+};
+
+std::size_t count_paths(const graph& g)
+{
+#ifdef MISUSE_CONTAINER
+    const std::vector< block > blocks(num_vertices(g));
+#else
+    const auto blocks = get(&site::owner, g);
+#endif
+    return boost::mader_s_path_packing(
+        boost::make_filtered_graph(g, boost::keep_all()), blocks, listener())
+        .size();
+}
+
+// A list of vertices whose user has taught BGL where its index is.
+
+struct numbered
+{
+    std::size_t index;
+};
+using taught_graph = boost::adjacency_list< boost::vecS, boost::listS,
+    boost::undirectedS, numbered >;
+
+namespace boost
+{
+template <>
+struct property_map< taught_graph, vertex_index_t >
+    : property_map< taught_graph, std::size_t numbered::* >
+{
+};
+} // namespace boost
+
+auto get(boost::vertex_index_t, const taught_graph& g)
+{
+    return get(&numbered::index, g);
+}
+
+std::size_t count_paths(const taught_graph& g)
+{
+    return boost::mader_s_path_packing(g, get(&numbered::index, g)).size();
 }

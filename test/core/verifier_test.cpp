@@ -170,7 +170,7 @@ BOOST_AUTO_TEST_CASE(an_engines_wrong_answer_is_thrown)
     using namespace boost::detail::mader;
     const instance in = star().to_instance();
     observer nobody;
-    solution answer = solve(in, {}, {}, nobody);
+    solution answer = solve(in, {}, no_options(), nobody);
     answer.paths = {};
     BOOST_CHECK_EXCEPTION(require_sound(in, answer), std::logic_error,
         mentions { "gives the bound 1" });

@@ -253,8 +253,8 @@ BOOST_AUTO_TEST_CASE(named_parameters_in_either_order)
 
 BOOST_AUTO_TEST_CASE(only_hidden_events_are_prepared)
 {
-    impatient events;
-    const auto wanted = boost::detail::mader::interests_of(events, graph());
+    const auto wanted
+        = boost::detail::mader::visitor_events< impatient, graph >::wanted();
     BOOST_TEST((wanted.augment && wanted.stop));
     BOOST_TEST(!(wanted.forest || wanted.phase || wanted.blossom));
 }

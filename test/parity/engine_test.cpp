@@ -9,6 +9,7 @@
 #include <boost/graph/mader_s_path_packing.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <cstdlib>
 #include <fstream>
 #include <functional>
 #include <iostream>
@@ -283,12 +284,14 @@ BOOST_AUTO_TEST_CASE(warm_starts_keep_their_terminals_covered)
 
 BOOST_AUTO_TEST_CASE(a_real_graph_of_5556_vertices_fits_the_default_limit)
 {
-    std::ifstream file("../shared/corpus/pace2018/track3-121.gr");
-    if (!file)
+    const char* const corpus = std::getenv("MADER_CORPUS");
+    if (!corpus || !*corpus)
     {
-        std::cout << "track3-121 is skipped: there is no ../shared/corpus\n";
+        std::cout << "track3-121 is skipped: MADER_CORPUS names no folder\n";
         return;
     }
+    std::ifstream file(corpus + std::string("/pace2018/track3-121.gr"));
+    BOOST_REQUIRE(file.is_open());
     // A block per terminal gives the widest entries, and so the largest need.
     const problem p = read_steiner_problem(file);
     BOOST_TEST(p.size() == 5556U);

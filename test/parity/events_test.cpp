@@ -262,13 +262,10 @@ BOOST_AUTO_TEST_CASE(only_hidden_events_are_wanted)
         return i.parity_component + i.parity_base + i.parity_dependence
             + i.parity_transform + i.parity_blossom + i.parity_exchange;
     };
-    const graph g;
-    follower none;
-    path_ends one;
-    diary all;
-    BOOST_TEST(count(boost::detail::mader::interests_of(none, g)) == 0);
-    BOOST_TEST(count(boost::detail::mader::interests_of(one, g)) == 1);
-    BOOST_TEST(count(boost::detail::mader::interests_of(all, g)) == 6);
+    using boost::detail::mader::visitor_events;
+    BOOST_TEST(count(visitor_events< follower, graph >::wanted()) == 0);
+    BOOST_TEST(count(visitor_events< path_ends, graph >::wanted()) == 1);
+    BOOST_TEST(count(visitor_events< diary, graph >::wanted()) == 6);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

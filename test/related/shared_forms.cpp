@@ -69,7 +69,7 @@ std::size_t bound_by_arrivals(const problem& p)
     const edge_reduction switches(original, arcs);
     observer nobody;
     const placement places = switches.regions_by_arrivals(
-        solve(switches.reduced(), {}, {}, nobody).paths);
+        solve(switches.reduced(), {}, no_options(), nobody).paths);
     return shared_bound(original, places, sharing::all_vertices).compute();
 }
 

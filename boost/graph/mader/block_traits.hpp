@@ -27,6 +27,9 @@ template < class Block, class Enable = void > struct mader_block_traits
     static_assert(sizeof(Block) == 0,
         "specialise boost::mader_block_traits for the block map's value type, "
         "or wrap the values in an optional");
+
+    /// Only so that no further error buries the message.
+    static bool is_terminal(const Block&);
 };
 
 /// A negative value, or the maximum of an unsigned type, is no terminal.

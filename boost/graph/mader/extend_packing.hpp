@@ -5,9 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
 #define BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
 
-#include <boost/graph/mader/detail/related/call.hpp>
+#include <boost/graph/mader/detail/boundary/call.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/throw_exception.hpp>
+
 #include <stdexcept>
 #include <utility>
 
@@ -34,6 +35,18 @@ inline void require_still_covered(
             internal_error("a covered terminal was lost");
 }
 
+template < class Call, class BlockMap, class Paths >
+auto extend(Call& call, BlockMap block, const Paths& paths)
+{
+    instance problem = mader::import_instance(call.view, block);
+    const path_list start = mader::import_paths(call.view, paths);
+    require_packing(problem, start);
+    solution answer = call.run(problem, start);
+    require_still_covered(problem, start, answer.paths);
+    return mader::export_packing(
+        call.view, block, std::move(problem), std::move(answer));
+}
+
 } // namespace mader
 } // namespace detail
 
@@ -49,15 +62,8 @@ detail::mader::packing_for< Graph, BlockMap > extend_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths,
     const Options& options = {}, Rest... rest)
 {
-    using namespace detail::mader;
-    auto call = make_call(g, options, std::move(rest)...);
-    instance problem = import_instance(call.view, block);
-    const path_list start = import_paths(call.view, paths);
-    require_packing(problem, start);
-    solution answer = call.run(problem, start);
-    require_still_covered(problem, start, answer.paths);
-    return export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+    auto call = detail::mader::make_call(g, options, std::move(rest)...);
+    return detail::mader::extend(call, block, paths);
 }
 
 } // namespace boost

@@ -5,10 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_HITTING_SET_HPP
 #define BOOST_GRAPH_MADER_HITTING_SET_HPP
 
-#include <boost/graph/mader/detail/related/call.hpp>
-#include <boost/graph/mader/detail/related/hitting.hpp>
+#include <boost/graph/mader/detail/boundary/call.hpp>
+#include <boost/graph/mader/detail/structure/hitting.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/optional/optional.hpp>
+
 #include <utility>
 #include <vector>
 
@@ -25,8 +26,41 @@ template < class Vertex, class Block > struct mader_hitting_set
     optional< std::vector< Vertex > > vertices;
 };
 
+namespace detail
+{
+namespace mader
+{
+
+template < class Call, class BlockMap >
+auto pack_and_hit(Call& call, BlockMap block)
+{
+    instance problem = mader::import_instance(call.view, block);
+    solution answer = call.run(problem);
+    mader_hitting_set< vertex_of< typename Call::graph_type >,
+        block_value< BlockMap > >
+        result;
+    if (answer.is_maximum)
+        result.vertices = mader::export_vertices(
+            call.view, find_hitting_set(problem, answer));
+    result.packing = mader::export_packing(
+        call.view, block, std::move(problem), std::move(answer));
+    return result;
+}
+
+template < class View, class BlockMap, class Vertices >
+bool hits_every_path(const View& view, BlockMap block, const Vertices& members)
+{
+    const instance problem = mader::import_instance(view, block);
+    return separation(
+        problem, mader::import_vertices(view, members, "the hitting set"))
+        .separates();
+}
+
+} // namespace mader
+} // namespace detail
+
 /// Finds a maximum packing, and vertices that meet every S-path. With
-/// `max_paths` set to k + 1, finds either k + 1 paths or at most 2k vertices.
+/// `max_paths` set to p + 1, finds either p + 1 paths or at most 2p vertices.
 ///
 /// The optional arguments are those of `mader_s_path_packing`.
 template < class Graph, class BlockMap, class Options = mader_options,
@@ -36,17 +70,8 @@ mader_hitting_set< detail::mader::vertex_of< Graph >,
 s_path_hitting_set(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
-    using namespace detail::mader;
-    auto call = make_call(g, options, std::move(rest)...);
-    instance problem = import_instance(call.view, block);
-    solution answer = call.run(problem);
-    mader_hitting_set< vertex_of< Graph >, block_value< BlockMap > > result;
-    if (answer.is_maximum)
-        result.vertices
-            = export_vertices(call.view, find_hitting_set(problem, answer));
-    result.packing = export_packing(
-        call.view, block, std::move(problem), std::move(answer));
-    return result;
+    auto call = detail::mader::make_call(g, options, std::move(rest)...);
+    return detail::mader::pack_and_hit(call, block);
 }
 
 /// Whether no S-path avoids `members`, a range of vertex descriptors. Takes
@@ -56,12 +81,9 @@ template < class Graph, class BlockMap, class Vertices, class... Index >
 bool is_s_path_hitting_set(
     const Graph& g, BlockMap block, const Vertices& members, Index... index)
 {
-    using namespace detail::mader;
-    const auto view = make_view(g, choose_index(g, index...));
-    const instance problem = import_instance(view, block);
-    return separation(
-        problem, import_vertices(view, members, "the hitting set"))
-        .separates();
+    return detail::mader::hits_every_path(
+        detail::mader::make_view(g, detail::mader::choose_index(g, index...)),
+        block, members);
 }
 
 } // namespace boost

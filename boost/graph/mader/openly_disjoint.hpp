@@ -5,13 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 #define BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 
-#include <boost/graph/mader/detail/related/open_reduction.hpp>
-#include <boost/graph/mader/detail/related/reduction_bridge.hpp>
-#include <boost/graph/mader/detail/related/shared_bound.hpp>
-#include <boost/graph/mader/detail/related/shared_check.hpp>
+#include <boost/graph/mader/detail/boundary/reduction_bridge.hpp>
+#include <boost/graph/mader/detail/check/shared_paths.hpp>
+#include <boost/graph/mader/detail/reductions/open_reduction.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
-#include <boost/graph/mader/verdict.hpp>
+#include <boost/graph/mader/verify.hpp>
+
 #include <cstddef>
 #include <utility>
 
@@ -26,26 +26,12 @@ template < class Call, class BlockMap >
 packing_for< typename Call::graph_type, BlockMap > pack_openly(
     Call& call, BlockMap block)
 {
-    instance problem = import_instance(call.view, block);
-    require_equal_copies(call.view, problem.graph);
-    solution answer;
-    {
-        open_reduction split(problem);
-        answer = split.lift(solve_reduced(call, problem, split));
-    }
-    require_sound_sharing(problem, check_open_paths(problem, answer.paths),
-        answer.is_maximum ? &answer.certificate : nullptr, sharing::terminals);
-    return export_packing(
+    instance problem = mader::import_instance(
+        call.view, block, openly_disjoint_judge::counts_copies);
+    solution answer = mader::solve_reduced< open_reduction >(
+        call, openly_disjoint_judge { problem });
+    return mader::export_packing(
         call.view, block, std::move(problem), std::move(answer));
-}
-
-template < class View, class BlockMap, class Paths, class Certificate >
-auto verify_openly(const View& view, BlockMap block, const Paths& paths,
-    const Certificate& certificate)
-{
-    return verify_sharing(view, block, certificate, sharing::terminals,
-        [&](const instance& problem)
-        { return check_open_paths(problem, import_paths(view, paths)); });
 }
 
 } // namespace mader
@@ -80,14 +66,15 @@ openly_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
 
 /// Checks that `paths`, a range of ranges of vertex descriptors, are openly
 /// disjoint S-paths. An index map may follow, by position or by name.
-template < class Graph, class BlockMap, class Paths, class... Index >
+template < class Graph, class BlockMap, class Paths, class... Index,
+    class = typename detail::mader::unless_certificate< Index... >::type >
 mader_verdict< detail::mader::vertex_of< Graph > >
 verify_openly_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
 {
-    using namespace detail::mader;
-    return verify_openly(make_view(g, choose_index(g, index...)), block, paths,
-        no_certificate());
+    return detail::mader::verify< detail::mader::openly_disjoint_judge,
+        detail::mader::by_vertices >(
+        g, block, paths, detail::mader::no_certificate(), index...);
 }
 
 /// Checks too that `certificate` proves them the most.
@@ -98,9 +85,8 @@ verify_openly_disjoint_s_path_packing(const Graph& g, BlockMap block,
     const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
     const Index&... index)
 {
-    using namespace detail::mader;
-    return verify_openly(
-        make_view(g, choose_index(g, index...)), block, paths, certificate);
+    return detail::mader::verify< detail::mader::openly_disjoint_judge,
+        detail::mader::by_vertices >(g, block, paths, certificate, index...);
 }
 
 } // namespace boost

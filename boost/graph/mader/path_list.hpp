@@ -106,7 +106,7 @@ struct path_list_access
         items.reserve(list.m_items.size());
         for (const From& item : list.m_items)
             items.push_back(convert(item));
-        return make(std::move(items), std::move(list.m_ends));
+        return path_list_access::make(std::move(items), std::move(list.m_ends));
     }
 };
 

@@ -5,12 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_STRUCTURE_HPP
 #define BOOST_GRAPH_MADER_STRUCTURE_HPP
 
-#include <boost/graph/mader/detail/related/call.hpp>
-#include <boost/graph/mader/detail/related/decomposition.hpp>
+#include <boost/graph/mader/detail/boundary/call.hpp>
+#include <boost/graph/mader/detail/structure/decomposition.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <boost/throw_exception.hpp>
+
 #include <memory>
 #include <stdexcept>
 #include <utility>
@@ -69,8 +70,8 @@ template < class Vertex, class Block, class IndexMap > class mader_structure
         Value operator()(const Vertex& v) const
         {
             return read(*parts,
-                detail::mader::make_id< id >(
-                    static_cast< std::size_t >(get(index, v))));
+                detail::mader::make_id< id >(static_cast< std::size_t >(
+                    detail::mader::read_map(index, v))));
         }
     };
 
@@ -101,8 +102,8 @@ public:
             [](const data& d, id v)
             {
                 optional< Block > name;
-                if (is_region(d.places[v]))
-                    name.emplace(d.names[number(d.places[v])]);
+                if (detail::mader::is_region(d.places[v]))
+                    name.emplace(d.names[detail::mader::number(d.places[v])]);
                 return name;
             });
     }
@@ -142,7 +143,7 @@ struct structure_access
             = mader_structure< vertex_of< typename Call::graph_type >,
                 block_type, decltype(call.index) >;
 
-        instance problem = import_instance(call.view, block);
+        instance problem = mader::import_instance(call.view, block);
         solution answer = call.run(problem);
         structure result(call.index);
         if (answer.is_maximum)
@@ -150,11 +151,12 @@ struct structure_access
             auto parts = std::make_shared< typename structure::data >();
             static_cast< decomposition& >(*parts)
                 = decompose(problem, answer.paths);
-            parts->names = block_names< block_type >(call.view, block, problem);
+            parts->names
+                = mader::block_names< block_type >(call.view, block, problem);
             answer.certificate = parts->places;
             result.m_data = std::move(parts);
         }
-        result.m_packing = export_packing(
+        result.m_packing = mader::export_packing(
             call.view, block, std::move(problem), std::move(answer));
         return result;
     }

@@ -7,6 +7,9 @@
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
+// No argument of its functions leads to namespace boost, so they must be
+// declared before the calls below.
+#include <boost/graph/vector_as_graph.hpp>
 
 #include <utility>
 
@@ -15,8 +18,9 @@ namespace boost
 
 /// Presents a directed graph as undirected, where every arc has its reverse.
 /// `grid_graph` is such a graph, and a `compressed_sparse_row_graph` can be.
-/// The view shares the graph's descriptors, so the graph's property maps work
-/// on it. The Mader algorithms throw `bad_graph` if an arc has no reverse.
+/// The view shares the graph's descriptors, and lets its properties be read,
+/// bundled ones too. The Mader algorithms throw `bad_graph` if an arc has no
+/// reverse.
 template < class Graph > class symmetric_graph
 {
     using traits = graph_traits< Graph >;
@@ -41,6 +45,12 @@ public:
     explicit symmetric_graph(const Graph&&) = delete;
 
     const Graph& base() const { return *m_graph; }
+
+    /// The bundle of a vertex, of an edge or of the graph.
+    template < class Key > decltype(auto) operator[](const Key& key) const
+    {
+        return (*m_graph)[key];
+    }
 
     static vertex_descriptor null_vertex() { return traits::null_vertex(); }
 
@@ -107,18 +117,41 @@ auto target(std::pair< T, T > e, const symmetric_graph< Graph >& g)
     return target(e, g.base());
 }
 
-template < class Graph >
-struct property_map< symmetric_graph< Graph >, vertex_index_t >
+template < class Graph, class Tag >
+struct property_map< symmetric_graph< Graph >, Tag >
 {
-    using type = typename property_map< Graph, vertex_index_t >::const_type;
+    using type = typename property_map< Graph, Tag >::const_type;
     using const_type = type;
 };
 
-template < class Graph >
-auto get(vertex_index_t, const symmetric_graph< Graph >& g)
+template < class Tag, class Graph >
+auto get(Tag tag, const symmetric_graph< Graph >& g)
 {
-    return get(vertex_index, g.base());
+    return get(tag, g.base());
 }
+
+template < class Tag, class Graph, class Key >
+auto get(Tag tag, const symmetric_graph< Graph >& g, const Key& key)
+{
+    return get(get(tag, g.base()), key);
+}
+
+template < class Graph >
+struct vertex_bundle_type< symmetric_graph< Graph > >
+    : vertex_bundle_type< Graph >
+{
+};
+
+template < class Graph >
+struct edge_bundle_type< symmetric_graph< Graph > > : edge_bundle_type< Graph >
+{
+};
+
+template < class Graph >
+struct graph_bundle_type< symmetric_graph< Graph > >
+    : graph_bundle_type< Graph >
+{
+};
 
 } // namespace boost
 

@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_T_PATH_PACKING_HPP
 #define BOOST_GRAPH_MADER_T_PATH_PACKING_HPP
 
-#include <boost/concept/assert.hpp>
-#include <boost/graph/mader/detail/related/call.hpp>
+#include <boost/graph/mader/detail/boundary/call.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/property_map/property_map.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -34,10 +34,8 @@ public:
 
     template < class Vertex > std::size_t operator[](const Vertex& v) const
     {
-        BOOST_CONCEPT_ASSERT(
-            (ReadablePropertyMapConcept< TerminalMap, Vertex >));
-        return get(m_is_terminal, v)
-            ? static_cast< std::size_t >(get(m_index, v))
+        return detail::mader::read_map(m_is_terminal, v)
+            ? static_cast< std::size_t >(detail::mader::read_map(m_index, v))
             : SIZE_MAX;
     }
 
@@ -72,13 +70,9 @@ mader_packing< detail::mader::vertex_of< Graph >, std::size_t > t_path_packing(
     const Graph& g, TerminalMap is_terminal, const Options& options = {},
     Rest... rest)
 {
-    using namespace detail::mader;
-    auto call = make_call(g, options, std::move(rest)...);
-    const auto block = boost::make_t_path_block_map(is_terminal, call.index);
-    instance problem = import_instance(call.view, block);
-    solution answer = call.run(problem);
-    return export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+    auto call = detail::mader::make_call(g, options, std::move(rest)...);
+    return detail::mader::pack(
+        call, boost::make_t_path_block_map(is_terminal, call.index));
 }
 
 } // namespace boost

@@ -21,16 +21,15 @@ namespace detail
 namespace mader
 {
 
-/// What the default events return. It tells at compile time that nobody
-/// listens, so the event's argument is never built.
+/// What the default events return.
 struct unused_event
 {
 };
 
-/// The default answer to `should_stop`.
-struct never
+/// What they take. Any overload of the user's is a better match.
+struct any_argument
 {
-    constexpr operator bool() const { return false; }
+    template < class T > any_argument(const T&) { }
 };
 
 } // namespace mader
@@ -79,97 +78,54 @@ template < class Graph > struct mader_blossom
 class default_mader_visitor
 {
     using unused = detail::mader::unused_event;
+    using any = detail::mader::any_argument;
 
 public:
+    // Each event but the last takes the argument that its comment names, and
+    // the graph.
+
     /// An edge of the initial forest, from parent to child.
-    template < class Edge, class Graph >
-    unused forest_edge(const Edge&, const Graph&) const
-    {
-        return {};
-    }
+    unused forest_edge(any, any) const { return {}; }
 
-    template < class Graph >
-    unused start_phase(const mader_phase&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_phase`.
+    unused start_phase(any, any) const { return {}; }
 
-    template < class Graph >
-    unused finish_phase(const mader_phase&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_phase`.
+    unused finish_phase(any, any) const { return {}; }
 
-    template < class Graph >
-    unused blossom(const mader_blossom< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_blossom`.
+    unused blossom(any, any) const { return {}; }
 
-    /// Fires once per new path.
-    template < class Graph >
-    unused augment(const mader_augmentation< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_augmentation`, once per new path.
+    unused augment(any, any) const { return {}; }
 
     // Only the matroid parity engine sends the events named parity_*.
 
-    /// The engine turns to a connected component.
-    template < class Graph >
-    unused parity_component(
-        const mader_parity_component< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_parity_component`, as the engine turns to it.
+    unused parity_component(any, any) const { return {}; }
 
-    /// The component's first base, and the base after each exchange.
-    template < class Graph >
-    unused parity_base(const mader_parity_base< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_parity_base`: a component's first, and one after each exchange.
+    unused parity_base(any, any) const { return {}; }
 
-    /// The matrix that a search starts from.
-    template < class Graph >
-    unused parity_dependence(
-        const mader_dependence_matrix< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// The `mader_dependence_matrix` that a search starts from.
+    unused parity_dependence(any, any) const { return {}; }
 
-    /// Comes before the blossom step that makes it.
-    template < class Graph >
-    unused parity_transform(
-        const mader_parity_transform< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_parity_transform`, before the blossom step that makes it.
+    unused parity_transform(any, any) const { return {}; }
 
-    template < class Graph >
-    unused parity_blossom(
-        const mader_parity_blossom< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_parity_blossom`.
+    unused parity_blossom(any, any) const { return {}; }
 
-    /// Comes before the new base, and that before `augment`.
-    template < class Graph >
-    unused parity_exchange(
-        const mader_parity_exchange< Graph >&, const Graph&) const
-    {
-        return {};
-    }
+    /// A `mader_parity_exchange`, before the new base and `augment`.
+    unused parity_exchange(any, any) const { return {}; }
 
     /// Asked after each augmentation, and often in between. Return true to end
     /// the run with the packing so far.
-    detail::mader::never should_stop() const { return {}; }
+    bool should_stop() const { return false; }
 };
 
 template < class Visitor, class Graph > struct MaderVisitorConcept
 {
-    BOOST_CONCEPT_ASSERT((CopyConstructible< Visitor >));
-
     BOOST_CONCEPT_USAGE(MaderVisitorConcept)
     {
         vis->forest_edge(*e, *g);
@@ -184,7 +140,7 @@ template < class Visitor, class Graph > struct MaderVisitorConcept
         vis->parity_blossom(*parity_blossom, *g);
         vis->parity_exchange(*parity_exchange, *g);
         const bool stop = vis->should_stop();
-        ignore_unused_variable_warning(stop);
+        boost::ignore_unused_variable_warning(stop);
     }
 
 private:

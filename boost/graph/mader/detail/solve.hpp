@@ -13,6 +13,7 @@
 #include <boost/graph/mader/options.hpp>
 
 #include <cstddef>
+#include <cstdint>
 
 namespace boost
 {
@@ -48,6 +49,21 @@ inline solution solve(const instance& problem, const path_list& start,
         ? solve_by_parity(problem, start, options.memory_limit, run)
         : solve_by_blossoms(problem, start, run);
 
+    require_sound(problem, answer);
+    return answer;
+}
+
+/// Stands for the options of a call that gives none.
+struct no_options
+{
+};
+
+/// Names the default engine alone, so that the compiler generates no other.
+inline solution solve(const instance& problem, const path_list& start,
+    no_options, observer& listener)
+{
+    progress run(problem, start, SIZE_MAX, listener);
+    solution answer = solve_by_blossoms(problem, start, run);
     require_sound(problem, answer);
     return answer;
 }

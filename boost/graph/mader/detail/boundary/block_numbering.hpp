@@ -44,7 +44,9 @@ private:
 
 /// Integers are usually small, and then they index an array.
 template < class Block >
-class block_table< Block, std::enable_if_t< std::is_integral< Block >::value > >
+class block_table< Block,
+    std::enable_if_t< std::is_integral< Block >::value
+        && !std::is_same< Block, bool >::value > >
 {
 public:
     explicit block_table(std::size_t vertex_count)

@@ -23,11 +23,36 @@ namespace mader
 {
 
 template < class View >
+std::vector< typename View::vertex_type > export_vertices(
+    const View& view, const std::vector< vertex_id >& ids)
+{
+    std::vector< typename View::vertex_type > descriptors;
+    descriptors.reserve(ids.size());
+    for (const vertex_id v : ids)
+        descriptors.push_back(view.descriptor(v));
+    return descriptors;
+}
+
+template < class View >
 mader_path_list< typename View::vertex_type > export_paths(
     const View& view, path_list paths)
 {
     return path_list_access::transform< typename View::vertex_type >(
         std::move(paths), [&](vertex_id v) { return view.descriptor(v); });
+}
+
+/// The user's value of each block.
+template < class Block, class View, class BlockMap >
+std::vector< Block > block_names(
+    const View& view, BlockMap block, const instance& problem)
+{
+    std::vector< Block > names;
+    names.reserve(problem.block_count);
+    // Blocks are numbered in order of appearance.
+    for (const vertex_id v : view.ids())
+        if (number(problem.block[v]) == names.size())
+            names.push_back(mader::read_map(block, view.descriptor(v)));
+    return names;
 }
 
 /// Regions come in the order of their blocks' first terminals, and the vertices
@@ -69,7 +94,7 @@ export_certificate(const View& view, BlockMap block, const instance& problem,
         if (next[b] == 0)
             continue;
         total += std::exchange(next[b], total);
-        blocks.push_back(get(block, view.descriptor(v)));
+        blocks.push_back(mader::read_map(block, view.descriptor(v)));
         ends.push_back(total);
     }
 
@@ -87,8 +112,7 @@ export_certificate(const View& view, BlockMap block, const instance& problem,
 
 template < class Graph, class BlockMap >
 using packing_for
-    = mader_packing< typename graph_traits< Graph >::vertex_descriptor,
-        block_value< BlockMap > >;
+    = mader_packing< vertex_of< Graph >, block_value< BlockMap > >;
 
 /// Consumes `problem`, so that the result can take the memory of its graph.
 template < class View, class BlockMap >
@@ -97,11 +121,11 @@ packing_for< typename View::graph_type, BlockMap > export_packing(
 {
     using result = packing_for< typename View::graph_type, BlockMap >;
     problem.graph = compact_graph();
-    auto paths = export_paths(view, std::move(answer.paths));
+    auto paths = mader::export_paths(view, std::move(answer.paths));
     if (!answer.is_maximum)
         return result(std::move(paths));
     return result(std::move(paths),
-        export_certificate(view, block, problem, answer.certificate));
+        mader::export_certificate(view, block, problem, answer.certificate));
 }
 
 } // namespace mader

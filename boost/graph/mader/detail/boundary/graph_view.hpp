@@ -6,12 +6,11 @@
 #define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_GRAPH_VIEW_HPP
 
 #include <boost/concept/assert.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/mader/detail/boundary/property_maps.hpp>
 #include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <boost/graph/mader/detail/model/ids.hpp>
-#include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -27,8 +26,11 @@ namespace detail
 namespace mader
 {
 
-// A raw pointer is a property map, but has no namespace to find `get` in.
-using boost::get;
+template < class Graph >
+using vertex_of = typename graph_traits< Graph >::vertex_descriptor;
+
+template < class Graph >
+using edge_of_graph = typename graph_traits< Graph >::edge_descriptor;
 
 /// Translates between the user's descriptors and ids. A vertex's id is its
 /// index. Indices may have gaps, as those of a `filtered_graph` do: such an id
@@ -48,7 +50,6 @@ public:
         "boost::make_symmetric_graph(g).");
     BOOST_CONCEPT_ASSERT((VertexListGraphConcept< Graph >));
     BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
-    BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept< IndexMap, vertex_type >));
 
     graph_view(const Graph& g, IndexMap index)
         : m_graph(g)
@@ -123,7 +124,7 @@ private:
     /// A negative index wraps round, and so is out of range too.
     std::uintmax_t index_of(const vertex_type& v) const
     {
-        return static_cast< std::uintmax_t >(get(m_index, v));
+        return static_cast< std::uintmax_t >(mader::read_map(m_index, v));
     }
 
     /// The usual case needs no table: the vertices are 0, 1, 2, ... and each is
@@ -134,11 +135,12 @@ private:
         std::uintmax_t top = 0;
         bool are_ids = true;
         for (auto range = vertices(m_graph); range.first != range.second;
-             ++range.first, ++next)
+             ++range.first)
         {
             const auto v = static_cast< std::uintmax_t >(*range.first);
             are_ids = are_ids && v == next && index_of(*range.first) == next;
             top = (std::max)(top, v);
+            ++next;
         }
         m_top_descriptor = top;
         return are_ids && next == m_size;
@@ -174,7 +176,7 @@ private:
             const std::uintmax_t index = index_of(v);
             if (index >= m_size)
                 BOOST_THROW_EXCEPTION(bad_graph("vertex index "
-                    + std::to_string(get(m_index, v) + 0)
+                    + std::to_string(mader::read_map(m_index, v) + 0)
                     + " is out of range: indices lie in [0, num_vertices(g)), "
                       "and num_vertices(g) is "
                     + std::to_string(m_size)));

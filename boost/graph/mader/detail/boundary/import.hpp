@@ -5,16 +5,19 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_IMPORT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_IMPORT_HPP
 
-#include <boost/concept/assert.hpp>
 #include <boost/graph/mader/block_traits.hpp>
 #include <boost/graph/mader/detail/boundary/block_numbering.hpp>
+#include <boost/graph/mader/detail/boundary/default_index.hpp>
 #include <boost/graph/mader/detail/boundary/graph_view.hpp>
+#include <boost/graph/mader/detail/boundary/property_maps.hpp>
 #include <boost/graph/mader/detail/boundary/symmetry.hpp>
 #include <boost/graph/mader/detail/model/instance.hpp>
-#include <boost/property_map/property_map.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstdint>
+#include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -23,10 +26,6 @@
 
 namespace boost
 {
-
-template < class, class, class, class, class, class, class >
-class adjacency_list;
-
 namespace detail
 {
 namespace mader
@@ -40,12 +39,7 @@ struct is_adjacency_list< adjacency_list< Selectors... > > : std::true_type
 {
 };
 
-template < class Graph >
-using is_symmetric_by_construction = is_adjacency_list< Graph >;
-
-template < class BlockMap >
-using block_value
-    = std::remove_cv_t< typename property_traits< BlockMap >::value_type >;
+template < class BlockMap > using block_value = value_of< BlockMap >;
 
 template < class View > std::size_t count_arcs(const View& view)
 {
@@ -71,23 +65,25 @@ void prefetch_edges(const View& view, std::size_t index, std::true_type)
         return;
     const auto edges = out_edges(view.descriptor(v), view.graph());
     if (edges.first != edges.second)
-        prefetch(&*edges.first.base());
+        mader::prefetch(&*edges.first.base());
 }
 template < class View >
 void prefetch_edges(const View&, std::size_t, std::false_type)
 {
 }
 
-template < class View > compact_graph import_graph(const View& view)
+/// `counts_copies` is that of the problem's judge.
+template < class View >
+compact_graph import_graph(const View& view, bool counts_copies)
 {
     std::vector< vertex_id > neighbours;
-    neighbours.reserve(count_arcs(view));
+    neighbours.reserve(mader::count_arcs(view));
     std::vector< std::uint32_t > starts;
     starts.reserve(view.size() + 1);
     starts.push_back(0);
     for (const vertex_id v : view.ids())
     {
-        prefetch_edges(view, number(v) + std::size_t(12),
+        mader::prefetch_edges(view, number(v) + std::size_t(12),
             is_adjacency_list< typename View::graph_type >());
         if (view.contains(v))
             view.for_each_edge(
@@ -100,8 +96,9 @@ template < class View > compact_graph import_graph(const View& view)
     }
 
     compact_graph graph(std::move(starts), std::move(neighbours));
-    if (!is_symmetric_by_construction< typename View::graph_type >::value)
-        require_symmetric(graph);
+    // An `adjacency_list` is symmetric by construction.
+    if (!is_adjacency_list< typename View::graph_type >::value)
+        require_symmetric(graph, counts_copies);
     return graph;
 }
 
@@ -109,14 +106,12 @@ template < class View, class BlockMap >
 id_vector< vertex_id, block_id > import_blocks(const View& view, BlockMap block,
     block_numbering< block_value< BlockMap > >& numbering)
 {
-    BOOST_CONCEPT_ASSERT(
-        (ReadablePropertyMapConcept< BlockMap, typename View::vertex_type >));
     id_vector< vertex_id, block_id > blocks(view.size(), block_id::none);
     for (const vertex_id v : view.ids())
         if (view.contains(v))
         {
-            const block_value< BlockMap >& value
-                = get(block, view.descriptor(v));
+            const auto key = view.descriptor(v);
+            const block_value< BlockMap >& value = mader::read_map(block, key);
             if (mader_block_traits< block_value< BlockMap > >::is_terminal(
                     value))
                 blocks[v] = numbering(value);
@@ -125,21 +120,38 @@ id_vector< vertex_id, block_id > import_blocks(const View& view, BlockMap block,
 }
 
 template < class View, class BlockMap >
-instance import_instance(const View& view, BlockMap block,
+instance import_instance(const View& view, BlockMap block, bool counts_copies,
     block_numbering< block_value< BlockMap > >& numbering)
 {
     instance problem;
-    problem.graph = import_graph(view);
-    problem.block = import_blocks(view, block, numbering);
+    problem.graph = mader::import_graph(view, counts_copies);
+    problem.block = mader::import_blocks(view, block, numbering);
     problem.block_count = numbering.size();
     return problem;
 }
 
 template < class View, class BlockMap >
-instance import_instance(const View& view, BlockMap block)
+instance import_instance(
+    const View& view, BlockMap block, bool counts_copies = false)
 {
     block_numbering< block_value< BlockMap > > numbering(view.size());
-    return import_instance(view, block, numbering);
+    return mader::import_instance(view, block, counts_copies, numbering);
+}
+
+/// `subject` names the range in the message about a stray member.
+template < class View, class Vertices >
+std::vector< vertex_id > import_vertices(
+    const View& view, const Vertices& members, const std::string& subject)
+{
+    std::vector< vertex_id > ids;
+    for (const auto& member : members)
+    {
+        ids.push_back(view.find(member));
+        if (ids.back() == vertex_id::none)
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                subject + " has a vertex that is not in the graph"));
+    }
+    return ids;
 }
 
 /// Anyone's paths. What is no vertex of the graph becomes `none`.

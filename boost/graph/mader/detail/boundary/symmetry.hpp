@@ -48,17 +48,28 @@ inline void reject_one_way_arc(const compact_graph& g)
                 + std::to_string(number(a.second)) + " but none back"));
 }
 
-/// Guards against a graph that calls itself undirected and is not. An arc and
-/// its reverse cancel in the sum, so a sound graph costs one pass and no
-/// memory.
-inline void require_symmetric(const compact_graph& g)
+/// Whether each arc has as many copies as its reverse. The two cancel in the
+/// sum, so a sound graph costs one pass and no memory.
+inline bool arcs_cancel(const compact_graph& g)
 {
     std::uint64_t sum = 0;
     for (const vertex_id v : g.vertices())
         for (const vertex_id w : g.neighbours(v))
             sum += v < w ? edge_fingerprint(v, w) : 0 - edge_fingerprint(w, v);
-    if (sum != 0)
-        reject_one_way_arc(g);
+    return sum == 0;
+}
+
+/// Guards against a graph that calls itself undirected and is not. An arc may
+/// have more copies than its reverse, unless `counts_copies`.
+inline void require_symmetric(const compact_graph& g, bool counts_copies)
+{
+    if (arcs_cancel(g))
+        return;
+    reject_one_way_arc(g);
+    if (counts_copies)
+        BOOST_THROW_EXCEPTION(
+            bad_graph("the graph is not symmetric: two vertices have more "
+                      "parallel edges one way than the other"));
 }
 
 } // namespace mader

@@ -34,31 +34,34 @@ inline finding fault_at(mader_fault fault, vertex_id v = vertex_id::none,
     return f;
 }
 
-/// Is `path` an S-path that avoids the `used` vertices? Marks its own as used.
-inline finding check_path(const instance& problem, path_list::value_type path,
-    id_vector< vertex_id, bool >& used)
+inline finding on_path(std::size_t path, finding f)
+{
+    f.path = path;
+    return f;
+}
+
+/// Are these the vertices of an S-path? `take(v, is_end)` says whether v may be
+/// used, and `can_step(v, w)` whether w may follow it.
+template < class Path, class Take, class CanStep >
+finding check_course(
+    const instance& problem, const Path& path, Take take, CanStep can_step)
 {
     if (path.size() < 2)
         return fault_at(mader_fault::short_path);
-    for (const vertex_id* at = path.begin(); at != path.end(); ++at)
+    const auto first = path.begin();
+    for (auto at = first; at != path.end(); ++at)
     {
         const vertex_id v = *at;
-        if (number(v) >= used.size())
+        const bool is_end = at == first || at + 1 == path.end();
+        if (number(v) >= problem.block.size())
             return fault_at(mader_fault::unknown_vertex);
-        if (used[v])
+        if (!take(v, is_end))
             return fault_at(mader_fault::reused_vertex, v);
-        used[v] = true;
-
-        const bool is_end = at == path.begin() || at + 1 == path.end();
         if (is_end != problem.is_terminal(v))
             return fault_at(is_end ? mader_fault::end_not_terminal
                                    : mader_fault::terminal_inside_path,
                 v);
-
-        if (at == path.begin())
-            continue;
-        const row around = problem.graph.neighbours(at[-1]);
-        if (std::find(around.begin(), around.end(), v) == around.end())
+        if (at != first && !can_step(at[-1], v))
             return fault_at(mader_fault::missing_edge, at[-1], v);
     }
     if (problem.block[path.front()] == problem.block[path.back()])
@@ -67,21 +70,41 @@ inline finding check_path(const instance& problem, path_list::value_type path,
     return {};
 }
 
+/// Reads the row of `v` only.
+inline bool has_neighbour(const compact_graph& g, vertex_id v, vertex_id w)
+{
+    const row around = g.neighbours(v);
+    return std::find(around.begin(), around.end(), w) != around.end();
+}
+
+/// Marks `id`, and returns whether it was unmarked.
+template < class Id > bool mark(id_vector< Id, bool >& marks, Id id)
+{
+    const bool was_free = !marks[id];
+    marks[id] = true;
+    return was_free;
+}
+
+inline finding sound_packing(std::size_t size)
+{
+    finding f;
+    f.size = size;
+    return f;
+}
+
 inline finding check_paths(const instance& problem, const path_list& paths)
 {
     id_vector< vertex_id, bool > used(problem.graph.vertex_count(), false);
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
-        finding f = check_path(problem, paths[i], used);
+        const finding f = check_course(
+            problem, paths[i], [&](vertex_id v, bool) { return mark(used, v); },
+            [&](vertex_id v, vertex_id w)
+            { return has_neighbour(problem.graph, v, w); });
         if (f.is_fault())
-        {
-            f.path = i;
-            return f;
-        }
+            return on_path(i, f);
     }
-    finding sound;
-    sound.size = paths.size();
-    return sound;
+    return sound_packing(paths.size());
 }
 
 /// Deletes the cut and the edges inside regions. Then calls `visit(members)`
@@ -139,33 +162,63 @@ inline std::size_t certificate_bound(const compact_graph& g,
     return bound + passed_over / 2;
 }
 
-/// Does `places` prove that a valid packing of this size is maximum?
-inline finding check_certificate(const instance& problem,
-    const placement& places, std::size_t size,
-    const id_vector< vertex_id, bool >& odd_hint = {})
+/// Is `places` a certificate, and is its `bound` the packing's `size`?
+inline finding check_bound(const instance& problem, const placement& places,
+    std::size_t size, std::size_t bound)
 {
     for (const vertex_id v : problem.graph.vertices())
         if (problem.is_terminal(v) && places[v] != place::cut
             && places[v] != region_of(problem.block[v]))
             return fault_at(mader_fault::misplaced_terminal, v);
 
-    finding f;
-    f.size = size;
-    f.bound = certificate_bound(problem.graph, places, odd_hint);
-    if (*f.bound != size)
+    finding f = sound_packing(size);
+    f.bound = bound;
+    if (bound != size)
         f.fault = mader_fault::bound_not_met;
     return f;
 }
 
-/// Every answer passes through here, in release builds too.
-inline void require_sound(const instance& problem, const solution& answer)
+/// Does `places` prove that a valid packing of this size is maximum?
+inline finding check_certificate(const instance& problem,
+    const placement& places, std::size_t size,
+    const id_vector< vertex_id, bool >& odd_hint = {})
 {
-    finding f = check_paths(problem, answer.paths);
-    if (!f.is_fault() && answer.is_maximum)
-        f = check_certificate(
-            problem, answer.certificate, answer.paths.size(), answer.odd_hint);
+    return check_bound(problem, places, size,
+        certificate_bound(problem.graph, places, odd_hint));
+}
+
+/// Each problem has a judge like this one, which knows nothing of how it is
+/// solved. The same judge serves the public verifier and the run-time check.
+struct vertex_disjoint_judge
+{
+    /// Whether parallel edges can carry a path each.
+    static constexpr bool counts_copies = false;
+
+    const instance& problem;
+
+    finding paths(const path_list& list) const
+    {
+        return check_paths(problem, list);
+    }
+    finding certificate(const placement& places, std::size_t size) const
+    {
+        return check_certificate(problem, places, size);
+    }
+};
+
+inline void require_no_fault(const finding& f)
+{
     if (f.is_fault())
         internal_error(describe(f));
+}
+
+/// Every engine's answer passes through here, in release builds too.
+inline void require_sound(const instance& problem, const solution& answer)
+{
+    require_no_fault(check_paths(problem, answer.paths));
+    if (answer.is_maximum)
+        require_no_fault(check_certificate(
+            problem, answer.certificate, answer.paths.size(), answer.odd_hint));
 }
 
 } // namespace mader

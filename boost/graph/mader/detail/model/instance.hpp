@@ -28,6 +28,16 @@ struct instance
 
 using path_list = mader_path_list< vertex_id >;
 
+/// Which vertices lie on a path.
+inline id_vector< vertex_id, bool > covered_by(
+    const instance& problem, const path_list& paths)
+{
+    id_vector< vertex_id, bool > covered(problem.graph.vertex_count(), false);
+    for (const vertex_id v : path_list_access::items(paths))
+        covered[v] = true;
+    return covered;
+}
+
 /// Where a certificate puts a vertex: in the cut, in a region, or nowhere. The
 /// region of a block has that block's number.
 enum class place : std::uint32_t

@@ -2,11 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_ROW_BUILDER_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_ROW_BUILDER_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_ROW_BUILDER_HPP
+#define BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_ROW_BUILDER_HPP
+
+#include <boost/graph/mader/detail/model/compact_graph.hpp>
 
 #include <algorithm>
-#include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <cstdint>
 #include <utility>
 #include <vector>

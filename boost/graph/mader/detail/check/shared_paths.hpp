@@ -2,14 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_CHECK_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_CHECK_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_CHECK_SHARED_PATHS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CHECK_SHARED_PATHS_HPP
+
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/check/shared_bound.hpp>
+#include <boost/graph/mader/detail/model/numbered_edges.hpp>
 
 #include <algorithm>
-#include <boost/graph/mader/detail/check/check.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
-#include <boost/graph/mader/verdict.hpp>
 #include <cstddef>
+#include <cstdint>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -23,44 +25,6 @@ namespace detail
 {
 namespace mader
 {
-
-inline finding on_path(std::size_t path, finding f)
-{
-    f.path = path;
-    return f;
-}
-
-inline finding sound_packing(std::size_t size)
-{
-    finding f;
-    f.size = size;
-    return f;
-}
-
-/// Are these the vertices of an S-path, if its edges exist? `visit(v)` says
-/// whether the inner vertex v may be used.
-template < class Path, class Visit >
-finding check_course(const instance& problem, const Path& path, Visit visit)
-{
-    if (path.size() < 2)
-        return fault_at(mader_fault::short_path);
-    std::size_t position = 0;
-    for (const vertex_id v : path)
-    {
-        const bool is_inner = ++position != 1 && position != path.size();
-        if (v == vertex_id::none)
-            return fault_at(mader_fault::unknown_vertex);
-        if (is_inner == problem.is_terminal(v))
-            return fault_at(is_inner ? mader_fault::terminal_inside_path
-                                     : mader_fault::end_not_terminal,
-                v);
-        if (is_inner && !visit(v))
-            return fault_at(mader_fault::reused_vertex, v);
-    }
-    return problem.block[path.front()] != problem.block[path.back()]
-        ? finding()
-        : fault_at(mader_fault::ends_in_one_block, path.front(), path.back());
-}
 
 /// Does each path of one edge have a parallel edge to itself? `direct` lists
 /// their positions.
@@ -89,7 +53,7 @@ inline finding check_direct_paths(const compact_graph& g,
             const std::size_t i = std::get< 2 >(uses[next]);
             if (spare[to]-- == 0)
                 return on_path(i,
-                    fault_at(std::count(around.begin(), around.end(), to) != 0
+                    fault_at(has_neighbour(g, from, to)
                             ? mader_fault::reused_edge
                             : mader_fault::missing_edge,
                         paths[i][0], paths[i][1]));
@@ -100,20 +64,19 @@ inline finding check_direct_paths(const compact_graph& g,
     return sound_packing(paths.size());
 }
 
+/// For a course whose edges are checked apart.
+inline bool any_step(vertex_id, vertex_id) { return true; }
+
 inline finding check_open_paths(const instance& problem, const path_list& paths)
 {
     id_vector< vertex_id, bool > used(problem.graph.vertex_count(), false);
-    const auto take = [&](vertex_id v)
-    {
-        const bool was_free = !used[v];
-        used[v] = true;
-        return was_free;
-    };
+    const auto take
+        = [&](vertex_id v, bool is_end) { return is_end || mark(used, v); };
     std::vector< std::size_t > direct;
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
         const auto path = paths[i];
-        const finding f = check_course(problem, path, take);
+        const finding f = check_course(problem, path, take, any_step);
         if (f.is_fault())
             return on_path(i, f);
         if (path.size() == 2)
@@ -124,14 +87,10 @@ inline finding check_open_paths(const instance& problem, const path_list& paths)
         // Only the rows of inner vertices are read, as no other path reads
         // them.
         for (const vertex_id* v = path.begin(); v + 1 != path.end(); ++v)
-        {
-            const bool is_first = v == path.begin();
-            const row around = problem.graph.neighbours(v[is_first ? 1 : 0]);
-            if (std::find(around.begin(), around.end(), v[is_first ? 0 : 1])
-                == around.end())
+            if (v == path.begin() ? !has_neighbour(problem.graph, v[1], v[0])
+                                  : !has_neighbour(problem.graph, v[0], v[1]))
                 return on_path(
                     i, fault_at(mader_fault::missing_edge, v[0], v[1]));
-        }
     }
     return check_direct_paths(problem.graph, paths, direct);
 }
@@ -155,20 +114,57 @@ inline finding check_arc_paths(
                 return on_path(i,
                     fault_at(
                         mader_fault::broken_path, course.back(), arcs.tail(a)));
-            if (used[edge_under(a)])
+            if (!mark(used, edge_under(a)))
                 return on_path(i,
                     fault_at(
                         mader_fault::reused_edge, arcs.tail(a), arcs.head(a)));
-            used[edge_under(a)] = true;
             course.push_back(arcs.head(a));
         }
-        const finding f = check_course(problem, course,
-            [&](vertex_id v) { return std::exchange(last_path[v], i) != i; });
+        const finding f = check_course(
+            problem, course,
+            [&](vertex_id v, bool is_end)
+            { return is_end || std::exchange(last_path[v], i) != i; },
+            any_step);
         if (f.is_fault())
             return on_path(i, f);
     }
     return sound_packing(paths.size());
 }
+
+struct openly_disjoint_judge
+{
+    static constexpr bool counts_copies = true;
+
+    const instance& problem;
+
+    finding paths(const path_list& list) const
+    {
+        return check_open_paths(problem, list);
+    }
+    finding certificate(const placement& places, std::size_t size) const
+    {
+        return check_shared_certificate(
+            problem, places, sharing::terminals, size);
+    }
+};
+
+struct edge_disjoint_judge
+{
+    static constexpr bool counts_copies = true;
+
+    const instance& problem;
+    const numbered_edges arcs { problem.graph };
+
+    finding paths(const arc_paths& list) const
+    {
+        return check_arc_paths(problem, arcs, list);
+    }
+    finding certificate(const placement& places, std::size_t size) const
+    {
+        return check_shared_certificate(
+            problem, places, sharing::all_vertices, size);
+    }
+};
 
 } // namespace mader
 } // namespace detail

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_EVENT_TRANSLATOR_HPP
-#define BOOST_GRAPH_MADER_DETAIL_PARITY_EVENT_TRANSLATOR_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_EVENT_TRANSLATOR_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_EVENT_TRANSLATOR_HPP
 
 #include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <boost/graph/mader/parity_events.hpp>
@@ -15,9 +15,6 @@ namespace boost
 namespace detail
 {
 namespace mader
-{
-
-namespace parity
 {
 
 /// Turns the vertices and elements of the parity events into the user's types.
@@ -52,8 +49,6 @@ public:
 private:
     const View& m_view;
 };
-
-} // namespace parity
 
 } // namespace mader
 } // namespace detail

@@ -2,14 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_BASE_EXCHANGE_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_BASE_EXCHANGE_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_BASE_EXCHANGE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MATROID_BASE_EXCHANGE_HPP
 
-#include <algorithm>
 #include <boost/graph/mader/detail/blossom/exploration.hpp>
 #include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/graph/mader/detail/model/instance.hpp>
 #include <boost/graph/mader/detail/model/observer.hpp>
+
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>

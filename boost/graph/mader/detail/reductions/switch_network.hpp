@@ -2,12 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_SWITCH_NETWORK_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_SWITCH_NETWORK_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_SWITCH_NETWORK_HPP
+#define BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_SWITCH_NETWORK_HPP
+
+#include <boost/graph/mader/detail/reductions/row_builder.hpp>
 
 #include <algorithm>
 #include <array>
-#include <boost/graph/mader/detail/related/row_builder.hpp>
 #include <cstddef>
 #include <vector>
 

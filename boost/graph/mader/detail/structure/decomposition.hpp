@@ -2,14 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_DECOMPOSITION_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_DECOMPOSITION_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_STRUCTURE_DECOMPOSITION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_STRUCTURE_DECOMPOSITION_HPP
 
 #include <boost/graph/mader/detail/blossom/exploration.hpp>
 #include <boost/graph/mader/detail/check/check.hpp>
 #include <boost/graph/mader/detail/model/instance.hpp>
+
 #include <cstdint>
-#include <vector>
 
 namespace boost
 {
@@ -17,12 +17,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// Searches a maximum packing from all its free terminals.
-inline void search_everywhere(const instance& problem, exploration& explorer)
-{
-    explorer.search_from(free_terminals(problem, explorer.packing()));
-}
 
 /// The Edmonds-Gallai structure, free of the user's types.
 struct decomposition
@@ -39,13 +33,11 @@ inline decomposition decompose(
     const instance& problem, const path_list& maximum)
 {
     exploration explorer(problem, maximum);
-    search_everywhere(problem, explorer);
+    explorer.search_from(free_terminals(problem, explorer.packing()));
 
     decomposition parts;
     parts.places = explorer.certificate();
-    const finding f = check_certificate(problem, parts.places, maximum.size());
-    if (f.is_fault())
-        internal_error(describe(f));
+    require_no_fault(check_certificate(problem, parts.places, maximum.size()));
 
     parts.arrivals.assign(problem.graph.vertex_count(), 0);
     const search_forest& forest = explorer.forest();
@@ -56,20 +48,6 @@ inline decomposition decompose(
         parts.always_covered[v]
             = problem.is_terminal(v) && parts.arrivals[v] == 0;
     return parts;
-}
-
-/// The user's value of each block.
-template < class Block, class View, class BlockMap >
-std::vector< Block > block_names(
-    const View& view, BlockMap block, const instance& problem)
-{
-    std::vector< Block > names;
-    names.reserve(problem.block_count);
-    // Blocks are numbered in order of appearance.
-    for (const vertex_id v : view.ids())
-        if (number(problem.block[v]) == names.size())
-            names.push_back(get(block, view.descriptor(v)));
-    return names;
 }
 
 } // namespace mader

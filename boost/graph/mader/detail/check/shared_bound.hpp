@@ -2,13 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_BOUND_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_SHARED_BOUND_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_CHECK_SHARED_BOUND_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CHECK_SHARED_BOUND_HPP
 
 #include <boost/graph/mader/detail/check/check.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
-#include <boost/graph/mader/verdict.hpp>
-#include <boost/graph/mader/verify.hpp>
+
 #include <cstddef>
 #include <vector>
 
@@ -120,66 +118,8 @@ private:
 inline finding check_shared_certificate(const instance& problem,
     const placement& places, sharing shared, std::size_t size)
 {
-    for (const vertex_id v : places.ids())
-        if (problem.is_terminal(v) && places[v] != region_of(problem.block[v])
-            && places[v] != place::cut)
-            return fault_at(mader_fault::misplaced_terminal, v);
-    const std::size_t bound = shared_bound(problem, places, shared).compute();
-    finding f = fault_at(
-        bound == size ? mader_fault::no_fault : mader_fault::bound_not_met);
-    f.size = size;
-    f.bound = bound;
-    return f;
-}
-
-/// Every answer of the two forms passes through here. `f` is the finding on its
-/// paths, and `places` is null after an early stop.
-inline void require_sound_sharing(
-    const instance& problem, finding f, const placement* places, sharing shared)
-{
-    if (!f.is_fault() && places)
-        f = check_shared_certificate(problem, *places, shared, f.size);
-    if (f.is_fault())
-        internal_error(describe(f));
-}
-
-/// Stands in for the certificate when only the paths are to be verified.
-struct no_certificate
-{
-};
-
-template < class View, class Block >
-finding judge_certificate(const View&, const instance&,
-    block_numbering< Block >&, no_certificate, sharing, const finding& on_paths)
-{
-    return on_paths;
-}
-
-template < class View, class Block, class Certificate >
-finding judge_certificate(const View& view, const instance& problem,
-    block_numbering< Block >& numbering, const Certificate& certificate,
-    sharing shared, const finding& on_paths)
-{
-    placement places;
-    const finding f = import_certificate(view, certificate, numbering, places);
-    return f.is_fault()
-        ? f
-        : check_shared_certificate(problem, places, shared, on_paths.size);
-}
-
-/// The public verifiers. `check_paths_of(problem)` judges the paths.
-template < class View, class BlockMap, class Certificate, class CheckPaths >
-mader_verdict< typename View::vertex_type > verify_sharing(const View& view,
-    BlockMap block, const Certificate& certificate, sharing shared,
-    CheckPaths check_paths_of)
-{
-    block_numbering< block_value< BlockMap > > numbering(view.size());
-    const instance problem = import_instance(view, block, numbering);
-    require_equal_copies(view, problem.graph);
-    finding f = check_paths_of(problem);
-    if (!f.is_fault())
-        f = judge_certificate(view, problem, numbering, certificate, shared, f);
-    return verdict_access::make(view, f);
+    return check_bound(
+        problem, places, size, shared_bound(problem, places, shared).compute());
 }
 
 } // namespace mader

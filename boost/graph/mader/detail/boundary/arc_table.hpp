@@ -2,13 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_ARC_TABLE_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_ARC_TABLE_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_ARC_TABLE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_ARC_TABLE_HPP
+
+#include <boost/graph/detail/edge.hpp>
+#include <boost/graph/mader/detail/boundary/graph_view.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/model/numbered_edges.hpp>
 
 #include <algorithm>
-#include <boost/assert.hpp>
-#include <boost/graph/detail/edge.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
 #include <functional>
 #include <utility>
 #include <vector>
@@ -139,6 +141,41 @@ private:
     arc_table< View > m_table;
     std::vector< arc_id > m_sorted;
 };
+
+/// Shows a judge paths that are given by their edges.
+struct by_edges
+{
+    template < class View, class Judge, class Paths >
+    static finding judge_paths(
+        const View& view, const Judge& judge, const Paths& paths)
+    {
+        const arc_finder< View > find_arc(view, judge.arcs);
+        arc_paths imported;
+        std::vector< arc_id > steps;
+        for (const auto& path : paths)
+        {
+            steps.clear();
+            for (const auto& e : path)
+            {
+                steps.push_back(find_arc(e));
+                if (steps.back() == arc_id::none)
+                    return on_path(
+                        imported.size(), fault_at(mader_fault::unknown_edge));
+            }
+            imported.push_back(steps);
+        }
+        return judge.paths(imported);
+    }
+};
+
+template < class View >
+mader_path_list< typename View::edge_type > export_arc_paths(
+    const View& view, const numbered_edges& arcs, arc_paths paths)
+{
+    const arc_table< View > table(view, arcs);
+    return path_list_access::transform< typename View::edge_type >(
+        std::move(paths), [&](arc_id a) { return table[a]; });
+}
 
 } // namespace mader
 } // namespace detail

@@ -2,16 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_EDGE_REDUCTION_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_EDGE_REDUCTION_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_EDGE_REDUCTION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_EDGE_REDUCTION_HPP
+
+#include <boost/graph/mader/detail/blossom/exploration.hpp>
+#include <boost/graph/mader/detail/check/shared_bound.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/numbered_edges.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
+#include <boost/graph/mader/detail/reductions/switch_network.hpp>
 
 #include <algorithm>
-#include <boost/graph/mader/detail/model/instance.hpp>
-#include <boost/graph/mader/detail/model/observer.hpp>
-#include <boost/graph/mader/detail/related/decomposition.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
-#include <boost/graph/mader/detail/related/shared_bound.hpp>
-#include <boost/graph/mader/detail/related/switch_network.hpp>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -59,9 +60,16 @@ public:
                                                       : m_arcs.head(a);
     }
 
+    /// The same answer on the user's graph.
+    arc_solution lift(const solution& answer) const
+    {
+        return { lift_paths(answer.paths), answer.is_maximum,
+            answer.is_maximum ? regions(answer) : placement() };
+    }
+
     /// The ports of a path are a connected set of edges, but may visit a vertex
     /// twice. So they grow a tree from one end, and the path is read off that.
-    arc_paths lift(const path_list& paths) const
+    arc_paths lift_paths(const path_list& paths) const
     {
         id_vector< vertex_id, arc_id > parent(
             m_original.graph.vertex_count(), arc_id::none);
@@ -127,7 +135,7 @@ public:
     placement regions_by_arrivals(const path_list& maximum) const
     {
         exploration explorer(m_reduced, maximum);
-        search_everywhere(m_reduced, explorer);
+        explorer.search_from(free_terminals(m_reduced, explorer.packing()));
         const search_forest& forest = explorer.forest();
 
         placement places(m_original.graph.vertex_count(), place::nowhere);

@@ -2,15 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_OPEN_REDUCTION_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_OPEN_REDUCTION_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_OPEN_REDUCTION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_REDUCTIONS_OPEN_REDUCTION_HPP
+
+#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/model/numbered_edges.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
+#include <boost/graph/mader/detail/reductions/row_builder.hpp>
+#include <boost/graph/mader/detail/start/initial_forest.hpp>
 
 #include <algorithm>
-#include <boost/graph/mader/detail/model/instance.hpp>
-#include <boost/graph/mader/detail/model/observer.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
-#include <boost/graph/mader/detail/related/row_builder.hpp>
-#include <boost/graph/mader/detail/start/initial_forest.hpp>
 #include <utility>
 #include <vector>
 

@@ -2,15 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_COVER_PROOF_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_COVER_PROOF_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_COVER_PROOF_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MATROID_COVER_PROOF_HPP
 
-#include <array>
 #include <boost/graph/mader/detail/blossom/engine.hpp>
 #include <boost/graph/mader/detail/check/check.hpp>
-#include <boost/graph/mader/detail/related/base_exchange.hpp>
-#include <boost/graph/mader/detail/related/call.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
+#include <boost/graph/mader/detail/matroid/base_exchange.hpp>
+#include <boost/graph/mader/detail/model/numbered_edges.hpp>
+
+#include <array>
 #include <vector>
 
 namespace boost

@@ -2,12 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_REDUCTION_BRIDGE_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_REDUCTION_BRIDGE_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_REDUCTION_BRIDGE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_REDUCTION_BRIDGE_HPP
 
-#include <boost/graph/mader/detail/related/arc_table.hpp>
-#include <boost/graph/mader/detail/related/call.hpp>
-#include <boost/graph/mader/detail/related/numbered_edges.hpp>
+#include <boost/graph/mader/detail/boundary/arc_table.hpp>
+#include <boost/graph/mader/detail/boundary/call.hpp>
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/model/numbered_edges.hpp>
+
 #include <memory>
 #include <vector>
 
@@ -24,15 +26,14 @@ template < class Call, class Reduction >
 class reduction_bridge final : public observer
 {
     using view_type = typename Call::view_type;
-    using edge_type = typename view_type::edge_type;
+    using visitor_type = typename Call::visitor_type;
 
 public:
     reduction_bridge(Call& call, const instance& original, Reduction& reduction)
-        : observer(relayed(
-            interests_of(unwrap_visitor(call.visitor), call.view.graph())))
-        , m_call(call)
+        : observer(relayed(visitor_events< visitor_type,
+            typename Call::graph_type >::wanted()))
         , m_reduction(reduction)
-        , m_user(call.view, original.graph, unwrap_visitor(call.visitor))
+        , m_user(call.view, original.graph, call.visitor())
     {
         if (!wants().augment)
             return;
@@ -64,17 +65,13 @@ public:
     void augment(
         std::size_t size, vertex_pair ends, const exchange& change) override
     {
-        std::vector< arc_id > added_arcs;
-        std::vector< arc_id > removed_arcs;
-        m_reduction.translate(change, *m_arcs, added_arcs, removed_arcs);
-        const std::vector< edge_type > added = descriptors(added_arcs);
-        const std::vector< edge_type > removed = descriptors(removed_arcs);
-        const view_type& view = m_call.view;
-        const mader_augmentation< typename Call::graph_type > event { size,
-            view.descriptor(m_reduction.origin(ends.source)),
-            view.descriptor(m_reduction.origin(ends.target)), range_of(added),
-            range_of(removed) };
-        unwrap_visitor(m_call.visitor).augment(event, view.graph());
+        std::vector< arc_id > added;
+        std::vector< arc_id > removed;
+        m_reduction.translate(change, *m_arcs, added, removed);
+        m_user.augment_by(size,
+            { m_reduction.origin(ends.source),
+                m_reduction.origin(ends.target) },
+            added, removed, [this](arc_id a) { return (*m_table)[a]; });
     }
 
 private:
@@ -89,29 +86,34 @@ private:
         return wanted;
     }
 
-    std::vector< edge_type > descriptors(
-        const std::vector< arc_id >& arcs) const
-    {
-        std::vector< edge_type > found;
-        found.reserve(arcs.size());
-        for (const arc_id a : arcs)
-            found.push_back((*m_table)[a]);
-        return found;
-    }
-
-    Call& m_call;
     Reduction& m_reduction;
-    typename Call::bridge_type m_user;
+    visitor_bridge< view_type, visitor_type > m_user;
     std::unique_ptr< numbered_edges > m_arcs;
     std::unique_ptr< arc_table< view_type > > m_table;
 };
 
-template < class Call, class Reduction >
-solution solve_reduced(
-    Call& call, const instance& original, Reduction& reduction)
+/// The shape of every problem that is solved as the plain one: reduce, solve,
+/// map back, check. A `Reduction` is made from `judge.problem` and `data`, and
+/// has `reduced()`, `lift(solution)`, and what `reduction_bridge` calls.
+template < class Reduction, class Call, class Judge, class... Data >
+auto solve_reduced(Call& call, const Judge& judge, const Data&... data)
 {
-    reduction_bridge< Call, Reduction > events(call, original, reduction);
-    return solve(reduction.reduced(), path_list(), call.options, events);
+    using bridge_type =
+        typename Call::template if_heard< reduction_bridge< Call, Reduction > >;
+
+    // The reduced graph is freed before the check needs memory.
+    auto answer = [&]
+    {
+        Reduction reduction(judge.problem, data...);
+        bridge_type events(call, judge.problem, reduction);
+        return reduction.lift(mader::solve(
+            reduction.reduced(), path_list(), call.options, events));
+    }();
+    mader::require_no_fault(judge.paths(answer.paths));
+    if (answer.is_maximum)
+        mader::require_no_fault(
+            judge.certificate(answer.certificate, answer.paths.size()));
+    return answer;
 }
 
 } // namespace mader

@@ -2,16 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_RELATED_NUMBERED_EDGES_HPP
-#define BOOST_GRAPH_MADER_DETAIL_RELATED_NUMBERED_EDGES_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MODEL_NUMBERED_EDGES_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MODEL_NUMBERED_EDGES_HPP
 
-#include <boost/config.hpp>
-#include <boost/graph/exception.hpp>
-#include <boost/graph/mader/detail/boundary/import.hpp>
-#include <boost/graph/mader/detail/boundary/symmetry.hpp>
 #include <boost/graph/mader/detail/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
 #include <boost/range/iterator_range_core.hpp>
-#include <boost/throw_exception.hpp>
+
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -52,6 +50,15 @@ constexpr edge_number edge_under(arc_id a)
 
 using arc_paths = mader_path_list< arc_id >;
 
+/// A `solution` whose paths are given by their edges.
+struct arc_solution
+{
+    arc_paths paths;
+    bool is_maximum = false;
+    /// Empty unless `is_maximum`.
+    placement certificate;
+};
+
 /// Calls `visit({ v, w })` for each edge, with v < w.
 template < class Visit >
 void for_each_edge_once(const compact_graph& g, Visit visit)
@@ -60,27 +67,6 @@ void for_each_edge_once(const compact_graph& g, Visit visit)
         for (const vertex_id w : g.neighbours(v))
             if (v < w)
                 visit(vertex_pair { v, w });
-}
-
-/// The import lets an arc have more copies than its reverse. That will not do
-/// where copies count.
-template < class View >
-void require_equal_copies(const View&, const compact_graph& g)
-{
-    if (is_symmetric_by_construction< typename View::graph_type >::value)
-        return;
-    std::uint64_t upwards = 0;
-    std::uint64_t downwards = 0;
-    for (const vertex_id v : g.vertices())
-        for (const vertex_id w : g.neighbours(v))
-            if (v < w)
-                upwards += edge_fingerprint(v, w);
-            else
-                downwards += edge_fingerprint(w, v);
-    if (upwards != downwards)
-        BOOST_THROW_EXCEPTION(
-            bad_graph("the graph is not symmetric: two vertices have more "
-                      "parallel edges one way than the other"));
 }
 
 /// The arcs of a graph, and those that leave each vertex.

@@ -1,0 +1,142 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_BOUNDARY_VISITOR_EVENTS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BOUNDARY_VISITOR_EVENTS_HPP
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/mader/detail/model/observer.hpp>
+#include <boost/graph/mader/visitor.hpp>
+
+#include <type_traits>
+#include <utility>
+
+// Which events a visitor has written. This goes by their names, because a
+// visitor that forwards to the default returns what the default does.
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// What a probe returns if no overload of the visitor's own takes the event.
+struct no_overload
+{
+};
+
+// For the event `name`: `member` is the type of its address, where the name has
+// one meaning, and `result` that of a call. A `probe` is the visitor with the
+// default overload replaced.
+#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+    struct name##_event                                                        \
+    {                                                                          \
+        template < class Visitor > using member = decltype(&Visitor::name);    \
+        template < class Visitor, class... Arguments >                         \
+        using result = decltype(std::declval< Visitor& >().name(               \
+            std::declval< const Arguments& >()...));                           \
+        template < class Visitor > struct probe : Visitor                      \
+        {                                                                      \
+            using Visitor::name;                                               \
+            no_overload name(any_argument, any_argument) const;                \
+        };                                                                     \
+    }
+
+BOOST_GRAPH_MADER_EVENT(forest_edge);
+BOOST_GRAPH_MADER_EVENT(start_phase);
+BOOST_GRAPH_MADER_EVENT(finish_phase);
+BOOST_GRAPH_MADER_EVENT(blossom);
+BOOST_GRAPH_MADER_EVENT(augment);
+BOOST_GRAPH_MADER_EVENT(parity_component);
+BOOST_GRAPH_MADER_EVENT(parity_base);
+BOOST_GRAPH_MADER_EVENT(parity_dependence);
+BOOST_GRAPH_MADER_EVENT(parity_transform);
+BOOST_GRAPH_MADER_EVENT(parity_blossom);
+BOOST_GRAPH_MADER_EVENT(parity_exchange);
+BOOST_GRAPH_MADER_EVENT(should_stop);
+
+#undef BOOST_GRAPH_MADER_EVENT
+
+/// False only if the event's name means the default's member and nothing else.
+template < class Event, class Visitor, class = void >
+struct hides : std::true_type
+{
+};
+template < class Event, class Visitor >
+struct hides< Event, Visitor,
+    std::enable_if_t< std::is_same< typename Event::template member< Visitor >,
+        typename Event::template member< default_mader_visitor > >::value > >
+    : std::false_type
+{
+};
+
+/// Whether a call falls through to the default. Only a using-declaration lets
+/// that happen to an event that the visitor hides, and only if the call returns
+/// what the default does.
+template < class Event, class Visitor, class Argument, class Graph,
+    class = void >
+struct falls_through : std::false_type
+{
+};
+template < class Event, class Visitor, class Argument, class Graph >
+struct falls_through< Event, Visitor, Argument, Graph,
+    std::enable_if_t< hides< Event, Visitor >::value
+        && !std::is_final< Visitor >::value
+        && std::is_same<
+            typename Event::template result< Visitor, Argument, Graph >,
+            unused_event >::value > >
+{
+    using probe =
+        typename Event::template probe< std::remove_const_t< Visitor > >;
+    static constexpr bool value = std::is_same< no_overload,
+        typename Event::template result<
+            std::conditional_t< std::is_const< Visitor >::value, const probe,
+                probe >,
+            Argument, Graph > >::value;
+};
+
+template < class Visitor, class Graph > class visitor_events
+{
+    template < class Event, class Argument > static constexpr bool hears()
+    {
+        static_assert(!falls_through< Event, Visitor, Argument, Graph >::value,
+            "the visitor has an event that would never fire, because its "
+            "parameters do not match those of the call");
+        return hides< Event, Visitor >::value;
+    }
+
+public:
+    /// The events that the visitor hides. No other is prepared.
+    static constexpr interests wanted()
+    {
+        using edge_type = typename graph_traits< Graph >::edge_descriptor;
+        interests i;
+        i.forest = hears< forest_edge_event, edge_type >();
+        i.phase = hears< start_phase_event, mader_phase >()
+            || hears< finish_phase_event, mader_phase >();
+        i.blossom = hears< blossom_event, mader_blossom< Graph > >();
+        i.augment = hears< augment_event, mader_augmentation< Graph > >();
+        i.stop = hides< should_stop_event, Visitor >::value;
+        i.parity_component = hears< parity_component_event,
+            mader_parity_component< Graph > >();
+        i.parity_base
+            = hears< parity_base_event, mader_parity_base< Graph > >();
+        i.parity_dependence = hears< parity_dependence_event,
+            mader_dependence_matrix< Graph > >();
+        i.parity_transform = hears< parity_transform_event,
+            mader_parity_transform< Graph > >();
+        i.parity_blossom
+            = hears< parity_blossom_event, mader_parity_blossom< Graph > >();
+        i.parity_exchange
+            = hears< parity_exchange_event, mader_parity_exchange< Graph > >();
+        return i;
+    }
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,69 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_STRUCTURE_HITTING_HPP
+#define BOOST_GRAPH_MADER_DETAIL_STRUCTURE_HITTING_HPP
+
+#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/check/separation.hpp>
+#include <boost/graph/mader/detail/model/instance.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The cut, and all but one region vertex of each component. An S-path that
+/// avoids the cut has two region vertices in one component, so it is met. A
+/// component with r of them adds r - 1 here and floor(r / 2) to the bound.
+inline std::vector< vertex_id > hitting_candidates(
+    const compact_graph& g, const placement& places)
+{
+    std::vector< vertex_id > chosen;
+    for_each_component(g, places,
+        [&](const std::vector< vertex_id >& members)
+        {
+            for (const vertex_id v : members)
+                if (is_region(places[v]))
+                    chosen.push_back(v);
+            chosen.pop_back();
+        });
+    // The cut comes last, so that it is the last to be given up.
+    for (const vertex_id v : g.vertices())
+        if (places[v] == place::cut)
+            chosen.push_back(v);
+    return chosen;
+}
+
+/// A checked, minimal set that meets every S-path. `answer` is maximum.
+inline std::vector< vertex_id > find_hitting_set(
+    const instance& problem, const solution& answer)
+{
+    std::vector< vertex_id > needed;
+    {
+        const auto candidates
+            = hitting_candidates(problem.graph, answer.certificate);
+        separation rest(problem, candidates);
+        for (const vertex_id v : candidates)
+            if (!rest.restore(v))
+                needed.push_back(v);
+    }
+    std::sort(needed.begin(), needed.end());
+    if (needed.size() > 2 * answer.paths.size())
+        internal_error("the hitting set is too large");
+    if (!separation(problem, needed).separates())
+        internal_error("the hitting set misses an S-path");
+    return needed;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
