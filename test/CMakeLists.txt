@@ -34,6 +34,12 @@ foreach(folder core blossom parity related)
     target_precompile_headers(test_${folder} REUSE_FROM test_headers)
 endforeach()
 
+# scripts/audit runs this at length.
+add_executable(long_audit audit/long_audit.cpp)
+mader_configure_target(long_audit)
+target_include_directories(long_audit PRIVATE .)
+add_test(NAME long_audit COMMAND long_audit 0 5000)
+
 add_subdirectory(compile)
 
 if(TARGET mader)

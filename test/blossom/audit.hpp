@@ -11,11 +11,25 @@
 #include <boost/graph/mader/detail/check/check.hpp>
 #include <support/random_problem.hpp>
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
 namespace mader_test
 {
+
+/// What an audit allocates, kept from one instance to the next.
+struct audit_buffers
+{
+    invariant_checker invariant;
+    /// Per pair of vertices, how many more examinations the first arrival has
+    /// made than the second.
+    std::vector< int > lead;
+    /// Per tree, the arrivals counted so far. The next two hold one of them.
+    id_vector< tree_id, std::size_t > count;
+    std::vector< node_slot > latest;
+    std::vector< node_slot > random;
+};
 
 /// The search, with R1 checked before each examination and the invariant after
 /// it.
@@ -23,11 +37,12 @@ class audited_search : public blossom_search
 {
 public:
     audited_search(const instance& problem, const slot_packing& packing,
-        progress& run, dice& d)
+        progress& run, dice& d, audit_buffers& buffers)
         : blossom_search(problem.graph.vertex_count(), packing, run)
         , m_problem(problem)
         , m_progress(run)
         , m_dice(d)
+        , m_buffers(buffers)
     {
         clear();
     }
@@ -35,41 +50,39 @@ public:
     void clear()
     {
         blossom_search::clear();
-        m_lead.assign(
+        m_buffers.lead.assign(
             m_problem.graph.vertex_count() * m_problem.graph.vertex_count(), 0);
-        m_state = 0;
     }
 
     void examine(node_slot s, vertex_id w)
     {
-        int& lead
-            = m_lead[number(forest().vertex(s)) * m_problem.graph.vertex_count()
-                + number(w)];
+        int& lead = m_buffers.lead[number(forest().vertex(s))
+                * m_problem.graph.vertex_count()
+            + number(w)];
         lead += forest().is_first(s) ? 1 : -1;
         require(lead >= 0,
             "R1: a second arrival examines an edge before the first");
+
+        const tree_id tree = forest().node(s).tree;
+        const node_slot tail = forest()[tree].tail;
+        const std::size_t size = m_progress.size();
         blossom_search::examine(s, w);
 
-        std::vector< node_slot > all = arrivals();
-        const std::size_t state = all.size() + m_progress.size();
-        if (std::exchange(m_state, state) == state)
-            return;
-        // New arrivals are the likeliest to be wrong, so one choice takes the
-        // latest of each tree.
-        std::reverse(all.begin(), all.end());
-        check_first_of_each_tree(all);
-        m_dice.shuffle(all);
-        check_first_of_each_tree(all);
+        // An examination that changes anything queues an arrival in its own
+        // tree, or adds a path.
+        if (forest()[tree].tail != tail || m_progress.size() != size)
+            check_invariant();
     }
 
-    std::vector< node_slot > arrivals() const
+    bool is_arrival(node_slot s) const
     {
-        std::vector< node_slot > all;
-        for (const node_slot s : id_range< node_slot >(2 * forest().size()))
-            if (forest().state(s) == slot_state::grown
-                || forest().state(s) == slot_state::bridged)
-                all.push_back(s);
-        return all;
+        return forest().state(s) == slot_state::grown
+            || forest().state(s) == slot_state::bridged;
+    }
+
+    id_range< node_slot > slots() const
+    {
+        return id_range< node_slot >(2 * forest().size());
     }
 
     bool is_frozen(node_slot s) const
@@ -78,26 +91,36 @@ public:
     }
 
 private:
-    void check_first_of_each_tree(const std::vector< node_slot >& candidates)
+    /// New arrivals are the likeliest to be wrong, so one choice takes the
+    /// latest of each unfrozen tree. Another takes any.
+    void check_invariant()
     {
-        std::vector< node_slot > chosen;
-        id_vector< tree_id, bool > taken(forest().size(), false);
-        for (const node_slot s : candidates)
-            if (!is_frozen(s) && !taken[forest().node(s).tree])
+        audit_buffers& b = m_buffers;
+        b.count.assign(forest().size(), 0);
+        b.latest.assign(forest().size(), node_slot::none);
+        b.random.assign(forest().size(), node_slot::none);
+        for (const node_slot s : slots())
+            if (is_arrival(s) && !is_frozen(s))
             {
-                taken[forest().node(s).tree] = true;
-                chosen.push_back(s);
+                const tree_id t = forest().node(s).tree;
+                b.latest[number(t)] = s;
+                if (++b.count[t] == 1 || m_dice.below(b.count[t]) == 0)
+                    b.random[number(t)] = s;
             }
-        check_invariant(m_problem, *this, m_progress.size(), chosen);
+        for (auto* chosen : { &b.latest, &b.random })
+            chosen->erase(
+                std::remove(chosen->begin(), chosen->end(), node_slot::none),
+                chosen->end());
+
+        b.invariant.check(m_problem, *this, m_progress.size(), b.latest);
+        if (b.random != b.latest)
+            b.invariant.check(m_problem, *this, m_progress.size(), b.random);
     }
 
     const instance& m_problem;
     const progress& m_progress;
     dice& m_dice;
-    /// Per pair of vertices, how many more examinations the first arrival has
-    /// made than the second.
-    std::vector< int > m_lead;
-    std::size_t m_state = 0;
+    audit_buffers& m_buffers;
 };
 
 enum class order
@@ -123,8 +146,8 @@ inline void run_shuffled_phase(
     std::vector< const vertex_id* > done_by_first;
     for (;;)
     {
-        for (const node_slot s : search.arrivals())
-            if (!pooled[s])
+        for (const node_slot s : search.slots())
+            if (search.is_arrival(s) && !pooled[s])
             {
                 pooled[s] = true;
                 for (const vertex_id& w :
@@ -154,45 +177,57 @@ inline void run_shuffled_phase(
     }
 }
 
+/// The engine as `solve_by_blossoms` runs it, but on `search`. No other part of
+/// the audit knows the engine's starts or its scheduler.
+inline solution run_engine(const instance& in, const path_list& start,
+    bool with_starts, slot_packing& packing, audited_search& search,
+    progress& run)
+{
+    if (!with_starts)
+        return run_phases(
+            in, fate_map(in.block.size(), fate::open), packing, search, run);
+    spanning_forest forest = initial_forest(in, start);
+    const fate_map fates = terminal_pairing(in, packing, run).run();
+    join_trees(in, forest, packing, run);
+    return run_phases(in, fates, packing, search, run, std::move(forest.root));
+}
+
+inline solution run_shuffled(const instance& in, slot_packing& packing,
+    audited_search& search, order how, dice& d)
+{
+    do
+    {
+        search.clear();
+        for (const vertex_id v : free_terminals(in, packing))
+            search.plant(v);
+        run_shuffled_phase(in, search, how, d);
+        packing.apply(search.augmentations());
+    } while (search.has_augmented());
+
+    solution answer;
+    certificate_reader(packing, block_id::none)
+        .read(
+            in, fate_map(in.block.size(), fate::open), search.forest(), answer);
+    return answer;
+}
+
 /// Solves `p` from the packing `start` under audit. Returns what broke, or else
 /// nothing.
 inline std::string audit(const problem& p, const paths& start, order how,
-    dice& d, std::size_t* size = nullptr)
+    dice& d, audit_buffers& buffers, std::size_t* size = nullptr)
 try
 {
     const instance in = p.to_instance();
-    const graph g(p.size());
-    const path_list start_paths
-        = import_paths(make_view(g, get(boost::vertex_index, g)), start);
+    const path_list start_paths = to_path_list(start);
     observer nobody;
     progress run(in, start_paths, SIZE_MAX, nobody);
     slot_packing packing(in, start_paths);
-    audited_search search(in, packing, run, d);
+    audited_search search(in, packing, run, d, buffers);
 
-    const fate_map undecided(p.size(), fate::open);
-    solution answer;
-    if (how == order::engine_after_cheap_paths)
-    {
-        const spanning_forest forest = initial_forest(in, start_paths);
-        const fate_map fates = terminal_pairing(in, packing, run).run();
-        join_trees(in, forest, packing, run);
-        answer = run_phases(in, fates, packing, search, run, forest.root);
-    }
-    else if (how == order::engine)
-        answer = run_phases(in, undecided, packing, search, run);
-    else
-    {
-        do
-        {
-            search.clear();
-            for (const vertex_id v : free_terminals(in, packing))
-                search.plant(v);
-            run_shuffled_phase(in, search, how, d);
-            packing.apply(search.augmentations());
-        } while (search.has_augmented());
-        certificate_reader(packing, block_id::none)
-            .read(in, undecided, search.forest(), answer);
-    }
+    solution answer = how == order::random || how == order::nearly_depth_first
+        ? run_shuffled(in, packing, search, how, d)
+        : run_engine(in, start_paths, how == order::engine_after_cheap_paths,
+            packing, search, run);
     answer.paths = packing.paths();
     answer.is_maximum = true;
     require_sound(in, answer);

@@ -14,12 +14,13 @@ namespace
 
 void audit_random_problems(order how, std::size_t count)
 {
+    audit_buffers buffers;
     for (std::size_t seed = 0; seed < runs(count); ++seed)
     {
         dice d(4 * seed + static_cast< std::size_t >(how));
         const problem p = random_problem(d, 48);
-        const std::string broken
-            = audit(p, d.chance(75) ? random_packing(p, d) : paths(), how, d);
+        const std::string broken = audit(
+            p, d.chance(75) ? random_packing(p, d) : paths(), how, d, buffers);
         BOOST_REQUIRE_MESSAGE(
             broken.empty(), broken << ", seed " << seed << ": " << p);
     }

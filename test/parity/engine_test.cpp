@@ -81,19 +81,6 @@ std::uintmax_t need_of(const problem& p)
     return 0;
 }
 
-detail::path_list to_path_list(const paths& packing)
-{
-    detail::path_list list;
-    for (const auto& path : packing)
-    {
-        std::vector< detail::vertex_id > ids(path.size());
-        std::transform(path.begin(), path.end(), ids.begin(),
-            detail::make_id< detail::vertex_id >);
-        list.push_back(ids);
-    }
-    return list;
-}
-
 std::set< detail::vertex_id > ends_of(const detail::path_list& packing)
 {
     std::set< detail::vertex_id > ends;

@@ -34,11 +34,35 @@ struct problem
     boost::detail::mader::instance to_instance() const
     {
         using namespace boost::detail::mader;
-        const graph g = to_graph();
-        return import_instance(
-            make_view(g, get(boost::vertex_index, g)), block.data());
+        std::vector< vertex_pair > pairs;
+        pairs.reserve(edges.size());
+        for (const auto& e : edges)
+            pairs.push_back({ make_id< vertex_id >(e.first),
+                make_id< vertex_id >(e.second) });
+
+        instance in { compact_graph(size(), pairs), {}, 0 };
+        block_numbering< int > numbering(size());
+        in.block.reserve(size());
+        for (const int b : block)
+            in.block.add(b < 0 ? block_id::none : numbering(b));
+        in.block_count = numbering.size();
+        return in;
     }
 };
+
+inline boost::detail::mader::path_list to_path_list(const paths& packing)
+{
+    using namespace boost::detail::mader;
+    std::vector< vertex_id > items;
+    std::vector< std::size_t > ends;
+    for (const auto& path : packing)
+    {
+        for (const std::size_t v : path)
+            items.push_back(make_id< vertex_id >(v));
+        ends.push_back(items.size());
+    }
+    return path_list_access::make(std::move(items), std::move(ends));
+}
 
 /// Prints an initialiser, so that a failing case can be pasted into a test.
 inline std::ostream& operator<<(std::ostream& out, const problem& p)

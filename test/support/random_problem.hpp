@@ -15,14 +15,14 @@ namespace mader_test
 {
 
 /// Renames the vertices, and reorders and turns the edges.
-inline problem shuffled(const problem& p, dice& d)
+inline problem shuffled(problem q, dice& d)
 {
-    std::vector< std::size_t > name(p.size());
+    std::vector< std::size_t > name(q.size());
     std::iota(name.begin(), name.end(), std::size_t(0));
     d.shuffle(name);
-    problem q = p;
-    for (std::size_t v = 0; v < p.size(); ++v)
-        q.block[name[v]] = p.block[v];
+    const std::vector< int > block = q.block;
+    for (std::size_t v = 0; v < q.size(); ++v)
+        q.block[name[v]] = block[v];
     for (auto& e : q.edges)
     {
         e = { name[e.first], name[e.second] };
@@ -50,6 +50,7 @@ inline problem random_problem(dice& d, std::size_t max_size)
 
     problem p;
     p.block.assign(n, -1);
+    p.edges.reserve(2 * n);
     const bool has_core = n > 4 && d.chance(50);
     const std::size_t core = has_core
         ? n - (std::max)(n * d.between(15, 50) / 100, std::size_t(2))
@@ -75,13 +76,15 @@ inline problem random_problem(dice& d, std::size_t max_size)
         const std::size_t v = d.below(core);
         p.edges.emplace_back(v, (v + 1 + d.below(reach)) % core);
     }
-    return shuffled(p, d);
+    return shuffled(std::move(p), d);
 }
 
 inline std::vector< std::vector< std::size_t > > neighbour_lists(
     const problem& p)
 {
     std::vector< std::vector< std::size_t > > lists(p.size());
+    for (auto& list : lists)
+        list.reserve(8);
     for (const auto& e : p.edges)
     {
         lists[e.first].push_back(e.second);
@@ -97,12 +100,13 @@ inline paths random_packing(const problem& p, dice& d)
     auto around = neighbour_lists(p);
     std::vector< bool > used(p.size(), false);
     paths packing;
+    std::vector< std::size_t > walk;
     for (std::size_t attempt = 0; attempt < 3 * p.size(); ++attempt)
     {
         const std::size_t start = attempt / 3;
         if (p.block[start] < 0 || used[start])
             continue;
-        std::vector< std::size_t > walk;
+        walk.clear();
         for (std::size_t next = start; next != p.size();)
         {
             const std::size_t v = next;
