@@ -8,6 +8,7 @@
 #include <boost/property_map/function_property_map.hpp>
 
 #include <iostream>
+#include <map>
 
 // tag::trait[]
 enum class team
@@ -59,9 +60,33 @@ std::size_t without_a_built_in_index()
     add_edge(
         add_vertex({ 0, team::red }, g), add_vertex({ 1, team::blue }, g), g);
 
-    const auto packing = boost::mader_s_path_packing(
-        g, get(&node::block, g), boost::vertex_index_map(get(&node::index, g)));
+    const auto packing = boost::mader_s_path_packing(g, get(&node::block, g),
+        boost::default_mader_visitor(), get(&node::index, g));
     // end::index[]
+    return packing.size();
+}
+
+std::size_t along_one_way_streets()
+{
+    boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS > streets;
+    add_edge(0, 1, streets);
+    add_edge(2, 1, streets);
+
+    // tag::directed[]
+    // With setS, two opposite arcs become one edge. With vecS they stay two.
+    boost::adjacency_list< boost::setS, boost::vecS, boost::undirectedS > g(
+        num_vertices(streets));
+    for (const auto arc : boost::make_iterator_range(edges(streets)))
+        add_edge(source(arc, streets), target(arc, streets), g);
+    // end::directed[]
+
+    // tag::sparse[]
+    // A vertex that is missing gets an empty optional, and is no terminal.
+    std::map< std::size_t, boost::optional< int > > owners
+        = { { 0, 7 }, { 2, 8 } };
+    const auto packing = boost::mader_s_path_packing(
+        g, boost::make_assoc_property_map(owners));
+    // end::sparse[]
     return packing.size();
 }
 
@@ -69,4 +94,5 @@ int main()
 {
     std::cout << "grid: " << across_a_grid() << '\n';
     std::cout << "lists: " << without_a_built_in_index() << '\n';
+    std::cout << "streets: " << along_one_way_streets() << '\n';
 }

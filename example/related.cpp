@@ -10,6 +10,7 @@
 #include <boost/graph/mader/hitting_set.hpp>
 #include <boost/graph/mader/matroid.hpp>
 #include <boost/graph/mader/openly_disjoint.hpp>
+#include <boost/graph/mader/path_edges.hpp>
 #include <boost/graph/mader/structure.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
 
@@ -99,4 +100,12 @@ int main()
     std::cout << "0 and 1 together: " << (covering.covers_all() ? "yes" : "no")
               << '\n';
     // end::matroid[]
+
+    // tag::path_edges[]
+    const auto links = boost::s_path_edges(g, open.paths());
+    std::cout << "edges of the first path:";
+    for (auto e : links.front())
+        std::cout << ' ' << e;
+    std::cout << '\n';
+    // end::path_edges[]
 }

@@ -4,8 +4,8 @@
 
 // The sunflower step of the quadratic kernel for feedback vertex set.
 //
-// Can k vertices meet every cycle? If k + 1 cycles share only the vertex x,
-// then x must be one of the k. Otherwise at most 2k other vertices meet every
+// Can b vertices meet every cycle? If b + 1 cycles share only the vertex x,
+// then x must be one of the b. Otherwise at most 2b other vertices meet every
 // cycle through x, and the kernel uses them to lower the degree of x.
 
 #include <boost/graph/adjacency_list.hpp>
@@ -29,22 +29,22 @@ struct all_but
 };
 
 // In a simple graph, a cycle through x is x and a path between two neighbours.
-void sunflower(const graph& g, std::size_t x, std::size_t k)
+void sunflower(const graph& g, std::size_t x, std::size_t budget)
 {
     std::vector< char > is_neighbour(num_vertices(g), false);
     for (auto v : boost::make_iterator_range(adjacent_vertices(x, g)))
         is_neighbour[v] = true;
 
     boost::mader_options options;
-    options.max_paths = k + 1;
+    options.max_paths = budget + 1;
     const auto found = boost::s_path_hitting_set(
         boost::make_filtered_graph(g, boost::keep_all(), all_but { x }),
         boost::make_t_path_block_map(
             is_neighbour.data(), get(boost::vertex_index, g)),
         options);
 
-    std::cout << "k = " << k << ": ";
-    if (found.packing.size() > k)
+    std::cout << "budget " << budget << ": ";
+    if (found.packing.size() > budget)
     {
         std::cout << "every solution has " << x << ", whose petals are";
         for (const auto& petal : found.packing.paths())

@@ -48,8 +48,8 @@ int main()
     const std::vector< int > block = { 0, 1, 0, 1, -1, -1, -1, -1, -1, -1, -1 };
 
     // tag::call[]
-    const auto packing = boost::mader_s_path_packing(
-        g, block.data(), boost::visitor(narrator()));
+    const auto packing
+        = boost::mader_s_path_packing(g, block.data(), narrator());
     // end::call[]
     std::cout << packing.size() << " paths\n";
 }

@@ -9,6 +9,7 @@
 #include <boost/property_map/property_map.hpp>
 #include <boost/type_traits/make_void.hpp>
 
+#include <cstddef>
 #include <type_traits>
 
 namespace boost
@@ -45,7 +46,11 @@ struct map_reader< Map, void_t< typename property_traits< Map >::value_type > >
         // A raw pointer has no namespace to find `get` in, and some headers of
         // Boost declare a `boost::detail::get` that would hide this one.
         using boost::get;
-        return get(map, key);
+        // A pointer's key is signed, and most descriptors are not.
+        using key_type = std::conditional_t< std::is_pointer< Map >::value
+                && std::is_integral< Key >::value,
+            std::ptrdiff_t, const Key& >;
+        return get(map, static_cast< key_type >(key));
     }
 };
 
