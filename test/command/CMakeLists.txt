@@ -1,5 +1,8 @@
 mader_add_test_folder(command)
 target_link_libraries(test_command PRIVATE mader_command)
+find_package(ZLIB REQUIRED)
+find_package(BZip2 REQUIRED)
+target_link_libraries(test_command PRIVATE ZLIB::ZLIB BZip2::BZip2)
 target_compile_definitions(test_command PRIVATE
     MADER_VERSION="${PROJECT_VERSION}")
 
@@ -12,7 +15,12 @@ add_test(NAME command_process
     COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/process.sh $<TARGET_FILE:mader>
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
-# scripts/fuzz links this with libFuzzer. The target tells linters its flags.
-add_library(fuzz_readers OBJECT EXCLUDE_FROM_ALL ../fuzz/readers.cpp)
+add_test(NAME command_includes
+    COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/includes.sh
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
+# scripts/fuzz builds this, with flags that bring in libFuzzer's main().
+add_executable(fuzz_readers EXCLUDE_FROM_ALL ../fuzz/readers.cpp)
 mader_configure_target(fuzz_readers)
-target_link_libraries(fuzz_readers PRIVATE mader_readers)
+target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+target_link_libraries(fuzz_readers PRIVATE mader_command)

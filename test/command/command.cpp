@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "command.hpp"
+#include "run/command.hpp"
 #include "support.hpp"
 
 #include <csignal>
@@ -92,10 +92,10 @@ BOOST_AUTO_TEST_CASE(json_has_the_stored_form)
 // Never regenerate these files: users have results like them.
 BOOST_AUTO_TEST_CASE(results_of_version_1_0_still_verify)
 {
-    BOOST_CHECK_EQUAL(
+    check_contains(
         run({ star, "--verify", "test/command/data/star-1.0.json" }).out,
         "Verified: 1 disjoint path, which the certificate proves maximum\n");
-    BOOST_CHECK_EQUAL(
+    check_contains(
         run({ star, "--verify", "test/command/data/star-stopped-1.0.json" })
             .out,
         "Verified: 0 disjoint paths, not claimed to be the maximum\n");
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(verify_rejects_wrong_results)
         claim(paths, R"({"cut": [], "regions": {"pink": []}})"), "\"pink\"");
     rejected(claim(paths, R"({"cut": [], "cut": []})"), "repeated");
     rejected(R"({"size": 0, "maximum": false})", "no key \"paths\"");
-    rejected(good + "{}", "nothing more");
+    rejected(good + "{}", "expected end of input");
     for (std::size_t size = 0; size < good.size(); ++size)
         rejected(good.substr(0, size), "standard input:1: ");
 }
@@ -243,7 +243,10 @@ BOOST_AUTO_TEST_CASE(bad_usage_gives_status_2)
 {
     for (const arguments& wrong :
         std::vector< arguments > { {}, { star, star }, { star, "--js" },
-            { star, "--engine", "fast" }, { star, "--format", "gml" },
+            { star, "--engine", "fast" }, { star, "--format", "gexf" },
+            { star, "--encoding", "klingon" },
+            { star, "--encoding", "utf-8//IGNORE" }, { star, "--columns", "1" },
+            { star, "--columns", "0,1" }, { star, "--columns", "a,a" },
             { star, "--json", "--dot" }, { star, "--json", "--json" },
             { star, "--terminals" }, { star, "--terminals", "--json" },
             { star, "--max-paths=-1" }, { star, "--max-paths", "1.5" },

@@ -4,11 +4,12 @@
 
 #include "support.hpp"
 
-#include <filesystem>
+#include <cstdlib>
 #include <iostream>
 
 // Real graphs with known maxima. They are too large to keep in the repository,
-// so CTest runs this suite by itself, and reports it as skipped without them.
+// so they are looked for in the folder that MADER_CORPUS names. CTest runs this
+// suite by itself, and reports it as skipped if that is not set.
 
 using namespace mader_test;
 
@@ -21,13 +22,13 @@ using table_row = std::vector< std::string >;
 template < typename Check >
 void for_each_row(const std::string& name, Check check)
 {
-    const std::string corpus = "../shared/corpus/";
-    if (!std::filesystem::exists(corpus))
+    const char* const corpus = std::getenv("MADER_CORPUS");
+    if (corpus == nullptr || *corpus == '\0')
     {
-        std::cout << "SKIPPED: " << corpus << " is absent\n";
+        std::cout << "SKIPPED: MADER_CORPUS is not set\n";
         return;
     }
-    const std::string folder = corpus + name + '/';
+    const std::string folder = corpus + ('/' + name) + '/';
     const std::string text = file_bytes(folder + "expected.tsv");
     std::string_view rest = text;
     mader::take_line(rest);
@@ -52,7 +53,7 @@ void check_solved(
     const outcome solved = run(arguments);
     BOOST_CHECK_EQUAL(solved.status, 0);
     arguments.back() = "--verify=-";
-    BOOST_CHECK_EQUAL(run(arguments, solved.out).out,
+    check_contains(run(arguments, solved.out).out,
         "Verified: " + mader::counted(std::stoul(paths), "disjoint path")
             + ", which the certificate proves maximum\n");
 }

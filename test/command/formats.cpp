@@ -76,6 +76,10 @@ BOOST_AUTO_TEST_CASE(dimacs_files)
     check_read(read_graph("p max 2 1\nn 1 s\nn 2 t\na 1 2 9\n"),
         "1-2 | 1:s 2:t", "arcs");
     check_refused(read_graph("p edge 3 2\ne 1 2\n"), "g:1", "truncated");
+    check_read(
+        read_graph("p edge 3 4\ne 1 2\ne 2 3\n"), "1-2 2-3", "counted twice");
+    check_read(read_graph("p edge 3 1\ne 1 2\ne 2 1\n"), "1-2", "read once");
+    check_refused(read_graph("p edge 3 4\ne 1 2\ne 2 1\n"), "g:1", "truncated");
     check_refused(read_graph("p edge 3 1\ne 1 x\n"), "g:2", "found \"x\"");
     check_refused(read_graph("p edge 3 0\nq 1 2\n"), "g:2", "found \"q\"");
     check_refused(
@@ -96,7 +100,8 @@ BOOST_AUTO_TEST_CASE(metis_files)
         "vertex 1 lists an edge to 2");
     check_refused(read_metis("2 1\n2\n1 1\n"), "g.graph:3",
         "vertex 2 lists an edge to 1");
-    check_refused(read_metis("2 2\n2\n1\n"), "g.graph:1", "edges as 2");
+    check_refused(read_metis("2 3\n2\n1\n"), "g.graph:1", "edges as 3");
+    check_read(read_metis("2 2\n2\n1\n"), "1-2", "counted twice");
     check_refused(read_metis("9 1\n2\n1\n"), "g.graph:3", "truncated");
     check_refused(read_metis("2 1\n2\n1\n1\n"), "g.graph:4", "more lines");
     check_refused(read_metis("2 1 1\n2\n1 5\n"), "g.graph:2", "no edge weight");
@@ -123,7 +128,7 @@ BOOST_AUTO_TEST_CASE(graphml_files)
                    "<!DOCTYPE graphml [<!ENTITY x '>'>]>"
             + graphml(
                 "<edge source='&lt;&#233;' target=\"b\"/>"
-                "<node id='<\xe9'><data key='k'> r&amp;<![CDATA[&]]> </data>"
+                "<node id='&lt;\xe9'><data key='k'> r&amp;<![CDATA[&]]> </data>"
                 "<graph><node id='b'><data "
                 "key='x'><y:node/></data></node></graph></node>")),
         "<é-b | <é:r&&");
@@ -150,10 +155,10 @@ BOOST_AUTO_TEST_CASE(bad_graphml)
     refused("<node id='a'/><node id='a'/>", "already");
     refused("<node id='a'><data key='k'>x</data><data key='k'>y</data></node>",
         "two blocks");
-    refused("<node id='a'></edge>", "does not match");
+    refused("<node id='a'></edge>", "mismatched tag");
     refused("<node/>", "has no id");
-    refused("<node id='a' id='b'/>", "twice");
-    refused("<node id='&x;'/>", "entities");
+    refused("<node id='a' id='b'/>", "duplicate attribute");
+    refused("<node id='&x;'/>", "undefined entity");
     refused("<hyperedge/>", "hyperedges");
     refused("</graph><graph>", "more than one graph");
     check_refused(
@@ -241,13 +246,8 @@ BOOST_AUTO_TEST_CASE(content_then_extension_then_flag)
     check_refused(
         read_graph(triangle), "g", "both as METIS and as an edge list");
     check_read(read_graph(triangle, "g.METIS"), "1-2 1-3 2-3");
-    check_read(read_graph(triangle, "g.graph",
-                   { mader::graph_format::edge_list, { false, {} } }),
-        "3-3 2-3 1-3 1-2");
-
-    check_refused(read_graph("*Vertices 2\n1 a\n"), "g:1", "Pajek");
-    check_refused(read_graph("Creator x\ngraph\n[\n"), "g:2", "GML");
-    check_refused(read_graph("{\"nodes\": [1, 2]}"), "g:1", "JSON");
+    check_read(read_graph(triangle, "g.graph", as_format("edges")),
+        "3-3 2-3 1-3 1-2", "numbers of vertices and edges");
 }
 
 // The fuzzer's seeds and findings.

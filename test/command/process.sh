@@ -25,6 +25,13 @@ expect 2 'mader --help' "\"\$0\""
 expect 1 'cannot write the output' "\"\$0\" $star >&-"
 expect 1 'NUL' "\"\$0\" /dev/zero"
 
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+echo old >"$scratch/result"
+expect 1 'File too large' "ulimit -f 0; \"\$0\" $star -o $scratch/result"
+expect 0 'result old.' "echo \$(ls -A $scratch) \$(cat $scratch/result)."
+expect 0 '1 disjoint path' "\"\$0\" $star -o /dev/stdout"
+
 if [ -e /dev/full ]; then
     for flag in --json --dot --help --max-paths=9; do
         expect 1 'No space left' "\"\$0\" $star $flag >/dev/full"

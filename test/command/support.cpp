@@ -4,8 +4,12 @@
 
 #include "support.hpp"
 
-#include "command.hpp"
+#include "formats/side/vertex_files.hpp"
+#include "run/command.hpp"
+#include "text/encoding.hpp"
 
+#include <cstdlib>
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 
@@ -27,14 +31,14 @@ std::string describe(
 
 template < typename Read >
 reading attempt(const std::string& bytes, const std::string& name,
-    mader::encoding wanted, Read read)
+    const std::string& encoding, Read read)
 {
     reading result;
     const mader::notice_handler notify
         = [&](const std::string& notice) { result.notices += notice + '\n'; };
     try
     {
-        const std::string text = mader::decode(bytes, name, wanted, notify);
+        const std::string text = mader::decode(bytes, name, encoding, notify);
         result.content = read(mader::input(name, text, notify));
     }
     catch (const mader::input_error& error)
@@ -47,9 +51,9 @@ reading attempt(const std::string& bytes, const std::string& name,
 } // namespace
 
 reading read_graph(const std::string& bytes, const std::string& name,
-    const mader::graph_options& options, mader::encoding wanted)
+    const mader::graph_options& options, const std::string& encoding)
 {
-    return attempt(bytes, name, wanted,
+    return attempt(bytes, name, encoding,
         [&](const mader::input& in)
         {
             const mader::instance problem = mader::read_graph(in, options);
@@ -66,12 +70,59 @@ reading read_graph(const std::string& bytes, const std::string& name,
 reading read_terminals(const std::vector< std::string >& vertices,
     const std::string& bytes, const mader::table_options& options)
 {
-    mader::vertex_names names;
+    mader::instance problem;
     for (const std::string& name : vertices)
-        names.add(name);
-    return attempt(bytes, "t", mader::encoding::automatic,
+        problem.vertices.add(name);
+    return attempt(bytes, "t", "",
         [&](const mader::input& in)
-        { return describe(names, mader::read_terminals(in, names, options)); });
+        {
+            mader::read_terminals(in, problem, options);
+            return describe(problem.vertices, problem.terminals);
+        });
+}
+
+mader::graph_options as_format(const char* name)
+{
+    mader::graph_options options;
+    options.given_format = mader::find_format(name);
+    BOOST_REQUIRE(options.given_format);
+    return options;
+}
+
+std::string edge_values(const std::string& bytes, const std::string& attribute,
+    mader::graph_options options)
+{
+    options.edge_attributes = { attribute };
+    return attempt(bytes, "g", "",
+        [&](const mader::input& in)
+        {
+            const mader::instance problem = mader::read_graph(in, options);
+            std::string text;
+            for (std::size_t e = 0; e < problem.edges.size(); ++e)
+                text.append(e == 0 ? "" : "|")
+                    .append(problem.edge_attributes.at(0)[e]);
+            return text;
+        })
+        .content;
+}
+
+scratch_folder::scratch_folder()
+    : m_path(std::filesystem::temp_directory_path() / "mader-test-XXXXXX")
+{
+    BOOST_REQUIRE(mkdtemp(m_path.data()));
+}
+
+scratch_folder::~scratch_folder()
+{
+    std::error_code ignored;
+    std::filesystem::remove_all(m_path, ignored);
+}
+
+std::string scratch_folder::write(
+    const std::string& name, const std::string& bytes) const
+{
+    std::ofstream(path(name), std::ios::binary) << bytes;
+    return path(name);
 }
 
 void check_contains(const std::string& text, const std::string& part)

@@ -5,10 +5,9 @@
 #ifndef MADER_TEST_COMMAND_SUPPORT_HPP
 #define MADER_TEST_COMMAND_SUPPORT_HPP
 
-#include "readers/encoding.hpp"
-#include "readers/formats.hpp"
-#include "readers/graph_file.hpp"
-#include "readers/text.hpp"
+#include "formats/formats.hpp"
+#include "formats/graph_file.hpp"
+#include "text/strings.hpp"
 
 #include <boost/test/unit_test.hpp>
 
@@ -27,8 +26,14 @@ struct reading
 };
 
 reading read_graph(const std::string& bytes, const std::string& name = "g",
-    const mader::graph_options& options = {},
-    mader::encoding wanted = mader::encoding::automatic);
+    const mader::graph_options& options = {}, const std::string& encoding = "");
+
+// The options of --format NAME.
+mader::graph_options as_format(const char* name);
+
+// The values of an edge attribute, as in "2.5|1".
+std::string edge_values(const std::string& bytes, const std::string& attribute,
+    mader::graph_options options = {});
 
 // The content has only the terminals.
 reading read_terminals(const std::vector< std::string >& vertices,
@@ -55,6 +60,27 @@ struct outcome
 
 outcome run(const std::vector< std::string >& arguments,
     const std::string& standard_input = "");
+
+// A folder that is removed with all that is in it.
+class scratch_folder
+{
+public:
+    scratch_folder();
+    scratch_folder(const scratch_folder&) = delete;
+    scratch_folder& operator=(const scratch_folder&) = delete;
+    ~scratch_folder();
+
+    std::string path(const std::string& name) const
+    {
+        return m_path + '/' + name;
+    }
+
+    // Returns the file's path.
+    std::string write(const std::string& name, const std::string& bytes) const;
+
+private:
+    std::string m_path;
+};
 
 std::string file_bytes(const std::string& name);
 

@@ -23,7 +23,9 @@ std::string utf16(std::u16string_view text, bool big_endian)
 
 reading read_edges(const std::string& text, const mader::table_options& options)
 {
-    return read_graph(text, "g", { std::nullopt, options });
+    mader::graph_options all;
+    all.table = options;
+    return read_graph(text, "g", all);
 }
 
 reading read_abc(
@@ -46,11 +48,8 @@ BOOST_AUTO_TEST_CASE(encodings)
         check_read(read_graph(utf16(u"Zoë b\n", big_endian)), "Zoë-b");
     }
     check_read(read_graph("a b\nZo\xeb \x80\n"), "a-b Zoë-€", "g:2: not UTF-8");
-    check_read(
-        read_graph("é b", "g", {}, mader::encoding::windows1252), "Ã©-b");
-    check_read(
-        read_graph("\xef\xbb\xbfé b", "g", {}, mader::encoding::windows1252),
-        "é-b");
+    check_read(read_graph("é b", "g", {}, "windows-1252"), "Ã©-b");
+    check_read(read_graph("\xef\xbb\xbfé b", "g", {}, "windows-1252"), "é-b");
 }
 
 BOOST_AUTO_TEST_CASE(bad_encodings)
@@ -60,14 +59,14 @@ BOOST_AUTO_TEST_CASE(bad_encodings)
     // Overlong, a surrogate, past U+10FFFF, and cut short.
     for (const char* bytes :
         { "\xc0\xaf", "\xed\xa0\x80", "\xf4\x90\x80\x80", "\xe2\x82" })
-        check_refused(read_graph("a "s + bytes, "g", {}, mader::encoding::utf8),
-            "g:1", "not valid UTF-8");
+        check_refused(read_graph("a "s + bytes, "g", {}, "utf-8"), "g:1",
+            "not valid UTF-8");
     check_refused(read_graph(utf16(u"\ufeffa b\n", false) + 'c'), "g:2",
         "middle of a character");
     check_refused(read_graph(utf16(u"\ufeffa \xd800 b", false)), "g:1",
         "not valid UTF-16");
     check_refused(read_graph("a b\nc d e f g h\0\n"s), "g:2", "NUL");
-    check_refused(read_graph("\x1f\x8b\x08"), "g", "compressed");
+    check_refused(read_graph("\x1f\x8b\x08"), "g", "truncated");
     check_refused(read_graph("PK\x03\x04"), "g", "spreadsheet");
     check_refused(read_graph(" \n"), "g", "empty");
 }
@@ -120,7 +119,9 @@ BOOST_AUTO_TEST_CASE(titles_and_headers)
     check_read(read_graph("id,from_city,to_city\n1,a,b\n"), "a-b", "from_city");
     check_read(read_graph("Roads\na b\n"), "a-b", "title");
     check_read(read_graph("u v\n1 2\n2 3\n"), "1-2 2-3", "read as a header");
-    check_read(read_graph("%%MatrixMarket matrix\n3 3 1\n2 1 9\n"), "2-1", "");
+    check_read(read_graph("%%MatrixMarket matrix\n3 3 1\n2 1 9\n", "g",
+                   as_format("edges")),
+        "2-1", "");
     check_read(read_edges("x,y\na,b\n", { true, {} }), "a-b");
     check_read(read_edges("from,to\na,b\n", { false, {} }), "from-to a-b");
 }

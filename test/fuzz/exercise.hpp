@@ -5,11 +5,12 @@
 #ifndef MADER_TEST_FUZZ_EXERCISE_HPP
 #define MADER_TEST_FUZZ_EXERCISE_HPP
 
-#include "readers/encoding.hpp"
-#include "readers/formats.hpp"
-#include "readers/graph_file.hpp"
-#include "readers/saved_answer.hpp"
-#include "writers/writers.hpp"
+#include "formats/formats.hpp"
+#include "formats/graph_file.hpp"
+#include "formats/side/saved_answer.hpp"
+#include "formats/side/vertex_files.hpp"
+#include "output/writers.hpp"
+#include "text/encoding.hpp"
 
 #include <algorithm>
 #include <sstream>
@@ -47,7 +48,7 @@ inline void check_round_trips(const mader::instance& problem)
         std::ostringstream dot;
         mader::write_dot(dot, problem, result);
         const mader::instance drawn
-            = mader::read_dot(mader::input("dot", dot.str()));
+            = mader::read_graph(mader::input("dot", dot.str()), {});
         require(
             drawn.edges.size() == problem.edges.size(), "DOT keeps the edges");
         for (mader::vertex v = 0; v < problem.vertices.size(); ++v)
@@ -65,6 +66,11 @@ inline void check_consistent(const mader::instance& problem)
     const std::size_t size = problem.vertices.size();
     for (const mader::edge& e : problem.edges)
         require(e.source < size && e.target < size, "edges join vertices");
+    require(problem.directions.size() == problem.edges.size(),
+        "each edge has a direction");
+    for (const mader::attribute& each : problem.edge_attributes)
+        require(each.text_of.size() == problem.edges.size(),
+            "each edge has a value");
     const mader::partition& terminals = problem.terminals;
     require(terminals.block_of.size() == size, "each vertex has an entry");
     if (size > 200 || problem.edges.size() > 1000)
@@ -81,8 +87,10 @@ inline void check_consistent(const mader::instance& problem)
 // The graph that terminals files and saved results are read against.
 inline mader::instance fixed_graph()
 {
-    return mader::read_dot(mader::input("fixed",
-        R"(graph { a [block=red] b [block=blue] a -- x -- b -- 1 -- "a b" })"));
+    return mader::read_graph(
+        mader::input("fixed",
+            R"(graph { a [block=red] b [block=blue] a -- x -- b -- 1 -- "a b" })"),
+        {});
 }
 
 // Returns how many readers accepted the bytes.
@@ -105,7 +113,7 @@ inline int exercise_readers(const std::string& bytes)
     };
     const notice_handler ignore = [](const std::string&) {};
     std::string text;
-    attempt([&] { text = decode(bytes, "file", encoding::automatic, ignore); });
+    attempt([&] { text = decode(bytes, "file", "", ignore); });
     if (std::exchange(accepted, 0) == 0)
         return 0;
 
@@ -113,16 +121,34 @@ inline int exercise_readers(const std::string& bytes)
     const std::vector< char > exact(text.begin(), text.end());
     const input in("file", { exact.data(), exact.size() }, ignore);
     attempt([&] { check_consistent(read_graph(in, {})); });
-    attempt([&] { check_consistent(read_edge_list(in, { true, ',' })); });
-    for (const auto read :
-        { read_stp, read_dimacs, read_metis, read_graphml, read_dot })
-        attempt([&] { check_consistent(read(in)); });
+    for (const format& each : formats())
+    {
+        if (!each.read)
+            continue;
+        graph_options options;
+        options.given_format = &each;
+        attempt([&] { check_consistent(read_graph(in, options)); });
+        options.table = { true, ',' };
+        options.name_attribute = "id";
+        options.edge_attributes = { "weight" };
+        options.merge_arcs = true;
+        attempt([&] { check_consistent(read_graph(in, options)); });
+    }
+    for (const char* second : { "3", "to" })
+    {
+        graph_options options;
+        options.columns = { "2", second };
+        attempt([&] { check_consistent(read_graph(in, options)); });
+    }
     instance fixed = fixed_graph();
     attempt([&] { read_saved_answer(in, fixed); });
+    attempt([&] { read_weights(in, fixed); });
+    attempt([&] { read_wanted_terminals(in, fixed); });
+    attempt([&] { read_terminals(in, fixed, { true, {} }, "to"); });
     attempt(
         [&]
         {
-            fixed.terminals = read_terminals(in, fixed.vertices, {});
+            read_terminals(in, fixed);
             check_consistent(fixed);
         });
     return accepted;

@@ -8,22 +8,34 @@ endif()
 if(NOT TARGET Boost::program_options)
     find_package(Boost 1.74 CONFIG QUIET COMPONENTS program_options)
 endif()
-if(NOT TARGET Boost::program_options)
-    message(WARNING "Boost.Program_options is missing, so the mader command is "
-        "left out. On Debian, install libboost-program-options-dev.")
-    return()
-endif()
+find_package(EXPAT 2.4 QUIET) # the first with a limit on entities
+find_package(nlohmann_json 3.9 QUIET)
+find_package(ZLIB QUIET)
+find_package(BZip2 QUIET)
+find_package(Iconv QUIET)
 
-# The readers need only the standard library.
-file(GLOB reader_sources CONFIGURE_DEPENDS readers/*.cpp)
+set(libraries EXPAT::EXPAT nlohmann_json::nlohmann_json ZLIB::ZLIB BZip2::BZip2
+    Iconv::Iconv)
+foreach(needed Boost::program_options ${libraries})
+    if(NOT TARGET ${needed})
+        message(WARNING "${needed} is missing, so the mader command is left "
+            "out. On Debian, install libboost-program-options-dev, "
+            "libexpat1-dev, nlohmann-json3-dev, zlib1g-dev and libbz2-dev.")
+        return()
+    endif()
+endforeach()
+
+# From a file's bytes to a graph. The benchmark uses it too.
+file(GLOB_RECURSE reader_sources CONFIGURE_DEPENDS
+    model/*.cpp text/*.cpp formats/*.cpp)
 add_library(mader_readers STATIC ${reader_sources})
 mader_configure_target(mader_readers)
 target_compile_features(mader_readers PUBLIC cxx_std_17)
+target_link_libraries(mader_readers PRIVATE ${libraries})
 target_include_directories(mader_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 # Everything but main(), so that the tests can run the command in-process.
-file(GLOB command_sources CONFIGURE_DEPENDS *.cpp writers/*.cpp)
-list(REMOVE_ITEM command_sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+file(GLOB command_sources CONFIGURE_DEPENDS output/*.cpp run/*.cpp)
 add_library(mader_command STATIC ${command_sources})
 mader_configure_target(mader_command)
 target_compile_definitions(mader_command PRIVATE

@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "command.hpp"
+#include "run/command.hpp"
 
+#include <csignal>
 #include <iostream>
 
 #include <unistd.h>
@@ -11,6 +12,8 @@
 int main(int argc, char** argv)
 {
     std::ios::sync_with_stdio(false);
+    // Passing a limit on file size is then a failed write, which is cleaned up.
+    std::signal(SIGXFSZ, SIG_IGN);
     mader::console io { std::cin, std::cout, std::cerr, std::nullopt };
     if (isatty(STDERR_FILENO) != 0)
         io.progress_interval = std::chrono::milliseconds(250);

@@ -7,8 +7,8 @@
 
 #include "../common/workload.hpp"
 
-#include <readers/formats.hpp>
-#include <readers/graph_file.hpp>
+#include <formats/graph_file.hpp>
+#include <formats/side/vertex_files.hpp>
 
 #include <algorithm>
 #include <filesystem>
@@ -52,8 +52,7 @@ inline workload read_workload(
     if (blocks != "each")
     {
         file.replace_extension(blocks + ".terminals");
-        in.terminals = mader::read_terminals(
-            { file.string(), file_text(file) }, in.vertices, {});
+        mader::read_terminals({ file.string(), file_text(file) }, in);
     }
     w.block = in.terminals.block_of;
     for (const mader::edge e : in.edges)

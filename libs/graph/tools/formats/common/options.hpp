@@ -1,0 +1,38 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_FORMATS_COMMON_OPTIONS_HPP
+#define MADER_FORMATS_COMMON_OPTIONS_HPP
+
+#include "text/table.hpp"
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace mader
+{
+
+struct format;
+
+// What the user says about a graph file. The rest is worked out from it.
+struct graph_options
+{
+    const format* given_format = nullptr;
+    table_options table;
+    std::optional< std::array< std::string, 2 > >
+        columns; // names, or numbers from 1
+    std::optional< std::string > name_attribute;
+    std::optional< std::string > block_attribute;
+    bool merge_arcs = false;
+
+    // To be kept in instance::edge_attributes. A number that a format gives
+    // each edge without naming it is called "weight".
+    std::vector< std::string > edge_attributes;
+};
+
+} // namespace mader
+
+#endif

@@ -1,0 +1,105 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "formats/common/numbered.hpp"
+#include "formats/formats.hpp"
+#include "text/strings.hpp"
+
+// An edge list under "% KIND WEIGHTS" and perhaps "% EDGES LEFT RIGHT". If the
+// kind is "bip", each side numbers its vertices from 1.
+
+namespace mader
+{
+namespace
+{
+
+struct konect_header
+{
+    std::string_view kind;
+    std::string_view edges, left, right; // empty if they are not stated
+};
+
+std::string_view after_mark(std::string_view line)
+{
+    line = trim(line);
+    return take_prefix(line, "%") ? line : line.substr(0, 0);
+}
+
+konect_header read_header(std::string_view rest)
+{
+    konect_header header;
+    while (!rest.empty() && !is_among(header.kind, "bip sym asym"))
+    {
+        std::string_view line = after_mark(take_line(rest));
+        header.kind = take_word(line);
+    }
+    take_while(rest, is_space);
+    std::string_view line = after_mark(take_line(rest));
+    if (const std::string_view edges = take_word(line); is_digits(edges))
+        header = { header.kind, edges, take_word(line), take_word(line) };
+    return header;
+}
+
+void separate_sides(draft& graph, const konect_header& header, const input& in)
+{
+    std::vector< std::uint64_t > number;
+    for (vertex v = 0; v < graph.vertices.size(); ++v)
+    {
+        number.push_back(parse_count(graph.vertices.added()[v]).value_or(0));
+        if (number.back() == 0)
+            in.fail("each side of a bipartite KONECT file is numbered from 1, "
+                    "but this one has the vertex "
+                + quote(graph.vertices[v])
+                + ". If the sides share no names, pass --format edges");
+    }
+    // The stated sizes may count only the vertices that have edges.
+    std::uint64_t left = parse_count(header.left).value_or(0);
+    std::uint64_t right = parse_count(header.right).value_or(0);
+    for (const edge& e : graph.edges)
+    {
+        left = (std::max)(left, number[e.source]);
+        right = (std::max)(right, number[e.target]);
+    }
+    graph.vertices = two_sides(in, header.kind, left, right);
+    for (edge& e : graph.edges)
+        e = { static_cast< vertex >(number[e.source] - 1),
+            static_cast< vertex >(left + number[e.target] - 1) };
+    graph.details.insert(graph.details.begin(), "bipartite");
+}
+
+} // namespace
+
+bool marks_konect(const opening_line& line)
+{
+    std::string_view words = after_mark(line.text);
+    if (!line.is_first || !is_among(take_word(words), "bip sym asym"))
+        return false;
+    take_word(words);
+    return take_word(words).empty();
+}
+
+draft read_konect(const input& in, const graph_options& options)
+{
+    // The mark leaves no doubt about the shape.
+    graph_options settled = options;
+    settled.given_format = find_format("konect");
+    draft graph = read_edge_list(in, settled);
+    const konect_header header = read_header(in.text());
+    if (const auto stated = parse_count(header.edges);
+        stated && *stated != graph.edges.size())
+    {
+        // Where edges repeat, some files count them by their weights.
+        if (*stated > graph.edges.size()
+            && contains(in.text().substr(0, 40), "unweighted"))
+            check_count(in, header.edges, graph.edges.size(), "edges");
+        in.note(header.edges,
+            "this comment says " + counted(*stated, "edge")
+                + ", but the file has " + std::to_string(graph.edges.size()));
+    }
+    if (is_keyword(header.kind, "bip"))
+        separate_sides(graph, header, in);
+    return graph;
+}
+
+} // namespace mader

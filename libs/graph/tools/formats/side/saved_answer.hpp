@@ -1,0 +1,24 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_FORMATS_SIDE_SAVED_ANSWER_HPP
+#define MADER_FORMATS_SIDE_SAVED_ANSWER_HPP
+
+#include "model/answer.hpp"
+#include "model/instance.hpp"
+#include "text/input.hpp"
+
+namespace mader
+{
+
+// Reads what --json wrote for `problem`, passing over keys that it does not
+// know. It checks the names and the form, but not that the answer is right.
+answer read_saved_answer(const input& in, const instance& problem);
+
+// Reads the paths alone, so the rest may be absent or out of date.
+std::vector< path > read_saved_paths(const input& in, const instance& problem);
+
+} // namespace mader
+
+#endif

@@ -1,0 +1,35 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_FORMATS_SIDE_VERTEX_FILES_HPP
+#define MADER_FORMATS_SIDE_VERTEX_FILES_HPP
+
+#include "model/instance.hpp"
+#include "text/input.hpp"
+#include "text/table.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// The files that list vertices of `problem`. Each adds to its readings.
+
+namespace mader
+{
+
+// Replaces the terminals. `block_heading` names the column of blocks.
+void read_terminals(const input& in, instance& problem,
+    const table_options& options = {},
+    const std::optional< std::string >& block_heading = {});
+
+// The vertices of a terminals file, whose blocks are ignored unless they are
+// missing values. Each must be a terminal.
+std::vector< vertex > read_wanted_terminals(const input& in, instance& problem);
+
+// Rows of "vertex weight". A non-terminal, and a vertex with no row, weighs 0.
+std::vector< double > read_weights(const input& in, instance& problem);
+
+} // namespace mader
+
+#endif

@@ -1,0 +1,275 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "run/arguments.hpp"
+
+#include "formats/formats.hpp"
+#include "run/flag_values.hpp"
+#include "text/encoding.hpp"
+#include "text/strings.hpp"
+
+#include <boost/program_options/options_description.hpp>
+
+#include <filesystem>
+#include <sstream>
+
+namespace mader
+{
+namespace
+{
+
+namespace po = boost::program_options;
+
+po::value_semantic* takes(const char* what)
+{
+    return po::value< std::string >()->value_name(what);
+}
+
+po::options_description describe_flags()
+{
+    constexpr unsigned width = 80;
+    // clang-format off
+    po::options_description input("Input", width);
+    input.add_options()
+        ("terminals", takes("FILE"),
+            "lines of \"vertex block\", in place of the graph file's own "
+            "terminals; a vertex alone is a block by itself")
+        ("format", takes("NAME"),
+            format_names().c_str())
+        ("encoding", takes("NAME"),
+            "such as utf-8, utf-16le, windows-1252 or shift_jis")
+        ("header", takes("yes|no"),
+            "whether the graph's table has a header row")
+        ("separator", takes("NAME"),
+            "that table's separator: space, tab, comma, semicolon or a "
+            "punctuation mark")
+        ("columns", takes("A,B"),
+            "the two columns of an edge list, by name or by number from 1")
+        ("name", takes("NAME"),
+            "the attribute that holds a vertex's name, or id")
+        ("block", takes("NAME"),
+            "the attribute that holds a vertex's block, or with --terminals "
+            "the column")
+        ("merge-arcs",
+            "read two opposite arcs as one edge")
+        ("terminals-header", takes("yes|no"),
+            "as --header, for the terminals file")
+        ("terminals-separator", takes("NAME"),
+            "as --separator, for the terminals file");
+
+    po::options_description solving("Solving", width);
+    solving.add_options()
+        ("engine", takes("NAME"),
+            "blossom (the default), or parity for Iwata and Kinoshita's "
+            "algorithm")
+        ("max-paths", takes("N"),
+            "stop at N paths")
+        ("memory-limit", takes("SIZE"),
+            "the most memory for the parity engine's matrix, such as 500M or "
+            "8G")
+        ("verify", takes("RESULT.json"),
+            "check a saved result instead of solving");
+
+    po::options_description related("Related problems", width);
+    related.add_options()
+        ("disjoint", takes("KIND"),
+            "vertex (the default), open for paths that may share their ends, "
+            "or edge for paths that may share any vertex")
+        ("hitting-set",
+            "also find vertices that meet every possible path, at most two for "
+            "each path found")
+        ("structure",
+            "also find what all maximum packings have in common")
+        ("start", takes("RESULT.json"),
+            "extend a saved packing, and keep its terminals covered")
+        ("cover", takes("FILE"),
+            "cover as many as possible of the terminals in FILE")
+        ("weights", takes("FILE"),
+            "lines of \"vertex weight\"; cover the heaviest terminals that a "
+            "maximum packing can");
+
+    po::options_description output("Output", width);
+    output.add_options()
+        ("json", "print the paths and the certificate as JSON")
+        ("dot", "print a drawing for Graphviz")
+        ("output,o", takes("FILE"),
+            "write the result there, whole or not at all; a name that ends in "
+            ".json or .dot chooses that form")
+        ("help,h", "print this help")
+        ("version", "print the version");
+    // clang-format on
+
+    po::options_description all(width);
+    all.add(input).add(solving).add(related).add(output);
+    return all;
+}
+
+void read_input_flags(const flag_values& flags, request& wanted)
+{
+    const std::vector< std::string >& files = flags.operands();
+    if (files.empty())
+        throw usage_error("name a graph file, or - for standard input");
+    if (files.size() > 1)
+        throw usage_error("expected one graph file, but " + quote(files[1])
+            + " is a second. A terminals file follows --terminals");
+    wanted.graph_file = files.front();
+    wanted.terminals_file = flags.text("terminals");
+    wanted.saved_file = flags.text("verify");
+    wanted.start_file = flags.text("start");
+    wanted.cover_file = flags.text("cover");
+    wanted.weights_file = flags.text("weights");
+    int piped = wanted.graph_file == "-" ? 1 : 0;
+    for (const char* flag :
+        { "terminals", "verify", "start", "cover", "weights" })
+        piped += flags.text(flag) == "-" ? 1 : 0;
+    if (piped > 1)
+        throw usage_error("only one file can be standard input");
+}
+
+void read_format_flags(const flag_values& flags, request& wanted)
+{
+    if (const auto name = flags.text("format"))
+    {
+        wanted.graph.given_format = find_format(*name);
+        if (!wanted.graph.given_format)
+            flags.reject("format", "one of " + format_names());
+    }
+    wanted.encoding = flags.text("encoding").value_or("");
+    if (!wanted.encoding.empty() && !is_known_encoding(wanted.encoding))
+        flags.reject("encoding",
+            "a name that iconv -l lists, such as utf-8 or windows-1252");
+    wanted.graph.columns = flags.columns("columns");
+    wanted.graph.name_attribute = flags.text("name");
+    (wanted.terminals_file ? wanted.block_column : wanted.graph.block_attribute)
+        = flags.text("block");
+    wanted.graph.merge_arcs = flags.has("merge-arcs");
+    wanted.graph.table = flags.table("header", "separator");
+    wanted.terminals = flags.table("terminals-header", "terminals-separator");
+}
+
+void read_solving_flags(const flag_values& flags, boost::mader_options& options)
+{
+    using engine = boost::mader_engine;
+    const auto chosen = flags.choice< engine >("engine",
+        { { "blossom", engine::blossom },
+            { "parity", engine::matroid_parity } });
+    options.engine = chosen.value_or(options.engine);
+    options.max_paths = flags.count("max-paths").value_or(options.max_paths);
+    options.memory_limit
+        = flags.bytes("memory-limit").value_or(options.memory_limit);
+}
+
+void read_related_flags(const flag_values& flags, solve_options& options)
+{
+    const auto kind = flags.choice< disjointness >("disjoint",
+        { { "vertex", disjointness::vertices }, { "open", disjointness::open },
+            { "edge", disjointness::edges } });
+    options.disjoint = kind.value_or(options.disjoint);
+    options.hitting_set = flags.has("hitting-set");
+    options.structure = flags.has("structure");
+
+    flags.forbid_together("start", { "cover", "weights" });
+    flags.forbid_together("cover", { "weights" });
+    flags.forbid_together("verify", { "disjoint" });
+    for (const char* flag :
+        { "hitting-set", "structure", "start", "cover", "weights" })
+    {
+        flags.forbid_together("verify", { flag });
+        if (flags.has(flag) && options.disjoint != disjointness::vertices)
+            throw usage_error(std::string("--") + flag
+                + " is for vertex-disjoint paths, and cannot be combined with "
+                  "--disjoint "
+                + *flags.text("disjoint"));
+    }
+}
+
+void read_output_flags(const flag_values& flags, request& wanted)
+{
+    const std::string file = flags.text("output").value_or("-");
+    const auto overwrites = [&](const std::optional< std::string >& other)
+    {
+        std::error_code absent;
+        return file != "-" && other
+            && std::filesystem::is_regular_file(file, absent)
+            && std::filesystem::equivalent(file, *other, absent);
+    };
+    if (overwrites(wanted.graph_file) || overwrites(wanted.terminals_file)
+        || overwrites(wanted.cover_file) || overwrites(wanted.weights_file))
+        throw usage_error("--output would overwrite the input " + quote(file));
+    const bool updates_result
+        = overwrites(wanted.start_file) || overwrites(wanted.saved_file);
+    if (updates_result && flags.has("dot"))
+        throw usage_error("--output would overwrite the saved result "
+            + quote(file) + " with a drawing");
+
+    const std::string extension
+        = std::filesystem::path(file).extension().string();
+    if (flags.has("json") || updates_result
+        || (!flags.has("dot") && is_keyword(extension, ".json")))
+        wanted.output = output_format::json;
+    else if (flags.has("dot") || is_among(extension, ".dot .gv"))
+        wanted.output = output_format::dot;
+    if (file != "-")
+        wanted.output_file = file;
+}
+
+request interpret(const flag_values& flags)
+{
+    request wanted;
+    wanted.help = flags.has("help");
+    wanted.version = flags.has("version");
+    if (wanted.help || wanted.version)
+        return wanted;
+    flags.forbid_together("json", { "dot" });
+    flags.forbid_together("verify", { "engine", "max-paths", "memory-limit" });
+    read_input_flags(flags, wanted);
+    read_format_flags(flags, wanted);
+    read_solving_flags(flags, wanted.solving.library);
+    read_related_flags(flags, wanted.solving);
+    read_output_flags(flags, wanted);
+    return wanted;
+}
+
+} // namespace
+
+request parse_arguments(const std::vector< std::string >& arguments)
+{
+    try
+    {
+        return interpret(flag_values(arguments, describe_flags()));
+    }
+    catch (const po::error& error)
+    {
+        throw usage_error(printable(error.what()));
+    }
+}
+
+std::string help_text()
+{
+    std::ostringstream text;
+    text << R"(Usage: mader GRAPH [--terminals FILE] [OPTION...]
+
+Finds the most vertex-disjoint paths that each join terminals of two different
+blocks, and proves that there are no more.
+
+GRAPH is in one of the formats under --format, and may be gzip or bzip2. The
+file name - means standard input. Formats, encodings, headers and separators are
+worked out from the files unless a flag gives them.
+)" << describe_flags()
+         << R"(
+Examples:
+  mader roads.csv --terminals depots.txt
+  mader steiner.stp -o result.json
+  mader steiner.stp --verify result.json
+  mader roads.csv --terminals depots.txt --disjoint edge
+  mader network.graphml --dot | neato -Tsvg > network.svg
+  mader web.txt.gz --terminals hosts.txt --max-paths 10
+
+Ctrl-C stops the search and prints the paths found so far.
+Exit status: 0 solved or verified, 1 bad input, 2 bad usage, 130 interrupted.
+)";
+    return text.str();
+}
+
+} // namespace mader

@@ -1,0 +1,62 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_RUN_ARGUMENTS_HPP
+#define MADER_RUN_ARGUMENTS_HPP
+
+#include "formats/common/options.hpp"
+#include "run/solve.hpp"
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace mader
+{
+
+// A fault in the command line. The message is ready to show.
+class usage_error : public std::runtime_error
+{
+public:
+    using std::runtime_error::runtime_error;
+};
+
+enum class output_format
+{
+    summary,
+    json,
+    dot
+};
+
+// What the command line asks for. The file name "-" is standard input.
+struct request
+{
+    bool help = false;
+    bool version = false;
+
+    std::string graph_file;
+    std::optional< std::string > terminals_file;
+    std::optional< std::string > saved_file; // to verify instead of solving
+    std::optional< std::string > start_file;
+    std::optional< std::string > cover_file;
+    std::optional< std::string > weights_file;
+    std::optional< std::string > output_file; // in place of standard output
+
+    std::string encoding; // empty if it is to be worked out
+    graph_options graph;
+    table_options terminals;
+    std::optional< std::string > block_column; // of the terminals file
+    solve_options solving;
+    output_format output = output_format::summary;
+};
+
+// `arguments` leaves out the program's name.
+request parse_arguments(const std::vector< std::string >& arguments);
+
+std::string help_text();
+
+} // namespace mader
+
+#endif

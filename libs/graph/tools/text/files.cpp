@@ -1,0 +1,75 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "text/files.hpp"
+
+#include "text/encoding.hpp"
+#include "text/strings.hpp"
+
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <vector>
+
+namespace mader
+{
+namespace
+{
+
+std::string shown_name(const std::string& name)
+{
+    return name == "-" ? "standard input" : printable(name);
+}
+
+[[noreturn]] void fail_to_read(const std::string& name)
+{
+    throw input_error(shown_name(name) + ": "
+        + (errno != 0 ? std::strerror(errno) : "cannot be read"));
+}
+
+std::string read_bytes(const std::string& name, std::istream& standard_input)
+{
+    std::string bytes;
+    std::ifstream file;
+    if (name != "-")
+    {
+        std::error_code not_a_plain_file;
+        const std::uintmax_t size
+            = std::filesystem::file_size(name, not_a_plain_file);
+        if (!not_a_plain_file)
+            bytes.reserve(static_cast< std::size_t >(size));
+        file.open(name, std::ios::binary);
+        if (!file)
+            fail_to_read(name);
+    }
+    std::istream& stream = name == "-" ? standard_input : file;
+    errno = 0;
+    for (std::vector< char > chunk(1U << 16U); stream;)
+    {
+        stream.read(chunk.data(), static_cast< std::streamsize >(chunk.size()));
+        const std::string_view part(
+            chunk.data(), static_cast< std::size_t >(stream.gcount()));
+        bytes += part;
+        // The decoder will refuse a run of zeros, so a device that gives them
+        // for ever need not be read to its end.
+        if (part.find_first_not_of('\0') == std::string_view::npos)
+            break;
+    }
+    if (stream.bad())
+        fail_to_read(name);
+    return bytes;
+}
+
+} // namespace
+
+text_file::text_file(const std::string& name, std::istream& standard_input,
+    const std::string& encoding, const notice_handler& notify)
+    : m_text(decode(
+        read_bytes(name, standard_input), shown_name(name), encoding, notify))
+    , m_contents(shown_name(name), m_text, notify)
+{
+}
+
+} // namespace mader

@@ -1,0 +1,161 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_TEXT_STRINGS_HPP
+#define MADER_TEXT_STRINGS_HPP
+
+#include <algorithm>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// Small operations on UTF-8 text. None of them depends on the locale.
+
+namespace mader
+{
+
+inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
+
+inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+inline bool is_ascii(char c) { return static_cast< unsigned char >(c) < 0x80; }
+
+inline bool is_continuation_byte(char c)
+{
+    return (static_cast< unsigned char >(c) & 0xc0U) == 0x80;
+}
+
+inline char to_lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? static_cast< char >(c - 'A' + 'a') : c;
+}
+
+inline bool is_letter(char c)
+{
+    return to_lower(c) >= 'a' && to_lower(c) <= 'z';
+}
+
+inline bool starts_with(std::string_view text, std::string_view prefix)
+{
+    return text.substr(0, prefix.size()) == prefix;
+}
+
+inline bool ends_with(std::string_view text, std::string_view suffix)
+{
+    return text.size() >= suffix.size()
+        && text.substr(text.size() - suffix.size()) == suffix;
+}
+
+inline bool contains(std::string_view text, std::string_view part)
+{
+    return text.find(part) != std::string_view::npos;
+}
+
+inline bool is_digits(std::string_view text)
+{
+    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+}
+
+// Whether `word`, in any case, is the lower-case `keyword`.
+inline bool is_keyword(std::string_view word, std::string_view keyword)
+{
+    return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
+        [](char a, char b) { return to_lower(a) == b; });
+}
+
+inline bool equal_in_any_case(std::string_view a, std::string_view b)
+{
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+        [](char x, char y) { return to_lower(x) == to_lower(y); });
+}
+
+bool is_any_keyword(
+    std::string_view word, std::initializer_list< std::string_view > keywords);
+
+// The take_ functions remove what they return from the front of `rest`.
+
+inline std::string_view take(std::string_view& rest, std::size_t count)
+{
+    const std::string_view front = rest.substr(0, count);
+    rest.remove_prefix(front.size());
+    return front;
+}
+
+template < typename Predicate >
+std::string_view take_while(std::string_view& rest, Predicate wanted)
+{
+    std::size_t count = 0;
+    while (count < rest.size() && wanted(rest[count]))
+        ++count;
+    return take(rest, count);
+}
+
+inline bool take_prefix(std::string_view& rest, std::string_view prefix)
+{
+    return starts_with(rest, prefix) && !take(rest, prefix.size()).empty();
+}
+
+inline std::string_view take_line(std::string_view& rest)
+{
+    const std::string_view line = take(rest, rest.find('\n'));
+    take(rest, 1);
+    return line;
+}
+
+// Empty when only white space is left.
+inline std::string_view take_word(std::string_view& rest)
+{
+    take_while(rest, is_space);
+    return take_while(rest, [](char c) { return !is_space(c); });
+}
+
+// Removes white space from both ends, with the invisible kinds that pasted
+// text brings along.
+std::string_view trim(std::string_view text);
+
+// Whether `word` is, in any case, among the space-separated `keywords`.
+bool is_among(std::string_view word, std::string_view keywords);
+
+// The value of a run of digits in this base, if UTF-8 can encode it.
+std::optional< char32_t > parse_code_point(std::string_view digits, int base);
+
+// The value of a run of digits. One too large to hold gives the maximum.
+std::optional< std::uint64_t > parse_count(std::string_view word);
+
+// A Unicode code point that UTF-8 can encode.
+inline bool is_scalar_value(char32_t c)
+{
+    return c <= 0x10ffff && (c < 0xd800 || c > 0xdfff);
+}
+
+void append_utf8(std::string& text, char32_t c);
+
+// Nothing is taken if `rest` does not start with well-formed UTF-8.
+std::optional< char32_t > take_code_point(std::string_view& rest);
+
+// Whether a terminal or a viewer would hide the character or obey it, as it
+// does controls and the marks that change the direction of writing.
+bool is_hidden(char32_t c);
+
+// `text` with its hidden characters written as \uXXXX.
+std::string printable(std::string_view text);
+
+// `text` as a string of JSON or DOT: in quotes, printable, and with a backslash
+// before each of its own quotes and backslashes.
+std::string string_literal(std::string_view text);
+
+// `text` for a message: printable, in quotes, and cut short if it is long.
+std::string quote(std::string_view text);
+
+// "1 edge", "2 edges". The plural adds an s unless it is given.
+std::string counted(
+    std::uint64_t count, std::string_view one, std::string_view many = {});
+
+} // namespace mader
+
+#endif

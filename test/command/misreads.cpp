@@ -1,0 +1,315 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support.hpp"
+
+#include <filesystem>
+
+#include <bzlib.h>
+#include <zlib.h>
+
+// Files that could pass for something else, and the files that are written.
+
+using namespace mader_test;
+using namespace std::string_literals;
+
+namespace
+{
+
+using arguments = std::vector< std::string >;
+
+constexpr const char* star = "test/command/data/star.dot";
+
+// With its terminals file, if it has one.
+void check_file(const std::string& name, arguments flags, int status,
+    const std::string& out, const std::string& err = "")
+{
+    std::filesystem::path file = "test/command/data/misread/" + name;
+    flags.push_back(file);
+    if (std::filesystem::exists(file.replace_extension("terminals")))
+        flags.insert(flags.end(), { "--terminals", file });
+    const outcome result = run(flags);
+    BOOST_TEST_CONTEXT(name)
+    {
+        BOOST_CHECK_EQUAL(result.status, status);
+        check_contains(result.out, out);
+        if (err.empty())
+            BOOST_CHECK_EQUAL(result.err, "");
+        else
+            check_contains(result.err, err);
+    }
+}
+
+reading read_columns(
+    const std::string& text, const char* first, const char* second)
+{
+    mader::graph_options options;
+    options.columns = { first, second };
+    return read_graph(text, "g", options);
+}
+
+std::string gzip(std::string text)
+{
+    z_stream stream {};
+    BOOST_REQUIRE(deflateInit2(&stream, 1, Z_DEFLATED, MAX_WBITS + 16, 8,
+                      Z_DEFAULT_STRATEGY)
+        == Z_OK);
+    std::string bytes(deflateBound(&stream, text.size()), '\0');
+    stream.next_in = reinterpret_cast< Bytef* >(text.data());
+    stream.avail_in = static_cast< uInt >(text.size());
+    stream.next_out = reinterpret_cast< Bytef* >(bytes.data());
+    stream.avail_out = static_cast< uInt >(bytes.size());
+    BOOST_CHECK(deflate(&stream, Z_FINISH) == Z_STREAM_END);
+    bytes.resize(stream.total_out);
+    deflateEnd(&stream);
+    return bytes;
+}
+
+std::string bzip2(std::string text)
+{
+    auto size = static_cast< unsigned >(2 * text.size() + 600);
+    std::string bytes(size, '\0');
+    BOOST_REQUIRE(BZ2_bzBuffToBuffCompress(bytes.data(), &size, text.data(),
+                      static_cast< unsigned >(text.size()), 9, 0, 0)
+        == BZ_OK);
+    return bytes.substr(0, size);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(misreads)
+
+BOOST_AUTO_TEST_CASE(files_as_common_tools_write_them)
+{
+    const std::string one = "1 disjoint path, the maximum\n";
+    check_file("quoted-commas.txt", {}, 0, one + "Graph: 3 vertices");
+    check_file("ends-under-u-and-v.csv", {}, 0,
+        R"(columns 4 ("u") and 5 ("v"))", "read as a header");
+    check_file("konect-bipartite.txt", {}, 0, "6 vertices", "bipartite");
+    check_file("matrix-general.mtx", { "--disjoint=edge" }, 0,
+        "1 edge-disjoint path,");
+    check_file("matrix-truncated.mtx", {}, 1, "", "as 3, but the file has 2");
+    check_file(
+        "adjacency-list.csv", {}, 0, "edge list, separated by semicolons");
+    check_file("adjacency-list.csv", { "--format=adjacency" }, 0, one);
+    check_file("two-word-names.txt", {}, 1, "", "names have spaces");
+    check_file("row-numbers.csv", {}, 0, "", "counts the rows");
+    check_file("row-numbers.csv", { "--columns=2,3" }, 0, one);
+    check_file("names-are-not-ids.dot", {}, 0, "", "--name name");
+    check_file("names-are-not-ids.dot", { "--name=name" }, 0, one);
+    check_file("names-are-not-ids.dot", { "--name=id" }, 0, "0 disjoint paths");
+    check_file("adjacency-matrix.csv", {}, 1, "", "--format matrix");
+    check_file("adjacency-matrix.csv", { "--format=matrix" }, 0, one);
+    check_file("two-way-street.graphml", { "--disjoint=edge" }, 0,
+        "2 edge-disjoint", "pass --merge-arcs");
+    check_file("two-way-street.graphml", { "--disjoint=edge", "--merge-arcs" },
+        0, "1 edge-disjoint");
+    check_file("doubled-count.col", {}, 0, one, "counted twice");
+    check_file("indexed-weights.txt",
+        { "--weights=test/command/data/misread/indexed-weights.weights" }, 0,
+        "Weight: 3.5");
+    check_file("escape-codes.txt", { "--dot" }, 0, R"("1" -- "\u001b[31mx")");
+    check_file("interactions.sif", {}, 1, "", "SIF");
+    check_file("entity.graphml", {}, 0, one);
+}
+
+BOOST_AUTO_TEST_CASE(a_separator_inside_a_field_separates_nothing)
+{
+    for (const char* text :
+        { "a b \"1,2\"\nb c \"3,4\"\n", "a,b,\"x;y\"\nb,c,\"x;y\"\n",
+            "a,b,\"x\ty\"\nb,c,\"x\ty\"\n", "a b [1, 2]\nb c [3, 4]\n",
+            "a b # x, y\nb c # y, z\n", "a,b,'x;y'\nb,c,'x;y'\n" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            BOOST_CHECK_EQUAL(read_graph(text).content, "a-b b-c");
+        }
+    check_contains(
+        read_graph("a,b,x;y\nb,c,x;y\n").notices, "may be separated by commas");
+}
+
+BOOST_AUTO_TEST_CASE(the_ends_are_found_under_their_headings)
+{
+    for (const char* text : { "source,from,to\nmap,a,b\nmap,b,c\n",
+             "u,v,start,end\na,b,1,2\nb,c,3,4\n",
+             "name,u,v\nHigh,a,b\nLow,b,c\n", "one,two,km\na,b,1\nb,c,2\n",
+             "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"5\" \"b\" \"c\"\n",
+             "\"V1\",\"V2\"\n\"1\",\"a\",\"b\"\n\"2\",\"b\",\"c\"\n",
+             "# id,source,target\n7,a,b\n9,b,c\n",
+             "Id,FromCity,ToCity\n7,a,b\n9,b,c\n" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            BOOST_CHECK_EQUAL(read_graph(text).content, "a-b b-c");
+        }
+    check_read(read_graph("u v\na b\n"), "u-v a-b");
+    check_read(read_graph("source,target\n1,2,5\n2,3,7\n"), "1-2 2-3",
+        "number of fields");
+    check_read(read_graph("p,q,start,end\na,b,1,2\n"), "1-2", "--columns");
+    check_read(read_columns("Roads\nx,p,q\n7,a,b\n", "Q", "2"), "b-a", "title");
+    check_read(
+        read_columns("x,p,q\nk,1,2\nk,2,3\n", "2", "3"), "1-2 2-3", "header");
+    check_refused(
+        read_columns("x,p,q\n7,a,b\n", "p", "z"), "g:1", "no header has");
+    check_refused(read_columns("a b\n", "1", "3"), "g:1", "has 2 fields");
+    check_refused(
+        read_columns("graph { a -- b }", "1", "2"), "g", "read as DOT");
+}
+
+BOOST_AUTO_TEST_CASE(an_edge_list_must_look_like_one)
+{
+    check_refused(read_graph("a | b\nb | c\n"), "g:1", "--columns 1,3");
+    check_refused(read_graph("a: b c\nb: c\n"), "g:1", "--format adjacency");
+    check_refused(
+        read_graph("1 2 3 4\n2 3 4\n3 4\n"), "g:1", "--format adjacency");
+    check_refused(read_graph("0,1,0,1,1\n1,0,0,1,0\n"), "g:1", "matrix");
+    check_refused(read_graph("a b {}\nSan Jose b {'w': 1}\n"), "g:2", "spaces");
+    check_read(read_graph("New York San Jose\nNew Haven San Diego\n"),
+        "New-York New-Haven", "names have spaces");
+    check_read(read_graph("Ann knows Bob\nBob likes Cy\n"),
+        "Ann-knows Bob-likes", "--columns 1,3");
+    check_read(read_graph("0,1\na,b\n"), "0-1 a-b", "may be a header");
+    check_read(read_graph("1 3 5\n3 2 7\n2 1 4\n"), "1-3 3-2 2-1");
+    check_read(read_graph("0 0 1\n0 0 1\n1 1 0\n", "g", as_format("edges")),
+        "0-0 0-0 1-1");
+}
+
+BOOST_AUTO_TEST_CASE(side_files_share_their_forms)
+{
+    const scratch_folder folder;
+    const std::string graph = folder.write(
+        "g", "graph { 0 -- 1 -- 2 -- 3; 1 [block=x] 3 [block=y] }");
+    for (const std::string form :
+        { ",vertex,#\n0,1,4\n1,3,5\n", ",#\n1,4\n3,5\n", ",0\n1,4\n3,5\n",
+            ",0,1\n0,1,4\n1,3,5\n", ",size,#\n1,2,4\n3,2,5\n",
+            "\"vertex\" \"#\"\n\"1\" 1 4\n\"2\" 3 5\n",
+            "Title\n#;x\nnode;z;#\n1;0;4\n3;0;5\n" })
+        for (const auto& [flag, heading, line] :
+            { std::tuple("--terminals=-", "block", "1 [4] - 2 - 3 [5]"),
+                { "--weights=-", "weight", "Weight: 9," },
+                { "--cover=-", "block", "Cover: 2 of 2" } })
+        {
+            std::string text = form;
+            if (const std::size_t at = text.rfind('#'); at != std::string::npos)
+                text.replace(at, 1, heading);
+            BOOST_TEST_CONTEXT(flag << ' ' << text)
+            {
+                check_contains(run({ graph, flag }, text).out, line);
+            }
+        }
+    check_contains(run({ graph, "--cover=-" }, ",vertex\n0,1\n1,3\n").out,
+        "Cover: 2 of 2");
+    check_contains(run({ graph, "--terminals=-", "--block=team" },
+                       "Id,Label,team\n1,p,4\n3,q,5\n")
+                       .out,
+        "1 [4] - 2 - 3 [5]");
+    check_contains(run({ graph, "--terminals=-", "--block=team" }, "1,4\n").err,
+        "no header has the column");
+    check_contains(run({ graph, "--terminals=-" }, "0,1,x\n1,3,y\n").err,
+        "counts the rows");
+}
+
+BOOST_AUTO_TEST_CASE(a_missing_terminal_may_be_a_label)
+{
+    const scratch_folder folder;
+    check_contains(run({ "-", "--terminals", folder.write("t", "Ayr\n") },
+                       "graph { 1 [label=Ayr] }")
+                       .err,
+        "is the label of the vertex \"1\". To call the vertices by that, pass "
+        "--name label");
+    check_contains(run({ "-", "--terminals", folder.write("t", "1\n") },
+                       "graph [ node [ id 1 label \"Ayr\" ] ]")
+                       .err,
+        "pass --name id");
+}
+
+BOOST_AUTO_TEST_CASE(compressed_files)
+{
+    for (const auto pack : { gzip, bzip2 })
+    {
+        const std::string whole
+            = pack("a b\n") + pack(repeated("# comment\n", 20000) + "b c\n");
+        check_read(read_graph(whole), "a-b b-c");
+        check_refused(
+            read_graph(whole.substr(0, whole.size() - 3)), "g", "truncated");
+        std::string damaged = whole;
+        damaged[damaged.size() - 6] ^= 1;
+        check_refused(read_graph(damaged), "g", "damaged");
+        check_refused(
+            read_graph(repeated(pack(std::string(1U << 20U, ' ')), 1000)), "g",
+            "limit");
+    }
+    check_read(read_graph(gzip("a b c\n"), "g.adjlist.gz"), "a-b a-c");
+    check_read(read_graph("BZh9 x\n"), "BZh9-x");
+}
+
+BOOST_AUTO_TEST_CASE(any_encoding_that_iconv_has)
+{
+    check_read(read_graph("\x93\x8c b\n", "g", {}, "shift_jis"), "東-b");
+    check_read(read_graph("\xff\xfe\0\0x\0\0\0 \0\0\0y\0\0\0"s), "x-y");
+    check_read(
+        read_graph(
+            "<?xml version='1.0' encoding='KOI8-R'?><graphml><graph><node "
+            "id='\xd1'/><edge source='\xd1' target='\xd1'/></graph></graphml>"),
+        "я-я");
+    check_read(
+        read_graph("\x81\xe9 b\n", "g", {}, "windows-1252"), "\xc2\x81é-b");
+}
+
+BOOST_AUTO_TEST_CASE(no_hidden_character_is_printed)
+{
+    for (const char32_t c :
+        { 0x1b, 0x7f, 0x9b, 0x61c, 0x200f, 0x2028, 0x202e, 0x2066, 0xffff })
+    {
+        std::string hidden;
+        mader::append_utf8(hidden, c);
+        std::string graph
+            = R"(graph { "a?z" [block="b?z"] c [block=d] "a?z" -- c })";
+        for (auto at = graph.find('?'); at != std::string::npos;
+             at = graph.find('?'))
+            graph.replace(at, 1, hidden);
+        for (const char* form : { "--engine=blossom", "--json", "--dot" })
+        {
+            const outcome result = run({ "-", form }, graph);
+            check_contains(result.out, 'a' + mader::printable(hidden) + 'z');
+            BOOST_CHECK(!mader::contains(result.out + result.err, hidden));
+        }
+        BOOST_CHECK_EQUAL(
+            run({ "-", "--json" }, run({ "-", "--dot" }, graph).out).out,
+            run({ "-", "--json" }, graph).out);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(output_is_whole_or_untouched)
+{
+    namespace fs = std::filesystem;
+    const scratch_folder folder;
+    const std::string result = folder.path("r.json");
+    BOOST_CHECK_EQUAL(run({ star, "--max-paths=0", "-o", result }).out, "");
+    const std::string stopped
+        = file_bytes("test/command/data/star-stopped-1.0.json");
+    BOOST_CHECK_EQUAL(file_bytes(result), stopped);
+
+    BOOST_CHECK_EQUAL(run({ "-", "-o", result }, "graph {").status, 1);
+    BOOST_CHECK_EQUAL(
+        run({ star, "--start", result, "--dot", "-o", result }).status, 2);
+    BOOST_CHECK_EQUAL(run({ result, "-o", result }).status, 2);
+    BOOST_CHECK_EQUAL(file_bytes(result), stopped);
+
+    const std::string link = folder.path("link");
+    fs::create_symlink("r.json", link);
+    fs::permissions(result, fs::perms::owner_all);
+    BOOST_CHECK_EQUAL(
+        run({ star, "--start", result, "--output", link }).status, 0);
+    check_contains(
+        run({ star, "--verify", result, "-o", "-" }).out, "proves maximum");
+    BOOST_CHECK(fs::is_symlink(link));
+    BOOST_CHECK(fs::status(result).permissions() == fs::perms::owner_all);
+    BOOST_CHECK_EQUAL(
+        std::distance(fs::directory_iterator(folder.path("")), {}), 2);
+
+    check_contains(
+        run({ star, "-o", folder.path("no/r") }).err, "No such file");
+    check_contains(run({ star, "-o", folder.path("") }).err, "Is a directory");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,402 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support.hpp"
+
+// Matrices, adjacency lists, KONECT, GML, Pajek, LGF and JSON, and the
+// attributes of vertices and edges in every format.
+
+using namespace mader_test;
+
+namespace
+{
+
+std::string mtx(const std::string& kind, const std::string& body)
+{
+    return "%%MatrixMarket matrix " + kind + "\n%\n" + body;
+}
+
+reading read_as(const char* format, const std::string& text)
+{
+    return read_graph(text, "g", as_format(format));
+}
+
+// Two vertices with an attribute each, in every format that has attributes.
+std::vector< std::string > with_attribute(
+    const std::string& key, const std::string& one, const std::string& two)
+{
+    return { "graph { 1 [" + key + "=\"" + one + "\"] 2 [" + key + "=\"" + two
+            + "\"] 1 -- 2 }",
+        "<graphml><key id='k' attr.name='" + key
+            + "'/><graph><node id='1'><data key='k'>" + one
+            + "</data></node><node id='2'><data key='k'>" + two
+            + "</data></node><edge source='1' target='2'/></graph></graphml>",
+        "graph [ node [ id 1 " + key + " \"" + one + "\" ] node [ id 2 " + key
+            + " \"" + two + "\" ] edge [ source 1 target 2 ] ]",
+        "*Vertices 2\n1 1 0 0 box " + key + ' ' + one + "\n2 2 " + key + ' '
+            + two + "\n*Edges\n1 2\n",
+        "@nodes\nlabel " + key + "\n1 " + one + "\n2 " + two
+            + "\n@edges\n-\n1 2\n",
+        R"({"nodes": [{"id": 1, ")" + key + "\": \"" + one
+            + R"("}, {"id": 2, ")" + key + "\": \"" + two
+            + R"("}], "links": [{"source": 1, "target": 2}]})" };
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(more_formats)
+
+BOOST_AUTO_TEST_CASE(matrix_market)
+{
+    for (const std::string& text :
+        { mtx("coordinate pattern symmetric", "3 3 2\n2 1\n3 2\n"),
+            mtx("coordinate real general",
+                "3 3 4\n2 1 1\n1 2 1\n3 2 .5\n2 3 .5"),
+            mtx("array integer general", "3 3\n0\n1\n0\n1\n0\n1\n0\n1\n0\n"),
+            mtx("array real symmetric", "3 3\n0\n1\n0.0e+00\n0\n1\n0\n"),
+            mtx("array real skew-symmetric", "3 3\n1\n0\n-1\n"),
+            mtx("array complex hermitian",
+                "3 3\n0 0\n0 1\n0 0\n0 0\n1 0\n0 0\n"),
+            std::string("3 3 2\n2 1\n3 2\n") })
+        BOOST_TEST_CONTEXT(text)
+        {
+            check_read(read_graph(text, "g.mtx"), "2-1 3-2");
+        }
+    check_read(read_graph("a b\n", "g.mtx"), "a-b");
+    check_read(
+        read_graph(mtx("coordinate pattern general", "2 3 2\n1 1\n2 3\n")),
+        "1-3 2-5", "called 2 + j");
+    check_read(read_graph(mtx("coordinate real general", "2 2 1\n1 2 0\n")),
+        "1-2", "zero");
+    check_contains(
+        run({ "-" }, mtx("coordinate pattern symmetric", "9 9 1\n2 1\n")).out,
+        "9 vertices");
+    check_refused(
+        read_graph(mtx("coordinate pattern general", "2 2 1\n1 2\n2 1\n")),
+        "g:3", "the file has 2");
+    check_refused(read_graph(mtx("coordinate pattern general", "2 2 1\n0 2\n")),
+        "g:4", "from 1 to 2");
+    check_refused(
+        read_graph(mtx("coordinate real general", "2 2 2\n1 2 5\n2 1")), "g:5",
+        "truncated");
+    check_refused(read_graph(mtx("array real general", "2 2\n0\n1\n")), "g:5",
+        "truncated");
+    check_refused(read_graph(mtx("coordinate real symmetric", "2 3 0\n")),
+        "g:3", "square");
+}
+
+BOOST_AUTO_TEST_CASE(konect)
+{
+    check_read(
+        read_graph("% bip unweighted\n1 1\n2 1\n"), "1-3 2-3", "bipartite");
+    check_read(
+        read_graph("% bip posweighted\n% 1 5 2\n1 2 7\n"), "1-7", "5 + j");
+    check_read(read_graph("% sym unweighted\n% 2 3 3\n1 2\n2 3\n"), "1-2 2-3");
+    check_read(read_graph("% asym unweighted\n1 2\n"), "1-2", "directed");
+    check_refused(
+        read_graph("% bip unweighted\n% 3 3 3\n1 1\n"), "g:2", "truncated");
+}
+
+BOOST_AUTO_TEST_CASE(adjacency_lists)
+{
+    for (const char* text :
+        { "a b c\nb\nc\n", "a b c\nb a\nc a\n", "a;b;c\nb;;\n", "a: b c\nb:\n",
+            "a: b, c\n", "node,neighbours\na,b,c\n" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            check_read(read_as("adjacency", text), "a-b a-c");
+        }
+    check_read(read_graph("#x.py\n# GMT Mon\n# \na b c\n"), "a-b a-c");
+    check_read(
+        read_as("adjacency", "a b c\nb a\n"), "a-b a-c", "some from one");
+    check_refused(read_as("adjacency", "a b {}\n"), "g:1", "only names");
+}
+
+BOOST_AUTO_TEST_CASE(adjacency_matrices)
+{
+    for (const char* text : { ",a,b,c\na,0,0,1\nb,0,0,2\nc,1,2,0\n",
+             "a b c\na 0 0 1\nb 0 0 1\nc 1 1 0\n",
+             "a,b,c\n0,0,1\n0,0,1\n1,1,0\n", "a,0,0,1\nb,0,0,1\nc,1,1,0\n",
+             "to;a;b;c\na;;;0,5\nb;;;1\nc;0,5;1;\n",
+             ",a,b,c\na,False,False,True\nb,NaN,0,1\nc,True,1,0\n" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            check_read(read_as("matrix", text), "a-c b-c");
+            check_contains(read_graph(text).content, "--format matrix");
+        }
+    check_read(read_as("matrix", "0.0e+00 1.0e+00\n1.0e+00 0.0e+00\n"), "0-1");
+    check_read(read_as("matrix", "0,1,\n1,0,\n"), "0-1");
+    check_read(read_as("matrix", ",5,7\n7,1,0\n5,0,1\n"), "7-5");
+    check_read(read_as("matrix", ",x,y,z\na,1,0,1\nb,0,1,0\n"), "a-x a-z b-y");
+    check_refused(read_as("matrix", "0 0 1\n0 0 1\n"), "g:2", "row missing");
+    check_refused(read_as("matrix", ",a,b,c\na,0,0,1\n"), "g:2", "truncated");
+    check_refused(
+        read_as("matrix", "0 0 1\n0 1\n1 1 0\n"), "g:2", "expected 3 fields");
+}
+
+BOOST_AUTO_TEST_CASE(gml)
+{
+    const std::string edge = " edge [ source 0 target 1 ] ]";
+    check_read(
+        read_graph(
+            "Creator \"x\"\ngraph\n[\n# c\nnode [ id 0 label \"Zo&#235; &amp; "
+            "A&M\" graphics [ id 9 ] ] node [ label \"&auml;\" id 1 block 2 ]"
+            + edge),
+        "Zoë & A&M-ä | ä:2");
+    check_read(read_graph("graph[node[id 0]node[id 1]directed 1" + edge), "0-1",
+        "directed");
+    check_read(
+        read_graph("graph [ node [ id 0 label \"a\" ] node [ id 1 label \"a\" ]"
+            + edge),
+        "0-1", "would both be called");
+    check_refused(read_graph("graph [ node [ id 0 ]" + edge), "g:1",
+        "no node has that id");
+    check_refused(read_graph("graph [ node [ label 0 ] ]"), "g:1", "has no id");
+    check_refused(read_graph("graph [ node [ id 0 ]"), "g:1", "truncated");
+    check_refused(read_graph("graph [ ] graph [ ]"), "g:1", "one graph");
+    check_read(
+        read_graph("graph [" + repeated("x [", 100000) + repeated("]", 100001)),
+        "");
+}
+
+BOOST_AUTO_TEST_CASE(pajek)
+{
+    const std::string top = "*Network n\n% c\n*Vertices 3\n1 \"a \\\"x\\\"\" "
+                            "0.1 0.2 0.5\n2 b\n3 \"c\"\n";
+    for (const char* body :
+        { "*Edges\n1 2 1.0 c Red\n2 3\n", "*arcs\n*edgeslist\n1 2\n2 3\n",
+            "*Matrix\n0 1 0\n1 0 1\n0 1 0\n",
+            "*Edges :1 \"r\"\n1 2\n2 3\n*Partition p\n*Vertices 3\n1\n1\n2\n" })
+        BOOST_TEST_CONTEXT(body)
+        {
+            check_read(read_graph(top + body), "a \"x\"-b b-c");
+        }
+    check_read(read_graph("*Vertices 3 1\n*Matrix\n0 1\n"), "1-3");
+    check_read(
+        read_graph("*Vertices 3\n*Arcslist\n1 2 3\n"), "1-2 1-3", "directed");
+    check_refused(read_graph(top), "g:6", "truncated");
+    check_refused(read_graph(top + "*Matrix\n0 1 0\n"), "g:7", "truncated");
+    check_refused(read_graph(top + "*Edges\n1 4\n"), "g:8", "from 1 to 3");
+    check_refused(read_graph(top + "*Edges\n" + top + "*Edges\n"), "g:14",
+        "more than one");
+}
+
+BOOST_AUTO_TEST_CASE(lgf)
+{
+    check_read(read_graph("# c\n@nodes\nxy label\n(1,2) \"a b\"\n(3,4) "
+                          "\\303\\251\n@edges\n\t\tlabel\n\"a b\" é "
+                          "0\n@attributes\nsource é\n"),
+        "a b-é");
+    check_read(
+        read_graph(
+            "@red_nodes\nlabel\n1\n@blue_nodes\nlabel\n2\n@arcs\n-\n1 2\n"),
+        "1-2", "directed");
+    check_refused(read_graph("@nodes\nlabel\n1\n2\n@edges\n1 2\n2 1\n"), "g:7",
+        "names its maps");
+    check_refused(read_graph("@nodes\nlabel\n1\n"), "g:3", "truncated");
+}
+
+BOOST_AUTO_TEST_CASE(node_link_json)
+{
+    check_read(
+        read_graph(
+            R"({"edges": [{"source": [0, 1], "target": "NaN", "w": -Infinity}], "nodes": [{"id": [0, 1], "block": NaN}, {"id": "NaN", "block": 1}]})"),
+        "(0, 1)-NaN | NaN:1");
+    check_read(
+        read_graph(
+            R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]})"),
+        "b-a");
+    check_refused(
+        read_graph(
+            "{\"nodes\": [{\"id\": 1},\n{\"id\": \"1\"}], \"links\": []}"),
+        "g:2", "already on line 1");
+    check_refused(read_graph("{\"nodes\": [],\n\"links\": [,]}"), "g:2",
+        "not valid JSON");
+    check_refused(read_graph("{\"nodes\": ["), "g:1", "truncated");
+}
+
+BOOST_AUTO_TEST_CASE(xml_entities)
+{
+    const auto document
+        = [](const std::string& doctype, const std::string& node)
+    {
+        return read_graph("\n<?xml version='1.0'?><!DOCTYPE graphml " + doctype
+            + "><graphml><graph>" + node + "</graph></graphml>");
+    };
+    const std::string in_text
+        = "<node id='a'><data key='block'>&e;</data></node>";
+    check_read(document("[<!ENTITY e 'red'>]", in_text), " | a:red");
+    check_refused(document("[<!ENTITY e SYSTEM 'LICENSE_1_0.txt'>]", in_text),
+        "g:2", "never loaded");
+    check_refused(
+        document("SYSTEM 'graphml.dtd'", in_text), "g:2", "never loaded");
+    check_refused(document("SYSTEM 'graphml.dtd'", "<node id='a&e;'/>"), "g:2",
+        "never loaded");
+    std::string growing = "[<!ENTITY e0 '" + repeated("x", 1000) + "'>";
+    for (int i = 1; i < 9; ++i)
+        growing += "<!ENTITY e" + std::to_string(i) + " '"
+            + repeated("&e" + std::to_string(i - 1) + ';', 10) + "'>";
+    check_refused(
+        document(growing + "<!ENTITY e '&e8;'>]", in_text), "g:2", "limit");
+}
+
+BOOST_AUTO_TEST_CASE(names_and_blocks_come_from_attributes)
+{
+    mader::graph_options named;
+    named.name_attribute = "City";
+    mader::graph_options grouped;
+    grouped.block_attribute = "city";
+    for (const std::string& text : with_attribute("city", "Ayr", "Rye"))
+        BOOST_TEST_CONTEXT(text)
+        {
+            check_read(read_graph(text), "1-2");
+            check_read(read_graph(text, "g", named), "Ayr-Rye");
+            check_read(read_graph(text, "g", grouped), "1-2 | 1:Ayr 2:Rye");
+        }
+    for (const std::string& text : with_attribute("city", "Ayr", "Ayr"))
+        check_refused(
+            read_graph(text, "g", named), "g", "would both be called \"Ayr\"");
+    for (const std::string& text : with_attribute("town", "Ayr", "Rye"))
+    {
+        check_refused(read_graph(text, "g", named), "g", "\"town\"");
+        check_refused(read_graph(text, "g", grouped), "g", "\"town\"");
+    }
+    check_refused(read_graph("a b\n", "g", grouped), "g", "--block");
+    check_read(
+        read_graph("graph { 1 [label=2] 2 [label=1] }"), "", "--name label");
+    check_read(read_graph("graph { node [label=\"\\N\"] 1 [label=x] 2 }"), "");
+}
+
+BOOST_AUTO_TEST_CASE(a_missing_block_is_the_same_everywhere)
+{
+    for (const std::string word :
+        { "NA", "nan", "None", "NULL", "N/A", "#N/A" })
+    {
+        for (const std::string& text : with_attribute("block", "red", word))
+            BOOST_TEST_CONTEXT(text)
+            {
+                check_read(read_graph(text), "1-2 | 1:red", "not a terminal");
+            }
+        check_read(read_terminals({ "1", "2" }, "1,red\n2," + word), "1:red",
+            "not a terminal");
+    }
+    for (const std::string& text : with_attribute("block", "EU", "NA"))
+        check_read(read_graph(text), "1-2 | 1:EU 2:NA", "name of a block");
+}
+
+// Copying the name for each vertex would take 50 GB.
+BOOST_AUTO_TEST_CASE(a_default_is_stored_once)
+{
+    const std::string name = repeated("x", 1000000);
+    std::string dot = "graph { node [block=" + name + ", label=" + name + ']';
+    std::string xml = "<graphml><key id='block'><default>" + name
+        + "</default></key><graph>";
+    for (int v = 0; v < 50000; ++v)
+    {
+        dot += ' ' + std::to_string(v);
+        xml += "<node id='" + std::to_string(v) + "'/>";
+    }
+    for (const std::string& text : { dot + '}', xml + "</graph></graphml>" })
+        check_contains(run({ "-" }, text).out, "50000 terminals in 1 block");
+}
+
+BOOST_AUTO_TEST_CASE(edges_keep_their_attributes)
+{
+    for (const char* text :
+        { "a b 5\nb c 7\n", "from,to,x,Weight\na,b,0,5\nb,c,0,7\n",
+            "a b {'x': 'p, q', 'weight': 5}\nb c {'weight': np.int64(7)}\n",
+            "p edge 3 2\ne 1 2 5\ne 2 3 7\n", "3 2 1\n2 5\n1 5 3 7\n2 7\n",
+            "SECTION Graph\nNodes 3\nE 1 2 5\nE 2 3 7\nEND\nEOF\n",
+            "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 5\n2 1 "
+            "5\n2 3 7\n",
+            "% bip posweighted\n1 1 5\n1 2 7\n",
+            "strict graph { edge [weight=5] a -- b -- c; c -- b [weight=7] }",
+            "graph { { a -- b [weight=5] } b -- c [weight=7] }",
+            "<graphml><key id='w' for='edge' "
+            "attr.name='weight'><default>5</default></key><graph><node "
+            "id='a'/><edge source='a' target='a'/><edge source='a' "
+            "target='a'><data key='w'>7</data></edge></graph></graphml>",
+            "graph [ node [ id 1 ] edge [ source 1 target 1 weight 5 ] edge [ "
+            "weight 7 source 1 target 1 ] ]",
+            "*Vertices 3\n*Edges\n1 2 5\n2 3 7 c Red\n",
+            "@nodes\nlabel\n1\n@edges\nlabel weight\n1 1 0 5\n1 1 1 7\n",
+            R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "weight": 5}, {"source": 1, "target": 1, "weight": 7}]})" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            BOOST_CHECK_EQUAL(edge_values(text, "weight"), "5|7");
+        }
+    BOOST_CHECK_EQUAL(
+        edge_values("0 5 0\n5 0 7\n0 7 0\n", "weight", as_format("matrix")),
+        "5|7");
+    BOOST_CHECK_EQUAL(
+        edge_values("graph { a -- b -- c [km=2] c -- d }", "km"), "2|2|");
+    check_contains(edge_values("from,to,km\na,b,2\n", "miles"), "\"km\"");
+}
+
+BOOST_AUTO_TEST_CASE(opposite_arcs_merge_in_pairs)
+{
+    mader::graph_options merged;
+    merged.merge_arcs = true;
+    check_read(
+        read_graph("a b\na b\nb a\nc b\na a\na a\nb c\nb c\n", "g", merged),
+        "a-b a-b c-b a-a a-a b-c");
+    check_read(read_graph("digraph { a -> b -> a }", "g", merged), "a-b");
+    check_read(read_graph("graph { a -- b -- a }", "g", merged), "a-b b-a");
+    BOOST_CHECK_EQUAL(
+        edge_values("a b 1\nb a 2\nb c 3\n", "weight", merged), "1|3");
+}
+
+BOOST_AUTO_TEST_CASE(other_formats_are_refused_by_name)
+{
+    const std::pair< const char*, const char* > files[] = {
+        { "GEXF", "<gexf version='1.2'></gexf>" },
+        { "XGMML", "<?xml version='1.0'?><graph/>" },
+        { "SIF", "a pp b\nc pd d e\n" },
+        { "GDF", "nodedef>name VARCHAR,label VARCHAR\na,A\n" },
+        { "UCINET", "DL n=2\nformat = edgelist1\n" },
+        { "VNA", "*Node data\nID x\n" },
+        { "TLP", "(tlp \"2.3\"\n(nodes 0 1))" },
+        { "LEDA", "LEDA.GRAPH\nstring\n" }, { "LGL", "# a\nb 1\n# b\nc 2\n" },
+        { "TGF", "1 a\n2 b\n#\n1 2\n" }, { "graph6", ">>graph6<<A_\n" },
+        { "graph6", "Ch\n" }, { "multiline", "#x\n# GMT Mon\n#\na 1\nb {}\n" },
+        { "Cytoscape", "{\"elements\": {}}" },
+        { "adjacency JSON", R"({"graph": [], "nodes": [], "adjacency": []})" },
+        { "JSON", "[[1, 2]]" }, { "Mermaid", "graph TD\na --> b\n" },
+        { "RDF", "<a> <knows> <b> .\n" },
+        { "TSPLIB", "NAME: x\nNODE_COORD_SECTION\n1 2 3\n" },
+        { "Markdown", "| a | b |\n| b | c |\n" }, { "pickle", "\x80\x04\x95" },
+        { "xz", "\xfd\x37zXZ" }
+    };
+    for (const auto& [title, text] : files)
+    {
+        check_contains(read_graph(text).content, title);
+        check_contains(read_graph(text).content, "not supported");
+    }
+    check_refused(read_graph("a x b\n", "g.SIF.gz"), "g.SIF.gz:1", "SIF");
+    check_read(read_graph("# north\na b\n# south\nb c\n"), "a-b b-c");
+}
+
+BOOST_AUTO_TEST_CASE(the_manual_and_the_help_list_the_table)
+{
+    const std::string manual = file_bytes("doc/formats.adoc");
+    const std::string help = run({ "--help" }).out;
+    for (const mader::format& each : mader::formats())
+    {
+        std::string row = std::string(each.title)
+            + (each.read ? ">> |`" + std::string(each.name) + "` |" : " |");
+        const char* gap = "";
+        for (std::string_view rest = each.extensions; !rest.empty(); gap = " ")
+            row.append(gap)
+                .append("`.")
+                .append(mader::take_word(rest))
+                .append("`");
+        check_contains(manual,
+            row + (each.extensions.empty() ? "None" : "")
+                + (each.read ? " |" : "\n"));
+        if (each.read)
+            check_contains(help, ' ' + std::string(each.name));
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
