@@ -167,6 +167,13 @@ BOOST_AUTO_TEST_CASE(an_edge_list_must_look_like_one)
         "New-York New-Haven", "names have spaces");
     check_read(read_graph("Ann knows Bob\nBob likes Cy\n"),
         "Ann-knows Bob-likes", "--columns 1,3");
+    check_read(read_graph("e7,a,b\ne9,b,c\n"), "e7-a e9-b", "--columns 2,3");
+    check_read(read_graph("1 2 5\n2 3 7\n"), "1-2 2-3");
+    check_read(read_graph("1 2 4\n2 1 3\n3 2 4\n4 1 3\n"), "1-2 2-1 3-2 4-1",
+        "--format adjacency");
+    check_refused(read_graph("Id,Label\n1,Mill\n"), "g:1", "table of vertices");
+    check_refused(read_graph("#x\n# GMT Mon\nNew York Rye\nNew Haven\n"), "g",
+        "names have spaces");
     check_read(read_graph("0,1\na,b\n"), "0-1 a-b", "may be a header");
     check_read(read_graph("1 3 5\n3 2 7\n2 1 4\n"), "1-3 3-2 2-1");
     check_read(read_graph("0 0 1\n0 0 1\n1 1 0\n", "g", as_format("edges")),

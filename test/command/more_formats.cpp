@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(adjacency_lists)
         {
             check_read(read_as("adjacency", text), "a-b a-c");
         }
-    check_read(read_graph("#x.py\n# GMT Mon\n# \na b c\n"), "a-b a-c");
+    check_read(read_graph("#x.py\n# GMT Mon\n# \na b c\nb\nc\n"), "a-b a-c");
     check_read(
         read_as("adjacency", "a b c\nb a\n"), "a-b a-c", "some from one");
     check_refused(read_as("adjacency", "a b {}\n"), "g:1", "only names");

@@ -36,6 +36,34 @@ bool is_multiline(std::string_view text)
     return contains(text, " {}\n") || contains(text, " {'");
 }
 
+// NetworkX gives every vertex exactly one row, and others give it at most one.
+// Names with spaces break that, and so does a file that is cut short.
+void check_heads(const input& in, const vertex_names& names,
+    const std::vector< vertex >& heads, char separator)
+{
+    const bool is_networkx = contains(in.text().substr(0, 4096), "\n# GMT ");
+    std::vector< bool > has_row(names.size());
+    for (const vertex v : heads)
+    {
+        if (has_row[v])
+        {
+            const std::string doubt = quote(names[v])
+                + " starts more than one row. "
+                + (separator == ' '
+                        ? "If the names have spaces, they need quotes or "
+                          "another separator"
+                        : "If each row is one edge, pass --format edges");
+            return is_networkx ? in.fail(doubt) : in.note(doubt);
+        }
+        has_row[v] = true;
+    }
+    for (vertex v = 0; is_networkx && v < names.size(); ++v)
+        if (!has_row[v])
+            return in.note(quote(names[v])
+                + " has no row, though NetworkX gives each vertex one. Is the "
+                  "file truncated, or do the names have spaces?");
+}
+
 } // namespace
 
 // NetworkX's write_adjlist puts the time in its second comment.
@@ -60,6 +88,7 @@ draft read_adjacency_list(const input& in, const graph_options& options)
             { std::string(top[0][0]) }, { "node", "vertex", "source", "id" })
         && find_column({ std::string(top[0][1]) },
             { "neighbours", "neighbors", "adjacent", "targets", "target" }));
+    std::vector< vertex > heads;
     row next;
     if (has_header)
         rows.read(next);
@@ -70,6 +99,7 @@ draft read_adjacency_list(const input& in, const graph_options& options)
         if (head.name.empty())
             in.fail(next.text(), "column 1, the vertex, is empty");
         const vertex v = graph.vertices.add(head.name);
+        heads.push_back(v);
         for (std::size_t column = 0; column < next.size(); ++column)
         {
             const std::string_view name
@@ -86,6 +116,7 @@ draft read_adjacency_list(const input& in, const graph_options& options)
     }
     if (graph.vertices.size() == 0)
         in.fail(in.end(), "the file lists no vertices");
+    check_heads(in, graph.vertices, heads, rows.separator());
     rows.note_doubtful_comment(graph.vertices);
     graph.details = { describe_separator(rows.separator()),
         has_header ? "a header" : "no header" };

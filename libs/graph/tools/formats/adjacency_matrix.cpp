@@ -246,7 +246,9 @@ likeness likeness_to_matrix(const table& rows)
     const auto cell = [&](std::size_t i, std::size_t j) {
         return cell_value(top[shape.first_row() + i][shape.first_column() + j]);
     };
-    bool names_agree = shape.has_header && shape.has_labels;
+    // pandas numbers the rows and the columns of any table.
+    bool names_agree = shape.has_header && shape.has_labels
+        && !counts_rows(top, shape.first_row());
     bool is_symmetric = true;
     bool is_binary = true;
     bool has_zero_diagonal = true;

@@ -73,10 +73,10 @@ void separate_sides(draft& graph, const konect_header& header, const input& in)
 bool marks_konect(const opening_line& line)
 {
     std::string_view words = after_mark(line.text);
-    if (!line.is_first || !is_among(take_word(words), "bip sym asym"))
-        return false;
+    const std::string_view kind = take_word(words);
     take_word(words);
-    return take_word(words).empty();
+    return is_keyword(kind, "bip")
+        || (is_among(kind, "sym asym") && take_word(words).empty());
 }
 
 draft read_konect(const input& in, const graph_options& options)

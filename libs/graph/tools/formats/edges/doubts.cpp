@@ -2,8 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/edges/doubts.hpp"
-
+#include "formats/edges/survey.hpp"
 #include "formats/readers.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -13,89 +12,11 @@ namespace mader
 namespace
 {
 
-// The first rows of data.
-struct sample
-{
-    explicit sample(const edge_survey& file)
-        : first(file.top.data() + file.layout.skipped)
-        , last(file.top.data() + file.top.size())
-    {
-    }
-
-    const row* begin() const { return first; }
-    const row* end() const { return last; }
-    std::size_t size() const
-    {
-        return static_cast< std::size_t >(last - first);
-    }
-
-    // False if there are no rows.
-    template < typename Predicate > bool all(Predicate holds) const
-    {
-        return first != last && std::all_of(first, last, holds);
-    }
-
-    name_table names_in(std::initializer_list< std::size_t > columns) const
-    {
-        name_table names;
-        for (const row& r : *this)
-            for (const std::size_t column : columns)
-                names.add(r[column]);
-        return names;
-    }
-
-    const row* first;
-    const row* last;
-};
-
-bool is_arrow(std::string_view field)
-{
-    return (!field.empty()
-               && field.find_first_not_of("-=<>|:~") == std::string_view::npos)
-        || is_among(field, "→ ↔ – — ←");
-}
-
 bool is_word(std::string_view field)
 {
     return !field.empty() && !is_digit(field.front()) && field.front() != '{'
         && field.front() != '[' && !parse_cell_number(field)
         && !is_missing_value(field);
-}
-
-// Under any header, and after any names of the rows.
-bool has_only_zeros_and_ones(const edge_survey& file)
-{
-    const sample rows(file);
-    const auto is_bit = [](std::string_view field)
-    {
-        const auto value = parse_cell_number(field);
-        return value == 0.0 || value == 1.0;
-    };
-    const auto skipped = static_cast< std::ptrdiff_t >(file.layout.first);
-    return rows.size() + rows.first->size() > 5 && rows.size() > 1
-        && rows.all(
-            [&](const row& r) {
-                return r.size() > 2
-                    && std::all_of(r.begin() + skipped, r.end(), is_bit);
-            });
-}
-
-// Rows of several lengths, each for another vertex, in which what follows the
-// second field is mostly vertices too.
-bool is_adjacency_list(const sample& rows)
-{
-    const name_table ends = rows.names_in({ 0, 1 });
-    name_table widths;
-    std::size_t further = 0;
-    std::size_t known = 0;
-    for (const row& r : rows)
-    {
-        widths.add(std::to_string(r.filled()));
-        for (std::size_t column = 2; column < r.filled(); ++column, ++further)
-            known += ends.find(r[column]) ? 1 : 0;
-    }
-    return widths.size() > 2 && rows.names_in({ 0 }).size() == rows.size()
-        && 2 * known > further;
 }
 
 // As in "Ann knows Bob": the third column shares names with the first, and the
@@ -114,10 +35,86 @@ bool has_relation_in_middle(const sample& rows)
                 }));
 }
 
+// Rows for distinct vertices, each of which is listed by those that it lists.
+bool lists_are_mutual(const sample& rows)
+{
+    const name_table heads = rows.names_in({ 0 });
+    if (rows.size() < 3 || heads.size() != rows.size())
+        return false;
+    std::size_t mutual = 0;
+    for (const row& r : rows)
+        for (std::size_t column = 1; column < r.size() && column < rows.size();
+             ++column)
+            if (const auto other = heads.find(r[column]))
+            {
+                const row& back = rows.first[*other];
+                if (&back == &r
+                    || std::find(back.begin(), back.end(), r[0]) == back.end())
+                    return false;
+                mutual += column > 1 ? 1 : 0;
+            }
+    return 2 * mutual > rows.size();
+}
+
+bool follows(std::string_view later, std::string_view earlier)
+{
+    return is_digits(earlier)
+        && parse_count(later) == *parse_count(earlier) + 1;
+}
+
+bool starts_with_row_numbers(const edge_survey& file)
+{
+    const sample rows(file);
+    // A path with weights counts its rows too.
+    const bool is_weighted_path = file.start.separator() == ' '
+        && rows.all([](const row& r) { return follows(r[1], r[0]); })
+        && !follows((*rows.first)[2], (*rows.first)[1]);
+    return rows.size() > 1 && !is_weighted_path
+        && counts_rows(file.top, file.layout.skipped)
+        && rows.all(
+            [](const row& r)
+            {
+                return !r[2].empty() && r[2][0] != '{'
+                    && is_digits(r[1]) == is_digits(r[2]);
+            });
+}
+
+// The first column has a new name in each row, and the next two share theirs.
+bool starts_with_edge_ids(const sample& rows)
+{
+    const name_table ids = rows.names_in({ 0 });
+    const name_table sources = rows.names_in({ 1 });
+    return rows.size() > 1 && ids.size() == rows.size()
+        && rows.all(
+            [&](const row& r)
+            {
+                return !(is_digits(r[0]) && is_digits(r[1])) && !ids.find(r[1])
+                    && !ids.find(r[2]);
+            })
+        && std::any_of(rows.begin(), rows.end(),
+            [&](const row& r) { return sources.find(r[2]); });
+}
+
+// Among rows of one length. Others get a note of their own.
+bool has_further_words(const sample& rows)
+{
+    return rows.all([&](const row& r)
+               { return r.size() == rows.first->size() && r.size() > 2; })
+        && std::any_of(rows.begin(), rows.end(),
+            [](const row& r)
+            {
+                return (is_word(r[0]) || is_word(r[1]))
+                    && std::any_of(r.begin() + 2, r.end(), is_word);
+            });
+}
+
 // A separator other than the one chosen that cuts two ends off every first
 // field, as spaces do in "a b red,blue".
 std::optional< char > rival_separator(const sample& rows, char chosen)
 {
+    const name_table sources = rows.names_in({ 0 });
+    if (!rows.all([&](const row& r) { return !sources.find(r[1]); }))
+        return std::nullopt;
     for (const char other : { ',', ';', '|', ' ' })
         if (other != chosen
             && rows.all(
@@ -181,14 +178,10 @@ std::string doubt_about_columns(const edge_survey& file)
     if (likeness_to_matrix(file.start) != likeness::none)
         return "read as an edge list, but it may be an adjacency matrix "
                "(--format matrix or --format edges settles this)";
-    if (rows.size() > 1 && file.layout.first == 0
-        && counts_rows(file.top, file.layout.skipped)
-        && rows.all(
-            [](const row& r)
-            {
-                return !r[2].empty() && r[2][0] != '{'
-                    && is_digits(r[1]) == is_digits(r[2]);
-            }))
+    if (lists_are_mutual(rows))
+        return "read as an edge list, but it may be an adjacency list "
+               "(--format adjacency or --format edges settles this)";
+    if (file.layout.first == 0 && starts_with_row_numbers(file))
         return "column 1 is read as a vertex, but it counts the rows. If the "
                "edges are in the next two, pass --columns 2,3, and if not, "
                "--columns 1,2";
@@ -199,7 +192,14 @@ std::string doubt_about_columns(const edge_survey& file)
                "that)";
     if (file.layout.has_header)
         return {};
-    if (has_relation_in_middle(rows))
+    const bool may_split_names
+        = is_guessed && separator == ' ' && has_further_words(rows);
+    if (starts_with_edge_ids(rows)
+        && !(may_split_names && rows.first->size() > 3))
+        return "column 1 is read as a vertex, but it may name the edges. If "
+               "so, pass --columns 2,3, and if not, --columns 1,2";
+    if (has_relation_in_middle(rows)
+        && !(may_split_names && rows.first->size() > 3))
         return "column 2 is read as a vertex, but it may be the kind of edge, "
                "as in SIF. If so, pass --columns 1,3, and if not, --columns "
                "1,2";
@@ -207,12 +207,7 @@ std::string doubt_about_columns(const edge_survey& file)
         = is_guessed ? rival_separator(rows, separator) : std::nullopt)
         return "read as " + describe_separator(separator) + ", but it may be "
             + describe_separator(*other) + " (--separator settles this)";
-    if (is_guessed && separator == ' '
-        && rows.all(
-            [&](const row& r) { return r.size() == rows.first->size(); })
-        && std::any_of(rows.begin(), rows.end(),
-            [](const row& r)
-            { return is_word(r[2]) && (is_word(r[0]) || is_word(r[1])); }))
+    if (may_split_names)
         return "only the first two words of each row are read. If the names "
                "have spaces, quote them or use another separator, and if not, "
                "pass --columns 1,2";
@@ -220,50 +215,6 @@ std::string doubt_about_columns(const edge_survey& file)
 }
 
 } // namespace
-
-void refuse_other_shapes(const edge_survey& file)
-{
-    const sample rows(file);
-    if (file.is_settled() || file.layout.ends_are_named || rows.size() == 0)
-        return;
-    const auto refuse = [&](const std::string& cause)
-    {
-        file.in.fail(rows.first->text(),
-            cause
-                + ". If it is an edge list as it stands, pass --format edges");
-    };
-    if (likeness_to_matrix(file.start) == likeness::strong
-        || has_only_zeros_and_ones(file))
-        refuse("this looks like a matrix. To read an adjacency matrix, pass "
-               "--format matrix");
-    if (rows.all([](const row& r) { return r.size() > 2 && is_arrow(r[1]); }))
-        refuse("this has " + quote((*rows.first)[1])
-            + " between the vertices. Pass --columns 1,3 to read the two "
-              "beside it, or for DOT, put \"graph {\" and \"}\" around the "
-              "edges");
-    if (rows.all([](const row& r) { return r[0] == "|"; }))
-        refuse("this looks like a Markdown table, which is not supported. Save "
-               "it as CSV");
-    if (rows.all([](const row& r)
-            { return r[0].size() > 1 && ends_with(r[0], ":"); })
-        || is_adjacency_list(rows))
-        refuse("this looks like an adjacency list. To read one, pass --format "
-               "adjacency");
-}
-
-void refuse_names_with_spaces(const edge_survey& file, const row& r)
-{
-    const std::string_view last = r[r.size() - 1];
-    if (file.start.separator() == ' ' && !file.is_settled()
-        && !file.options.table.separator && !file.layout.has_header
-        && (last == "{}" || (starts_with(last, "{'") && ends_with(last, "}"))))
-        file.in.fail(r.text(),
-            "NetworkX writes two vertices before an edge's data, but here are "
-                + counted(r.size() - 1, "word")
-                + ", so the names have spaces and cannot be told apart. Write "
-                  "the file with a tab or a comma as its delimiter, or pass "
-                  "--columns if the further words are not names");
-}
 
 void note_doubts(const edge_survey& file, const draft& graph)
 {

@@ -3,8 +3,8 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "formats/edges/data.hpp"
-#include "formats/edges/doubts.hpp"
 #include "formats/edges/layout.hpp"
+#include "formats/edges/survey.hpp"
 #include "formats/readers.hpp"
 #include "text/strings.hpp"
 
@@ -200,20 +200,12 @@ private:
         }
         if (m_layout.title_rows() != 0)
             note_title(m_in, m_top.front().text());
-        const bool is_guessed = m_layout.reason == header_reason::guess;
-        const bool has_choice = m_layout.has_header && !m_layout.ends_are_named
-            && m_layout.names.size() > m_layout.second + 1
-            && !m_options.table.header;
-        if (is_guessed)
+        if (m_layout.reason == header_reason::guess)
             m_in.note(header().text(),
-                "read as a header, with the vertices under "
-                    + quote(m_layout.names[(std::min)(
-                        m_layout.first, m_layout.names.size() - 1)])
-                    + " and "
-                    + quote(m_layout.names[(std::min)(
-                        m_layout.second, m_layout.names.size() - 1)])
-                    + (has_choice ? " (--header and --columns settle this)"
-                                  : " (--header settles this)"));
+                "read as a header, with the vertices in columns "
+                    + m_layout.describe_column(m_layout.first) + " and "
+                    + m_layout.describe_column(m_layout.second)
+                    + " (--header and --columns settle this)");
     }
 
     const input& m_in;

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef MADER_FORMATS_EDGES_DOUBTS_HPP
-#define MADER_FORMATS_EDGES_DOUBTS_HPP
+#ifndef MADER_FORMATS_EDGES_SURVEY_HPP
+#define MADER_FORMATS_EDGES_SURVEY_HPP
 
 #include "formats/common/draft.hpp"
 #include "formats/edges/layout.hpp"
@@ -25,6 +25,41 @@ struct edge_survey
     const edge_layout& layout;
 
     bool is_settled() const { return options.given_format || options.columns; }
+};
+
+// The first rows of data.
+struct sample
+{
+    explicit sample(const edge_survey& file)
+        : first(file.top.data() + file.layout.skipped)
+        , last(file.top.data() + file.top.size())
+    {
+    }
+
+    const row* begin() const { return first; }
+    const row* end() const { return last; }
+    std::size_t size() const
+    {
+        return static_cast< std::size_t >(last - first);
+    }
+
+    // False if there are no rows.
+    template < typename Predicate > bool all(Predicate holds) const
+    {
+        return first != last && std::all_of(first, last, holds);
+    }
+
+    name_table names_in(std::initializer_list< std::size_t > columns) const
+    {
+        name_table names;
+        for (const row& r : *this)
+            for (const std::size_t column : columns)
+                names.add(r[column]);
+        return names;
+    }
+
+    const row* first;
+    const row* last;
 };
 
 // Looks at the first rows, before the edges are read.
