@@ -13,7 +13,8 @@ int main()
     // tag::call[]
     using namespace boost;
     adjacency_list< vecS, vecS, undirectedS > g;
-    const int edges[][2] = { { 0, 4 }, { 1, 4 }, { 2, 4 }, { 2, 5 }, { 3, 5 } };
+    const unsigned edges[][2]
+        = { { 0, 4 }, { 1, 4 }, { 2, 4 }, { 2, 5 }, { 3, 5 } };
     for (const auto& e : edges)
         add_edge(e[0], e[1], g);
     const int block[] = { 0, 1, 1, 2, -1, -1 }; // -1: not a terminal

@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(subgraphs)
     check_solves(root, get(vertex_color, root), 3);
 
     subgraph< base >& child = root.create_subgraph();
-    for (const std::size_t v : { 11, 10, 7, 6, 5, 2, 1 })
+    for (const std::size_t v : { 11U, 10U, 7U, 6U, 5U, 2U, 1U })
         add_vertex(v, child);
     check_solves(child, get(vertex_color, child), 2);
 }
@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(filtered_with_a_gap_in_its_indices)
     const problem p = sample();
     const auto whole = p.to_graph();
     using filtered = filtered_graph< mader_test::graph, keep_all, all_but >;
-    for (const std::size_t hidden : { 0, 7, 11 })
+    for (const std::size_t hidden : { 0U, 7U, 11U })
         check_solves(filtered(whole, {}, { hidden }), p.block.data(), 2);
 
     const auto verdict = verify_s_path_packing(

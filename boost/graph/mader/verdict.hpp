@@ -87,55 +87,66 @@ struct finding
     bool is_fault() const { return fault != mader_fault::no_fault; }
 };
 
+/// The sentence for a finding. In it, S stands for the path or the certificate,
+/// V and W for the two vertices, B for the bound and N for the size.
+inline const char* sentence_for(const finding& f)
+{
+    switch (f.fault)
+    {
+    case mader_fault::no_fault:
+        return f.bound ? "the paths form a maximum packing of size N"
+                       : "the paths form a packing of size N";
+    case mader_fault::unknown_vertex:
+        return "S has a vertex that is not in the graph";
+    case mader_fault::short_path:
+        return "S has fewer than two vertices";
+    case mader_fault::reused_vertex:
+        return "S uses vertex V, which is already used";
+    case mader_fault::missing_edge:
+        return "S steps from vertex V to vertex W, but no edge joins them";
+    case mader_fault::end_not_terminal:
+        return "S ends at vertex V, which is not a terminal";
+    case mader_fault::terminal_inside_path:
+        return "S passes through vertex V, which is a terminal";
+    case mader_fault::ends_in_one_block:
+        return "S joins vertex V and vertex W, which are in the same block";
+    case mader_fault::vertex_placed_twice:
+        return "S lists vertex V twice";
+    case mader_fault::region_without_block:
+        return "S has a region whose name is not a block";
+    case mader_fault::misplaced_terminal:
+        return "S has the terminal V neither in the cut nor in the region of "
+               "its block";
+    case mader_fault::bound_not_met:
+        return "S gives the bound B, but the packing has size N";
+    case mader_fault::reused_edge:
+        return "S uses an edge from vertex V to vertex W, which is already "
+               "used";
+    case mader_fault::unknown_edge:
+        return "S has a loop, or an edge that is not in the graph";
+    case mader_fault::broken_path:
+        return "S arrives at vertex V, but its next edge leaves vertex W";
+    }
+    return "unknown fault";
+}
+
 /// `v` and `w` are the names of the finding's two vertices.
 inline std::string describe(
     const finding& f, const std::string& v, const std::string& w)
 {
-    const std::string subject
-        = f.path ? "path " + std::to_string(*f.path) : "the certificate";
-    const std::string size = std::to_string(f.size);
-    switch (f.fault)
-    {
-    case mader_fault::no_fault:
-        return "the paths form a " + std::string(f.bound ? "maximum " : "")
-            + "packing of size " + size;
-    case mader_fault::unknown_vertex:
-        return subject + " has a vertex that is not in the graph";
-    case mader_fault::short_path:
-        return subject + " has fewer than two vertices";
-    case mader_fault::reused_vertex:
-        return subject + " uses vertex " + v + ", which is already used";
-    case mader_fault::missing_edge:
-        return subject + " steps from vertex " + v + " to vertex " + w
-            + ", but no edge joins them";
-    case mader_fault::end_not_terminal:
-        return subject + " ends at vertex " + v + ", which is not a terminal";
-    case mader_fault::terminal_inside_path:
-        return subject + " passes through vertex " + v
-            + ", which is a terminal";
-    case mader_fault::ends_in_one_block:
-        return subject + " joins vertex " + v + " and vertex " + w
-            + ", which are in the same block";
-    case mader_fault::vertex_placed_twice:
-        return subject + " lists vertex " + v + " twice";
-    case mader_fault::region_without_block:
-        return subject + " has a region whose name is not a block";
-    case mader_fault::misplaced_terminal:
-        return subject + " has the terminal " + v
-            + " neither in the cut nor in the region of its block";
-    case mader_fault::bound_not_met:
-        return subject + " gives the bound " + std::to_string(*f.bound)
-            + ", but the packing has size " + size;
-    case mader_fault::reused_edge:
-        return subject + " uses an edge from vertex " + v + " to vertex " + w
-            + ", which is already used";
-    case mader_fault::unknown_edge:
-        return subject + " has a loop, or an edge that is not in the graph";
-    case mader_fault::broken_path:
-        return subject + " arrives at vertex " + v
-            + ", but its next edge leaves vertex " + w;
-    }
-    return "unknown fault";
+    std::string text;
+    for (const char* c = sentence_for(f); *c != '\0'; ++c)
+        if (*c == 'S' && f.path)
+            text.append("path ").append(std::to_string(*f.path));
+        else if (*c == 'S')
+            text.append("the certificate");
+        else if (*c == 'V' || *c == 'W')
+            text.append(*c == 'V' ? v : w);
+        else if (*c == 'B' || *c == 'N')
+            text.append(std::to_string(*c == 'B' ? *f.bound : f.size));
+        else
+            text.append(c, 1);
+    return text;
 }
 
 inline std::string describe(const finding& f)

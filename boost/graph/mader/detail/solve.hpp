@@ -23,7 +23,8 @@ namespace mader
 {
 
 /// The parity engine finds every path. The blossom search only certifies them.
-inline solution solve_by_parity(const instance& problem, const path_list& start,
+template < class Instance >
+solution solve_by_parity(const Instance& problem, const path_list& start,
     std::size_t memory_limit, progress& run)
 {
     const auto parts = parity::plan_components(problem, memory_limit);
@@ -40,7 +41,9 @@ inline solution solve_by_parity(const instance& problem, const path_list& start,
 }
 
 /// Extends the valid packing `start` to a maximum one, and checks the answer.
-inline solution solve(const instance& problem, const path_list& start,
+/// It is a template only so that the parity engine is compiled on demand.
+template < class Instance >
+solution solve(const Instance& problem, const path_list& start,
     const mader_options& options, observer& listener)
 {
     progress run(problem, start, options.max_paths, listener);

@@ -21,6 +21,11 @@
 
 namespace boost
 {
+
+template < class, class, class, class, class, class, class >
+class adjacency_list;
+template < class, class > struct vec_adj_list_vertex_id_map;
+
 namespace detail
 {
 namespace mader
@@ -31,6 +36,24 @@ using vertex_of = typename graph_traits< Graph >::vertex_descriptor;
 
 template < class Graph >
 using edge_of_graph = typename graph_traits< Graph >::edge_descriptor;
+
+template < class Graph > struct is_adjacency_list : std::false_type
+{
+};
+template < class... Selectors >
+struct is_adjacency_list< adjacency_list< Selectors... > > : std::true_type
+{
+};
+
+/// Whether the types alone show that each vertex is its own index.
+template < class Graph, class IndexMap > struct is_own_index : std::false_type
+{
+};
+template < class Graph, class Property, class Vertex >
+struct is_own_index< Graph, vec_adj_list_vertex_id_map< Property, Vertex > >
+    : is_adjacency_list< Graph >
+{
+};
 
 /// Translates between the user's descriptors and ids. A vertex's id is its
 /// index. Indices may have gaps, as those of a `filtered_graph` do: such an id
@@ -59,18 +82,14 @@ public:
         require_at_most(
             max_vertices, static_cast< std::uintmax_t >(count), "vertices");
         m_size = static_cast< std::size_t >(count);
-        if (!descriptors_are_ids(std::is_integral< vertex_type >()))
-            tabulate_descriptors();
+        learn_descriptors(is_own_index< Graph, IndexMap >());
     }
 
     const Graph& graph() const { return m_graph; }
     std::size_t size() const { return m_size; }
     id_range< vertex_id > ids() const { return id_range< vertex_id >(m_size); }
 
-    bool contains(vertex_id v) const
-    {
-        return m_present.empty() || m_present[v];
-    }
+    bool contains(vertex_id v) const { return !has_table() || m_present[v]; }
 
     /// `none` if `v` is not one of the graph's vertices.
     vertex_id find(const vertex_type& v) const
@@ -121,10 +140,26 @@ public:
     }
 
 private:
+    bool has_table() const
+    {
+        return !is_own_index< Graph, IndexMap >::value
+            && !m_descriptors.empty();
+    }
+
     /// A negative index wraps round, and so is out of range too.
     std::uintmax_t index_of(const vertex_type& v) const
     {
         return static_cast< std::uintmax_t >(mader::read_map(m_index, v));
+    }
+
+    void learn_descriptors(std::true_type /* is_own_index */)
+    {
+        m_top_descriptor = m_size - 1;
+    }
+    void learn_descriptors(std::false_type)
+    {
+        if (!descriptors_are_ids(std::is_integral< vertex_type >()))
+            tabulate_descriptors();
     }
 
     /// The usual case needs no table: the vertices are 0, 1, 2, ... and each is
@@ -157,8 +192,8 @@ private:
 
     vertex_type descriptor(vertex_id v, std::true_type) const
     {
-        return m_descriptors.empty() ? static_cast< vertex_type >(number(v))
-                                     : m_descriptors[v];
+        return has_table() ? m_descriptors[v]
+                           : static_cast< vertex_type >(number(v));
     }
     vertex_type descriptor(vertex_id v, std::false_type) const
     {
@@ -191,7 +226,7 @@ private:
         }
     }
 
-    BOOST_NORETURN static void reject_stray_edge()
+    BOOST_NORETURN BOOST_NOINLINE static void reject_stray_edge()
     {
         BOOST_THROW_EXCEPTION(bad_graph(
             "an edge leads to a vertex that vertices(g) does not list"));

@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/block_traits.hpp>
 #include <boost/graph/mader/detail/boundary/block_numbering.hpp>
-#include <boost/graph/mader/detail/boundary/default_index.hpp>
 #include <boost/graph/mader/detail/boundary/graph_view.hpp>
 #include <boost/graph/mader/detail/boundary/property_maps.hpp>
 #include <boost/graph/mader/detail/boundary/symmetry.hpp>
@@ -30,14 +29,6 @@ namespace detail
 {
 namespace mader
 {
-
-template < class Graph > struct is_adjacency_list : std::false_type
-{
-};
-template < class... Selectors >
-struct is_adjacency_list< adjacency_list< Selectors... > > : std::true_type
-{
-};
 
 template < class BlockMap > using block_value = value_of< BlockMap >;
 

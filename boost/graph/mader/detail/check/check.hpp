@@ -209,7 +209,7 @@ struct vertex_disjoint_judge
 inline void require_no_fault(const finding& f)
 {
     if (f.is_fault())
-        internal_error(describe(f));
+        internal_error(describe(f).c_str());
 }
 
 /// Every engine's answer passes through here, in release builds too.

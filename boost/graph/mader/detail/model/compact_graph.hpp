@@ -26,13 +26,20 @@ namespace detail
 namespace mader
 {
 
+BOOST_NORETURN BOOST_NOINLINE inline void reject_size(
+    std::uintmax_t limit, const char* things)
+{
+    std::string text
+        = "the graph is too large for 32-bit indices: it has more than ";
+    BOOST_THROW_EXCEPTION(bad_graph(
+        text.append(std::to_string(limit)).append(" ").append(things)));
+}
+
 inline void require_at_most(
     std::uintmax_t limit, std::uintmax_t count, const char* things)
 {
     if (count > limit)
-        BOOST_THROW_EXCEPTION(bad_graph(
-            "the graph is too large for 32-bit indices: it has more than "
-            + std::to_string(limit) + " " + things));
+        reject_size(limit, things);
 }
 
 /// The neighbours of one vertex.

@@ -18,10 +18,12 @@ namespace detail
 namespace mader
 {
 
-BOOST_NORETURN inline void internal_error(const std::string& what)
+/// Out of line, so that a call costs the compiler next to nothing.
+BOOST_NORETURN BOOST_NOINLINE inline void internal_error(const char* what)
 {
-    BOOST_THROW_EXCEPTION(std::logic_error(
-        "mader_s_path_packing: internal error, please report it: " + what));
+    std::string text
+        = "mader_s_path_packing: internal error, please report it: ";
+    BOOST_THROW_EXCEPTION(std::logic_error(text.append(what)));
 }
 
 } // namespace mader

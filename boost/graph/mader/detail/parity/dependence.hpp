@@ -146,8 +146,11 @@ private:
     tiled_matrix< Entry > m_d;
 };
 
-inline std::unique_ptr< dependence_matrix > make_dependence_matrix(
-    const component& part)
+/// A template, as are its callers, so that a program that never runs this
+/// engine instantiates no matrix.
+template < class Component >
+std::unique_ptr< dependence_matrix > make_dependence_matrix(
+    const Component& part)
 {
     return with_entry_type(part.field_order,
         [&](auto entry) -> std::unique_ptr< dependence_matrix > {

@@ -106,13 +106,14 @@ inline std::vector< component > plan_components(
 
 /// Algorithm 1, on one component after another. Once the run is stopped, the
 /// rest keep the paths that they started with.
-inline path_list solve_components(const std::vector< component >& parts,
-    const path_list& start, spanning_forest forest, progress& run)
+template < class Components >
+path_list solve_components(const Components& parts, const path_list& start,
+    spanning_forest forest, progress& run)
 {
     const forest_links links = link_paths(std::move(forest), start);
     path_list packing;
     run.poll();
-    for (const component& part : parts)
+    for (const auto& part : parts)
     {
         feasible_base base = initialize_base(part, links);
         if (!run.stopped())
