@@ -23,14 +23,24 @@ namespace mader
 /// and then plays along, so that no further error buries the message.
 template < class Map, class Enable = void > struct map_reader
 {
-    static_assert(sizeof(Map) == 0,
-        "a property map is needed here, not a container or a function: pass "
-        "v.data() for a vector, boost::make_assoc_property_map(m) for a map, "
-        "or boost::make_function_property_map< Vertex >(f)");
-
     using value_type = int;
 
-    template < class Key > static int read(const Map&, const Key&) { return 0; }
+    template < class Key > static int read(const Map&, const Key&)
+    {
+        return refuse();
+    }
+
+    /// Clang would disown the whole class if the assertion stood in it.
+    static int refuse()
+    {
+        static_assert(sizeof(Map) == 0,
+            "a property map is needed here, not a container or a function: "
+            "pass "
+            "v.data() for a vector, boost::make_assoc_property_map(m) for a "
+            "map, "
+            "or boost::make_function_property_map< Vertex >(f)");
+        return 0;
+    }
 };
 
 template < class Map >
