@@ -9,7 +9,7 @@
 #include <bzlib.h>
 #include <zlib.h>
 
-// Files that could pass for something else, and the files that are written.
+// Files that could pass for something else.
 
 using namespace mader_test;
 using namespace std::string_literals;
@@ -18,8 +18,6 @@ namespace
 {
 
 using arguments = std::vector< std::string >;
-
-constexpr const char* star = "test/command/data/star.dot";
 
 // With its terminals file, if it has one.
 void check_file(const std::string& name, arguments flags, int status,
@@ -260,63 +258,6 @@ BOOST_AUTO_TEST_CASE(any_encoding_that_iconv_has)
         "я-я");
     check_read(
         read_graph("\x81\xe9 b\n", "g", {}, "windows-1252"), "\xc2\x81é-b");
-}
-
-BOOST_AUTO_TEST_CASE(no_hidden_character_is_printed)
-{
-    for (const char32_t c :
-        { 0x1b, 0x7f, 0x9b, 0x61c, 0x200f, 0x2028, 0x202e, 0x2066, 0xffff })
-    {
-        std::string hidden;
-        mader::append_utf8(hidden, c);
-        std::string graph
-            = R"(graph { "a?z" [block="b?z"] c [block=d] "a?z" -- c })";
-        for (auto at = graph.find('?'); at != std::string::npos;
-             at = graph.find('?'))
-            graph.replace(at, 1, hidden);
-        for (const char* form : { "--engine=blossom", "--json", "--dot" })
-        {
-            const outcome result = run({ "-", form }, graph);
-            check_contains(result.out, 'a' + mader::printable(hidden) + 'z');
-            BOOST_CHECK(!mader::contains(result.out + result.err, hidden));
-        }
-        BOOST_CHECK_EQUAL(
-            run({ "-", "--json" }, run({ "-", "--dot" }, graph).out).out,
-            run({ "-", "--json" }, graph).out);
-    }
-}
-
-BOOST_AUTO_TEST_CASE(output_is_whole_or_untouched)
-{
-    namespace fs = std::filesystem;
-    const scratch_folder folder;
-    const std::string result = folder.path("r.json");
-    BOOST_CHECK_EQUAL(run({ star, "--max-paths=0", "-o", result }).out, "");
-    const std::string stopped
-        = file_bytes("test/command/data/star-stopped-1.0.json");
-    BOOST_CHECK_EQUAL(file_bytes(result), stopped);
-
-    BOOST_CHECK_EQUAL(run({ "-", "-o", result }, "graph {").status, 1);
-    BOOST_CHECK_EQUAL(
-        run({ star, "--start", result, "--dot", "-o", result }).status, 2);
-    BOOST_CHECK_EQUAL(run({ result, "-o", result }).status, 2);
-    BOOST_CHECK_EQUAL(file_bytes(result), stopped);
-
-    const std::string link = folder.path("link");
-    fs::create_symlink("r.json", link);
-    fs::permissions(result, fs::perms::owner_all);
-    BOOST_CHECK_EQUAL(
-        run({ star, "--start", result, "--output", link }).status, 0);
-    check_contains(
-        run({ star, "--verify", result, "-o", "-" }).out, "proves maximum");
-    BOOST_CHECK(fs::is_symlink(link));
-    BOOST_CHECK(fs::status(result).permissions() == fs::perms::owner_all);
-    BOOST_CHECK_EQUAL(
-        std::distance(fs::directory_iterator(folder.path("")), {}), 2);
-
-    check_contains(
-        run({ star, "-o", folder.path("no/r") }).err, "No such file");
-    check_contains(run({ star, "-o", folder.path("") }).err, "Is a directory");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

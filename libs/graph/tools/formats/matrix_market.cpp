@@ -217,7 +217,7 @@ private:
 
 bool marks_matrix_market(const opening_line& line)
 {
-    return is_banner(line.text);
+    return is_banner(line.text) || contains(line.text, "%%MatrixMarket");
 }
 
 draft read_matrix_market(const input& in, const graph_options& options)
@@ -226,6 +226,10 @@ draft read_matrix_market(const input& in, const graph_options& options)
     if (matrix.read_banner() || options.given_format
         || matrix.starts_with_sizes())
         return matrix.read();
+    if (const auto at = in.text().find("%%MatrixMarket");
+        at != std::string_view::npos)
+        in.fail(in.text().substr(at),
+            "expected a line that starts with the word %%MatrixMarket");
     // Some collections give plain edge lists the extension .mtx.
     draft graph = read_edge_list(in, options);
     graph.format_title = find_format("edges")->title;

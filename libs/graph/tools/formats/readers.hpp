@@ -43,18 +43,8 @@ bool marks_node_link(const opening_line& line);
 bool marks_pajek(const opening_line& line);
 bool marks_stp(const opening_line& line);
 
-// Two formats have no mark, and are told from an edge list by their shape.
-
+// METIS has no mark, and is told from an edge list by its checks.
 bool is_valid_metis(const input& in);
-
-enum class likeness
-{
-    none,
-    some,
-    strong
-};
-
-likeness likeness_to_matrix(const table& rows);
 
 } // namespace mader
 

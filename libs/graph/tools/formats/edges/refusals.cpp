@@ -3,7 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "formats/edges/survey.hpp"
-#include "formats/readers.hpp"
+#include "formats/matrix/shape.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 

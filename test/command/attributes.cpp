@@ -1,0 +1,145 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support.hpp"
+
+// The attributes of vertices and edges, in every format that has them.
+
+using namespace mader_test;
+
+namespace
+{
+
+// Two vertices with an attribute each, in every format that has attributes.
+std::vector< std::string > with_attribute(
+    const std::string& key, const std::string& one, const std::string& two)
+{
+    return { "graph { 1 [" + key + "=\"" + one + "\"] 2 [" + key + "=\"" + two
+            + "\"] 1 -- 2 }",
+        "<graphml><key id='k' attr.name='" + key
+            + "'/><graph><node id='1'><data key='k'>" + one
+            + "</data></node><node id='2'><data key='k'>" + two
+            + "</data></node><edge source='1' target='2'/></graph></graphml>",
+        "graph [ node [ id 1 " + key + " \"" + one + "\" ] node [ id 2 " + key
+            + " \"" + two + "\" ] edge [ source 1 target 2 ] ]",
+        "*Vertices 2\n1 1 0 0 box " + key + ' ' + one + "\n2 2 " + key + ' '
+            + two + "\n*Edges\n1 2\n",
+        "@nodes\nlabel " + key + "\n1 " + one + "\n2 " + two
+            + "\n@edges\n-\n1 2\n",
+        R"({"nodes": [{"id": 1, ")" + key + "\": \"" + one
+            + R"("}, {"id": 2, ")" + key + "\": \"" + two
+            + R"("}], "links": [{"source": 1, "target": 2}]})" };
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(attributes)
+
+BOOST_AUTO_TEST_CASE(names_and_blocks_come_from_attributes)
+{
+    mader::graph_options named;
+    named.name_attribute = "City";
+    mader::graph_options grouped;
+    grouped.block_attribute = "city";
+    for (const std::string& text : with_attribute("city", "Ayr", "Rye"))
+        BOOST_TEST_CONTEXT(text)
+        {
+            check_read(read_graph(text), "1-2");
+            check_read(read_graph(text, "g", named), "Ayr-Rye");
+            check_read(read_graph(text, "g", grouped), "1-2 | 1:Ayr 2:Rye");
+        }
+    for (const std::string& text : with_attribute("city", "Ayr", "Ayr"))
+        check_refused(
+            read_graph(text, "g", named), "g", "would both be called \"Ayr\"");
+    for (const std::string& text : with_attribute("town", "Ayr", "Rye"))
+    {
+        check_refused(read_graph(text, "g", named), "g", "\"town\"");
+        check_refused(read_graph(text, "g", grouped), "g", "\"town\"");
+    }
+    check_refused(read_graph("a b\n", "g", grouped), "g", "--block");
+    check_read(
+        read_graph("graph { 1 [label=2] 2 [label=1] }"), "", "--name label");
+    check_read(read_graph("graph { node [label=\"\\N\"] 1 [label=x] 2 }"), "");
+}
+
+BOOST_AUTO_TEST_CASE(a_missing_block_is_the_same_everywhere)
+{
+    for (const std::string word :
+        { "NA", "nan", "None", "NULL", "N/A", "#N/A" })
+    {
+        for (const std::string& text : with_attribute("block", "red", word))
+            BOOST_TEST_CONTEXT(text)
+            {
+                check_read(read_graph(text), "1-2 | 1:red", "not a terminal");
+            }
+        check_read(read_terminals({ "1", "2" }, "1,red\n2," + word), "1:red",
+            "not a terminal");
+    }
+    for (const std::string& text : with_attribute("block", "EU", "NA"))
+        check_read(read_graph(text), "1-2 | 1:EU 2:NA", "name of a block");
+}
+
+// Copying the name for each vertex would take 50 GB.
+BOOST_AUTO_TEST_CASE(a_default_is_stored_once)
+{
+    const std::string name = repeated("x", 1000000);
+    std::string dot = "graph { node [block=" + name + ", label=" + name + ']';
+    std::string xml = "<graphml><key id='block'><default>" + name
+        + "</default></key><graph>";
+    for (int v = 0; v < 50000; ++v)
+    {
+        dot += ' ' + std::to_string(v);
+        xml += "<node id='" + std::to_string(v) + "'/>";
+    }
+    for (const std::string& text : { dot + '}', xml + "</graph></graphml>" })
+        check_contains(run({ "-" }, text).out, "50000 terminals in 1 block");
+}
+
+BOOST_AUTO_TEST_CASE(edges_keep_their_attributes)
+{
+    for (const char* text :
+        { "a b 5\nb c 7\n", "from,to,x,Weight\na,b,0,5\nb,c,0,7\n",
+            "a b {'x': 'p, q', 'weight': 5}\nb c {'weight': np.int64(7)}\n",
+            "p edge 3 2\ne 1 2 5\ne 2 3 7\n", "3 2 1\n2 5\n1 5 3 7\n2 7\n",
+            "SECTION Graph\nNodes 3\nE 1 2 5\nE 2 3 7\nEND\nEOF\n",
+            "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 5\n2 1 "
+            "5\n2 3 7\n",
+            "% bip posweighted\n1 1 5\n1 2 7\n",
+            "strict graph { edge [weight=5] a -- b -- c; c -- b [weight=7] }",
+            "graph { { a -- b [weight=5] } b -- c [weight=7] }",
+            "<graphml><key id='w' for='edge' "
+            "attr.name='weight'><default>5</default></key><graph><node "
+            "id='a'/><edge source='a' target='a'/><edge source='a' "
+            "target='a'><data key='w'>7</data></edge></graph></graphml>",
+            "graph [ node [ id 1 ] edge [ source 1 target 1 weight 5 ] edge [ "
+            "weight 7 source 1 target 1 ] ]",
+            "*Vertices 3\n*Edges\n1 2 5\n2 3 7 c Red\n",
+            "@nodes\nlabel\n1\n@edges\nlabel weight\n1 1 0 5\n1 1 1 7\n",
+            R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "weight": 5}, {"source": 1, "target": 1, "weight": 7}]})" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            BOOST_CHECK_EQUAL(edge_values(text, "weight"), "5|7");
+        }
+    BOOST_CHECK_EQUAL(
+        edge_values("0 5 0\n5 0 7\n0 7 0\n", "weight", as_format("matrix")),
+        "5|7");
+    BOOST_CHECK_EQUAL(
+        edge_values("graph { a -- b -- c [km=2] c -- d }", "km"), "2|2|");
+    check_contains(edge_values("from,to,km\na,b,2\n", "miles"), "\"km\"");
+}
+
+BOOST_AUTO_TEST_CASE(opposite_arcs_merge_in_pairs)
+{
+    mader::graph_options merged;
+    merged.merge_arcs = true;
+    check_read(
+        read_graph("a b\na b\nb a\nc b\na a\na a\nb c\nb c\n", "g", merged),
+        "a-b a-b c-b a-a a-a b-c");
+    check_read(read_graph("digraph { a -> b -> a }", "g", merged), "a-b");
+    check_read(read_graph("graph { a -- b -- a }", "g", merged), "a-b b-a");
+    BOOST_CHECK_EQUAL(
+        edge_values("a b 1\nb a 2\nb c 3\n", "weight", merged), "1|3");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
