@@ -72,7 +72,7 @@ public:
         : m_in(in)
         , m_rest(in.text())
         , m_graph(options)
-        , m_nodes(in, m_graph.vertices)
+        , m_nodes(in, m_graph)
     {
     }
 
@@ -96,7 +96,7 @@ public:
                         + " after its end");
             else if (take_value(key) == "[")
                 skip_list();
-        m_nodes.check_all_declared();
+        m_nodes.finish();
         m_graph.customary_names = { "label", "name" };
         return std::move(m_graph);
     }
@@ -243,13 +243,14 @@ private:
     void read_edge(std::string_view place)
     {
         read_members();
-        const vertex u = m_nodes.mention(take_required("source", place), place);
-        const vertex v = m_nodes.mention(take_required("target", place), place);
+        const std::string source = take_required("source", place);
+        const std::string target = take_required("target", place);
         const auto stated = take_member("directed");
         const direction way = !stated ? direction::unstated
             : stated == "1"           ? direction::arc
                                       : direction::undirected;
-        keep_members(m_graph.edge_attributes, m_graph.add_edge({ u, v }, way));
+        keep_members(m_graph.edge_attributes,
+            m_nodes.add_edge(source, target, way, place));
     }
 
     const input& m_in;

@@ -25,7 +25,7 @@ public:
         : m_in(in)
         , m_rest(in.text())
         , m_graph(options)
-        , m_nodes(in, m_graph.vertices)
+        , m_nodes(in, m_graph)
     {
     }
 
@@ -57,7 +57,7 @@ public:
         if (!seen.find("edges"))
             m_in.fail(m_in.end(),
                 "this LGF file has no @arcs or @edges. Is it truncated?");
-        m_nodes.check_all_declared();
+        m_nodes.finish();
         return std::move(m_graph);
     }
 
@@ -162,20 +162,13 @@ private:
                         + ". The first row of a section names its maps, or is "
                           "\"-\" for edges with none");
             const std::size_t item = has_edges
-                ? add_edge(place, way)
+                ? m_nodes.add_edge(m_tokens[0], m_tokens[1], way, place)
                 : m_nodes.declare(m_tokens[label], place);
             attribute_table& attributes = has_edges ? m_graph.edge_attributes
                                                     : m_graph.vertex_attributes;
             for (std::size_t i = 0; i < maps.size(); ++i)
                 attributes.set(item, maps[i], m_tokens[ends + i], place);
         }
-    }
-
-    std::size_t add_edge(std::string_view place, direction way)
-    {
-        const vertex u = m_nodes.mention(m_tokens[0], place);
-        return m_graph.add_edge(
-            { u, m_nodes.mention(m_tokens[1], place) }, way);
     }
 
     const input& m_in;

@@ -47,7 +47,7 @@ public:
     node_link_reader(const input& in, const graph_options& options)
         : m_in(in)
         , m_graph(options)
-        , m_nodes(in, m_graph.vertices)
+        , m_nodes(in, m_graph)
     {
     }
 
@@ -71,23 +71,25 @@ public:
         for (const json_value link :
             (links ? *links : *edges).as(json_kind::array))
         {
-            const vertex u = read_end(link, "source", "from");
+            const std::string source(read_end(link, "source", "from"));
             keep_members(link, m_graph.edge_attributes,
-                m_graph.add_edge({ u, read_end(link, "target", "to") }, way));
+                m_nodes.add_edge(
+                    source, read_end(link, "target", "to"), way, link.place()));
         }
-        m_nodes.check_all_declared();
+        m_nodes.finish();
         return std::move(m_graph);
     }
 
 private:
-    // A tuple is spelled as Python prints it, and so as in an edge list.
+    // A tuple is spelled as Python prints it, and so as in an edge list. The
+    // text lasts until the next call.
     std::string_view spell(json_value id)
     {
         const auto is_plain = [](json_value v)
         { return v.is(json_kind::string) || v.is(json_kind::number); };
         if (is_plain(id))
             return id.text();
-        m_spelling = "(";
+        m_spelling.assign(1, '(');
         for (const json_value part :
             id.is(json_kind::array) ? id : id.as(json_kind::string))
         {
@@ -131,13 +133,13 @@ private:
             m_graph.customary_names = { "name", "label" };
     }
 
-    vertex read_end(
+    std::string_view read_end(
         json_value link, std::string_view key, std::string_view other_key)
     {
         std::optional< json_value > end = link.find(key);
         if (!end)
             end = link.find(other_key);
-        return m_nodes.mention(spell(end ? *end : link.at(key)), link.place());
+        return spell(end ? *end : link.at(key));
     }
 
     const input& m_in;

@@ -86,6 +86,13 @@ std::optional< name_table::id > name_table::find(std::string_view name) const
     return here.key == 0 ? std::nullopt : std::optional(here.number);
 }
 
+void name_table::prefetch([[maybe_unused]] std::string_view name) const
+{
+#ifdef __GNUC__
+    __builtin_prefetch(&m_slots[scatter(key_of(name)) & (m_slots.size() - 1)]);
+#endif
+}
+
 std::optional< vertex > vertex_names::find(std::string_view name) const
 {
     if (m_numbered == 0)

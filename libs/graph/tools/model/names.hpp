@@ -28,6 +28,9 @@ public:
 
     std::optional< id > find(std::string_view name) const;
 
+    // Makes it quicker to add or find the name a little later.
+    void prefetch(std::string_view name) const;
+
     // Valid until the next add().
     std::string_view operator[](id number) const
     {

@@ -58,16 +58,12 @@ public:
 
     void parse()
     {
-        // Expat copies each part, and scans a token again if a part splits it.
-        constexpr std::size_t least_part = 1U << 18U;
-        constexpr std::size_t most_part = 1U << 29U;
+        // Expat counts bytes in an int. It is quickest with few parts.
+        constexpr std::size_t part_size = 1U << 29U;
         std::string_view rest = m_text;
         do
         {
-            const auto unparsed
-                = static_cast< std::size_t >(rest.data() - m_parsed);
-            const std::string_view part
-                = take(rest, std::clamp(unparsed, least_part, most_part));
+            const std::string_view part = take(rest, part_size);
             if (XML_Parse(expat(), part.data(), static_cast< int >(part.size()),
                     rest.empty())
                 != XML_STATUS_OK)
@@ -107,7 +103,6 @@ private:
         std::string_view name = qualified;
         name.remove_prefix(name.find(':') + 1);
         const std::string_view here = place();
-        m_parsed = here.data();
         if (m_has_doctype)
             check_entities(here.substr(0,
                 static_cast< std::size_t >(XML_GetCurrentByteCount(expat()))));
@@ -201,7 +196,6 @@ private:
     const input& m_in;
     xml_handler& m_handler;
     std::string_view m_text;
-    const char* m_parsed = m_text.data(); // the latest start tag
     std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_expat;
     std::exception_ptr m_thrown;
     name_table m_entities;

@@ -5,55 +5,35 @@
 #ifndef MADER_FORMATS_COMMON_DECLARATIONS_HPP
 #define MADER_FORMATS_COMMON_DECLARATIONS_HPP
 
-#include "model/names.hpp"
+#include "formats/common/draft.hpp"
 #include "text/input.hpp"
-#include "text/strings.hpp"
 
+#include <string>
+#include <string_view>
 #include <vector>
 
 namespace mader
 {
 
-// The vertices of a format that declares each one once, under an id. An edge
-// may come before the vertices that it joins.
+// The vertices and edges of a format that declares each vertex once, under an
+// id. An edge may come before the vertices that it joins.
 class declarations
 {
 public:
-    declarations(const input& in, vertex_names& vertices)
+    declarations(const input& in, draft& graph)
         : m_in(in)
-        , m_vertices(vertices)
+        , m_graph(graph)
     {
     }
 
-    vertex mention(std::string_view id, std::string_view place)
-    {
-        if (id.empty())
-            m_in.fail(place, "the id of a node is empty");
-        const vertex v = m_vertices.add(id);
-        if (v == m_mentions.size())
-            m_mentions.push_back({ place });
-        return v;
-    }
+    vertex declare(std::string_view id, std::string_view place);
 
-    vertex declare(std::string_view id, std::string_view place)
-    {
-        const vertex v = mention(id, place);
-        if (m_mentions[v].is_declared)
-            m_in.fail(place,
-                "the node " + quote(id) + " is already on "
-                    + m_in.line_of(m_mentions[v].place));
-        m_mentions[v] = { place, true };
-        return v;
-    }
+    // Returns the edge's index. Its ends are known only after finish().
+    std::size_t add_edge(std::string_view source, std::string_view target,
+        direction way, std::string_view place);
 
-    void check_all_declared() const
-    {
-        for (vertex v = 0; v < m_mentions.size(); ++v)
-            if (!m_mentions[v].is_declared)
-                m_in.fail(m_mentions[v].place,
-                    "this edge ends at " + quote(m_vertices[v])
-                        + ", but no node has that id");
-    }
+    // Fails if an edge ends at an id that was never declared.
+    void finish();
 
 private:
     struct first_mention
@@ -62,9 +42,22 @@ private:
         bool is_declared = false;
     };
 
+    // Looking an id up costs a cache miss. So the latest edges wait while the
+    // memory for their ends is fetched.
+    struct waiting_edge
+    {
+        std::size_t source_size, target_size; // in m_waiting_ids
+        std::string_view place;
+    };
+
+    vertex mention(std::string_view id, std::string_view place);
+    void find_waiting_ends();
+
     const input& m_in;
-    vertex_names& m_vertices;
-    std::vector< first_mention > m_mentions;
+    draft& m_graph;
+    std::vector< first_mention > m_mentions; // one for each vertex
+    std::vector< waiting_edge > m_waiting;
+    std::string m_waiting_ids;
 };
 
 } // namespace mader

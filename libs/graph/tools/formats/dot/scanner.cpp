@@ -139,7 +139,7 @@ void dot_scanner::read_word()
         m_in.fail(word,
             "found a lone \"-\". An edge is written \"--\", and a "
             "name with a hyphen needs quotes");
-    m_id = negative ? "-" : "";
+    m_id.assign(negative ? 1 : 0, '-');
     m_id += word;
     m_is_id = !is_any_keyword(
         word, { "node", "edge", "graph", "digraph", "subgraph", "strict" });

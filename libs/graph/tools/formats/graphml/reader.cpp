@@ -23,7 +23,7 @@ public:
     graphml_reader(const input& in, const graph_options& options)
         : m_in(in)
         , m_graph(options)
-        , m_nodes(in, m_graph.vertices)
+        , m_nodes(in, m_graph)
         , m_node_keys(m_graph.vertex_attributes)
         , m_edge_keys(m_graph.edge_attributes)
     {
@@ -34,7 +34,7 @@ public:
         parse_xml(m_in, *this);
         if (!m_has_graph)
             m_in.fail(m_in.end(), "this GraphML file has no graph element");
-        m_nodes.check_all_declared();
+        m_nodes.finish();
         return std::move(m_graph);
     }
 
@@ -203,9 +203,9 @@ private:
         if (const auto stated = tag.attribute("directed"))
             way = is_among(*stated, "true 1") ? direction::arc
                                               : direction::undirected;
-        const vertex u = m_nodes.mention(required(tag, "source"), tag.place);
-        const vertex v = m_nodes.mention(required(tag, "target"), tag.place);
-        const std::size_t e = m_graph.add_edge({ u, v }, way);
+        const std::string_view source = required(tag, "source");
+        const std::size_t e
+            = m_nodes.add_edge(source, required(tag, "target"), way, tag.place);
         m_edge_keys.apply_defaults(e);
         return { kind::edge, e };
     }
