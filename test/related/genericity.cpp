@@ -45,7 +45,8 @@ std::vector< std::size_t > ask_everything(const Graph& g, BlockMap block,
     for (const auto& v : boost::make_iterator_range(vertices(g)))
     {
         placed += get(structure.cut_map(), v) || get(structure.region_map(), v);
-        if (marks[v] && !get(structure.always_covered_map(), v))
+        if (boost::detail::mader::read_map(marks, v)
+            && !get(structure.always_covered_map(), v))
             optional_terminals.push_back(v);
     }
     return { hit.packing.size(), open.size(), edge.size(), placed,
