@@ -166,6 +166,11 @@ BOOST_AUTO_TEST_CASE(an_edge_list_must_look_like_one)
     check_read(read_graph("Ann knows Bob\nBob likes Cy\n"),
         "Ann-knows Bob-likes", "--columns 1,3");
     check_read(read_graph("e7,a,b\ne9,b,c\n"), "e7-a e9-b", "--columns 2,3");
+    check_read(
+        read_graph("1,3,2\n3,1,\n2,1,\n"), "1-3 3-1 2-1", "--format adjacency");
+    check_read(read_graph("0 1 1\n0 1 1\n1 0 1\n0 1 1\n"), "0-1 0-1 1-0 0-1");
+    check_read(
+        read_graph("# edges from to\na b 5\n"), "a-b", "may be in 2 and 3");
     check_read(read_graph("1 2 5\n2 3 7\n"), "1-2 2-3");
     check_read(read_graph("1 2 4\n2 1 3\n3 2 4\n4 1 3\n"), "1-2 2-1 3-2 4-1",
         "--format adjacency");

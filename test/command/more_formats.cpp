@@ -107,6 +107,8 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices)
             check_contains(read_graph(text).content, "--format matrix");
         }
     check_read(read_as("matrix", "0.0e+00 1.0e+00\n1.0e+00 0.0e+00\n"), "0-1");
+    check_read(
+        read_as("matrix", "3\n0 1 0\n1 0 1\n0 1 0\n"), "0-1 1-2", "title");
     check_read(read_as("matrix", "0,1,\n1,0,\n"), "0-1");
     check_read(read_as("matrix", ",5,7\n7,1,0\n5,0,1\n"), "7-5");
     check_read(read_as("matrix", ",x,y,z\na,1,0,1\nb,0,1,0\n"), "a-x a-z b-y");

@@ -69,14 +69,14 @@ public:
     {
         const std::string_view start = m_rest;
         std::string_view line = next_line();
-        const bool has_sides
-            = is_digits(take_word(line)) && is_digits(take_word(line));
+        const bool has_rows = is_digits(take_word(line));
+        const bool has_columns = is_digits(take_word(line));
         const auto stated = parse_count(take_word(line));
         std::uint64_t entries = 0;
         while (!next_line().empty())
             ++entries;
         m_rest = start;
-        return has_sides && stated == entries && line.empty();
+        return has_rows && has_columns && stated == entries && line.empty();
     }
 
     draft read()

@@ -178,9 +178,11 @@ std::string doubt_about_columns(const edge_survey& file)
     if (likeness_to_matrix(file.start) != likeness::none)
         return "read as an edge list, but it may be an adjacency matrix "
                "(--format matrix or --format edges settles this)";
+    constexpr const char* adjacency
+        = "read as an edge list, but it may be an adjacency list (--format "
+          "adjacency or --format edges settles this)";
     if (lists_are_mutual(rows))
-        return "read as an edge list, but it may be an adjacency list "
-               "(--format adjacency or --format edges settles this)";
+        return adjacency;
     if (file.layout.first == 0 && starts_with_row_numbers(file))
         return "column 1 is read as a vertex, but it counts the rows. If the "
                "edges are in the next two, pass --columns 2,3, and if not, "

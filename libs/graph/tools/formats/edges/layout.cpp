@@ -221,6 +221,35 @@ bool select_columns(
     return true;
 }
 
+bool has_named_column(const graph_options& options)
+{
+    return options.columns
+        && !(is_digits((*options.columns)[0])
+            && is_digits((*options.columns)[1]));
+}
+
+// Any comment may happen to have as many words as a row has fields, such as
+// "# edges from to". So between spaces it only casts doubt on the usual ends.
+void heed_comment(edge_layout& layout, const headings& names, char separator,
+    const graph_options& options)
+{
+    if (has_named_column(options))
+        layout.names = names;
+    const std::vector< suggestion > found = suggest_ends(names, true);
+    if (options.columns || found.empty())
+        return;
+    const column_pair ends = found.front().ends;
+    if (ends[1] != ends[0] + 1)
+        return;
+    if (separator == ' ' && ends[0] != 0)
+        layout.rivals = ends;
+    else
+    {
+        layout.names = names;
+        choose_ends(layout, true);
+    }
+}
+
 } // namespace
 
 edge_layout headerless_layout(const graph_options& options)
@@ -235,8 +264,7 @@ edge_layout find_edge_layout(const input& in, const table& rows,
     const std::vector< row >& top, const graph_options& options)
 {
     const auto& columns = options.columns;
-    if (columns && !(is_digits((*columns)[0]) && is_digits((*columns)[1]))
-        && options.table.header != false)
+    if (has_named_column(options) && options.table.header != false)
         for (std::size_t i = 0; i < top.size(); ++i)
             if (edge_layout layout = under(top, i, header_reason::flag);
                 select_columns(layout, *columns))
@@ -245,20 +273,7 @@ edge_layout find_edge_layout(const input& in, const table& rows,
     edge_layout layout = find_header(top, options);
     if (const auto comment
         = layout.has_header ? std::nullopt : rows.commented_header())
-    {
-        edge_layout commented = layout;
-        commented.names = headings_of(*comment);
-        // Any comment may happen to have as many words as a row has fields.
-        const bool names_ends = choose_ends(commented, true)
-            || (commented.ends_are_named
-                && commented.names[commented.first] == "u");
-        const bool is_prose = rows.separator() == ' '
-            && commented.first + commented.second != 1
-            && commented.second != commented.first + 1;
-        if ((names_ends && !is_prose && commented.first < commented.second)
-            || columns)
-            layout = commented;
-    }
+        heed_comment(layout, headings_of(*comment), rows.separator(), options);
     if (columns && !select_columns(layout, *columns))
         in.fail(top.empty()
                 ? in.end()

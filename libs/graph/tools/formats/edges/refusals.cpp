@@ -29,30 +29,12 @@ bool has_only_zeros_and_ones(const edge_survey& file)
         return value == 0.0 || value == 1.0;
     };
     const auto skipped = static_cast< std::ptrdiff_t >(file.layout.first);
-    return rows.size() + rows.first->size() > 5 && rows.size() > 1
+    return rows.size() > 1
         && rows.all(
             [&](const row& r) {
-                return r.size() > 2
+                return r.size() > 3
                     && std::all_of(r.begin() + skipped, r.end(), is_bit);
             });
-}
-
-// Rows of several lengths, each for another vertex, in which what follows the
-// second field is mostly vertices too.
-bool is_adjacency_list(const sample& rows)
-{
-    const name_table ends = rows.names_in({ 0, 1 });
-    name_table widths;
-    std::size_t further = 0;
-    std::size_t known = 0;
-    for (const row& r : rows)
-    {
-        widths.add(std::to_string(r.filled()));
-        for (std::size_t column = 2; column < r.filled(); ++column, ++further)
-            known += ends.find(r[column]) ? 1 : 0;
-    }
-    return widths.size() > 2 && rows.names_in({ 0 }).size() == rows.size()
-        && 2 * known > further;
 }
 
 bool heads_vertices(const row& r)
@@ -91,7 +73,7 @@ void refuse_other_shapes(const edge_survey& file)
                "it as CSV");
     if (rows.all([](const row& r)
             { return r[0].size() > 1 && ends_with(r[0], ":"); })
-        || is_adjacency_list(rows))
+        || (rows.lengths() > 2 && rows.may_list_neighbours()))
         refuse("this looks like an adjacency list. To read one, pass --format "
                "adjacency");
 }

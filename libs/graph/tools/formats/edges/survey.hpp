@@ -58,6 +58,29 @@ struct sample
         return names;
     }
 
+    // Whether each row is for another vertex, and what follows its second field
+    // is mostly vertices too.
+    bool may_list_neighbours() const
+    {
+        const name_table ends = names_in({ 0, 1 });
+        std::size_t further = 0;
+        std::size_t known = 0;
+        for (const row& r : *this)
+            for (std::size_t column = 2; column < r.filled();
+                 ++column, ++further)
+                known += ends.find(r[column]) ? 1 : 0;
+        return names_in({ 0 }).size() == size() && 2 * known > further;
+    }
+
+    // How many different numbers of fields the rows fill.
+    std::size_t lengths() const
+    {
+        name_table seen;
+        for (const row& r : *this)
+            seen.add(std::to_string(r.filled()));
+        return seen.size();
+    }
+
     const row* first;
     const row* last;
 };

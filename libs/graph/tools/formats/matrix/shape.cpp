@@ -26,8 +26,13 @@ matrix_shape find_shape(const std::vector< row >& top, std::size_t total,
     std::optional< bool > header)
 {
     matrix_shape shape;
-    while (shape.title + 1 < top.size() && top[shape.title].filled() == 1
-        && !top[shape.title][0].empty() && !cell_value(top[shape.title][0]))
+    // A number alone on its line gives the size.
+    const auto is_title = [&](const row& r)
+    {
+        return r.filled() == 1 && !r[0].empty()
+            && (!cell_value(r[0]) || (r.size() == 1 && top.back().size() > 2));
+    };
+    while (shape.title + 1 < top.size() && is_title(top[shape.title]))
         ++shape.title;
     const row& first = top[shape.title];
     const std::size_t height = total - shape.title;

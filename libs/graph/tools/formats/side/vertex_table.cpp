@@ -135,7 +135,7 @@ private:
     // that has no heading it is an index, which may only number the rows.
     std::size_t find_vertices(std::optional< std::size_t > value) const
     {
-        if (value == 0U || value == 1U || !m_layout.names[0].empty())
+        if ((value && *value < 2) || !m_layout.names[0].empty())
             return value == 0U ? 1 : 0;
         const std::size_t start = m_layout.skipped;
         const bool has_room = m_layout.names.size() > 2;
