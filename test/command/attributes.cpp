@@ -103,17 +103,17 @@ BOOST_AUTO_TEST_CASE(edges_keep_their_attributes)
             "a b {'x': 'p, q', 'weight': 5}\nb c {'weight': np.int64(7)}\n",
             "p edge 3 2\ne 1 2 5\ne 2 3 7\n", "3 2 1\n2 5\n1 5 3 7\n2 7\n",
             "SECTION Graph\nNodes 3\nE 1 2 5\nE 2 3 7\nEND\nEOF\n",
-            "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 5\n2 1 "
-            "5\n2 3 7\n",
+            ("%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 5\n2 1 "
+             "5\n2 3 7\n"),
             "% bip posweighted\n1 1 5\n1 2 7\n",
             "strict graph { edge [weight=5] a -- b -- c; c -- b [weight=7] }",
             "graph { { a -- b [weight=5] } b -- c [weight=7] }",
-            "<graphml><key id='w' for='edge' "
-            "attr.name='weight'><default>5</default></key><graph><node "
-            "id='a'/><edge source='a' target='a'/><edge source='a' "
-            "target='a'><data key='w'>7</data></edge></graph></graphml>",
-            "graph [ node [ id 1 ] edge [ source 1 target 1 weight 5 ] edge [ "
-            "weight 7 source 1 target 1 ] ]",
+            ("<graphml><key id='w' for='edge' "
+             "attr.name='weight'><default>5</default></key><graph><node "
+             "id='a'/><edge source='a' target='a'/><edge source='a' "
+             "target='a'><data key='w'>7</data></edge></graph></graphml>"),
+            ("graph [ node [ id 1 ] edge [ source 1 target 1 weight 5 ] edge [ "
+             "weight 7 source 1 target 1 ] ]"),
             "*Vertices 3\n*Edges\n1 2 5\n2 3 7 c Red\n",
             "@nodes\nlabel\n1\n@edges\nlabel weight\n1 1 0 5\n1 1 1 7\n",
             R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "weight": 5}, {"source": 1, "target": 1, "weight": 7}]})" })

@@ -214,6 +214,13 @@ BOOST_AUTO_TEST_CASE(side_files_share_their_forms)
         "1 [4] - 2 - 3 [5]");
     check_contains(run({ graph, "--terminals=-", "--block=team" }, "1,4\n").err,
         "no header has the column");
+    check_contains(
+        run({ graph, "--terminals=-" }, "vertex\tblock\n1\t0\tx\n2\t3\ty\n")
+            .err,
+        "counts the rows");
+    check_contains(
+        run({ graph, "--terminals=-" }, "id\tblock\tz\n1\t\t0\n3\ty\t0\n").err,
+        "block by itself");
     check_contains(run({ graph, "--terminals=-" }, "0,1,x\n1,3,y\n").err,
         "counts the rows");
 }

@@ -92,9 +92,9 @@ private:
         std::string text;
         while (!m_line.empty())
         {
+            // A backslash before the quote that ends the line is no escape.
             if (m_line.size() > 2
-                && (starts_with(m_line, "\\\"") || starts_with(m_line, "\\\\"))
-                && contains(m_line.substr(2), "\""))
+                && (starts_with(m_line, "\\\"") || starts_with(m_line, "\\\\")))
                 take(m_line, 1);
             else if (m_line.front() == '"'
                 && (m_line.size() == 1 || is_blank(m_line[1])))

@@ -13,6 +13,10 @@ namespace
 
 bool is_headed(std::string_view field, std::string_view word)
 {
+    // A matrix has many fields, and nearly all are settled here.
+    if (field.empty() || is_digit(field[0])
+        || (is_letter(field[0]) && to_lower(field[0]) != word[0]))
+        return false;
     std::string letters;
     for (const char c : field)
         if (is_letter(c) || is_digit(c) || !is_ascii(c))

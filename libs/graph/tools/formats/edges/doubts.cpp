@@ -209,6 +209,10 @@ std::string doubt_about_columns(const edge_survey& file)
         = is_guessed ? rival_separator(rows, separator) : std::nullopt)
         return "read as " + describe_separator(separator) + ", but it may be "
             + describe_separator(*other) + " (--separator settles this)";
+    // A spreadsheet pads short lists with empty cells.
+    if (separator != ' ' && rows.may_list_neighbours()
+        && (rows.lengths() > 1 || !is_digits((*rows.first)[0])))
+        return adjacency;
     if (may_split_names)
         return "only the first two words of each row are read. If the names "
                "have spaces, quote them or use another separator, and if not, "
@@ -228,10 +232,13 @@ void note_doubts(const edge_survey& file, const draft& graph)
             + ", but may be in " + file.layout.describe_column((*rivals)[0])
             + " and " + file.layout.describe_column((*rivals)[1])
             + " (--columns settles this)");
-    if (!file.is_settled() && !file.layout.ends_are_named
-        && sample(file).size() != 0)
+    const sample rows(file);
+    // Headings that are too few may not stand over their own columns.
+    if (!file.is_settled() && rows.size() != 0
+        && (!file.layout.ends_are_named
+            || file.layout.names.size() < rows.first->size()))
         if (const std::string doubt = doubt_about_columns(file); !doubt.empty())
-            file.in.note(sample(file).first->text(), doubt);
+            file.in.note(rows.first->text(), doubt);
     const name_table& names = graph.vertices.added();
     for (vertex v = 0; v < names.size(); ++v)
         if (!is_digit(names[v].front())

@@ -29,10 +29,13 @@ bool has_only_zeros_and_ones(const edge_survey& file)
         return value == 0.0 || value == 1.0;
     };
     const auto skipped = static_cast< std::ptrdiff_t >(file.layout.first);
-    return rows.size() > 1
+    // Parallel edges between 0 and 1 may all have the weight 1.
+    const bool is_bundle = rows.all([](const row& r)
+        { return r.size() == 3 && r[0] != r[1] && r[2] == "1"; });
+    return rows.size() > 1 && rows.size() + rows.first->size() > 5 && !is_bundle
         && rows.all(
             [&](const row& r) {
-                return r.size() > 3
+                return r.size() > 2
                     && std::all_of(r.begin() + skipped, r.end(), is_bit);
             });
 }

@@ -80,6 +80,11 @@ likeness likeness_to_matrix(const table& rows)
         count_rows(rows, top.size() + top.back().size() + 2), std::nullopt);
     if (shape.rows != shape.columns)
         return likeness::none;
+    name_table distinct;
+    for (const std::string& name : shape.names)
+        distinct.add(name);
+    if (!shape.has_labels && distinct.size() != shape.names.size())
+        return likeness::none;
     const std::size_t seen = top.size() - shape.first_row();
     const auto cell = [&](std::size_t i, std::size_t j) {
         return cell_value(top[shape.first_row() + i][shape.first_column() + j]);

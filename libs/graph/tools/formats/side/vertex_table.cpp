@@ -182,9 +182,12 @@ private:
 
     void note_row_numbers() const
     {
-        if (!m_layout.has_header && m_top.size() > 1 && m_top[0].size() > 2
-            && counts_rows(m_top, 0) && holds_vertices(1, 0))
-            m_in.note(m_top[0].text(),
+        const std::size_t start = m_layout.skipped;
+        if (m_layout.first == 0 && m_top.size() > start + 1
+            && m_top[start].size()
+                > (std::max)(m_layout.names.size(), std::size_t { 2 })
+            && counts_rows(m_top, start) && holds_vertices(1, start))
+            m_in.note(m_top[start].text(),
                 "column 1 is read as the vertex, but it counts the rows. If "
                 "the vertices are in column 2, give the file the header "
                 "\"row,vertex,"
@@ -272,7 +275,7 @@ private:
         }
         m_has_values |= !value.empty();
         if (value.empty() && m_kind.has_flags && m_rows.separator() != ' '
-            && r.size() > m_layout.second && name != trim(r.text())
+            && r.size() > m_layout.second && name == r[m_layout.first]
             && !std::exchange(m_noted_empty, true))
             m_in.note(r.text(),
                 "a vertex with an empty block is a block by itself. Leave out "
