@@ -16,3 +16,12 @@ function(mader_configure_target target)
             $<$<BOOL:${MADER_WARNINGS_AS_ERRORS}>:-Werror>)
     endif()
 endfunction()
+
+# For the library's tests and examples. Users compile its headers with flags of
+# their own, so it is held to stricter ones.
+function(mader_configure_library_test target)
+    mader_configure_target(${target})
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE -Wconversion)
+    endif()
+endfunction()

@@ -4,7 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_executable(example_${name} ${source})
-    mader_configure_target(example_${name})
+    mader_configure_library_test(example_${name})
     add_test(NAME example_${name}
         COMMAND ${CMAKE_COMMAND}
             -DPROGRAM=$<TARGET_FILE:example_${name}>

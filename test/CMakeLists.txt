@@ -31,12 +31,13 @@ endfunction()
 
 foreach(folder core blossom parity related)
     mader_add_test_folder(${folder})
+    mader_configure_library_test(test_${folder})
     target_precompile_headers(test_${folder} REUSE_FROM test_headers)
 endforeach()
 
 # scripts/audit runs this at length.
 add_executable(long_audit audit/long_audit.cpp)
-mader_configure_target(long_audit)
+mader_configure_library_test(long_audit)
 target_include_directories(long_audit PRIVATE .)
 add_test(NAME long_audit COMMAND long_audit 0 5000)
 
