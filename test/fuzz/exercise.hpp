@@ -32,6 +32,8 @@ inline void require(bool holds, const char* claim)
 // Whatever the names are, they survive being written and read.
 inline void check_round_trips(const mader::instance& problem)
 {
+    if (problem.vertices.size() > 200 || problem.edges.size() > 1000)
+        return;
     mader::answer result;
     result.proof.emplace();
     for (mader::vertex v = 0; v < problem.vertices.size(); ++v)
@@ -73,7 +75,7 @@ inline void check_consistent(const mader::instance& problem)
             "each edge has a value");
     const mader::partition& terminals = problem.terminals;
     require(terminals.block_of.size() == size, "each vertex has an entry");
-    if (size > 200 || problem.edges.size() > 1000)
+    if (size > 200)
         return;
     std::vector< bool > used(terminals.block_names.size());
     for (const mader::block_id block : terminals.block_of)
@@ -81,7 +83,6 @@ inline void check_consistent(const mader::instance& problem)
             used.at(static_cast< std::size_t >(block)) = true;
     require(
         std::count(used.begin(), used.end(), false) == 0, "no block is empty");
-    check_round_trips(problem);
 }
 
 // The graph that terminals files and saved results are read against.
@@ -120,7 +121,13 @@ inline int exercise_readers(const std::string& bytes)
     // With no room to spare, a read past the end is one that ASan sees.
     const std::vector< char > exact(text.begin(), text.end());
     const input in("file", { exact.data(), exact.size() }, ignore);
-    attempt([&] { check_consistent(read_graph(in, {})); });
+    attempt(
+        [&]
+        {
+            const instance problem = read_graph(in, {});
+            check_consistent(problem);
+            check_round_trips(problem);
+        });
     for (const format& each : formats())
     {
         if (!each.read)
@@ -150,6 +157,7 @@ inline int exercise_readers(const std::string& bytes)
         {
             read_terminals(in, fixed);
             check_consistent(fixed);
+            check_round_trips(fixed);
         });
     return accepted;
 }
