@@ -24,7 +24,7 @@ std::string describe(
     std::string text;
     for (mader::vertex v = 0; v < names.size(); ++v)
         if (terminals.block_of.at(v) != mader::no_block)
-            text += (text.empty() ? "" : " ") + names[v] + ':'
+            text.append(text.empty() ? "" : " ") += names[v] + ':'
                 + std::string(terminals.name_of(terminals.block_of[v]));
     return text;
 }
@@ -59,8 +59,9 @@ reading read_graph(const std::string& bytes, const std::string& name,
             const mader::instance problem = mader::read_graph(in, options);
             std::string text;
             for (const mader::edge& e : problem.edges)
-                text += (text.empty() ? "" : " ") + problem.vertices[e.source]
-                    + '-' + problem.vertices[e.target];
+                text.append(text.empty() ? "" : " ")
+                    += problem.vertices[e.source] + '-'
+                    + problem.vertices[e.target];
             if (problem.terminals.terminal_count != 0)
                 text += " | " + describe(problem.vertices, problem.terminals);
             return text;

@@ -58,12 +58,17 @@ public:
 
     void parse()
     {
-        // Expat counts bytes in an int. It is quickest with few parts.
-        constexpr std::size_t part_size = 1U << 29U;
+        // Expat copies each part, so they are small. It also scans a split
+        // token again, so they grow with the text since the latest tag.
+        constexpr std::size_t least_part = 1U << 18U;
+        constexpr std::size_t most_part = 1U << 29U;
         std::string_view rest = m_text;
         do
         {
-            const std::string_view part = take(rest, part_size);
+            const auto pending
+                = static_cast< std::size_t >(rest.data() - m_latest_tag);
+            const std::string_view part
+                = take(rest, std::clamp(pending, least_part, most_part));
             if (XML_Parse(expat(), part.data(), static_cast< int >(part.size()),
                     rest.empty())
                 != XML_STATUS_OK)
@@ -103,6 +108,7 @@ private:
         std::string_view name = qualified;
         name.remove_prefix(name.find(':') + 1);
         const std::string_view here = place();
+        m_latest_tag = here.data();
         if (m_has_doctype)
             check_entities(here.substr(0,
                 static_cast< std::size_t >(XML_GetCurrentByteCount(expat()))));
@@ -196,6 +202,7 @@ private:
     const input& m_in;
     xml_handler& m_handler;
     std::string_view m_text;
+    const char* m_latest_tag = m_text.data();
     std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_expat;
     std::exception_ptr m_thrown;
     name_table m_entities;
