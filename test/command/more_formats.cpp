@@ -171,6 +171,10 @@ BOOST_AUTO_TEST_CASE(pajek)
 
 BOOST_AUTO_TEST_CASE(lgf)
 {
+    check_read(
+        read_graph("@nodes\nlabel\tblock\t\n0\t\"Zo\\37777777703\\37777777653\""
+                   "\t\n1\t\"\"\t\n@edges\n\t\tlabel\t\n0\t1\t0\t\n"),
+        "0-1 | 0:Zoë");
     check_read(read_graph("# c\n@nodes\nxy label\n(1,2) \"a b\"\n(3,4) "
                           "\\303\\251\n@edges\n\t\tlabel\n\"a b\" é "
                           "0\n@attributes\nsource é\n"),

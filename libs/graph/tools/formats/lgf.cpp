@@ -87,6 +87,8 @@ private:
             take(m_line, 1);
             return meanings[at];
         }
+        // LEMON writes a byte past ASCII as the octal of a negative int.
+        const bool is_negative = take_prefix(m_line, "37777777");
         const bool is_hex = take_prefix(m_line, "x");
         const std::string_view front = m_line.substr(0, is_hex ? 2 : 3);
         const auto value = parse_code_point(
@@ -95,10 +97,10 @@ private:
                     front.find_first_not_of(
                         is_hex ? "0123456789abcdefABCDEF" : "01234567"))),
             is_hex ? 16 : 8);
-        if (!value || *value > 0xff)
+        if (!value || (*value > 0xff && !is_negative))
             m_in.fail(place,
                 "this is not one of C's escapes. A backslash is written twice");
-        return static_cast< char >(*value);
+        return static_cast< char >(*value & 0xffU);
     }
 
     void take_token(std::string& text)
