@@ -39,7 +39,6 @@ using graph
 
 struct listener : boost::default_mader_visitor
 {
-    using default_mader_visitor::start_phase;
 #ifdef MISUSE_EVENT
     template < class Graph > void start_phase(boost::mader_phase&, const Graph&)
 #else

@@ -59,7 +59,7 @@ struct forwarder : boost::default_mader_visitor
     template < class Event > auto augment(const Event& a, const graph& g)
     {
         ++augmentations;
-        return default_mader_visitor::augment(a, g);
+        return default_mader_visitor::augment< graph >(a, g);
     }
     auto should_stop()
     {

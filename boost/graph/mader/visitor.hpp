@@ -32,6 +32,11 @@ struct any_argument
     template < class T > any_argument(const T&) { }
 };
 
+enum class event_mark
+{
+    unhidden
+};
+
 } // namespace mader
 } // namespace detail
 
@@ -82,46 +87,62 @@ class default_mader_visitor
 
 public:
     // Each event but the last takes the argument that its comment names, and
-    // the graph.
+    // the graph. A caller may spell their types out as template arguments.
 
     /// An edge of the initial forest, from parent to child.
-    unused forest_edge(any, any) const { return {}; }
+    template < class... > unused forest_edge(any, any) const { return {}; }
 
     /// A `mader_phase`.
-    unused start_phase(any, any) const { return {}; }
+    template < class... > unused start_phase(any, any) const { return {}; }
 
     /// A `mader_phase`.
-    unused finish_phase(any, any) const { return {}; }
+    template < class... > unused finish_phase(any, any) const { return {}; }
 
     /// A `mader_blossom`.
-    unused blossom(any, any) const { return {}; }
+    template < class... > unused blossom(any, any) const { return {}; }
 
     /// A `mader_augmentation`, once per new path.
-    unused augment(any, any) const { return {}; }
+    template < class... > unused augment(any, any) const { return {}; }
 
     // Only the matroid parity engine sends the events named parity_*.
 
     /// A `mader_parity_component`, as the engine turns to it.
-    unused parity_component(any, any) const { return {}; }
+    template < class... > unused parity_component(any, any) const { return {}; }
 
     /// A `mader_parity_base`: a component's first, and one after each exchange.
-    unused parity_base(any, any) const { return {}; }
+    template < class... > unused parity_base(any, any) const { return {}; }
 
     /// The `mader_dependence_matrix` that a search starts from.
-    unused parity_dependence(any, any) const { return {}; }
+    template < class... > unused parity_dependence(any, any) const
+    {
+        return {};
+    }
 
     /// A `mader_parity_transform`, before the blossom step that makes it.
-    unused parity_transform(any, any) const { return {}; }
+    template < class... > unused parity_transform(any, any) const { return {}; }
 
     /// A `mader_parity_blossom`.
-    unused parity_blossom(any, any) const { return {}; }
+    template < class... > unused parity_blossom(any, any) const { return {}; }
 
     /// A `mader_parity_exchange`, before the new base and `augment`.
-    unused parity_exchange(any, any) const { return {}; }
+    template < class... > unused parity_exchange(any, any) const { return {}; }
 
     /// Asked after each augmentation, and often in between. Return true to end
     /// the run with the packing so far.
     bool should_stop() const { return false; }
+
+    // Not for calling. Whoever hides an event hides its mark too.
+    template < detail::mader::event_mark > void forest_edge() const;
+    template < detail::mader::event_mark > void start_phase() const;
+    template < detail::mader::event_mark > void finish_phase() const;
+    template < detail::mader::event_mark > void blossom() const;
+    template < detail::mader::event_mark > void augment() const;
+    template < detail::mader::event_mark > void parity_component() const;
+    template < detail::mader::event_mark > void parity_base() const;
+    template < detail::mader::event_mark > void parity_dependence() const;
+    template < detail::mader::event_mark > void parity_transform() const;
+    template < detail::mader::event_mark > void parity_blossom() const;
+    template < detail::mader::event_mark > void parity_exchange() const;
 };
 
 template < class Visitor, class Graph > struct MaderVisitorConcept

@@ -27,19 +27,22 @@ struct no_overload
 {
 };
 
-// For the event `name`: `member` is the type of its address, where the name has
-// one meaning, and `result` that of a call. A `probe` is the visitor with the
-// default overload replaced.
+// For the event `name`: `mark` is valid unless the visitor hides the name, and
+// `result` is the type of a call. A `probe` is the visitor with the default
+// overload replaced.
 #define BOOST_GRAPH_MADER_EVENT(name)                                          \
     struct name##_event                                                        \
     {                                                                          \
-        template < class Visitor > using member = decltype(&Visitor::name);    \
-        template < class Visitor, class... Arguments >                         \
+        template < class Visitor >                                             \
+        using mark = decltype(std::declval< Visitor& >()                       \
+                                  .template name< event_mark::unhidden >());   \
+        template < class Visitor, class Argument, class G >                    \
         using result = decltype(std::declval< Visitor& >().name(               \
-            std::declval< const Arguments& >()...));                           \
+            std::declval< const Argument& >(), std::declval< const G& >()));   \
         template < class Visitor > struct probe : Visitor                      \
         {                                                                      \
             using Visitor::name;                                               \
+            template < class... >                                              \
             no_overload name(any_argument, any_argument) const;                \
         };                                                                     \
     }
@@ -55,56 +58,60 @@ BOOST_GRAPH_MADER_EVENT(parity_dependence);
 BOOST_GRAPH_MADER_EVENT(parity_transform);
 BOOST_GRAPH_MADER_EVENT(parity_blossom);
 BOOST_GRAPH_MADER_EVENT(parity_exchange);
-BOOST_GRAPH_MADER_EVENT(should_stop);
 
 #undef BOOST_GRAPH_MADER_EVENT
 
-/// False only if the event's name means the default's member and nothing else.
 template < class Event, class Visitor, class = void >
 struct hides : std::true_type
 {
 };
 template < class Event, class Visitor >
-struct hides< Event, Visitor,
-    std::enable_if_t< std::is_same< typename Event::template member< Visitor >,
-        typename Event::template member< default_mader_visitor > >::value > >
+struct hides< Event, Visitor, typename Event::template mark< Visitor > >
     : std::false_type
 {
 };
 
-/// Whether a call falls through to the default. Only a using-declaration lets
-/// that happen to an event that the visitor hides, and only if the call returns
-/// what the default does.
+/// Whether a call reaches the visitor's own code. Where the name is not hidden,
+/// a using-declaration may still have put an overload beside the default.
 template < class Event, class Visitor, class Argument, class Graph,
     class = void >
-struct falls_through : std::false_type
+struct is_written : std::true_type
 {
 };
 template < class Event, class Visitor, class Argument, class Graph >
-struct falls_through< Event, Visitor, Argument, Graph,
-    std::enable_if_t< hides< Event, Visitor >::value
-        && !std::is_final< Visitor >::value
+struct is_written< Event, Visitor, Argument, Graph,
+    std::enable_if_t< !hides< Event, Visitor >::value
         && std::is_same<
             typename Event::template result< Visitor, Argument, Graph >,
             unused_event >::value > >
 {
-    using probe =
-        typename Event::template probe< std::remove_const_t< Visitor > >;
-    static constexpr bool value = std::is_same< no_overload,
+    // Nothing can derive from a final class.
+    using probe = typename Event::template probe<
+        std::conditional_t< std::is_final< Visitor >::value,
+            default_mader_visitor, std::remove_const_t< Visitor > > >;
+    static constexpr bool value = !std::is_same< no_overload,
         typename Event::template result<
             std::conditional_t< std::is_const< Visitor >::value, const probe,
                 probe >,
             Argument, Graph > >::value;
 };
 
+template < class Visitor, class = void > struct can_stop : std::true_type
+{
+};
+template < class Visitor >
+struct can_stop< Visitor,
+    std::enable_if_t< std::is_same< decltype(&Visitor::should_stop),
+        decltype(&default_mader_visitor::should_stop) >::value > >
+    : std::false_type
+{
+};
+
 template < class Visitor, class Graph > class visitor_events
 {
     template < class Event, class Argument > static constexpr bool hears()
     {
-        static_assert(!falls_through< Event, Visitor, Argument, Graph >::value,
-            "the visitor has an event that would never fire, because its "
-            "parameters do not match those of the call");
-        return hides< Event, Visitor >::value;
+        return is_written< Event, Visitor, Argument, Graph >::value;
     }
 
 public:
@@ -118,7 +125,7 @@ public:
             || hears< finish_phase_event, mader_phase >();
         i.blossom = hears< blossom_event, mader_blossom< Graph > >();
         i.augment = hears< augment_event, mader_augmentation< Graph > >();
-        i.stop = hides< should_stop_event, Visitor >::value;
+        i.stop = can_stop< Visitor >::value;
         i.parity_component = hears< parity_component_event,
             mader_parity_component< Graph > >();
         i.parity_base
