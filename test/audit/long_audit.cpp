@@ -77,7 +77,7 @@ int main(int argc, char** argv)
         const problem p = some_problem(cases, d);
         const paths start = seed % 2 == 0 ? paths() : random_packing(p, d);
         const std::string broken
-            = audit(p, start, order::engine_after_cheap_paths, d, buffers);
+            = audit(p, start, order::engine_after_starts, d, buffers);
         if (!broken.empty())
         {
             std::cerr << broken << ", seed " << seed << ": " << p << '\n';

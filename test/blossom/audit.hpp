@@ -29,6 +29,8 @@ struct audit_buffers
     id_vector< tree_id, std::size_t > count;
     std::vector< node_slot > latest;
     std::vector< node_slot > random;
+    /// The nodes that were released while others stayed.
+    std::size_t releases = 0;
 };
 
 /// The search, with R1 checked before each examination and the invariant after
@@ -56,22 +58,32 @@ public:
 
     void examine(node_slot s, vertex_id w)
     {
-        int& lead = m_buffers.lead[number(forest().vertex(s))
-                * m_problem.graph.vertex_count()
-            + number(w)];
-        lead += forest().is_first(s) ? 1 : -1;
-        require(lead >= 0,
+        lead(forest().vertex(s), w) += forest().is_first(s) ? 1 : -1;
+        require(lead(forest().vertex(s), w) >= 0,
             "R1: a second arrival examines an edge before the first");
 
-        const tree_id tree = forest().node(s).tree;
-        const node_slot tail = forest()[tree].tail;
-        const std::size_t size = m_progress.size();
+        // An examination that changes anything adds an arrival or a path.
+        const std::size_t before = forest().work() + m_progress.size();
         blossom_search::examine(s, w);
-
-        // An examination that changes anything queues an arrival in its own
-        // tree, or adds a path.
-        if (forest()[tree].tail != tail || m_progress.size() != size)
+        if (std::exchange(m_has_released, false)
+            || forest().work() + m_progress.size() != before)
             check_invariant();
+    }
+
+    /// The vertex's edges count as unexamined again, from both ends.
+    void release(node_id x)
+    {
+        forget_edges(forest()[x].vertex);
+        blossom_search::release(x);
+        m_has_released = true;
+        ++m_buffers.releases;
+    }
+
+    void forget_augmentations()
+    {
+        for (const vertex_id v : packing().recoloured())
+            forget_edges(v);
+        blossom_search::forget_augmentations();
     }
 
     bool is_arrival(node_slot s) const
@@ -91,6 +103,18 @@ public:
     }
 
 private:
+    int& lead(vertex_id v, vertex_id w)
+    {
+        return m_buffers
+            .lead[number(v) * m_problem.graph.vertex_count() + number(w)];
+    }
+
+    void forget_edges(vertex_id v)
+    {
+        for (const vertex_id w : m_problem.graph.neighbours(v))
+            lead(v, w) = lead(w, v) = 0;
+    }
+
     /// New arrivals are the likeliest to be wrong, so one choice takes the
     /// latest of each unfrozen tree. Another takes any.
     void check_invariant()
@@ -121,6 +145,7 @@ private:
     const progress& m_progress;
     dice& m_dice;
     audit_buffers& m_buffers;
+    bool m_has_released = false;
 };
 
 enum class order
@@ -128,7 +153,7 @@ enum class order
     engine,
     random,
     nearly_depth_first,
-    engine_after_cheap_paths
+    engine_after_starts
 };
 
 /// One phase in an order that keeps R1 and nothing else.
@@ -183,13 +208,16 @@ inline solution run_engine(const instance& in, const path_list& start,
     bool with_starts, slot_packing& packing, audited_search& search,
     progress& run)
 {
-    if (!with_starts)
-        return run_phases(
-            in, fate_map(in.block.size(), fate::open), packing, search, run);
-    spanning_forest forest = initial_forest(in, start);
-    const fate_map fates = terminal_pairing(in, packing, run).run();
-    join_trees(in, forest, packing, run);
-    return run_phases(in, fates, packing, search, run, std::move(forest.root));
+    fate_map fates(in.block.size(), fate::open);
+    if (with_starts)
+    {
+        head_start begun = run_starts(in, start, run);
+        if (begun.answer.is_maximum)
+            return std::move(begun.answer);
+        packing.assign(in, begun.answer.paths);
+        fates = std::move(begun.fates);
+    }
+    return run_phases(in, fates, packing, search, run);
 }
 
 inline solution run_shuffled(const instance& in, slot_packing& packing,
@@ -205,6 +233,8 @@ inline solution run_shuffled(const instance& in, slot_packing& packing,
     } while (search.has_augmented());
 
     solution answer;
+    answer.paths = packing.paths();
+    answer.is_maximum = true;
     certificate_reader(packing, block_id::none)
         .read(
             in, fate_map(in.block.size(), fate::open), search.forest(), answer);
@@ -226,10 +256,9 @@ try
 
     solution answer = how == order::random || how == order::nearly_depth_first
         ? run_shuffled(in, packing, search, how, d)
-        : run_engine(in, start_paths, how == order::engine_after_cheap_paths,
+        : run_engine(in, start_paths, how == order::engine_after_starts,
             packing, search, run);
-    answer.paths = packing.paths();
-    answer.is_maximum = true;
+    require(answer.is_maximum, "the run ended early");
     require_sound(in, answer);
     if (size)
         *size = answer.paths.size();

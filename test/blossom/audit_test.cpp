@@ -35,9 +35,26 @@ BOOST_AUTO_TEST_CASE(under_the_engines_scheduler)
     audit_random_problems(order::engine, 6000);
 }
 
-BOOST_AUTO_TEST_CASE(after_the_cheap_paths)
+BOOST_AUTO_TEST_CASE(after_the_starts)
 {
-    audit_random_problems(order::engine_after_cheap_paths, 3000);
+    audit_random_problems(order::engine_after_starts, 3000);
+}
+
+// Trees outlive a phase only where those that froze are a small part.
+BOOST_AUTO_TEST_CASE(while_trees_are_kept)
+{
+    audit_buffers buffers;
+    for (std::size_t seed = 0; seed < runs(600); ++seed)
+    {
+        dice d(seed);
+        const problem p
+            = d.chance(50) ? random_problem(d, 200) : random_map(d, 14);
+        const std::string broken
+            = audit(p, random_packing(p, d), order::engine, d, buffers);
+        BOOST_REQUIRE_MESSAGE(
+            broken.empty(), broken << ", seed " << seed << ": " << p);
+    }
+    BOOST_TEST(buffers.releases > runs(600));
 }
 
 BOOST_AUTO_TEST_CASE(in_random_orders)

@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(blossoms_nested_a_hundred_thousand_deep)
     slot_packing packing(in, matching);
     blossom_search search(p.size(), packing, run);
     scheduler turns(in.graph, run);
-    turns.plant(search, { vertex_id(0) });
+    turns.restart(search, std::vector< vertex_id >(1, vertex_id(0)));
     turns.grow(search);
     packing.apply(search.augmentations());
 

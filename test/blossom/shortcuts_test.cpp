@@ -16,60 +16,48 @@ using namespace boost::detail::mader;
 namespace
 {
 
-/// Solves by phases alone, checks the answer, and counts the vertices reached.
+struct phase_counter : observer
+{
+    static interests phases_only()
+    {
+        interests wanted;
+        wanted.phase = true;
+        return wanted;
+    }
+
+    phase_counter()
+        : observer(phases_only())
+    {
+    }
+
+    void start_phase(const boost::mader_phase&) override { ++phases; }
+
+    std::size_t phases = 0;
+};
+
+/// Solves by phases alone, checks the answer, and counts the arrivals.
 struct counted_run
 {
-    struct counting_search : blossom_search
-    {
-        using blossom_search::blossom_search;
-
-        void clear()
-        {
-            reached += forest().size();
-            ++starts;
-            blossom_search::clear();
-        }
-
-        std::size_t reached = 0;
-        std::size_t starts = 0;
-    };
-
-    explicit counted_run(const problem& p)
+    explicit counted_run(const problem& p, const paths& start = {})
     {
         const instance in = p.to_instance();
-        observer nobody;
-        progress run(in, {}, SIZE_MAX, nobody);
-        slot_packing packing(in, {});
-        counting_search search(p.size(), packing, run);
+        phase_counter events;
+        progress run(in, to_path_list(start), SIZE_MAX, events);
+        slot_packing packing(in, to_path_list(start));
+        blossom_search search(p.size(), packing, run);
         solution answer = run_phases(
             in, fate_map(p.size(), fate::open), packing, search, run);
-        answer.paths = packing.paths();
         BOOST_REQUIRE(answer.is_maximum);
         require_sound(in, answer);
         size = answer.paths.size();
-        starts = search.starts;
-        reached = search.reached + search.forest().size();
+        reached = search.forest().work();
+        phases = events.phases;
     }
 
     std::size_t size;
-    std::size_t starts;
+    std::size_t phases;
     std::size_t reached;
 };
-
-/// A grid of non-terminals.
-problem grid(std::size_t width, std::size_t height)
-{
-    problem p;
-    p.block.assign(width * height, -1);
-    for (std::size_t v = 0; v < p.size(); ++v)
-    {
-        if (v % width + 1 < width)
-            p.edges.emplace_back(v, v + 1);
-        if (v + width < p.size())
-            p.edges.emplace_back(v, v + width);
-    }
-    return p;
-}
 
 /// `p` without the vertices whose fate is decided.
 problem open_part(problem p, const fate_map& fates)
@@ -97,6 +85,22 @@ BOOST_AUTO_TEST_CASE(a_lone_root_does_not_flood_the_graph)
     BOOST_TEST(run.reached < p.size() / 10);
 }
 
+// Three terminals share one way out, and only one path can use it. Were the
+// root that took it to sleep where it is, the other would flood in its place.
+BOOST_AUTO_TEST_CASE(nor_does_a_root_behind_the_same_exit)
+{
+    problem p = grid(100, 100);
+    p.block[101] = 0;
+    const std::size_t exit = p.size();
+    p.block.insert(p.block.end(), { -1, 1, 2, 3 });
+    p.edges.insert(p.edges.end(),
+        { { exit, 0 }, { exit, exit + 1 }, { exit, exit + 2 },
+            { exit, exit + 3 } });
+    const counted_run run(p, { { exit + 1, exit, 0, 1, 101 } });
+    BOOST_TEST(run.size == 1U);
+    BOOST_TEST(run.reached < p.size() / 10);
+}
+
 BOOST_AUTO_TEST_CASE(nor_do_the_roots_of_a_dominant_block)
 {
     problem p = grid(100, 100);
@@ -119,7 +123,7 @@ BOOST_AUTO_TEST_CASE(roots_of_one_block_may_still_augment)
     BOOST_TEST(counted_run(p).size == 2U);
 }
 
-BOOST_AUTO_TEST_CASE(trees_far_from_the_augmentations_rest)
+BOOST_AUTO_TEST_CASE(trees_far_from_the_augmentations_are_kept)
 {
     problem p = grid(60, 1000);
     dice d(1);
@@ -127,8 +131,25 @@ BOOST_AUTO_TEST_CASE(trees_far_from_the_augmentations_rest)
         if (d.chance(10))
             p.block[v] = v < p.size() / 2 ? 0 : 1;
     const counted_run run(p);
-    BOOST_TEST(run.starts >= 4U);
+    BOOST_TEST(run.phases >= 4U);
     BOOST_TEST(run.reached < 3 * p.size());
+}
+
+// Served in order, the teeth would need a phase for every few of them.
+BOOST_AUTO_TEST_CASE(roots_along_one_long_path_halve_it)
+{
+    const std::size_t spine = 4000;
+    problem p = grid(spine, 1);
+    p.block.front() = 0;
+    p.block.back() = 1;
+    paths start = { { 0 } };
+    for (std::size_t v = 1; v < spine; ++v)
+    {
+        start[0].push_back(v);
+        p.edges.emplace_back(v, p.size());
+        p.block.push_back(static_cast< int >(v % 3));
+    }
+    BOOST_TEST(counted_run(p, start).phases < 40U);
 }
 
 BOOST_AUTO_TEST_CASE(the_degree_one_rule_loses_no_path)
@@ -139,10 +160,8 @@ BOOST_AUTO_TEST_CASE(the_degree_one_rule_loses_no_path)
         dice d(seed);
         const problem p = random_problem(d, 10);
         const instance in = p.to_instance();
-        observer nobody;
-        progress run(in, {}, SIZE_MAX, nobody);
-        slot_packing packing(in, {});
-        const fate_map fates = terminal_pairing(in, packing, run).run();
+        draft packing(in, {});
+        const fate_map fates = terminal_pairing(in, packing).run();
         const auto cut = static_cast< std::size_t >(
             std::count(fates.begin(), fates.end(), fate::cut));
         BOOST_REQUIRE_MESSAGE(

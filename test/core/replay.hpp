@@ -21,6 +21,23 @@ public:
     using vertex = typename boost::graph_traits< Graph >::vertex_descriptor;
     using edge = typename boost::graph_traits< Graph >::edge_descriptor;
 
+    replay() = default;
+
+    /// For a warm start, on a graph that `edge(u, v, g)` can ask.
+    replay(const Graph& g, const std::vector< std::vector< vertex > >& start)
+        : m_size(start.size())
+        , m_history(1, start)
+    {
+        for (const auto& path : start)
+        {
+            m_covered.insert(m_covered.end(), { path.front(), path.back() });
+            for (std::size_t i = 1; i < path.size(); ++i)
+                m_edges.push_back(boost::edge(path[i - 1], path[i], g).first);
+        }
+    }
+
+    std::size_t size() const { return m_size; }
+
     void augment(const boost::mader_augmentation< Graph >& a, const Graph& g)
     {
         BOOST_REQUIRE(a.size == ++m_size);
@@ -29,8 +46,9 @@ public:
             // In an adjacency_matrix without properties, all edges are equal.
             const auto is_same = [&](const edge& f)
             {
-                return f == e && source(f, g) == source(e, g)
-                    && target(f, g) == target(e, g);
+                const auto has_end = [&](const vertex& v)
+                { return source(f, g) == v || target(f, g) == v; };
+                return f == e && has_end(source(e, g)) && has_end(target(e, g));
             };
             const auto at
                 = std::find_if(m_edges.begin(), m_edges.end(), is_same);

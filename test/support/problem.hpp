@@ -64,6 +64,21 @@ inline boost::detail::mader::path_list to_path_list(const paths& packing)
     return path_list_access::make(std::move(items), std::move(ends));
 }
 
+/// A grid of non-terminals.
+inline problem grid(std::size_t width, std::size_t height)
+{
+    problem p;
+    p.block.assign(width * height, -1);
+    for (std::size_t v = 0; v < p.size(); ++v)
+    {
+        if (v % width + 1 < width)
+            p.edges.emplace_back(v, v + 1);
+        if (v + width < p.size())
+            p.edges.emplace_back(v, v + width);
+    }
+    return p;
+}
+
 /// Prints an initialiser, so that a failing case can be pasted into a test.
 inline std::ostream& operator<<(std::ostream& out, const problem& p)
 {

@@ -79,6 +79,39 @@ inline problem random_problem(dice& d, std::size_t max_size)
     return shuffled(std::move(p), d);
 }
 
+/// A grid of at most `max_side` by `max_side`, with holes and a few diagonals.
+/// Each block lies around a centre of its own, so paths are long and crowded.
+/// Zero `blocks` means three to six.
+inline problem random_map(dice& d, std::size_t max_side, std::size_t blocks = 0)
+{
+    const std::size_t width = d.between(3, max_side);
+    const std::size_t height = d.between(3, max_side);
+    const std::size_t holes = d.below(30);
+    problem p;
+    p.block.assign(width * height, -1);
+    for (std::size_t v = 0; v < p.size(); ++v)
+    {
+        if (v % width != 0 && !d.chance(holes))
+            p.edges.emplace_back(v - 1, v);
+        if (v >= width && !d.chance(holes))
+            p.edges.emplace_back(v - width, v);
+        if (v % width != 0 && v >= width && d.chance(10))
+            p.edges.emplace_back(v - width - 1, v);
+    }
+    for (std::size_t b = blocks != 0 ? blocks : d.between(3, 6); b-- > 0;)
+    {
+        const std::size_t x = d.below(width - width / 3);
+        const std::size_t y = d.below(height - height / 3);
+        for (std::size_t left = d.between(1, width + height); left > 0; --left)
+        {
+            const std::size_t row = y + d.below(height / 3 + 1);
+            p.block[row * width + x + d.below(width / 3 + 1)]
+                = static_cast< int >(b);
+        }
+    }
+    return shuffled(p, d);
+}
+
 inline std::vector< std::vector< std::size_t > > neighbour_lists(
     const problem& p)
 {

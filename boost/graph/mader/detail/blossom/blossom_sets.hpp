@@ -30,7 +30,7 @@ struct bridge
     node_slot far_end;
 };
 
-/// The blossoms of one phase, as disjoint sets with union by rank and path
+/// The blossoms of the forest, as disjoint sets with union by rank and path
 /// halving.
 ///
 /// An even slot in no blossom is a set by itself. Each set hangs from one odd
@@ -66,8 +66,25 @@ public:
     {
         if (m_members.size() < 2 * forest.size())
             m_members.resize(2 * forest.size());
-        return m_blossoms.add(
-            { ends, new_stem, make_id< blossom_id >(m_blossoms.size()), 0 });
+        const blossom_id b
+            = m_blossoms.add({ ends, new_stem, blossom_id::none, 0 });
+        return m_blossoms[b].leader = b;
+    }
+
+    /// Forgets the node `x`. Its whole tree must go, and then so do the tree's
+    /// blossoms, for each is the innermost of some slot.
+    void release(node_id x)
+    {
+        for (const node_slot s : { slot_of(x, 0), slot_of(x, 1) })
+        {
+            const blossom_id b = innermost(s);
+            if (b == blossom_id::none)
+                continue;
+            m_members[s] = member();
+            if (std::exchange(m_blossoms[b].leader, blossom_id::none)
+                != blossom_id::none)
+                m_blossoms.release(b);
+        }
     }
 
     /// Puts a slot that was odd into the new blossom `b`.
@@ -142,7 +159,7 @@ private:
     /// Grows with the first blossom that needs it, so a search without blossoms
     /// pays nothing.
     id_vector< node_slot, member > m_members;
-    id_vector< blossom_id, record > m_blossoms;
+    id_pool< blossom_id, record > m_blossoms;
 };
 
 } // namespace mader

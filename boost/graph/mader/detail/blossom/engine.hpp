@@ -6,14 +6,12 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_ENGINE_HPP
 
 #include <boost/graph/mader/detail/blossom/phase.hpp>
-#include <boost/graph/mader/detail/blossom/read_certificate.hpp>
 #include <boost/graph/mader/detail/blossom/search.hpp>
-#include <boost/graph/mader/detail/start/join_trees.hpp>
-#include <boost/graph/mader/detail/start/terminal_pairs.hpp>
+#include <boost/graph/mader/detail/start/initial_forest.hpp>
+#include <boost/graph/mader/detail/start/start.hpp>
 
-#include <algorithm>
+#include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -22,59 +20,33 @@ namespace detail
 namespace mader
 {
 
-/// Runs phases until one finds nothing or the run is stopped. Fills in all of
-/// the answer but its paths. `root_of` is the initial forest's, if there is
-/// one.
 template < class Search >
 solution run_phases(const instance& problem, const fate_map& fates,
-    slot_packing& packing, Search&& search, progress& run,
-    id_vector< vertex_id, vertex_id > root_of = {})
+    slot_packing& packing, Search&& search, progress& run)
 {
-    std::vector< vertex_id > roots;
-    for (const vertex_id v : problem.graph.vertices())
-        if (fates[v] == fate::cut)
-            search.forest().exclude(v);
-        else if (problem.is_terminal(v) && fates[v] == fate::open
-            && !packing.is_on_path(v))
-            roots.push_back(v);
-
-    phase_runner phase(problem, fates, run);
-    phase.land().start(std::move(root_of), packing);
-    solution answer;
-    while (!answer.is_maximum && !run.poll())
-    {
-        run.start_phase();
-        phase.run(search, roots);
-
-        packing.apply(search.augmentations());
-        roots.erase(std::remove_if(roots.begin(), roots.end(),
-                        [&](vertex_id v) { return packing.is_on_path(v); }),
-            roots.end());
-        run.finish_phase();
-        answer.is_maximum = !search.has_augmented() && !run.stopped();
-    }
-    if (answer.is_maximum)
-        certificate_reader(packing, phase.sleeping_block())
-            .read(problem, fates, search.forest(), answer);
-    return answer;
+    return phase_runner< std::remove_reference_t< Search > >(
+        problem, fates, packing, search, run)
+        .run();
 }
 
 /// The default engine.
 inline solution solve_by_blossoms(
     const instance& problem, const path_list& start, progress& run)
 {
-    spanning_forest forest = announce_forest(problem, start, run.listener());
-    slot_packing packing(problem, start);
-    run.poll();
-    const fate_map fates = terminal_pairing(problem, packing, run).run();
-    join_trees(problem, forest, packing, run);
-    // The search can use the memory of the rest of the forest.
-    auto root_of = std::exchange(forest, {}).root;
+    if (run.listener().wants().forest)
+        announce_forest(problem, start, run.listener());
+    head_start begun = run_starts(problem, start, run);
+    if (begun.answer.is_maximum)
+        return std::move(begun.answer);
 
-    solution answer = run_phases(problem, fates, packing,
-        blossom_search(fates.size(), packing, run), run, std::move(root_of));
-    answer.paths = packing.paths();
-    return answer;
+    slot_packing packing(problem, std::exchange(begun.answer.paths, {}));
+    if (run.stopped())
+    {
+        begun.answer.paths = packing.paths();
+        return std::move(begun.answer);
+    }
+    return run_phases(problem, begun.fates, packing,
+        blossom_search(begun.fates.size(), packing, run), run);
 }
 
 /// The certificate of a packing that another engine calls maximum. If the

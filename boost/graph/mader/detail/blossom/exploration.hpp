@@ -50,7 +50,7 @@ public:
     /// they reach only.
     void search_from(const std::vector< vertex_id >& roots)
     {
-        m_turns.plant(m_search, roots);
+        m_turns.restart(m_search, roots);
         m_turns.grow(m_search);
         if (m_search.has_augmented())
             internal_error(

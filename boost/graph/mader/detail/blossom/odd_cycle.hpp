@@ -9,7 +9,6 @@
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
 
 #include <array>
-#include <vector>
 
 namespace boost
 {
@@ -60,7 +59,7 @@ public:
             for (const step& s : steps)
                 flip_climbed(forest, s.stem);
         // The other side has been at the top already, and perhaps past it.
-        std::vector< step >& other = m_sides[side ^ 1];
+        buffer< step >& other = m_sides[side ^ 1];
         if (m_top.stem != node_slot::none)
         {
             while (other.back().stem != m_top.stem)
@@ -70,7 +69,7 @@ public:
     }
 
     /// Side 0 starts at the bridge's near end. The top is on neither side.
-    const std::vector< step >& side(unsigned i) const { return m_sides[i]; }
+    const buffer< step >& side(unsigned i) const { return m_sides[i]; }
     const step& top() const { return m_top; }
 
     /// Ends the cycle one set early: the last set of side 1 becomes its top.
@@ -88,10 +87,11 @@ private:
 
     static void flip_climbed(search_forest& forest, node_slot s)
     {
-        forest[owner(s)].climbed ^= 1 << side_of(s);
+        search_node& x = forest[owner(s)];
+        x.climbed = (x.climbed ^ (1U << side_of(s))) & 3U;
     }
 
-    std::array< std::vector< step >, 2 > m_sides;
+    std::array< buffer< step >, 2 > m_sides;
     step m_top = { node_slot::none, node_slot::none };
 };
 

@@ -5,14 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_PHASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_PHASE_HPP
 
+#include <boost/graph/mader/detail/blossom/early_proof.hpp>
+#include <boost/graph/mader/detail/blossom/read_certificate.hpp>
 #include <boost/graph/mader/detail/blossom/scheduler.hpp>
 #include <boost/graph/mader/detail/start/terminal_pairs.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -21,149 +20,163 @@ namespace detail
 namespace mader
 {
 
-/// Decides how far a phase goes. Left alone, the trees of terminals that have
-/// no partner would flood the graph in every phase.
-///
-/// An augmentation has two roots, and the search from either finds it. So roots
-/// that cannot augment with each other may all sleep. One root alone is such a
-/// set. So are the roots of a dominant block, which is one that has an end on
-/// every path: two more of its terminals would need two more paths.
-class phase_runner
+/// Runs phases of a `blossom_search`. A phase grows the forest and applies the
+/// augmentations. Then it releases the trees that those have touched, and the
+/// others carry on.
+template < class Search > class phase_runner
 {
 public:
-    phase_runner(const instance& problem, const fate_map& fates, progress& run)
+    /// `search` is empty, and reads `packing`.
+    phase_runner(const instance& problem, const fate_map& fates,
+        slot_packing& packing, Search& search, progress& run)
         : m_problem(problem)
         , m_fates(fates)
+        , m_packing(packing)
+        , m_search(search)
+        , m_forest(search.forest())
         , m_run(run)
         , m_turns(problem.graph, run)
+        , m_proof(problem, fates, packing)
     {
-    }
-
-    /// Grows trees from `roots`. If that ends with no augmentation and the run
-    /// is not stopped, all have grown to the end, except some that cannot
-    /// augment with each other.
-    template < class Search >
-    void run(Search& search, const std::vector< vertex_id >& roots)
-    {
-        territories& land = m_turns.land();
-        m_sleeping_block = block_id::none;
-        if (land.any_closed())
+        for (const vertex_id v : problem.graph.vertices())
         {
-            grow_while_useful(search,
-                those_of(
-                    roots, [&](vertex_id v) { return !land.is_closed(v); }));
-            if (!search.has_augmented())
-                land.open_all();
+            m_forest.set_excluded(v, fates[v] == fate::cut);
+            m_roots.push_back_if(
+                v, all_of(fates[v] == fate::open, packing.is_free_terminal(v)));
         }
-        if (!land.any_closed() && !grow_while_useful(search, roots)
-            && !search.has_augmented())
-            regrow_the_others(search, roots);
-        if (search.has_augmented())
-            land.update(search.forest());
+        restart();
     }
 
-    territories& land() { return m_turns.land(); }
-
-    /// The dominant block whose roots slept through the last phase, or `none`.
-    block_id sleeping_block() const { return m_sleeping_block; }
+    /// Goes on until a phase finds nothing or the run is stopped.
+    solution run() &&
+    {
+        solution answer;
+        for (std::size_t phases = 0; !answer.is_maximum && !m_run.poll();)
+        {
+            m_run.start_phase();
+            if (++phases > ordered_phases)
+                m_turns.shuffle();
+            run_phase(answer);
+            m_run.finish_phase();
+        }
+        if (!answer.is_maximum)
+            answer.paths = m_packing.paths();
+        return answer;
+    }
 
 private:
-    template < class Keep >
-    static std::vector< vertex_id > those_of(
-        const std::vector< vertex_id >& roots, Keep keep)
-    {
-        std::vector< vertex_id > kept;
-        std::copy_if(
-            roots.begin(), roots.end(), std::back_inserter(kept), keep);
-        return kept;
-    }
+    /// The first phases have many roots, and index order suits the caches.
+    static constexpr std::size_t ordered_phases = 2;
 
-    /// Returns false if it gives up on trees that could still grow. Without an
-    /// augmentation it does so only if they cannot augment with each other.
-    template < class Search >
-    bool grow_while_useful(
-        Search& search, const std::vector< vertex_id >& roots)
+    void run_phase(solution& answer)
     {
-        m_dominant = m_candidate = block_id::none;
-        m_turns.plant(search, roots);
-        // The sizes of the forest when a path was last found, and when one last
-        // could be.
-        std::size_t fruitful = 0;
-        std::size_t hopeful = 0;
-        std::size_t paths = m_run.size();
-        for (std::size_t nodes = roots.size();
-             m_turns.grow(search, nodes + nodes / 8 + 1);)
+        for (bool may_sleep = true; grow(may_sleep); may_sleep = false)
         {
-            nodes = search.forest().size();
-            if (std::exchange(paths, m_run.size()) != m_run.size())
-                fruitful = nodes;
-            const bool is_hopeful = can_augment(search);
-            if (is_hopeful || hopeful == 0)
-                hopeful = nodes;
-
-            if (search.has_augmented() && (!is_hopeful || nodes > 2 * fruitful))
-                return false;
-            // Starting again costs what the other trees did, so wait until
-            // these have cost as much.
-            if (nodes > 2 * hopeful)
-                return false;
+            drop_covered_roots();
+            if (m_proof.prove(m_search, m_turns, m_roots, answer))
+                return;
+            restart();
+            m_turns.shuffle();
         }
-        return true;
+        if (m_search.has_augmented() || m_run.stopped())
+            return apply();
+        answer.is_maximum = true;
+        answer.paths = m_packing.paths();
+        certificate_reader(m_packing, block_id::none)
+            .read(m_problem, m_fates, m_forest, answer);
     }
 
-    /// False only if no two of the growing trees can augment with each other.
-    template < class Search > bool can_augment(const Search& search)
+    /// Returns true if nothing is found, and an early proof is worth a try.
+    /// Otherwise it has augmented, or is stopped, or no tree can grow.
+    bool grow(bool may_sleep)
     {
-        const std::vector< tree_id >& trees = m_turns.growing();
-        const auto block_of_tree = [&](tree_id t)
-        { return m_problem.block[search.forest()[t].root]; };
-        const block_id b = block_of_tree(trees.front());
-        if (trees.size() == 1)
-            return false;
-        if (std::any_of(trees.begin(), trees.end(),
-                [&](tree_id t) { return block_of_tree(t) != b; }))
-            return true;
-        // The test reads every vertex, so it waits until the phase has cost
-        // about as much.
-        if (m_candidate != b && search.forest().size() >= m_fates.size() / 64)
+        const std::size_t begun = m_forest.work() - m_turns.growing().size();
+        const auto work = [&] { return m_forest.work() - begun; };
+        // The size of the forest when its trees could last augment.
+        std::size_t hopeful = m_forest.in_use();
+        m_proof.forget();
+        while (m_turns.grow(m_search, work() / 8 + 1))
+            if (!m_proof.are_hopeless(m_forest, m_turns.growing(), work()))
+                hopeful = m_forest.in_use();
+            else if (m_search.has_augmented())
+                return false;
+            else if (may_sleep && is_worth_restarting(hopeful))
+                return true;
+        return false;
+    }
+
+    /// Starting again costs the `others`, so wait until the hopeless trees have
+    /// cost as much and a little over, and could still cost more.
+    bool is_worth_restarting(std::size_t others) const
+    {
+        return m_forest.in_use() > 2 * others + 12
+            && m_forest.in_use() + others < m_fates.size();
+    }
+
+    void apply()
+    {
+        m_packing.apply(m_search.augmentations());
+        m_run.free_cycles();
+        if (m_run.stopped())
+            return;
+        for (const tree_id t : m_search.frozen())
+            m_forest.doom(t);
+        for (const vertex_id v : m_packing.recoloured())
+            if (m_forest.has_node(v))
+                m_forest.doom(m_forest[m_forest.find(v)].tree);
+        m_forest.list_doomed(m_doomed);
+        // Releasing a node costs about as much as growing one again.
+        if (2 * m_doomed.size() + m_packing.recoloured().size()
+            < m_forest.in_use())
+            release();
+        else
+            restart();
+    }
+
+    /// Takes the doomed nodes out of the forest. Their neighbours look at them
+    /// again, and at the vertices whose colours have changed.
+    void release()
+    {
+        m_search.forget_augmentations();
+        m_freed.clear();
+        for (const node_id x : m_doomed)
         {
-            m_candidate = b;
-            m_dominant = is_dominant(b, search.packing()) ? b : block_id::none;
+            m_freed.push_back(m_forest[x].vertex);
+            m_search.release(x);
         }
-        return m_dominant != b;
+        m_turns.forget_released(m_forest);
+        for (const vertex_id v : m_packing.recoloured())
+            m_turns.wake_around(m_forest, v);
+        for (const vertex_id v : m_freed)
+            m_turns.wake_around(m_forest, v);
+        for (const vertex_id v : m_freed)
+            if (m_packing.is_free_terminal(v))
+                m_turns.plant(m_search, v);
     }
 
-    bool is_dominant(block_id b, const slot_packing& packing) const
+    void drop_covered_roots()
     {
-        std::ptrdiff_t lead = 0;
-        for (const vertex_id v : m_problem.graph.vertices())
-            if (m_problem.is_terminal(v) && m_fates[v] == fate::open
-                && packing.is_on_path(v))
-                lead += m_problem.block[v] == b ? 1 : -1;
-        return lead == 0;
+        m_roots.keep_if([&](vertex_id v) { return !m_packing.is_on_path(v); });
     }
 
-    template < class Search >
-    void regrow_the_others(
-        Search& search, const std::vector< vertex_id >& roots)
+    void restart()
     {
-        const vertex_id last = search.forest()[m_turns.growing().front()].root;
-        m_sleeping_block = m_dominant;
-        m_turns.plant(search,
-            those_of(roots,
-                [&](vertex_id v)
-                { return v != last && m_problem.block[v] != m_dominant; }));
-        m_turns.grow(search);
+        drop_covered_roots();
+        m_turns.restart(m_search, m_roots);
     }
 
     const instance& m_problem;
     const fate_map& m_fates;
+    slot_packing& m_packing;
+    Search& m_search;
+    search_forest& m_forest;
     progress& m_run;
     scheduler m_turns;
-    /// The block tested in this phase, and the same if it proved dominant.
-    block_id m_candidate = block_id::none;
-    block_id m_dominant = block_id::none;
-    block_id m_sleeping_block = block_id::none;
+    early_proof m_proof;
+    /// The free terminals, and some that have been covered since.
+    buffer< vertex_id > m_roots;
+    buffer< node_id > m_doomed;
+    buffer< vertex_id > m_freed;
 };
 
 } // namespace mader

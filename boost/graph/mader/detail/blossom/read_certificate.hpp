@@ -38,32 +38,30 @@ public:
     {
         placement& places = answer.certificate;
         places.resize(fates.size());
-        answer.odd_hint.assign(fates.size(), m_sleeping != block_id::none);
+        answer.odd_hint.assign(fates.size(), false);
         for (const vertex_id v : places.ids())
         {
             const block_id b = problem.block[v];
-            if (fates[v] == fate::open)
-                places[v] = b == block_id::none ? region_of(m_sleeping)
-                                                : end_of_gap(b);
-            else
-                places[v] = fates[v] == fate::cut ? place::cut : region_of(b);
-            if (fates[v] == fate::spent)
-                answer.odd_hint[v] = true;
+            const place if_open = pick(
+                b == block_id::none, region_of(m_sleeping), end_of_gap(b));
+            places[v] = pick(fates[v] == fate::open, if_open,
+                pick(fates[v] == fate::cut, place::cut, region_of(b)));
+            answer.odd_hint[v] = fates[v] == fate::spent;
         }
         for (const node_id x : forest.nodes())
         {
+            if (forest[x].vertex == vertex_id::none)
+                continue;
             places[forest[x].vertex] = place_of(forest[x]);
-            if (forest[x].arrivals == 1)
-                answer.odd_hint[forest[x].vertex] = true;
+            answer.odd_hint[forest[x].vertex] = forest[x].arrivals == 1;
         }
     }
 
 private:
     place end_of_gap(block_id colour) const
     {
-        return m_sleeping == block_id::none || colour == m_sleeping
-            ? region_of(colour)
-            : place::cut;
+        return pick(any_of(m_sleeping == block_id::none, colour == m_sleeping),
+            region_of(colour), place::cut);
     }
 
     place place_of(const search_node& x) const

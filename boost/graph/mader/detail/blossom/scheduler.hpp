@@ -6,12 +6,13 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SCHEDULER_HPP
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/blossom/territories.hpp>
 #include <boost/graph/mader/detail/model/compact_graph.hpp>
 #include <boost/graph/mader/detail/model/progress.hpp>
 
+#include <algorithm>
 #include <cstddef>
-#include <vector>
+#include <cstdint>
+#include <utility>
 
 namespace boost
 {
@@ -28,128 +29,183 @@ public:
     scheduler(const compact_graph& g, progress& run)
         : m_graph(g)
         , m_run(run)
-        , m_land(g)
     {
     }
 
     /// Starts `search` afresh from these free terminals.
-    template < class Search >
-    void plant(Search& search, const std::vector< vertex_id >& roots)
+    template < class Search, class Roots >
+    BOOST_NOINLINE void restart(Search& search, const Roots& roots)
     {
         search.clear();
         search.forest().reserve_trees(roots.size());
         m_growing.clear();
         m_growing.reserve(roots.size());
-        m_planted = roots.size();
         for (const vertex_id v : roots)
-            m_growing.push_back(search.plant(v));
+            plant(search, v);
     }
 
-    /// Gives each tree a turn, round after round, until the forest has `nodes`
-    /// nodes. Returns false if no tree can grow, or the run is stopped.
-    template < class Search >
-    bool grow(Search& search, std::size_t nodes = SIZE_MAX)
+    template < class Search > void plant(Search& search, vertex_id root)
     {
-        while (!m_growing.empty() && search.forest().size() < nodes)
+        m_growing.push_back(search.plant(root));
+    }
+
+    /// Has every arrival beside `v` look at it again.
+    void wake_around(search_forest& forest, vertex_id v)
+    {
+        for (const vertex_id w : m_graph.neighbours(v))
         {
-            const std::size_t share = (std::max)(std::size_t(turn_nodes),
-                search.forest().size() / (m_planted * 8));
+            const node_id x = forest.find(w);
+            if (!forest.has_node(w) || forest[x].arrivals == 0)
+                continue;
+            if (forest[forest[x].tree].head == node_id::none)
+                m_growing.push_back(forest[x].tree);
+            forest.requeue(x);
+        }
+    }
+
+    /// Call this after trees are released, before their numbers are used again.
+    void forget_released(const search_forest& forest)
+    {
+        m_growing.keep_if(
+            [&](tree_id t) { return forest[t].root != node_id::none; });
+    }
+
+    /// In index order, roots along one long path would each cut a small piece
+    /// off its end, one a phase. In this order they halve it. The generator is
+    /// Knuth's, spelt out so that every platform gives the same answer.
+    BOOST_NOINLINE void shuffle()
+    {
+        for (std::size_t left = m_growing.size(); left > 1; --left)
+        {
+            m_seed = m_seed * 6364136223846793005U + 1442695040888963407U;
+            std::swap(m_growing[left - 1],
+                m_growing[static_cast< std::size_t >(
+                    (m_seed >> 32) * left >> 32)]);
+        }
+    }
+
+    /// Gives each tree a turn, round after round, until the forest has
+    /// so many more arrivals. Returns false if no tree can grow, or the run is
+    /// stopped.
+    template < class Search >
+    bool grow(Search& search, std::size_t more = SIZE_MAX)
+    {
+        const std::size_t before = search.forest().work();
+        while (!m_growing.empty() && search.forest().work() - before < more)
+        {
+            const std::size_t quota = (std::max)(std::size_t(turn_nodes),
+                std::size_t(batch_nodes) / m_growing.size());
             std::size_t kept = 0;
-            for (const tree_id t : m_growing)
+            for (std::size_t next = 0; next != m_growing.size();)
             {
-                if (m_run.stopped())
-                    return false;
-                if (take_turn(search, t, share))
-                    m_growing[kept++] = t;
+                plan_turns(search.forest(), next, quota);
+                fetch_ahead(search);
+                for (const std::uint32_t length : m_turns)
+                {
+                    if (m_run.stopped())
+                        return false;
+                    const tree_id t = m_growing[next++];
+                    if (take_turn(search, t, length))
+                        m_growing[kept++] = t;
+                }
             }
             m_growing.resize(kept);
         }
         return !m_growing.empty() && !m_run.stopped();
     }
 
-    /// No edge into a closed vertex is examined.
-    territories& land() { return m_land; }
-
-    /// The trees that may still grow, in the order in which they were planted.
-    const std::vector< tree_id >& growing() const { return m_growing; }
+    /// The trees that may still grow.
+    const buffer< tree_id >& growing() const { return m_growing; }
 
 private:
-    /// The vertices of one turn lie together in memory, so a turn reaches at
-    /// least `turn_nodes`, or an eighth of an average tree. In a row
-    /// longer than `short_row` a turn ends at the first, or one tree would take
-    /// a whole dense layer.
+    /// A turn serves `turn_nodes` of those that were queued when it began, or
+    /// more if the trees are few. In a row longer than `short_row` it ends at
+    /// the first new arrival, or one tree would take a whole dense layer.
     enum : std::size_t
     {
-        turn_nodes = 16,
-        short_row = 8
+        turn_nodes = 8,
+        batch_nodes = 64,
+        short_row = 32
     };
+
+    /// Fixes the next few turns, and lists their vertices.
+    void plan_turns(
+        const search_forest& forest, std::size_t next, std::size_t quota)
+    {
+        m_turns.clear();
+        m_batch.clear();
+        for (; next != m_growing.size() && m_batch.size() < batch_nodes; ++next)
+        {
+            if (next + 8 < m_growing.size())
+                prefetch(&forest[forest[m_growing[next + 8]].head]);
+            // A tree that is part way through a long row gets no further.
+            const search_tree& tree = forest[m_growing[next]];
+            const std::size_t most = tree.examined == 0 ? quota : 1;
+            std::uint32_t length = 0;
+            for (node_id x = tree.head; x != node_id::none && length != most;
+                 x = forest[x].next_in_queue, ++length)
+            {
+                m_batch.push_back(forest[x].vertex);
+                m_graph.prefetch_row_start(forest[x].vertex);
+            }
+            m_turns.push_back(length);
+        }
+    }
+
+    /// An examination is a chain of loads that miss the cache. Here each link
+    /// is fetched for the whole batch at once.
+    template < class Search > void fetch_ahead(const Search& search) const
+    {
+        for (const vertex_id v : m_batch)
+            m_graph.prefetch_row(v);
+        for (const vertex_id v : m_batch)
+            if (m_graph.neighbours(v).size() <= short_row)
+                for (const vertex_id w : m_graph.neighbours(v))
+                {
+                    search.forest().prefetch_vertex(w);
+                    search.packing().prefetch_vertex(w);
+                }
+    }
 
     /// Returns whether the tree can go on.
     template < class Search >
-    bool take_turn(Search& search, tree_id t, std::size_t share)
+    bool take_turn(Search& search, tree_id t, std::size_t length)
     {
         search_forest& forest = search.forest();
-        const std::size_t enough = forest.size() + share;
-        while (!forest[t].frozen && forest[t].head != node_slot::none)
-        {
-            if (forest.size() >= enough || is_told_to_stop()
-                || !examine_head(search, t))
-                return !forest[t].frozen;
-            forest.pop(forest[t]);
-        }
-        return false;
+        m_run.tick(length);
+        while (length != 0 && !forest[t].frozen && examine_front(search, t))
+            length -= forest.pop(forest[t]);
+        return !forest[t].frozen && forest[t].head != node_id::none;
     }
 
-    /// Turns vary too much in length to pace this, so it counts arrivals.
-    bool is_told_to_stop() { return ++m_steps % 1024 == 0 && m_run.poll(); }
-
     /// Returns whether the tree's oldest arrival has examined all its edges.
-    template < class Search > bool examine_head(Search& search, tree_id t)
+    template < class Search > bool examine_front(Search& search, tree_id t)
     {
         search_forest& forest = search.forest();
-        const node_slot s = forest[t].head;
+        const node_slot s = forest.front(forest[t]);
         const row around = m_graph.neighbours(forest.vertex(s));
         const bool is_long = around.size() > short_row;
-        if (!is_long)
-            prefetch_around(search, s, around);
-
-        const std::size_t nodes = forest.size();
+        const std::size_t before = forest.work();
         for (const vertex_id* w = around.begin() + forest[t].examined;
              w != around.end(); ++w)
         {
-            if (forest[t].frozen || (is_long && forest.size() != nodes))
+            if (forest[t].frozen || (is_long && forest.work() != before))
             {
                 forest[t].examined
                     = static_cast< std::uint32_t >(w - around.begin());
                 return false;
             }
-            if (!m_land.is_closed(*w))
-                search.examine(s, *w);
+            search.examine(s, *w);
         }
         return true;
     }
 
-    template < class Search >
-    void prefetch_around(const Search& search, node_slot s, row around) const
-    {
-        const search_forest& forest = search.forest();
-        const node_slot next = forest.node(s).next[side_of(s)];
-        if (next != node_slot::none)
-            m_graph.prefetch_row(forest.vertex(next));
-        for (const vertex_id w : around)
-        {
-            forest.prefetch_vertex(w);
-            search.packing().prefetch_vertex(w);
-            m_graph.prefetch_row_start(w);
-        }
-    }
-
     const compact_graph& m_graph;
     progress& m_run;
-    territories m_land;
-    std::vector< tree_id > m_growing;
-    std::size_t m_planted = 0;
-    std::size_t m_steps = 0;
+    buffer< tree_id > m_growing;
+    buffer< std::uint32_t > m_turns;
+    buffer< vertex_id > m_batch;
+    std::uint64_t m_seed = 0;
 };
 
 } // namespace mader

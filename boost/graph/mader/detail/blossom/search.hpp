@@ -13,6 +13,7 @@
 #include <boost/graph/mader/detail/model/slot_packing.hpp>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -45,7 +46,25 @@ public:
     {
         m_forest.clear();
         m_sets.clear();
+        forget_augmentations();
+    }
+
+    /// The packing has taken the recorded augmentations.
+    void forget_augmentations()
+    {
         m_augmentations.clear();
+        m_frozen.clear();
+    }
+
+    /// On trial the search reports nothing, and two trees that meet only
+    /// freeze.
+    void set_on_trial(bool is_on_trial) { m_is_on_trial = is_on_trial; }
+
+    /// `x` is doomed.
+    void release(node_id x)
+    {
+        m_sets.release(x);
+        m_forest.release(x);
     }
 
     search_forest& forest() { return m_forest; }
@@ -55,13 +74,14 @@ public:
     /// All that this phase has recorded, as one exchange.
     const exchange& augmentations() const { return m_augmentations; }
     bool has_augmented() const { return !m_augmentations.added.empty(); }
+    const buffer< tree_id >& frozen() const { return m_frozen; }
 
     /// Makes the free terminal `v` a root. One that is not planted is asleep:
     /// it examines nothing, but other trees can still join it.
-    tree_id plant(vertex_id v)
+    BOOST_NOINLINE tree_id plant(vertex_id v)
     {
-        const node_slot s = slot_of(m_forest.add_node(v), 0);
         const tree_id t = m_forest.add_tree(v);
+        const node_slot s = slot_of(m_forest[t].root, 0);
         m_forest.set(s, slot_state::grown, node_slot::none);
         m_forest.arrive(s, t, m_packing.colour(slot_of(v, 0)));
         return t;
@@ -125,14 +145,14 @@ private:
     void meet_sleeper(node_slot s, promise offer, vertex_id w)
     {
         if (offer.differs_from(m_packing.colour(slot_of(w, 0))))
-            join(s, m_forest[plant(w)].head);
+            join(s, slot_of(m_forest[plant(w)].root, 0));
     }
 
     /// The two slots of a free vertex are each other's mate, and need no
     /// settling.
     void enter_free_vertex(node_slot s, block_id label, vertex_id w)
     {
-        const node_slot even = slot_of(m_forest.add_node(w), 0);
+        const node_slot even = slot_of(m_forest.add_node(w, m_tree), 0);
         m_forest.set(sibling(even), slot_state::odd, s);
         m_forest.set(even, slot_state::grown, sibling(even));
         m_forest.arrive(even, m_tree, label);
@@ -144,9 +164,11 @@ private:
         for (unsigned side = 0; side < slots; ++side)
             if (offer.differs_from(m_packing.colour(slot_of(w, side))))
             {
-                const node_slot t = m_forest.reach(slot_of(w, side));
-                if (m_forest.state(t) == slot_state::unreached)
-                    grow(s, t);
+                const node_id x = m_forest.find(w);
+                if (x == node_id::none
+                    || m_forest.state(slot_of(x, side))
+                        == slot_state::unreached)
+                    grow(s, m_forest.reach(slot_of(w, side), m_tree));
             }
     }
 
@@ -154,7 +176,7 @@ private:
     void grow(node_slot parent, node_slot t)
     {
         const node_slot mate
-            = m_forest.reach(m_packing.mate(m_forest.packing_slot(t)));
+            = m_forest.reach(m_packing.mate(m_forest.packing_slot(t)), m_tree);
         m_forest.set(t, slot_state::odd, parent);
         m_forest.set(mate, slot_state::grown, t);
         arrive(mate, colour(mate));
@@ -196,11 +218,17 @@ private:
     /// R6: these joins cannot be skipped, so if one tree is frozen, both are.
     void join_or_freeze(node_slot s, node_slot t)
     {
-        search_tree& own = m_forest[m_tree];
-        search_tree& other = m_forest[m_forest.node(t).tree];
-        if (own.frozen || other.frozen)
-            own.frozen = other.frozen = true;
+        const tree_id other = m_forest.node(t).tree;
+        if (m_forest[m_tree].frozen || m_forest[other].frozen)
+            freeze_with(other);
         join(s, t);
+    }
+
+    void freeze_with(tree_id other)
+    {
+        for (const tree_id t : { m_tree, other })
+            if (!std::exchange(m_forest[t].frozen, true))
+                m_frozen.push_back(t);
     }
 
     /// `s` is in the examining tree, and `t` is a settled arrival.
@@ -209,7 +237,9 @@ private:
         const tree_id other = m_forest.node(t).tree;
         if (m_forest[other].frozen || m_forest[m_tree].frozen)
             return;
-        if (other != m_tree)
+        if (other != m_tree && m_is_on_trial)
+            freeze_with(other);
+        else if (other != m_tree)
             augment({ s, t }, other);
         else if (m_sets.stem(m_forest, s) != m_sets.stem(m_forest, t))
             form_blossom({ s, t });
@@ -222,9 +252,9 @@ private:
         trace(ends.far_end, m_latest);
         walker::note(m_forest, ends.near_end, ends.far_end, m_latest.added);
         m_augmentations.append(m_latest);
-        m_forest[m_tree].frozen = m_forest[other].frozen = true;
+        freeze_with(other);
         m_run.augmented(
-            { m_forest[m_tree].root, m_forest[other].root }, m_latest);
+            { m_forest.root(m_tree), m_forest.root(other) }, m_latest);
     }
 
     /// R2: if the top odd slots of both sides belong to one vertex and have one
@@ -268,7 +298,7 @@ private:
                     arrive(tip, m_forest.node(m_forest.up(tip)).label);
                 else
                     arrive_bridged(step.stem);
-        if (m_run.listener().wants().blossom)
+        if (m_run.listener().wants().blossom && !m_is_on_trial)
             report_blossom(ends);
     }
 
@@ -311,11 +341,13 @@ private:
     search_forest m_forest;
     blossom_sets m_sets;
     exchange m_augmentations;
+    buffer< tree_id > m_frozen;
+    bool m_is_on_trial = false;
 
     /// The examining tree. Every arrival of one examination belongs to it, so
     /// an examination augments at most once.
     tree_id m_tree = tree_id::none;
-    std::vector< node_slot > m_unsettled;
+    buffer< node_slot > m_unsettled;
     odd_cycle m_cycle;
     walker m_walker;
     exchange m_latest;

@@ -5,10 +5,12 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SEARCH_FOREST_HPP
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SEARCH_FOREST_HPP
 
-#include <boost/graph/mader/detail/model/ids.hpp>
+#include <boost/graph/mader/detail/blossom/id_pool.hpp>
+#include <boost/graph/mader/detail/blossom/search_node.hpp>
 #include <boost/graph/mader/detail/model/slot_packing.hpp>
 
-#include <cstdint>
+#include <cstddef>
+#include <utility>
 
 namespace boost
 {
@@ -17,99 +19,8 @@ namespace detail
 namespace mader
 {
 
-/// A vertex that the present phase has reached. Nodes are numbered as they are
-/// reached, so a phase pays only for what it sees, and its frontier stays in
-/// cache.
-enum class node_id : std::uint32_t
-{
-    /// No phase may reach the vertex.
-    excluded = UINT32_MAX - 1,
-    none = UINT32_MAX
-};
-
-/// A slot of a node. Node x owns 2x and 2x + 1, on the same sides as its
-/// vertex.
-enum class node_slot : std::uint32_t
-{
-    none = UINT32_MAX
-};
-
-enum class tree_id : std::uint32_t
-{
-    none = UINT32_MAX
-};
-
-constexpr node_slot slot_of(node_id x, unsigned side)
-{
-    return static_cast< node_slot >(2 * number(x) + side);
-}
-constexpr node_id owner(node_slot s)
-{
-    return static_cast< node_id >(number(s) / 2);
-}
-constexpr unsigned side_of(node_slot s) { return number(s) % 2; }
-constexpr node_slot sibling(node_slot s)
-{
-    return static_cast< node_slot >(number(s) ^ 1);
-}
-
-/// A slot is even when it is `grown` or `bridged`. An even slot is an arrival
-/// at its vertex: some packing of the present size leaves room for a loose path
-/// from an unused terminal to there.
-enum class slot_state : std::uint8_t
-{
-    unreached,
-    odd,
-    /// A root, or the mate of an odd slot.
-    grown,
-    /// Odd until a blossom made it even.
-    bridged
-};
-
-struct search_node
-{
-    vertex_id vertex = vertex_id::none;
-    /// The block that the first arrival's loose path comes from. The second
-    /// arrival promises only some other block.
-    block_id label = block_id::none;
-    /// The tree of the first arrival. The second is in it too, or it is frozen.
-    tree_id tree = tree_id::none;
-    /// Towards the root: a grown slot's mate, or any other slot's parent.
-    node_slot up[2] = { node_slot::none, node_slot::none };
-    /// The next arrival in the tree's queue.
-    node_slot next[2] = { node_slot::none, node_slot::none };
-    slot_state state[2] = { slot_state::unreached, slot_state::unreached };
-    /// A bit per slot, which `odd_cycle` sets while it climbs.
-    std::uint8_t climbed = 0;
-    std::uint8_t arrivals : 2;
-    std::uint8_t first_side : 1;
-    /// R2 fired here.
-    std::uint8_t has_twin_tips : 1;
-
-    explicit search_node(vertex_id v)
-        : vertex(v)
-        , arrivals(0)
-        , first_side(0)
-        , has_twin_tips(0)
-    {
-    }
-};
-
-struct search_tree
-{
-    vertex_id root = vertex_id::none;
-    /// The arrivals that have edges left to examine, oldest first. So a
-    /// vertex's first arrival examines every edge before its second does, which
-    /// is R1.
-    node_slot head = node_slot::none;
-    node_slot tail = node_slot::none;
-    /// How many of its edges `head` has examined.
-    std::uint32_t examined = 0;
-    /// A frozen tree examines nothing more, and is never joined.
-    bool frozen = false;
-};
-
-/// The alternating trees of one phase.
+/// The alternating trees, and their queues. A clan of trees depends on nothing
+/// outside itself, so it can be released while the others stay.
 class search_forest
 {
 public:
@@ -123,15 +34,20 @@ public:
     /// Takes time linear in the nodes, not in the graph.
     void clear()
     {
-        for (const search_node& x : m_nodes)
-            m_node_of[x.vertex] = node_id::none;
+        for (const node_id x : nodes())
+            if (m_nodes[x].vertex != vertex_id::none)
+                m_node_of[m_nodes[x].vertex] = node_id::none;
         m_nodes.clear();
         m_trees.clear();
     }
 
+    /// These two count the released nodes as well.
     std::size_t size() const { return m_nodes.size(); }
     id_range< node_id > nodes() const { return m_nodes.ids(); }
-    id_range< tree_id > trees() const { return m_trees.ids(); }
+
+    std::size_t in_use() const { return m_nodes.in_use(); }
+    /// How many arrivals there have ever been.
+    std::size_t work() const { return m_work; }
 
     search_node& operator[](node_id x) { return m_nodes[x]; }
     const search_node& operator[](node_id x) const { return m_nodes[x]; }
@@ -140,28 +56,39 @@ public:
 
     /// `none` if `v` is not reached.
     node_id find(vertex_id v) const { return m_node_of[v]; }
+    bool has_node(vertex_id v) const { return find(v) < node_id::excluded; }
     void prefetch_vertex(vertex_id v) const { prefetch(&m_node_of[v]); }
 
-    void exclude(vertex_id v) { m_node_of[v] = node_id::excluded; }
+    /// `v` has no node.
+    void set_excluded(vertex_id v, bool is_excluded)
+    {
+        m_node_of[v] = pick(is_excluded, node_id::excluded, node_id::none);
+    }
 
     void reserve_trees(std::size_t roots) { m_trees.reserve(roots); }
+    vertex_id root(tree_id t) const { return m_nodes[m_trees[t].root].vertex; }
 
-    node_id add_node(vertex_id v)
+    tree_id add_tree(vertex_id v)
     {
-        return m_node_of[v] = m_nodes.add(search_node(v));
+        const tree_id t = m_trees.add(search_tree());
+        m_trees[t].root = add_node(v, t);
+        return m_trees[t].elder = t;
     }
 
-    node_slot reach(slot_id s)
+    node_id add_node(vertex_id v, tree_id t)
     {
-        const node_id x = find(owner(s));
-        return slot_of(x == node_id::none ? add_node(owner(s)) : x, side_of(s));
+        return m_node_of[v] = m_nodes.add(search_node(v, t));
     }
 
-    tree_id add_tree(vertex_id root)
+    /// Tree `t` is about to take the slot `s`.
+    node_slot reach(slot_id s, tree_id t)
     {
-        search_tree tree;
-        tree.root = root;
-        return m_trees.add(tree);
+        node_id x = find(owner(s));
+        if (x == node_id::none)
+            x = add_node(owner(s), t);
+        else if (m_nodes[x].tree != t)
+            merge_clans(t, m_nodes[x].tree);
+        return slot_of(x, side_of(s));
     }
 
     const search_node& node(node_slot s) const { return m_nodes[owner(s)]; }
@@ -172,15 +99,6 @@ public:
     }
     slot_state state(node_slot s) const { return node(s).state[side_of(s)]; }
     node_slot up(node_slot s) const { return node(s).up[side_of(s)]; }
-
-    /// A tree that has reached `x`: that of its first arrival, or else of an
-    /// odd slot's parent.
-    tree_id holder(node_id x) const
-    {
-        const search_node& y = m_nodes[x];
-        return y.arrivals != 0 ? y.tree
-                               : node((std::min)(y.up[0], y.up[1])).tree;
-    }
 
     node_slot first_arrival(node_id x) const
     {
@@ -210,27 +128,99 @@ public:
             x.label = label;
             x.tree = t;
         }
-        ++x.arrivals;
-
-        search_tree& tree = m_trees[t];
-        if (tree.head == node_slot::none)
-            tree.head = s;
-        else
-            m_nodes[owner(tree.tail)].next[side_of(tree.tail)] = s;
-        tree.tail = s;
+        ++m_work;
+        if (x.finished == x.arrivals++)
+            enqueue(owner(s));
     }
 
-    /// The head of the queue has examined all its edges.
-    void pop(search_tree& tree) const
+    /// The arrival whose turn it is in a tree with a queue.
+    node_slot front(const search_tree& tree) const
     {
-        tree.head = node(tree.head).next[side_of(tree.head)];
+        const search_node& x = m_nodes[tree.head];
+        return slot_of(tree.head, unsigned(x.first_side ^ x.finished));
+    }
+
+    /// The front has examined all its edges. Returns whether its node is done.
+    bool pop(search_tree& tree)
+    {
+        search_node& x = m_nodes[tree.head];
         tree.examined = 0;
+        x.finished = (x.finished + 1U) & 3U;
+        if (x.finished != x.arrivals)
+            return false;
+        tree.head = std::exchange(x.next_in_queue, node_id::none);
+        return true;
+    }
+
+    /// Has the arrivals at `x` examine their edges again.
+    void requeue(node_id x)
+    {
+        search_node& y = m_nodes[x];
+        if (y.finished == y.arrivals)
+            enqueue(x);
+        else if (m_trees[y.tree].head == x)
+            m_trees[y.tree].examined = 0;
+        y.finished = 0;
+    }
+
+    /// Marks the clan of `t` for release.
+    void doom(tree_id t) { m_trees[leader(t)].doomed = true; }
+
+    /// One pass in order is quicker than following each clan's own nodes.
+    void list_doomed(buffer< node_id >& doomed)
+    {
+        for (const tree_id t : m_trees.ids())
+            if (m_trees[t].root != node_id::none)
+                m_trees[t].doomed = m_trees[leader(t)].doomed;
+        doomed.clear();
+        for (const node_id x : nodes())
+            if (m_nodes[x].tree != tree_id::none
+                && m_trees[m_nodes[x].tree].doomed)
+                doomed.push_back(x);
+    }
+
+    /// `x` is doomed. If it is a root, its tree goes with it.
+    void release(node_id x)
+    {
+        const tree_id t = m_nodes[x].tree;
+        if (m_trees[t].root == x)
+        {
+            m_trees[t].root = node_id::none;
+            m_trees.release(t);
+        }
+        m_node_of[m_nodes[x].vertex] = node_id::none;
+        m_nodes[x] = search_node(vertex_id::none, tree_id::none);
+        m_nodes.release(x);
     }
 
 private:
+    void enqueue(node_id x)
+    {
+        search_tree& tree = m_trees[m_nodes[x].tree];
+        if (tree.head == node_id::none)
+            tree.head = x;
+        else
+            m_nodes[tree.tail].next_in_queue = x;
+        tree.tail = x;
+    }
+
+    tree_id leader(tree_id t)
+    {
+        while (m_trees[t].elder != t)
+            t = m_trees[t].elder = m_trees[m_trees[t].elder].elder;
+        return t;
+    }
+
+    void merge_clans(tree_id a, tree_id b)
+    {
+        const tree_id joiner = leader(a);
+        m_trees[joiner].elder = leader(b);
+    }
+
     id_vector< vertex_id, node_id > m_node_of;
-    id_vector< node_id, search_node > m_nodes;
-    id_vector< tree_id, search_tree > m_trees;
+    id_pool< node_id, search_node > m_nodes;
+    id_pool< tree_id, search_tree > m_trees;
+    std::size_t m_work = 0;
 };
 
 } // namespace mader

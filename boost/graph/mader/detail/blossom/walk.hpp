@@ -84,7 +84,7 @@ private:
         }
     }
 
-    std::vector< stretch > m_pending;
+    buffer< stretch > m_pending;
 };
 
 } // namespace mader

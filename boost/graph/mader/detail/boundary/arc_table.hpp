@@ -70,7 +70,7 @@ private:
         return list;
     }
 
-    id_vector< arc_id, edge_type > m_descriptors;
+    id_vector< arc_id, edge_type, std::vector< edge_type > > m_descriptors;
     id_vector< edge_number, arc_id > m_next;
     /// False for a `symmetric_graph`, whose arcs pair off in order.
     bool m_twins_are_equal = true;

@@ -13,7 +13,6 @@
 #include <map>
 #include <type_traits>
 #include <unordered_map>
-#include <vector>
 
 namespace boost
 {
@@ -68,7 +67,7 @@ public:
 
 private:
     std::size_t m_small_limit;
-    std::vector< block_id > m_small;
+    buffer< block_id > m_small;
     std::unordered_map< Block, block_id > m_large;
 };
 

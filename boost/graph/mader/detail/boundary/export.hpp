@@ -9,6 +9,7 @@
 #include <boost/graph/mader/detail/model/instance.hpp>
 #include <boost/graph/mader/packing.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -22,9 +23,9 @@ namespace detail
 namespace mader
 {
 
-template < class View >
+template < class View, class Ids >
 std::vector< typename View::vertex_type > export_vertices(
-    const View& view, const std::vector< vertex_id >& ids)
+    const View& view, const Ids& ids)
 {
     std::vector< typename View::vertex_type > descriptors;
     descriptors.reserve(ids.size());
@@ -62,50 +63,57 @@ mader_certificate< typename View::vertex_type, block_value< BlockMap > >
 export_certificate(const View& view, BlockMap block, const instance& problem,
     const placement& places)
 {
-    using vertex_type = typename View::vertex_type;
-
-    // A counting sort. `next` holds each region's size, and then its next free
-    // position.
-    id_vector< block_id, std::uint32_t > next(problem.block_count, 0);
-    std::size_t cut_size = 0;
-    std::size_t region_count = 0;
-    for (const place p : places)
+    // A counting sort, in which the cut and the rest come after the regions.
+    // `next` holds each one's size, and then its next free position.
+    const std::size_t cut_key = problem.block_count;
+    const auto key = [&](vertex_id v)
     {
-        cut_size += p == place::cut;
-        if (is_region(p))
-            region_count += next[block_of(p)]++ == 0;
-    }
+        // An engine may place an id that no vertex of the user's graph has.
+        const place p = view.contains(v) ? places[v] : place::nowhere;
+        return (std::min)(
+            cut_key + (p == place::nowhere), std::size_t(number(p)));
+    };
+    buffer< std::uint32_t > next(cut_key + 2, 0);
+    for (const vertex_id v : places.ids())
+        ++next[key(v)];
 
-    std::vector< block_value< BlockMap > > blocks;
+    buffer< vertex_id > namers;
     std::vector< std::size_t > ends;
-    blocks.reserve(region_count);
-    ends.reserve(region_count);
-    std::uint32_t total = 0;
     // Blocks are numbered in order of appearance, so one pass meets a terminal
     // of each in turn.
-    std::size_t named = 0;
-    for (std::size_t i = 0; named < problem.block_count; ++i)
+    std::uint32_t total = 0;
+    for (std::size_t i = 0, named = 0; named < problem.block_count; ++i)
     {
         const auto v = make_id< vertex_id >(i);
-        const block_id b = problem.block[v];
-        if (number(b) != named)
-            continue;
-        ++named;
-        if (next[b] == 0)
-            continue;
-        total += std::exchange(next[b], total);
-        blocks.push_back(mader::read_map(block, view.descriptor(v)));
-        ends.push_back(total);
+        const bool is_new = number(problem.block[v]) == named;
+        namers.push_back_if(v, all_of(is_new, next[named] != 0));
+        named += is_new;
     }
+    for (std::uint32_t& count : next)
+        total += std::exchange(count, total);
 
-    std::vector< vertex_type > cut;
-    cut.reserve(cut_size);
-    std::vector< vertex_type > members(total);
+    const std::size_t in_regions = next[cut_key];
+    const std::size_t placed = next[cut_key + 1];
+    buffer< vertex_id > sorted(places.size());
     for (const vertex_id v : places.ids())
-        if (is_region(places[v]))
-            members[next[block_of(places[v])]++] = view.descriptor(v);
-        else if (places[v] == place::cut)
-            cut.push_back(view.descriptor(v));
+        sorted[next[key(v)]++] = v;
+
+    std::vector< block_value< BlockMap > > blocks;
+    blocks.reserve(namers.size());
+    ends.reserve(namers.size());
+    for (const vertex_id v : namers)
+    {
+        blocks.push_back(mader::read_map(block, view.descriptor(v)));
+        ends.push_back(next[number(problem.block[v])]);
+    }
+    const auto part = [&](std::size_t first, std::size_t last)
+    {
+        return mader::export_vertices(view,
+            iterator_range< const vertex_id* >(
+                sorted.begin() + first, sorted.begin() + last));
+    };
+    auto members = part(0, in_regions);
+    auto cut = part(in_regions, placed);
     return certificate_access::make(std::move(cut), std::move(blocks),
         path_list_access::make(std::move(members), std::move(ends)));
 }

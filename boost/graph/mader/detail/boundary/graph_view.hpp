@@ -18,6 +18,7 @@
 #include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -238,7 +239,8 @@ private:
     /// The greatest descriptor, where they are integers.
     std::uintmax_t m_top_descriptor = 0;
     /// Both are empty when the descriptors are the ids.
-    id_vector< vertex_id, vertex_type > m_descriptors;
+    id_vector< vertex_id, vertex_type, std::vector< vertex_type > >
+        m_descriptors;
     id_vector< vertex_id, bool > m_present;
 };
 

@@ -48,18 +48,21 @@ template < class View > std::size_t count_arcs(const View& view)
 }
 
 /// An `adjacency_list` keeps each vertex's edges apart, anywhere on the heap.
+/// This fetches as many as a vertex usually has.
 template < class View >
-void prefetch_edges(const View& view, std::size_t index, std::true_type)
+void prefetch_edges(
+    const View& view, std::size_t index, std::size_t usual, std::true_type)
 {
     const auto v = make_id< vertex_id >(index);
     if (index >= view.size() || !view.contains(v))
         return;
     const auto edges = out_edges(view.descriptor(v), view.graph());
     if (edges.first != edges.second)
-        mader::prefetch(&*edges.first.base());
+        mader::prefetch_bytes(
+            &*edges.first.base(), usual * sizeof *edges.first.base());
 }
 template < class View >
-void prefetch_edges(const View&, std::size_t, std::false_type)
+void prefetch_edges(const View&, std::size_t, std::size_t, std::false_type)
 {
 }
 
@@ -69,12 +72,14 @@ compact_graph import_graph(const View& view, bool counts_copies)
 {
     std::vector< vertex_id > neighbours;
     neighbours.reserve(mader::count_arcs(view));
+    const std::size_t usual_degree = (std::min)(
+        neighbours.capacity() / (view.size() + 1) + 1, std::size_t(32));
     std::vector< std::uint32_t > starts;
     starts.reserve(view.size() + 1);
     starts.push_back(0);
     for (const vertex_id v : view.ids())
     {
-        mader::prefetch_edges(view, number(v) + std::size_t(12),
+        mader::prefetch_edges(view, number(v) + std::size_t(16), usual_degree,
             is_adjacency_list< typename View::graph_type >());
         if (view.contains(v))
             view.for_each_edge(

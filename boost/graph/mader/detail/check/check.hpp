@@ -11,6 +11,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <utility>
 #include <vector>
 
 // The verifier. It shares nothing with the engines, and takes linear time.
@@ -74,7 +76,10 @@ finding check_course(
 inline bool has_neighbour(const compact_graph& g, vertex_id v, vertex_id w)
 {
     const row around = g.neighbours(v);
-    return std::find(around.begin(), around.end(), w) != around.end();
+    bool found = false;
+    for (const vertex_id x : around)
+        found |= x == w;
+    return found;
 }
 
 /// Marks `id`, and returns whether it was unmarked.
@@ -97,6 +102,10 @@ inline finding check_paths(const instance& problem, const path_list& paths)
     id_vector< vertex_id, bool > used(problem.graph.vertex_count(), false);
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
+        if (i + 8 < paths.size())
+            for (const vertex_id v : paths[i + 8])
+                if (number(v) < used.size())
+                    problem.graph.prefetch_row(v);
         const finding f = check_course(
             problem, paths[i], [&](vertex_id v, bool) { return mark(used, v); },
             [&](vertex_id v, vertex_id w)
@@ -109,26 +118,36 @@ inline finding check_paths(const instance& problem, const path_list& paths)
 
 /// Deletes the cut and the edges inside regions. Then calls `visit(members)`
 /// for each remaining component that has a region vertex: one marked in `only`,
-/// unless that is empty.
+/// unless that is empty. Returns which vertices were visited or are cut.
 template < class Visit >
-void for_each_component(const compact_graph& g, const placement& places,
-    Visit visit, const id_vector< vertex_id, bool >& only = {})
+id_vector< vertex_id, bool > for_each_component(const compact_graph& g,
+    const placement& places, Visit visit,
+    const id_vector< vertex_id, bool >& only = {})
 {
-    id_vector< vertex_id, bool > seen(g.vertex_count(), false);
-    std::vector< vertex_id > members;
-    for (const vertex_id start : g.vertices())
+    id_vector< vertex_id, bool > seen(g.vertex_count());
+    buffer< vertex_id > starts;
+    starts.reserve(g.vertex_count() + 1);
+    for (const vertex_id v : g.vertices())
     {
-        if (!(only.empty() || only[start]) || seen[start]
-            || !is_region(places[start]))
+        seen[v] = places[v] == place::cut;
+        starts.push_back_if(
+            v, all_of(is_region(places[v]), only.empty() || only[v]));
+    }
+
+    std::vector< vertex_id > members;
+    for (const vertex_id start : starts)
+    {
+        if (std::exchange(seen[start], true))
             continue;
-        seen[start] = true;
-        members.assign(1, start);
+        members.clear();
+        members.push_back(start);
         for (std::size_t i = 0; i < members.size(); ++i)
         {
+            // No vertex that is yet to be seen is in the cut.
             const place here = places[members[i]];
+            const place barred = is_region(here) ? here : place::cut;
             for (const vertex_id w : g.neighbours(members[i]))
-                if (!seen[w] && places[w] != place::cut
-                    && !(is_region(here) && places[w] == here))
+                if (all_of(!seen[w], places[w] != barred))
                 {
                     seen[w] = true;
                     members.push_back(w);
@@ -136,30 +155,38 @@ void for_each_component(const compact_graph& g, const placement& places,
         }
         visit(members);
     }
+    return seen;
 }
 
 /// |U| + sum over the components K of floor((region vertices in K) / 2). The
 /// components that `only` passes over count as one, which cannot lower the sum.
+/// But if one region holds them all, they have no edges, and count nothing.
 inline std::size_t certificate_bound(const compact_graph& g,
     const placement& places, const id_vector< vertex_id, bool >& only)
 {
     std::size_t bound = 0;
-    std::size_t passed_over = 0;
-    for (const place p : places)
-    {
-        bound += p == place::cut;
-        passed_over += is_region(p);
-    }
     const auto add_component = [&](const std::vector< vertex_id >& members)
     {
         std::size_t in_regions = 0;
         for (const vertex_id v : members)
             in_regions += is_region(places[v]);
         bound += in_regions / 2;
-        passed_over -= in_regions;
     };
-    for_each_component(g, places, add_component, only);
-    return bound + passed_over / 2;
+    const auto seen = for_each_component(g, places, add_component, only);
+
+    std::size_t passed_over = 0;
+    // The bits that are set in some of their places, and in all.
+    std::uint32_t in_some = 0;
+    std::uint32_t in_all = UINT32_MAX;
+    for (const vertex_id v : g.vertices())
+    {
+        const std::uint32_t if_seen = seen[v] ? UINT32_MAX : 0;
+        in_some |= number(places[v]) & ~if_seen;
+        in_all &= number(places[v]) | if_seen;
+        passed_over += all_of(!seen[v], is_region(places[v]));
+        bound += places[v] == place::cut;
+    }
+    return in_some == in_all ? bound : bound + passed_over / 2;
 }
 
 /// Is `places` a certificate, and is its `bound` the packing's `size`?
@@ -167,8 +194,8 @@ inline finding check_bound(const instance& problem, const placement& places,
     std::size_t size, std::size_t bound)
 {
     for (const vertex_id v : problem.graph.vertices())
-        if (problem.is_terminal(v) && places[v] != place::cut
-            && places[v] != region_of(problem.block[v]))
+        if (all_of(problem.is_terminal(v), places[v] != place::cut,
+                places[v] != region_of(problem.block[v])))
             return fault_at(mader_fault::misplaced_terminal, v);
 
     finding f = sound_packing(size);

@@ -145,14 +145,13 @@ public:
 
     /// For a loop that is about to read the row of `queue[next]`, and then the
     /// rest in turn.
-    void prefetch_rows(
-        const std::vector< vertex_id >& queue, std::size_t next) const
+    template < class Queue >
+    void prefetch_rows(const Queue& queue, std::size_t next) const
     {
         if (next + 16 < queue.size())
-        {
             prefetch_row_start(queue[next + 16]);
-            prefetch_row(queue[next + 8]);
-        }
+        if (next + 6 < queue.size())
+            prefetch_row(queue[next + 6]);
     }
 
     // These are friends so that they hide no function of the user's graph.

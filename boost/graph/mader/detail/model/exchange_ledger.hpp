@@ -10,7 +10,6 @@
 
 #include <array>
 #include <cstddef>
-#include <vector>
 
 namespace boost
 {
@@ -22,7 +21,7 @@ namespace mader
 /// Turns an engine's exchanges into the ones that a visitor is promised.
 ///
 /// An engine may remove an edge and add it again, and may leave cycles of
-/// non-terminals, which a later exchange of the same phase can open. A visitor
+/// non-terminals, which a later exchange can open. A visitor
 /// sees only the net change to the paths.
 class exchange_ledger
 {
@@ -38,26 +37,32 @@ public:
             e.shown = e.actual;
     }
 
-    /// Takes time linear in the paths that change.
-    const exchange& net_change(const exchange& raw)
+    void record(const exchange& raw)
     {
         for (const vertex_pair e : raw.removed)
             unlink(e);
         for (const vertex_pair e : raw.added)
             link(e);
+        m_unshown.append(raw);
+    }
 
+    /// What has been recorded since the last call. Takes time linear in the
+    /// paths that change.
+    const exchange& net_change()
+    {
         m_net.clear();
         ++m_round;
-        for (const auto* edges : { &raw.added, &raw.removed })
+        for (const auto* edges : { &m_unshown.added, &m_unshown.removed })
             for (const vertex_pair e : *edges)
             {
                 show_component(e.source);
                 show_component(e.target);
             }
+        m_unshown.clear();
         return m_net;
     }
 
-    /// Follows the engine, which frees its cycles when a phase ends.
+    /// Follows the engine, which has freed its cycles.
     void free_cycles()
     {
         for (const vertex_id v : m_hidden)
@@ -124,8 +129,8 @@ private:
         for (const vertex_id v : m_component)
             show(v, is_path ? m_vertices[v].actual : no_links());
         if (!is_path)
-            m_hidden.insert(
-                m_hidden.end(), m_component.begin(), m_component.end());
+            for (const vertex_id v : m_component)
+                m_hidden.push_back(v);
     }
 
     /// Both ends of a changed edge come here, and the higher one reports it.
@@ -144,8 +149,9 @@ private:
     const instance& m_problem;
     id_vector< vertex_id, entry > m_vertices;
     std::uint32_t m_round = 0;
-    std::vector< vertex_id > m_component;
-    std::vector< vertex_id > m_hidden;
+    buffer< vertex_id > m_component;
+    buffer< vertex_id > m_hidden;
+    exchange m_unshown;
     exchange m_net;
 };
 

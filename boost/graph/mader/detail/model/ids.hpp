@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_MODEL_IDS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/mader/detail/model/buffer.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -82,10 +83,12 @@ private:
     std::uint32_t m_count;
 };
 
-/// A vector that only an `Id` can index.
-template < class Id, class T > class id_vector : private std::vector< T >
+/// A vector that only an `Id` can index. The user's types need a `std::vector`
+/// as its base.
+template < class Id, class T, class Base = buffer< T > >
+class id_vector : private Base
 {
-    using base = std::vector< T >;
+    using base = Base;
 
 public:
     using base::assign;
@@ -119,6 +122,24 @@ public:
     id_range< Id > ids() const { return id_range< Id >(size()); }
 };
 
+/// `&&` and `||` without their branches, for loops over every vertex in which
+/// no processor could predict them.
+constexpr bool all_of(bool a, bool b, bool c = true)
+{
+    return (unsigned(a) & unsigned(b) & unsigned(c)) != 0;
+}
+constexpr bool any_of(bool a, bool b)
+{
+    return (unsigned(a) | unsigned(b)) != 0;
+}
+
+/// The same for `?:`, on ids.
+template < class Id > constexpr Id pick(bool is_first, Id first, Id second)
+{
+    return static_cast< Id >(number(second)
+        ^ ((number(first) ^ number(second)) & (0U - unsigned(is_first))));
+}
+
 /// A hint that `address` will soon be read. It never changes a result.
 inline void prefetch(const void* address)
 {
@@ -130,6 +151,16 @@ inline void prefetch(const void* address)
 #else
     static_cast< void >(address);
 #endif
+}
+
+/// The same for so many bytes from `first` on, which need not all exist.
+inline void prefetch_bytes(const void* first, std::size_t count)
+{
+    constexpr std::size_t line = 64;
+    for (std::size_t i = 0; i < count + line; i += line)
+        // NOLINTNEXTLINE(performance-no-int-to-ptr)
+        prefetch(reinterpret_cast< const void* >(
+            reinterpret_cast< std::uintptr_t >(first) + i));
 }
 
 } // namespace mader

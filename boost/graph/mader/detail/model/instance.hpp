@@ -64,8 +64,8 @@ struct solution
     /// Empty unless `is_maximum`.
     placement certificate;
     /// If not empty, marks a vertex in each of the certificate's odd
-    /// components, bar one. It saves the check time, and a wrong hint cannot
-    /// make the check pass.
+    /// components, bar one, or bar those of one region. It saves the check
+    /// time, and a wrong hint cannot make the check pass.
     id_vector< vertex_id, bool > odd_hint;
 };
 

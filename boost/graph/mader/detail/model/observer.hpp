@@ -39,10 +39,12 @@ struct exchange
         removed.clear();
     }
 
-    void append(const exchange& more)
+    BOOST_NOINLINE void append(const exchange& more)
     {
-        added.insert(added.end(), more.added.begin(), more.added.end());
-        removed.insert(removed.end(), more.removed.begin(), more.removed.end());
+        for (const vertex_pair e : more.added)
+            added.push_back(e);
+        for (const vertex_pair e : more.removed)
+            removed.push_back(e);
     }
 };
 

@@ -37,6 +37,7 @@ public:
 
     observer& listener() const { return m_listener; }
     std::size_t size() const { return m_size; }
+    std::size_t max_paths() const { return m_max_paths; }
     bool stopped() const { return m_stopped; }
 
     /// Asks the visitor, and returns `stopped()`.
@@ -47,14 +48,33 @@ public:
         return m_stopped;
     }
 
+    /// Counts so many vertices' worth of work, asks the visitor now and then,
+    /// and returns `stopped()`.
+    bool tick(std::size_t work = 1)
+    {
+        m_work += work;
+        if (m_work < 1024)
+            return m_stopped;
+        m_work = 0;
+        return poll();
+    }
+
     /// Where this is false, `augmented` ignores its exchange.
     bool wants_exchanges() const { return m_listener.wants().augment; }
+
+    /// The first part of an augmentation that comes in two.
+    void exchanged(const exchange& change)
+    {
+        if (m_ledger)
+            m_ledger->record(change);
+    }
 
     void augmented(vertex_pair covered, const exchange& change)
     {
         ++m_size;
+        exchanged(change);
         if (m_ledger)
-            m_listener.augment(m_size, covered, m_ledger->net_change(change));
+            m_listener.augment(m_size, covered, m_ledger->net_change());
         m_stopped = m_stopped || m_size >= m_max_paths;
         poll();
     }
@@ -68,17 +88,22 @@ public:
         augmented({ *first, last[-1] }, m_path);
     }
 
-    void start_phase()
+    BOOST_NOINLINE void start_phase()
     {
         ++m_phase;
         if (m_listener.wants().phase)
             m_listener.start_phase({ m_phase, m_size });
     }
 
-    void finish_phase()
+    /// The engine has freed the cycles that its exchanges left.
+    void free_cycles()
     {
         if (m_ledger)
             m_ledger->free_cycles();
+    }
+
+    BOOST_NOINLINE void finish_phase()
+    {
         if (m_listener.wants().phase)
             m_listener.finish_phase({ m_phase, m_size });
     }
@@ -90,6 +115,7 @@ private:
     std::size_t m_size;
     std::size_t m_max_paths;
     std::size_t m_phase = 0;
+    std::size_t m_work = 0;
     bool m_stopped;
 };
 

@@ -8,10 +8,11 @@
 #include <boost/graph/mader/detail/model/instance.hpp>
 #include <boost/graph/mader/detail/model/internal_error.hpp>
 #include <boost/graph/mader/detail/model/observer.hpp>
+#include <boost/graph/mader/detail/model/slots.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -19,26 +20,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// Vertex v owns the slots 2v and 2v + 1. A terminal uses only the first.
-enum class slot_id : std::uint32_t
-{
-    none = UINT32_MAX
-};
-
-constexpr slot_id slot_of(vertex_id v, unsigned side)
-{
-    return static_cast< slot_id >(2 * number(v) + side);
-}
-constexpr vertex_id owner(slot_id s)
-{
-    return static_cast< vertex_id >(number(s) / 2);
-}
-constexpr unsigned side_of(slot_id s) { return number(s) % 2; }
-constexpr slot_id sibling(slot_id s)
-{
-    return static_cast< slot_id >(number(s) ^ 1);
-}
 
 /// A packing, as slots that are mated across the edges of its paths.
 ///
@@ -50,7 +31,12 @@ class slot_packing
 public:
     slot_packing(const instance& problem, const path_list& paths)
     {
-        m_slots.resize(2 * problem.graph.vertex_count());
+        assign(problem, paths);
+    }
+
+    void assign(const instance& problem, const path_list& paths)
+    {
+        m_slots.assign(2 * problem.graph.vertex_count(), slot());
         for (const vertex_id v : problem.graph.vertices())
             m_slots[slot_of(v, 0)].colour = problem.block[v];
         for (const auto& path : paths)
@@ -70,11 +56,11 @@ public:
     }
     bool is_terminal(vertex_id v) const
     {
-        return colour(slot_of(v, 0)) != block_id::none && !is_inner(v);
+        return all_of(colour(slot_of(v, 0)) != block_id::none, !is_inner(v));
     }
     bool is_free_terminal(vertex_id v) const
     {
-        return is_terminal(v) && !is_on_path(v);
+        return all_of(is_terminal(v), !is_on_path(v));
     }
 
     void prefetch_vertex(vertex_id v) const
@@ -102,6 +88,7 @@ public:
     /// are recoloured, and perhaps cycles of non-terminals, which are freed.
     void apply(const exchange& change)
     {
+        m_recoloured.clear();
         for (const vertex_pair e : change.removed)
             unlink(e);
         for (const vertex_pair e : change.added)
@@ -114,35 +101,29 @@ public:
             }
     }
 
-    /// Each path starts at its lower end, and the paths are sorted by it.
-    path_list paths() const
-    {
-        std::size_t covered = 0;
-        std::size_t inner = 0;
-        const id_range< vertex_id > all(m_slots.size() / 2);
-        for (const vertex_id v : all)
-        {
-            covered += is_on_path(v);
-            inner += is_inner(v);
-        }
-        std::vector< vertex_id > items;
-        std::vector< std::size_t > ends;
-        items.reserve(covered);
-        ends.reserve((covered - inner) / 2);
+    /// The non-terminals whose colours the last `apply` may have changed.
+    const buffer< vertex_id >& recoloured() const { return m_recoloured; }
 
-        id_vector< vertex_id, bool > listed(m_slots.size() / 2, false);
-        for (const vertex_id start : all)
+    /// Each path starts at its lower end, and the paths are sorted by it.
+    BOOST_NOINLINE path_list paths() const
+    {
+        const std::size_t n = m_slots.size() / 2;
+        buffer< slot_id > starts;
+        starts.reserve(n + 1);
+        for (const vertex_id v : id_range< vertex_id >(n))
         {
-            if (!is_on_path(start) || is_inner(start) || listed[start])
-                continue;
-            items.push_back(start);
-            for (slot_id s = mate(slot_of(start, 0)); s != slot_id::none;
-                 s = mate(sibling(s)))
-                items.push_back(owner(s));
-            listed[items.back()] = true;
-            ends.push_back(items.size());
+            // A path of one edge is known by its lower end at once.
+            const slot_id s = slot_of(v, 0);
+            const slot_id t = (std::min)(s, mate(s));
+            starts.push_back_if(s,
+                all_of(is_on_path(v), !is_inner(v),
+                    any_of(t == s, is_inner(owner(t)))));
         }
-        return path_list_access::make(std::move(items), std::move(ends));
+        return trace_paths(n, starts,
+            [this](slot_id s) {
+                return mate(s) == slot_id::none ? slot_id::none
+                                                : sibling(mate(s));
+            });
     }
 
 private:
@@ -227,7 +208,10 @@ private:
         {
             m_trail.push_back(left);
             for (const slot_id s : m_trail)
+            {
                 m_slots[s] = m_slots[sibling(s)] = slot();
+                m_recoloured.push_back(owner(s));
+            }
             return;
         }
         for (slot_id& s : m_trail)
@@ -238,11 +222,13 @@ private:
         {
             m_slots[s].colour = left_end;
             m_slots[sibling(s)].colour = right_end;
+            m_recoloured.push_back(owner(s));
         }
     }
 
     id_vector< slot_id, slot > m_slots;
-    std::vector< slot_id > m_trail;
+    buffer< slot_id > m_trail;
+    buffer< vertex_id > m_recoloured;
 };
 
 } // namespace mader

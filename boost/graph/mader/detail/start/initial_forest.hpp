@@ -123,7 +123,8 @@ inline spanning_forest initial_forest(
     return forest;
 }
 
-/// Both engines start from this forest.
+/// The parity engine starts from this forest. The default engine grows the same
+/// trees only until they touch, so it builds this for the visitor alone.
 inline spanning_forest announce_forest(
     const instance& problem, const path_list& start, observer& listener)
 {

@@ -5,11 +5,12 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_START_TERMINAL_PAIRS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_START_TERMINAL_PAIRS_HPP
 
-#include <boost/graph/mader/detail/model/progress.hpp>
-#include <boost/graph/mader/detail/model/slot_packing.hpp>
+#include <boost/graph/mader/detail/start/draft.hpp>
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
-#include <vector>
+#include <utility>
 
 namespace boost
 {
@@ -41,11 +42,9 @@ using fate_map = id_vector< vertex_id, fate >;
 class terminal_pairing
 {
 public:
-    terminal_pairing(
-        const instance& problem, slot_packing& packing, progress& run)
+    terminal_pairing(const instance& problem, draft& packing)
         : m_problem(problem)
         , m_packing(packing)
-        , m_run(run)
         , m_degree(problem.graph.vertex_count(), not_free)
         , m_fate(problem.graph.vertex_count(), fate::open)
     {
@@ -56,9 +55,11 @@ public:
     {
         count_degrees();
         pair_leaves();
+        for (const vertex_id v : m_fate.ids())
+            m_fate[v] = pick(m_degree[v] == 0, fate::spent, m_fate[v]);
         m_has_guessed = true;
         for (const vertex_id v : m_problem.graph.vertices())
-            if (is_free(v) && m_degree[v] != 0 && !m_run.stopped())
+            if (m_degree[v] != 0 && m_degree[v] <= many)
             {
                 pair_with_neighbour(v);
                 pair_leaves();
@@ -70,92 +71,122 @@ private:
     /// A byte per vertex keeps the degrees in cache. `many` never falls.
     enum : std::uint8_t
     {
-        many = 253,
-        paired,
+        many = 254,
         not_free
     };
 
-    bool is_free(vertex_id v) const { return m_degree[v] <= many; }
+    /// Where each terminal is a block by itself, this reads no memory.
+    bool differ(vertex_id v, vertex_id w) const
+    {
+        return m_all_differ || m_problem.block[v] != m_problem.block[w];
+    }
 
     void count_degrees()
     {
+        // Blocks are usually numbered as they appear. If their numbers only
+        // rise, no two terminals share one.
+        std::size_t terminals = 0;
+        std::size_t rising = 0;
+        std::uint32_t unused = 0;
+        for (const block_id b : m_problem.block)
+        {
+            terminals += b != block_id::none;
+            rising += all_of(b != block_id::none, number(b) >= unused);
+            unused = (std::max)(unused, number(b) + 1U);
+        }
+        m_all_differ = rising == terminals;
+        m_packing.reserve(terminals / 2);
+
         for (const vertex_id v : m_problem.graph.vertices())
-            if (m_problem.is_terminal(v) && !m_packing.is_on_path(v))
+            if (m_packing.is_free_terminal(v))
             {
-                std::size_t degree = 0;
-                for (const vertex_id w : m_problem.graph.neighbours(v))
-                    degree += m_problem.block[w] != m_problem.block[v];
-                set_degree(v, (std::min)(degree, std::size_t(many)));
+                const row around = m_problem.graph.neighbours(v);
+                std::size_t degree = around.size();
+                if (!m_all_differ)
+                    for (const vertex_id w : around)
+                        degree -= !differ(v, w);
+                m_degree[v] = static_cast< std::uint8_t >(
+                    (std::min)(degree, std::size_t(many)));
+                m_leaves.push_back_if(v, degree == 1);
             }
     }
 
-    void set_degree(vertex_id v, std::size_t degree)
-    {
-        m_degree[v] = static_cast< std::uint8_t >(degree);
-        if (degree == 1)
-        {
-            m_leaves.push_back(v);
-            m_problem.graph.prefetch_row(v);
-        }
-        else if (degree == 0 && !m_has_guessed)
-            m_fate[v] = fate::spent;
-    }
-
+    /// Works in waves, so that rows can be fetched ahead. Within a wave a
+    /// degree may be too high, which does no harm.
     void pair_leaves()
     {
-        for (std::size_t next = 0; next != m_leaves.size() && !m_run.stopped();)
+        const compact_graph& g = m_problem.graph;
+        while (!m_leaves.empty() || !m_paired.empty())
         {
-            m_problem.graph.prefetch_rows(m_leaves, next);
-            const vertex_id leaf = m_leaves[next++];
-            if (m_degree[leaf] == 1)
-                pair_with_neighbour(leaf);
+            for (std::size_t i = 0; i < m_leaves.size(); ++i)
+            {
+                g.prefetch_rows(m_leaves, i);
+                if (m_degree[m_leaves[i]] == 1)
+                    pair_with_neighbour(m_leaves[i]);
+            }
+            m_leaves.clear();
+            for (std::size_t i = 0; i < m_paired.size(); ++i)
+            {
+                g.prefetch_rows(m_paired, i);
+                lower_neighbours(m_paired[i]);
+            }
+            m_paired.clear();
         }
-        m_leaves.clear();
     }
 
     /// Takes the free neighbour of least degree, if there is one.
     void pair_with_neighbour(vertex_id v)
     {
         vertex_id best = vertex_id::none;
-        std::uint8_t least = paired;
+        unsigned least = not_free;
         for (const vertex_id w : m_problem.graph.neighbours(v))
-            if (m_degree[w] < least && m_problem.block[w] != m_problem.block[v])
-            {
-                best = w;
-                least = m_degree[w];
-            }
+        {
+            unsigned degree = m_degree[w];
+            if (!m_all_differ && degree < least && !differ(v, w))
+                degree = not_free;
+            best = degree < least ? w : best;
+            least = (std::min)(least, degree);
+        }
         if (best == vertex_id::none)
             return;
 
-        const bool is_leaf = m_degree[v] == 1;
-        m_degree[v] = m_degree[best] = paired;
+        m_problem.graph.prefetch_row(best);
+        if (m_degree[v] != 1)
+            m_paired.push_back(v);
+        m_paired.push_back(best);
+        m_degree[v] = m_degree[best] = not_free;
         if (!m_has_guessed)
         {
             m_fate[v] = fate::spent;
             m_fate[best] = fate::cut;
         }
-        if (!is_leaf)
-            lower_neighbours(v);
-        lower_neighbours(best);
-
-        const vertex_id path[] = { v, best };
-        m_packing.add_path(path, path + 2);
-        m_run.found(path, path + 2);
+        m_packing.add(std::array< vertex_id, 2 > { { v, best } });
     }
 
     void lower_neighbours(vertex_id v)
     {
+        std::uint8_t* const degrees = m_degree.begin();
         for (const vertex_id w : m_problem.graph.neighbours(v))
-            if (m_degree[w] < many && m_problem.block[w] != m_problem.block[v])
-                set_degree(w, m_degree[w] - 1U);
+        {
+            const unsigned degree = degrees[number(w)];
+            if (!m_all_differ && (degree >= many || !differ(v, w)))
+                continue;
+            degrees[number(w)]
+                = static_cast< std::uint8_t >(degree - (degree < many));
+            m_leaves.push_back_if(w, degree == 2);
+            m_problem.graph.prefetch_row_start(w);
+        }
     }
 
     const instance& m_problem;
-    slot_packing& m_packing;
-    progress& m_run;
+    draft& m_packing;
     id_vector< vertex_id, std::uint8_t > m_degree;
     fate_map m_fate;
-    std::vector< vertex_id > m_leaves;
+    /// Terminals that have come down to one neighbour.
+    buffer< vertex_id > m_leaves;
+    /// Paired terminals that their neighbours' degrees still count.
+    buffer< vertex_id > m_paired;
+    bool m_all_differ = false;
     bool m_has_guessed = false;
 };
 
