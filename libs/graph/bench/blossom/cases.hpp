@@ -5,7 +5,7 @@
 #ifndef MADER_BENCH_BLOSSOM_CASES_HPP
 #define MADER_BENCH_BLOSSOM_CASES_HPP
 
-#include "../common/families.hpp"
+#include "../common/far_apart.hpp"
 
 #include <functional>
 #include <vector>
@@ -15,48 +15,52 @@ namespace mader_bench
 
 /// Makes a workload of about so many vertices.
 using family = std::function< workload(std::size_t, generator&) >;
+using families = std::vector< family >;
 
-inline std::vector< family > scattered(
-    int blocks, std::initializer_list< unsigned > percents)
+inline families operator+(families some, const families& more)
 {
-    std::vector< family > all;
-    for (const auto make :
-        { random_graph, holed_grid, preferential_attachment })
-        for (const unsigned percent : percents)
-            all.emplace_back([=](std::size_t n, generator& r)
-                { return scatter(make(n, r), percent, blocks, r); });
+    some.insert(some.end(), more.begin(), more.end());
+    return some;
+}
+
+inline families generated_graphs()
+{
+    return { random_graph, holed_grid, preferential_attachment };
+}
+
+inline families scattered(const families& graphs, unsigned percent, int blocks)
+{
+    families all;
+    for (const family& make : graphs)
+        all.emplace_back([=](std::size_t n, generator& r)
+            { return scatter(make(n, r), percent, blocks, r); });
     return all;
 }
 
-inline std::vector< family > grids(std::size_t sides, std::size_t bands)
+inline families far(const families& graphs, int blocks)
 {
-    std::vector< family > all;
-    for (const auto make : { full_grid, holed_grid })
-    {
+    families all;
+    for (const family& make : graphs)
         all.emplace_back([=](std::size_t n, generator& r)
-            { return on_sides(make(n, r), sides); });
-        all.emplace_back([=](std::size_t n, generator& r)
-            { return in_bands(make(n, r), bands, r); });
-    }
+            { return far_apart(make(n, r), blocks, r); });
     return all;
 }
 
-inline std::vector< family > matching_families()
+inline families sides(const families& grids, std::size_t count)
 {
-    return scattered(own_blocks, { 10, 100 });
+    families all;
+    for (const family& make : grids)
+        all.emplace_back([=](std::size_t n, generator& r)
+            { return on_sides(make(n, r), count); });
+    return all;
 }
 
-inline std::vector< family > four_block_families()
+inline families bands(const families& grids, std::size_t count)
 {
-    return scattered(4, { 1, 10, 100 });
-}
-
-inline std::vector< family > two_block_families()
-{
-    std::vector< family > all = scattered(2, { 1, 10, 100 });
-    for (const family& f : grids(2, 2))
-        all.push_back(f);
-    all.insert(all.end(), { sparse_layers, complete_layers });
+    families all;
+    for (const family& make : grids)
+        all.emplace_back([=](std::size_t n, generator& r)
+            { return in_bands(make(n, r), count, r); });
     return all;
 }
 

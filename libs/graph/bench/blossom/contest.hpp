@@ -7,10 +7,10 @@
 
 #include "../peers/peers.hpp"
 
+#include <boost/graph/mader/extend_packing.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
 
 #include <cmath>
-#include <functional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -21,8 +21,14 @@ namespace mader_bench
 /// The whole public call: the copy, the search, the check and the result.
 inline timing time_ours(const graph& g, const workload& w, double patience = 3)
 {
-    return time_best([&]
-        { return boost::mader_s_path_packing(g, w.block.data()).size(); },
+    return time_best(
+        [&]
+        {
+            return w.start.empty()
+                ? boost::mader_s_path_packing(g, w.block.data()).size()
+                : boost::extend_s_path_packing(g, w.block.data(), w.start)
+                      .size();
+        },
         patience);
 }
 
@@ -30,23 +36,19 @@ inline timing time_ours(const graph& g, const workload& w, double patience = 3)
 struct contest
 {
     std::string name;
-    std::size_t vertices;
     timing ours;
     timing rival;
-    /// Null if no peer finished. Then `rival` holds the time limit.
-    const char* winner = nullptr;
+    /// Empty if no peer finished. Then `rival` holds the time limit.
+    std::string winner;
 };
 
 /// The rival is the fastest of `peers`, or without peers one breadth-first
 /// search.
-inline contest hold_contest(const std::function< workload() >& make,
-    const std::vector< peer >& peers, double limit)
+inline contest hold_contest(
+    const workload& w, const std::vector< peer >& peers, double limit)
 {
-    // Each process makes the workload anew, so this one's heap stays small.
     struct own_run
     {
-        char name[64];
-        std::size_t vertices;
         timing ours;
         timing search;
     };
@@ -54,9 +56,6 @@ inline contest hold_contest(const std::function< workload() >& make,
         [&]
         {
             own_run run = {};
-            const workload w = make();
-            w.name.copy(run.name, sizeof run.name - 1);
-            run.vertices = w.size();
             const graph g = w.to_graph();
             run.ours = time_ours(g, w);
             if (peers.empty())
@@ -64,15 +63,16 @@ inline contest hold_contest(const std::function< workload() >& make,
             return run;
         });
     if (peers.empty())
-        return { own.name, own.vertices, own.ours, own.search, "search" };
+        return { w.name, own.ours, own.search, "search" };
 
-    contest c = { own.name, own.vertices, own.ours, { limit, limit, 0 } };
+    contest c = { w.name, own.ours, { limit, limit, 0 }, "" };
     for (const peer& p : peers)
     {
         // A peer that is far behind the best so far need not finish.
-        const double patience
-            = c.winner ? (std::min)(limit, 3 * c.rival.first + 0.05) : limit;
-        const auto t = isolated([&] { return p.run(make(), patience); });
+        const double patience = c.winner.empty()
+            ? limit
+            : (std::min)(limit, 3 * c.rival.first + 0.05);
+        const auto t = isolated([&] { return p.run(w, patience); });
         if (!t)
             continue;
         if (t->answer != c.ours.answer)

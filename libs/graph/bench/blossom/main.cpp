@@ -4,14 +4,15 @@
 
 // Times the default engine against specialist solvers. Prints AsciiDoc tables.
 
-#include "cases.hpp"
-#include "contest.hpp"
-#include "corpus.hpp"
+#include "growth.hpp"
+#include "real_graphs.hpp"
+#include "table.hpp"
 
 #include <boost/program_options.hpp>
 
 #include <algorithm>
 #include <cstdio>
+#include <cstdlib>
 #include <iostream>
 
 using namespace mader_bench;
@@ -21,47 +22,77 @@ namespace
 
 struct settings
 {
-    std::vector< std::size_t > sizes = { 60000, 250000, 1000000 };
-    double limit = 10;
+    std::size_t size = 250000;
+    double limit = 3;
     std::size_t seed = 1;
-    std::string corpus = "../shared/corpus/pace2018";
+    std::string corpus;
+    std::string peers;
+    std::string meshes = "/usr/share/doc/libmetis-dev/examples/graphs";
+    std::string wordnet = "/usr/share/wordnet";
     std::string only;
-    std::string data;
 };
 
-/// One table. Against peers its ratios are their time over ours, and against a
-/// search ours over its.
+/// Without peers, the rival is one breadth-first search.
 struct comparison
 {
-    const char* key;
-    const char* title;
-    std::vector< family > families;
+    std::string key;
+    std::string title;
+    families cases;
     std::vector< peer > peers;
     std::vector< std::string > corpus_blocks;
 };
 
-std::vector< comparison > comparisons()
+/// The strongest come first, so that the others are soon cut short.
+std::vector< peer > flow_peers(const std::string& folder)
 {
-    const std::vector< peer > flows = { { "BK", bgl_boykov_kolmogorov },
-        { "Preflow", lemon_preflow }, { "push-relabel", bgl_push_relabel } };
+    std::vector< peer > all;
+    for (const auto& [name, file] :
+        { std::pair("EIBFS", "eibfs"), std::pair("HPF", "hpf") })
+    {
+        const auto program = std::filesystem::path(folder) / file;
+        if (!folder.empty() && std::filesystem::is_regular_file(program))
+            all.push_back(outside_flow_solver(name, program));
+        else
+            std::printf("NOTE: %s is left out, since --peers names no folder "
+                        "with a program `%s`. The other max-flow solvers are "
+                        "much weaker.\n\n",
+                name, file);
+    }
+    all.insert(all.end(),
+        { { "BK", bgl_boykov_kolmogorov }, { "Preflow", lemon_preflow },
+            { "push-relabel", bgl_push_relabel } });
+    return all;
+}
+
+std::vector< comparison > comparisons(const settings& s)
+{
+    const families graphs
+        = generated_graphs() + real_graphs(s.meshes, s.wordnet);
+    const families grids = { full_grid, holed_grid };
+    const std::vector< peer > flows = flow_peers(s.peers);
     return {
-        { "lemon",
-            "Matching and T-paths: times faster than LEMON's MaxMatching",
-            matching_families(), { { "LEMON", lemon_matching } }, { "each" } },
-        { "edmonds", "Matching and T-paths: times faster than BGL's Edmonds",
-            matching_families(), { { "Edmonds", bgl_edmonds } }, {} },
-        { "flow",
-            "Two blocks: times faster than the best of three max-flow solvers",
-            two_block_families(), flows, { "runs2" } },
-        { "phases",
-            "Two blocks, built to force many phases: times faster than the "
-            "best max-flow solver",
-            { staggered_tails }, flows, {} },
-        { "search", "Four scattered blocks: cost in breadth-first searches",
-            four_block_families(), {}, {} },
-        { "grids",
-            "Three or four blocks on grids: cost in breadth-first searches",
-            grids(3, 4), {}, {} },
+        { "flow", "Two blocks: times faster than the best max-flow solver",
+            scattered(graphs, 10, 2) + far(graphs, 2) + sides({ holed_grid }, 2)
+                + families { sparse_layers },
+            flows, { "runs2" } },
+        { "more-flow", "Two blocks, further shapes",
+            scattered({ holed_grid }, 1, 2) + scattered({ holed_grid }, 100, 2)
+                + sides({ full_grid }, 2) + bands(grids, 2)
+                + families { complete_layers },
+            flows, {} },
+        { "matching", "Plain matching: times faster than LEMON at its best",
+            scattered(graphs, 100, own_blocks), lemon_matchings(), {} },
+        { "t-paths", "T-paths: times faster than LEMON at its best",
+            scattered(graphs, 10, own_blocks), lemon_matchings(), { "each" } },
+        { "edmonds", "Plain matching: times faster than BGL's Edmonds",
+            scattered(graphs, 100, own_blocks), { { "Edmonds", bgl_edmonds } },
+            {} },
+        { "search", "Four blocks: cost in breadth-first searches",
+            scattered(graphs, 10, 4) + far(graphs, 4), {}, {} },
+        { "more-search", "Three or more blocks, further shapes",
+            far(graphs, 3) + far({ sparse_layers }, 4) + sides(grids, 3)
+                + bands(grids, 4),
+            {}, {} },
         { "cbc",
             "Three or four blocks: times faster than an integer program under "
             "CBC",
@@ -69,134 +100,87 @@ std::vector< comparison > comparisons()
     };
 }
 
-double ratio(const comparison& c, double ours, double rival)
+void run_cases(const comparison& c, const settings& s)
 {
-    return c.peers.empty() ? ours / rival : rival / ours;
-}
-
-/// `time` picks the best call or the first.
-void print_mean(const comparison& c, const std::vector< contest >& results,
-    double timing::*time)
-{
-    const auto of = [&](const contest& r)
-    { return ratio(c, r.ours.*time, r.rival.*time); };
-    const auto lag
-        = [&](const contest& r) { return r.ours.*time / r.rival.*time; };
-    double logs = 0;
-    std::size_t losses = 0;
-    const contest* worst = results.data();
-    for (const contest& r : results)
-    {
-        logs += std::log(of(r));
-        losses += lag(r) > 1;
-        if (lag(r) > lag(*worst))
-            worst = &r;
-    }
-    std::printf("geometric mean *%.1f*, worst %.2f (%s; %zu vertices)",
-        std::exp(logs / static_cast< double >(results.size())), of(*worst),
-        worst->name.c_str(), worst->vertices);
-    if (!c.peers.empty())
-        std::printf(", slower in %zu", losses);
-}
-
-void print_summary(const comparison& c, const char* subject,
-    const std::vector< contest >& results)
-{
-    if (results.empty())
-        return;
-    std::printf("* %s, %zu cases: ", subject, results.size());
-    print_mean(c, results, &timing::best);
-    std::printf(". First calls: ");
-    print_mean(c, results, &timing::first);
-    const auto unfinished = std::count_if(results.begin(), results.end(),
-        [](const contest& r) { return !r.winner; });
-    if (unfinished != 0)
-        std::printf(
-            ". The peer ran out of time in %td, which count at the limit",
-            unfinished);
-    std::printf(".\n");
-}
-
-void print_row(const comparison& c, const contest* first, const contest* last)
-{
-    std::printf("|%-24s", first->name.c_str());
-    for (const contest* r = first; r != last; ++r)
-        std::printf(" |%7.1f |%s%6.1f%s%s", r->ours.best * 1e3,
-            r->winner ? " " : ">", ratio(c, r->ours.best, r->rival.best),
-            c.peers.size() > 1 && r->winner ? " " : "",
-            c.peers.size() > 1 && r->winner ? r->winner : "");
-    std::printf("\n");
-}
-
-std::vector< contest > run_families(
-    const comparison& c, const settings& s, std::ostream& data)
-{
+    const table out(!c.peers.empty());
     std::vector< contest > results;
-    if (c.families.empty())
-        return results;
-    std::printf("[%%autowidth,cols=\"1,%zu*>\",options=\"header\"]\n|===\n|"
-                "Graph, terminals",
-        2 * s.sizes.size());
-    for (const std::size_t n : s.sizes)
-        std::printf(" |ms at %zu |ratio", n);
-    std::printf("\n");
-    for (const family& make : c.families)
+    out.print_head();
+    for (const family& make : c.cases)
     {
-        for (const std::size_t n : s.sizes)
-        {
-            const auto seeded = [&]
-            {
-                generator random(s.seed);
-                return make(n, random);
-            };
-            results.push_back(hold_contest(seeded, c.peers, s.limit));
-            const contest& r = results.back();
-            data << c.key << '\t' << r.name << '\t' << n << '\t' << r.ours.best
-                 << '\t' << r.rival.best << '\n';
-        }
-        print_row(c, &results[results.size() - s.sizes.size()],
-            results.data() + results.size());
+        generator random(s.seed);
+        results.push_back(hold_contest(make(s.size, random), c.peers, s.limit));
+        out.print_row(results.back());
     }
     std::printf("|===\n\n");
-    return results;
+    out.print_summary("The table", results);
 }
 
-std::vector< contest > run_corpus(const comparison& c, const settings& s)
+void run_corpus(const comparison& c, const settings& s)
 {
     std::vector< contest > results;
     for (const auto& file : corpus_files(s.corpus))
         for (const std::string& blocks : c.corpus_blocks)
-            results.push_back(hold_contest(
-                [&] { return read_workload(file, blocks); }, c.peers, s.limit));
-    if (results.empty() && !c.corpus_blocks.empty())
+            results.push_back(
+                hold_contest(read_workload(file, blocks), c.peers, s.limit));
+    if (results.empty())
         std::printf(
-            "* The corpus is skipped: %s has no graphs.\n", s.corpus.c_str());
-    return results;
+            "* The corpus is skipped: --corpus names no folder of graphs.\n");
+    else
+        table(true).print_summary("The corpus", results);
+}
+
+void run_growth(std::size_t n)
+{
+    std::printf("[%%autowidth,cols=\"1,4*>\",options=\"header\"]\n|===\n"
+                "|Family |Vertices, larger |ms, smaller |ms, larger |Ratio\n");
+    const std::vector< workload > smaller = growth_families(n);
+    const std::vector< workload > larger = growth_families(16 * n);
+    const auto milliseconds = [](const workload& w) {
+        return 1e3 * isolated([&] { return time_ours(w.to_graph(), w); })->best;
+    };
+    for (std::size_t i = 0; i < smaller.size(); ++i)
+    {
+        const double before = milliseconds(smaller[i]);
+        const double after = milliseconds(larger[i]);
+        std::printf("|%-26s |%6zu |%6.2f |%6.1f |%3.0f\n",
+            larger[i].name.c_str(), larger[i].size(), before, after,
+            after / before);
+    }
+    std::printf("|===\n");
 }
 
 /// Returns false if there is nothing more to do.
 bool parse(int argc, char** argv, settings& s)
 {
     namespace po = boost::program_options;
+    if (const char* const corpus = std::getenv("MADER_CORPUS"))
+        s.corpus = corpus + std::string("/pace2018");
+    if (const char* const peers = std::getenv("MADER_PEERS"))
+        s.peers = peers;
     po::options_description flags("Usage: mader_bench [OPTION]...");
     auto add = flags.add_options();
-    add("sizes", po::value(&s.sizes)->multitoken(), "numbers of vertices");
-    add("limit", po::value(&s.limit), "seconds that a peer may take (10)");
+    add("size", po::value(&s.size), "vertices of a generated graph (250000)");
+    add("limit", po::value(&s.limit), "seconds that a peer may take (3)");
     add("seed", po::value(&s.seed), "seed of the graphs (1)");
-    add("corpus", po::value(&s.corpus), "folder of PACE 2018 graphs");
+    add("peers", po::value(&s.peers),
+        "folder with the programs eibfs and hpf ($MADER_PEERS)");
+    add("corpus", po::value(&s.corpus),
+        "folder of PACE 2018 graphs ($MADER_CORPUS/pace2018)");
+    add("meshes", po::value(&s.meshes),
+        "folder with mdual.graph and copter2.graph");
+    add("wordnet", po::value(&s.wordnet), "folder with WordNet's data files");
     add("only", po::value(&s.only),
-        "one table: lemon, edmonds, flow, phases, search, grids or cbc");
-    add("data", po::value(&s.data), "file for the times, tab-separated");
+        "one table: flow, more-flow, matching, t-paths, edmonds, search, "
+        "more-search, cbc or growth");
     add("help", "print this");
     po::variables_map given;
     po::store(po::parse_command_line(argc, argv, flags), given);
     po::notify(given);
     if (given.count("help") != 0)
         std::cout << flags;
-    if (*std::min_element(s.sizes.begin(), s.sizes.end()) < 1000
-        || s.limit <= 0)
+    if (s.size < 2000 || s.limit <= 0)
         throw std::runtime_error(
-            "sizes start at 1000, and the limit is positive");
+            "the size is at least 2000, and the limit is positive");
     return given.count("help") == 0;
 }
 
@@ -208,17 +192,28 @@ try
     settings s;
     if (!parse(argc, argv, s))
         return 0;
-    std::ofstream data(s.data);
     bool has_run = false;
-    for (const comparison& c : comparisons())
-        if (s.only.empty() || s.only == c.key)
-        {
-            has_run = true;
-            std::printf("// tag::%s[]\n.%s\n", c.key, c.title);
-            print_summary(c, "Families", run_families(c, s, data));
-            print_summary(c, "Corpus", run_corpus(c, s));
-            std::printf("// end::%s[]\n\n", c.key);
-        }
+    const auto section
+        = [&](const std::string& key, const std::string& title, auto print)
+    {
+        if (!s.only.empty() && s.only != key)
+            return;
+        has_run = true;
+        std::printf("// tag::%s[]\n.%s\n", key.c_str(), title.c_str());
+        print();
+        std::printf("// end::%s[]\n\n", key.c_str());
+    };
+    for (const comparison& c : comparisons(s))
+        section(c.key, c.title,
+            [&]
+            {
+                if (!c.cases.empty())
+                    run_cases(c, s);
+                if (!c.corpus_blocks.empty())
+                    run_corpus(c, s);
+            });
+    section("growth", "Sixteen times the size: times as long",
+        [&] { run_growth(s.size / 62); });
     if (!has_run)
         throw std::runtime_error("there is no table named " + s.only);
 }

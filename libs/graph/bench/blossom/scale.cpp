@@ -6,11 +6,16 @@
 // tables.
 
 #include "../common/heap_meter.hpp"
+#include "../common/isolate.hpp"
+#include "../common/timing.hpp"
 #include "cases.hpp"
-#include "contest.hpp"
 
+#include <boost/graph/mader_s_path_packing.hpp>
+
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <functional>
 
 using namespace mader_bench;
 
@@ -22,15 +27,32 @@ struct measurement
     char name[64];
     double seconds;
     double searches;
+    double longest_wait;
     double bytes_per_vertex;
     /// Of 100 bytes a vertex plus 10 an edge.
     double share_of_budget;
 };
 
+/// Finds the longest time for which a visitor could not have stopped the call.
+struct stopwatch : boost::default_mader_visitor
+{
+    using clock = std::chrono::steady_clock;
+
+    clock::time_point last = clock::now();
+    std::chrono::duration< double > longest {};
+
+    bool should_stop()
+    {
+        const clock::time_point before = std::exchange(last, clock::now());
+        longest = (std::max)(
+            longest, std::chrono::duration< double >(last - before));
+        return false;
+    }
+};
+
+/// One call and one search, which both pay for fresh pages.
 measurement measure(const family& make, std::size_t n)
 {
-    // Both sizes get enough calls to warm the heap.
-    const double patience = 1 + 2.5e-6 * static_cast< double >(n);
     return *isolated(
         [&]
         {
@@ -40,9 +62,18 @@ measurement measure(const family& make, std::size_t n)
             measurement m = {};
             w.name.copy(m.name, sizeof m.name - 1);
             const heap_meter heap;
-            m.seconds = time_ours(g, w, patience).best;
+            stopwatch watch;
+            m.seconds = time_once(
+                [&]
+                {
+                    return boost::mader_s_path_packing(
+                        g, w.block.data(), std::ref(watch))
+                        .size();
+                }).first;
+            watch.should_stop();
+            m.longest_wait = watch.longest.count();
             const auto peak = static_cast< double >(heap.peak());
-            m.searches = m.seconds / time_search(g, patience / 3).best;
+            m.searches = m.seconds / time_search(g, 0).first;
             m.bytes_per_vertex = peak / static_cast< double >(w.size());
             m.share_of_budget = peak
                 / static_cast< double >(100 * w.size() + 10 * w.edges.size());
@@ -52,39 +83,43 @@ measurement measure(const family& make, std::size_t n)
 
 void print_large(std::size_t n)
 {
-    std::printf(
-        "// tag::large[]\n.Four scattered blocks, from %zu to %zu vertices\n"
-        "[%%autowidth,cols=\"1,6*>\",options=\"header\"]\n|===\n"
-        "|Graph, terminals |Seconds |Searches, smaller |Searches, larger "
-        "|Growth |Peak bytes a vertex |Of the budget\n",
-        n / 10, n);
-    for (const family& make : four_block_families())
+    std::printf("// tag::large[]\n.Graphs of %zu vertices\n"
+                "[%%autowidth,cols=\"1,5*>\",options=\"header\"]\n|===\n"
+                "|Graph, terminals |Seconds |Searches |Longest wait, seconds "
+                "|Peak bytes a vertex |Of the budget\n",
+        n);
+    for (const family& make : scattered(generated_graphs(), 10, 4)
+            + far(generated_graphs(), 4) + far({ holed_grid }, 2)
+            + families { sparse_layers })
     {
-        const measurement smaller = measure(make, n / 10);
-        const measurement larger = measure(make, n);
-        std::printf("|%-20s |%5.2f |%5.1f |%5.1f |%5.2f |%4.0f |%3.0f%%\n",
-            larger.name, larger.seconds, smaller.searches, larger.searches,
-            larger.searches / smaller.searches, larger.bytes_per_vertex,
-            100 * larger.share_of_budget);
+        const measurement m = measure(make, n);
+        std::printf("|%-20s |%5.2f |%5.1f |%5.2f |%4.0f |%3.0f%%\n", m.name,
+            m.seconds, m.searches, m.longest_wait, m.bytes_per_vertex,
+            100 * m.share_of_budget);
     }
     std::printf("|===\n// end::large[]\n\n");
 }
 
 void print_memory(std::size_t n)
 {
+    const families graphs = generated_graphs();
+    const families grids = { full_grid, holed_grid };
+    families all = far(graphs, 2) + far(graphs, 4) + sides(grids, 3)
+        + bands(grids, 4) + families { sparse_layers, complete_layers };
+    for (const int blocks : { own_blocks, 2, 4 })
+        for (const unsigned percent : { 1U, 10U, 100U })
+            all = all + scattered(graphs, percent, blocks);
     measurement worst = {};
-    for (const auto& families : { matching_families(), two_block_families(),
-             four_block_families(), grids(3, 4) })
-        for (const family& make : families)
-        {
-            const measurement m = measure(make, n);
-            if (m.share_of_budget > worst.share_of_budget)
-                worst = m;
-        }
+    for (const family& make : all)
+    {
+        const measurement m = measure(make, n);
+        if (m.share_of_budget > worst.share_of_budget)
+            worst = m;
+    }
     std::printf(
-        "// tag::memory[]\nOver all families at %zu vertices, the highest peak "
+        "// tag::memory[]\nOver %zu families at %zu vertices, the highest peak "
         "is %.0f%% of the budget (%s).\n// end::memory[]\n\n",
-        n, 100 * worst.share_of_budget, worst.name);
+        all.size(), n, 100 * worst.share_of_budget, worst.name);
 }
 
 /// A thousand different graphs, so that the branch predictor cannot learn one.
@@ -134,6 +169,6 @@ int main(int argc, char** argv)
         return 2;
     }
     print_large(n);
-    print_memory(n / 10);
+    print_memory((std::max)(n / 40, std::size_t(2000)));
     print_small(n / 10);
 }

@@ -91,15 +91,18 @@ inline workload empty_layers(
     return w;
 }
 
-/// 40 layers with a block at each end. A vertex has two random edges to the
-/// next layer.
+/// 40 layers with a block at each end. Between neighbouring layers run two
+/// random edges per vertex.
 inline workload sparse_layers(std::size_t n, generator& random)
 {
     const std::size_t width = n / 40;
     workload w = empty_layers("sparse layers", 40, width);
-    for (std::size_t v = 0; v + width < w.size(); ++v)
-        for (int i = 0; i < 2; ++i)
-            w.add_edge(v, (v / width + 1) * width + random() % width);
+    for (std::size_t i = 0; i < 2 * (w.size() - width); ++i)
+    {
+        const std::size_t layer = i / 2 / width;
+        const std::size_t v = layer * width + random() % width;
+        w.add_edge(v, (layer + 1) * width + random() % width);
+    }
     return w;
 }
 
@@ -115,30 +118,6 @@ inline workload complete_layers(std::size_t n, generator&)
     return w;
 }
 
-/// Built to force many phases. Terminals hang on a random core by tails of all
-/// different lengths, so the nearest tree can fill the core before the next
-/// arrives, and every phase has the other tails to climb again.
-inline workload staggered_tails(std::size_t n, generator& random)
-{
-    const std::size_t core = square_side(n);
-    const std::size_t tails = core / 4;
-    workload w("staggered tails", core);
-    for (std::size_t i = 0; i < 4 * core; ++i)
-        w.add_edge(i % core, (i % core + 1 + random() % (core - 1)) % core);
-    for (std::size_t i = 0; i < 2 * tails; ++i)
-    {
-        // The tails of block 1 are all longer than those of block 0.
-        std::size_t end = i;
-        for (std::size_t left = 8 * i + 1; left > 0; --left)
-        {
-            w.block.push_back(-1);
-            w.add_edge(std::exchange(end, w.size() - 1), w.size() - 1);
-        }
-        w.block[end] = i >= tails;
-    }
-    return w;
-}
-
 /// For `scatter`: every terminal is a block by itself.
 constexpr int own_blocks = 0;
 
@@ -148,6 +127,7 @@ inline workload scatter(
     workload w, unsigned percent, int blocks, generator& random)
 {
     w.name += ", " + (percent == 100 ? "all" : std::to_string(percent) + "%");
+    w.block.assign(w.size(), -1);
     for (std::size_t v = 0; v < w.size(); ++v)
         if (random() % 100 < percent)
             w.block[v] = static_cast< int >(blocks == own_blocks

@@ -15,6 +15,9 @@
 #include <sys/wait.h>
 #include <type_traits>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace mader_bench
 {
@@ -40,6 +43,9 @@ auto isolated(Job job) -> boost::optional< decltype(job()) >
     constexpr auto bytes = static_cast< ssize_t >(sizeof result);
     int ends[2];
     std::fflush(nullptr);
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
     const pid_t child = pipe(ends) == 0 ? fork() : -1;
     if (child < 0)
         throw std::runtime_error("cannot start a process");

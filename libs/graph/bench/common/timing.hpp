@@ -80,15 +80,10 @@ inline std::size_t count_reached(const graph& g, std::size_t start)
     return reached;
 }
 
-/// The yardstick: one `breadth_first_search`. It starts from a vertex of the
-/// greatest degree, which in every family lies in the largest component.
+/// The yardstick: one `breadth_first_search`.
 inline timing time_search(const graph& g, double patience = 3)
 {
-    const auto all = vertices(g);
-    const std::size_t start = *std::max_element(all.first, all.second,
-        [&](std::size_t u, std::size_t v)
-        { return out_degree(u, g) < out_degree(v, g); });
-
+    const std::size_t start = busiest_vertex(g);
     return time_best([&] { return count_reached(g, start); }, patience);
 }
 

@@ -7,6 +7,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -26,6 +27,8 @@ struct workload
     std::string name;
     std::vector< int > block;
     std::vector< edge > edges;
+    /// The paths of a warm start.
+    std::vector< std::vector< std::size_t > > start;
 
     workload(std::string title, std::size_t vertex_count)
         : name(std::move(title))
@@ -36,12 +39,28 @@ struct workload
     std::size_t size() const { return block.size(); }
     graph to_graph() const { return { edges.begin(), edges.end(), size() }; }
 
+    std::size_t add_vertex(int b)
+    {
+        block.push_back(b);
+        return size() - 1;
+    }
+
     void add_edge(std::size_t u, std::size_t v)
     {
         edges.emplace_back(
             static_cast< std::uint32_t >(u), static_cast< std::uint32_t >(v));
     }
 };
+
+/// A vertex of the greatest degree, which in every family lies in the largest
+/// component.
+inline std::size_t busiest_vertex(const graph& g)
+{
+    const auto all = vertices(g);
+    return *std::max_element(all.first, all.second,
+        [&](std::size_t u, std::size_t v)
+        { return out_degree(u, g) < out_degree(v, g); });
+}
 
 } // namespace mader_bench
 

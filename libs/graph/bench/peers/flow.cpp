@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "outside_program.hpp"
 #include "peers.hpp"
 
 #include <boost/graph/boykov_kolmogorov_max_flow.hpp>
@@ -9,6 +10,8 @@
 #include <lemon/maps.h>
 #include <lemon/preflow.h>
 #include <lemon/smart_graph.h>
+
+#include <sstream>
 
 namespace mader_bench
 {
@@ -77,6 +80,15 @@ timing time_bgl_flow(const workload& w, double limit, Solve solve)
         { return static_cast< std::size_t >(solve(g, net.source, net.sink)); });
 }
 
+void write_dimacs(const network& net, const std::string& file)
+{
+    std::ofstream out(file);
+    out << "p max " << net.arcs.size() << ' ' << net.arcs.edges.size() << "\nn "
+        << net.source + 1 << " s\nn " << net.sink + 1 << " t\n";
+    for (const edge& e : net.arcs.edges)
+        out << "a " << e.first + 1 << ' ' << e.second + 1 << " 1\n";
+}
+
 } // namespace
 
 timing bgl_boykov_kolmogorov(const workload& w, double limit)
@@ -114,6 +126,29 @@ timing lemon_preflow(const workload& w, double limit)
             flow.run();
             return static_cast< std::size_t >(flow.flowValue());
         });
+}
+
+peer outside_flow_solver(const std::string& name, const std::string& program)
+{
+    const auto run = [=](const workload& w, double limit)
+    {
+        const outside_files files("max");
+        write_dimacs(network(w), files.input());
+        const int status
+            = std::system((shell_word(program) + " " + files.input() + " "
+                + std::to_string(limit) + " >" + files.output())
+                              .c_str());
+        const std::string line = files.take_answer();
+        if (status == 0 && line.empty())
+            std::raise(SIGALRM);
+        timing t;
+        if (status != 0
+            || !(std::istringstream(line) >> t.answer >> t.first >> t.best))
+            throw std::runtime_error(
+                program + " failed, or did not print a flow and two times");
+        return t;
+    };
+    return { name, run };
 }
 
 } // namespace mader_bench

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "outside_program.hpp"
 #include "peers.hpp"
 
 #include <cmath>
@@ -62,19 +63,15 @@ void write_program(const workload& w, std::ostream& out)
     out << "End\n";
 }
 
-/// Runs `cbc` on `stem`.lp, and returns the first line of its solution. That is
+/// Runs `cbc`, and returns the first line of its solution. That is
 /// empty if it ran out of time.
-std::string run_cbc(const std::string& stem, double limit)
+std::string run_cbc(const outside_files& files, double limit)
 {
     const std::string command = "timeout --signal=KILL " + std::to_string(limit)
-        + " cbc " + stem + ".lp solve solution " + stem + ".sol";
+        + " cbc " + files.input() + " solve solution " + files.output();
     const int status
         = std::system(("(" + command + "; exit $?) >/dev/null 2>&1").c_str());
-    std::string line;
-    std::ifstream solution(stem + ".sol");
-    std::getline(solution, line);
-    for (const char* ending : { "", ".lp", ".sol" })
-        std::remove((stem + ending).c_str());
+    std::string line = files.take_answer();
     if (WEXITSTATUS(status) == 128 + SIGKILL)
         return "";
     if (line.compare(0, 7, "Optimal") != 0)
@@ -87,17 +84,15 @@ std::string run_cbc(const std::string& stem, double limit)
 
 timing cbc_integer_program(const workload& w, double limit)
 {
-    char stem[] = "/tmp/mader-bench-XXXXXX";
-    if (mkstemp(stem) < 0)
-        throw std::runtime_error("cannot make a temporary file");
+    const outside_files files("lp");
     {
-        std::ofstream out(std::string(stem) + ".lp");
+        std::ofstream out(files.input());
         write_program(w, out);
     }
     return time_once(
         [&]
         {
-            const std::string line = run_cbc(stem, limit);
+            const std::string line = run_cbc(files, limit);
             if (line.empty())
                 std::raise(SIGALRM);
             return static_cast< std::size_t >(

@@ -43,9 +43,8 @@ workload doubled(const workload& w)
     return d;
 }
 
-} // namespace
-
-timing lemon_matching(const workload& w, double limit)
+timing lemon_matching(
+    const workload& w, double limit, bool is_greedy, bool is_dense)
 {
     using lemon::SmartGraph;
     const workload d = doubled(w);
@@ -55,14 +54,41 @@ timing lemon_matching(const workload& w, double limit)
     for (const edge& e : d.edges)
         g.addEdge(SmartGraph::nodeFromId(static_cast< int >(e.first)),
             SmartGraph::nodeFromId(static_cast< int >(e.second)));
+    // The edges between twins come first.
+    SmartGraph::EdgeMap< bool > twins(g, false);
+    for (std::size_t e = 0; e < d.size() - w.size(); ++e)
+        twins[SmartGraph::edgeFromId(static_cast< int >(e))] = true;
     return time_within(limit,
         [&]
         {
             lemon::MaxMatching< SmartGraph > matching(g);
-            matching.run();
+            if (is_greedy)
+                matching.greedyInit();
+            else if (d.size() == w.size())
+                matching.init();
+            else
+                matching.matchingInit(twins);
+            if (is_dense)
+                matching.startDense();
+            else
+                matching.startSparse();
             return static_cast< std::size_t >(matching.matchingSize())
                 - (d.size() - w.size());
         });
+}
+
+} // namespace
+
+std::vector< peer > lemon_matchings()
+{
+    std::vector< peer > all;
+    for (const bool is_greedy : { false, true })
+        for (const bool is_dense : { false, true })
+            all.push_back({ std::string(is_greedy ? "greedy " : "")
+                    + (is_dense ? "dense" : "sparse"),
+                [=](const workload& w, double limit)
+                { return lemon_matching(w, limit, is_greedy, is_dense); } });
+    return all;
 }
 
 timing bgl_edmonds(const workload& w, double limit)

@@ -9,6 +9,10 @@
 #include "../common/timing.hpp"
 #include "../common/workload.hpp"
 
+#include <functional>
+#include <string>
+#include <vector>
+
 // The specialist solvers. Each builds its own graph, times its solve alone, and
 // answers with the number of paths. Call them through `isolated`: a solve that
 // takes more than `limit` seconds ends the process.
@@ -18,18 +22,23 @@ namespace mader_bench
 
 struct peer
 {
-    const char* name;
-    timing (*run)(const workload&, double limit);
+    std::string name;
+    std::function< timing(const workload&, double limit) > run;
 };
 
-/// Every terminal is a block by itself.
-timing lemon_matching(const workload&, double limit);
+/// Every terminal is a block by itself. LEMON's `MaxMatching` is a peer for
+/// each start and each of its two searches, which covers what its `run` can
+/// pick.
+std::vector< peer > lemon_matchings();
 timing bgl_edmonds(const workload&, double limit);
 
 /// The blocks are 0 and 1.
 timing lemon_preflow(const workload&, double limit);
 timing bgl_boykov_kolmogorov(const workload&, double limit);
 timing bgl_push_relabel(const workload&, double limit);
+
+/// The same, by a program that doc/performance.adoc describes.
+peer outside_flow_solver(const std::string& name, const std::string& program);
 
 /// Any blocks, numbered from 0.
 timing cbc_integer_program(const workload&, double limit);

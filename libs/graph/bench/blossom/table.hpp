@@ -1,0 +1,95 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_BENCH_BLOSSOM_TABLE_HPP
+#define MADER_BENCH_BLOSSOM_TABLE_HPP
+
+#include "contest.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <vector>
+
+namespace mader_bench
+{
+
+/// Prints contests as AsciiDoc. Against peers a ratio is their time over ours,
+/// and against a search it is ours over the search's.
+class table
+{
+public:
+    explicit table(bool has_peers)
+        : m_has_peers(has_peers)
+    {
+    }
+
+    void print_head() const
+    {
+        std::printf("[%%autowidth,cols=\"1,4*>%s\",options=\"header\"]\n|===\n"
+                    "|Graph, terminals |Paths |Our ms |Ratio |First calls%s\n",
+            m_has_peers ? ",1" : "", m_has_peers ? " |Best peer" : "");
+    }
+
+    void print_row(const contest& c) const
+    {
+        std::printf("|%-26s |%6zu |%7.1f |%s%6.2f |%6.2f", c.name.c_str(),
+            c.ours.answer, c.ours.best * 1e3, c.winner.empty() ? ">" : " ",
+            ratio(c, &timing::best), ratio(c, &timing::first));
+        std::printf("%s\n", m_has_peers ? (" |" + c.winner).c_str() : "");
+    }
+
+    void print_summary(
+        const char* subject, const std::vector< contest >& results) const
+    {
+        std::printf("* %s, %zu cases: ", subject, results.size());
+        print_mean(results, &timing::best);
+        std::printf(". First calls: ");
+        print_mean(results, &timing::first);
+        const auto unfinished = std::count_if(results.begin(), results.end(),
+            [](const contest& c) { return c.winner.empty(); });
+        if (unfinished != 0)
+            std::printf(
+                ". The peer ran out of time in %td, which count at the limit",
+                unfinished);
+        std::printf(".\n");
+    }
+
+private:
+    /// Picks the best call or the first.
+    using call = double timing::*;
+
+    double ratio(const contest& c, call time) const
+    {
+        return m_has_peers ? c.rival.*time / c.ours.*time
+                           : c.ours.*time / c.rival.*time;
+    }
+
+    void print_mean(const std::vector< contest >& results, call time) const
+    {
+        const auto lag
+            = [&](const contest& c) { return c.ours.*time / c.rival.*time; };
+        double logs = 0;
+        std::size_t losses = 0;
+        const contest* worst = results.data();
+        for (const contest& c : results)
+        {
+            logs += std::log(ratio(c, time));
+            losses += lag(c) > 1;
+            if (lag(c) > lag(*worst))
+                worst = &c;
+        }
+        std::printf("geometric mean *%.1f*, worst %.2f (%s)",
+            std::exp(logs / static_cast< double >(results.size())),
+            ratio(*worst, time), worst->name.c_str());
+        if (m_has_peers)
+            std::printf(", slower in %zu", losses);
+    }
+
+    bool m_has_peers;
+};
+
+} // namespace mader_bench
+
+#endif
