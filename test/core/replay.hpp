@@ -5,6 +5,7 @@
 #ifndef MADER_TEST_CORE_REPLAY_HPP
 #define MADER_TEST_CORE_REPLAY_HPP
 
+#include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
 #include <boost/test/unit_test.hpp>
 
@@ -23,7 +24,7 @@ public:
 
     replay() = default;
 
-    /// For a warm start, on a graph that `edge(u, v, g)` can ask.
+    /// For a warm start, on an `adjacency_list`.
     replay(const Graph& g, const std::vector< std::vector< vertex > >& start)
         : m_size(start.size())
         , m_history(1, start)

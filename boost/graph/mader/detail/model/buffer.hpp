@@ -63,8 +63,8 @@ protected:
 };
 
 /// A `std::vector` for trivially copyable types, with only what the engines
-/// use. They hold some twenty such types, and a vector of each would be a
-/// quarter of a user's compile time. A `bool` takes a byte.
+/// use. They hold some twenty such types, and a vector of each would
+/// slow every user's build. A `bool` takes a byte.
 template < class T > class buffer : public buffer_storage
 {
     static_assert(
