@@ -172,7 +172,8 @@ private:
     bool take_turn(Search& search, tree_id t, std::size_t length)
     {
         search_forest& forest = search.forest();
-        m_run.tick(length);
+        if (m_run.tick(length))
+            return true;
         while (length != 0 && !forest[t].frozen && examine_front(search, t))
             length -= forest.pop(forest[t]);
         return !forest[t].frozen && forest[t].head != node_id::none;
