@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(nor_do_the_roots_of_a_dominant_block)
 {
     problem p = grid(100, 100);
     p.block[0] = 0;
-    for (const std::size_t v : { 2, 2020, 5050, 8080 })
+    for (const std::size_t v : { 2U, 2020U, 5050U, 8080U })
         p.block[v] = 1;
     const counted_run run(p);
     BOOST_TEST(run.size == 1U);
