@@ -29,7 +29,8 @@ function(mader_add_test_folder folder)
         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
 
-foreach(folder core blossom parity related)
+foreach(folder core blossom parity structure capacities lengths labels matroid
+        network)
     mader_add_test_folder(${folder})
     mader_configure_library_test(test_${folder})
     target_precompile_headers(test_${folder} REUSE_FROM test_headers)

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_S_PATH_PACKING_HPP
 
 #include <boost/graph/mader/block_traits.hpp>
-#include <boost/graph/mader/detail/boundary/call.hpp>
+#include <boost/graph/mader/detail/call.hpp>
 #include <boost/graph/mader/options.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/symmetric_graph.hpp>

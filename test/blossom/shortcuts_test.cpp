@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost/graph/mader/detail/blossom/engine.hpp>
-#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/core/blossom/engine.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
 #include <boost/test/unit_test.hpp>
 #include <support/brute_force.hpp>
 #include <support/runs.hpp>

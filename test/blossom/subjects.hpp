@@ -5,9 +5,9 @@
 #ifndef MADER_TEST_BLOSSOM_SUBJECTS_HPP
 #define MADER_TEST_BLOSSOM_SUBJECTS_HPP
 
-#include <boost/graph/mader/detail/blossom/labelled_engine.hpp>
-#include <boost/graph/mader/detail/boundary/user_labels.hpp>
-#include <boost/graph/mader/detail/check/nonzero.hpp>
+#include <boost/graph/mader/detail/labels/labelled_engine.hpp>
+#include <boost/graph/mader/detail/labels/nonzero.hpp>
+#include <boost/graph/mader/detail/labels/user_labels.hpp>
 #include <support/labelled_problem.hpp>
 
 #include <cstddef>

@@ -6,7 +6,7 @@
 // hide or clash with what the library means, whichever comes first.
 
 #ifdef LIBRARY_FIRST
-#include "../related/every_function.hpp"
+#include "../network/every_function.hpp"
 #endif
 
 #include <boost/graph/adjacency_list.hpp>
@@ -32,7 +32,7 @@
 #include <boost/graph/undirected_graph.hpp>
 #include <boost/graph/vector_as_graph.hpp>
 
-#include "../related/every_function.hpp"
+#include "../network/every_function.hpp"
 
 /// Neither the graph nor the map has a namespace that leads to BGL's functions.
 bool use_everything(

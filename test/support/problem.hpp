@@ -6,7 +6,7 @@
 #define MADER_TEST_SUPPORT_PROBLEM_HPP
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/mader/detail/boundary/import.hpp>
+#include <boost/graph/mader/detail/core/boundary/import.hpp>
 #include <boost/graph/mader/options.hpp>
 
 #include <cstddef>

@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_CAPACITIES_HPP
 #define BOOST_GRAPH_MADER_CAPACITIES_HPP
 
-#include <boost/graph/mader/detail/boundary/call.hpp>
-#include <boost/graph/mader/detail/boundary/capacity_import.hpp>
-#include <boost/graph/mader/detail/reductions/capacity_scaling.hpp>
-#include <boost/graph/mader/detail/reductions/copy_search.hpp>
+#include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/capacities/capacity_import.hpp>
+#include <boost/graph/mader/detail/capacities/copies/capacity_scaling.hpp>
+#include <boost/graph/mader/detail/capacities/copies/copy_search.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/verify.hpp>
 #include <boost/property_map/property_map.hpp>

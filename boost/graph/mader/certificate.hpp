@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_CERTIFICATE_HPP
 #define BOOST_GRAPH_MADER_CERTIFICATE_HPP
 
-#include <boost/graph/mader/detail/model/index_iterator.hpp>
+#include <boost/graph/mader/detail/core/model/index_iterator.hpp>
 #include <boost/graph/mader/path_list.hpp>
 
 #include <cstddef>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DELTA_MATROID_HPP
 #define BOOST_GRAPH_MADER_DELTA_MATROID_HPP
 
+#include <boost/graph/mader/detail/common/subgraph.hpp>
 #include <boost/graph/mader/detail/matroid/representation.hpp>
-#include <boost/graph/mader/detail/model/subgraph.hpp>
 #include <boost/graph/mader/matroid.hpp>
 #include <boost/throw_exception.hpp>
 

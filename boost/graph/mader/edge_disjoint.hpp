@@ -5,12 +5,12 @@
 #ifndef BOOST_GRAPH_MADER_EDGE_DISJOINT_HPP
 #define BOOST_GRAPH_MADER_EDGE_DISJOINT_HPP
 
-#include <boost/graph/mader/detail/boundary/arc_table.hpp>
-#include <boost/graph/mader/detail/boundary/reduction_bridge.hpp>
-#include <boost/graph/mader/detail/check/shared_paths.hpp>
-#include <boost/graph/mader/detail/reductions/edge_reduction.hpp>
-#include <boost/graph/mader/detail/trails/trail_engine.hpp>
-#include <boost/graph/mader/detail/trails/trail_ledger.hpp>
+#include <boost/graph/mader/detail/capacities/edge_reduction.hpp>
+#include <boost/graph/mader/detail/capacities/reduction_bridge.hpp>
+#include <boost/graph/mader/detail/capacities/shared_paths.hpp>
+#include <boost/graph/mader/detail/capacities/trails/trail_engine.hpp>
+#include <boost/graph/mader/detail/capacities/trails/trail_ledger.hpp>
+#include <boost/graph/mader/detail/common/arc_table.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
 #include <boost/graph/mader/verify.hpp>

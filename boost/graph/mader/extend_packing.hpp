@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
 #define BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
 
-#include <boost/graph/mader/detail/boundary/call.hpp>
+#include <boost/graph/mader/detail/call.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/throw_exception.hpp>
 

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_MATROID_HPP
 #define BOOST_GRAPH_MADER_MATROID_HPP
 
-#include <boost/graph/mader/detail/boundary/call.hpp>
-#include <boost/graph/mader/detail/boundary/priorities.hpp>
+#include <boost/graph/mader/detail/call.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest_base.hpp>
+#include <boost/graph/mader/detail/matroid/priorities.hpp>
 #include <boost/graph/mader/packing.hpp>
 
 #include <utility>

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_NONZERO_PATHS_HPP
 #define BOOST_GRAPH_MADER_NONZERO_PATHS_HPP
 
-#include <boost/graph/mader/detail/boundary/labelled_call.hpp>
-#include <boost/graph/mader/detail/boundary/labelled_verification.hpp>
-#include <boost/graph/mader/detail/structure/nonzero_hitting.hpp>
+#include <boost/graph/mader/detail/labels/labelled_call.hpp>
+#include <boost/graph/mader/detail/labels/labelled_verification.hpp>
+#include <boost/graph/mader/detail/labels/nonzero_hitting.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/property_map/function_property_map.hpp>

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 #define BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 
-#include <boost/graph/mader/detail/boundary/reduction_bridge.hpp>
-#include <boost/graph/mader/detail/check/shared_paths.hpp>
-#include <boost/graph/mader/detail/reductions/open_reduction.hpp>
+#include <boost/graph/mader/detail/capacities/open_reduction.hpp>
+#include <boost/graph/mader/detail/capacities/reduction_bridge.hpp>
+#include <boost/graph/mader/detail/capacities/shared_paths.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
 #include <boost/graph/mader/verify.hpp>

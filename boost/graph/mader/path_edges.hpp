@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_PATH_EDGES_HPP
 #define BOOST_GRAPH_MADER_PATH_EDGES_HPP
 
-#include <boost/graph/mader/detail/boundary/arc_table.hpp>
-#include <boost/graph/mader/detail/boundary/arguments.hpp>
-#include <boost/graph/mader/detail/boundary/import.hpp>
-#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/common/arc_table.hpp>
+#include <boost/graph/mader/detail/core/boundary/arguments.hpp>
+#include <boost/graph/mader/detail/core/boundary/import.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
 #include <boost/graph/mader/path_list.hpp>
 #include <boost/throw_exception.hpp>
 

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_PATH_LIST_HPP
 
 #include <boost/assert.hpp>
-#include <boost/graph/mader/detail/model/index_iterator.hpp>
+#include <boost/graph/mader/detail/core/model/index_iterator.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>

@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_SHORT_PATHS_HPP
 #define BOOST_GRAPH_MADER_SHORT_PATHS_HPP
 
-#include <boost/graph/mader/detail/boundary/call.hpp>
-#include <boost/graph/mader/detail/boundary/length_map.hpp>
+#include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/common/stop_relay.hpp>
+#include <boost/graph/mader/detail/lengths/length_map.hpp>
 #include <boost/graph/mader/detail/lengths/length_unit.hpp>
 #include <boost/graph/mader/detail/lengths/shorten.hpp>
-#include <boost/graph/mader/detail/model/stop_relay.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
 

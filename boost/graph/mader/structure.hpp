@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_STRUCTURE_HPP
 #define BOOST_GRAPH_MADER_STRUCTURE_HPP
 
-#include <boost/graph/mader/detail/boundary/call.hpp>
+#include <boost/graph/mader/detail/call.hpp>
 #include <boost/graph/mader/detail/structure/decomposition.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/optional/optional.hpp>

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_VERIFY_HPP
 
 #include <boost/graph/mader/certificate.hpp>
-#include <boost/graph/mader/detail/boundary/verification.hpp>
+#include <boost/graph/mader/detail/core/boundary/verification.hpp>
 #include <boost/graph/mader/verdict.hpp>
 
 namespace boost

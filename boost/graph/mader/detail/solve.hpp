@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_SOLVE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_SOLVE_HPP
 
-#include <boost/graph/mader/detail/blossom/engine.hpp>
-#include <boost/graph/mader/detail/check/check.hpp>
-#include <boost/graph/mader/detail/model/progress.hpp>
+#include <boost/graph/mader/detail/core/blossom/engine.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
+#include <boost/graph/mader/detail/core/start/initial_forest.hpp>
 #include <boost/graph/mader/detail/parity/engine.hpp>
-#include <boost/graph/mader/detail/start/initial_forest.hpp>
 #include <boost/graph/mader/options.hpp>
 
 #include <cstddef>

@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
 
+#include <boost/graph/mader/detail/core/model/internal_error.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/lengths/network.hpp>
 #include <boost/graph/mader/detail/lengths/radix_heap.hpp>
-#include <boost/graph/mader/detail/model/internal_error.hpp>
-#include <boost/graph/mader/detail/model/progress.hpp>
 
 #include <cstddef>
 #include <cstdint>

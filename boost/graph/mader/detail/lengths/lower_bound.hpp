@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LOWER_BOUND_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LOWER_BOUND_HPP
 
+#include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/lengths/parts.hpp>
 #include <boost/graph/mader/detail/lengths/price_check.hpp>
 #include <boost/graph/mader/detail/lengths/radix_heap.hpp>
-#include <boost/graph/mader/detail/model/progress.hpp>
 
 #include <algorithm>
 #include <utility>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_PRICE_CHECK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_PRICE_CHECK_HPP
 
+#include <boost/graph/mader/detail/lengths/arc_lengths.hpp>
 #include <boost/graph/mader/detail/lengths/network.hpp>
-#include <boost/graph/mader/detail/model/arc_lengths.hpp>
 
 #include <algorithm>
 #include <cstddef>

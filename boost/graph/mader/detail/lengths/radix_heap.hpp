@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_RADIX_HEAP_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_RADIX_HEAP_HPP
 
-#include <boost/graph/mader/detail/model/arc_lengths.hpp>
+#include <boost/graph/mader/detail/lengths/arc_lengths.hpp>
 
 #include <algorithm>
 #include <cstdint>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTEN_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTEN_HPP
 
-#include <boost/graph/mader/detail/check/check.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
 #include <boost/graph/mader/detail/lengths/layout.hpp>
 #include <boost/graph/mader/detail/lengths/lower_bound.hpp>
 #include <boost/graph/mader/detail/lengths/reroute.hpp>

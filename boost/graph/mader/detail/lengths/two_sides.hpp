@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_SIDES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_SIDES_HPP
 
-#include <boost/graph/mader/detail/model/ids.hpp>
-#include <boost/graph/mader/detail/model/scramble.hpp>
+#include <boost/graph/mader/detail/core/model/ids.hpp>
+#include <boost/graph/mader/detail/core/model/scramble.hpp>
 
 #include <cstddef>
 

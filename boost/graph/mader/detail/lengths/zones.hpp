@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ZONES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ZONES_HPP
 
+#include <boost/graph/mader/detail/core/model/progress.hpp>
+#include <boost/graph/mader/detail/core/model/scramble.hpp>
 #include <boost/graph/mader/detail/lengths/parts.hpp>
 #include <boost/graph/mader/detail/lengths/radix_heap.hpp>
-#include <boost/graph/mader/detail/model/progress.hpp>
-#include <boost/graph/mader/detail/model/scramble.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_DISPLACEMENT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_DISPLACEMENT_HPP
 
+#include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/matroid/seating.hpp>
-#include <boost/graph/mader/detail/model/progress.hpp>
 
 #include <algorithm>
 #include <cstddef>

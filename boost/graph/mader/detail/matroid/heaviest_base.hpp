@@ -5,12 +5,12 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_HEAVIEST_BASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_HEAVIEST_BASE_HPP
 
-#include <boost/graph/mader/detail/blossom/engine.hpp>
-#include <boost/graph/mader/detail/check/heaviest.hpp>
+#include <boost/graph/mader/detail/common/stop_relay.hpp>
+#include <boost/graph/mader/detail/common/subgraph.hpp>
+#include <boost/graph/mader/detail/core/blossom/engine.hpp>
+#include <boost/graph/mader/detail/matroid/heaviest.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest_seating.hpp>
 #include <boost/graph/mader/detail/matroid/odd_components.hpp>
-#include <boost/graph/mader/detail/model/stop_relay.hpp>
-#include <boost/graph/mader/detail/model/subgraph.hpp>
 
 #include <cstddef>
 #include <utility>

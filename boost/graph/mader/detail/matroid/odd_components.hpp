@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_ODD_COMPONENTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_ODD_COMPONENTS_HPP
 
-#include <boost/graph/mader/detail/blossom/exploration.hpp>
-#include <boost/graph/mader/detail/check/heaviest.hpp>
+#include <boost/graph/mader/detail/matroid/heaviest.hpp>
 #include <boost/graph/mader/detail/matroid/seating.hpp>
+#include <boost/graph/mader/detail/structure/exploration.hpp>
 
 #include <algorithm>
 #include <cstddef>

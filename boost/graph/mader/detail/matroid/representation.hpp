@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_REPRESENTATION_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_REPRESENTATION_HPP
 
+#include <boost/graph/mader/detail/core/model/instance.hpp>
 #include <boost/graph/mader/detail/matroid/elimination.hpp>
-#include <boost/graph/mader/detail/model/instance.hpp>
 
 #include <algorithm>
 #include <cstddef>

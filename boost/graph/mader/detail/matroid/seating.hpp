@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_SEATING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_SEATING_HPP
 
-#include <boost/graph/mader/detail/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/core/model/compact_graph.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 
 #include <boost/graph/breadth_first_search.hpp>
+#include <boost/graph/mader/detail/core/start/initial_forest.hpp>
 #include <boost/graph/mader/detail/parity/component.hpp>
-#include <boost/graph/mader/detail/start/initial_forest.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_COMPONENT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_COMPONENT_HPP
 
-#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/core/model/instance.hpp>
 #include <boost/graph/mader/detail/parity/field.hpp>
 
 #include <cstddef>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_ELEMENTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_ELEMENTS_HPP
 
-#include <boost/graph/mader/detail/model/internal_error.hpp>
+#include <boost/graph/mader/detail/core/model/internal_error.hpp>
 #include <boost/graph/mader/detail/parity/tree_walker.hpp>
 
 #include <array>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_ENGINE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_ENGINE_HPP
 
-#include <boost/graph/mader/detail/model/progress.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/parity/base.hpp>
 #include <boost/graph/mader/detail/parity/dependence.hpp>
 #include <boost/graph/mader/detail/parity/memory.hpp>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_NARRATOR_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_NARRATOR_HPP
 
-#include <boost/graph/mader/detail/model/observer.hpp>
+#include <boost/graph/mader/detail/core/model/observer.hpp>
 #include <boost/graph/mader/detail/parity/dependence.hpp>
 #include <boost/graph/mader/parity_events.hpp>
 

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_SEARCH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_SEARCH_HPP
 
-#include <boost/graph/mader/detail/model/progress.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/parity/blossoms.hpp>
 #include <boost/graph/mader/detail/parity/dependence.hpp>
 #include <boost/graph/mader/detail/parity/labels.hpp>

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_STRUCTURE_DECOMPOSITION_HPP
 #define BOOST_GRAPH_MADER_DETAIL_STRUCTURE_DECOMPOSITION_HPP
 
-#include <boost/graph/mader/detail/blossom/exploration.hpp>
-#include <boost/graph/mader/detail/check/check.hpp>
-#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
+#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/graph/mader/detail/structure/exploration.hpp>
 
 #include <cstdint>
 

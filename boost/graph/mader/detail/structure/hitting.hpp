@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_STRUCTURE_HITTING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_STRUCTURE_HITTING_HPP
 
-#include <boost/graph/mader/detail/check/check.hpp>
-#include <boost/graph/mader/detail/check/separation.hpp>
-#include <boost/graph/mader/detail/model/instance.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
+#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/graph/mader/detail/structure/separation.hpp>
 
 #include <algorithm>
 #include <vector>

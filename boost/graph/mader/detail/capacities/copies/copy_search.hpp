@@ -1,0 +1,292 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_COPY_SEARCH_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_COPY_SEARCH_HPP
+
+#include <boost/graph/mader/detail/capacities/copies/copy_probes.hpp>
+#include <boost/graph/mader/detail/capacities/copies/vertex_copies.hpp>
+#include <boost/graph/mader/detail/core/blossom/read_certificate.hpp>
+#include <boost/graph/mader/detail/core/blossom/search.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Runs the blossom search on copies whose edges are not stored. A phase
+/// examines only so many of those edges that the rest would change nothing.
+///
+/// The first two arrivals of different labels at the copies of a vertex are its
+/// leaders, and the first two such leaders of its neighbours are its callers. A
+/// second arrival counts as a label unlike all others. Then:
+///
+/// - the callers of a vertex examine all its copies, which grows every slot
+///   that any neighbour could grow;
+/// - each arrival examines the callers of its vertex, and each leader the
+///   leaders of its neighbours, which links every two arrivals that could join.
+///
+/// That proves a packing maximum, but lets only two trees through a vertex. So
+/// each tree also probes a few copies for itself.
+class copy_search
+{
+public:
+    /// `reduced` is `copies.without_edges()`.
+    copy_search(const vertex_copies& copies, const instance& reduced,
+        const path_list& start, progress& run)
+        : m_copies(copies)
+        , m_reduced(reduced)
+        , m_graph(copies.original().graph)
+        , m_run(run)
+        , m_packing(reduced, start)
+        , m_search(copies.size(), m_packing, run)
+        , m_forest(m_search.forest())
+        , m_probes(copies, m_packing)
+        , m_sites(m_graph.vertex_count())
+    {
+        for (const vertex_id x : reduced.graph.vertices())
+            if (m_packing.is_free_terminal(x))
+                m_roots.push_back(x);
+    }
+
+    /// Goes on until a phase finds nothing or the run is stopped.
+    solution run() &&
+    {
+        solution answer;
+        while (!answer.is_maximum && !m_run.poll())
+        {
+            m_run.start_phase();
+            grow_forest();
+            answer.is_maximum = !m_search.has_augmented() && !m_run.stopped();
+            m_packing.apply(m_search.augmentations());
+            m_run.free_cycles();
+            m_run.finish_phase();
+        }
+        answer.paths = m_packing.paths();
+        if (answer.is_maximum)
+            certificate_reader(m_packing, block_id::none)
+                .read(m_reduced, fate_map(m_copies.size(), fate::open),
+                    m_forest, answer);
+        return answer;
+    }
+
+private:
+    /// The `label` of a second arrival is `none`.
+    struct arrival
+    {
+        vertex_id copy = vertex_id::none;
+        block_id label = block_id::none;
+    };
+    using arrival_pair = std::array< arrival, 2 >;
+
+    /// What a phase knows of a vertex.
+    struct site
+    {
+        arrival_pair leaders;
+        arrival_pair callers;
+        arrival latest;
+        bool is_called = false;
+        bool is_touched = false;
+    };
+
+    static constexpr std::size_t turn_nodes = 8;
+
+    void grow_forest()
+    {
+        m_search.clear();
+        m_growing.clear();
+        m_called.clear();
+        for (; !m_touched.empty(); m_touched.pop_back())
+            m_sites[m_touched.back()] = site();
+        m_roots.keep_if([&](vertex_id x) { return !m_packing.is_on_path(x); });
+        for (const vertex_id x : m_roots)
+            m_growing.push_back(m_search.plant(x));
+        while (!m_growing.empty() && !m_run.stopped() && !is_used_up())
+        {
+            m_turns.clear();
+            std::swap(m_turns, m_growing);
+            for (const tree_id t : m_turns)
+                take_turn(t);
+            while (m_growing.empty() && !m_called.empty())
+                answer_calls();
+        }
+    }
+
+    /// Has the phase augmented, and left too few trees to do so again?
+    bool is_used_up() const
+    {
+        return m_search.has_augmented()
+            && m_search.frozen().size() + 2 > m_roots.size();
+    }
+
+    void take_turn(tree_id t)
+    {
+        search_tree& tree = m_forest[t];
+        m_current = t;
+        for (std::size_t i = 0; i != turn_nodes && !tree.frozen
+             && tree.head != node_id::none && !m_run.tick();
+             ++i)
+        {
+            const node_slot s = m_forest.front(tree);
+            m_forest.pop(tree);
+            serve({ m_forest.vertex(s),
+                m_forest.is_first(s) ? m_forest.node(s).label
+                                     : block_id::none });
+        }
+        m_current = tree_id::none;
+        if (!tree.frozen && tree.head != node_id::none)
+            m_growing.push_back(t);
+    }
+
+    void serve(arrival a)
+    {
+        const vertex_id v = m_copies.origin(a.copy);
+        site& here = touch(v);
+        examine_both(a.copy, here.callers);
+        if (!is_live(a))
+            return;
+        const arrival before = std::exchange(here.latest, a);
+        if (!is_live(before) || tree_of(before.copy) != tree_of(a.copy))
+            m_probes.visit_neighbours(
+                v, [&](vertex_id w) { return probe(a, w); });
+        const bool is_short
+            = m_graph.neighbours(v).size() <= copy_probes::short_row;
+        // A long row is read only twice a phase.
+        if (is_live(a) && admit(here.leaders, a, is_short))
+            for (const vertex_id w : m_graph.neighbours(v))
+                call(a, w);
+    }
+
+    /// Seats `a` in `pair`, if there is room and its label is new there.
+    bool admit(arrival_pair& pair, arrival a, bool may_unseat_frozen) const
+    {
+        arrival* vacant = nullptr;
+        for (arrival& seat : pair)
+            if (may_unseat_frozen ? !is_live(seat)
+                                  : seat.copy == vertex_id::none)
+                vacant = &seat;
+            else if (seat.label == a.label && a.label != block_id::none)
+                return false;
+        if (vacant != nullptr)
+            *vacant = a;
+        return vacant != nullptr;
+    }
+
+    /// `leader` is next to `w`.
+    void call(arrival leader, vertex_id w)
+    {
+        site& there = touch(w);
+        examine_both(leader.copy, there.leaders);
+        if (is_live(leader) && admit(there.callers, leader, true)
+            && !std::exchange(there.is_called, true))
+            m_called.push_back(w);
+    }
+
+    /// This hands whole vertices to single trees, so it waits until no tree can
+    /// grow.
+    void answer_calls()
+    {
+        for (const vertex_id v : m_called)
+        {
+            m_sites[v].is_called = false;
+            for (const arrival caller : m_sites[v].callers)
+                for (std::uint32_t i = 0;
+                     i != m_copies.count(v) && is_live(caller); ++i)
+                    examine(caller.copy, m_copies.copy(v, i));
+            m_run.tick();
+        }
+        m_called.clear();
+    }
+
+    /// `a` tries the latest arrival at `w`, a free copy, and failing that a
+    /// used one. Returns whether it can go on.
+    bool probe(arrival a, vertex_id w)
+    {
+        examine(a.copy, touch(w).latest.copy);
+        const std::size_t before = m_forest.work();
+        if (is_live(a))
+            examine(a.copy, m_probes.next_free(w));
+        if (is_live(a) && m_forest.work() == before)
+            examine(a.copy, m_probes.next_used(w));
+        return is_live(a);
+    }
+
+    void examine_both(vertex_id x, const arrival_pair& pair)
+    {
+        examine(x, pair[0].copy);
+        if (pair[1].copy != pair[0].copy)
+            examine(x, pair[1].copy);
+    }
+
+    /// The arrivals at `x` examine the edge to `y`, in the order of R1.
+    void examine(vertex_id x, vertex_id y)
+    {
+        if (y == vertex_id::none || m_run.stopped())
+            return;
+        const node_id from = m_forest.find(x);
+        const tree_id t = m_forest[from].tree;
+        const bool was_idle = m_forest[t].head == node_id::none;
+        const node_slot first = m_forest.first_arrival(from);
+        if (!m_forest[t].frozen)
+            m_search.examine(first, y);
+        if (!m_forest[t].frozen && m_forest[from].arrivals == 2)
+            m_search.examine(sibling(first), y);
+        if (was_idle && t != m_current && m_forest[t].head != node_id::none)
+            m_growing.push_back(t);
+    }
+
+    site& touch(vertex_id v)
+    {
+        if (!std::exchange(m_sites[v].is_touched, true))
+        {
+            m_touched.push_back(v);
+            m_probes.prepare(v);
+        }
+        return m_sites[v];
+    }
+
+    tree_id tree_of(vertex_id x) const
+    {
+        return m_forest[m_forest.find(x)].tree;
+    }
+    bool is_live(arrival a) const
+    {
+        return a.copy != vertex_id::none && !m_forest[tree_of(a.copy)].frozen;
+    }
+
+    const vertex_copies& m_copies;
+    const instance& m_reduced;
+    /// The user's graph.
+    const compact_graph& m_graph;
+    progress& m_run;
+    slot_packing m_packing;
+    blossom_search m_search;
+    search_forest& m_forest;
+    copy_probes m_probes;
+
+    /// The free terminals, and some that have been covered since.
+    buffer< vertex_id > m_roots;
+    id_vector< vertex_id, site > m_sites;
+    buffer< vertex_id > m_touched;
+    /// The vertices whose callers have yet to examine them.
+    buffer< vertex_id > m_called;
+    /// The trees of this round, and those of the next.
+    buffer< tree_id > m_turns;
+    buffer< tree_id > m_growing;
+    tree_id m_current = tree_id::none;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,294 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_ENGINE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_ENGINE_HPP
+
+#include <boost/graph/mader/detail/capacities/shared_paths.hpp>
+#include <boost/graph/mader/detail/capacities/trails/flow_turns.hpp>
+#include <boost/graph/mader/detail/capacities/trails/read_trails.hpp>
+#include <boost/graph/mader/detail/capacities/trails/trail_search.hpp>
+#include <boost/graph/mader/detail/capacities/trails/untangle.hpp>
+#include <boost/graph/mader/detail/core/model/internal_error.hpp>
+#include <boost/graph/mader/detail/core/model/shuffler.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Edge-disjoint paths, by phases of a `trail_search` on the user's own graph.
+class trail_engine
+{
+public:
+    /// `packing` is empty. If the run wants exchanges, each augmentation finds
+    /// its edges among those that the packing has `toggled`.
+    trail_engine(
+        const edge_disjoint_judge& judge, trail_packing& packing, progress& run)
+        : m_judge(judge)
+        , m_problem(judge.problem)
+        , m_arcs(judge.arcs)
+        , m_packing(packing)
+        , m_run(run)
+        , m_search(m_problem, m_arcs, packing)
+        , m_untangler(m_problem, m_arcs, packing)
+    {
+    }
+
+    /// The answer has been checked.
+    arc_solution run() &&
+    {
+        if (!m_run.poll())
+            list_roots();
+        while (!m_answer.is_maximum && !m_run.poll())
+        {
+            m_run.start_phase();
+            if (m_stage == stage::trial)
+                run_trial_phase();
+            else if (m_stage == stage::flows)
+                run_flows();
+            else
+                run_phase();
+            announce();
+            m_run.finish_phase();
+        }
+        announce();
+        if (!m_answer.is_maximum)
+            m_answer.certificate = placement();
+        m_answer.paths = read_paths();
+        require_no_fault(m_judge.paths(m_answer.paths));
+        if (m_answer.paths.size() != m_size)
+            internal_error("a trail has been lost");
+        return std::move(m_answer);
+    }
+
+private:
+    /// Where blocks lie far apart, flows are quicker than phases. They may
+    /// uncover an edge at a terminal, so no trail is shown until it is clear
+    /// whether they run.
+    enum class stage
+    {
+        trial,
+        flows,
+        settled,
+        /// Each new trail is announced at once.
+        shown
+    };
+
+    /// So few need only a few more phases.
+    static constexpr std::size_t few_roots = 16;
+
+    /// The flows run if one of the first phases finds nearly as many trails as
+    /// the one before, or once the phases have cost what the flows would.
+    void run_trial_phase()
+    {
+        const std::size_t before = std::exchange(m_last_gain, run_phase());
+        m_trial_turns += m_search.turns();
+        const bool is_slow = ++m_trials <= 3 && 3 * m_last_gain >= before;
+        if (m_last_gain == 0 || m_roots.size() < few_roots)
+            m_stage = stage::settled;
+        else if (is_slow || m_trial_turns / 4 > m_arcs.size())
+            m_stage = stage::flows;
+    }
+
+    bool can_go_on() const
+    {
+        return !m_run.stopped() && m_size < m_run.max_paths();
+    }
+
+    /// An edge between two blocks is a trail at once.
+    void list_roots()
+    {
+        m_roots = m_packing.ends_where(
+            [&](arc_id a) { return m_packing.is_free(a); });
+        trail_walk direct(1);
+        m_roots.keep_if(
+            [&](arc_id a)
+            {
+                if (m_packing.is_root(a))
+                    return true;
+                direct[0] = { a, tip_move::extend };
+                if (can_go_on())
+                    augment(direct);
+                return false;
+            });
+    }
+
+    void run_flows()
+    {
+        const arc_paths trails
+            = flow_turns(m_problem, m_arcs, m_roots.size(), m_run)
+                  .improve(read_paths());
+        m_packing.clear();
+        for (const auto& trail : trails)
+            m_packing.lay(trail);
+        m_size = trails.size();
+        list_roots();
+        m_stage = stage::settled;
+    }
+
+    /// Counts the new trails, until the run stops, and drops the rest. If
+    /// nobody hears of them, they need not wait, and a stop drops none.
+    void announce()
+    {
+        const bool is_heard = m_run.wants_exchanges();
+        if (m_stage == stage::shown
+            || (is_heard && m_stage != stage::settled && can_go_on()))
+            return;
+        const buffer< arc_id > starts
+            = is_heard ? m_packing.starts() : buffer< arc_id >();
+        while (m_run.size() < (std::min)(m_size, m_run.max_paths())
+            && !(is_heard && m_run.stopped()))
+            m_run.augmented(
+                is_heard ? show(starts[m_run.size()]) : vertex_pair(), {});
+        m_size = m_run.size();
+        m_answer.is_maximum = m_answer.is_maximum && !m_run.stopped();
+        if (m_stage == stage::settled || m_run.stopped())
+        {
+            m_stage = stage::shown;
+            m_packing.watch(is_heard);
+        }
+    }
+
+    /// Lists a trail's edges as new, and returns its ends.
+    vertex_pair show(arc_id first)
+    {
+        for (arc_id a = first; a != arc_id::none; a = m_packing.next(a))
+            m_packing.toggled().push_back(a);
+        return { m_arcs.tail(first), m_arcs.head(m_packing.toggled().back()) };
+    }
+
+    arc_paths read_paths() const
+    {
+        buffer< arc_id > starts = m_packing.starts();
+        starts.resize((std::min)(starts.size(), m_size));
+        return simple_paths(m_problem, m_arcs, m_packing, starts);
+    }
+
+    /// Returns how many trails it adds. If none, the run is stopped or proved.
+    std::size_t run_phase()
+    {
+        const std::size_t size = m_size;
+        m_search.restart(m_roots);
+        std::size_t hopeful = 0;
+        m_has_guessed = false;
+        for (bool is_over = false; !is_over && can_go_on();)
+        {
+            const std::size_t before = m_size;
+            grow(m_search.turns() / 8 + 1, m_size == size);
+            if (m_size != before)
+                hopeful = m_search.turns();
+            is_over = m_size == size ? !m_run.stopped() && prove()
+                                     : is_spent(hopeful);
+        }
+        m_packing.free_cycles();
+        // In index order, roots along one long trail would each cut a small
+        // piece off its end, and all the rest would change its block.
+        m_roots.keep_if([&](arc_id a) { return m_packing.is_free(a); });
+        m_shuffler.shuffle(m_roots);
+        return m_size - size;
+    }
+
+    /// Gives the search so many more turns.
+    void grow(std::size_t more, bool is_up_to_date)
+    {
+        const std::size_t limit = m_search.turns() + more;
+        for (const trail_walk* walk; can_go_on()
+             && (walk = m_search.find_walk(limit, m_run)) != nullptr;
+             is_up_to_date = false)
+            if (!augment(*walk) && is_up_to_date)
+                internal_error("an augmenting walk gives no further path");
+    }
+
+    /// The last trees may have no partner, and would flood the graph. So a
+    /// phase may only double after the last turn that was `hopeful`. And trees
+    /// that grow over the dead could go on for long, so there is a limit.
+    bool is_spent(std::size_t hopeful) const
+    {
+        return m_search.has_one_growing_tree()
+            || m_search.turns()
+            > 2 * (std::min)(hopeful, m_arcs.size()) + m_roots.size();
+    }
+
+    /// The phase has found no walk. While one tree floods the graph, it may
+    /// guess the regions. The check reads the whole graph, so it guesses once.
+    bool prove()
+    {
+        const bool is_final = m_search.is_exhausted();
+        if (!is_final
+            && (m_search.turns() < m_roots.size() + m_arcs.size() / 64
+                || !m_search.has_one_growing_tree()
+                || std::exchange(m_has_guessed, true)))
+            return false;
+        m_answer.certificate = m_search.regions();
+        const finding verdict
+            = m_judge.certificate(m_answer.certificate, m_size);
+        if (is_final)
+            require_no_fault(verdict);
+        return m_answer.is_maximum = !verdict.is_fault();
+    }
+
+    bool augment(const trail_walk& walk)
+    {
+        if (!m_packing.allows(walk)
+            || !(m_packing.augment(walk) || m_untangler.augment(walk)))
+            return false;
+        ++m_size;
+        if (m_stage == stage::shown)
+            m_run.augmented(
+                { m_arcs.tail(walk[0].arc), m_arcs.head(walk.back().arc) }, {});
+        return true;
+    }
+
+    const edge_disjoint_judge& m_judge;
+    const instance& m_problem;
+    const numbered_edges& m_arcs;
+    trail_packing& m_packing;
+    progress& m_run;
+    trail_search m_search;
+    untangler m_untangler;
+    /// The free arcs from terminals to non-terminals, as of the last phase.
+    buffer< arc_id > m_roots;
+    std::size_t m_size = 0;
+    stage m_stage = stage::trial;
+    std::size_t m_trials = 0;
+    std::size_t m_trial_turns = 0;
+    /// Before the first phase, more than any could find.
+    std::size_t m_last_gain = SIZE_MAX;
+    bool m_has_guessed = false;
+    shuffler m_shuffler;
+    arc_solution m_answer;
+};
+
+/// The certificate of valid paths that another engine calls maximum.
+inline placement certify_by_trails(
+    const edge_disjoint_judge& judge, const arc_paths& paths)
+{
+    trail_packing packing(judge.problem, judge.arcs);
+    for (const auto& path : paths)
+        packing.lay(path);
+    observer nobody;
+    progress run(judge.problem, {}, SIZE_MAX, nobody);
+    trail_search search(judge.problem, judge.arcs, packing);
+    search.restart(
+        packing.ends_where([&](arc_id a) { return packing.is_root(a); }));
+    if (search.find_walk(SIZE_MAX, run) != nullptr)
+        internal_error("a packing that was called maximum can be augmented");
+    placement places = search.regions();
+    require_no_fault(judge.certificate(places, paths.size()));
+    return places;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,191 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_PHASE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_PHASE_HPP
+
+#include <boost/graph/mader/detail/core/blossom/early_proof.hpp>
+#include <boost/graph/mader/detail/core/blossom/read_certificate.hpp>
+#include <boost/graph/mader/detail/core/blossom/scheduler.hpp>
+#include <boost/graph/mader/detail/core/start/terminal_pairs.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Runs phases of a `basic_search`. A phase grows the forest and applies the
+/// augmentations. Then it releases the trees that those have touched, and the
+/// others carry on.
+template < class Search > class phase_runner
+{
+    using labels_type = typename Search::labels_type;
+    using packing_type = typename labels_type::packing_type;
+    using progress_type = typename labels_type::progress_type;
+    using solution_type = typename labels_type::solution_type;
+
+public:
+    /// `search` is empty, and reads `packing`.
+    phase_runner(const instance& problem, const fate_map& fates,
+        packing_type& packing, Search& search, progress_type& run)
+        : m_problem(problem)
+        , m_fates(fates)
+        , m_packing(packing)
+        , m_search(search)
+        , m_forest(search.forest())
+        , m_run(run)
+        , m_turns(problem.graph, run)
+        , m_proof(problem, fates, packing)
+    {
+        for (const vertex_id v : problem.graph.vertices())
+        {
+            m_forest.set_excluded(v, fates[v] == fate::cut);
+            m_roots.push_back_if(
+                v, all_of(fates[v] == fate::open, packing.is_free_terminal(v)));
+        }
+        restart();
+    }
+
+    /// Goes on until a phase finds nothing or the run is stopped.
+    solution_type run() &&
+    {
+        solution_type answer;
+        for (std::size_t phases = 0; !answer.is_maximum && !m_run.poll();)
+        {
+            m_run.start_phase();
+            if (++phases > ordered_phases)
+                m_turns.shuffle();
+            run_phase(answer);
+            m_run.finish_phase();
+        }
+        if (!answer.is_maximum)
+            answer.paths = m_packing.paths();
+        return answer;
+    }
+
+private:
+    /// The first phases have many roots, and index order suits the caches.
+    static constexpr std::size_t ordered_phases = 2;
+
+    void run_phase(solution_type& answer)
+    {
+        for (bool may_sleep = true; grow(may_sleep); may_sleep = false)
+        {
+            drop_covered_roots();
+            if (m_proof.prove(m_search, m_turns, m_roots, answer))
+                return;
+            restart();
+            m_turns.shuffle();
+        }
+        if (m_search.has_augmented() || m_run.stopped())
+            return apply();
+        answer.is_maximum = true;
+        answer.paths = m_packing.paths();
+        basic_certificate_reader< packing_type >(m_packing, block_id::none)
+            .read(m_problem, m_fates, m_forest, answer);
+    }
+
+    /// Returns true if nothing is found, and an early proof is worth a try.
+    /// Otherwise it has augmented, or is stopped, or no tree can grow.
+    bool grow(bool may_sleep)
+    {
+        const std::size_t begun = m_forest.work() - m_turns.growing().size();
+        const auto work = [&] { return m_forest.work() - begun; };
+        // The size of the forest when its trees could last augment.
+        std::size_t hopeful = m_forest.in_use();
+        m_proof.forget();
+        while (m_turns.grow(m_search, work() / 8 + 1))
+            if (!m_proof.are_hopeless(m_forest, m_turns.growing(), work()))
+                hopeful = m_forest.in_use();
+            else if (m_search.has_augmented())
+                return false;
+            else if (may_sleep && is_worth_restarting(hopeful))
+                return true;
+        return false;
+    }
+
+    /// Starting again costs the `others`, so wait until the hopeless trees have
+    /// cost as much and a little over, and could still cost more.
+    bool is_worth_restarting(std::size_t others) const
+    {
+        return m_forest.in_use() > 2 * others + 12
+            && m_forest.in_use() + others < m_fates.size();
+    }
+
+    void apply()
+    {
+        m_packing.apply(m_search.augmentations());
+        m_run.free_cycles();
+        if (m_run.stopped())
+            return;
+        for (const tree_id t : m_search.frozen())
+            m_forest.doom(t);
+        for (const vertex_id v : m_packing.recoloured())
+            if (m_forest.has_node(v))
+                m_forest.doom(m_forest[m_forest.find(v)].tree);
+        m_forest.list_doomed(m_doomed);
+        // Releasing a node costs about as much as growing one again.
+        if (2 * m_doomed.size() + m_packing.recoloured().size()
+            < m_forest.in_use())
+            release();
+        else
+            restart();
+    }
+
+    /// Takes the doomed nodes out of the forest. Their neighbours look at them
+    /// again, and at the vertices whose colours have changed.
+    void release()
+    {
+        m_search.forget_augmentations();
+        m_freed.clear();
+        for (const node_id x : m_doomed)
+        {
+            m_freed.push_back(m_forest[x].vertex);
+            m_search.release(x);
+        }
+        m_turns.forget_released(m_forest);
+        for (const vertex_id v : m_packing.recoloured())
+            m_turns.wake_around(m_forest, v);
+        for (const vertex_id v : m_freed)
+            m_turns.wake_around(m_forest, v);
+        for (const vertex_id v : m_freed)
+            if (m_packing.is_free_terminal(v))
+                m_turns.plant(m_search, v);
+    }
+
+    void drop_covered_roots()
+    {
+        m_roots.keep_if([&](vertex_id v) { return !m_packing.is_on_path(v); });
+    }
+
+    void restart()
+    {
+        drop_covered_roots();
+        m_turns.restart(m_search, m_roots);
+    }
+
+    const instance& m_problem;
+    const fate_map& m_fates;
+    packing_type& m_packing;
+    Search& m_search;
+    search_forest& m_forest;
+    progress_type& m_run;
+    scheduler m_turns;
+    early_proof< labels_type > m_proof;
+    /// The free terminals, and some that have been covered since.
+    buffer< vertex_id > m_roots;
+    buffer< node_id > m_doomed;
+    buffer< vertex_id > m_freed;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,207 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_SCHEDULER_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_SCHEDULER_HPP
+
+#include <boost/graph/mader/detail/core/blossom/search_forest.hpp>
+#include <boost/graph/mader/detail/core/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
+#include <boost/graph/mader/detail/core/model/shuffler.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Lets the trees grow in turn. A tree that took many vertices and then froze
+/// would block the others for the rest of the phase, and that costs phases.
+class scheduler
+{
+public:
+    scheduler(const compact_graph& g, progress& run)
+        : m_graph(g)
+        , m_run(run)
+    {
+    }
+
+    /// Starts `search` afresh from these free terminals.
+    template < class Search, class Roots >
+    BOOST_NOINLINE void restart(Search& search, const Roots& roots)
+    {
+        search.clear();
+        search.forest().reserve_trees(roots.size());
+        m_growing.clear();
+        m_growing.reserve(roots.size());
+        for (const vertex_id v : roots)
+            plant(search, v);
+    }
+
+    template < class Search > void plant(Search& search, vertex_id root)
+    {
+        m_growing.push_back(search.plant(root));
+    }
+
+    /// Has every arrival beside `v` look at it again.
+    void wake_around(search_forest& forest, vertex_id v)
+    {
+        for (const vertex_id w : m_graph.neighbours(v))
+        {
+            const node_id x = forest.find(w);
+            if (!forest.has_node(w) || forest[x].arrivals == 0)
+                continue;
+            if (forest[forest[x].tree].head == node_id::none)
+                m_growing.push_back(forest[x].tree);
+            forest.requeue(x);
+        }
+    }
+
+    /// Call this after trees are released, before their numbers are used again.
+    void forget_released(const search_forest& forest)
+    {
+        m_growing.keep_if(
+            [&](tree_id t) { return forest[t].root != node_id::none; });
+    }
+
+    /// In index order, roots along one long path would each cut a small piece
+    /// off its end, one a phase. In this order they halve it.
+    BOOST_NOINLINE void shuffle() { m_shuffler.shuffle(m_growing); }
+
+    /// Gives each tree a turn, round after round, until the forest has
+    /// so many more arrivals. Returns false if no tree can grow, or the run is
+    /// stopped.
+    template < class Search >
+    bool grow(Search& search, std::size_t more = SIZE_MAX)
+    {
+        const std::size_t before = search.forest().work();
+        while (!m_growing.empty() && search.forest().work() - before < more)
+        {
+            const std::size_t quota = (std::max)(std::size_t(turn_nodes),
+                std::size_t(batch_nodes) / m_growing.size());
+            std::size_t kept = 0;
+            for (std::size_t next = 0; next != m_growing.size();)
+            {
+                plan_turns(search.forest(), next, quota);
+                fetch_ahead(search);
+                for (const std::uint32_t length : m_turns)
+                {
+                    if (m_run.stopped())
+                        return false;
+                    const tree_id t = m_growing[next++];
+                    if (take_turn(search, t, length))
+                        m_growing[kept++] = t;
+                }
+            }
+            m_growing.resize(kept);
+        }
+        return !m_growing.empty() && !m_run.stopped();
+    }
+
+    /// The trees that may still grow.
+    const buffer< tree_id >& growing() const { return m_growing; }
+
+private:
+    /// A turn serves `turn_nodes` of those that were queued when it began, or
+    /// more if the trees are few. In a row longer than `short_row` it ends at
+    /// the first new arrival, or one tree would take a whole dense layer.
+    enum : std::size_t
+    {
+        turn_nodes = 8,
+        batch_nodes = 64,
+        short_row = 32
+    };
+
+    /// Fixes the next few turns, and lists their vertices.
+    void plan_turns(
+        const search_forest& forest, std::size_t next, std::size_t quota)
+    {
+        m_turns.clear();
+        m_batch.clear();
+        for (; next != m_growing.size() && m_batch.size() < batch_nodes; ++next)
+        {
+            if (next + 8 < m_growing.size())
+                prefetch(&forest[forest[m_growing[next + 8]].head]);
+            // A tree that is part way through a long row gets no further.
+            const search_tree& tree = forest[m_growing[next]];
+            const std::size_t most = tree.examined == 0 ? quota : 1;
+            std::uint32_t length = 0;
+            for (node_id x = tree.head; x != node_id::none && length != most;
+                 x = forest[x].next_in_queue, ++length)
+            {
+                m_batch.push_back(forest[x].vertex);
+                m_graph.prefetch_row_start(forest[x].vertex);
+            }
+            m_turns.push_back(length);
+        }
+    }
+
+    /// An examination is a chain of loads that miss the cache. Here each link
+    /// is fetched for the whole batch at once.
+    template < class Search > void fetch_ahead(const Search& search) const
+    {
+        for (const vertex_id v : m_batch)
+            m_graph.prefetch_row(v);
+        search.labels().fetch_ahead(m_batch);
+        for (const vertex_id v : m_batch)
+            if (m_graph.neighbours(v).size() <= short_row)
+                for (const vertex_id w : m_graph.neighbours(v))
+                {
+                    search.forest().prefetch_vertex(w);
+                    search.packing().prefetch_vertex(w);
+                }
+    }
+
+    /// Returns whether the tree can go on.
+    template < class Search >
+    bool take_turn(Search& search, tree_id t, std::size_t length)
+    {
+        search_forest& forest = search.forest();
+        if (m_run.tick(length))
+            return true;
+        while (length != 0 && !forest[t].frozen && examine_front(search, t))
+            length -= forest.pop(forest[t]);
+        return !forest[t].frozen && forest[t].head != node_id::none;
+    }
+
+    /// Returns whether the tree's oldest arrival has examined all its edges.
+    template < class Search > bool examine_front(Search& search, tree_id t)
+    {
+        search_forest& forest = search.forest();
+        const node_slot s = forest.front(forest[t]);
+        const row around = m_graph.neighbours(forest.vertex(s));
+        const bool is_long = around.size() > short_row;
+        const std::size_t before = forest.work();
+        for (const vertex_id* w = around.begin() + forest[t].examined;
+             w != around.end(); ++w)
+        {
+            if (forest[t].frozen || (is_long && forest.work() != before))
+            {
+                forest[t].examined
+                    = static_cast< std::uint32_t >(w - around.begin());
+                return false;
+            }
+            search.examine(s, *w, search.labels().arc_to(w));
+        }
+        return true;
+    }
+
+    const compact_graph& m_graph;
+    progress& m_run;
+    buffer< tree_id > m_growing;
+    buffer< std::uint32_t > m_turns;
+    buffer< vertex_id > m_batch;
+    shuffler m_shuffler;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

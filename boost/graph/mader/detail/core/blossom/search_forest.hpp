@@ -1,0 +1,230 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_SEARCH_FOREST_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_SEARCH_FOREST_HPP
+
+#include <boost/graph/mader/detail/core/blossom/id_pool.hpp>
+#include <boost/graph/mader/detail/core/blossom/search_node.hpp>
+#include <boost/graph/mader/detail/core/model/slot_packing.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The alternating trees, and their queues. A clan of trees depends on nothing
+/// outside itself, so it can be released while the others stay.
+class search_forest
+{
+public:
+    explicit search_forest(std::size_t vertex_count)
+        : m_node_of(vertex_count, node_id::none)
+    {
+        // References to nodes stay valid while others are added.
+        m_nodes.reserve(vertex_count);
+    }
+
+    /// Takes time linear in the nodes, not in the graph.
+    void clear()
+    {
+        for (const node_id x : nodes())
+            if (m_nodes[x].vertex != vertex_id::none)
+                m_node_of[m_nodes[x].vertex] = node_id::none;
+        m_nodes.clear();
+        m_trees.clear();
+    }
+
+    /// These two count the released nodes as well.
+    std::size_t size() const { return m_nodes.size(); }
+    id_range< node_id > nodes() const { return m_nodes.ids(); }
+
+    std::size_t in_use() const { return m_nodes.in_use(); }
+    /// How many arrivals there have ever been.
+    std::size_t work() const { return m_work; }
+
+    search_node& operator[](node_id x) { return m_nodes[x]; }
+    const search_node& operator[](node_id x) const { return m_nodes[x]; }
+    search_tree& operator[](tree_id t) { return m_trees[t]; }
+    const search_tree& operator[](tree_id t) const { return m_trees[t]; }
+
+    /// `none` if `v` is not reached.
+    node_id find(vertex_id v) const { return m_node_of[v]; }
+    bool has_node(vertex_id v) const { return find(v) < node_id::excluded; }
+    void prefetch_vertex(vertex_id v) const { prefetch(&m_node_of[v]); }
+
+    /// `v` has no node.
+    void set_excluded(vertex_id v, bool is_excluded)
+    {
+        m_node_of[v] = pick(is_excluded, node_id::excluded, node_id::none);
+    }
+
+    void reserve_trees(std::size_t roots) { m_trees.reserve(roots); }
+    vertex_id root(tree_id t) const { return m_nodes[m_trees[t].root].vertex; }
+
+    tree_id add_tree(vertex_id v)
+    {
+        const tree_id t = m_trees.add(search_tree());
+        m_trees[t].root = add_node(v, t);
+        return m_trees[t].elder = t;
+    }
+
+    node_id add_node(vertex_id v, tree_id t)
+    {
+        return m_node_of[v] = m_nodes.add(search_node(v, t));
+    }
+
+    /// Tree `t` is about to take the slot `s`.
+    node_slot reach(slot_id s, tree_id t)
+    {
+        node_id x = find(owner(s));
+        if (x == node_id::none)
+            x = add_node(owner(s), t);
+        else if (m_nodes[x].tree != t)
+            merge_clans(t, m_nodes[x].tree);
+        return slot_of(x, side_of(s));
+    }
+
+    const search_node& node(node_slot s) const { return m_nodes[owner(s)]; }
+    vertex_id vertex(node_slot s) const { return node(s).vertex; }
+    slot_id packing_slot(node_slot s) const
+    {
+        return slot_of(vertex(s), side_of(s));
+    }
+    slot_state state(node_slot s) const { return node(s).state[side_of(s)]; }
+    node_slot up(node_slot s) const { return node(s).up[side_of(s)]; }
+
+    node_slot first_arrival(node_id x) const
+    {
+        return slot_of(x, m_nodes[x].first_side);
+    }
+    /// `s` is an arrival.
+    bool is_first(node_slot s) const
+    {
+        return side_of(s) == node(s).first_side;
+    }
+
+    void set(node_slot s, slot_state new_state, node_slot new_up)
+    {
+        search_node& x = m_nodes[owner(s)];
+        x.state[side_of(s)] = new_state;
+        x.up[side_of(s)] = new_up;
+    }
+
+    /// Records the even slot `s` as an arrival of tree `t`, and queues it.
+    /// `label` counts only if it is the vertex's first.
+    void arrive(node_slot s, tree_id t, block_id label)
+    {
+        search_node& x = m_nodes[owner(s)];
+        if (x.arrivals == 0)
+        {
+            x.first_side = side_of(s) != 0;
+            x.label = label;
+            x.tree = t;
+        }
+        ++m_work;
+        if (x.finished == x.arrivals++)
+            enqueue(owner(s));
+    }
+
+    /// The arrival whose turn it is in a tree with a queue.
+    node_slot front(const search_tree& tree) const
+    {
+        const search_node& x = m_nodes[tree.head];
+        return slot_of(tree.head, unsigned(x.first_side ^ x.finished));
+    }
+
+    /// The front has examined all its edges. Returns whether its node is done.
+    bool pop(search_tree& tree)
+    {
+        search_node& x = m_nodes[tree.head];
+        tree.examined = 0;
+        x.finished = (x.finished + 1U) & 3U;
+        if (x.finished != x.arrivals)
+            return false;
+        tree.head = std::exchange(x.next_in_queue, node_id::none);
+        return true;
+    }
+
+    /// Has the arrivals at `x` examine their edges again.
+    void requeue(node_id x)
+    {
+        search_node& y = m_nodes[x];
+        if (y.finished == y.arrivals)
+            enqueue(x);
+        else if (m_trees[y.tree].head == x)
+            m_trees[y.tree].examined = 0;
+        y.finished = 0;
+    }
+
+    /// Marks the clan of `t` for release.
+    void doom(tree_id t) { m_trees[leader(t)].doomed = true; }
+
+    /// One pass in order is quicker than following each clan's own nodes.
+    void list_doomed(buffer< node_id >& doomed)
+    {
+        for (const tree_id t : m_trees.ids())
+            if (m_trees[t].root != node_id::none)
+                m_trees[t].doomed = m_trees[leader(t)].doomed;
+        doomed.clear();
+        for (const node_id x : nodes())
+            if (m_nodes[x].tree != tree_id::none
+                && m_trees[m_nodes[x].tree].doomed)
+                doomed.push_back(x);
+    }
+
+    /// `x` is doomed. If it is a root, its tree goes with it.
+    void release(node_id x)
+    {
+        const tree_id t = m_nodes[x].tree;
+        if (m_trees[t].root == x)
+        {
+            m_trees[t].root = node_id::none;
+            m_trees.release(t);
+        }
+        m_node_of[m_nodes[x].vertex] = node_id::none;
+        m_nodes[x] = search_node(vertex_id::none, tree_id::none);
+        m_nodes.release(x);
+    }
+
+private:
+    void enqueue(node_id x)
+    {
+        search_tree& tree = m_trees[m_nodes[x].tree];
+        if (tree.head == node_id::none)
+            tree.head = x;
+        else
+            m_nodes[tree.tail].next_in_queue = x;
+        tree.tail = x;
+    }
+
+    tree_id leader(tree_id t)
+    {
+        while (m_trees[t].elder != t)
+            t = m_trees[t].elder = m_trees[m_trees[t].elder].elder;
+        return t;
+    }
+
+    void merge_clans(tree_id a, tree_id b)
+    {
+        const tree_id joiner = leader(a);
+        m_trees[joiner].elder = leader(b);
+    }
+
+    id_vector< vertex_id, node_id > m_node_of;
+    id_pool< node_id, search_node > m_nodes;
+    id_pool< tree_id, search_tree > m_trees;
+    std::size_t m_work = 0;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

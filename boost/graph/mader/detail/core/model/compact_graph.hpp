@@ -1,0 +1,192 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_MODEL_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_MODEL_COMPACT_GRAPH_HPP
+
+#include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
+#include <boost/graph/exception.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/mader/detail/core/model/ids.hpp>
+#include <boost/iterator/iterator_adaptor.hpp>
+#include <boost/range/adaptor/reversed.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+BOOST_NORETURN BOOST_NOINLINE inline void reject_size(
+    std::uintmax_t limit, const char* things)
+{
+    std::string text
+        = "the graph is too large for 32-bit indices: it has more than ";
+    BOOST_THROW_EXCEPTION(bad_graph(
+        text.append(std::to_string(limit)).append(" ").append(things)));
+}
+
+inline void require_at_most(
+    std::uintmax_t limit, std::uintmax_t count, const char* things)
+{
+    if (count > limit)
+        reject_size(limit, things);
+}
+
+/// The neighbours of one vertex.
+struct row
+{
+    const vertex_id* first;
+    const vertex_id* last;
+
+    const vertex_id* begin() const { return first; }
+    const vertex_id* end() const { return last; }
+    std::size_t size() const
+    {
+        return static_cast< std::size_t >(last - first);
+    }
+};
+
+/// Reads a row as edges.
+class row_edge_iterator
+    : public iterator_adaptor< row_edge_iterator, const vertex_id*, vertex_pair,
+          use_default, vertex_pair >
+{
+public:
+    row_edge_iterator() = default;
+    row_edge_iterator(vertex_id from, const vertex_id* to)
+        : iterator_adaptor_(to)
+        , m_source(from)
+    {
+    }
+
+    vertex_pair dereference() const { return { m_source, *base() }; }
+
+private:
+    vertex_id m_source = vertex_id::none;
+};
+
+/// An undirected graph without loops, as compressed rows. Each edge stands in
+/// the rows of both its ends. It is an IncidenceGraph, so BGL can search it.
+class compact_graph
+{
+public:
+    using vertex_descriptor = vertex_id;
+    using edge_descriptor = vertex_pair;
+    using out_edge_iterator = row_edge_iterator;
+    using directed_category = undirected_tag;
+    using edge_parallel_category = allow_parallel_edge_tag;
+    using traversal_category = incidence_graph_tag;
+    using degree_size_type = std::size_t;
+
+    compact_graph() = default;
+
+    /// Row v is `neighbours[starts[v]]` up to `neighbours[starts[v + 1]]`.
+    compact_graph(std::vector< std::uint32_t > starts,
+        std::vector< vertex_id > neighbours)
+        : m_starts(std::move(starts))
+        , m_neighbours(std::move(neighbours))
+    {
+    }
+
+    /// Each row keeps the order of `edges`. Loops are dropped.
+    compact_graph(
+        std::size_t vertex_count, const std::vector< vertex_pair >& edges)
+    {
+        require_at_most(max_vertices, vertex_count, "vertices");
+        require_at_most(max_edges, edges.size(), "edges");
+        m_starts.assign(vertex_count + 1, 0);
+        for (const vertex_pair e : edges)
+            if (e.source != e.target)
+            {
+                ++m_starts[number(e.source)];
+                ++m_starts[number(e.target)];
+            }
+        // The sums are the rows' ends, and filling backwards moves each to its
+        // start.
+        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+        m_neighbours.resize(m_starts.back());
+        for (const vertex_pair e : adaptors::reverse(edges))
+            if (e.source != e.target)
+            {
+                m_neighbours[--m_starts[number(e.source)]] = e.target;
+                m_neighbours[--m_starts[number(e.target)]] = e.source;
+            }
+    }
+
+    std::size_t vertex_count() const { return m_starts.size() - 1; }
+    std::size_t edge_count() const { return m_neighbours.size() / 2; }
+    id_range< vertex_id > vertices() const
+    {
+        return id_range< vertex_id >(vertex_count());
+    }
+
+    row neighbours(vertex_id v) const
+    {
+        return { m_neighbours.data() + m_starts[number(v)],
+            m_neighbours.data() + m_starts[number(v) + 1] };
+    }
+
+    /// The rows lie end to end, and this numbers their entries.
+    std::size_t position(const vertex_id* entry) const
+    {
+        return static_cast< std::size_t >(entry - m_neighbours.data());
+    }
+
+    /// Reading a row takes two dependent loads, so there is a hint for each.
+    void prefetch_row_start(vertex_id v) const
+    {
+        prefetch(&m_starts[number(v)]);
+    }
+    void prefetch_row(vertex_id v) const { prefetch(neighbours(v).first); }
+
+    /// For a loop that is about to read the row of `queue[next]`, and then the
+    /// rest in turn.
+    template < class Queue >
+    void prefetch_rows(const Queue& queue, std::size_t next) const
+    {
+        if (next + 16 < queue.size())
+            prefetch_row_start(queue[next + 16]);
+        if (next + 6 < queue.size())
+            prefetch_row(queue[next + 6]);
+    }
+
+    // These are friends so that they hide no function of the user's graph.
+    friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(
+        vertex_id v, const compact_graph& g)
+    {
+        const row r = g.neighbours(v);
+        return { { v, r.first }, { v, r.last } };
+    }
+    friend std::size_t out_degree(vertex_id v, const compact_graph& g)
+    {
+        return g.neighbours(v).size();
+    }
+    friend vertex_id source(vertex_pair e, const compact_graph&)
+    {
+        return e.source;
+    }
+    friend vertex_id target(vertex_pair e, const compact_graph&)
+    {
+        return e.target;
+    }
+
+private:
+    std::vector< std::uint32_t > m_starts = { 0 };
+    std::vector< vertex_id > m_neighbours;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

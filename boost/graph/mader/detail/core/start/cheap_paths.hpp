@@ -1,0 +1,178 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_CHEAP_PATHS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_START_CHEAP_PATHS_HPP
+
+#include <boost/graph/mader/detail/core/start/draft.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Grows a tree from each free terminal, breadth first, through unused
+/// vertices. Where trees of two blocks touch, they give an S-path and stop. So
+/// the shortest paths come first, and none is ever rerouted.
+///
+/// The `Draft` says what becomes of a label along a tree's edges.
+template < class Draft > class basic_cheap_search
+{
+public:
+    basic_cheap_search(const instance& problem, Draft& packing, progress& run)
+        : m_problem(problem)
+        , m_packing(packing)
+        , m_run(run)
+    {
+    }
+
+    /// Returns whether the paths that are still missing will be crowded.
+    bool run() &&
+    {
+        if (!plant())
+            return false;
+        // The last trees may have no partner, and would flood the graph. So
+        // once most have stopped, the search may only double after a path.
+        std::size_t enough = SIZE_MAX;
+        for (std::size_t next = 0; next < m_queue.size() && next < enough
+             && m_packing.size() < m_run.max_paths() && !m_run.tick();
+             ++next)
+        {
+            m_problem.graph.prefetch_rows(m_queue, next);
+            if (grow(m_queue[next]) && 4 * m_paths >= m_block.size() - 1)
+                enough = 2 * m_queue.size();
+        }
+        return is_crowded();
+    }
+
+private:
+    enum class tree_id : std::uint32_t
+    {
+        /// Holds the vertices that were used at the start, and never grows.
+        taken = 0,
+        none = UINT32_MAX
+    };
+
+    struct claim
+    {
+        tree_id tree;
+        vertex_id parent;
+    };
+
+    /// Returns false if the trees have nowhere to grow.
+    bool plant()
+    {
+        const std::size_t n = m_problem.graph.vertex_count();
+        if (std::find(
+                m_problem.block.begin(), m_problem.block.end(), block_id::none)
+            == m_problem.block.end())
+            return false;
+        m_claims.assign(n, { tree_id::none, vertex_id::none });
+        m_queue.reserve(n);
+        m_block.add(block_id::none);
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_packing.is_used(v))
+                m_claims[v].tree = tree_id::taken;
+            else if (m_problem.is_terminal(v))
+            {
+                m_claims[v].tree = m_block.add(m_problem.block[v]);
+                m_queue.push_back(v);
+            }
+        return true;
+    }
+
+    /// Returns whether an edge at `v` completes a path.
+    bool grow(vertex_id v)
+    {
+        const tree_id own = m_claims[v].tree;
+        const block_id b = m_block[own];
+        if (b == block_id::none)
+            return false;
+        for (const vertex_id& w : m_problem.graph.neighbours(v))
+        {
+            const tree_id other = m_claims[w].tree;
+            if (other == tree_id::none)
+            {
+                m_claims[w] = { own, v };
+                m_queue.push_back(w);
+                m_packing.extend(v, &w);
+            }
+            else if (other != own && m_block[other] != block_id::none
+                && m_packing.can_join(v, &w, b, m_block[other]))
+            {
+                m_block[own] = m_block[other] = block_id::none;
+                join(v, w);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void join(vertex_id v, vertex_id w)
+    {
+        // Trees are numbered by their roots, so the path starts at its lower
+        // end.
+        if (m_claims[w].tree < m_claims[v].tree)
+            std::swap(v, w);
+        m_path.clear();
+        for (; v != vertex_id::none; v = m_claims[v].parent)
+            m_path.push_back(v);
+        std::reverse(m_path.begin(), m_path.end());
+        for (; w != vertex_id::none; w = m_claims[w].parent)
+            m_path.push_back(w);
+        m_packing.add(m_path);
+        ++m_paths;
+        m_length += m_path.size();
+    }
+
+    /// The stopped trees hold some share of the graph, and we guess that they
+    /// held up that share of the others. Paths of the mean length for those
+    /// are crowded if each has an even chance of running into another.
+    bool is_crowded() const
+    {
+        const std::uint64_t n = m_claims.size();
+        const std::uint64_t free = m_block.size() - 1 - 2 * m_paths;
+        if (m_paths == 0 || free < few_trees)
+            return false;
+        // Twice paths * length * length >= n, with the length in quarters.
+        const std::uint64_t length = 4 * std::uint64_t(m_length) / m_paths;
+        const auto would_crowd = [&](std::uint64_t paths)
+        { return paths * length >= 8 * n / length; };
+        if (!would_crowd(free))
+            return false;
+        std::uint64_t held = 0;
+        for (const vertex_id v : m_queue)
+            held += m_block[m_claims[v].tree] == block_id::none;
+        return would_crowd(free * held / n);
+    }
+
+    /// So few need only a few phases.
+    static constexpr std::size_t few_trees = 16;
+
+    const instance& m_problem;
+    Draft& m_packing;
+    progress& m_run;
+    id_vector< vertex_id, claim > m_claims;
+    /// The block of a tree's root, or `none` once it has stopped.
+    id_vector< tree_id, block_id > m_block;
+    std::size_t m_paths = 0;
+    std::size_t m_length = 0;
+    buffer< vertex_id > m_queue;
+    buffer< vertex_id > m_path;
+};
+
+using cheap_path_search = basic_cheap_search< draft >;
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,116 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_DRAFT_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_START_DRAFT_HPP
+
+#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/graph/mader/detail/core/model/progress.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The packing that the starts build. Its first paths are `known`: the caller
+/// gave them, or the observer has heard of them. The rest may still be
+/// replaced.
+class draft
+{
+public:
+    draft(const instance& problem, const path_list& given)
+        : m_problem(problem)
+        , m_paths(given)
+        , m_known(given.size())
+        , m_used(problem.graph.vertex_count(), false)
+    {
+        for (const vertex_id v : path_list_access::items(given))
+            m_used[v] = true;
+    }
+
+    const path_list& paths() const { return m_paths; }
+    path_list release() && { return std::move(m_paths); }
+    std::size_t size() const { return m_paths.size(); }
+    std::size_t known() const { return m_known; }
+
+    bool is_used(vertex_id v) const { return m_used[v]; }
+    bool is_free_terminal(vertex_id v) const
+    {
+        return all_of(m_problem.is_terminal(v), !is_used(v));
+    }
+
+    bool covers_all_terminals() const
+    {
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (is_free_terminal(v))
+                return false;
+        return true;
+    }
+
+    /// Makes room for so many more paths of one edge.
+    void reserve(std::size_t count)
+    {
+        path_list_access::reserve(m_paths, count, 2 * count);
+    }
+
+    /// `path` is an S-path of unused vertices.
+    template < class Range > void add(const Range& path)
+    {
+        m_paths.push_back(path);
+        for (const vertex_id v : path)
+            m_used[v] = true;
+    }
+
+    /// For the search for cheap paths: a tree takes an entry of the row of one
+    /// of its vertices, or touches another tree by it. A block never changes.
+    static void extend(vertex_id, const vertex_id*) { }
+    static bool can_join(vertex_id, const vertex_id*, block_id a, block_id b)
+    {
+        return a != b;
+    }
+
+    /// Keeps the first `count` paths.
+    void truncate(std::size_t count)
+    {
+        path_list kept;
+        for (std::size_t i = 0; i < m_paths.size(); ++i)
+            if (i < count)
+                kept.push_back(m_paths[i]);
+            else
+                for (const vertex_id v : m_paths[i])
+                    m_used[v] = false;
+        m_paths = std::move(kept);
+    }
+
+    /// Makes the paths known, until the run stops, and drops the rest. A run
+    /// that has stopped already still takes them, if nobody would hear of that.
+    void announce(progress& run)
+    {
+        const bool is_unheard = run.stopped() && !run.wants_exchanges();
+        for (; m_known < size() && m_known < run.max_paths()
+             && (is_unheard || !run.stopped());
+             ++m_known)
+            run.found(m_paths[m_known].begin(), m_paths[m_known].end());
+        if (m_known < size())
+            truncate(m_known);
+    }
+
+private:
+    const instance& m_problem;
+    path_list m_paths;
+    std::size_t m_known;
+    id_vector< vertex_id, bool > m_used;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,197 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_TERMINAL_PAIRS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_START_TERMINAL_PAIRS_HPP
+
+#include <boost/graph/mader/detail/core/start/draft.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// What the degree-one rule has decided about a vertex for good.
+enum class fate : std::uint8_t
+{
+    /// Nothing: the search must deal with it.
+    open,
+    /// The only neighbour of a leaf. It is paired with the leaf, and belongs in
+    /// the cut.
+    cut,
+    /// A terminal whose neighbours are all cut or in its own block.
+    spent
+};
+
+using fate_map = id_vector< vertex_id, fate >;
+
+/// Pairs adjacent free terminals, by Karp and Sipser's rule: a leaf goes first.
+///
+/// The degree of a terminal counts the neighbours that a path could leave it
+/// by. Let a leaf's one neighbour be the terminal v. Deleting v costs at most
+/// one path, and their pair gains one, so some maximum packing has that pair.
+/// This holds until the first pair that is a guess.
+class terminal_pairing
+{
+public:
+    terminal_pairing(const instance& problem, draft& packing)
+        : m_problem(problem)
+        , m_packing(packing)
+        , m_degree(problem.graph.vertex_count(), not_free)
+        , m_fate(problem.graph.vertex_count(), fate::open)
+    {
+    }
+
+    /// Returns the fates that were decided before the first guess.
+    fate_map run() &&
+    {
+        count_degrees();
+        pair_leaves();
+        for (const vertex_id v : m_fate.ids())
+            m_fate[v] = pick(m_degree[v] == 0, fate::spent, m_fate[v]);
+        m_has_guessed = true;
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_degree[v] != 0 && m_degree[v] <= many)
+            {
+                pair_with_neighbour(v);
+                pair_leaves();
+            }
+        return std::move(m_fate);
+    }
+
+private:
+    /// A byte per vertex keeps the degrees in cache. `many` never falls.
+    enum : std::uint8_t
+    {
+        many = 254,
+        not_free
+    };
+
+    /// Where each terminal is a block by itself, this reads no memory.
+    bool differ(vertex_id v, vertex_id w) const
+    {
+        return m_all_differ || m_problem.block[v] != m_problem.block[w];
+    }
+
+    void count_degrees()
+    {
+        // Blocks are usually numbered as they appear. If their numbers only
+        // rise, no two terminals share one.
+        std::size_t terminals = 0;
+        std::size_t rising = 0;
+        std::uint32_t unused = 0;
+        for (const block_id b : m_problem.block)
+        {
+            terminals += b != block_id::none;
+            rising += all_of(b != block_id::none, number(b) >= unused);
+            unused = (std::max)(unused, number(b) + 1U);
+        }
+        m_all_differ = rising == terminals;
+        m_packing.reserve(terminals / 2);
+
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_packing.is_free_terminal(v))
+            {
+                const row around = m_problem.graph.neighbours(v);
+                std::size_t degree = around.size();
+                if (!m_all_differ)
+                    for (const vertex_id w : around)
+                        degree -= !differ(v, w);
+                m_degree[v] = static_cast< std::uint8_t >(
+                    (std::min)(degree, std::size_t(many)));
+                m_leaves.push_back_if(v, degree == 1);
+            }
+    }
+
+    /// Works in waves, so that rows can be fetched ahead. Within a wave a
+    /// degree may be too high, which does no harm.
+    void pair_leaves()
+    {
+        const compact_graph& g = m_problem.graph;
+        while (!m_leaves.empty() || !m_paired.empty())
+        {
+            for (std::size_t i = 0; i < m_leaves.size(); ++i)
+            {
+                g.prefetch_rows(m_leaves, i);
+                if (m_degree[m_leaves[i]] == 1)
+                    pair_with_neighbour(m_leaves[i]);
+            }
+            m_leaves.clear();
+            for (std::size_t i = 0; i < m_paired.size(); ++i)
+            {
+                g.prefetch_rows(m_paired, i);
+                lower_neighbours(m_paired[i]);
+            }
+            m_paired.clear();
+        }
+    }
+
+    /// Takes the free neighbour of least degree, if there is one.
+    void pair_with_neighbour(vertex_id v)
+    {
+        vertex_id best = vertex_id::none;
+        unsigned least = not_free;
+        for (const vertex_id w : m_problem.graph.neighbours(v))
+        {
+            unsigned degree = m_degree[w];
+            if (!m_all_differ && degree < least && !differ(v, w))
+                degree = not_free;
+            best = degree < least ? w : best;
+            least = (std::min)(least, degree);
+        }
+        if (best == vertex_id::none)
+            return;
+
+        m_problem.graph.prefetch_row(best);
+        if (m_degree[v] != 1)
+            m_paired.push_back(v);
+        m_paired.push_back(best);
+        m_degree[v] = m_degree[best] = not_free;
+        if (!m_has_guessed)
+        {
+            m_fate[v] = fate::spent;
+            m_fate[best] = fate::cut;
+        }
+        m_packing.add(std::array< vertex_id, 2 > { { v, best } });
+    }
+
+    void lower_neighbours(vertex_id v)
+    {
+        std::uint8_t* const degrees = m_degree.begin();
+        for (const vertex_id w : m_problem.graph.neighbours(v))
+        {
+            const unsigned degree = degrees[number(w)];
+            if (!m_all_differ && (degree >= many || !differ(v, w)))
+                continue;
+            degrees[number(w)]
+                = static_cast< std::uint8_t >(degree - (degree < many));
+            m_leaves.push_back_if(w, degree == 2);
+            m_problem.graph.prefetch_row_start(w);
+        }
+    }
+
+    const instance& m_problem;
+    draft& m_packing;
+    id_vector< vertex_id, std::uint8_t > m_degree;
+    fate_map m_fate;
+    /// Terminals that have come down to one neighbour.
+    buffer< vertex_id > m_leaves;
+    /// Paired terminals that their neighbours' degrees still count.
+    buffer< vertex_id > m_paired;
+    bool m_all_differ = false;
+    bool m_has_guessed = false;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

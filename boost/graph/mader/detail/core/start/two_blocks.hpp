@@ -1,0 +1,221 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_TWO_BLOCKS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_START_TWO_BLOCKS_HPP
+
+#include <boost/graph/mader/detail/core/model/slots.hpp>
+#include <boost/graph/mader/detail/core/start/auction.hpp>
+#include <boost/graph/mader/detail/core/start/draft.hpp>
+#include <boost/graph/mader/detail/core/start/straighten.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// With two blocks the problem is a flow, and one auction solves it.
+///
+/// The auction's state is no packing: it has loose paths, and it may uncover a
+/// source. So the packing is kept beside it, in the same form. Both give each
+/// exit at most one entrance, so they differ by disjoint alternating chains.
+/// The chain that ends at a newly held sink starts at a free source, and is an
+/// augmentation. Only those are applied.
+class two_block_solver
+{
+public:
+    /// All of `start` is known.
+    two_block_solver(const instance& problem, const draft& start, progress& run,
+        std::size_t max_rounds = SIZE_MAX)
+        : m_problem(problem)
+        , m_run(run)
+        , m_auction(problem.graph, run)
+        , m_links(2 * problem.graph.vertex_count())
+    {
+        // The smaller block has fewer tips that will find no sink.
+        std::ptrdiff_t lead = 0;
+        for (const block_id b : problem.block)
+            lead += (b == block_id(0)) - (b == block_id(1));
+        m_source = block_id(lead > 0);
+        m_sink = block_id(lead <= 0);
+
+        m_auction.reset(problem);
+        for (const auto& path : start.paths())
+            if (problem.block[path.front()] == m_source)
+                m_auction.lay(path.begin(), path.end());
+            else
+                m_auction.lay(std::make_reverse_iterator(path.end()),
+                    std::make_reverse_iterator(path.begin()));
+        for (const vertex_id v : problem.graph.vertices())
+        {
+            previous(v) = m_auction.previous(v);
+            next(v) = m_auction.next(v);
+            if (start.is_free_terminal(v) && problem.block[v] == m_source)
+                m_auction.add_source(v);
+            else if (start.is_free_terminal(v))
+                m_auction.add_sink(v);
+        }
+        m_round_limit = (std::min)(max_rounds, m_auction.round_limit());
+    }
+
+    /// The answer is maximum, unless the run stops or the auction gives up.
+    solution run() &&
+    {
+        for (bool has_grown = true; has_grown && !m_run.poll();)
+        {
+            const std::size_t size = m_run.size();
+            m_run.start_phase();
+            while (m_run.size() == size && !m_is_done && !m_run.stopped())
+                run_round();
+            m_run.finish_phase();
+            has_grown = m_run.size() != size;
+        }
+        m_run.free_cycles();
+
+        solution answer;
+        answer.paths = m_paths.empty() ? read_paths() : std::move(m_paths);
+        answer.is_maximum = m_auction.is_over() && !m_run.stopped();
+        if (answer.is_maximum)
+            certify(answer);
+        return answer;
+    }
+
+private:
+    vertex_id& previous(vertex_id v) { return m_links[slot_of(v, 0)]; }
+    vertex_id& next(vertex_id v) { return m_links[slot_of(v, 1)]; }
+
+    void note(std::vector< vertex_pair >& edges, vertex_id v, vertex_id w) const
+    {
+        if (m_run.wants_exchanges() && v != w && w != vertex_id::none)
+            edges.push_back({ v, w });
+    }
+
+    /// Straightening is an exchange too, and the last augmentation carries it.
+    /// So one is always held back until the auction has ended.
+    void run_round()
+    {
+        if (m_auction.can_go_on(m_round_limit))
+            m_auction.run_round();
+        for (const vertex_id sink : m_auction.sinks())
+            if (m_auction.previous(sink) != vertex_id::none && !m_run.stopped())
+            {
+                if (m_held_back != vertex_id::none)
+                    m_run.augmented(apply_chain(m_held_back), m_change);
+                m_held_back = sink;
+            }
+        m_is_done = !m_auction.can_go_on(m_round_limit);
+        if (m_is_done && m_held_back != vertex_id::none && !m_run.stopped())
+        {
+            const vertex_pair covered = apply_chain(m_held_back);
+            m_run.exchanged(m_change);
+            m_change.clear();
+            const path_list winding = read_paths();
+            m_paths = straighten(m_problem.graph, winding);
+            note_paths(m_change.removed, winding);
+            note_paths(m_change.added, m_paths);
+            m_run.augmented(covered, m_change);
+        }
+    }
+
+    /// Fills `m_change`, and returns the terminals newly covered.
+    vertex_pair apply_chain(vertex_id sink)
+    {
+        m_change.clear();
+        vertex_id holder = vertex_id::none;
+        for (vertex_id v = sink; v != vertex_id::none;)
+        {
+            holder = previous(v) = m_auction.previous(v);
+            note(m_change.added, holder, v);
+            v = std::exchange(next(holder), v);
+            note(m_change.removed, holder, v);
+        }
+        return { holder, sink };
+    }
+
+    void note_paths(
+        std::vector< vertex_pair >& edges, const path_list& paths) const
+    {
+        if (m_run.wants_exchanges())
+            for (const auto& path : paths)
+                for (const vertex_id* v = path.begin() + 1; v != path.end();
+                     ++v)
+                    edges.push_back({ v[-1], *v });
+    }
+
+    path_list read_paths() const
+    {
+        buffer< slot_id > starts;
+        for (const vertex_id v : m_problem.graph.vertices())
+        {
+            const slot_id s = slot_of(v, m_problem.block[v] == m_source);
+            starts.push_back_if(s,
+                all_of(
+                    m_problem.is_terminal(v), m_links[s] != vertex_id::none));
+        }
+        return trace_paths(m_problem.graph.vertex_count(), starts,
+            [this](slot_id s)
+            {
+                return m_links[s] == vertex_id::none
+                    ? slot_id::none
+                    : slot_of(m_links[s], side_of(s));
+            });
+    }
+
+    /// The cut holds each vertex whose exit can reach an open sink while its
+    /// entrance cannot. The regions are its two sides.
+    void certify(solution& answer) const
+    {
+        placement& places = answer.certificate;
+        places.resize(m_problem.graph.vertex_count());
+        std::size_t on_sink_side = 0;
+        for (const vertex_id v : places.ids())
+        {
+            const block_id b = m_problem.block[v];
+            const vertex_id holder = m_auction.previous(v);
+            const bool is_held = holder != vertex_id::none;
+            const bool by_entrance = any_of(all_of(!is_held, b == m_sink),
+                all_of(
+                    is_held, m_auction.reaches_sink(pick(is_held, holder, v))));
+            const bool by_exit = any_of(b == m_sink, m_auction.reaches_sink(v));
+            places[v] = pick(by_entrance, region_of(m_sink),
+                pick(by_exit, place::cut, region_of(m_source)));
+            on_sink_side += by_entrance;
+        }
+        const place smaller
+            = region_of(2 * on_sink_side < places.size() ? m_sink : m_source);
+        answer.odd_hint.resize(places.size());
+        for (const vertex_id v : places.ids())
+            answer.odd_hint[v] = places[v] == smaller;
+    }
+
+    const instance& m_problem;
+    progress& m_run;
+    auction m_auction;
+    std::size_t m_round_limit;
+    block_id m_source;
+    block_id m_sink;
+    /// The packing, from sources to sinks, and cycles of non-terminals. As in
+    /// the auction, a free non-terminal is linked to itself.
+    id_vector< slot_id, vertex_id > m_links;
+    exchange m_change;
+    vertex_id m_held_back = vertex_id::none;
+    bool m_is_done = false;
+    /// The final paths, if the auction has added to them.
+    path_list m_paths;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,206 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// The parts of the search for edge-disjoint paths, each on its own.
+
+#include "support/random_problem.hpp"
+#include "support/runs.hpp"
+#include <boost/graph/mader/detail/capacities/trails/trail_engine.hpp>
+#include <boost/test/unit_test.hpp>
+
+using namespace boost::detail::mader;
+using mader_test::dice;
+using mader_test::problem;
+using mader_test::runs;
+
+namespace
+{
+
+struct workbench
+{
+    explicit workbench(const problem& p)
+        : original(p.to_instance())
+    {
+    }
+
+    arc_paths checked_paths() const
+    {
+        arc_paths paths
+            = simple_paths(original, judge.arcs, packing, packing.starts());
+        BOOST_REQUIRE(!judge.paths(paths).is_fault());
+        return paths;
+    }
+
+    /// The engine checks its own answer.
+    std::size_t maximum()
+    {
+        trail_packing empty(original, judge.arcs);
+        progress own(original, {}, SIZE_MAX, nobody);
+        return trail_engine(judge, empty, own).run().paths.size();
+    }
+
+    arc_id arc(std::size_t from, std::size_t to) const
+    {
+        for (const arc_id a : judge.arcs.leaving(make_id< vertex_id >(from)))
+            if (number(judge.arcs.head(a)) == to)
+                return a;
+        return arc_id::none;
+    }
+
+    const instance original;
+    const edge_disjoint_judge judge { original };
+    trail_packing packing { original, judge.arcs };
+    observer nobody;
+    progress run { original, {}, SIZE_MAX, nobody };
+};
+
+/// A ring with chords and bundles of parallel edges. Its terminals hang from
+/// it, each block from a stretch of its own.
+problem far_blocks(dice& d, std::size_t blocks)
+{
+    const std::size_t n = d.between(8, 80);
+    problem p;
+    p.block.assign(n, -1);
+    const auto bundle = [&](std::size_t u, std::size_t v) {
+        p.edges.insert(p.edges.end(), d.between(1, 3), { u, v });
+    };
+    for (std::size_t i = 0; i < 2 * n; ++i)
+        bundle(i % n, (i + d.between(1, 4)) % n);
+    for (std::size_t left = d.between(2, n); left > 0; --left)
+    {
+        const std::size_t v = d.below(n);
+        bundle(v, p.size());
+        p.block.push_back(static_cast< int >(v * blocks / n));
+    }
+    return p;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(trails)
+
+// The walk gives the trail from 0 to 1 a new end, and later takes it for the
+// old one.
+BOOST_AUTO_TEST_CASE(a_walk_that_cannot_be_followed_is_untangled)
+{
+    workbench w({ { 0, 1, 2, 2, -1, -1, -1 },
+        { { 0, 4 }, { 4, 5 }, { 5, 6 }, { 6, 1 }, { 2, 5 }, { 3, 5 },
+            { 4, 6 } } });
+    w.packing.lay(std::vector< arc_id > {
+        w.arc(0, 4), w.arc(4, 5), w.arc(5, 6), w.arc(6, 1) });
+    const arc_paths before = w.checked_paths();
+    trail_walk walk;
+    walk.push_back({ w.arc(2, 5), tip_move::extend });
+    walk.push_back({ w.arc(5, 6), tip_move::retreat });
+    walk.push_back({ w.arc(6, 4), tip_move::extend });
+    walk.push_back({ w.arc(4, 5), tip_move::retreat });
+    walk.push_back({ w.arc(5, 3), tip_move::extend });
+
+    BOOST_REQUIRE(w.packing.allows(walk));
+    BOOST_REQUIRE(!w.packing.augment(walk));
+    BOOST_REQUIRE(w.checked_paths() == before);
+    BOOST_REQUIRE(untangler(w.original, w.judge.arcs, w.packing).augment(walk));
+    BOOST_CHECK_EQUAL(w.checked_paths().size(), 2U);
+}
+
+BOOST_AUTO_TEST_CASE(every_walk_has_room_for_one_more_trail)
+{
+    for (std::size_t seed = 0; seed < runs(100); ++seed)
+    {
+        dice d(seed);
+        workbench w(far_blocks(d, d.between(2, 5)));
+        trail_search search(w.original, w.judge.arcs, w.packing);
+        untangler slow_way(w.original, w.judge.arcs, w.packing);
+        for (std::size_t size = 1;; ++size)
+        {
+            search.restart(w.packing.ends_where(
+                [&](arc_id a) { return w.packing.is_root(a); }));
+            const trail_walk* const walk = search.find_walk(SIZE_MAX, w.run);
+            if (walk == nullptr)
+                break;
+            BOOST_REQUIRE(w.packing.allows(*walk));
+            BOOST_REQUIRE((d.below(2) == 0 && w.packing.augment(*walk))
+                || slow_way.augment(*walk));
+            w.packing.free_cycles();
+            BOOST_REQUIRE_EQUAL(w.checked_paths().size(), size);
+        }
+        BOOST_REQUIRE_EQUAL(w.checked_paths().size(), w.maximum());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(flows_solve_two_blocks_and_nearly_solve_more)
+{
+    std::size_t found = 0;
+    std::size_t possible = 0;
+    for (std::size_t seed = 0; seed < runs(400); ++seed)
+    {
+        dice d(seed);
+        workbench w(far_blocks(d, 2 + seed % 5));
+        const arc_paths trails
+            = flow_turns(w.original, w.judge.arcs, w.judge.arcs.size(), w.run)
+                  .improve({});
+        for (const auto& trail : trails)
+            w.packing.lay(trail);
+        BOOST_REQUIRE_EQUAL(w.checked_paths().size(), trails.size());
+        const std::size_t maximum = w.maximum();
+        BOOST_REQUIRE(w.original.block_count != 2 || trails.size() == maximum);
+        found += trails.size();
+        possible += maximum;
+    }
+    BOOST_CHECK_GE(100 * found, 97 * possible);
+}
+
+// A tree that kept a hub to itself would leave each phase one path.
+BOOST_AUTO_TEST_CASE(hubs_serve_all_their_paths_in_one_phase)
+{
+    const std::size_t width = 3000;
+    problem p = { { -1, -1, -1, -1 }, {} };
+    for (std::size_t i = 0; i < width; ++i)
+    {
+        const std::size_t knee = 1 + 3 * i / width;
+        p.edges.insert(p.edges.end(), { { 0, knee }, { knee, p.size() } });
+        p.block.push_back(static_cast< int >(knee));
+    }
+    workbench w(p);
+    trail_search search(w.original, w.judge.arcs, w.packing);
+    search.restart(w.packing.ends_where([](arc_id) { return true; }));
+    while (const trail_walk* walk = search.find_walk(SIZE_MAX, w.run))
+        if (w.packing.allows(*walk))
+            w.packing.augment(*walk);
+    BOOST_CHECK_EQUAL(w.checked_paths().size(), width / 2);
+    BOOST_CHECK_LE(search.turns(), 4 * width);
+}
+
+// Two blocks share the first layer, and the first phase pairs them off. Phases
+// alone would then lead their ends to the last layer one or two at a time.
+BOOST_AUTO_TEST_CASE(flows_take_over_from_slow_phases)
+{
+    struct phase_counter : observer
+    {
+        using observer::observer;
+        void start_phase(const boost::mader_phase&) override { ++phases; }
+        std::size_t phases = 0;
+    };
+    const std::size_t width = 400;
+    dice d(1);
+    problem p = { std::vector< int >(20 * width, -1), {} };
+    for (std::size_t i = 0; i < width; ++i)
+    {
+        p.block[i] = 2 * i < width ? 0 : 1;
+        p.block[p.size() - 1 - i] = 2;
+    }
+    for (std::size_t i = 0; i < 3 * (p.size() - width); ++i)
+        p.edges.emplace_back(
+            i / 3, (i / 3 / width + 1) * width + d.below(width));
+    workbench w(p);
+    interests wanted;
+    wanted.phase = true;
+    phase_counter counter(wanted);
+    progress run(w.original, {}, SIZE_MAX, counter);
+    BOOST_CHECK_GT(
+        trail_engine(w.judge, w.packing, run).run().paths.size(), 2 * width);
+    BOOST_CHECK_LE(counter.phases, 30U);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
