@@ -96,7 +96,7 @@ bool shorten_paths(Call& call, const instance& problem,
     {
         const arc_lengths arcs = unit.count(lengths);
         mader::require_symmetric_lengths(arcs);
-        shortening rounds(problem, arcs, answer, run);
+        shortening rounds(problem, arcs, answer, run, false);
         while (rounds.next_round())
             report(rounds.length());
         if (unit.is_fine_for(rounds.length()))

@@ -5,13 +5,19 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTEN_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTEN_HPP
 
+#include <boost/graph/mader/detail/common/stop_relay.hpp>
+#include <boost/graph/mader/detail/core/blossom/engine.hpp>
 #include <boost/graph/mader/detail/core/check/check.hpp>
-#include <boost/graph/mader/detail/lengths/layout.hpp>
-#include <boost/graph/mader/detail/lengths/lower_bound.hpp>
+#include <boost/graph/mader/detail/lengths/length_check.hpp>
+#include <boost/graph/mader/detail/lengths/proof_writer.hpp>
+#include <boost/graph/mader/detail/lengths/relaxation.hpp>
 #include <boost/graph/mader/detail/lengths/reroute.hpp>
+#include <boost/graph/mader/detail/lengths/two_block_flow.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -21,100 +27,220 @@ namespace detail
 namespace mader
 {
 
-/// Shortens a packing that is not empty, round by round. A round reroutes it in
-/// one network, and never makes it longer.
+/// Shortens a packing that is not empty, round by round, and raises a lower
+/// bound to meet it. No round makes it longer, or changes its number of paths.
+///
+/// A round solves one relaxation. If its labels stop gaining, the search
+/// branches on an edge, depth first. See doc/shortest-method.adoc.
 class shortening
 {
 public:
+    /// Unless it `must_be_shortest`, the search may end up to 5% over its
+    /// bound.
     shortening(const instance& problem, const arc_lengths& arcs,
-        solution& answer, progress& run)
+        solution& answer, progress& run, bool must_be_shortest)
         : m_problem(problem)
         , m_arcs(arcs)
         , m_answer(answer)
         , m_run(run)
-        // Fewer paths than the most can move from one component to another.
-        , m_parts(problem.block_count > 2 && answer.is_maximum
-                  ? components_with(problem, answer.paths)
-                  : as_one_part(problem))
-        , m_history(1, length_of(arcs, answer.paths))
+        , m_must_be_shortest(must_be_shortest)
+        , m_length(length_of(arcs, answer.paths))
+        // Branching solves each case from nothing, so a large graph waits
+        // longer.
+        , m_patience(16 + problem.graph.vertex_count() / 16)
     {
     }
 
-    units length() const { return m_history.back(); }
-    bool is_shortest() const { return m_is_shortest || length() == 0; }
+    /// Branches after so many rounds that gain nothing.
+    void set_patience(std::size_t rounds) { m_patience = rounds; }
 
-    /// Returns false if there was none to make, or the run stopped.
+    units length() const { return m_length; }
+
+    /// No packing of this size is shorter. It has been checked.
+    units bound() const { return m_bound; }
+    bool is_shortest() const { return m_length == m_bound; }
+
+    /// Proves `bound()`. It is empty if a flow did so, which happens only
+    /// without `must_be_shortest`.
+    const length_proof& proof() const { return m_proof; }
+
+    /// Returns false if there was none to make, or the run stopped. The length
+    /// and the bound are then as they were.
     bool next_round()
     {
-        if (is_shortest() || !pays() || m_run.poll())
+        if (m_bound >= goal() || m_run.poll())
             return false;
-        const network gates = next_network();
-        if (!m_run.poll())
-            rerouting(m_arcs, gates, m_run)
-                .apply(m_answer.paths, m_answer.is_maximum);
-        if (m_run.stopped())
-            return false;
-        require_no_fault(check_paths(m_problem, m_answer.paths));
-        m_history.push_back(length_of(m_arcs, m_answer.paths));
-        m_is_shortest = is_proved();
-        return true;
+        if (m_rounds++ == 0 && !m_must_be_shortest)
+            if (const optional< network > gates = two_block_network(m_problem))
+                return solve_flow(*gates);
+        if (!m_node)
+            open_node();
+        return solve_node();
     }
 
 private:
-    std::size_t rounds() const { return m_history.size() - 1; }
-
-    /// Whether the last rounds gained enough. A small graph can afford to wait
-    /// longer, and for less.
-    bool pays() const
+    /// The bound that would end the search. A search that need not be exact
+    /// accepts a wider gap as its rounds add up.
+    units goal() const
     {
+        if (m_must_be_shortest)
+            return m_length;
         const std::size_t size
             = m_problem.graph.vertex_count() + m_problem.graph.edge_count();
-        const std::size_t patience
-            = (std::min)({ 6 + (std::size_t(1) << 20U) / size, 16 + size,
-                std::size_t(100) });
-        const std::size_t per_mille
-            = (std::min)(1 + (size >> 19U), std::size_t(10));
-        return rounds() < patience
-            || m_history[rounds() - patience] - length()
-            > length() / 1000 * per_mille;
+        const std::size_t budget = 4 + (std::size_t(1) << 22U) / size;
+        if (m_rounds >= budget || m_has_branched)
+            return m_length - m_length / 21;
+        return m_length - m_length / 2000;
     }
 
-    network next_network()
+    bool solve_flow(const network& gates)
     {
-        // With a block per terminal, zones would only get in the way.
-        const std::size_t period = m_parts.has_lone_terminals() ? 1 : 2;
-        const std::size_t seed = rounds() / period;
-        layout plan(m_arcs, m_parts, m_answer.paths, seed, m_run);
-        return rounds() % period == 0 ? std::move(plan).by_sides()
-                                      : std::move(plan).by_zones();
+        rerouting(m_arcs, gates, m_run)
+            .apply(m_answer.paths, m_answer.is_maximum);
+        if (m_run.stopped())
+            return false;
+        require_no_fault(check_paths(m_problem, m_answer.paths));
+        m_bound = m_length = length_of(m_arcs, m_answer.paths);
+        m_proof.clear();
+        return true;
     }
 
-    /// The first round has solved each part with two blocks. The others must
-    /// meet their lower bounds.
-    bool is_proved()
+    void open_node()
     {
-        if (m_parts.most_blocks() == 2)
-            return true;
-        if (m_bounds.empty())
-            m_bounds = lower_bounds(m_arcs, m_parts, m_answer.paths, m_run);
-        id_vector< part_id, units > lengths(m_parts.size(), 0);
-        m_arcs.for_each_step(m_answer.paths,
-            [&](vertex_id v, units step) { lengths[m_parts.part[v]] += step; });
-        for (const part_id p : lengths.ids())
-            if (m_parts.blocks_in(p) > 2 && lengths[p] != m_bounds[p])
+        m_node = std::make_unique< weighted::relaxation >(m_problem, m_arcs,
+            m_decisions, m_has_branched ? &m_labels : nullptr,
+            m_answer.paths.size(), m_run);
+    }
+
+    bool solve_node()
+    {
+        weighted::relaxation& node = *m_node;
+        weighted::weighted_matching& matching = node.matching;
+        const bool is_root = !m_has_branched;
+        const bool is_solved
+            = matching.solve(node.cutoff_for(is_root ? m_length : goal()));
+        if (m_run.stopped())
+            return false;
+        const weighted::flat_matching flat = matching.read();
+        path_list bad;
+        if (is_solved)
+        {
+            weighted::matched_paths paths(node.part, flat);
+            if (!offer(with_used_edges(node.part, m_decisions, paths.good)))
                 return false;
-        return !m_run.stopped();
+            bad = std::move(paths.bad);
+        }
+
+        if (is_root && matching.value() > 2 * wide_int(m_bound))
+        {
+            length_proof proof { proof_word::format };
+            proof.reserve(5 * m_problem.block.size() + 2 * flat.sets.size());
+            write_leaf(proof, matching.graph(), flat);
+            accept(std::move(proof), (matching.value() + 1) / 2);
+        }
+        if (m_bound >= goal())
+            m_node.reset();
+        else if (matching.value() >= node.cutoff_for(goal()))
+            close_node(flat);
+        else if (bad.empty())
+            internal_error("the prices do not prove the paths shortest");
+        else if (node.chooser.stalled_rounds()
+            >= (is_root ? m_patience : (std::min)(m_patience, std::size_t(4))))
+            branch(edge_to_branch_on(node.part, bad));
+        else
+            matching.relabel(node.chooser.next(matching.graph(), flat, bad,
+                                 matching.value(), m_run),
+                flat);
+        return true;
+    }
+
+    /// Extends `paths` to the full number, and keeps them if they are the
+    /// shortest yet. Returns false if the run stopped.
+    bool offer(path_list paths)
+    {
+        const std::size_t count = m_answer.paths.size();
+        if (paths.size() < count)
+        {
+            stop_relay relay(m_run.listener());
+            progress extension(m_problem, paths, count, relay);
+            paths = solve_by_blossoms(m_problem, paths, extension).paths;
+            if (relay.is_stopped())
+            {
+                m_run.stop();
+                return false;
+            }
+        }
+        wide_int total = 0;
+        m_arcs.for_each_step(
+            paths, [&](vertex_id, units step) { total += step; });
+        if (total >= m_length)
+            return true;
+        require_no_fault(check_paths(m_problem, paths));
+        if (paths.size() != count || total < m_bound)
+            internal_error("a shorter packing has another number of paths");
+        m_answer.paths = std::move(paths);
+        m_length = static_cast< units >(total);
+        return true;
+    }
+
+    /// Takes the bound of a proof, which the search holds to be `claim` or
+    /// more.
+    void accept(length_proof proof, wide_int claim)
+    {
+        const optional< units > proved
+            = proved_bound(m_problem, m_arcs, m_answer.paths.size(), proof);
+        if (!proved || *proved < claim || *proved > m_length)
+            internal_error("the prices do not prove their bound");
+        m_bound = *proved;
+        m_proof = std::move(proof);
+    }
+
+    void branch(const weighted::decision& edge)
+    {
+        write_branch(m_tree, edge);
+        m_decisions.push_back(edge);
+        m_has_branched = true;
+        leave_node();
+    }
+
+    /// The goal never rises, so a case that has met it is done with.
+    void close_node(const weighted::flat_matching& flat)
+    {
+        write_leaf(m_tree, m_node->matching.graph(), flat);
+        leave_node();
+        while (!m_decisions.empty() && m_decisions.back().is_used)
+            m_decisions.pop_back();
+        if (!m_decisions.empty())
+            m_decisions.back().is_used = true;
+        else
+            accept(std::move(m_tree), goal());
+    }
+
+    void leave_node()
+    {
+        m_labels = m_node->matching.graph().labels();
+        m_node.reset();
     }
 
     const instance& m_problem;
     const arc_lengths& m_arcs;
     solution& m_answer;
     progress& m_run;
-    graph_parts m_parts;
-    /// The length at first, and after each round.
-    std::vector< units > m_history;
-    id_vector< part_id, units > m_bounds;
-    bool m_is_shortest = false;
+    bool m_must_be_shortest;
+    units m_length;
+    units m_bound = 0;
+    length_proof m_proof { proof_word::format, proof_word::empty_leaf };
+    std::size_t m_patience;
+    std::size_t m_rounds = 0;
+
+    /// The case that is being solved, and the way to it from the root.
+    std::unique_ptr< weighted::relaxation > m_node;
+    std::vector< weighted::decision > m_decisions;
+    /// The labels of the case before it.
+    weighted::labelling m_labels;
+    /// The proof of all cases before it.
+    length_proof m_tree { proof_word::format };
+    bool m_has_branched = false;
 };
 
 } // namespace mader

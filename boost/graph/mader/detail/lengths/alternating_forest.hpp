@@ -1,0 +1,315 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ALTERNATING_FOREST_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ALTERNATING_FOREST_HPP
+
+#include <boost/graph/mader/detail/lengths/event_queue.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+namespace weighted
+{
+
+/// Edmonds' alternating trees, on the edges without slack. All trees grow at
+/// once, and an augmentation frees only those that it runs through.
+class alternating_forest
+{
+public:
+    alternating_forest(const slot_graph& g, blossom_family& family)
+        : m_graph(g)
+        , m_family(family)
+        , m_events(g, family)
+        , m_nodes(g.slot_count(), tree_node {})
+    {
+    }
+
+    event_queue& events() { return m_events; }
+    std::size_t tree_count() const { return m_tree_count; }
+
+    /// An optional slot whose price reaches `cap` may be left exposed.
+    void restart(const wide_int* cap)
+    {
+        m_cap = cap;
+        m_events.restart(cap);
+    }
+
+    /// Every root's price must have the same parity. Then so has every price in
+    /// a tree, and an edge between even nodes loses its slack at a whole time.
+    void add_root(slot_id node)
+    {
+        ++m_tree_count;
+        m_nodes[node].next = m_nodes[node].previous = node;
+        make_even(node);
+    }
+
+    /// The clock shows the event's time.
+    void handle(const event_queue::event& e)
+    {
+        const slot_id s = e.slot;
+        if (e.is_expansion)
+        {
+            if (m_family.rate(s) < 0
+                && m_family.blossom_at(s) != blossom_id::none
+                && m_family.blossom_price(s) == 0)
+                expand(s);
+            return;
+        }
+        if (!m_events.is_due(s))
+            return;
+        const int rate = m_family.rate(m_family.node_of(s));
+        const slot_id from
+            = rate < 0 ? slot_id::none : m_events.tight_neighbour(s);
+        if (from != slot_id::none)
+            rate > 0 ? join_even({ s, from }) : reach({ s, from });
+        else if (rate > 0 && m_cap && m_graph.is_optional(s)
+            && m_family.price(s) == *m_cap)
+            augment({ s, slot_id::none });
+        m_events.refresh(s);
+    }
+
+    /// Frees every node, and sets the clock back.
+    void clear()
+    {
+        if (m_tree_count != 0)
+            for (const slot_id s : m_family.slots())
+                m_family.set_rate(s, 0);
+        m_tree_count = 0;
+        m_family.set_clock(0);
+    }
+
+private:
+    using child = blossom_family::child;
+
+    struct tree_node
+    {
+        /// Of an odd node. An even node hangs by its matched edge.
+        slot_pair to_parent;
+        /// The nodes of a tree form a ring.
+        slot_id next;
+        slot_id previous;
+        bool is_marked;
+    };
+
+    void link(slot_id node, slot_id member)
+    {
+        const slot_id next = std::exchange(m_nodes[member].next, node);
+        m_nodes[next].previous = node;
+        m_nodes[node].next = next;
+        m_nodes[node].previous = member;
+    }
+
+    void unlink(slot_id node)
+    {
+        m_nodes[m_nodes[node].previous].next = m_nodes[node].next;
+        m_nodes[m_nodes[node].next].previous = m_nodes[node].previous;
+    }
+
+    void scan(slot_id leader, blossom_id b)
+    {
+        m_family.for_each_slot(leader, b, [&](slot_id s) { m_events.scan(s); });
+    }
+
+    void make_even(slot_id node)
+    {
+        m_family.set_rate(node, 1);
+        scan(node, m_family.blossom_at(node));
+    }
+
+    void make_odd(slot_pair to_parent)
+    {
+        const slot_id node = m_family.node_of(to_parent.own);
+        m_nodes[node].to_parent = to_parent;
+        m_family.set_rate(node, -1);
+        m_events.watch_blossom(node);
+    }
+
+    slot_pair edge_up(slot_id node) const
+    {
+        return m_family.rate(node) > 0 ? m_family.matched(node)
+                                       : m_nodes[node].to_parent;
+    }
+
+    slot_id parent_of(slot_id node) const
+    {
+        const slot_id above = edge_up(node).other;
+        return above == slot_id::none ? above : m_family.node_of(above);
+    }
+
+    /// `edge` leads from a free node to an even one.
+    void reach(slot_pair edge)
+    {
+        const slot_id node = m_family.node_of(edge.own);
+        if (m_family.is_exposed(node))
+        {
+            m_family.match(edge);
+            return augment(edge.reversed());
+        }
+        const slot_id mate = m_family.node_of(m_family.matched(node).other);
+        link(node, m_family.node_of(edge.other));
+        link(mate, node);
+        make_odd(edge);
+        make_even(mate);
+    }
+
+    void join_even(slot_pair edge)
+    {
+        const slot_id base = common_ancestor(
+            m_family.node_of(edge.own), m_family.node_of(edge.other));
+        if (base != slot_id::none)
+            return shrink(edge, base);
+        free_tree(edge);
+        augment(edge.reversed());
+    }
+
+    /// The two climb in turn, so the cost is that of the cycle or the path.
+    slot_id common_ancestor(slot_id a, slot_id b)
+    {
+        m_marked.clear();
+        for (; a != slot_id::none || b != slot_id::none; std::swap(a, b))
+        {
+            if (a == slot_id::none)
+                continue;
+            if (std::exchange(m_nodes[a].is_marked, true))
+                break;
+            m_marked.push_back(a);
+            a = parent_of(a);
+        }
+        for (const slot_id node : m_marked)
+            m_nodes[node].is_marked = false;
+        return a;
+    }
+
+    void shrink(slot_pair edge, slot_id base)
+    {
+        buffer< child > cycle;
+        slot_pair down = edge;
+        for (slot_id node = m_family.node_of(edge.own);; node = parent_of(node))
+        {
+            cycle.push_back({ node, m_family.blossom_at(node), down });
+            if (node == base)
+                break;
+            down = edge_up(node).reversed();
+        }
+        std::reverse(cycle.begin(), cycle.end());
+        for (slot_id node = m_family.node_of(edge.other); node != base;
+             node = parent_of(node))
+            cycle.push_back({ node, m_family.blossom_at(node), edge_up(node) });
+
+        m_were_odd.clear();
+        for (const child& c : cycle)
+        {
+            if (m_family.rate(c.leader) < 0)
+                m_were_odd.push_back(c);
+            if (c.leader != base)
+                unlink(c.leader);
+        }
+        const slot_id node = m_family.shrink(std::move(cycle));
+        if (node != base)
+        {
+            link(node, base);
+            unlink(base);
+        }
+        m_family.set_rate(node, 1);
+        for (const child& c : m_were_odd)
+        {
+            m_events.take_waiting(c.inner);
+            scan(c.leader, c.inner);
+        }
+    }
+
+    /// The children on the even way from the parent's edge to the base stay in
+    /// the tree, and the others become free.
+    void expand(slot_id node)
+    {
+        slot_pair up = m_nodes[node].to_parent;
+        const slot_id parent = m_family.node_of(up.other);
+        auto waiting = m_events.take_waiting(m_family.blossom_at(node));
+        unlink(node);
+        const buffer< child > cycle = m_family.expand(node);
+        std::size_t i = m_family.index_in(cycle, up.own);
+        const bool is_forward = i % 2 == 1;
+        for (;;)
+        {
+            link(cycle[i].leader, parent);
+            make_odd(up);
+            if (i == 0)
+                break;
+            const std::size_t mate = is_forward ? i + 1 : i - 1;
+            link(cycle[mate].leader, parent);
+            m_family.set_rate(cycle[mate].leader, 1);
+            i = is_forward ? (i + 2) % cycle.size() : i - 2;
+            up = is_forward ? cycle[mate].to_next.reversed() : cycle[i].to_next;
+        }
+        if (m_family.rate(node) <= 0)
+            m_events.inherit_waiting(
+                m_family.blossom_at(node), std::move(waiting));
+        for (const child& c : cycle)
+            if (c.leader != node && m_family.rate(c.leader) <= 0)
+                m_family.for_each_slot(c.leader, c.inner,
+                    [&](slot_id s) { m_events.refresh_anew(s); });
+        if (m_family.rate(node) == 0)
+            m_events.release(node);
+        for (const child& c : cycle)
+            if (m_family.rate(c.leader) > 0)
+                scan(c.leader, c.inner);
+    }
+
+    /// Matches an even node by `edge`, flips the path to its root, and frees
+    /// the tree. Its odd nodes are left to be released.
+    void free_tree(slot_pair edge)
+    {
+        const slot_id first = m_family.node_of(edge.own);
+        for (;;)
+        {
+            const slot_id odd = parent_of(m_family.node_of(edge.own));
+            m_family.match(edge);
+            if (odd == slot_id::none)
+                break;
+            m_family.match(m_nodes[odd].to_parent);
+            edge = m_nodes[odd].to_parent.reversed();
+        }
+        slot_id node = first;
+        do
+        {
+            if (m_family.rate(node) < 0)
+                m_freed.push_back(node);
+            m_family.set_rate(node, 0);
+            node = m_nodes[node].next;
+        } while (node != first);
+        --m_tree_count;
+    }
+
+    void augment(slot_pair edge)
+    {
+        free_tree(edge);
+        for (const slot_id node : m_freed)
+            m_events.release(node);
+        m_freed.clear();
+    }
+
+    const slot_graph& m_graph;
+    blossom_family& m_family;
+    event_queue m_events;
+    id_vector< slot_id, tree_node > m_nodes;
+    const wide_int* m_cap = nullptr;
+    std::size_t m_tree_count = 0;
+    buffer< slot_id > m_marked;
+    buffer< slot_id > m_freed;
+    buffer< child > m_were_odd;
+};
+
+} // namespace weighted
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

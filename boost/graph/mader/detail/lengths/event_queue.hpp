@@ -1,0 +1,272 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_EVENT_QUEUE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_EVENT_QUEUE_HPP
+
+#include <boost/graph/mader/detail/lengths/blossom_family.hpp>
+#include <boost/graph/mader/detail/lengths/radix_heap.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+namespace weighted
+{
+
+/// Tells when the next edge loses its slack, as the prices move. An even node
+/// has the rate 1, an odd one -1, and a free one 0.
+///
+/// A slot that is not odd is due no later than any edge to it from an even node
+/// loses its slack. Times may be too early, so nothing is withdrawn when a node
+/// stops being even. An odd slot that misses an event waits for its release.
+class event_queue
+{
+public:
+    /// Nothing later is recorded.
+    static constexpr units horizon = units(1) << 62U;
+
+    struct event
+    {
+        units time;
+        slot_id slot;
+        /// Whether the slot leads an odd blossom, whose price may be zero.
+        bool is_expansion;
+    };
+
+    event_queue(const slot_graph& g, const blossom_family& family)
+        : m_graph(g)
+        , m_family(family)
+    {
+    }
+
+    /// No optional slot's price may pass `cap`, if there is one.
+    void restart(const wide_int* cap)
+    {
+        m_cap = cap;
+        m_due.assign(
+            m_graph.slot_count(), { unreached, 0, slot_id::none, false });
+        m_waiting.clear();
+        m_heap.clear();
+        m_size = 0;
+    }
+
+    bool has_event_now() const { return m_heap.has_tie(); }
+
+    /// Its time is the horizon if there is none.
+    event pop()
+    {
+        if (m_size > 4 * m_due.size())
+            drop_stale_events();
+        if (m_heap.empty())
+            return { horizon, slot_id::none, false };
+        --m_size;
+        const auto next = m_heap.pop();
+        return { next.key, next.item.slot, next.item.is_expansion };
+    }
+
+    bool is_due(slot_id s) const { return m_due[s].time == m_family.now(); }
+
+    /// The even slot for which `s` is due, if that edge has indeed no slack.
+    slot_id tight_neighbour(slot_id s) const
+    {
+        const slot_id from = m_due[s].from;
+        if (from == slot_id::none)
+            return from;
+        const slot_id node = m_family.node_of(from);
+        return m_family.rate(node) > 0 && node != m_family.node_of(s)
+                && m_family.price(s) + m_family.price(from) == m_due[s].cost
+            ? from
+            : slot_id::none;
+    }
+
+    /// `s` has become even.
+    void scan(slot_id s)
+    {
+        const slot_id node = m_family.node_of(s);
+        const wide_int price = m_family.price(s);
+        m_due[s].is_waiting = false;
+        watch_cap(s, price);
+        m_graph.for_each_edge(s,
+            [&](slot_id t, units cost)
+            {
+                const slot_id other = m_family.node_of(t);
+                if (other == node)
+                    return;
+                const int rate = m_family.rate(other);
+                if (rate < 0)
+                    return wait(t);
+                const wide_int slack = cost - price - m_family.price(t);
+                if (rate == 0)
+                    return offer(t, slack, s, cost);
+                offer(t, slack >> 1U, s, cost);
+                offer(s, slack >> 1U, t, cost);
+            });
+    }
+
+    /// Finds anew when `s` is due.
+    void refresh(slot_id s)
+    {
+        const slot_id node = m_family.node_of(s);
+        const int rate = m_family.rate(node);
+        m_due[s].time = unreached;
+        if (rate < 0)
+            return wait(s);
+        m_due[s].is_waiting = false;
+        const wide_int price = m_family.price(s);
+        wide_int least = wide_int(horizon) * 2;
+        slot_id from = slot_id::none;
+        units its_cost = 0;
+        m_graph.for_each_edge(s,
+            [&](slot_id t, units cost)
+            {
+                const slot_id other = m_family.node_of(t);
+                if (m_family.rate(other) <= 0 || other == node)
+                    return;
+                const wide_int slack = cost - price - m_family.price(t);
+                if (slack < least)
+                {
+                    least = slack;
+                    from = t;
+                    its_cost = cost;
+                }
+            });
+        offer(s, rate > 0 ? least >> 1U : least, from, its_cost);
+        if (rate > 0)
+            watch_cap(s, price);
+    }
+
+    /// `node` has become odd.
+    void watch_blossom(slot_id node)
+    {
+        if (m_family.blossom_at(node) == blossom_id::none)
+            return;
+        const wide_int time = m_family.blossom_price(node) + m_family.now();
+        if (time < horizon)
+            push(static_cast< units >(time), { node, true });
+    }
+
+    /// `node` was odd, and is now free.
+    void release(slot_id node)
+    {
+        const blossom_id b = m_family.blossom_at(node);
+        if (b == blossom_id::none)
+            return refresh(node);
+        for (const slot_id s : take_waiting(b))
+            if (m_family.node_of(s) == node && m_due[s].is_waiting)
+                refresh(s);
+    }
+
+    /// For a blossom that is no longer an odd node.
+    buffer< slot_id > take_waiting(blossom_id b)
+    {
+        return number(b) < m_waiting.size() ? std::move(m_waiting[b])
+                                            : buffer< slot_id >();
+    }
+
+    /// The largest child of an odd blossom inherits its waiting slots, and the
+    /// others are visited in full. This keeps deep nests from taking quadratic
+    /// time.
+    void inherit_waiting(blossom_id b, buffer< slot_id > waiting)
+    {
+        if (b != blossom_id::none)
+            waiting_in(b) = std::move(waiting);
+    }
+    void refresh_anew(slot_id s)
+    {
+        m_due[s].is_waiting = false;
+        refresh(s);
+    }
+
+private:
+    struct due
+    {
+        units time;
+        units cost;
+        slot_id from;
+        bool is_waiting;
+    };
+
+    struct item
+    {
+        slot_id slot;
+        bool is_expansion;
+    };
+
+    void push(units time, item what)
+    {
+        m_heap.push(time, what);
+        ++m_size;
+    }
+
+    void offer(slot_id s, wide_int delay, slot_id from, units cost)
+    {
+        BOOST_ASSERT(delay >= 0);
+        if (delay >= horizon - m_family.now())
+            return;
+        const units time = m_family.now() + static_cast< units >(delay);
+        due& d = m_due[s];
+        if (time >= d.time)
+            return;
+        d = { time, cost, from, d.is_waiting };
+        push(time, { s, false });
+    }
+
+    void watch_cap(slot_id s, wide_int price)
+    {
+        if (m_cap && m_graph.is_optional(s))
+            offer(s, *m_cap - price, slot_id::none, 0);
+    }
+
+    buffer< slot_id >& waiting_in(blossom_id b)
+    {
+        if (number(b) >= m_waiting.size())
+            m_waiting.resize(std::size_t(number(b)) + 1);
+        return m_waiting[b];
+    }
+
+    void wait(slot_id s)
+    {
+        const blossom_id b = m_family.blossom_at(m_family.node_of(s));
+        if (b != blossom_id::none && !std::exchange(m_due[s].is_waiting, true))
+            waiting_in(b).push_back(s);
+    }
+
+    /// Keeps the memory linear.
+    void drop_stale_events()
+    {
+        m_heap.clear();
+        m_size = 0;
+        for (const slot_id s : m_due.ids())
+        {
+            if (m_due[s].time != unreached)
+                push(m_due[s].time, { s, false });
+            if (m_family.rate(s) < 0)
+                watch_blossom(s);
+        }
+    }
+
+    const slot_graph& m_graph;
+    const blossom_family& m_family;
+    const wide_int* m_cap = nullptr;
+    id_vector< slot_id, due > m_due;
+    id_vector< blossom_id, buffer< slot_id >, std::vector< buffer< slot_id > > >
+        m_waiting;
+    radix_heap< item > m_heap;
+    std::size_t m_size = 0;
+};
+
+} // namespace weighted
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,194 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LABELS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LABELS_HPP
+
+#include <boost/graph/mader/detail/core/model/progress.hpp>
+#include <boost/graph/mader/detail/core/model/scramble.hpp>
+#include <boost/graph/mader/detail/lengths/event_queue.hpp>
+#include <boost/graph/mader/detail/lengths/flat_matching.hpp>
+#include <boost/graph/mader/detail/lengths/radix_heap.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+// The choice of labels. It decides how soon the search ends, and never whether
+// a bound is true.
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+namespace weighted
+{
+
+/// The paths of a matching. A bad one has both ends in one block.
+struct matched_paths
+{
+    matched_paths(const subproblem& part, const flat_matching& matching)
+    {
+        buffer< vertex_id > path;
+        id_vector< vertex_id, bool > is_end(part.block.size(), false);
+        for (const vertex_id t : part.block.ids())
+        {
+            if (!part.is_terminal(t) || is_end[t]
+                || matching.mate[out_of(t)] == slot_id::none)
+                continue;
+            path.assign(1, t);
+            slot_id s = matching.mate[out_of(t)];
+            for (; !part.is_terminal(owner(s)); s = matching.mate[sibling(s)])
+                path.push_back(owner(s));
+            path.push_back(owner(s));
+            is_end[path.back()] = true;
+            (part.block[t] == part.block[path.back()] ? bad : good)
+                .push_back(path);
+        }
+    }
+
+    path_list good;
+    path_list bad;
+};
+
+/// Gives each vertex the label of the nearest seed, which is a vertex with a
+/// block in `seeds`. A step along the row entry `arc` costs `cost(v, w, arc)`.
+/// The labels are valid even if the run stops.
+template < class Cost >
+void spread_labels(const subproblem& part,
+    const id_vector< vertex_id, block_id >& seeds, std::size_t round,
+    id_vector< vertex_id, block_id >& label, Cost cost, progress& run)
+{
+    const compact_graph& g = part.arcs.graph;
+    id_vector< vertex_id, units > distance(label.size(), unreached);
+    buffer< vertex_id > order;
+    for (const vertex_id v : g.vertices())
+        if (seeds[v] != block_id::none)
+        {
+            label[v] = seeds[v];
+            distance[v] = 0;
+            order.push_back(v);
+            const auto other = static_cast< std::size_t >(
+                scramble(round, number(v)) % order.size());
+            std::swap(order[order.size() - 1], order[other]);
+        }
+    radix_heap< vertex_id > heap;
+    for (const vertex_id v : order)
+        heap.push(0, v);
+    while (!heap.empty() && !run.tick())
+    {
+        const auto next = heap.pop();
+        const vertex_id v = next.item;
+        if (next.key != distance[v])
+            continue;
+        for (const vertex_id& w : g.neighbours(v))
+        {
+            const std::size_t arc = g.position(&w);
+            if (distance[w] <= next.key || !part.is_open[arc])
+                continue;
+            const wide_int sum = next.key + cost(v, w, arc);
+            const units key
+                = sum < too_long ? static_cast< units >(sum) : too_long;
+            if (key < distance[w])
+            {
+                distance[w] = key;
+                label[w] = label[v];
+                heap.push(key, w);
+            }
+        }
+    }
+}
+
+/// Couples two blocks, and frees their partners.
+inline void couple(labelling& labels, block_id a, block_id b)
+{
+    for (const block_id old : { labels.partner[a], labels.partner[b] })
+        if (old != block_id::none)
+            labels.partner[old] = block_id::none;
+    labels.partner[a] = b;
+    labels.partner[b] = a;
+}
+
+/// Each vertex has the block of its nearest terminal. Two blocks are coupled,
+/// and then no path can be bad.
+inline labelling first_labels(const subproblem& part, progress& run)
+{
+    labelling labels;
+    labels.label.assign(part.block.size(), make_id< block_id >(0));
+    labels.partner.assign(part.block_count, block_id::none);
+    if (part.block_count == 2)
+        couple(labels, make_id< block_id >(0), make_id< block_id >(1));
+    spread_labels(
+        part, part.block, 0, labels.label,
+        [&](vertex_id, vertex_id, std::size_t arc)
+        { return wide_int(part.arcs.lengths[arc]); },
+        run);
+    return labels;
+}
+
+/// Chooses each round's labels from the matching of the round before.
+class label_chooser
+{
+public:
+    /// How many rounds have passed since the value last rose to a new height.
+    std::size_t stalled_rounds() const { return m_stalled; }
+
+    /// The bad paths take their own block, so that they are paths no more.
+    /// Every other vertex takes the label that reaches it with the least slack.
+    labelling next(const slot_graph& g, const flat_matching& matching,
+        const path_list& bad, wide_int value, progress& run)
+    {
+        ++m_round;
+        m_stalled = value > m_best ? 0 : m_stalled + 1;
+        m_best = (std::max)(m_best, value);
+
+        const subproblem& part = g.part();
+        auto seeds = part.block;
+        for (const auto& path : bad)
+            for (const vertex_id v : path)
+                seeds[v] = seeds[path.front()];
+        labelling labels = g.labels();
+        // Ties are settled in the low bits, as far as the keys have room.
+        int scale = 1 << 16U;
+        while (scale > 1 && value * scale > event_queue::horizon)
+            scale /= 2;
+        const auto cost = [&](vertex_id v, vertex_id w, std::size_t arc)
+        {
+            const wide_int slack = matching.slack(
+                out_of(v), in_of(w), 2 * part.arcs.lengths[arc]);
+            // Random ties move borders fast. But where many matchings are
+            // cheapest, they also spoil as many paths as they mend.
+            const std::uint64_t tie = m_stalled == 0
+                ? 1 + scramble(m_round, arc) % 8
+                : std::uint64_t(g.labels().label[w] != labels.label[v]);
+            return (std::max)(slack, wide_int(0)) * scale + tie;
+        };
+        spread_labels(part, seeds, m_round, labels.label, cost, run);
+
+        // Two blocks that take turns at being bad are coupled.
+        const auto some
+            = static_cast< std::size_t >(scramble(m_round) % bad.size());
+        const block_id b = part.block[bad[some].front()];
+        if (m_round % 7 == 4 && b != m_last_bad)
+            couple(labels, b, m_last_bad);
+        m_last_bad = b;
+        return labels;
+    }
+
+private:
+    std::size_t m_round = 0;
+    std::size_t m_stalled = 0;
+    wide_int m_best = -1;
+    block_id m_last_bad = block_id::none;
+};
+
+} // namespace weighted
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

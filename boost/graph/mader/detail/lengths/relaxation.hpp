@@ -1,0 +1,103 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_RELAXATION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_RELAXATION_HPP
+
+#include <boost/graph/mader/detail/lengths/labels.hpp>
+#include <boost/graph/mader/detail/lengths/weighted_matching.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+namespace weighted
+{
+
+/// A subproblem, and the matching that bounds its length.
+struct relaxation
+{
+    /// Without `inherited` labels, it begins with the first ones.
+    relaxation(const instance& problem, const arc_lengths& arcs,
+        const std::vector< decision >& decisions, const labelling* inherited,
+        std::size_t path_count, progress& run)
+        : part(problem, arcs, decisions)
+        , matching(part,
+              inherited ? fitted(*inherited) : first_labels(part, run),
+              path_count, run)
+    {
+    }
+
+    /// The value at which the matching proves `length`.
+    wide_int cutoff_for(units length) const
+    {
+        return 2 * (wide_int(length) - part.used_length) - 1;
+    }
+
+    subproblem part;
+    weighted_matching matching;
+    label_chooser chooser;
+
+private:
+    labelling fitted(labelling labels) const
+    {
+        for (const vertex_id v : part.block.ids())
+            if (part.is_terminal(v))
+                labels.label[v] = part.block[v];
+        return labels;
+    }
+};
+
+/// Paths of a subproblem, with the edges that were decided to be used.
+inline path_list with_used_edges(const subproblem& part,
+    const std::vector< decision >& decisions, const path_list& paths)
+{
+    id_vector< vertex_id, vertex_id > before(
+        part.block.size(), vertex_id::none);
+    for (const decision& d : decisions)
+        if (d.is_used)
+            before[d.next] = d.terminal;
+    path_list whole;
+    std::vector< vertex_id > path;
+    for (const auto& middle : paths)
+    {
+        path.assign(middle.begin(), middle.end());
+        for (int end = 0; end != 2; ++end)
+        {
+            while (before[path.back()] != vertex_id::none)
+                path.push_back(before[path.back()]);
+            std::reverse(path.begin(), path.end());
+        }
+        whole.push_back(path);
+    }
+    return whole;
+}
+
+/// The first edge of a bad path. A terminal that has moved is preferred, so
+/// that one path is settled before the next is begun.
+inline decision edge_to_branch_on(const subproblem& part, const path_list& bad)
+{
+    for (const auto& path : bad)
+    {
+        if (part.is_forced[path.front()])
+            return { path.front(), path.begin()[1], false };
+        if (part.is_forced[path.back()])
+            return { path.back(), path.end()[-2], false };
+    }
+    return { bad.front().front(), bad.front().begin()[1], false };
+}
+
+} // namespace weighted
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
