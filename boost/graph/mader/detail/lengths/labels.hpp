@@ -31,46 +31,62 @@ namespace weighted
 /// The paths of a matching. A bad one has both ends in one block.
 struct matched_paths
 {
-    matched_paths(const subproblem& part, const flat_matching& matching)
-    {
-        buffer< vertex_id > path;
-        id_vector< vertex_id, bool > is_end(part.block.size(), false);
-        for (const vertex_id t : part.block.ids())
-        {
-            if (!part.is_terminal(t) || is_end[t]
-                || matching.mate[out_of(t)] == slot_id::none)
-                continue;
-            path.assign(1, t);
-            slot_id s = matching.mate[out_of(t)];
-            for (; !part.is_terminal(owner(s)); s = matching.mate[sibling(s)])
-                path.push_back(owner(s));
-            path.push_back(owner(s));
-            is_end[path.back()] = true;
-            (part.block[t] == part.block[path.back()] ? bad : good)
-                .push_back(path);
-        }
-    }
-
     path_list good;
     path_list bad;
 };
 
-/// Gives each vertex the label of the nearest seed, which is a vertex with a
-/// block in `seeds`. A step along the row entry `arc` costs `cost(v, w, arc)`.
-/// The labels are valid even if the run stops.
+inline matched_paths paths_of(
+    const subproblem& part, const flat_matching& matching)
+{
+    matched_paths paths;
+    buffer< vertex_id > path;
+    id_vector< vertex_id, bool > is_end(part.block.size(), false);
+    for (const vertex_id t : part.block.ids())
+    {
+        if (!part.is_terminal(t) || is_end[t]
+            || matching.mate[out_of(t)] == slot_id::none)
+            continue;
+        path.assign(1, t);
+        slot_id s = matching.mate[out_of(t)];
+        for (; !part.is_terminal(owner(s)); s = matching.mate[sibling(s)])
+            path.push_back(owner(s));
+        path.push_back(owner(s));
+        is_end[path.back()] = true;
+        (part.block[t] == part.block[path.back()] ? paths.bad : paths.good)
+            .push_back(path);
+    }
+    return paths;
+}
+
+using distances = id_vector< vertex_id, units >;
+
+inline units saturated(wide_int distance)
+{
+    return distance < too_long ? static_cast< units >(distance) : too_long;
+}
+
+inline distances at_terminals(const subproblem& part, units start)
+{
+    distances distance(part.block.size(), unreached);
+    for (const vertex_id v : distance.ids())
+        if (part.is_terminal(v))
+            distance[v] = start;
+    return distance;
+}
+
+/// Dijkstra's search from the vertices that have a `distance`, which gives each
+/// non-terminal the label of the nearest. A step along the row entry `arc`
+/// costs `cost(v, w, arc)`. The labels are valid even if the run stops.
 template < class Cost >
-void spread_labels(const subproblem& part,
-    const id_vector< vertex_id, block_id >& seeds, std::size_t round,
-    id_vector< vertex_id, block_id >& label, Cost cost, progress& run)
+void spread_labels(const subproblem& part, distances distance,
+    std::size_t round, id_vector< vertex_id, block_id >& label, Cost cost,
+    progress& run)
 {
     const compact_graph& g = part.arcs.graph;
-    id_vector< vertex_id, units > distance(label.size(), unreached);
     buffer< vertex_id > order;
     for (const vertex_id v : g.vertices())
-        if (seeds[v] != block_id::none)
+        if (distance[v] != unreached)
         {
-            label[v] = seeds[v];
-            distance[v] = 0;
             order.push_back(v);
             const auto other = static_cast< std::size_t >(
                 scramble(round, number(v)) % order.size());
@@ -78,7 +94,7 @@ void spread_labels(const subproblem& part,
         }
     radix_heap< vertex_id > heap;
     for (const vertex_id v : order)
-        heap.push(0, v);
+        heap.push(distance[v], v);
     while (!heap.empty() && !run.tick())
     {
         const auto next = heap.pop();
@@ -88,11 +104,10 @@ void spread_labels(const subproblem& part,
         for (const vertex_id& w : g.neighbours(v))
         {
             const std::size_t arc = g.position(&w);
-            if (distance[w] <= next.key || !part.is_open[arc])
+            if (distance[w] <= next.key || !part.is_open[arc]
+                || part.is_terminal(w))
                 continue;
-            const wide_int sum = next.key + cost(v, w, arc);
-            const units key
-                = sum < too_long ? static_cast< units >(sum) : too_long;
+            const units key = saturated(next.key + cost(v, w, arc));
             if (key < distance[w])
             {
                 distance[w] = key;
@@ -118,12 +133,14 @@ inline void couple(labelling& labels, block_id a, block_id b)
 inline labelling first_labels(const subproblem& part, progress& run)
 {
     labelling labels;
-    labels.label.assign(part.block.size(), make_id< block_id >(0));
+    labels.label = part.block;
+    std::replace(labels.label.begin(), labels.label.end(), block_id::none,
+        make_id< block_id >(0));
     labels.partner.assign(part.block_count, block_id::none);
     if (part.block_count == 2)
         couple(labels, make_id< block_id >(0), make_id< block_id >(1));
     spread_labels(
-        part, part.block, 0, labels.label,
+        part, at_terminals(part, 0), 0, labels.label,
         [&](vertex_id, vertex_id, std::size_t arc)
         { return wide_int(part.arcs.lengths[arc]); },
         run);
@@ -140,34 +157,48 @@ public:
     /// The bad paths take their own block, so that they are paths no more.
     /// Every other vertex takes the label that reaches it with the least slack.
     labelling next(const slot_graph& g, const flat_matching& matching,
-        const path_list& bad, wide_int value, progress& run)
+        const matched_paths& paths, wide_int value, progress& run)
     {
         ++m_round;
         m_stalled = value > m_best ? 0 : m_stalled + 1;
         m_best = (std::max)(m_best, value);
 
-        const subproblem& part = g.part();
-        auto seeds = part.block;
-        for (const auto& path : bad)
-            for (const vertex_id v : path)
-                seeds[v] = seeds[path.front()];
-        labelling labels = g.labels();
+        const bool has_risen = value > std::exchange(m_last, value);
+        // Without a lead, a border between distant blocks moves only a little
+        // in each round. With too much, it swings to and fro.
+        if (m_round == 1)
+            m_lead = value / (4 * (paths.good.size() + paths.bad.size()));
+        else
+            m_lead = has_risen ? (std::min)(m_lead + m_lead / 8, value)
+                               : m_lead / 4;
         // Ties are settled in the low bits, as far as the keys have room.
         int scale = 1 << 16U;
         while (scale > 1 && value * scale > event_queue::horizon)
             scale /= 2;
+
+        const subproblem& part = g.part();
+        const path_list& bad = paths.bad;
+        labelling labels = g.labels();
+        auto start
+            = at_terminals(part, has_risen ? saturated(m_lead * scale) : 0);
+        for (const auto& path : bad)
+            for (const vertex_id v : path)
+            {
+                labels.label[v] = part.block[path.front()];
+                start[v] = 0;
+            }
         const auto cost = [&](vertex_id v, vertex_id w, std::size_t arc)
         {
             const wide_int slack = matching.slack(
                 out_of(v), in_of(w), 2 * part.arcs.lengths[arc]);
             // Random ties move borders fast. But where many matchings are
             // cheapest, they also spoil as many paths as they mend.
-            const std::uint64_t tie = m_stalled == 0
+            const std::uint64_t tie = has_risen
                 ? 1 + scramble(m_round, arc) % 8
                 : std::uint64_t(g.labels().label[w] != labels.label[v]);
             return (std::max)(slack, wide_int(0)) * scale + tie;
         };
-        spread_labels(part, seeds, m_round, labels.label, cost, run);
+        spread_labels(part, std::move(start), m_round, labels.label, cost, run);
 
         // Two blocks that take turns at being bad are coupled.
         const auto some
@@ -183,6 +214,9 @@ private:
     std::size_t m_round = 0;
     std::size_t m_stalled = 0;
     wide_int m_best = -1;
+    wide_int m_last = -1;
+    /// How far the terminals start behind the bad paths.
+    wide_int m_lead = 0;
     block_id m_last_bad = block_id::none;
 };
 

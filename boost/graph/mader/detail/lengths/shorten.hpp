@@ -122,14 +122,12 @@ private:
         if (m_run.stopped())
             return false;
         const weighted::flat_matching flat = matching.read();
-        path_list bad;
-        if (is_solved)
-        {
-            weighted::matched_paths paths(node.part, flat);
-            if (!offer(with_used_edges(node.part, m_decisions, paths.good)))
-                return false;
-            bad = std::move(paths.bad);
-        }
+        const weighted::matched_paths paths = is_solved
+            ? weighted::paths_of(node.part, flat)
+            : weighted::matched_paths();
+        if (is_solved
+            && !offer(with_used_edges(node.part, m_decisions, paths.good)))
+            return false;
 
         if (is_root && matching.value() > 2 * wide_int(m_bound))
         {
@@ -142,13 +140,13 @@ private:
             m_node.reset();
         else if (matching.value() >= node.cutoff_for(goal()))
             close_node(flat);
-        else if (bad.empty())
+        else if (paths.bad.empty())
             internal_error("the prices do not prove the paths shortest");
         else if (node.chooser.stalled_rounds()
             >= (is_root ? m_patience : (std::min)(m_patience, std::size_t(4))))
-            branch(edge_to_branch_on(node.part, bad));
+            branch(edge_to_branch_on(node.part, paths.bad));
         else
-            matching.relabel(node.chooser.next(matching.graph(), flat, bad,
+            matching.relabel(node.chooser.next(matching.graph(), flat, paths,
                                  matching.value(), m_run),
                 flat);
         return true;
