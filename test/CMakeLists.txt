@@ -10,20 +10,20 @@ mader_configure_target(test_main)
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
-# Nearly every test spends seconds on these two headers.
-add_library(test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
-file(GENERATE OUTPUT empty.cpp CONTENT "")
-mader_configure_target(test_headers)
-target_link_libraries(test_headers PRIVATE test_main)
-target_precompile_headers(test_headers PRIVATE
-    <boost/graph/adjacency_list.hpp> <boost/test/unit_test.hpp>)
+# Compiling takes far longer than the tests do, and most of it is optimising.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options($<$<CONFIG:Release>:-Og>)
+endif()
 
 # One program per folder, named test_FOLDER, from all the folder's sources.
+# They are compiled as one, so that they share the engines' code.
 function(mader_add_test_folder folder)
     file(GLOB sources CONFIGURE_DEPENDS
         ${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp)
     add_executable(test_${folder} ${sources})
     mader_configure_target(test_${folder})
+    set_target_properties(test_${folder} PROPERTIES
+        UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(test_${folder} PRIVATE test_main)
     add_test(NAME ${folder} COMMAND test_${folder}
         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
@@ -33,8 +33,9 @@ foreach(folder core blossom parity structure capacities lengths labels matroid
         network)
     mader_add_test_folder(${folder})
     mader_configure_library_test(test_${folder})
-    target_precompile_headers(test_${folder} REUSE_FROM test_headers)
 endforeach()
+find_package(Threads REQUIRED)
+target_link_libraries(test_network PRIVATE Threads::Threads)
 
 # scripts/audit runs this at length.
 add_executable(long_audit audit/long_audit.cpp)

@@ -289,8 +289,9 @@ BOOST_AUTO_TEST_CASE(bad_capacities_are_named)
     const capacities huge(4, UINT64_MAX);
     BOOST_CHECK_EXCEPTION(solve(p, huge), std::length_error,
         says("the capacities are too large: the paths would have more than "
-             "33554432 vertices in all; lower the capacities, or limit the "
-             "number of paths"));
+             "33554432 vertices in all; lower the capacities, limit the number "
+             "of paths, or ask a mader_network, which counts each distinct "
+             "path (--counts in the mader command)"));
     mader_options few;
     few.max_paths = 1000;
     BOOST_CHECK_EQUAL(solve(p, huge, few).size(), 1000U);

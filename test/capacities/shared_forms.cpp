@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "edge_instance.hpp"
 #include "support/max_flow.hpp"
 #include "support/oracles.hpp"
 #include "support/runs.hpp"
@@ -64,13 +65,12 @@ std::size_t proved_edge(const problem& p, const mader_options& options = {})
 std::size_t size_by_switches(const problem& p)
 {
     using namespace boost::detail::mader;
-    const instance original = p.to_instance();
-    const edge_disjoint_judge judge { original };
-    const edge_reduction switches(original, judge.arcs);
+    const capacitated_instance original = by_edges(p);
+    const edge_reduction switches(original, original.arcs());
     observer nobody;
     const arc_paths paths = switches.lift_paths(
         solve(switches.reduced(), {}, no_options(), nobody).paths);
-    BOOST_REQUIRE(!judge.paths(paths).is_fault());
+    require_edge_disjoint(original, paths);
     return paths.size();
 }
 

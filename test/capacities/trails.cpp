@@ -4,6 +4,7 @@
 
 // The parts of the search for edge-disjoint paths, each on its own.
 
+#include "edge_instance.hpp"
 #include "support/random_problem.hpp"
 #include "support/runs.hpp"
 #include <boost/graph/mader/detail/capacities/trails/trail_engine.hpp>
@@ -20,39 +21,41 @@ namespace
 struct workbench
 {
     explicit workbench(const problem& p)
-        : original(p.to_instance())
+        : original(mader_test::by_edges(p))
     {
     }
 
     arc_paths checked_paths() const
     {
         arc_paths paths
-            = simple_paths(original, judge.arcs, packing, packing.starts());
-        BOOST_REQUIRE(!judge.paths(paths).is_fault());
+            = simple_paths(original, arcs, packing, packing.starts());
+        mader_test::require_edge_disjoint(original, paths);
         return paths;
     }
 
-    /// The engine checks its own answer.
     std::size_t maximum()
     {
-        trail_packing empty(original, judge.arcs);
-        progress own(original, {}, SIZE_MAX, nobody);
-        return trail_engine(judge, empty, own).run().paths.size();
+        progress own(0, SIZE_MAX, nobody);
+        const counted_solution answer = trail_engine(original, {}, own).run();
+        mader_test::require_edge_disjoint(original, answer.paths.paths());
+        BOOST_REQUIRE(find_bottleneck(original, answer.certificate).bound
+            == answer.paths.size());
+        return answer.paths.size();
     }
 
     arc_id arc(std::size_t from, std::size_t to) const
     {
-        for (const arc_id a : judge.arcs.leaving(make_id< vertex_id >(from)))
-            if (number(judge.arcs.head(a)) == to)
+        for (const arc_id a : arcs.leaving(make_id< vertex_id >(from)))
+            if (number(arcs.head(a)) == to)
                 return a;
         return arc_id::none;
     }
 
-    const instance original;
-    const edge_disjoint_judge judge { original };
-    trail_packing packing { original, judge.arcs };
+    const capacitated_instance original;
+    const numbered_edges& arcs = original.arcs();
+    trail_packing packing { original, arcs };
     observer nobody;
-    progress run { original, {}, SIZE_MAX, nobody };
+    progress run { 0, SIZE_MAX, nobody };
 };
 
 /// A ring with chords and bundles of parallel edges. Its terminals hang from
@@ -100,7 +103,7 @@ BOOST_AUTO_TEST_CASE(a_walk_that_cannot_be_followed_is_untangled)
     BOOST_REQUIRE(w.packing.allows(walk));
     BOOST_REQUIRE(!w.packing.augment(walk));
     BOOST_REQUIRE(w.checked_paths() == before);
-    BOOST_REQUIRE(untangler(w.original, w.judge.arcs, w.packing).augment(walk));
+    BOOST_REQUIRE(untangler(w.original, w.arcs, w.packing).augment(walk));
     BOOST_CHECK_EQUAL(w.checked_paths().size(), 2U);
 }
 
@@ -110,8 +113,8 @@ BOOST_AUTO_TEST_CASE(every_walk_has_room_for_one_more_trail)
     {
         dice d(seed);
         workbench w(far_blocks(d, d.between(2, 5)));
-        trail_search search(w.original, w.judge.arcs, w.packing);
-        untangler slow_way(w.original, w.judge.arcs, w.packing);
+        trail_search search(w.original, w.arcs, w.packing);
+        untangler slow_way(w.original, w.arcs, w.packing);
         for (std::size_t size = 1;; ++size)
         {
             search.restart(w.packing.ends_where(
@@ -138,8 +141,7 @@ BOOST_AUTO_TEST_CASE(flows_solve_two_blocks_and_nearly_solve_more)
         dice d(seed);
         workbench w(far_blocks(d, 2 + seed % 5));
         const arc_paths trails
-            = flow_turns(w.original, w.judge.arcs, w.judge.arcs.size(), w.run)
-                  .improve({});
+            = flow_turns(w.original, w.arcs, w.arcs.size(), w.run).improve({});
         for (const auto& trail : trails)
             w.packing.lay(trail);
         BOOST_REQUIRE_EQUAL(w.checked_paths().size(), trails.size());
@@ -163,7 +165,7 @@ BOOST_AUTO_TEST_CASE(hubs_serve_all_their_paths_in_one_phase)
         p.block.push_back(static_cast< int >(knee));
     }
     workbench w(p);
-    trail_search search(w.original, w.judge.arcs, w.packing);
+    trail_search search(w.original, w.arcs, w.packing);
     search.restart(w.packing.ends_where([](arc_id) { return true; }));
     while (const trail_walk* walk = search.find_walk(SIZE_MAX, w.run))
         if (w.packing.allows(*walk))
@@ -197,9 +199,9 @@ BOOST_AUTO_TEST_CASE(flows_take_over_from_slow_phases)
     interests wanted;
     wanted.phase = true;
     phase_counter counter(wanted);
-    progress run(w.original, {}, SIZE_MAX, counter);
+    progress run(0, SIZE_MAX, counter);
     BOOST_CHECK_GT(
-        trail_engine(w.judge, w.packing, run).run().paths.size(), 2 * width);
+        trail_engine(w.original, {}, run).run().paths.size(), 2 * width);
     BOOST_CHECK_LE(counter.phases, 30U);
 }
 

@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(open_verifier_names_the_fault)
     BOOST_CHECK_EQUAL(
         on({ { 0, 2 } }), "path 0 ends at vertex 2, which is not a terminal");
     BOOST_CHECK_EQUAL(
-        on({ { 0, 7 } }), "path 0 has a vertex that is not in the graph");
+        on({ { 0, 7 } }), "path 0 has vertex 7, which is not in the graph");
     BOOST_CHECK_EQUAL(
         boost::verify_openly_disjoint_s_path_packing(g, p.block.data(), paths(),
             boost::mader_certificate< std::size_t, int >())

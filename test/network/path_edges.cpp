@@ -4,6 +4,7 @@
 
 #include "support/harness.hpp"
 
+#include <boost/graph/mader/capacities.hpp>
 #include <boost/graph/mader/openly_disjoint.hpp>
 #include <boost/graph/mader/path_edges.hpp>
 #include <boost/graph/mader/symmetric_graph.hpp>
@@ -55,23 +56,33 @@ BOOST_AUTO_TEST_CASE(a_step_without_an_edge_is_named)
     BOOST_CHECK_EXCEPTION(boost::s_path_edges(g, paths { { 0, 3 }, { 2, 1 } }),
         std::invalid_argument,
         says("path 1 steps from vertex 2 to vertex 1, but no edge joins them"));
-    BOOST_CHECK_EXCEPTION(boost::s_path_edges(g, paths { { 0, 3 }, { 3, 0 } }),
-        std::invalid_argument,
-        says("path 1 uses an edge from vertex 3 to vertex 0, which is already "
-             "used"));
     BOOST_CHECK_EXCEPTION(boost::s_path_edges(g, paths { { 0, 9 } }),
         std::invalid_argument,
-        says("path 0 has a vertex that is not in the graph"));
+        says("path 0 has vertex 9, which is not in the graph"));
 }
 
 BOOST_AUTO_TEST_CASE(an_arc_and_its_reverse_are_one_edge)
 {
     const std::vector< std::vector< int > > lists = { { 1, 1 }, { 0, 0 } };
     const auto g = boost::make_symmetric_graph(lists);
-    std::vector< std::vector< int > > steps = { { 0, 1 }, { 1, 0 } };
-    BOOST_TEST(boost::s_path_edges(g, steps).size() == 2U);
-    steps.push_back({ 1, 0 });
-    BOOST_CHECK_THROW(boost::s_path_edges(g, steps), std::invalid_argument);
+    const std::vector< std::vector< int > > steps
+        = { { 0, 1 }, { 1, 0 }, { 1, 0 } };
+    const auto found = boost::s_path_edges(g, steps);
+    BOOST_TEST(found.size() == 3U);
+    BOOST_TEST(source(found[2].front(), g) == 1);
+}
+
+BOOST_AUTO_TEST_CASE(an_edge_serves_again_once_its_parallels_have)
+{
+    const problem p = { { 0, 1 }, { { 0, 1 }, { 0, 1 } } };
+    const graph g = p.to_graph();
+    const auto found = boost::s_path_edges(g,
+        boost::capacitated_s_path_packing(
+            g, p.block.data(), boost::static_property_map< int >(3))
+            .paths());
+    BOOST_REQUIRE(found.size() == 3U);
+    BOOST_TEST((found[0].front() != found[1].front()
+        && found[0].front() == found[2].front()));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,16 +5,19 @@
 #ifndef BOOST_GRAPH_MADER_CAPACITIES_HPP
 #define BOOST_GRAPH_MADER_CAPACITIES_HPP
 
-#include <boost/graph/mader/detail/call.hpp>
-#include <boost/graph/mader/detail/capacities/capacity_import.hpp>
-#include <boost/graph/mader/detail/capacities/copies/capacity_scaling.hpp>
-#include <boost/graph/mader/detail/capacities/copies/copy_search.hpp>
+#include <boost/graph/mader/detail/capacities/vertex_engines.hpp>
+#include <boost/graph/mader/detail/network/most_paths.hpp>
+#include <boost/graph/mader/detail/network/single_question.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/verify.hpp>
 #include <boost/property_map/property_map.hpp>
+#include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <stdexcept>
+#include <string>
 #include <utility>
 
 namespace boost
@@ -24,51 +27,90 @@ namespace detail
 namespace mader
 {
 
-/// Solves the plain problem on copies. The default engine stores their edges
-/// only while those are few, for then its starts and its early proofs pay.
-template < class Options > struct copy_engine
+/// Any of several parallel edges will do.
+struct any_edge
 {
-    Options options;
-
-    std::size_t max_paths() const { return mader::in_full(options).max_paths; }
-
-    solution solve(
-        vertex_copies& copies, const path_list& start, observer& listener) const
+    template < class Edge > bool operator()(const Edge&, const Edge&) const
     {
-        const mader_options all = mader::in_full(options);
-        const std::uint64_t edges = copies.edge_count();
-        const std::uint64_t linear
-            = copies.original().graph.edge_count() + copies.size();
-        if (all.engine == mader_engine::blossom && edges > 4 * linear)
-        {
-            const instance& reduced = copies.without_edges();
-            progress run(reduced, start, all.max_paths, listener);
-            return copy_search(copies, reduced, start, run).run();
-        }
-        const std::uint64_t bytes = edges * sizeof(vertex_pair);
-        if (edges > 4 * linear && bytes > all.memory_limit)
-            BOOST_THROW_EXCEPTION(
-                mader_memory_limit_exceeded(bytes, all.memory_limit));
-        return mader::solve(copies.with_edges(edges), start, options, listener);
+        return false;
     }
 };
+
+/// Returns `use(question)`.
+template < class View, class BlockMap, class CapacityMap, class Use >
+auto with_capacities(
+    const View& view, BlockMap block, CapacityMap capacity, Use use)
+{
+    auto capacities
+        = mader::import_vertex_values(view, capacity, to_capacity { false });
+    auto simple = mader::with_one_edge_each(view, any_edge());
+    single_question< decltype(simple), block_value< BlockMap > > question(
+        std::move(simple), block, mader_disjoint::vertex);
+    question.problem.vertex_capacities = std::move(capacities);
+    return use(question);
+}
+
+/// Keeps the paths that have `limit` vertices in all. If that is not all of
+/// them, the visitor must stop the run among those.
+inline void require_listable(const numbered_edges& arcs,
+    counted_solution& answer, amount limit, path_run& run)
+{
+    amount uses = 0;
+    amount room = limit;
+    for (std::size_t i = 0; i != answer.paths.size(); ++i)
+    {
+        const amount fitting = (std::min)(
+            answer.paths.count(i), room / (answer.paths[i].size() + 1));
+        uses += fitting;
+        room = fitting == answer.paths.count(i)
+            ? room - fitting * (answer.paths[i].size() + 1)
+            : 0;
+    }
+    if (uses == answer.paths.total())
+        return;
+    answer = { answer.paths.first(uses), false, {} };
+    if (run.user().wants().stop)
+        run.announce(arcs, answer);
+    if (!run.stopped())
+        BOOST_THROW_EXCEPTION(std::length_error(
+            "the capacities are too large: the paths would have more than "
+            + std::to_string(limit)
+            + " vertices in all; lower the capacities, limit the number of "
+              "paths, or ask a mader_network, which counts each distinct path "
+              "(--counts in the mader command)"));
+}
 
 template < class Call, class BlockMap, class CapacityMap >
 packing_for< typename Call::graph_type, BlockMap > pack_with_capacities(
     Call& call, BlockMap block, CapacityMap capacity)
 {
-    using engine_type = copy_engine< decltype(call.options) >;
+    const amount limit
+        = (std::max)(amount(1) << 25U, 4 * amount(call.view.size()));
+    return mader::with_capacities(call.view, block, capacity,
+        [&](auto& question)
+        {
+            return question.packing_of(question.solve(call, limit,
+                [&](path_run& run)
+                {
+                    counted_solution answer
+                        = mader::find_most_paths(question.problem, {},
+                            call.options, run, question.space);
+                    mader::require_listable(
+                        question.problem.arcs(), answer, limit, run);
+                    return answer;
+                }));
+        });
+}
 
-    const capacity_map capacities
-        = mader::import_capacities(call.view, capacity);
-    instance problem = mader::import_instance(call.view, block);
-    typename Call::bridge_type events(call.view, problem.graph, call.visitor());
-    const engine_type engine { call.options };
-    solution answer = capacity_scaling< engine_type >(
-        capacity_judge { problem, capacities }, engine, events)
-                          .run();
-    return mader::export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+template < class Graph, class BlockMap, class CapacityMap, class Paths,
+    class Certificate, class... Index >
+mader_verdict< vertex_of< Graph > > verify_capacitated(const Graph& g,
+    BlockMap block, CapacityMap capacity, const Paths& paths,
+    const Certificate& certificate, Index... index)
+{
+    return mader::with_capacities(
+        mader::make_view(g, mader::choose_index(g, index...)), block, capacity,
+        [&](auto& question) { return question.verify(paths, certificate); });
 }
 
 template < class Graph >

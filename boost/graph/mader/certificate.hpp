@@ -75,6 +75,26 @@ public:
     const region_list& regions() const& { return m_regions; }
     region_list regions() && { return std::move(m_regions); }
 
+    /// The block whose region also holds every vertex that is not listed, or
+    /// null.
+    /// Only a network gives one, so that a small question has a small
+    /// certificate.
+    const Block* rest() const
+    {
+        return m_rest.empty() ? nullptr : &m_rest.front();
+    }
+
+    /// Vertices that are in neither the cut nor a region. Unless there is a
+    /// `rest()`, they need not all be listed.
+    const std::vector< Vertex >& unplaced() const& { return m_unplaced; }
+    std::vector< Vertex > unplaced() && { return std::move(m_unplaced); }
+
+    void set_rest(const Block& block)
+    {
+        m_rest.clear();
+        m_rest.push_back(block);
+    }
+    void add_unplaced_vertex(const Vertex& v) { m_unplaced.push_back(v); }
     void add_cut_vertex(const Vertex& v) { m_cut.push_back(v); }
 
     /// Regions that name the same block count as one.
@@ -90,6 +110,10 @@ private:
 
     std::vector< Vertex > m_cut;
     region_list m_regions;
+    std::vector< Vertex > m_unplaced;
+
+    /// At most one.
+    std::vector< Block > m_rest;
 };
 
 namespace detail

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/core/boundary/verification.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -18,13 +19,6 @@ namespace detail
 {
 namespace mader
 {
-
-inline void require_packing(const instance& problem, const path_list& start)
-{
-    const finding f = check_paths(problem, start);
-    if (f.is_fault())
-        BOOST_THROW_EXCEPTION(std::invalid_argument(describe(f)));
-}
 
 inline void require_still_covered(
     const instance& problem, const path_list& before, const path_list& after)
@@ -39,8 +33,12 @@ template < class Call, class BlockMap, class Paths >
 auto extend(Call& call, BlockMap block, const Paths& paths)
 {
     instance problem = mader::import_instance(call.view, block);
-    const path_list start = mader::import_paths(call.view, paths);
-    require_packing(problem, start);
+    vertex_reader< decltype(call.view) > read(call.view);
+    path_list start;
+    finding f = mader::import_paths(read, paths, start);
+    if (!f.is_fault())
+        f = mader::check_paths(problem, start);
+    mader::require_valid(read, f);
     solution answer = call.run(problem, start);
     require_still_covered(problem, start, answer.paths);
     return mader::export_packing(
@@ -50,8 +48,9 @@ auto extend(Call& call, BlockMap block, const Paths& paths)
 } // namespace mader
 } // namespace detail
 
-/// Extends the packing `paths`, any range of ranges of vertex descriptors, to a
-/// maximum one. Paths may be rerouted, but covered terminals stay covered.
+/// Extends the packing `paths`, any range of ranges of vertex or edge
+/// descriptors, to a maximum one. Paths may be rerouted, but covered terminals
+/// stay covered.
 ///
 /// The optional arguments are those of `mader_s_path_packing`. If `paths` is no
 /// packing, throws `std::invalid_argument` with the message that

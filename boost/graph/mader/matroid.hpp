@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_MATROID_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/common/load_change.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest_base.hpp>
 #include <boost/graph/mader/detail/matroid/priorities.hpp>
 #include <boost/graph/mader/packing.hpp>
@@ -34,13 +35,41 @@ namespace detail
 namespace mader
 {
 
+template < class Bridge >
+void announce_change(Bridge& events, const path_list& before,
+    const path_list& after, std::true_type /* takes_reroutings */)
+{
+    load_change< vertex_pair > change;
+    for (const path_list* paths : { &before, &after })
+        for (const auto& path : *paths)
+            for (const vertex_id* v = path.begin() + 1; v != path.end(); ++v)
+                change.add(
+                    std::uint64_t(mader::number((std::min)(v[-1], *v))) << 32U
+                        | mader::number((std::max)(v[-1], *v)),
+                    { v[-1], *v }, 1, paths == &after);
+    const counted_exchange< vertex_pair > net = std::move(change).net();
+    if (!net.steps.added.empty() || !net.steps.removed.empty())
+        events.reroute_by(after.size(), net,
+            [&](vertex_pair e) { return events.edge_of(e); });
+}
+
+template < class Bridge >
+void announce_change(
+    Bridge&, const path_list&, const path_list&, std::false_type)
+{
+}
+
 template < class Call >
 solution solve_by_priority(
     Call& call, const instance& problem, const priorities& priority)
 {
     typename Call::bridge_type events(call.view, problem.graph, call.visitor());
     solution answer = mader::solve(problem, path_list(), call.options, events);
+    using takes = takes_reroutings< typename Call::visitor_type,
+        typename Call::graph_type >;
+    const path_list before = takes::value ? answer.paths : path_list();
     mader::favour(problem, priority, events, answer);
+    mader::announce_change(events, before, answer.paths, takes());
     return answer;
 }
 

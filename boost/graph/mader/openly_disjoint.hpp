@@ -5,9 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 #define BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 
-#include <boost/graph/mader/detail/capacities/open_reduction.hpp>
-#include <boost/graph/mader/detail/capacities/reduction_bridge.hpp>
-#include <boost/graph/mader/detail/capacities/shared_paths.hpp>
+#include <boost/graph/mader/detail/capacities/vertex_engines.hpp>
+#include <boost/graph/mader/detail/network/single_question.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
 #include <boost/graph/mader/verify.hpp>
@@ -26,12 +25,15 @@ template < class Call, class BlockMap >
 packing_for< typename Call::graph_type, BlockMap > pack_openly(
     Call& call, BlockMap block)
 {
-    instance problem = mader::import_instance(
-        call.view, block, openly_disjoint_judge::counts_copies);
-    solution answer = mader::solve_reduced< open_reduction >(
-        call, openly_disjoint_judge { problem });
-    return mader::export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+    question_for< Call, BlockMap > question(
+        call.view, block, mader_disjoint::open);
+    return question.packing_of(question.solve(call, unlimited,
+        [&](path_run& run)
+        {
+            subdivision reduction(question.problem);
+            return mader::solve_by_units(
+                question.problem, reduction, {}, call.options, run);
+        }));
 }
 
 } // namespace mader
@@ -72,8 +74,7 @@ mader_verdict< detail::mader::vertex_of< Graph > >
 verify_openly_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
 {
-    return detail::mader::verify< detail::mader::openly_disjoint_judge,
-        detail::mader::by_vertices >(
+    return detail::mader::verify_shared< mader_disjoint::open >(
         g, block, paths, detail::mader::no_certificate(), index...);
 }
 
@@ -85,8 +86,8 @@ verify_openly_disjoint_s_path_packing(const Graph& g, BlockMap block,
     const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
     const Index&... index)
 {
-    return detail::mader::verify< detail::mader::openly_disjoint_judge,
-        detail::mader::by_vertices >(g, block, paths, certificate, index...);
+    return detail::mader::verify_shared< mader_disjoint::open >(
+        g, block, paths, certificate, index...);
 }
 
 } // namespace boost

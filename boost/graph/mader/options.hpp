@@ -21,6 +21,29 @@ enum class mader_engine
     matroid_parity
 };
 
+/// What paths may share, where no capacity says otherwise.
+enum class mader_disjoint
+{
+    /// No vertex.
+    vertex,
+    /// Their ends. An edge between two terminals carries one path.
+    open,
+    /// Any vertex, but no edge.
+    edge
+};
+
+/// Which packing to choose, among those with the most paths.
+enum class mader_goal
+{
+    /// Any.
+    most,
+    /// A short one, with a bound on the least length. It is the shortest if
+    /// there are two blocks.
+    near_shortest,
+    /// The shortest, with a proof.
+    shortest
+};
+
 struct mader_options
 {
     mader_engine engine = mader_engine::blossom;

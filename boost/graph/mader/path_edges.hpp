@@ -5,17 +5,15 @@
 #ifndef BOOST_GRAPH_MADER_PATH_EDGES_HPP
 #define BOOST_GRAPH_MADER_PATH_EDGES_HPP
 
-#include <boost/graph/mader/detail/common/arc_table.hpp>
-#include <boost/graph/mader/detail/core/boundary/arguments.hpp>
-#include <boost/graph/mader/detail/core/boundary/import.hpp>
-#include <boost/graph/mader/detail/core/check/check.hpp>
+#include <boost/graph/mader/detail/core/boundary/verification.hpp>
+#include <boost/graph/mader/detail/network/prepared_graph.hpp>
 #include <boost/graph/mader/path_list.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <stdexcept>
-#include <tuple>
+
 #include <utility>
 #include <vector>
 
@@ -26,106 +24,59 @@ namespace detail
 namespace mader
 {
 
-/// A step of a path, and its position among the steps of all paths.
-struct path_step
+/// Steps between the same two vertices take their parallel edges in turn.
+inline finding find_arc_paths(
+    const numbered_edges& arcs, const path_list& paths, arc_paths& found)
 {
-    vertex_id low;
-    vertex_id high;
-    std::size_t position;
-    std::size_t path;
-    bool is_upward;
-
-    friend bool operator<(const path_step& a, const path_step& b)
-    {
-        return std::tie(a.low, a.high, a.position)
-            < std::tie(b.low, b.high, b.position);
-    }
-};
-
-BOOST_NORETURN inline void reject_step(const path_step& step, mader_fault fault)
-{
-    const finding f = step.is_upward ? fault_at(fault, step.low, step.high)
-                                     : fault_at(fault, step.high, step.low);
-    BOOST_THROW_EXCEPTION(
-        std::invalid_argument(describe(on_path(step.path, f))));
-}
-
-/// Gives each step an edge of its own. The steps from each lower end are merged
-/// with its edges, both sorted by their higher ends.
-inline std::vector< arc_id > assign_arcs(
-    const numbered_edges& arcs, std::vector< path_step > steps)
-{
-    std::sort(steps.begin(), steps.end());
-    std::vector< arc_id > assigned(steps.size());
-    std::vector< std::pair< vertex_id, arc_id > > around;
-    for (auto step = steps.begin(); step != steps.end();)
-    {
-        const vertex_id low = step->low;
-        around.clear();
-        for (const arc_id a : arcs.leaving(low))
-            around.emplace_back(arcs.head(a), a);
-        std::sort(around.begin(), around.end());
-
-        for (auto next = around.begin();
-             step != steps.end() && step->low == low; ++step, ++next)
-        {
-            while (next != around.end() && next->first < step->high)
-                ++next;
-            if (next == around.end() || next->first != step->high)
-                reject_step(*step,
-                    next != around.begin() && next[-1].first == step->high
-                        ? mader_fault::reused_edge
-                        : mader_fault::missing_edge);
-            assigned[step->position]
-                = step->is_upward ? next->second : reversed(next->second);
-        }
-    }
-    return assigned;
-}
-
-inline arc_paths find_arc_paths(
-    const numbered_edges& arcs, const path_list& paths)
-{
-    std::vector< path_step > steps;
-    std::vector< std::size_t > ends;
+    id_vector< edge_number, std::uint32_t > turn(arcs.size(), 0);
+    std::vector< arc_id > steps;
     for (const auto& path : paths)
     {
-        for (const vertex_id* v = path.begin(); v != path.end(); ++v)
+        steps.clear();
+        if (std::count(path.begin(), path.end(), vertex_id::none) != 0)
+            return on_path(found.size(), fault_at(mader_fault::unknown_vertex));
+        for (std::size_t i = 1; i < path.size(); ++i)
         {
-            if (*v == vertex_id::none)
-                reject_step({ *v, *v, 0, ends.size(), true },
-                    mader_fault::unknown_vertex);
-            if (v != path.begin())
-                steps.push_back({ (std::min)(v[-1], *v), (std::max)(v[-1], *v),
-                    steps.size(), ends.size(), v[-1] < *v });
+            const vertex_id* const v = path.begin() + i;
+            const arc_range parallel = arcs.between(v[-1], *v);
+            if (parallel.empty())
+                return on_path(found.size(),
+                    fault_at(mader_fault::missing_edge, v[-1], *v));
+            steps.push_back(
+                parallel.begin()[turn[edge_under(parallel.front())]++
+                    % parallel.size()]);
         }
-        ends.push_back(steps.size());
+        found.push_back(steps);
     }
-    return path_list_access::make(
-        assign_arcs(arcs, std::move(steps)), std::move(ends));
+    return {};
 }
 
 template < class View, class Paths >
 mader_path_list< typename View::edge_type > edges_along(
-    const View& view, const Paths& paths)
+    View view, const Paths& paths)
 {
-    const numbered_edges arcs(
-        mader::import_graph(view, /* counts_copies = */ true));
-    return mader::export_arc_paths(view, arcs,
-        mader::find_arc_paths(arcs, mader::import_paths(view, paths)));
+    const prepared_graph< View > graph(std::move(view));
+    vertex_reader< View > read(graph.view);
+    path_list courses;
+    arc_paths found;
+    finding f = mader::import_paths(read, paths, courses);
+    if (!f.is_fault())
+        f = mader::find_arc_paths(*graph.edges, courses, found);
+    mader::require_valid(read, f);
+    return mader::export_arc_paths(graph.table(), std::move(found));
 }
 
 } // namespace mader
 } // namespace detail
 
-/// The same paths, each as a range of edge descriptors that point along it. No
-/// edge is given twice, so steps between the same two vertices get different
-/// parallel edges. `paths` is any range of ranges of vertex descriptors. An
-/// index map may follow, by position or by name.
+/// The same paths, each as a range of edge descriptors that point along it.
+/// Steps between the same two vertices take their parallel edges in turn, so no
+/// edge is given twice while another is left. `paths` is any range of ranges of
+/// vertex descriptors. An index map may follow, by position or by name.
 ///
 /// It reads the whole graph, so pass all paths in one call. Throws
-/// `std::invalid_argument` if a vertex is not in the graph, or if no edge is
-/// left for a step.
+/// `std::invalid_argument` if a vertex is not in the graph, or a step has no
+/// edge.
 template < class Graph, class Paths, class... Index >
 mader_path_list< detail::mader::edge_of_graph< Graph > > s_path_edges(
     const Graph& g, const Paths& paths, Index... index)

@@ -5,11 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_SHORT_PATHS_HPP
 #define BOOST_GRAPH_MADER_SHORT_PATHS_HPP
 
-#include <boost/graph/mader/detail/call.hpp>
-#include <boost/graph/mader/detail/common/stop_relay.hpp>
-#include <boost/graph/mader/detail/lengths/length_map.hpp>
-#include <boost/graph/mader/detail/lengths/length_unit.hpp>
-#include <boost/graph/mader/detail/lengths/shorten.hpp>
+#include <boost/graph/mader/detail/network/short_paths.hpp>
+#include <boost/graph/mader/detail/network/single_question.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
 
@@ -39,9 +36,11 @@ public:
 
     /// Without `proof`, the packing is not known to be maximum.
     mader_short_packing(path_list edge_paths,
-        optional< certificate_type > proof, Length total, bool is_least)
+        optional< certificate_type > proof, Length total, bool is_least,
+        Length bound = 0)
         : base(std::move(edge_paths), std::move(proof))
         , m_length(total)
+        , m_bound(is_least ? total : bound)
         , m_is_shortest(is_least)
     {
     }
@@ -55,12 +54,16 @@ public:
     /// The sum of the lengths of all edges, in the order of `paths()`.
     Length length() const { return m_length; }
 
+    /// No packing of this size is shorter. That has been proved.
+    Length length_bound() const { return m_bound; }
+
     /// Whether it is proved that no packing of this size is shorter. In
     /// floating point: by more than 2^-56 of `length()` for each of its edges.
     bool is_shortest() const { return m_is_shortest; }
 
 private:
     Length m_length = 0;
+    Length m_bound = 0;
     bool m_is_shortest = false;
 };
 
@@ -69,75 +72,47 @@ namespace detail
 namespace mader
 {
 
+template < class LengthMap >
+using length_type_of = typename length_sum< value_of< LengthMap > >::type;
+
 template < class Graph, class BlockMap, class LengthMap >
 using short_packing_for
     = mader_short_packing< vertex_of< Graph >, edge_of_graph< Graph >,
         block_value< BlockMap >, length_type_of< LengthMap > >;
 
-/// Returns whether `answer` is then proved shortest.
-template < class Call, class Length >
-bool shorten_paths(Call& call, const instance& problem,
-    const measured_graph< Length >& lengths, solution& answer)
-{
-    typename Call::bridge_type user(call.view, problem.graph, call.visitor());
-    stop_relay events(user);
-    progress run(problem, {}, SIZE_MAX, events);
-    std::size_t round = 0;
-    length_unit< Length > unit(lengths, answer.paths);
-    const auto report = [&](units length)
-    {
-        const mader_shortening event { round++, answer.paths.size(),
-            unit.value_of(length) };
-        call.visitor().shorten(event, call.view.graph());
-    };
-    report(unit.total());
-    // Paths that shed some huge edges are shortened again, in a finer unit.
-    while (unit.total() != 0)
-    {
-        const arc_lengths arcs = unit.count(lengths);
-        mader::require_symmetric_lengths(arcs);
-        shortening rounds(problem, arcs, answer, run, false);
-        while (rounds.next_round())
-            report(rounds.length());
-        if (unit.is_fine_for(rounds.length()))
-            return rounds.is_shortest();
-        const length_unit< Length > coarse
-            = std::exchange(unit, { lengths, answer.paths });
-        if (unit.total() != 0 && (run.stopped() || !unit.is_finer_than(coarse)))
-            return false;
-    }
-    return true;
-}
-
 template < class Call, class BlockMap, class LengthMap >
 short_packing_for< typename Call::graph_type, BlockMap, LengthMap > pack_short(
-    Call& call, BlockMap block, LengthMap length)
+    Call& call, BlockMap block, LengthMap given)
 {
-    using result
-        = short_packing_for< typename Call::graph_type, BlockMap, LengthMap >;
-    const instance problem = mader::import_instance(call.view, block);
-    const auto lengths
-        = mader::import_lengths(call.view, problem.graph, length);
-    solution answer = call.run(problem);
-    const bool was_stopped = !answer.is_maximum
-        && answer.paths.size() < mader::in_full(call.options).max_paths;
-    const bool is_shortest
-        = !was_stopped && mader::shorten_paths(call, problem, lengths, answer);
-
-    optional< typename result::certificate_type > proof;
-    if (answer.is_maximum)
-        proof = mader::export_certificate(
-            call.view, block, problem, answer.certificate);
-    return { mader::export_shortest_edges(call.view, length, answer.paths),
-        std::move(proof), mader::total_length(lengths, answer.paths),
-        is_shortest };
+    using edge_type = typename Call::view_type::edge_type;
+    auto length = mader::keyed_by< edge_type >(given);
+    auto simple = mader::with_one_edge_each(call.view,
+        [&](const edge_type& e, const edge_type& f)
+        {
+            const value_of< decltype(length) > own = mader::read_map(length, e);
+            return own < mader::read_map(length, f);
+        });
+    single_question< decltype(simple), block_value< BlockMap > > question(
+        std::move(simple), block, mader_disjoint::vertex);
+    length_maps< length_type_of< LengthMap > > lengths;
+    mader::import_edge_lengths(question.graph, length, lengths);
+    auto answer = question.template solve< mader_shortening >(call, unlimited,
+        [&](path_run& run)
+        {
+            return mader::find_short_paths(question.problem, lengths, {}, false,
+                call.options, run, question.space);
+        });
+    return { mader::export_arc_paths(
+                 question.graph.table(), std::move(answer.paths).paths()),
+        question.certificate_of(answer), answer.length,
+        answer.claim.is_shortest, answer.claim.bound };
 }
 
 } // namespace mader
 } // namespace detail
 
 /// Finds the most vertex-disjoint S-paths, and makes their total length small.
-/// It is the least possible if no component has more than two blocks.
+/// It is the least possible with two blocks, and else within 5% of that.
 ///
 /// `length` maps each edge to an integer or a floating-point number. The
 /// optional arguments are those of `mader_s_path_packing`. With `max_paths`, so

@@ -135,29 +135,30 @@ namespace mader
 
 struct structure_access
 {
-    template < class Call, class BlockMap >
-    static auto make(Call& call, BlockMap block)
+    /// The packing gets the canonical certificate.
+    template < class View, class Block, class IndexMap >
+    static mader_structure< typename View::vertex_type, Block, IndexMap > make(
+        const View& view, IndexMap index, const instance& problem,
+        std::vector< Block > names, solution answer)
     {
-        using block_type = block_value< BlockMap >;
         using structure
-            = mader_structure< vertex_of< typename Call::graph_type >,
-                block_type, decltype(call.index) >;
-
-        instance problem = mader::import_instance(call.view, block);
-        solution answer = call.run(problem);
-        structure result(call.index);
-        if (answer.is_maximum)
+            = mader_structure< typename View::vertex_type, Block, IndexMap >;
+        using packing = mader_packing< typename View::vertex_type, Block >;
+        structure result(std::move(index));
+        auto paths = mader::export_paths(view, answer.paths);
+        if (!answer.is_maximum)
         {
-            auto parts = std::make_shared< typename structure::data >();
-            static_cast< decomposition& >(*parts)
-                = decompose(problem, answer.paths);
-            parts->names
-                = mader::block_names< block_type >(call.view, block, problem);
-            answer.certificate = parts->places;
-            result.m_data = std::move(parts);
+            result.m_packing = packing(std::move(paths));
+            return result;
         }
-        result.m_packing = mader::export_packing(
-            call.view, block, std::move(problem), std::move(answer));
+        auto parts = std::make_shared< typename structure::data >();
+        static_cast< decomposition& >(*parts)
+            = mader::decompose(problem, answer.paths);
+        result.m_packing = packing(std::move(paths),
+            mader::export_regions< Block >(view, parts->places, names.size(),
+                [&](block_id b) -> Block { return names[mader::number(b)]; }));
+        parts->names = std::move(names);
+        result.m_data = std::move(parts);
         return result;
     }
 };
@@ -174,7 +175,11 @@ auto s_path_structure(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::structure_access::make(call, block);
+    const auto problem = detail::mader::import_instance(call.view, block);
+    return detail::mader::structure_access::make(call.view, call.index, problem,
+        detail::mader::block_names< detail::mader::block_value< BlockMap > >(
+            call.view, block, problem),
+        call.run(problem));
 }
 
 } // namespace boost

@@ -49,7 +49,23 @@ enum class mader_fault
     /// A path carries the start label of one end to that of the other.
     zero_path,
     /// More paths use a vertex than its capacity allows.
-    overfull_vertex
+    overfull_vertex,
+
+    /// The same for an edge.
+    overfull_edge,
+
+    /// A path uses a vertex, or an edge, that is closed.
+    closed_vertex,
+    closed_edge,
+
+    /// The certificate lists an edge twice.
+    edge_placed_twice,
+
+    /// A result's length is not that of its paths.
+    wrong_length,
+
+    /// The paths are called shortest, but the proof does not show that.
+    length_not_proved
 };
 
 namespace detail
@@ -101,7 +117,7 @@ inline const char* sentence_for(const finding& f)
         return f.bound ? "the paths form a maximum packing of size N"
                        : "the paths form a packing of size N";
     case mader_fault::unknown_vertex:
-        return "S has a vertex that is not in the graph";
+        return "S has V, which is not in the graph";
     case mader_fault::short_path:
         return "S has fewer than two vertices";
     case mader_fault::reused_vertex:
@@ -134,6 +150,19 @@ inline const char* sentence_for(const finding& f)
         return "S carries the label of vertex V to that of vertex W";
     case mader_fault::overfull_vertex:
         return "S uses vertex V, whose capacity is already used up";
+    case mader_fault::overfull_edge:
+        return "S uses an edge from vertex V to vertex W, whose capacity is "
+               "already used up";
+    case mader_fault::closed_vertex:
+        return "S uses vertex V, which is closed";
+    case mader_fault::closed_edge:
+        return "S uses an edge from vertex V to vertex W, which is closed";
+    case mader_fault::edge_placed_twice:
+        return "S lists an edge from vertex V to vertex W twice";
+    case mader_fault::wrong_length:
+        return "the length given is not that of the paths";
+    case mader_fault::length_not_proved:
+        return "the proof does not show that the paths are shortest";
     }
     return "unknown fault";
 }
@@ -195,7 +224,12 @@ public:
     }
 
     /// One sentence, with vertices given by index.
-    std::string message() const { return detail::mader::describe(m_finding); }
+    std::string message() const
+    {
+        return m_stray.empty()
+            ? detail::mader::describe(m_finding)
+            : detail::mader::describe(m_finding, m_stray, {});
+    }
 
     /// The same, with each vertex v written as `name(v)`.
     template < class Name > std::string message(Name name) const
@@ -208,7 +242,7 @@ public:
             return out.str();
         };
         return detail::mader::describe(
-            m_finding, text(m_vertex), text(m_other_vertex));
+            m_finding, m_stray + text(m_vertex), text(m_other_vertex));
     }
 
 private:
@@ -217,6 +251,9 @@ private:
     detail::mader::finding m_finding;
     optional< Vertex > m_vertex;
     optional< Vertex > m_other_vertex;
+
+    /// The words for what is no vertex of the graph.
+    std::string m_stray;
 };
 
 } // namespace boost

@@ -12,15 +12,14 @@
 namespace boost
 {
 
-/// Checks that `paths`, any range of ranges of vertex descriptors, is a
+/// Checks that `paths`, any range of ranges of vertex or edge descriptors, is a
 /// packing. Takes linear time. An index map may follow, by position or by name.
 template < class Graph, class BlockMap, class Paths, class... Index,
     class = typename detail::mader::unless_certificate< Index... >::type >
 mader_verdict< detail::mader::vertex_of< Graph > > verify_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
 {
-    return detail::mader::verify< detail::mader::vertex_disjoint_judge,
-        detail::mader::by_vertices >(
+    return detail::mader::verify(
         g, block, paths, detail::mader::no_certificate(), index...);
 }
 
@@ -32,8 +31,7 @@ mader_verdict< detail::mader::vertex_of< Graph > > verify_s_path_packing(
     const mader_certificate< Vertex, Block >& certificate,
     const Index&... index)
 {
-    return detail::mader::verify< detail::mader::vertex_disjoint_judge,
-        detail::mader::by_vertices >(g, block, paths, certificate, index...);
+    return detail::mader::verify(g, block, paths, certificate, index...);
 }
 
 } // namespace boost

@@ -13,6 +13,9 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
+#include <cstdint>
+#include <tuple>
+#include <utility>
 
 namespace boost
 {
@@ -56,6 +59,32 @@ template < class Graph > struct mader_augmentation
     vertex_descriptor target;
     iterator_range< const edge_descriptor* > added;
     iterator_range< const edge_descriptor* > removed;
+
+    /// So many paths are gained at once, and each edge listed gains or loses so
+    /// many. Only a network gives more than 1.
+    std::uint64_t count = 1;
+
+    /// A structured binding has the first five members.
+    template < std::size_t I > auto get() const
+    {
+        return std::get< I >(std::tie(size, source, target, added, removed));
+    }
+};
+
+/// The paths have changed, but not their number.
+template < class Graph > struct mader_rerouting
+{
+    using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
+
+    std::size_t size;
+
+    /// The edges that more paths use now, and those that fewer do.
+    iterator_range< const edge_descriptor* > added;
+    iterator_range< const edge_descriptor* > removed;
+
+    /// For each of those, how many more or fewer.
+    iterator_range< const std::uint64_t* > added_counts;
+    iterator_range< const std::uint64_t* > removed_counts;
 };
 
 /// One search for augmentations.
@@ -79,7 +108,7 @@ template < class Graph > struct mader_blossom
     iterator_range< const vertex_descriptor* > arrivals;
 };
 
-/// How far `short_s_path_packing` has got.
+/// How far the shortening of a packing has got.
 struct mader_shortening
 {
     /// The rounds that have ended.
@@ -88,6 +117,13 @@ struct mader_shortening
     std::size_t size;
     /// Its total length now, rounded.
     double length;
+};
+
+/// A network's `shorten` event.
+struct mader_bounded_shortening : mader_shortening
+{
+    /// No packing of this size is shorter.
+    double bound;
 };
 
 /// Derive from this class and hide the events that you want.
@@ -115,8 +151,12 @@ public:
     /// A `mader_augmentation`, once per new path.
     template < class... > unused augment(any, any) const { return {}; }
 
-    /// A `mader_shortening`, before the first round and after each. Only
-    /// `short_s_path_packing` sends it, so the concept does not ask for it.
+    // The concept does not ask for the next two.
+
+    /// A `mader_rerouting`, where weights or lengths change the paths.
+    template < class... > unused reroute(any, any) const { return {}; }
+
+    /// A `mader_shortening`, before the first round and after each.
     template < class... > unused shorten(any, any) const { return {}; }
 
     // Only the matroid parity engine sends the events named parity_*.
@@ -152,6 +192,7 @@ public:
     template < detail::mader::event_mark > void finish_phase() const;
     template < detail::mader::event_mark > void blossom() const;
     template < detail::mader::event_mark > void augment() const;
+    template < detail::mader::event_mark > void reroute() const;
     template < detail::mader::event_mark > void parity_component() const;
     template < detail::mader::event_mark > void parity_base() const;
     template < detail::mader::event_mark > void parity_dependence() const;
@@ -195,5 +236,21 @@ private:
 };
 
 } // namespace boost
+
+namespace std
+{
+template < class Graph >
+struct tuple_size< boost::mader_augmentation< Graph > >
+    : integral_constant< size_t, 5 >
+{
+};
+
+template < size_t I, class Graph >
+struct tuple_element< I, boost::mader_augmentation< Graph > >
+{
+    using type = decltype(declval< boost::mader_augmentation< Graph > >()
+                              .template get< I >());
+};
+} // namespace std
 
 #endif

@@ -39,12 +39,10 @@ struct user_call
         = std::remove_reference_t< decltype(mader::unwrap_visitor(
             std::declval< Visitor& >())) >;
 
-    /// A call without a visitor compiles no `Bridge`.
-    template < class Bridge >
-    using if_heard = std::conditional_t<
-        std::is_same< visitor_type, default_mader_visitor >::value, no_bridge,
-        Bridge >;
-    using bridge_type = if_heard< visitor_bridge< view_type, visitor_type > >;
+    /// A call without a visitor compiles no bridge.
+    using bridge_type = std::conditional_t<
+        std::is_same< visitor_type, default_mader_visitor >::value, no_bridge<>,
+        visitor_bridge< view_type, visitor_type > >;
 
     view_type view;
     Options options;
@@ -79,6 +77,7 @@ template < class Graph, class Options, class P, class T, class R >
 auto complete_call(
     const Graph& g, Options options, bgl_named_params< P, T, R > params)
 {
+    mader::warn_if(has_ignored_map< bgl_named_params< P, T, R > >());
     return mader::complete_call(g, options,
         mader::choose_visitor(boost::get_param(params, graph_visitor)),
         mader::choose_index(g, params));

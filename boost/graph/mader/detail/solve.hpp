@@ -40,22 +40,6 @@ solution solve_by_parity(const Instance& problem, const path_list& start,
     return answer;
 }
 
-/// Extends the valid packing `start` to a maximum one, and checks the answer.
-/// It is a template only so that the parity engine is compiled on demand.
-template < class Instance >
-solution solve(const Instance& problem, const path_list& start,
-    const mader_options& options, observer& listener)
-{
-    progress run(problem, start, options.max_paths, listener);
-
-    solution answer = options.engine == mader_engine::matroid_parity
-        ? solve_by_parity(problem, start, options.memory_limit, run)
-        : solve_by_blossoms(problem, start, run);
-
-    require_sound(problem, answer);
-    return answer;
-}
-
 /// Stands for the options of a call that gives none.
 struct no_options
 {
@@ -64,12 +48,32 @@ struct no_options
 inline mader_options in_full(const mader_options& options) { return options; }
 inline mader_options in_full(no_options) { return {}; }
 
-/// Names the default engine alone, so that the compiler generates no other.
-inline solution solve(const instance& problem, const path_list& start,
-    no_options, observer& listener)
+/// Extends the valid packing `start` to a maximum one, which is not yet
+/// checked. It is a template only so that the parity engine is compiled on
+/// demand.
+template < class Instance >
+solution run_engine(const Instance& problem, const path_list& start,
+    const mader_options& options, progress& run)
 {
-    progress run(problem, start, SIZE_MAX, listener);
-    solution answer = solve_by_blossoms(problem, start, run);
+    return options.engine == mader_engine::matroid_parity
+        ? solve_by_parity(problem, start, options.memory_limit, run)
+        : solve_by_blossoms(problem, start, run);
+}
+
+/// Names the default engine alone, so that the compiler generates no other.
+inline solution run_engine(
+    const instance& problem, const path_list& start, no_options, progress& run)
+{
+    return solve_by_blossoms(problem, start, run);
+}
+
+/// The same, with the check.
+template < class Options >
+solution solve(const instance& problem, const path_list& start,
+    const Options& options, observer& listener)
+{
+    progress run(problem, start, in_full(options).max_paths, listener);
+    solution answer = run_engine(problem, start, options, run);
     require_sound(problem, answer);
     return answer;
 }

@@ -9,7 +9,6 @@
 #include <boost/graph/mader/detail/common/numbered_edges.hpp>
 #include <boost/graph/mader/detail/core/boundary/graph_view.hpp>
 #include <boost/graph/mader/detail/core/boundary/import.hpp>
-#include <boost/graph/mader/detail/core/check/check.hpp>
 
 #include <algorithm>
 #include <functional>
@@ -121,103 +120,10 @@ private:
     buffer< const void* > m_addresses;
 };
 
-/// An order on parallel edges, where the descriptors are known to have one.
-template < class Edge > bool edge_precedes(const Edge&, const Edge&)
-{
-    return false;
-}
-
-template < class Directed, class Vertex >
-bool edge_precedes(const edge_desc_impl< Directed, Vertex >& a,
-    const edge_desc_impl< Directed, Vertex >& b)
-{
-    return std::less< const void* >()(a.get_property(), b.get_property());
-}
-
-/// Finds the arcs of anyone's edge descriptors.
-template < class View > class arc_finder
-{
-    using edge_type = typename View::edge_type;
-
-public:
-    arc_finder(const View& view, const numbered_edges& arcs)
-        : m_view(view)
-        , m_arcs(arcs)
-        , m_table(view, arcs)
-    {
-        m_sorted.reserve(2 * arcs.size());
-        for (const vertex_id v : view.ids())
-        {
-            const auto around = arcs.leaving(v);
-            const auto first
-                = m_sorted.insert(m_sorted.end(), around.begin(), around.end());
-            std::sort(first, m_sorted.end(),
-                [&](arc_id a, arc_id b)
-                { return precedes(a, ends(b), m_table[b]); });
-        }
-    }
-
-    /// `none` for a loop, and for what is no edge of the graph.
-    arc_id operator()(const edge_type& e) const
-    {
-        const key wanted(m_view.find(source(e, m_view.graph())),
-            m_view.find(target(e, m_view.graph())));
-        auto at = std::partition_point(m_sorted.begin(), m_sorted.end(),
-            [&](arc_id a) { return precedes(a, wanted, e); });
-        for (; at != m_sorted.end() && ends(*at) == wanted; ++at)
-            if (m_table[*at] == e)
-                return *at;
-        return arc_id::none;
-    }
-
-private:
-    using key = std::pair< vertex_id, vertex_id >;
-
-    key ends(arc_id a) const { return { m_arcs.tail(a), m_arcs.head(a) }; }
-
-    bool precedes(arc_id a, key other, const edge_type& e) const
-    {
-        return ends(a) != other ? ends(a) < other
-                                : mader::edge_precedes(m_table[a], e);
-    }
-
-    const View& m_view;
-    const numbered_edges& m_arcs;
-    arc_table< View > m_table;
-    std::vector< arc_id > m_sorted;
-};
-
-/// Shows a judge paths that are given by their edges.
-struct by_edges
-{
-    template < class View, class Judge, class Paths >
-    static finding judge_paths(
-        const View& view, const Judge& judge, const Paths& paths)
-    {
-        const arc_finder< View > find_arc(view, judge.arcs);
-        arc_paths imported;
-        std::vector< arc_id > steps;
-        for (const auto& path : paths)
-        {
-            steps.clear();
-            for (const auto& e : path)
-            {
-                steps.push_back(find_arc(e));
-                if (steps.back() == arc_id::none)
-                    return on_path(
-                        imported.size(), fault_at(mader_fault::unknown_edge));
-            }
-            imported.push_back(steps);
-        }
-        return judge.paths(imported);
-    }
-};
-
 template < class View >
 mader_path_list< typename View::edge_type > export_arc_paths(
-    const View& view, const numbered_edges& arcs, arc_paths paths)
+    const arc_table< View >& table, arc_paths paths)
 {
-    const arc_table< View > table(view, arcs);
     return path_list_access::transform< typename View::edge_type >(
         std::move(paths), [&](arc_id a) { return table[a]; });
 }

@@ -14,14 +14,19 @@ namespace detail
 namespace mader
 {
 
-/// Observes a run within another. The user hears nothing of it, but can stop
+inline interests with_stop(interests wanted, bool stop)
+{
+    wanted.stop = stop;
+    return wanted;
+}
+
+/// Observes a run within another. The user sees nothing of it, but can stop
 /// it.
 class stop_relay : public observer
 {
 public:
-    /// A derived class may hear the events that are `wanted`.
-    explicit stop_relay(observer& user, interests wanted = {})
-        : observer(with_stop(wanted, user.wants().stop))
+    explicit stop_relay(observer& user)
+        : observer(with_stop({}, user.wants().stop))
         , m_user(user)
     {
     }
@@ -35,16 +40,7 @@ public:
     /// Whether the user has asked to stop.
     bool is_stopped() const { return m_is_stopped; }
 
-protected:
-    observer& user() const { return m_user; }
-
 private:
-    static interests with_stop(interests wanted, bool stop)
-    {
-        wanted.stop = stop;
-        return wanted;
-    }
-
     observer& m_user;
     bool m_is_stopped = false;
 };

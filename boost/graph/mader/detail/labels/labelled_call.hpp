@@ -40,12 +40,12 @@ inline std::size_t labelled_limit(const mader_options& options)
 }
 
 template < class Edges >
-labelled_progress::herald make_herald(no_bridge&, const Edges&)
+labelled_progress::announcer make_announcer(no_bridge<>&, const Edges&)
 {
     return {};
 }
 template < class Bridge, class Edges >
-labelled_progress::herald make_herald(Bridge& events, const Edges& edges)
+labelled_progress::announcer make_announcer(Bridge& events, const Edges& edges)
 {
     return [&](std::size_t size, vertex_pair ends, const step_exchange& change)
     {
@@ -62,7 +62,7 @@ labelled_solution run_labelled(Call& call, Labels& labels)
     typename Call::bridge_type events(call.view, problem.graph, call.visitor());
     labelled_progress run(problem, labels,
         mader::labelled_limit(mader::in_full(call.options)), events,
-        mader::make_herald(events, labels.edges()));
+        mader::make_announcer(events, labels.edges()));
     labelled_solution answer = mader::solve_labelled(problem, labels, run);
     labels.read_starts();
     mader::require_sound(nonzero_judge { problem, labels }, answer);

@@ -48,11 +48,11 @@ class labelled_progress : public progress
 {
 public:
     /// Takes the place of `observer::augment`.
-    using herald
+    using announcer
         = std::function< void(std::size_t, vertex_pair, const step_exchange&) >;
 
     labelled_progress(const instance& problem, const label_store& labels,
-        std::size_t limit, observer& events, herald announce)
+        std::size_t limit, observer& events, announcer announce)
         : progress(0, limit, events)
         , m_announce(std::move(announce))
     {
@@ -80,7 +80,7 @@ public:
 private:
     using step_ledger = exchange_ledger< edges_by_arcs >;
 
-    herald m_announce;
+    announcer m_announce;
     std::unique_ptr< step_ledger > m_steps;
 };
 

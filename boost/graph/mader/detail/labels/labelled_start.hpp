@@ -35,8 +35,8 @@ inline void add_balanced_paths(const instance& problem, label_store& labels,
         run.stop();
 
     // As in `draft::announce`.
-    const bool is_unheard = run.stopped() && !run.wants_exchanges();
-    for (std::size_t i = 0; i < paths.size() && (is_unheard || !run.stopped());
+    const bool was_stopped = run.stopped();
+    for (std::size_t i = 0; i < paths.size() && (was_stopped || !run.stopped());
          ++i)
         packing.add_by_any_arcs(paths[i]);
 }

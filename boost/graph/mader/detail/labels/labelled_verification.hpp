@@ -59,23 +59,26 @@ finding import_steps(const View& view, const Labels& labels, const Paths& paths,
 
 template < class View, class Labels >
 finding judge_labelled_certificate(
-    const View&, Labels&, no_certificate, std::size_t size)
+    vertex_reader< View >&, Labels&, no_certificate, std::size_t size)
 {
     return sound_packing(size);
 }
 
 /// Any label may name a region, even one that would mark no terminal.
 template < class View, class Labels, class Certificate >
-finding judge_labelled_certificate(const View& view, Labels& labels,
+finding judge_labelled_certificate(vertex_reader< View >& read, Labels& labels,
     const Certificate& certificate, std::size_t size)
 {
+    const View& view = read.view;
     placement places(view.size(), place::nowhere);
-    finding f = mader::place_all(view, certificate.cut(), place::cut, places);
+    const auto put = [&](vertex_id v, place where)
+    { return std::exchange(places[v], where) == place::nowhere; };
+    finding f = mader::place_all(read, certificate.cut(), place::cut, put);
     for (const auto& region : certificate.regions())
     {
         if (!f.is_fault())
-            f = mader::place_all(view, region.vertices,
-                mader::region_of(label_store::no_cell()), places);
+            f = mader::place_all(read, region.vertices,
+                mader::region_of(label_store::no_cell()), put);
         if (f.is_fault())
             break;
         for (const auto& member : region.vertices)
@@ -97,14 +100,15 @@ mader_verdict< typename View::vertex_type > verify_labelled(const View& view,
 {
     user_labels< View, StartMap, Carry > labels(
         view, std::move(start), std::move(carry));
+    vertex_reader< View > read(view);
     step_paths imported;
     finding f = mader::import_steps(view, labels, paths, imported);
     if (!f.is_fault())
         f = nonzero_judge { labels.problem(), labels }.paths(imported);
     if (!f.is_fault())
         f = mader::judge_labelled_certificate(
-            view, labels, certificate, f.size);
-    return verdict_access::make(view, f);
+            read, labels, certificate, f.size);
+    return verdict_access::make(read, f);
 }
 
 } // namespace mader

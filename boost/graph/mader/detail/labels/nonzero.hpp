@@ -53,7 +53,6 @@ inline bool is_in_graph(const compact_graph& g, step e)
 
 struct nonzero_judge
 {
-    static constexpr bool counts_copies = true;
 
     const instance& problem;
     label_store& labels;

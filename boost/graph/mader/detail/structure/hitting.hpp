@@ -44,24 +44,32 @@ std::vector< vertex_id > hitting_candidates(
     return chosen;
 }
 
-/// A checked, minimal set that meets every S-path. `answer` is maximum.
-inline std::vector< vertex_id > find_hitting_set(
-    const instance& problem, const solution& answer)
+/// Gives up each of the `candidates` in turn, if the rest still meet every
+/// S-path. The result is sorted and checked.
+inline std::vector< vertex_id > minimal_subset(
+    const instance& problem, const std::vector< vertex_id >& candidates)
 {
     std::vector< vertex_id > needed;
     {
-        const auto candidates
-            = hitting_candidates(problem.graph, answer.certificate);
         separation rest(problem, candidates);
         for (const vertex_id v : candidates)
             if (!rest.restore(v))
                 needed.push_back(v);
     }
     std::sort(needed.begin(), needed.end());
-    if (needed.size() > 2 * answer.paths.size())
-        internal_error("the hitting set is too large");
     if (!separation(problem, needed).separates())
         internal_error("the hitting set misses an S-path");
+    return needed;
+}
+
+/// A checked, minimal set that meets every S-path. `answer` is maximum.
+inline std::vector< vertex_id > find_hitting_set(
+    const instance& problem, const solution& answer)
+{
+    std::vector< vertex_id > needed = minimal_subset(
+        problem, hitting_candidates(problem.graph, answer.certificate));
+    if (needed.size() > 2 * answer.paths.size())
+        internal_error("the hitting set is too large");
     return needed;
 }
 

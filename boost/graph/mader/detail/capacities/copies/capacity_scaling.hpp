@@ -5,20 +5,17 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_CAPACITY_SCALING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_CAPACITY_SCALING_HPP
 
-#include <boost/graph/mader/detail/capacities/capacity_judge.hpp>
+#include <boost/graph/mader/detail/capacities/bound.hpp>
 #include <boost/graph/mader/detail/capacities/copies/copy_counts.hpp>
-#include <boost/graph/mader/detail/capacities/copies/copy_relay.hpp>
-#include <boost/graph/mader/detail/capacities/copies/vertex_copies.hpp>
+#include <boost/graph/mader/detail/capacities/copies/copy_search.hpp>
+#include <boost/graph/mader/detail/capacities/copies/merge_paths.hpp>
 #include <boost/graph/mader/detail/capacities/copies/wide_paths.hpp>
-#include <boost/graph/mader/detail/common/subgraph.hpp>
-#include <boost/graph/mader/detail/core/start/initial_forest.hpp>
+#include <boost/graph/mader/detail/capacities/path_run.hpp>
+#include <boost/graph/mader/detail/solve.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
-#include <stdexcept>
-#include <string>
 #include <utility>
 
 namespace boost
@@ -28,46 +25,60 @@ namespace detail
 namespace mader
 {
 
-/// Solves a problem with capacities, one of their bits at a time, from the top.
+/// Solves a problem with vertex capacities, one of their bits at a time, from
+/// the top.
 ///
-/// When the capacities double, so do the paths. Few are then missing: at most
-/// one for each vertex that the last certificate counts. The engine finds those
-/// on copies of the vertices.
+/// At each bit, paths are counted in units of that bit. Few units are then
+/// missing: about one for each vertex that the last certificate counts. A
+/// search on copies of the vertices finds those, with two uses of each path
+/// thawed.
 ///
-/// `Engine` has `max_paths()` and `solve(copies, start, observer)`.
-template < class Engine > class capacity_scaling
+/// If that search finds nothing, its certificate holds for all the uses. For it
+/// leaves one unit to spare in a component at most, which a path that is thawed
+/// twice cannot have. So each further use adds one to the size, and one to the
+/// bound.
+template < class Options > class capacity_scaling
 {
 public:
-    capacity_scaling(
-        const capacity_judge& judge, const Engine& engine, observer& user)
-        : m_problem(judge.problem)
-        , m_capacity(judge.capacity)
-        , m_engine(engine)
-        , m_user(user)
+    using counted_courses = counted_list< vertex_id >;
+
+    capacity_scaling(const instance& problem,
+        const capacity_map< vertex_id >& capacity, const Options& options,
+        path_run& run)
+        : m_problem(problem)
+        , m_capacity(capacity)
+        , m_options(options)
+        , m_run(run)
+        , m_places(capacity.size(), place::cut)
     {
     }
 
-    /// The answer has passed the judge.
-    solution run() &&
+    /// Extends the valid packing `paths`.
+    basic_solution< counted_courses > extend(counted_courses paths) &&
     {
-        if (m_user.wants().forest)
-            announce_usable_forest();
-        m_answer.certificate.assign(m_capacity.size(), place::cut);
-        poll();
         const std::uint64_t tops = top_bits() | 1U;
-        for (unsigned shift = 64; shift-- != 0 && !m_is_stopped;)
+        m_run.poll();
+        for (m_shift = 64; m_shift-- != 0 && !m_run.stopped()
+             && paths.total() < m_run.max_paths();)
             // Without paths, only a vertex that is new can make one.
-            if (!m_answer.paths.empty() || (tops >> shift & 1U) != 0)
-                solve_scale(shift);
-        require_no_fault(
-            check_capacitated_paths(m_problem, m_capacity, m_answer.paths));
-        m_answer.is_maximum = !m_is_stopped;
-        if (m_is_stopped)
-            m_answer.certificate.clear();
-        return std::move(m_answer);
+            if ((m_run.max_paths() - paths.total()) >> m_shift != 0
+                && tops >> m_shift != 0
+                && (paths.size() != 0 || (tops >> m_shift & 1U) != 0
+                    || m_limit == 0))
+                paths = solve_bit(paths);
+        const bool is_maximum
+            = !m_run.stopped() && paths.total() < m_run.max_paths();
+        return { std::move(paths), is_maximum,
+            is_maximum ? std::move(m_places) : placement(), {} };
     }
 
 private:
+    /// The capacities of the present bit, for a `bound_sum`.
+    struct scaled_capacities : capacity_map< vertex_id >
+    {
+        amount capacity(vertex_id v) const { return (*this)[v]; }
+    };
+
     /// The highest bit of each capacity.
     std::uint64_t top_bits() const
     {
@@ -81,52 +92,77 @@ private:
         return tops;
     }
 
-    void solve_scale(unsigned shift)
+    counted_courses solve_bit(const counted_courses& paths)
     {
-        m_scaled.resize(m_capacity.size());
-        for (const vertex_id v : m_capacity.ids())
-            m_scaled[v] = m_capacity[v] >> shift;
-        add_paths(path_list(m_answer.paths));
-        if (!m_is_stopped && has_odd_layer())
+        counted_courses all;
+        m_units = {};
+        for (std::size_t i = 0; i != paths.size(); ++i)
+        {
+            m_units.add(paths[i], paths.count(i) >> m_shift);
+            all.add(paths[i],
+                paths.count(i) - (paths.count(i) >> m_shift << m_shift));
+        }
+        m_remainder = all.total();
+        m_limit = (m_run.max_paths() - m_remainder) >> m_shift;
+        static_cast< capacity_map< vertex_id >& >(m_scaled)
+            = loads(m_problem, all);
+        for (const vertex_id v : m_scaled.ids())
+            m_scaled[v] = (std::min)(
+                (m_capacity[v] - m_scaled[v]) >> m_shift, unlimited - 1);
+        find_units();
+        for (std::size_t i = 0; i != m_units.size(); ++i)
+            all.add(m_units[i], m_units.count(i) << m_shift);
+        return merge_equal_paths(all);
+    }
+
+    bool can_go_on() const
+    {
+        return !m_run.stopped() && m_units.total() < m_limit;
+    }
+
+    void find_units()
+    {
+        if (has_odd_layer())
             add_layer();
-        require_listable(shift);
+
         // A search is slowest where it must run out of copies of a hub.
-        if (!m_is_stopped && m_wide_paths_pay && !is_proved())
+        if (m_wide_paths_pay && can_go_on() && !is_proved())
         {
             copy_counts first(m_problem, m_scaled);
-            first.grow(m_answer);
-            add_wide_paths(first.get());
+            first.grow(m_units, m_places);
+            add_wide_paths(first);
         }
-
-        // The last scale ends only with a stop, or when the judge is content.
         copy_counts counts(m_problem, m_scaled);
-        for (bool ran_short = false; !m_is_stopped && !is_proved();
-             ran_short = true)
+        for (amount before = unlimited; can_go_on() && !is_proved();)
         {
-            if (ran_short)
-                add_wide_paths(counts.get());
-            require_listable(shift);
-            if (m_is_stopped)
+            if (before != unlimited)
+                add_wide_paths(counts);
+            if (!can_go_on())
                 return;
-            counts.grow(m_answer);
-            solve_copies(counts.get());
-            require_listable(shift);
-            if (shift != 0 && counts.is_complete())
+            keep_paths_few();
+            if (!counts.grow(m_units, m_places) && before == m_units.total())
+                internal_error("a certificate of the copies does not lift");
+            before = m_units.total();
+            thaw(counts.get());
+            if (counts.is_complete())
                 return;
         }
     }
 
     bool is_proved() const
     {
-        return !capacity_judge { m_problem, m_scaled }
-                    .certificate(m_answer.certificate, m_answer.paths.size())
-                    .is_fault();
+        bound_sum sum(m_places, m_scaled);
+        for (const vertex_id v : m_problem.graph.vertices())
+            for (const vertex_id w : m_problem.graph.neighbours(v))
+                if (w < v)
+                    sum.add_link(v, w);
+        return std::move(sum).finish(m_scaled).bound == m_units.total();
     }
 
     /// Has a quarter of the paths' vertices gained more than the doubling used?
     bool has_odd_layer() const
     {
-        const auto& items = path_list_access::items(m_answer.paths);
+        const auto& items = path_list_access::items(m_units.paths());
         std::size_t odd = 0;
         for (const vertex_id v : items)
             odd += m_scaled[v] & 1U;
@@ -137,121 +173,121 @@ private:
     /// and where capacities are alike it finds nearly all that is missing.
     void add_layer()
     {
-        count_map spare = loads(m_problem, m_answer.paths);
+        const capacity_map< vertex_id > load = loads(m_problem, m_units);
+        count_map spare(load.size());
         for (const vertex_id v : spare.ids())
-            spare[v] = spare[v] < m_scaled[v] ? 1 : 0;
-        vertex_copies copies(m_problem, spare);
-        stop_relay relay(m_user);
-        const solution layer
-            = copies.lift(m_engine.solve(copies, path_list(), relay));
-        m_is_stopped = relay.is_stopped();
-        add_paths(layer.paths);
+            spare[v] = load[v] < m_scaled[v] ? 1 : 0;
+        add_units(search(spare, {}, m_units.total(), false).paths);
     }
 
     /// Uses the vertices that could have many more copies than their `counts`.
-    void add_wide_paths(const count_map& counts)
+    void add_wide_paths(const copy_counts& counts)
     {
-        const count_map load = loads(m_problem, m_answer.paths);
-        capacity_map spare(m_scaled.size(), 0);
+        capacity_map< vertex_id > spare = loads(m_problem, m_units);
         for (const vertex_id v : spare.ids())
-            if (m_problem.is_terminal(v) || m_scaled[v] - counts[v] > 1)
-                spare[v] = m_scaled[v] - load[v];
-        const path_list found
-            = wide_paths(m_problem, std::move(spare), item_limit()).run();
+            spare[v] = m_problem.is_terminal(v) || counts.withheld(v) > 1
+                ? m_scaled[v] - spare[v]
+                : 0;
+        const path_list found = wide_paths(m_problem, std::move(spare),
+            64 * (m_problem.graph.edge_count() + 1))
+                                    .run();
         m_wide_paths_pay = !found.empty();
-        add_paths(found);
+        add_units(found);
     }
 
-    void solve_copies(const count_map& counts)
+    void add_units(const path_list& more)
+    {
+        for (std::size_t i = 0; i != more.size() && m_units.total() < m_limit;
+             ++i)
+            m_units.add(more[i], 1);
+    }
+
+    /// Each search leaves variants of the paths, and the next must copy them
+    /// all.
+    void keep_paths_few()
+    {
+        const auto items
+            = [&] { return path_list_access::items(m_units.paths()).size(); };
+        if (items()
+            <= (std::max)(m_merged_items + m_merged_items / 4, m_scaled.size()))
+            return;
+        m_units = merge_as_flows(m_problem, m_units);
+        m_merged_items = items();
+    }
+
+    void thaw(const count_map& counts)
+    {
+        path_list thawed;
+        counted_courses frozen;
+        for (std::size_t i = 0; i != m_units.size(); ++i)
+        {
+            const amount uses = (std::min)(m_units.count(i), thawed_uses);
+            for (amount left = uses; left != 0; --left)
+                thawed.push_back(m_units[i]);
+            frozen.add(m_units[i], m_units.count(i) - uses);
+        }
+        solution answer
+            = search(counts, std::move(thawed), frozen.total(), true);
+        const bool has_frozen = frozen.size() != 0;
+        m_units = std::move(frozen);
+        add_units(answer.paths);
+        if (has_frozen)
+            m_units = merge_equal_paths(m_units);
+        if (answer.is_maximum)
+            m_places = std::move(answer.certificate);
+    }
+
+    /// Solves the plain problem on copies. The default engine stores their
+    /// edges only while those are few, for then its starts and its early proofs
+    /// pay.
+    solution search(const count_map& counts, path_list start, amount frozen,
+        bool shows_phases)
     {
         vertex_copies copies(m_problem, counts);
-        const path_list start = copies.embed(std::move(m_answer.paths));
-        copy_relay relay(copies, start, m_user, m_phases);
-        m_answer = copies.lift(m_engine.solve(copies, start, relay));
-        m_is_stopped = !m_answer.is_maximum || relay.is_stopped()
-            || m_answer.paths.size() >= m_engine.max_paths();
-    }
-
-    /// There is room for `more` beside the present paths.
-    void add_paths(const path_list& more)
-    {
-        path_list_access::reserve(
-            m_answer.paths, more.size(), path_list_access::items(more).size());
-        exchange change;
-        for (std::size_t i = 0; i != more.size() && !m_is_stopped; ++i)
-        {
-            const auto path = more[i];
-            m_answer.paths.push_back(path);
-            if (m_user.wants().augment)
-            {
-                change.clear();
-                for (const vertex_id* v = path.begin() + 1; v != path.end();
-                     ++v)
-                    change.added.push_back({ v[-1], v[0] });
-                m_user.augment(m_answer.paths.size(),
-                    { path.front(), path.back() }, change);
-            }
-            poll();
-        }
-    }
-
-    void poll()
-    {
-        m_is_stopped = m_answer.paths.size() >= m_engine.max_paths()
-            || (m_user.wants().stop && m_user.should_stop());
-    }
-
-    /// The most vertices that the paths may have in all.
-    std::uint64_t item_limit() const
-    {
-        return (std::max)(
-            std::uint64_t(1) << 25, 4 * std::uint64_t(m_capacity.size()));
-    }
-
-    /// The paths will double `shift` more times, or until there are enough.
-    void require_listable(unsigned shift) const
-    {
-        const std::uint64_t limit = item_limit();
-        std::uint64_t paths = m_answer.paths.size();
-        std::uint64_t items = path_list_access::items(m_answer.paths).size();
-        for (;
-             shift != 0 && items <= limit && paths <= m_engine.max_paths() / 2;
-             --shift)
-        {
-            paths *= 2;
-            items *= 2;
-        }
-        if (items > limit && !m_is_stopped)
-            BOOST_THROW_EXCEPTION(std::length_error(
-                "the capacities are too large: the paths would have more than "
-                + std::to_string(limit)
-                + " vertices in all; lower the capacities, or limit the number "
-                  "of paths"));
-    }
-
-    /// The initial forest, without the vertices that have no capacity.
-    void announce_usable_forest() const
-    {
-        const auto is_usable = [&](vertex_id v, vertex_id w)
-        { return m_capacity[v] != 0 && m_capacity[w] != 0; };
-        const instance usable { keep_edges(m_problem.graph, is_usable),
-            m_problem.block, m_problem.block_count };
-        announce_forest(usable, path_list(), m_user);
+        start = copies.embed(std::move(start));
+        run_relay relay(m_run, shows_phases);
+        relay.scale(m_remainder + (frozen << m_shift), amount(1) << m_shift);
+        progress run(start.size(),
+            static_cast< std::size_t >(
+                (std::min)(m_limit - frozen, amount(SIZE_MAX))),
+            relay);
+        const mader_options all = in_full(m_options);
+        const std::uint64_t edges = copies.edge_count();
+        const bool are_many
+            = edges > 4 * (m_problem.graph.edge_count() + copies.size());
+        if (are_many && all.engine == mader_engine::blossom)
+            return copies.lift(
+                copy_search(copies, copies.without_edges(), start, run).run());
+        if (are_many && edges * sizeof(vertex_pair) > all.memory_limit)
+            BOOST_THROW_EXCEPTION(mader_memory_limit_exceeded(
+                edges * sizeof(vertex_pair), all.memory_limit));
+        return copies.lift(
+            run_engine(copies.with_edges(edges), start, m_options, run));
     }
 
     const instance& m_problem;
-    const capacity_map& m_capacity;
-    const Engine& m_engine;
-    observer& m_user;
+    const capacity_map< vertex_id >& m_capacity;
+    const Options& m_options;
+    path_run& m_run;
 
-    /// The capacities of the present scale.
-    capacity_map m_scaled;
-    /// The paths so far, and the certificate of the last run on copies.
-    solution m_answer;
-    std::size_t m_phases = 0;
+    /// The certificate of the last search.
+    placement m_places;
+
+    /// The present bit. The paths are `m_units` of it, and `m_remainder` more
+    /// that stay as they are.
+    unsigned m_shift = 0;
+    counted_courses m_units;
+    amount m_remainder = 0;
+    scaled_capacities m_scaled;
+
+    /// The most units that are wanted. It is zero before the first bit.
+    amount m_limit = 0;
+
+    /// How many vertices the paths had when they were last merged.
+    std::size_t m_merged_items = 0;
+
     /// Whether there were any when they were last looked for.
     bool m_wide_paths_pay = false;
-    bool m_is_stopped = false;
 };
 
 } // namespace mader

@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_COPY_COUNTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_COPY_COUNTS_HPP
 
-#include <boost/graph/mader/detail/capacities/capacity_judge.hpp>
 #include <boost/graph/mader/detail/capacities/copies/vertex_copies.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/core/check/check.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 
 namespace boost
@@ -19,17 +19,24 @@ namespace detail
 namespace mader
 {
 
-/// How many of the paths each vertex lies on.
-inline count_map loads(const instance& problem, const path_list& paths)
+/// How many of the paths each vertex lies on, where none counts more than
+/// `most` times.
+inline capacity_map< vertex_id > loads(const instance& problem,
+    const counted_list< vertex_id >& paths, amount most = unlimited)
 {
-    count_map load(problem.graph.vertex_count(), 0);
-    for (const vertex_id v : path_list_access::items(paths))
-        ++load[v];
+    capacity_map< vertex_id > load(problem.graph.vertex_count(), 0);
+    for (std::size_t i = 0; i != paths.size(); ++i)
+        for (const vertex_id v : paths[i])
+            load[v] += (std::min)(paths.count(i), most);
     return load;
 }
 
-/// Decides how many copies each vertex gets: a few more than it has paths,
-/// however large its capacity.
+/// So many uses of each path are thawed for a search. The others stay frozen in
+/// their room.
+constexpr amount thawed_uses = 2;
+
+/// Decides how many copies each vertex gets: a few more than it has thawed
+/// paths, however large its capacity.
 ///
 /// A tight certificate counts no vertex that has two copies to spare. So if one
 /// holds for the copies and fails for the capacities, some vertex has run
@@ -37,55 +44,64 @@ inline count_map loads(const instance& problem, const path_list& paths)
 class copy_counts
 {
 public:
-    copy_counts(const instance& problem, const capacity_map& capacity)
+    copy_counts(
+        const instance& problem, const capacity_map< vertex_id >& capacity)
         : m_problem(problem)
         , m_capacity(capacity)
+        , m_allowed(capacity.size(), 0)
         , m_counts(capacity.size(), 0)
     {
     }
 
     const count_map& get() const { return m_counts; }
 
-    /// Has every vertex all its copies?
+    /// How many more paths than the copies allow `v` could carry.
+    amount withheld(vertex_id v) const { return m_capacity[v] - m_allowed[v]; }
+
+    /// Has every vertex a copy for each path that it can carry?
     bool is_complete() const
     {
         return std::equal(m_counts.begin(), m_counts.end(), m_capacity.begin());
     }
 
-    /// `so_far` has a certificate, though not a tight one.
-    void grow(const solution& so_far)
+    /// `places` is a certificate, though not a tight one. Returns whether a
+    /// vertex has got more.
+    bool grow(const counted_list< vertex_id >& paths, const placement& places)
     {
-        const count_map load = loads(m_problem, so_far.paths);
+        const capacity_map< vertex_id > load = loads(m_problem, paths);
+        const capacity_map< vertex_id > thawed
+            = loads(m_problem, paths, thawed_uses);
         const auto is_near = near_spare_terminals(load);
         bool has_grown = false;
         for (const vertex_id v : load.ids())
         {
-            const std::uint64_t had = m_counts[v];
-            const std::uint64_t paths = load[v];
-            if (had == m_capacity[v] || had >= paths + 2)
-                continue;
-            std::uint64_t wanted = paths + paths / 8 + 2;
-            if (had != 0)
-                wanted = (std::max)(
-                    wanted, 4 * had + m_problem.graph.neighbours(v).size());
-            // These seldom take two more paths, and they have most of the
-            // edges.
-            else if (m_capacity[v] == 2 && paths == 0 && !is_near[v]
-                && so_far.certificate[v] == place::nowhere)
-                wanted = 1;
+            amount& allowed = m_allowed[v];
+            if (allowed != m_capacity[v] && allowed < load[v] + 2)
+            {
+                amount spare = thawed[v] / 8 + 2;
+                if (allowed != 0)
+                    spare
+                        += 3 * thawed[v] + m_problem.graph.neighbours(v).size();
+                // These seldom take two more paths, and they have most of the
+                // edges.
+                else if (m_capacity[v] == 2 && load[v] == 0 && !is_near[v]
+                    && places[v] == place::nowhere)
+                    spare = 1;
+                allowed = (std::min)(load[v] + spare, m_capacity[v]);
+                has_grown = true;
+            }
+
             m_counts[v] = static_cast< std::uint32_t >((std::min)(
-                { wanted, m_capacity[v], std::uint64_t(max_vertices) }));
-            has_grown = true;
+                thawed[v] + allowed - load[v], amount(max_vertices)));
         }
-        if (!has_grown)
-            internal_error("a certificate of the copies does not lift");
+        return has_grown;
     }
 
 private:
     /// Marks the few vertices that are nearest to the terminals that could end
     /// more paths.
     id_vector< vertex_id, bool > near_spare_terminals(
-        const count_map& load) const
+        const capacity_map< vertex_id >& load) const
     {
         id_vector< vertex_id, bool > is_near(load.size(), false);
         buffer< vertex_id > queue;
@@ -104,7 +120,10 @@ private:
     }
 
     const instance& m_problem;
-    const capacity_map& m_capacity;
+    const capacity_map< vertex_id >& m_capacity;
+
+    /// The most paths at each vertex, frozen ones included.
+    capacity_map< vertex_id > m_allowed;
     count_map m_counts;
 };
 

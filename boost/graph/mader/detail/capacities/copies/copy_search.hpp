@@ -166,15 +166,15 @@ private:
                 call(a, w);
     }
 
-    /// Seats `a` in `pair`, if there is room and its label is new there.
-    bool admit(arrival_pair& pair, arrival a, bool may_unseat_frozen) const
+    /// Puts `a` in `pair`, if there is room and its label is new there.
+    bool admit(arrival_pair& pair, arrival a, bool may_replace_frozen) const
     {
         arrival* vacant = nullptr;
-        for (arrival& seat : pair)
-            if (may_unseat_frozen ? !is_live(seat)
-                                  : seat.copy == vertex_id::none)
-                vacant = &seat;
-            else if (seat.label == a.label && a.label != block_id::none)
+        for (arrival& entry : pair)
+            if (may_replace_frozen ? !is_live(entry)
+                                  : entry.copy == vertex_id::none)
+                vacant = &entry;
+            else if (entry.label == a.label && a.label != block_id::none)
                 return false;
         if (vacant != nullptr)
             *vacant = a;

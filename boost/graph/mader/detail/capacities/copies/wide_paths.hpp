@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_WIDE_PATHS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_WIDE_PATHS_HPP
 
-#include <boost/graph/mader/detail/capacities/capacity_judge.hpp>
 #include <boost/graph/mader/detail/capacities/copies/block_supplies.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,8 +29,8 @@ class wide_paths
 {
 public:
     /// It gives up once the paths have more than `item_limit` vertices in all.
-    wide_paths(
-        const instance& problem, capacity_map spare, std::uint64_t item_limit)
+    wide_paths(const instance& problem, capacity_map< vertex_id > spare,
+        std::uint64_t item_limit)
         : m_problem(problem)
         , m_spare(std::move(spare))
         , m_item_limit(item_limit)
@@ -159,7 +159,7 @@ private:
     }
 
     const instance& m_problem;
-    capacity_map m_spare;
+    capacity_map< vertex_id > m_spare;
     std::uint64_t m_item_limit;
     id_vector< vertex_id, node > m_nodes;
     block_supplies m_supplies;

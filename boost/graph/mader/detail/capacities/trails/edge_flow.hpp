@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_EDGE_FLOW_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_EDGE_FLOW_HPP
 
-#include <boost/graph/mader/detail/common/numbered_edges.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/core/model/progress.hpp>
 
 #include <algorithm>
@@ -40,13 +40,13 @@ public:
 
     /// It gives up after so many `rounds` in all. A round costs what a phase
     /// does.
-    edge_flow(const instance& problem, const numbered_edges& arcs,
+    edge_flow(const capacitated_instance& problem, const numbered_edges& arcs,
         std::size_t rounds, progress& run)
         : m_problem(problem)
         , m_arcs(arcs)
         , m_run(run)
         , m_rounds_left(rounds)
-        , m_too_dear(static_cast< std::uint32_t >(problem.block.size()))
+        , m_infinity(static_cast< std::uint32_t >(problem.block.size()))
     {
     }
 
@@ -55,8 +55,8 @@ public:
     {
         m_room.assign(2 * m_arcs.size(), 1);
         m_drain_of.assign(m_arcs.size(), drain_id::none);
-        m_stocks.assign(m_too_dear, stock());
-        m_prices.resize(m_too_dear);
+        m_stocks.assign(m_infinity, stock());
+        m_prices.resize(m_infinity);
         m_sinks.clear();
         m_drains.clear();
         m_drain_arcs.clear();
@@ -104,7 +104,7 @@ public:
         while (can_go_on())
         {
             --m_rounds_left;
-            const std::size_t budget = (reprice() + m_too_dear) / 2;
+            const std::size_t budget = (reprice() + m_infinity) / 2;
             m_queue.keep_if([&](vertex_id v)
                 { return all_of(price(v) != 0, m_stocks[v].units > 0); });
             if (m_queue.empty() || m_run.stopped())
@@ -166,7 +166,7 @@ private:
     {
         for (const vertex_id v : m_prices.ids())
         {
-            m_prices[v] = m_too_dear + m_problem.is_terminal(v);
+            m_prices[v] = m_infinity + m_problem.is_terminal(v);
             m_stocks[v].position = 0;
         }
         m_queue = m_sinks;
@@ -193,7 +193,7 @@ private:
     /// Does not branch, since no processor could predict it.
     void offer(vertex_id v, std::uint32_t new_price, bool has_room)
     {
-        const bool is_new = all_of(has_room, price(v) == m_too_dear);
+        const bool is_new = all_of(has_room, price(v) == m_infinity);
         m_prices[v] = pick(is_new, new_price, price(v));
         m_queue.push_back_if(v, is_new);
     }
@@ -210,12 +210,12 @@ private:
                 if (own.units == 0)
                     return own.position - first + 1;
         own.position = 0;
-        std::uint32_t lowest = m_too_dear - 1;
+        std::uint32_t lowest = m_infinity - 1;
         for (const arc_id a : around)
             if (m_room[a] != 0)
                 lowest = (std::min)(lowest, price(m_arcs.head(a)));
         m_prices[v] = lowest + 1;
-        m_queue.push_back_if(v, price(v) != m_too_dear);
+        m_queue.push_back_if(v, price(v) != m_infinity);
         return 2 * around.size() - first;
     }
 
@@ -256,13 +256,13 @@ private:
             push(*a);
     }
 
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const numbered_edges& m_arcs;
     progress& m_run;
     std::size_t m_rounds_left;
     /// The price of a non-terminal that leads to no end. A terminal that is no
     /// sink costs one more.
-    std::uint32_t m_too_dear;
+    std::uint32_t m_infinity;
     /// How many more units each arc can take: one that flows against it counts.
     id_vector< arc_id, std::uint8_t > m_room;
     id_vector< vertex_id, stock > m_stocks;

@@ -29,7 +29,7 @@ class flow_turns
 public:
     /// The terminals have so many free edges. A limit in proportion to them
     /// keeps the engine's time bound.
-    flow_turns(const instance& problem, const numbered_edges& arcs,
+    flow_turns(const capacitated_instance& problem, const numbered_edges& arcs,
         std::size_t free_ends, progress& run)
         : m_problem(problem)
         , m_arcs(arcs)
@@ -91,7 +91,7 @@ private:
         open_terminals();
         m_flow.run();
 
-        for (const vertex_id v : m_problem.graph.vertices())
+        for (const vertex_id v : m_problem.graph().vertices())
             while (m_problem.is_terminal(v) && trace_back(v))
                 m_found.push_back(m_steps);
         m_flow.for_each_closed_drain([&](trail t) { m_found.push_back(t); });
@@ -115,7 +115,7 @@ private:
 
     void open_terminals()
     {
-        for (const vertex_id v : m_problem.graph.vertices())
+        for (const vertex_id v : m_problem.graph().vertices())
             if (is_source(v))
             {
                 for (const arc_id a : m_arcs.leaving(v))
@@ -141,7 +141,7 @@ private:
         return false;
     }
 
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const numbered_edges& m_arcs;
     progress& m_run;
     edge_flow m_flow;

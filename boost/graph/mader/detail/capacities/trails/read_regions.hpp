@@ -38,7 +38,7 @@ inline node_id largest_blossom(trail_forest& forest, tree_id tree)
 /// If a tree is still `growing`, this is a guess: that all below its largest
 /// blossom would turn wild.
 inline placement read_regions(
-    const instance& problem, trail_forest& forest, tree_id growing)
+    const capacitated_instance& problem, trail_forest& forest, tree_id growing)
 {
     placement places(problem.block.size());
     for (const vertex_id v : places.ids())

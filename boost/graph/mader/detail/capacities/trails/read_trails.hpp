@@ -37,7 +37,7 @@ inline void scout_trails(const numbered_edges& arcs,
 }
 
 /// The trails from `starts`, without their detours.
-inline arc_paths simple_paths(const instance& problem,
+inline arc_paths simple_paths(const capacitated_instance& problem,
     const numbered_edges& arcs, const trail_packing& packing,
     const buffer< arc_id >& starts)
 {

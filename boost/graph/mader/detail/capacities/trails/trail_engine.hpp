@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_ENGINE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_ENGINE_HPP
 
-#include <boost/graph/mader/detail/capacities/shared_paths.hpp>
+#include <boost/graph/mader/detail/capacities/bound.hpp>
 #include <boost/graph/mader/detail/capacities/trails/flow_turns.hpp>
 #include <boost/graph/mader/detail/capacities/trails/read_trails.hpp>
 #include <boost/graph/mader/detail/capacities/trails/trail_search.hpp>
@@ -29,22 +29,22 @@ namespace mader
 class trail_engine
 {
 public:
-    /// `packing` is empty. If the run wants exchanges, each augmentation finds
-    /// its edges among those that the packing has `toggled`.
-    trail_engine(
-        const edge_disjoint_judge& judge, trail_packing& packing, progress& run)
-        : m_judge(judge)
-        , m_problem(judge.problem)
-        , m_arcs(judge.arcs)
-        , m_packing(packing)
+    /// `run` has counted the paths of `start`.
+    trail_engine(const capacitated_instance& problem, const arc_paths& start,
+        progress& run)
+        : m_problem(problem)
+        , m_arcs(problem.arcs())
+        , m_packing(problem, m_arcs)
         , m_run(run)
-        , m_search(m_problem, m_arcs, packing)
-        , m_untangler(m_problem, m_arcs, packing)
+        , m_search(m_problem, m_arcs, m_packing)
+        , m_untangler(m_problem, m_arcs, m_packing)
+        , m_size(start.size())
     {
+        for (const auto& path : start)
+            m_packing.lay(path);
     }
 
-    /// The answer has been checked.
-    arc_solution run() &&
+    counted_solution run() &&
     {
         if (!m_run.poll())
             list_roots();
@@ -57,30 +57,25 @@ public:
                 run_flows();
             else
                 run_phase();
-            announce();
+            count_paths();
             m_run.finish_phase();
         }
-        announce();
+        count_paths();
         if (!m_answer.is_maximum)
-            m_answer.certificate = placement();
-        m_answer.paths = read_paths();
-        require_no_fault(m_judge.paths(m_answer.paths));
+            m_answer.certificate = {};
+        m_answer.paths = counted_paths(read_paths());
         if (m_answer.paths.size() != m_size)
             internal_error("a trail has been lost");
         return std::move(m_answer);
     }
 
 private:
-    /// Where blocks lie far apart, flows are quicker than phases. They may
-    /// uncover an edge at a terminal, so no trail is shown until it is clear
-    /// whether they run.
+    /// Where blocks lie far apart, flows are quicker than phases.
     enum class stage
     {
         trial,
         flows,
-        settled,
-        /// Each new trail is announced at once.
-        shown
+        settled
     };
 
     /// So few need only a few more phases.
@@ -135,35 +130,13 @@ private:
         m_stage = stage::settled;
     }
 
-    /// Counts the new trails, until the run stops, and drops the rest. If
-    /// nobody hears of them, they need not wait, and a stop drops none.
-    void announce()
+    /// Tells the run of the new trails, and drops any beyond its limit.
+    void count_paths()
     {
-        const bool is_heard = m_run.wants_exchanges();
-        if (m_stage == stage::shown
-            || (is_heard && m_stage != stage::settled && can_go_on()))
-            return;
-        const buffer< arc_id > starts
-            = is_heard ? m_packing.starts() : buffer< arc_id >();
-        while (m_run.size() < (std::min)(m_size, m_run.max_paths())
-            && !(is_heard && m_run.stopped()))
-            m_run.augmented(
-                is_heard ? show(starts[m_run.size()]) : vertex_pair(), {});
-        m_size = m_run.size();
+        m_size = (std::min)(m_size, m_run.max_paths());
+        while (m_run.size() < m_size)
+            m_run.augmented({}, {});
         m_answer.is_maximum = m_answer.is_maximum && !m_run.stopped();
-        if (m_stage == stage::settled || m_run.stopped())
-        {
-            m_stage = stage::shown;
-            m_packing.watch(is_heard);
-        }
-    }
-
-    /// Lists a trail's edges as new, and returns its ends.
-    vertex_pair show(arc_id first)
-    {
-        for (arc_id a = first; a != arc_id::none; a = m_packing.next(a))
-            m_packing.toggled().push_back(a);
-        return { m_arcs.tail(first), m_arcs.head(m_packing.toggled().back()) };
     }
 
     arc_paths read_paths() const
@@ -228,12 +201,9 @@ private:
                 || !m_search.has_one_growing_tree()
                 || std::exchange(m_has_guessed, true)))
             return false;
-        m_answer.certificate = m_search.regions();
-        const finding verdict
-            = m_judge.certificate(m_answer.certificate, m_size);
-        if (is_final)
-            require_no_fault(verdict);
-        return m_answer.is_maximum = !verdict.is_fault();
+        m_answer.certificate.places = m_search.regions();
+        return m_answer.is_maximum = is_final
+            || find_bottleneck(m_problem, m_answer.certificate).bound == m_size;
     }
 
     bool augment(const trail_walk& walk)
@@ -242,22 +212,18 @@ private:
             || !(m_packing.augment(walk) || m_untangler.augment(walk)))
             return false;
         ++m_size;
-        if (m_stage == stage::shown)
-            m_run.augmented(
-                { m_arcs.tail(walk[0].arc), m_arcs.head(walk.back().arc) }, {});
         return true;
     }
 
-    const edge_disjoint_judge& m_judge;
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const numbered_edges& m_arcs;
-    trail_packing& m_packing;
+    trail_packing m_packing;
     progress& m_run;
     trail_search m_search;
     untangler m_untangler;
     /// The free arcs from terminals to non-terminals, as of the last phase.
     buffer< arc_id > m_roots;
-    std::size_t m_size = 0;
+    std::size_t m_size;
     stage m_stage = stage::trial;
     std::size_t m_trials = 0;
     std::size_t m_trial_turns = 0;
@@ -265,27 +231,8 @@ private:
     std::size_t m_last_gain = SIZE_MAX;
     bool m_has_guessed = false;
     shuffler m_shuffler;
-    arc_solution m_answer;
+    counted_solution m_answer;
 };
-
-/// The certificate of valid paths that another engine calls maximum.
-inline placement certify_by_trails(
-    const edge_disjoint_judge& judge, const arc_paths& paths)
-{
-    trail_packing packing(judge.problem, judge.arcs);
-    for (const auto& path : paths)
-        packing.lay(path);
-    observer nobody;
-    progress run(judge.problem, {}, SIZE_MAX, nobody);
-    trail_search search(judge.problem, judge.arcs, packing);
-    search.restart(
-        packing.ends_where([&](arc_id a) { return packing.is_root(a); }));
-    if (search.find_walk(SIZE_MAX, run) != nullptr)
-        internal_error("a packing that was called maximum can be augmented");
-    placement places = search.regions();
-    require_no_fault(judge.certificate(places, paths.size()));
-    return places;
-}
 
 } // namespace mader
 } // namespace detail

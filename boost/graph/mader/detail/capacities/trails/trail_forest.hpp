@@ -39,7 +39,7 @@ struct trail_node
     node_id below = node_id::none;
 
     /// Leads to the base of the node's blossom, which has `none`.
-    node_id elder = node_id::none;
+    node_id set_parent = node_id::none;
     /// The second arrival follows `far_end`, and then `near_end` backwards as
     /// far as this node. Without them it extends the parent's second.
     node_slot near_end = node_slot::none;
@@ -85,9 +85,10 @@ public:
 
     node_id base(node_id x)
     {
-        for (node_id up; (up = m_nodes[x].elder) != node_id::none;)
-            x = m_nodes[x].elder
-                = m_nodes[up].elder == node_id::none ? up : m_nodes[up].elder;
+        for (node_id up; (up = m_nodes[x].set_parent) != node_id::none;)
+            x = m_nodes[x].set_parent = m_nodes[up].set_parent == node_id::none
+                ? up
+                : m_nodes[up].set_parent;
         return x;
     }
 
@@ -103,7 +104,7 @@ public:
     void inherit(node_id x)
     {
         m_nodes[x].is_wild = true;
-        m_nodes[x].elder = owner(m_nodes[x].parent);
+        m_nodes[x].set_parent = owner(m_nodes[x].parent);
     }
 
     /// Both `ends` are in one tree. Each node between them is reached the other
@@ -129,9 +130,9 @@ public:
             }
             if (x == y && node.kind == tip_move::extend)
                 return;
-            node.elder = base(owner(node.parent));
-            y = x == y ? node.elder : y;
-            x = node.elder;
+            node.set_parent = base(owner(node.parent));
+            y = x == y ? node.set_parent : y;
+            x = node.set_parent;
         }
     }
 

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_PACKING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_PACKING_HPP
 
-#include <boost/graph/mader/detail/common/numbered_edges.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/core/model/instance.hpp>
 
 #include <cstddef>
@@ -45,7 +45,8 @@ using trail_walk = buffer< walk_step >;
 class trail_packing
 {
 public:
-    trail_packing(const instance& problem, const numbered_edges& arcs)
+    trail_packing(
+        const capacitated_instance& problem, const numbered_edges& arcs)
         : m_problem(problem)
         , m_arcs(arcs)
         , m_links(2 * arcs.size())
@@ -69,7 +70,7 @@ public:
     buffer< arc_id > ends_where(IsWanted is_wanted) const
     {
         buffer< arc_id > ends;
-        for (const vertex_id v : m_problem.graph.vertices())
+        for (const vertex_id v : m_problem.graph().vertices())
             if (m_problem.is_terminal(v))
                 for (const arc_id a : m_arcs.leaving(v))
                     ends.push_back_if(a, is_wanted(a));
@@ -128,7 +129,6 @@ public:
         return true;
     }
 
-    /// Nobody watches yet.
     void clear() { m_links.assign(m_links.size(), link()); }
 
     /// Adds a trail of free edges.
@@ -151,7 +151,6 @@ public:
     {
         change(a) = link();
         change(reversed(a)) = link();
-        note_toggle(a);
     }
 
     /// Takes time for the trails that have been rerouted since the last call.
@@ -175,11 +174,6 @@ public:
             m_is_traced[edge_under(a)] = false;
         m_junctions.clear();
     }
-
-    /// While it is watched, `toggled` has an arc of each edge that may have
-    /// been taken up or given up. The caller empties it.
-    void watch(bool is_watched) { m_is_watched = is_watched; }
-    buffer< arc_id >& toggled() { return m_toggled; }
 
 private:
     struct link
@@ -212,12 +206,6 @@ private:
             m_links[m_undo.back().arc] = m_undo.back().value;
     }
 
-    void note_toggle(arc_id a)
-    {
-        if (m_is_watched)
-            m_toggled.push_back(a);
-    }
-
     /// `tip` is the arc that leads back along the loose trail, before and
     /// after. A walk may retreat over an edge in both directions, and the
     /// second time takes it up again.
@@ -245,7 +233,7 @@ private:
             change(tip).mate = a;
         change(a) = { unknown(), tip };
         change(reversed(a)) = { unknown(), arc_id::none };
-        note_toggle(a);
+
         return reversed(a);
     }
 
@@ -260,15 +248,13 @@ private:
             change(a).behind = b;
     }
 
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const numbered_edges& m_arcs;
     id_vector< arc_id, link > m_links;
     buffer< former_link > m_undo;
     /// Every closed trail has one of these arcs.
     buffer< arc_id > m_junctions;
     id_vector< edge_number, bool > m_is_traced;
-    buffer< arc_id > m_toggled;
-    bool m_is_watched = false;
 };
 
 } // namespace mader

@@ -34,13 +34,13 @@ namespace mader
 class trail_search
 {
 public:
-    trail_search(const instance& problem, const numbered_edges& arcs,
-        const trail_packing& packing)
+    trail_search(const capacitated_instance& problem,
+        const numbered_edges& arcs, const trail_packing& packing)
         : m_problem(problem)
         , m_arcs(arcs)
         , m_packing(packing)
         , m_forest(arcs.size())
-        , m_sites(problem.graph.vertex_count())
+        , m_sites(problem.graph().vertex_count())
         , m_owner(arcs.size(), node_id::none)
     {
         for (const vertex_id v : m_sites.ids())
@@ -312,7 +312,7 @@ private:
         m_walk = &m_forest.trace(ends, m_packing);
     }
 
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const numbered_edges& m_arcs;
     const trail_packing& m_packing;
     trail_forest m_forest;

@@ -5,12 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_UNTANGLE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_UNTANGLE_HPP
 
-#include <boost/graph/mader/detail/capacities/edge_reduction.hpp>
+#include <boost/graph/mader/detail/capacities/trails/edge_reduction.hpp>
 #include <boost/graph/mader/detail/capacities/trails/trail_packing.hpp>
+#include <boost/graph/mader/detail/common/id_subset.hpp>
 #include <boost/graph/mader/detail/core/blossom/engine.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 namespace boost
@@ -27,7 +29,7 @@ namespace mader
 class untangler
 {
 public:
-    untangler(const instance& problem, const numbered_edges& arcs,
+    untangler(const capacitated_instance& problem, const numbered_edges& arcs,
         trail_packing& packing)
         : m_problem(problem)
         , m_arcs(arcs)
@@ -39,9 +41,8 @@ public:
     bool augment(const trail_walk& walk)
     {
         list_edges(walk);
-        const instance part = subgraph();
-        const numbered_edges part_arcs(part.graph);
-        const edge_reduction switches(part, part_arcs);
+        const capacitated_instance part = subgraph();
+        const edge_reduction switches(part, part.arcs());
         observer nobody;
         progress run(switches.reduced(), {}, m_ends / 2, nobody);
         const arc_paths found = path_list_access::transform< arc_id >(
@@ -81,8 +82,8 @@ private:
         std::sort(m_edges.begin(), m_edges.end());
     }
 
-    /// The vertices keep their order, so edge i stands for `m_edges[i]`.
-    instance subgraph()
+    /// Edge i stands for `m_edges[i]`.
+    capacitated_instance subgraph()
     {
         std::vector< vertex_id > members;
         m_ends = 0;
@@ -96,27 +97,26 @@ private:
         members.erase(
             std::unique(members.begin(), members.end()), members.end());
 
-        instance part;
+        capacitated_instance part;
         part.block_count = m_problem.block_count;
-        m_renamed.resize(m_problem.graph.vertex_count());
+        m_renamed.resize(m_problem.graph().vertex_count());
         for (const vertex_id v : members)
             m_renamed[v] = part.block.add(m_problem.block[v]);
-        std::vector< vertex_pair > pairs;
-        pairs.reserve(m_edges.size());
+        numbered_edges::tail_list tails;
         for (const edge_number e : m_edges)
-            pairs.push_back({ m_renamed[m_arcs.tail(upward(e))],
-                m_renamed[m_arcs.head(upward(e))] });
-        part.graph = compact_graph(members.size(), pairs);
+            for (const arc_id a : { upward(e), reversed(upward(e)) })
+                tails.add(m_renamed[m_arcs.tail(a)]);
+        part.edges = std::make_shared< numbered_edges >(
+            members.size(), std::move(tails));
         return part;
     }
 
     arc_id original(arc_id a) const
     {
-        const arc_id up = upward(m_edges[number(edge_under(a))]);
-        return a == upward(edge_under(a)) ? up : reversed(up);
+        return renumbered(a, m_edges[number(edge_under(a))]);
     }
 
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const numbered_edges& m_arcs;
     trail_packing& m_packing;
     std::vector< edge_number > m_edges;

@@ -72,7 +72,7 @@ public:
     {
         const tree_id t = m_trees.add(search_tree());
         m_trees[t].root = add_node(v, t);
-        return m_trees[t].elder = t;
+        return m_trees[t].set_parent = t;
     }
 
     node_id add_node(vertex_id v, tree_id t)
@@ -206,15 +206,15 @@ private:
 
     tree_id leader(tree_id t)
     {
-        while (m_trees[t].elder != t)
-            t = m_trees[t].elder = m_trees[m_trees[t].elder].elder;
+        while (m_trees[t].set_parent != t)
+            t = m_trees[t].set_parent = m_trees[m_trees[t].set_parent].set_parent;
         return t;
     }
 
     void merge_clans(tree_id a, tree_id b)
     {
         const tree_id joiner = leader(a);
-        m_trees[joiner].elder = leader(b);
+        m_trees[joiner].set_parent = leader(b);
     }
 
     id_vector< vertex_id, node_id > m_node_of;

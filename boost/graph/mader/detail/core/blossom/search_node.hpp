@@ -111,7 +111,7 @@ struct search_tree
     /// How many of its edges the arrival at `head` has examined.
     std::uint32_t examined = 0;
     /// Trees that share a vertex are one clan. This leads to its leader.
-    tree_id elder = tree_id::none;
+    tree_id set_parent = tree_id::none;
     /// A frozen tree examines nothing more, and is never joined.
     bool frozen = false;
     /// In a leader: the clan is to be released.

@@ -50,6 +50,29 @@ auto choose_index(const Graph& g, bgl_named_params< P, T, R > params)
     return mader::choose_index(g, boost::get_param(params, vertex_index));
 }
 
+#define BOOST_GRAPH_MADER_IGNORED_PARAMETER                                    \
+    [[deprecated("weight_map and capacity_map are ignored here. Pass lengths " \
+                 "to boost::short_s_path_packing, the terminals' weights to "  \
+                 "boost::weighted_s_path_packing, and capacities to a "        \
+                 "boost::make_mader_network")]]
+
+/// Whether named parameters have a map that users expect to count.
+template < class Params > struct has_ignored_map : std::false_type
+{
+};
+
+template < class P, class Tag, class Rest >
+struct has_ignored_map< bgl_named_params< P, Tag, Rest > >
+    : std::integral_constant< bool,
+          std::is_same< Tag, edge_weight_t >::value
+              || std::is_same< Tag, edge_capacity_t >::value
+              || has_ignored_map< Rest >::value >
+{
+};
+
+BOOST_GRAPH_MADER_IGNORED_PARAMETER inline void warn_if(std::true_type) { }
+inline void warn_if(std::false_type) { }
+
 /// The visitor, from what `get_param` finds.
 inline default_mader_visitor choose_visitor(param_not_found) { return {}; }
 template < class Visitor > Visitor choose_visitor(Visitor vis) { return vis; }

@@ -66,8 +66,8 @@ void prefetch_edges(const View&, std::size_t, std::size_t, std::false_type)
 {
 }
 
-/// `counts_copies` is that of the problem's judge. `visit(e)` gets the edges in
-/// the order of the rows, unless the vertices are pointers.
+/// With `counts_copies`, parallel edges can carry a path each. `visit(e)` gets
+/// the edges in the order of the rows, unless the vertices are pointers.
 template < class View, class Visit >
 compact_graph import_graph(const View& view, bool counts_copies, Visit visit)
 {
@@ -127,53 +127,66 @@ id_vector< vertex_id, block_id > import_blocks(const View& view, BlockMap block,
 }
 
 template < class View, class BlockMap >
-instance import_instance(const View& view, BlockMap block, bool counts_copies,
+instance import_instance(const View& view, BlockMap block,
     block_numbering< block_value< BlockMap > >& numbering)
 {
     instance problem;
-    problem.graph = mader::import_graph(view, counts_copies);
+    problem.graph = mader::import_graph(view, false);
     problem.block = mader::import_blocks(view, block, numbering);
     problem.block_count = numbering.size();
     return problem;
 }
 
 template < class View, class BlockMap >
-instance import_instance(
-    const View& view, BlockMap block, bool counts_copies = false)
+instance import_instance(const View& view, BlockMap block)
 {
     block_numbering< block_value< BlockMap > > numbering(view.size());
-    return mader::import_instance(view, block, counts_copies, numbering);
+    return mader::import_instance(view, block, numbering);
+}
+
+/// Words for what is no vertex of the graph, and stands at `position` in its
+/// list.
+template < class Vertex >
+std::string name_stray(
+    const Vertex& v, std::size_t, std::true_type /* is_integral */)
+{
+    return "vertex " + std::to_string(v + 0);
+}
+
+template < class Vertex >
+std::string name_stray(const Vertex&, std::size_t position, std::false_type)
+{
+    return "a vertex at position " + std::to_string(position);
+}
+
+template < class Vertex >
+std::string name_stray(const Vertex& v, std::size_t position)
+{
+    return mader::name_stray(v, position, std::is_integral< Vertex >());
 }
 
 /// `subject` names the range in the message about a stray member.
+template < class View, class Vertex >
+vertex_id import_vertex(const View& view, const Vertex& v, const char* subject,
+    std::size_t position = 0)
+{
+    const vertex_id id = view.find(v);
+    if (id == vertex_id::none)
+        BOOST_THROW_EXCEPTION(std::invalid_argument(subject
+            + (" has " + mader::name_stray(v, position))
+            + ", which is not in the graph"));
+    return id;
+}
+
 template < class View, class Vertices >
 std::vector< vertex_id > import_vertices(
     const View& view, const Vertices& members, const std::string& subject)
 {
     std::vector< vertex_id > ids;
     for (const auto& member : members)
-    {
-        ids.push_back(view.find(member));
-        if (ids.back() == vertex_id::none)
-            BOOST_THROW_EXCEPTION(std::invalid_argument(
-                subject + " has a vertex that is not in the graph"));
-    }
+        ids.push_back(
+            mader::import_vertex(view, member, subject.c_str(), ids.size()));
     return ids;
-}
-
-/// Anyone's paths. What is no vertex of the graph becomes `none`.
-template < class View, class Paths >
-path_list import_paths(const View& view, const Paths& paths)
-{
-    std::vector< vertex_id > items;
-    std::vector< std::size_t > ends;
-    for (const auto& path : paths)
-    {
-        for (const auto& v : path)
-            items.push_back(view.find(v));
-        ends.push_back(items.size());
-    }
-    return path_list_access::make(std::move(items), std::move(ends));
 }
 
 } // namespace mader

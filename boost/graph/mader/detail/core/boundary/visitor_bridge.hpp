@@ -25,14 +25,14 @@ namespace mader
 {
 
 /// Takes the arguments of any bridge, and passes nothing on.
-struct no_bridge final : observer
+template < class Observer = observer > struct no_bridge final : Observer
 {
     template < class... Arguments > explicit no_bridge(const Arguments&...) { }
 };
 
 /// Passes the engines' events on to the user's visitor, in the user's types.
-template < class View, class Visitor >
-class visitor_bridge final : public observer
+template < class View, class Visitor, class Observer = observer >
+class visitor_bridge : public Observer
 {
     using graph_type = typename View::graph_type;
     using edge_type = typename View::edge_type;
@@ -41,7 +41,7 @@ class visitor_bridge final : public observer
 
 public:
     visitor_bridge(const View& view, const compact_graph& compact, Visitor& vis)
-        : observer(visitor_events< Visitor, graph_type >::wanted())
+        : Observer(visitor_events< Visitor, graph_type >::wanted())
         , m_view(view)
         , m_compact(compact)
         , m_visitor(vis)
@@ -93,14 +93,26 @@ public:
     template < class Step, class Descriptor >
     void augment_by(std::size_t size, vertex_pair covered,
         const std::vector< Step >& added, const std::vector< Step >& removed,
-        Descriptor descriptor)
+        Descriptor descriptor, std::uint64_t count = 1)
     {
         const mader_augmentation< graph_type > event { size,
             m_view.descriptor(covered.source),
             m_view.descriptor(covered.target),
             edges_of(added, descriptor, m_added),
-            edges_of(removed, descriptor, m_removed) };
+            edges_of(removed, descriptor, m_removed), count };
         m_visitor.augment(event, m_view.graph());
+    }
+
+    /// The same for a rerouting, if the visitor takes that.
+    template < class Step, class Descriptor >
+    void reroute_by(std::size_t size, const counted_exchange< Step >& change,
+        Descriptor descriptor)
+    {
+        send({ size, edges_of(change.steps.added, descriptor, m_added),
+                 edges_of(change.steps.removed, descriptor, m_removed),
+                 mader::range_of(change.added_counts),
+                 mader::range_of(change.removed_counts) },
+            takes_reroutings< Visitor, graph_type >());
     }
 
     bool should_stop() override { return m_visitor.should_stop(); }
@@ -168,7 +180,6 @@ public:
         m_visitor.parity_exchange(event, m_view.graph());
     }
 
-private:
     /// A pair of vertices always gives the same one of its parallel edges. It
     /// is looked up from the end of lower degree, which keeps hubs cheap. An
     /// edge between two hubs may serve many paths, so it is looked up only
@@ -189,6 +200,14 @@ private:
                         .first;
         return known->second;
     }
+
+private:
+    template < class Yes, class = std::enable_if_t< Yes::value > >
+    void send(const mader_rerouting< graph_type >& event, Yes)
+    {
+        m_visitor.reroute(event, m_view.graph());
+    }
+    void send(const mader_rerouting< graph_type >&, std::false_type) { }
 
     template < class Step, class Descriptor >
     static iterator_range< const edge_type* > edges_of(

@@ -52,6 +52,7 @@ BOOST_GRAPH_MADER_EVENT(start_phase);
 BOOST_GRAPH_MADER_EVENT(finish_phase);
 BOOST_GRAPH_MADER_EVENT(blossom);
 BOOST_GRAPH_MADER_EVENT(augment);
+BOOST_GRAPH_MADER_EVENT(reroute);
 BOOST_GRAPH_MADER_EVENT(parity_component);
 BOOST_GRAPH_MADER_EVENT(parity_base);
 BOOST_GRAPH_MADER_EVENT(parity_dependence);
@@ -96,6 +97,23 @@ struct is_written< Event, Visitor, Argument, Graph,
             Argument, Graph > >::value;
 };
 
+/// A visitor need not have this event, and may use its name for something else.
+template < class Visitor, class Graph, class = void >
+struct takes_reroutings : std::false_type
+{
+};
+
+template < class Visitor, class Graph >
+struct takes_reroutings< Visitor, Graph,
+    decltype(void(std::declval< Visitor& >().reroute(
+        std::declval< const mader_rerouting< Graph >& >(),
+        std::declval< const Graph& >()))) >
+    : std::integral_constant< bool,
+          is_written< reroute_event, Visitor, mader_rerouting< Graph >,
+              Graph >::value >
+{
+};
+
 template < class Visitor, class = void > struct can_stop : std::true_type
 {
 };
@@ -109,7 +127,7 @@ struct can_stop< Visitor,
 
 template < class Visitor, class Graph > class visitor_events
 {
-    template < class Event, class Argument > static constexpr bool hears()
+    template < class Event, class Argument > static constexpr bool listens()
     {
         return is_written< Event, Visitor, Argument, Graph >::value;
     }
@@ -120,24 +138,24 @@ public:
     {
         using edge_type = typename graph_traits< Graph >::edge_descriptor;
         interests i;
-        i.forest = hears< forest_edge_event, edge_type >();
-        i.phase = hears< start_phase_event, mader_phase >()
-            || hears< finish_phase_event, mader_phase >();
-        i.blossom = hears< blossom_event, mader_blossom< Graph > >();
-        i.augment = hears< augment_event, mader_augmentation< Graph > >();
+        i.forest = listens< forest_edge_event, edge_type >();
+        i.phase = listens< start_phase_event, mader_phase >()
+            || listens< finish_phase_event, mader_phase >();
+        i.blossom = listens< blossom_event, mader_blossom< Graph > >();
+        i.augment = listens< augment_event, mader_augmentation< Graph > >();
         i.stop = can_stop< Visitor >::value;
-        i.parity_component = hears< parity_component_event,
+        i.parity_component = listens< parity_component_event,
             mader_parity_component< Graph > >();
         i.parity_base
-            = hears< parity_base_event, mader_parity_base< Graph > >();
-        i.parity_dependence = hears< parity_dependence_event,
+            = listens< parity_base_event, mader_parity_base< Graph > >();
+        i.parity_dependence = listens< parity_dependence_event,
             mader_dependence_matrix< Graph > >();
-        i.parity_transform = hears< parity_transform_event,
+        i.parity_transform = listens< parity_transform_event,
             mader_parity_transform< Graph > >();
         i.parity_blossom
-            = hears< parity_blossom_event, mader_parity_blossom< Graph > >();
-        i.parity_exchange
-            = hears< parity_exchange_event, mader_parity_exchange< Graph > >();
+            = listens< parity_blossom_event, mader_parity_blossom< Graph > >();
+        i.parity_exchange = listens< parity_exchange_event,
+            mader_parity_exchange< Graph > >();
         return i;
     }
 };

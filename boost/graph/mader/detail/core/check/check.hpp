@@ -45,9 +45,9 @@ inline finding on_path(std::size_t path, finding f)
 /// Do these vertices lead from a terminal to a terminal, through none?
 /// `take(v, is_end)` says whether v may be used, and `can_step(v, w)` whether w
 /// may follow it.
-template < class Path, class Take, class CanStep >
+template < class Instance, class Path, class Take, class CanStep >
 finding check_shape(
-    const instance& problem, const Path& path, Take take, CanStep can_step)
+    const Instance& problem, const Path& path, Take take, CanStep can_step)
 {
     if (path.size() < 2)
         return fault_at(mader_fault::short_path);
@@ -71,9 +71,9 @@ finding check_shape(
 }
 
 /// The same for an S-path, whose ends are in two blocks.
-template < class Path, class Take, class CanStep >
+template < class Instance, class Path, class Take, class CanStep >
 finding check_course(
-    const instance& problem, const Path& path, Take take, CanStep can_step)
+    const Instance& problem, const Path& path, Take take, CanStep can_step)
 {
     const finding f = check_shape(problem, path, take, can_step);
     if (!f.is_fault()
@@ -243,25 +243,6 @@ inline finding check_certificate(const instance& problem,
     return check_bound(problem, places, size,
         certificate_bound(problem.graph, places, odd_hint));
 }
-
-/// Each problem has a judge like this one, which knows nothing of how it is
-/// solved. The same judge serves the public verifier and the run-time check.
-struct vertex_disjoint_judge
-{
-    /// Whether parallel edges can carry a path each.
-    static constexpr bool counts_copies = false;
-
-    const instance& problem;
-
-    finding paths(const path_list& list) const
-    {
-        return check_paths(problem, list);
-    }
-    finding certificate(const placement& places, std::size_t size) const
-    {
-        return check_certificate(problem, places, size);
-    }
-};
 
 inline void require_no_fault(const finding& f)
 {

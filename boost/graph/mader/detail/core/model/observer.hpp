@@ -50,6 +50,14 @@ template < class Step > struct basic_exchange
 
 using exchange = basic_exchange< vertex_pair >;
 
+/// The same, each for so many paths.
+template < class Step > struct counted_exchange
+{
+    basic_exchange< Step > steps;
+    std::vector< std::uint64_t > added_counts;
+    std::vector< std::uint64_t > removed_counts;
+};
+
 /// The events that somebody listens to. No other is prepared or sent.
 struct interests
 {

@@ -32,6 +32,15 @@ public:
             m_ledger = std::make_unique< ledger >(problem, start);
     }
 
+    /// Tells the observer of no exchange.
+    progress(std::size_t size, std::size_t max_paths, observer& listener)
+        : m_listener(listener)
+        , m_size(size)
+        , m_max_paths(max_paths)
+        , m_stopped(size >= max_paths)
+    {
+    }
+
     observer& listener() const { return m_listener; }
     std::size_t size() const { return m_size; }
     std::size_t max_paths() const { return m_max_paths; }
@@ -106,16 +115,6 @@ public:
     {
         if (m_listener.wants().phase)
             m_listener.finish_phase({ m_phase, m_size });
-    }
-
-protected:
-    /// Tells the observer of no exchange.
-    progress(std::size_t size, std::size_t max_paths, observer& listener)
-        : m_listener(listener)
-        , m_size(size)
-        , m_max_paths(max_paths)
-        , m_stopped(size >= max_paths)
-    {
     }
 
 private:

@@ -37,7 +37,7 @@ public:
     auction(const compact_graph& g, progress& run)
         : m_graph(g)
         , m_run(run)
-        , m_too_dear(static_cast< std::uint32_t >(g.vertex_count()))
+        , m_infinity(static_cast< std::uint32_t >(g.vertex_count()))
         , m_entrances(g.vertex_count())
         , m_next(g.vertex_count())
         , m_reaches_sink(g.vertex_count(), true)
@@ -112,7 +112,7 @@ public:
     std::size_t reprice()
     {
         for (entrance& e : m_entrances)
-            e.price = m_too_dear;
+            e.price = m_infinity;
         std::fill(m_reaches_sink.begin(), m_reaches_sink.end(), false);
         m_sinks.keep_if(
             [&](vertex_id v) { return previous(v) == vertex_id::none; });
@@ -203,7 +203,7 @@ private:
                 const row around = m_graph.neighbours(tip);
                 cost += around.size() + 1;
                 const offer best = cheapest(tip, around);
-                if (price(best.vertex) == m_too_dear)
+                if (price(best.vertex) == m_infinity)
                 {
                     stuck.push_back(tip);
                     continue;
@@ -236,7 +236,7 @@ private:
     {
         vertex_id best = tip;
         std::uint32_t lowest = price(tip);
-        std::uint32_t second = m_too_dear - 1;
+        std::uint32_t second = m_infinity - 1;
         for (const vertex_id w : around)
         {
             const std::uint32_t p = price(w);
@@ -250,7 +250,7 @@ private:
     const compact_graph& m_graph;
     progress& m_run;
     /// The price of an entrance that leads to no open sink.
-    std::uint32_t m_too_dear;
+    std::uint32_t m_infinity;
     id_vector< vertex_id, entrance > m_entrances;
     id_vector< vertex_id, vertex_id > m_next;
     id_vector< vertex_id, bool > m_reaches_sink;

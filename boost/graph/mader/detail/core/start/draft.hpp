@@ -90,12 +90,13 @@ public:
     }
 
     /// Makes the paths known, until the run stops, and drops the rest. A run
-    /// that has stopped already still takes them, if nobody would hear of that.
+    /// that
+    /// has stopped already takes them all.
     void announce(progress& run)
     {
-        const bool is_unheard = run.stopped() && !run.wants_exchanges();
+        const bool was_stopped = run.stopped();
         for (; m_known < size() && m_known < run.max_paths()
-             && (is_unheard || !run.stopped());
+             && (was_stopped || !run.stopped());
              ++m_known)
             run.found(m_paths[m_known].begin(), m_paths[m_known].end());
         if (m_known < size())

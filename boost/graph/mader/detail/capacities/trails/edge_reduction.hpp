@@ -2,13 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_EDGE_REDUCTION_HPP
-#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_EDGE_REDUCTION_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_EDGE_REDUCTION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_EDGE_REDUCTION_HPP
 
-#include <boost/graph/mader/detail/capacities/switch_network.hpp>
-#include <boost/graph/mader/detail/common/numbered_edges.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/capacities/trails/switch_network.hpp>
 #include <boost/graph/mader/detail/core/model/instance.hpp>
-#include <boost/graph/mader/detail/core/model/observer.hpp>
 
 #include <cstdint>
 #include <utility>
@@ -31,7 +30,8 @@ namespace mader
 class edge_reduction
 {
 public:
-    edge_reduction(const instance& original, const numbered_edges& arcs)
+    edge_reduction(
+        const capacitated_instance& original, const numbered_edges& arcs)
         : m_original(original)
         , m_arcs(arcs)
     {
@@ -62,7 +62,7 @@ public:
     arc_paths lift_paths(const path_list& paths) const
     {
         id_vector< vertex_id, arc_id > parent(
-            m_original.graph.vertex_count(), arc_id::none);
+            m_original.graph().vertex_count(), arc_id::none);
         std::vector< arc_id > tree;
         std::vector< arc_id > items;
         std::vector< std::size_t > ends;
@@ -92,35 +92,6 @@ public:
         return path_list_access::make(std::move(items), std::move(ends));
     }
 
-    /// Lists the edges whose ports `change` takes up and gives up. It is called
-    /// for each exchange in turn.
-    void translate(const exchange& change, const numbered_edges&,
-        std::vector< arc_id >& added, std::vector< arc_id >& removed)
-    {
-        m_port_degree.resize(m_arcs.size());
-        // Additions come first, so a port that stays in use never drops to
-        // zero.
-        for_each_port(change.added,
-            [&](vertex_id v)
-            {
-                if (m_port_degree[v]++ == 0)
-                    added.push_back(arc_at(v));
-            });
-        for_each_port(change.removed,
-            [&](vertex_id v)
-            {
-                if (--m_port_degree[v] == 0)
-                    removed.push_back(arc_at(v));
-            });
-    }
-
-    /// The forest and the blossoms lie in the switches, and mean nothing in the
-    /// user's graph.
-    void pass_on(const spanning_forest&, observer&) const { }
-    void pass_on(vertex_pair, const std::vector< vertex_id >&, observer&) const
-    {
-    }
-
 private:
     bool is_port(vertex_id v) const { return number(v) < m_arcs.size(); }
     static arc_id arc_at(vertex_id port)
@@ -130,16 +101,6 @@ private:
     static vertex_id port_of(arc_id a)
     {
         return static_cast< vertex_id >(edge_under(a));
-    }
-
-    template < class Visit >
-    void for_each_port(
-        const std::vector< vertex_pair >& pairs, Visit visit) const
-    {
-        for (const vertex_pair e : pairs)
-            for (const vertex_id v : { e.source, e.target })
-                if (is_port(v))
-                    visit(v);
     }
 
     void wire(row_builder& rows)
@@ -158,7 +119,7 @@ private:
         }
         switch_network switches;
         std::vector< vertex_id > ports;
-        for (const vertex_id v : m_original.graph.vertices())
+        for (const vertex_id v : m_original.graph().vertices())
             if (!m_original.is_terminal(v))
             {
                 ports.clear();
@@ -168,12 +129,11 @@ private:
             }
     }
 
-    const instance& m_original;
+    const capacitated_instance& m_original;
     const numbered_edges& m_arcs;
     instance m_reduced;
     /// The user's terminal that each partner stands for.
     std::vector< vertex_id > m_partners;
-    id_vector< vertex_id, std::uint8_t > m_port_degree;
 };
 
 } // namespace mader

@@ -1,0 +1,91 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_GROWING_BALL_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_GROWING_BALL_HPP
+
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/common/id_subset.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Ever larger balls round the terminals and some paths, measured by the sum of
+/// their degrees.
+class growing_ball
+{
+public:
+    growing_ball(const capacitated_instance& problem, workspace& space)
+        : m_problem(problem)
+        , m_space(space)
+    {
+    }
+
+    /// Leaves the next ball in the workspace. Returns false once it would be so
+    /// much of the graph that a vain try would slow the search of the whole.
+    bool grow(const counted_paths& paths)
+    {
+        const std::size_t limit
+            = (m_problem.block.size() + 2 * m_problem.arcs().size()) / 32;
+        const auto& steps = path_list_access::items(paths.paths());
+        if (m_problem.terminals.size() + steps.size() > limit / 4)
+            return false;
+        m_space.reset(m_problem.arcs());
+        m_used = 0;
+        for (const vertex_id t : m_problem.terminals)
+            add(t);
+        for (const arc_id a : steps)
+            add(m_problem.arcs().head(a));
+        m_budget = (std::max)({ least_budget(), 4 * m_budget, 3 * m_used });
+        if (m_budget > limit)
+            return false;
+
+        // A hub that does not fit is passed over.
+        const id_subset< vertex_id >& ball = m_space.vertices;
+        for (std::size_t next = 0;
+             next != ball.size() && m_used + m_budget / 16 < m_budget; ++next)
+            for (const arc_id a : m_problem.arcs().leaving(
+                     ball.members()[make_id< vertex_id >(next)]))
+            {
+                const vertex_id w = m_problem.arcs().head(a);
+                if (!ball.contains(w) && m_used + cost(w) <= m_budget
+                    && m_problem.width(edge_under(a)) != 0)
+                    add(w);
+            }
+        return true;
+    }
+
+private:
+    /// Below this, setting up a search costs more than its ball.
+    static constexpr std::size_t least_budget() { return 128; }
+
+    std::size_t cost(vertex_id v) const
+    {
+        return 1 + m_problem.graph().neighbours(v).size();
+    }
+
+    void add(vertex_id v)
+    {
+        m_used += m_space.vertices.contains(v) ? 0 : cost(v);
+        m_space.vertices.insert(v);
+    }
+
+    const capacitated_instance& m_problem;
+    workspace& m_space;
+    std::size_t m_budget = 0;
+    std::size_t m_used = 0;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

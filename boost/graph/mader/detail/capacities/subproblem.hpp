@@ -1,0 +1,160 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SUBPROBLEM_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SUBPROBLEM_HPP
+
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/common/id_subset.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// A problem on some vertices, which include the terminals. All others are
+/// contracted into one more, the *outside*, which has no limit. So every
+/// packing of the whole gives one here that is as large and no longer, and a
+/// bound that holds here holds there. Edges that no path can use are left out.
+class subproblem
+{
+public:
+    /// The vertices are `space.vertices`, and keep their positions.
+    /// `space.edges` is empty, and gets the edges.
+    subproblem(const capacitated_instance& whole, workspace& space)
+        : m_vertices(space.vertices.members())
+    {
+        auto tails = list_edges(whole, space);
+        m_edges = space.edges.members();
+        m_problem.edges = std::make_shared< numbered_edges >(
+            m_vertices.size() + 1, std::move(tails));
+        m_problem.disjoint = whole.disjoint;
+        m_problem.closed_vertices
+            = closure_set< vertex_id >(m_vertices.size() + 1);
+        m_problem.block_count = whole.block_count;
+        m_problem.block.assign(m_vertices.size() + 1, block_id::none);
+        for (const vertex_id t : whole.terminals)
+        {
+            m_problem.terminals.push_back(space.vertices.find(t));
+            m_problem.block[m_problem.terminals.back()] = whole.block[t];
+        }
+        for (const vertex_id v : m_vertices.ids())
+            m_problem.closed_vertices.set(
+                v, whole.closed_vertices.contains(m_vertices[v]));
+        if (whole.vertex_capacities || whole.disjoint != mader_disjoint::edge)
+            m_problem.vertex_capacities = capacities_of(whole, m_vertices);
+        if (whole.edge_capacities)
+            m_problem.edge_capacities = capacities_of(whole, m_edges);
+    }
+
+    const capacitated_instance& problem() const { return m_problem; }
+    vertex_id outside() const
+    {
+        return make_id< vertex_id >(m_vertices.size());
+    }
+    void close_outside(bool is_closed)
+    {
+        m_problem.closed_vertices.set(outside(), is_closed);
+    }
+
+    /// What stands for these in the whole.
+    vertex_id origin(vertex_id v) const { return m_vertices[v]; }
+    edge_number origin(edge_number e) const { return m_edges[e]; }
+
+    /// `space` is as the constructor left it, and the paths keep to its
+    /// vertices.
+    static counted_paths embed(
+        const counted_paths& paths, const workspace& space)
+    {
+        return renumber(
+            paths, [&](edge_number e) { return space.edges.find(e); });
+    }
+
+    bool uses_outside(const counted_paths& paths) const
+    {
+        for (const arc_id a : path_list_access::items(paths.paths()))
+            if (m_problem.arcs().head(a) == outside())
+                return true;
+        return false;
+    }
+
+    /// The paths avoid the outside.
+    counted_paths lift(const counted_paths& paths) const
+    {
+        return renumber(paths, [&](edge_number e) { return origin(e); });
+    }
+
+    /// An outside that is in the cut had no path through it.
+    capacity_certificate lift(capacity_certificate proof) const
+    {
+        proof.is_whole = false;
+        proof.listed = m_vertices;
+        if (is_region(proof.places[outside()]))
+            proof.rest = proof.places[outside()];
+        proof.places.resize(m_vertices.size());
+        for (auto& named : proof.edges)
+            named.first = origin(named.first);
+        return proof;
+    }
+
+private:
+    numbered_edges::tail_list list_edges(
+        const capacitated_instance& whole, workspace& space) const
+    {
+        numbered_edges::tail_list tails;
+        for (const vertex_id v : m_vertices.ids())
+            for (const arc_id a : whole.arcs().leaving(m_vertices[v]))
+            {
+                const vertex_id w = (std::min)(
+                    space.vertices.find(whole.arcs().head(a)), outside());
+                const edge_number e = edge_under(a);
+                if (w < v || whole.width(e) == 0)
+                    continue;
+                space.edges.insert(e);
+                tails.add(a == upward(e) ? v : w);
+                tails.add(a == upward(e) ? w : v);
+            }
+        return tails;
+    }
+
+    /// The last entry is for the outside.
+    template < class Id >
+    static std::shared_ptr< const capacity_map< Id > > capacities_of(
+        const capacitated_instance& whole, const id_vector< Id, Id >& ids)
+    {
+        auto capacities
+            = std::make_shared< capacity_map< Id > >(ids.size() + 1, unlimited);
+        for (const Id id : ids.ids())
+            (*capacities)[id] = whole.capacity(ids[id]);
+        return capacities;
+    }
+
+    template < class Number >
+    static counted_paths renumber(const counted_paths& paths, Number number_of)
+    {
+        return paths.transform< arc_id >(
+            [&](arc_range path, std::vector< arc_id >& steps)
+            {
+                for (const arc_id a : path)
+                    steps.push_back(renumbered(a, number_of(edge_under(a))));
+            });
+    }
+
+    id_vector< vertex_id, vertex_id > m_vertices;
+    id_vector< edge_number, edge_number > m_edges;
+    capacitated_instance m_problem;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

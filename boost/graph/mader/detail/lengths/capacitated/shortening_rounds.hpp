@@ -1,0 +1,227 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_CAPACITATED_SHORTENING_ROUNDS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_CAPACITATED_SHORTENING_ROUNDS_HPP
+
+#include <boost/graph/mader/detail/capacities/growing_ball.hpp>
+#include <boost/graph/mader/detail/capacities/path_run.hpp>
+#include <boost/graph/mader/detail/lengths/capacitated/length_claim.hpp>
+#include <boost/graph/mader/detail/lengths/capacitated/split_rounds.hpp>
+#include <boost/graph/mader/detail/lengths/shorten.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <climits>
+#include <cmath>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Shortens a packing of any mix, and raises a lower bound to meet it. Its size
+/// never changes.
+template < class Length > class shortening_rounds
+{
+    using scale = scaled_lengths< Length >;
+
+public:
+    /// The visitor has been told of the paths of `answer`.
+    shortening_rounds(const capacitated_instance& problem,
+        const length_maps< Length >& maps, counted_solution& answer,
+        path_run& run, workspace& space)
+        : m_problem(problem)
+        , m_maps(maps)
+        , m_answer(answer)
+        , m_run(run)
+        , m_space(space)
+    {
+    }
+
+    length_claim< Length > run(
+        bool must_be_shortest, std::size_t memory_limit) &&
+    {
+        m_must_be_shortest = must_be_shortest;
+        m_memory_limit = memory_limit;
+        report();
+
+        // Paths that shed some huge edges are shortened again, in a finer unit.
+        for (int coarse = INT_MAX;
+             !(m_claim.is_shortest = longest() == 0) && !m_run.stopped();)
+        {
+            const scale lengths = fitting_scale();
+            if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
+                break;
+            if (!shorten_nearby(lengths))
+                shorten_whole(lengths);
+            if (!lengths.is_fine_for(m_answer.paths))
+                continue;
+            m_claim.is_shortest = m_is_met || longest() == 0;
+            break;
+        }
+        return std::move(m_claim);
+    }
+
+private:
+    Length longest() const
+    {
+        return m_maps.longest_on(m_problem.arcs(), m_answer.paths);
+    }
+
+    /// The finest in which the packing is not `too_long`. For integers the unit
+    /// is nearly always 1.
+    scale fitting_scale() const
+    {
+        int exponent = scale::exponent_for(longest(), 62);
+        while (scale(m_problem, m_maps, exponent).capped_total(m_answer.paths)
+                >= too_long
+            && scale::allows(exponent + 1))
+            ++exponent;
+        return { m_problem, m_maps, exponent };
+    }
+
+    void report()
+    {
+        Length total = 0;
+        const bool fits
+            = m_maps.add_up(m_problem.arcs(), m_answer.paths, total);
+        m_run.user().shorten(m_round++, m_answer.paths.total(),
+            fits ? static_cast< double >(total) : HUGE_VAL,
+            static_cast< double >(m_claim.bound));
+    }
+
+    void end_round(const scale& lengths, counted_paths paths, wide_int bound)
+    {
+        m_run.replace(m_answer.paths, std::move(paths));
+        m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
+        report();
+    }
+
+    /// Calls `after_round(paths, bound)` with those of the copies.
+    template < class AfterRound >
+    void run_rounds(const measured_copies& copies, const counted_paths& start,
+        AfterRound after_round)
+    {
+        solution found { copies.embed(start), false, {}, {} };
+        run_relay relay(m_run, false);
+        progress search(0, SIZE_MAX, relay);
+        shortening rounds(
+            copies.reduced(), copies.arcs(), found, search, m_must_be_shortest);
+        for (bool is_first = true;
+             rounds.next_round() || (is_first && !m_run.stopped());
+             is_first = false)
+            after_round(found.paths, rounds.bound());
+        m_is_met = rounds.is_shortest();
+        m_claim.proof.insert(
+            m_claim.proof.end(), rounds.proof().begin(), rounds.proof().end());
+    }
+
+    /// A bound on a subproblem holds on the whole. So if its short paths avoid
+    /// the outside, they are the answer.
+    bool shorten_nearby(const scale& lengths)
+    {
+        for (growing_ball ball(m_problem, m_space); ball.grow(m_answer.paths);)
+        {
+            const subproblem part(m_problem, m_space);
+            measured_copies copies(part.problem(), m_answer.paths.total());
+            if (!can_copy(part.problem(), copies, 0))
+                return false;
+            copies.measure(
+                [&](edge_number e) { return lengths(part.origin(e)); });
+            m_claim.proof = { by_matching, lengths.exponent(),
+                static_cast< std::int64_t >(m_space.vertices.size()) };
+            for (const vertex_id v : m_space.vertices.members())
+                m_claim.proof.push_back(number(v));
+            bool is_inside = true;
+            run_rounds(copies, subproblem::embed(m_answer.paths, m_space),
+                [&](const path_list& paths, units bound)
+                {
+                    const counted_paths found = copies.lift(paths);
+                    is_inside = !part.uses_outside(found);
+                    end_round(lengths,
+                        is_inside ? part.lift(found) : m_answer.paths, bound);
+                });
+            m_is_met = m_is_met && is_inside;
+            if (is_inside || m_run.stopped())
+                return true;
+        }
+        return false;
+    }
+
+    void shorten_whole(const scale& lengths)
+    {
+        measured_copies copies(m_problem, m_answer.paths.total());
+        m_is_met = false;
+        if (can_copy(m_problem, copies,
+                m_must_be_shortest ? m_memory_limit : std::size_t(1) << 24U))
+        {
+            copies.measure(std::cref(lengths));
+            m_claim.proof = { by_matching, lengths.exponent(), 0 };
+            run_rounds(copies, m_answer.paths,
+                [&](const path_list& paths, units bound)
+                { end_round(lengths, copies.lift(paths), bound); });
+        }
+        else if (m_must_be_shortest)
+            BOOST_THROW_EXCEPTION(std::length_error(
+                "the capacities are too large for the exactly shortest packing "
+                "of three or more blocks, which copies each vertex for each "
+                "path that it could carry: ask for a near shortest one, limit "
+                "the number of paths, or raise the memory limit"));
+        else
+            shorten_by_splits(lengths);
+    }
+
+    /// Ends once as many rounds in a row as there are blocks, or else eight,
+    /// have gained under 0.1%.
+    void shorten_by_splits(const scale& coarse)
+    {
+        // The counts make the total large, so a single edge needs a finer unit.
+        const scale lengths(
+            m_problem, m_maps, scale::exponent_for(longest(), 60));
+        const wide_int bound = bound_by_ends(
+            m_problem, std::cref(lengths), m_answer.paths.total());
+        m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
+        wide_int best = coarse.capped_total(m_answer.paths);
+        for (std::size_t seed = 0, idle = 0;
+             idle <= (std::min)(m_problem.block_count, std::size_t(8));
+             ++seed, ++idle)
+        {
+            counted_paths found = reroute_across_split(
+                m_problem, lengths, m_answer.paths, seed, m_run, m_space);
+            if (m_run.stopped())
+                return;
+            const wide_int length = coarse.capped_total(found);
+            if (length < best - best / 1000)
+                idle = 0;
+            best = length;
+            end_round(lengths, std::move(found), bound);
+        }
+    }
+
+    const capacitated_instance& m_problem;
+    const length_maps< Length >& m_maps;
+    counted_solution& m_answer;
+    path_run& m_run;
+    workspace& m_space;
+    bool m_must_be_shortest = false;
+    std::size_t m_memory_limit = 0;
+    std::size_t m_round = 0;
+    length_claim< Length > m_claim;
+
+    /// Whether the paths meet the last bound, in its unit.
+    bool m_is_met = false;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

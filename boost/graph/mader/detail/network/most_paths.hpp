@@ -1,0 +1,157 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_MOST_PATHS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_NETWORK_MOST_PATHS_HPP
+
+#include <boost/graph/mader/detail/capacities/certificate_check.hpp>
+#include <boost/graph/mader/detail/capacities/flow/flow_search.hpp>
+#include <boost/graph/mader/detail/capacities/flow/preflow.hpp>
+#include <boost/graph/mader/detail/capacities/growing_ball.hpp>
+#include <boost/graph/mader/detail/capacities/trails/edge_engines.hpp>
+#include <boost/graph/mader/detail/capacities/vertex_engines.hpp>
+
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Extends `start` on the whole of `problem`, by the engine that suits it.
+template < class Options >
+counted_solution solve_whole(const capacitated_instance& problem,
+    counted_paths start, const Options& options, path_run& run,
+    workspace& space)
+{
+    if (problem.disjoint != mader_disjoint::edge || problem.has_capacities())
+        return solve_by_subdivision(problem, std::move(start), options, run);
+    if (!problem.has_closures())
+        return solve_by_trails(problem, start, options, run);
+    space.reset(problem.arcs());
+    for (const vertex_id v : problem.graph().vertices())
+        space.vertices.insert(v);
+    const subproblem open_part(problem, space);
+    counted_solution answer = solve_by_trails(
+        open_part.problem(), subproblem::embed(start, space), options, run);
+    answer.paths = open_part.lift(answer.paths);
+    if (answer.is_maximum)
+        answer.certificate.places.resize(problem.block.size());
+    return answer;
+}
+
+/// How many steps a `flow_search` may look at, before a search of the whole
+/// graph would have been quicker. With many terminals it is not worth a try.
+inline std::size_t flow_budget(const capacitated_instance& problem)
+{
+    const std::size_t budget = problem.arcs().size() / 4 + 1024;
+    return problem.terminals.size() <= budget / 128 ? budget : 0;
+}
+
+/// Extends `answer` by a flow, within that budget.
+inline void extend_by_flow(const capacitated_instance& problem,
+    counted_solution& answer, path_run& run, workspace& space)
+{
+    const no_lengths lengths;
+    flow_search< no_lengths > search(problem, lengths, space);
+    search.lay(answer.paths);
+    search.run(run.max_paths(), run, flow_budget(problem));
+    answer.is_maximum = search.is_proved();
+    if (answer.is_maximum)
+        answer.certificate = search.certificate();
+    answer.paths = std::move(search).paths();
+}
+
+/// Extends `answer` within the ball that `space` holds. It is maximum if the
+/// outside could add nothing.
+inline void extend_in_ball(const capacitated_instance& problem,
+    counted_solution& answer, path_run& run, workspace& space)
+{
+    subproblem part(problem, space);
+    part.close_outside(true);
+    inner_run inside(run, run.max_paths());
+    counted_solution found
+        = solve_whole(part.problem(), subproblem::embed(answer.paths, space),
+            no_options(), inside.get(), space);
+    answer.paths = part.lift(found.paths);
+    if (!found.is_maximum)
+        return;
+
+    part.close_outside(false);
+    found.certificate.places[part.outside()] = place::nowhere;
+    if (find_bottleneck(part.problem(), found.certificate).bound
+        != answer.paths.total())
+    {
+        inner_run beyond(run, answer.paths.total() + 1);
+        found = solve_whole(part.problem(), std::move(found.paths),
+            no_options(), beyond.get(), space);
+    }
+    answer.is_maximum = found.is_maximum;
+    if (found.is_maximum)
+        answer.certificate = part.lift(std::move(found.certificate));
+}
+
+/// With fewer than two blocks there is no path, and all lies in one region.
+inline counted_solution without_paths(
+    const capacitated_instance& problem, const path_run& run)
+{
+    counted_solution answer;
+    answer.is_maximum = run.max_paths() != 0;
+    answer.certificate.is_whole = !answer.is_maximum;
+    if (answer.is_maximum && problem.block_count != 0)
+        answer.certificate.rest = region_of(block_id(0));
+    return answer;
+}
+
+/// Extends `start` to the most paths. The searches that cost only what they
+/// touch come first, for as long as that is little.
+template < class Options >
+counted_solution find_most_paths(const capacitated_instance& problem,
+    counted_paths start, const Options& options, path_run& run,
+    workspace& space)
+{
+    if (problem.block_count < 2)
+        return without_paths(problem, run);
+    counted_solution answer { std::move(start), false, {} };
+    const auto is_done = [&]
+    {
+        return answer.is_maximum || answer.paths.total() >= run.max_paths()
+            || run.stopped();
+    };
+    const auto in_one_phase = [&](auto search)
+    {
+        run.start_phase(answer.paths.total());
+        search();
+        run.finish_phase(answer.paths.total());
+    };
+
+    const bool is_default = in_full(options).engine == mader_engine::blossom;
+    if (is_default && problem.block_count == 2 && flow_budget(problem) != 0)
+        in_one_phase([&] { extend_by_flow(problem, answer, run, space); });
+    for (growing_ball ball(problem, space); is_default
+         && problem.block_count > 2 && !is_done() && ball.grow(answer.paths);)
+        in_one_phase([&] { extend_in_ball(problem, answer, run, space); });
+    if (is_done())
+        return answer;
+    if (!is_default || problem.block_count > 2 || !problem.has_capacities())
+        return solve_whole(
+            problem, std::move(answer.paths), options, run, space);
+    in_one_phase(
+        [&]
+        {
+            counted_solution found
+                = preflow(problem).run(run.max_paths(), run, space);
+            if (found.paths.total() >= answer.paths.total())
+                answer = std::move(found);
+        });
+    return answer;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

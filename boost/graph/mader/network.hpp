@@ -1,0 +1,294 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_NETWORK_HPP
+#define BOOST_GRAPH_MADER_NETWORK_HPP
+
+#include <boost/graph/mader/detail/network/hitting_items.hpp>
+#include <boost/graph/mader/detail/network/network_state.hpp>
+#include <boost/graph/mader/query.hpp>
+#include <boost/graph/mader/result.hpp>
+#include <boost/graph/mader/structure.hpp>
+#include <boost/graph/mader/symmetric_graph.hpp>
+#include <boost/graph/mader/verify.hpp>
+#include <boost/graph/mader/visitor.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <stdexcept>
+#include <utility>
+
+namespace boost
+{
+
+/// A graph that is read once, and answers any mix of disjointness, capacities,
+/// lengths and closures. A small question costs only what it touches.
+///
+/// The graph must outlive the network, and keep its vertices and edges. A
+/// network serves one thread at a time. A copy shares the structure, has its
+/// own maps and closures, and may serve another thread.
+template < class Graph, class Length, class IndexMap > class mader_network
+{
+    using view_type = detail::mader::graph_view< Graph, IndexMap >;
+
+public:
+    using graph_type = Graph;
+    using vertex_descriptor = typename graph_traits< Graph >::vertex_descriptor;
+    using edge_descriptor = typename graph_traits< Graph >::edge_descriptor;
+
+    /// The type in which lengths are added: 64-bit integers, `double` or `long
+    /// double`.
+    using length_type = typename detail::mader::length_sum< Length >::type;
+
+    template < class Block = int >
+    using query_type = mader_query< vertex_descriptor, Block >;
+    template < class Block = int >
+    using result_type = mader_result< vertex_descriptor, edge_descriptor, Block,
+        length_type >;
+    using verdict_type = mader_verdict< vertex_descriptor >;
+
+    /// Throws `bad_graph` if the index map is faulty, or the graph is too large
+    /// or not symmetric.
+    mader_network(const Graph& g, IndexMap index)
+        : m_index(index)
+        , m_state(view_type(g, index))
+    {
+    }
+    mader_network(const Graph&&, IndexMap) = delete;
+
+    // Each setter copies the values, and with no argument unsets them. A bad
+    // value throws `std::invalid_argument`, and changes nothing.
+
+    /// The most paths at each vertex: integers, whose type's maximum means no
+    /// limit.
+    template < class Map > void set_vertex_capacities(Map capacity)
+    {
+        problem().vertex_capacities = detail::mader::import_vertex_values(
+            view(), capacity, detail::mader::to_capacity { true });
+    }
+    void set_vertex_capacities() { problem().vertex_capacities.reset(); }
+
+    /// The same for each edge, in both directions together.
+    template < class Map > void set_edge_capacities(Map capacity)
+    {
+        problem().edge_capacities = detail::mader::import_edge_values(
+            *m_state.graph, capacity, detail::mader::to_capacity { true });
+    }
+    void set_edge_capacities() { problem().edge_capacities.reset(); }
+
+    /// Unset, each edge has the length 1.
+    template < class Map > void set_edge_lengths(Map length)
+    {
+        detail::mader::import_edge_lengths(
+            *m_state.graph, length, m_state.lengths);
+    }
+    void set_edge_lengths()
+    {
+        m_state.lengths.of_edges.reset();
+        m_state.lengths.longest_edge = 1;
+    }
+
+    /// A path counts all its vertices, ends too. Unset, each has the length 0.
+    template < class Map > void set_vertex_lengths(Map length)
+    {
+        m_state.lengths.of_vertices = detail::mader::import_vertex_values(
+            view(), length, detail::mader::to_length< length_type >());
+        m_state.lengths.longest_vertex
+            = detail::mader::longest_of(*m_state.lengths.of_vertices);
+    }
+    void set_vertex_lengths()
+    {
+        m_state.lengths.of_vertices.reset();
+        m_state.lengths.longest_vertex = 0;
+    }
+
+    /// No path uses what is closed, whatever its capacity. These throw
+    /// `std::invalid_argument` for what is not in the graph.
+    void close_vertex(const vertex_descriptor& v)
+    {
+        m_state.set_closed(v, true);
+    }
+    void reopen_vertex(const vertex_descriptor& v)
+    {
+        m_state.set_closed(v, false);
+    }
+    void close_edge(const edge_descriptor& e)
+    {
+        m_state.set_edge_closed(e, true);
+    }
+    void reopen_edge(const edge_descriptor& e)
+    {
+        m_state.set_edge_closed(e, false);
+    }
+
+    /// Answers `query`. The paths and their proofs have been checked.
+    ///
+    /// Throws `std::invalid_argument` for a bad terminal, `std::domain_error`
+    /// if some path has no limit and `max_paths` is not set, and
+    /// `std::overflow_error` if the number of paths or their least length does
+    /// not fit.
+    template < class Block, class Visitor = default_mader_visitor >
+    result_type< Block > solve(
+        const query_type< Block >& query, Visitor vis = {})
+    {
+        return repair(query, result_type< Block >(), std::move(vis));
+    }
+
+    /// The same, starting from the paths of `earlier` that still stand. The
+    /// query, the maps and the closures may all have changed.
+    template < class Block, class OtherBlock, class OtherLength,
+        class Visitor = default_mader_visitor >
+    result_type< Block > repair(const query_type< Block >& query,
+        const mader_result< vertex_descriptor, edge_descriptor, OtherBlock,
+            OtherLength >& earlier,
+        Visitor vis = {})
+    {
+        return m_state.solve(query, earlier.distinct_paths(),
+            detail::mader::unwrap_visitor(vis));
+    }
+
+    /// Checks all that `result` claims, against the maps and closures as they
+    /// are now.
+    template < class Block >
+    verdict_type verify(
+        const query_type< Block >& query, const result_type< Block >& result)
+    {
+        auto blocks = m_state.pose(query);
+        auto claim = m_state.make_check(blocks);
+        claim.check_paths(result.distinct_paths());
+        if (result.is_maximum())
+            claim.check_certificate(result.certificate());
+        length_type length = 0;
+        if (claim.is_sound()
+            && (query.goal != mader_goal::most || result.is_shortest()))
+            claim.require(
+                m_state.lengths.add_up(problem().arcs(), claim.paths(), length)
+                    && length == result.length(),
+                mader_fault::wrong_length);
+        if (result.is_shortest())
+            check_length(query, claim, result.length_proof());
+        return claim.verdict();
+    }
+
+    /// Checks that anyone's `paths` are a packing. A path is a range of
+    /// vertices, or of edges, or has `edges()` and `count()`.
+    template < class Block, class Paths >
+    verdict_type verify(const query_type< Block >& query, const Paths& paths)
+    {
+        return verify(query, paths, detail::mader::no_certificate());
+    }
+
+    /// Checks too that `certificate` proves them the most.
+    template < class Block, class Paths, class Certificate >
+    verdict_type verify(const query_type< Block >& query, const Paths& paths,
+        const Certificate& certificate)
+    {
+        auto blocks = m_state.pose(query);
+        auto claim = m_state.make_check(blocks);
+        claim.check_paths(paths);
+        claim.check_certificate(certificate);
+        return claim.verdict();
+    }
+
+    /// Checks that `paths` are a packing, and that `proof` shows that none of
+    /// their number is shorter.
+    template < class Block, class Paths >
+    verdict_type verify_shortest(const query_type< Block >& query,
+        const Paths& paths, const mader_length_proof& proof)
+    {
+        auto blocks = m_state.pose(query);
+        auto claim = m_state.make_check(blocks);
+        claim.check_paths(paths);
+        check_length(query, claim, proof);
+        return claim.verdict();
+    }
+
+    /// Vertices and edges that meet every S-path, from a maximum `result`.
+    /// Their capacities sum to at most twice its size. Throws
+    /// `std::invalid_argument` unless `result` is a maximum packing for
+    /// `query`.
+    template < class Block >
+    mader_vertices_and_edges< vertex_descriptor, edge_descriptor > hitting_set(
+        const query_type< Block >& query, const result_type< Block >& result)
+    {
+        auto blocks = m_state.pose(query);
+        const auto claim = require_maximum(blocks, result);
+        return detail::mader::export_items(*m_state.graph,
+            detail::mader::find_hitting_items(
+                problem(), claim.certificate(), m_state.space));
+    }
+
+    /// The Edmonds-Gallai structure, from a maximum `result`, in one search of
+    /// the graph. Throws as `hitting_set` does, and also unless the paths are
+    /// vertex-disjoint, with no capacities set.
+    template < class Block >
+    mader_structure< vertex_descriptor, Block, IndexMap > structure(
+        const query_type< Block >& query, const result_type< Block >& result)
+    {
+        namespace impl = detail::mader;
+        if (query.disjoint != mader_disjoint::vertex
+            || problem().has_capacities())
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                "the structure is that of vertex-disjoint paths, with no "
+                "capacities"));
+        auto blocks = m_state.pose(query);
+        const auto claim = require_maximum(blocks, result);
+        const impl::subdivision plain(problem());
+        return impl::structure_access::make(view(), m_index, plain.reduced(),
+            std::move(blocks.names),
+            { plain.embed(claim.paths()).paths(), true, {}, {} });
+    }
+
+private:
+    const view_type& view() const { return m_state.graph->view; }
+    detail::mader::capacitated_instance& problem() { return m_state.problem; }
+
+    template < class Claim >
+    void check_length(const mader_options& options, Claim& claim,
+        const mader_length_proof& proof)
+    {
+        if (claim.is_sound())
+            claim.require(
+                detail::mader::proves_shortest(problem(), m_state.lengths,
+                    claim.paths(), proof, options.memory_limit, m_state.space),
+                mader_fault::length_not_proved);
+    }
+
+    template < class Block >
+    auto require_maximum(detail::mader::query_blocks< Block >& blocks,
+        const result_type< Block >& result)
+    {
+        auto claim = m_state.make_check(blocks);
+        claim.check_paths(result.distinct_paths());
+        claim.check_certificate(result.certificate());
+        if (!result.is_maximum() || !claim.is_sound())
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                "the result is no maximum packing for this query: "
+                + (result.is_maximum() ? claim.verdict().message()
+                                       : "its search was stopped early")));
+        return claim;
+    }
+
+    IndexMap m_index;
+    detail::mader::network_state< view_type, length_type > m_state;
+};
+
+/// Reads `g`, which is any graph that `mader_s_path_packing` takes. An index
+/// map may follow, by position or by name. `Length` says whether lengths are
+/// whole numbers.
+template < class Length = std::int64_t, class Graph, class... Index >
+auto make_mader_network(const Graph& g, Index... index)
+{
+    auto chosen = detail::mader::choose_index(g, index...);
+    return mader_network< Graph, Length, decltype(chosen) >(g, chosen);
+}
+
+/// The network would outlive a temporary.
+template < class Length = std::int64_t, class Graph, class... Index >
+void make_mader_network(const Graph&&, Index...) = delete;
+
+} // namespace boost
+
+#endif
