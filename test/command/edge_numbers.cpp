@@ -26,6 +26,20 @@ graph_options labels(std::int64_t modulus, graph_options options = {})
     return options;
 }
 
+graph_options capacities(
+    const char* name = "capacity", graph_options options = {})
+{
+    options.capacity_attribute = name;
+    return options;
+}
+
+graph_options with_decimal(char mark)
+{
+    graph_options options = lengths();
+    options.decimal = mark;
+    return options;
+}
+
 graph_options merged(graph_options options)
 {
     options.merge_arcs = true;
@@ -74,6 +88,8 @@ BOOST_AUTO_TEST_CASE(every_format_has_them)
         {
             BOOST_CHECK_EQUAL(edge_values(text, lengths()).content, "5|7");
             BOOST_CHECK_EQUAL(edge_values(text, labels(10)).content, "5|7");
+            BOOST_CHECK_EQUAL(
+                edge_values(text, capacities("weight")).content, "5|7");
             check_refused(edge_values(text, lengths("miles")), "g",
                 R"(no edge has the attribute "miles")");
         }
@@ -138,7 +154,7 @@ BOOST_AUTO_TEST_CASE(labels_are_whole_and_of_any_size)
         edge_values("a b -1\nb c 18446744073709551616\n", labels(INT64_MAX)),
         "9223372036854775806|2");
     for (const std::string text : { "0.5", "1e-1", "1.0000000000000000001",
-             "nan", "0x1", "1e", "-", "1,0" })
+             "nan", "0x1", "1e", "-", "1,5" })
         check_refused(edge_values("a\tb\t1\nb\tc\t" + text, labels(3)), "g:2",
             "a label is a whole number");
     check_read(
@@ -164,6 +180,165 @@ BOOST_AUTO_TEST_CASE(whole_lengths_are_exact)
     check_refused(
         edge_values("from;to;weight\na;b;2,5\nb;c;1.250\n", lengths()), "g:3",
         "decimal comma");
+}
+
+BOOST_AUTO_TEST_CASE(thousands_marks_are_never_guessed)
+{
+    const std::string top = "from;to;weight\na;b;";
+    check_read(edge_values(top + "2.000", lengths()), "2", "--decimal comma");
+    check_read(
+        edge_values("a\tb\t1.250", lengths()), "1.25", "--decimal comma");
+    check_read(edge_values(top + "2.000", with_decimal(',')), "2000");
+    check_read(edge_values(top + "2.000", with_decimal('.')), "2");
+    check_read(edge_values(top + "2.000\nb;c;0.5", lengths()), "2|0.5");
+    check_read(edge_values(top + "2.000\nb;c;0.5", with_decimal(',')), "2|0.5");
+    check_read(
+        edge_values(top + "1.234.567,5", with_decimal(',')), "1234567.5");
+    check_refused(
+        edge_values(top + "1.234,5", lengths()), "g:2", "--decimal comma");
+    check_refused(
+        edge_values(top + "1,250", lengths()), "g:2", "--decimal point");
+    check_read(edge_values(top + "1,250", with_decimal(',')), "1.25");
+    check_read(edge_values(top + "1,250", with_decimal('.')), "1250");
+    check_refused(edge_values(top + "12,34.5", with_decimal('.')), "g:2",
+        "decimal point");
+    check_read(edge_values("p edge 2 1\ne 1 2 2.000", with_decimal(',')), "2");
+}
+
+BOOST_AUTO_TEST_CASE(capacities_are_rounded_down_aloud)
+{
+    const std::string top = "from,to,km,capacity\na,b,1.5,";
+    check_read(
+        edge_values(top + "9007199254740993.9\nb,c,1,1e-3", capacities()),
+        "9007199254740993|0", "rounded down to 9007199254740993");
+    for (const char* text : { "-0.5", "-1", "1e19", "many" })
+        check_refused(
+            edge_values(top + text, capacities()), "g:2", "a capacity is");
+    const graph_options both = capacities("capacity", lengths("km"));
+    check_read(edge_values(top + "4\nb,a,1.5,4.0\nb,c,2,0", merged(both)),
+        "1.5|2|4|0");
+    check_read(
+        edge_values(top + "4\na,b,1.5,5\nb,a,1.5,5\nb,a,1.5,4", merged(both)),
+        "1.5|1.5|4|5");
+    check_refused(edge_values(top + "4\nb,a,1.5,5", merged(both)), "g:3",
+        R"(the capacity "5")");
+    check_refused(edge_values(top + "4\nb,a,2,4", merged(both)), "g:3",
+        R"(the length "2")");
+    check_read(edge_values(top + "4\nb,a,1.5,5", capacities()), "4|5",
+        "read as two edges");
+}
+
+BOOST_AUTO_TEST_CASE(unused_capacities_get_a_note)
+{
+    for (const char* text :
+        { "from,to,capacity\na,b,5\n", "a b {'capacity': 5}\n",
+            "p max 2 1\na 1 2 5\n", "p min 2 1\na 1 2 0 5 9\n",
+            "graph { a -- b [capacity=5] }",
+            "graph [ node [ id 1 ] edge [ source 1 target 1 capacity 5 ] ]",
+            "*Vertices 2\n*Edges\n1 2 1 capacity 5\n",
+            "@nodes\nlabel\n1\n@edges\ncapacity\n1 1 5\n",
+            "<NUMBER OF LINKS> 1\n1 2 5 9 ;\n",
+            "?SNDlib\nNODES ( a b ) LINKS ( L ( a b ) 5 0 0 0 ( ) )",
+            ("<graphml><key id='k' for='edge' "
+             "attr.name='capacity'/><graph><node id='a'/><edge source='a' "
+             "target='a'><data key='k'>5</data></edge></graph></graphml>"),
+            R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "capacity": 5}]})" })
+        BOOST_TEST_CONTEXT(text)
+        {
+            check_contains(
+                read_graph(text).notices, "--edge-capacity capacity");
+            const reading asked = edge_values(text, capacities());
+            BOOST_CHECK_EQUAL(asked.content, "5");
+            BOOST_CHECK(!mader::contains(asked.notices, "--edge-capacity"));
+        }
+    check_read(
+        edge_values("from,to,capacity\na,b,5\n", lengths("capacity")), "5");
+}
+
+BOOST_AUTO_TEST_CASE(too_many_headings_shift_nothing_silently)
+{
+    check_refused(edge_values("~ from to km min\n1 2 3 4\n", lengths("km")),
+        "g:2", "--columns 1,2");
+    check_refused(
+        edge_values("from to road name km\na b High 4\n", lengths("km")), "g:2",
+        "5 headings");
+    check_read(edge_values("from to km speed limit\na b 3 4\n", lengths("km")),
+        "3", "5 headings");
+    check_read(edge_values("from,to,km,remark\na,b,3\n", lengths("km")), "3",
+        "4 headings");
+    graph_options numbered = lengths("3");
+    numbered.columns = { "1", "2" };
+    check_read(edge_values("~ from to km min\n1 2 3 4\n", numbered), "3");
+    check_refused(read_terminals({ "a", "b" }, "Node ID block\na x\nb x\n"),
+        "t:2", "3 headings");
+}
+
+BOOST_AUTO_TEST_CASE(tntp_columns)
+{
+    const std::string top
+        = "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 1\n<END OF METADATA>\n";
+    for (const char* header : { "", "~ a remark of five words\n",
+             "~ Init node Term node Capacity Length Free Flow Time ;\n",
+             "~\tTail\tHead\tCapacity (veh/h)\tLength (ft)\tFree Flow "
+             "Time\t;\n" })
+        check_read(edge_values(top + header + "\t1\t2\t25900.20064\t6\t7;\n",
+                       capacities("capacity", lengths("free_flow_time"))),
+            "7|25900", "rounded down");
+    BOOST_CHECK_EQUAL(edge_values(top + "~ from to length capacity\n1 2 6 9\n",
+                          lengths("length"))
+                          .content,
+        "6");
+    BOOST_CHECK_EQUAL(read_graph(top + "75 76 1 1 ;\n").content, "75-76");
+    check_read(
+        read_graph("<FIRST THRU NODE> 2\n" + top + "1 2\n"), "1-2", "zones");
+    check_refused(edge_values(replaced(top, "LINKS> 1", "LINKS> 2")
+                          + "1\t2\t3\t4\t5\n2\t3\t3\t\t5\n",
+                      lengths("length")),
+        "g:5", R"(has no "length")");
+    check_refused(read_graph(top), "g:2", "truncated");
+    check_refused(
+        read_graph(top + "1 2 3 4\n2 3 4"), "g:5", "expected 4 fields");
+    check_refused(
+        read_graph("<NUMBER OF ZONES> 2\nOrigin 1\n2 : 5.0;\n"), "g", "trips");
+}
+
+BOOST_AUTO_TEST_CASE(sndlib_columns)
+{
+    const std::string native
+        = "?SNDlib native format; type: network\nMETA (\n unit = MBIT\n)\n# "
+          "nodes\nNODES (\n a ( 1 2 )\n b\n)\n"
+          "LINKS (\n L ( a b ) 10.00 2 3 4 ( 40 1 160 3 80 2 )\n)\nDEMANDS (\n "
+          "D ( a b ) 1 5 UNLIMITED\n)\n";
+    const std::string xml
+        = "<network><networkStructure><nodes><node id='a'/><node "
+          "id='b'/></nodes><links><link "
+          "id='L'><source>a</source><target>b</target>"
+          "<preInstalledModule><capacity>10.0</capacity><cost>2</cost></"
+          "preInstalledModule><routingCost>3</routingCost><setupCost>4</"
+          "setupCost>"
+          "<additionalModules><addModule><capacity>160</capacity><cost>9</"
+          "cost></addModule></additionalModules></link></links></"
+          "networkStructure>"
+          "<demands><demand><source>b</source><target>a</target></demand></"
+          "demands></network>";
+    for (const std::string& text : { native, xml })
+    {
+        check_read(read_graph(text), "a-b", "--edge-capacity");
+        check_read(
+            edge_values(text, capacities("capacity", lengths("routing_cost"))),
+            "3|10");
+        check_read(edge_values(text,
+                       capacities("module_capacity", lengths("setup_cost"))),
+            "4|160");
+        check_read(edge_values(replaced(text, "10.0", "0"), capacities()), "0",
+            "module_capacity");
+        check_contains(
+            read_graph(text.substr(0, text.size() - 4)).content, "truncated");
+    }
+    check_refused(read_graph(replaced(native, "L ( a b", "L ( a c")), "g:11",
+        "no node has that id");
+    check_refused(
+        read_graph("?SNDlib native format; type: model\n"), "g:1", "a model");
 }
 
 BOOST_AUTO_TEST_CASE(two_listings_of_an_edge_must_agree)

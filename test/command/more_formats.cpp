@@ -224,6 +224,28 @@ BOOST_AUTO_TEST_CASE(xml_entities)
         document("SYSTEM 'graphml.dtd'", in_text), "g:2", "never loaded");
     check_refused(document("SYSTEM 'graphml.dtd'", "<node id='a&e;'/>"), "g:2",
         "never loaded");
+    const std::string in_id
+        = "<node id='a&e;'><data key='block'>x</data></node>";
+    for (const char* declared :
+        { "[<!ENTITY e 'x&f;'>]", "[<!ENTITY % e 'x'>]" })
+        check_refused(
+            document(std::string("SYSTEM 'g.dtd' ") + declared, in_id), "g:2",
+            "not declared");
+    check_refused(
+        document(R"(SYSTEM 'g.dtd' [<!ENTITY e '<node id="a&f;"/>'>])", "&e;"),
+        "g:2", "not declared");
+    check_read(
+        document(R"([<!ENTITY % p '<!ENTITY f "c">'> %p; <!ENTITY e 'b&f;'>])",
+            in_id),
+        " | abc:x");
+    std::string chain = "[";
+    for (int i = 1; i < 4999; ++i)
+        chain += "<!ENTITY e" + std::to_string(i) + " '&e"
+            + std::to_string(i - 1) + ";'>";
+    chain += "<!ENTITY e0 'b'><!ENTITY e '&e4998;'>";
+    check_read(document(chain + "]", in_id), " | ab:x");
+    check_refused(
+        document(chain + "<!ENTITY f ''>]", in_id), "g:2", "limit of 5000");
     std::string growing = "[<!ENTITY e0 '" + repeated("x", 1000) + "'>";
     for (int i = 1; i < 9; ++i)
         growing += "<!ENTITY e" + std::to_string(i) + " '"
@@ -268,17 +290,16 @@ BOOST_AUTO_TEST_CASE(the_manual_and_the_help_list_the_table)
     const std::string help = run({ "--help" }).out;
     for (const mader::format& each : mader::formats())
     {
-        std::string row = std::string(each.title)
-            + (each.read ? ">> |`" + std::string(each.name) + "` |" : " |");
-        const char* gap = "";
-        for (std::string_view rest = each.extensions; !rest.empty(); gap = " ")
-            row.append(gap)
-                .append("`.")
-                .append(mader::take_word(rest))
-                .append("`");
+        std::string extensions;
+        for (std::string_view rest = each.extensions; !rest.empty();)
+            extensions.append(" `.").append(mader::take_word(rest)).append("`");
         check_contains(manual,
-            row + (each.extensions.empty() ? "None" : "")
-                + (each.read ? " |" : "\n"));
+            std::string(each.title)
+                + (!each.read ? extensions
+                              : ">> |`" + std::string(each.name) + "` |"
+                            + (extensions.empty() ? "None"
+                                                  : extensions.substr(1))
+                            + " |"));
         if (each.read)
             check_contains(help, ' ' + std::string(each.name));
     }

@@ -4,7 +4,14 @@
 
 #include "support.hpp"
 
+#include "output/destination.hpp"
+
 #include <filesystem>
+#include <ostream>
+
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 // What is printed, and where it goes.
 
@@ -68,6 +75,56 @@ BOOST_AUTO_TEST_CASE(output_is_whole_or_untouched)
     check_contains(
         run({ star, "-o", folder.path("no/r") }).err, "No such file");
     check_contains(run({ star, "-o", folder.path("") }).err, "Is a directory");
+}
+
+BOOST_AUTO_TEST_CASE(a_file_keeps_its_other_names_and_its_owner)
+{
+    const scratch_folder folder;
+    const std::string file = folder.write("r", "old text");
+    const auto replace = [&](const std::string& text)
+    { mader::replace_file(file, [&](std::ostream& out) { out << text; }); };
+    // Only root can give a file away.
+    const uid_t owner = geteuid() == 0 ? 1 : geteuid();
+    BOOST_REQUIRE(chown(file.c_str(), owner, getegid()) == 0);
+    replace("first");
+    struct stat status = {};
+    BOOST_REQUIRE(stat(file.c_str(), &status) == 0);
+    BOOST_CHECK_EQUAL(status.st_uid, owner);
+    std::filesystem::create_hard_link(file, folder.path("twin"));
+    for (const char* text : { "a longer text", "short" })
+    {
+        replace(text);
+        BOOST_CHECK_EQUAL(file_bytes(folder.path("twin")), text);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_signal_leaves_no_temporary_file)
+{
+    const scratch_folder folder;
+    const std::string file = folder.write("r", "old");
+    const pid_t child = fork();
+    BOOST_REQUIRE(child >= 0);
+    if (child == 0)
+    {
+        std::signal(SIGTERM, SIG_DFL);
+        mader::replace_file(file, [](std::ostream&) { std::raise(SIGTERM); });
+        _exit(0);
+    }
+    int status = 0;
+    waitpid(child, &status, 0);
+    BOOST_CHECK(WIFSIGNALED(status));
+    BOOST_CHECK_EQUAL(file_bytes(file), "old");
+    BOOST_CHECK_EQUAL(
+        std::distance(std::filesystem::directory_iterator(folder.path("")), {}),
+        1);
+}
+
+BOOST_AUTO_TEST_CASE(an_ignored_interrupt_stays_ignored)
+{
+    const std::vector< std::string > star { "test/command/data/star.dot",
+        "--engine=parity" };
+    BOOST_CHECK_EQUAL(run_until("phase", star).status, 130);
+    BOOST_CHECK_EQUAL(run_until("phase", star, "", SIG_IGN).status, 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -31,6 +31,17 @@ echo old >"$scratch/result"
 expect 1 'File too large' "ulimit -f 0; \"\$0\" $star -o $scratch/result"
 expect 0 'result old.' "echo \$(ls -A $scratch) \$(cat $scratch/result)."
 expect 0 '1 disjoint path' "\"\$0\" $star -o /dev/stdout"
+ln "$scratch/result" "$scratch/twin"
+expect 1 'File too large' "ulimit -f 0; \"\$0\" $star -o $scratch/result"
+expect 0 'old.' "echo \$(cat $scratch/twin)."
+
+log=$scratch/log
+ln -s /dev/stdout "$scratch/out"
+ln -s /dev/fd/3 "$scratch/three"
+for stream in "$scratch/out >>$log" "$scratch/three 3>>$log" "$log >>$log"; do
+    expect 0 'old 1 disjoint path' \
+        "echo old >$log; \"\$0\" $star -o $stream; echo \$(cat $log)"
+done
 
 if [ -e /dev/full ]; then
     for flag in --json --dot --help --max-paths=9; do
@@ -44,6 +55,9 @@ cap='ulimit -v 100000'
 if sh -c "$cap && \"\$0\" --version" "$mader" >/dev/null 2>&1; then
     expect 1 'claims 2000000000 vertices' "$cap; echo p edge 2000000000 0 | \"\$0\" -"
     expect 1 'not enough memory' "$cap; echo p edge 9000000 0 | \"\$0\" -"
+    # A string that doubled would need 96 MiB for these 34 MB.
+    { echo a b; yes "#$(printf '%0999d' 0)" | head -n 34000; } | gzip -1 >"$scratch/large"
+    expect 0 '2 vertices, 1 edge' "$cap; \"\$0\" $scratch/large"
 else
     echo "Left out: the memory cap, under which this build cannot start"
 fi

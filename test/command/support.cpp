@@ -109,6 +109,7 @@ reading edge_values(
             };
             append(problem.labels);
             std::visit(append, problem.lengths);
+            append(problem.edge_capacities);
             return text;
         });
 }
@@ -209,16 +210,16 @@ private:
 
 outcome run_until(const std::string& progress,
     const std::vector< std::string >& arguments,
-    const std::string& standard_input)
+    const std::string& standard_input, void (*disposition)(int))
 {
     std::istringstream in(standard_input);
     std::ostringstream out;
     impatient_terminal terminal(progress);
     std::ostream err(&terminal);
-    const auto handler = std::signal(SIGINT, SIG_IGN);
+    const auto handler = std::signal(SIGINT, disposition);
     const int status
         = mader::run(arguments, { in, out, err, std::chrono::seconds(0) });
-    BOOST_CHECK(std::signal(SIGINT, handler) == SIG_IGN);
+    BOOST_CHECK(std::signal(SIGINT, handler) == disposition);
     return { status, out.str(), terminal.str() };
 }
 

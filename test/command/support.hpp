@@ -11,6 +11,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <csignal>
 #include <string>
 #include <vector>
 
@@ -31,7 +32,7 @@ reading read_graph(const std::string& bytes, const std::string& name = "g",
 // The options of --format NAME.
 mader::graph_options as_format(const char* name);
 
-// The content is the labels or the lengths, as in "2.5|1".
+// The content is the labels or the lengths, then any capacities, as in "2.5|1".
 reading edge_values(
     const std::string& bytes, const mader::graph_options& options);
 
@@ -64,7 +65,7 @@ outcome run(const std::vector< std::string >& arguments,
 // At a terminal where Ctrl-C is pressed as soon as it shows this progress.
 outcome run_until(const std::string& progress,
     const std::vector< std::string >& arguments,
-    const std::string& standard_input = "");
+    const std::string& standard_input = "", void (*disposition)(int) = SIG_DFL);
 
 // The run printed no result, and a message that has `cause`.
 void check_failed(const outcome& result, int status, const std::string& cause);

@@ -76,6 +76,11 @@ inline void check_consistent(const mader::instance& problem)
     require(problem.labels.size() + lengths
             == (problem.edge_attribute ? problem.edges.size() : 0),
         "each edge has a label or a length, if one was asked for");
+    require(problem.edge_capacities.empty()
+            || problem.edge_capacities.size() == problem.edges.size(),
+        "each edge has a capacity, if any has");
+    for (const std::int64_t each : problem.edge_capacities)
+        require(each >= 0, "no capacity is negative");
     for (const mader::label each : problem.labels)
         require(each >= 0 && each < problem.modulus, "labels are residues");
     const mader::partition& terminals = problem.terminals;
@@ -149,6 +154,15 @@ inline int exercise_readers(const std::string& bytes)
         options.length_attribute = "weight";
         options.merge_arcs = true;
         attempt([&] { check_consistent(read_graph(in, options)); });
+        options.length_attribute.reset();
+        options.capacity_attribute = "capacity";
+        options.table = {};
+        options.decimal = ',';
+        if (each.read == read_pajek)
+            options.network = "2";
+        if (each.read == read_node_link)
+            options.link_ends = "position";
+        attempt([&] { check_consistent(read_graph(in, options)); });
     }
     for (const char* second : { "3", "to" })
     {
@@ -160,7 +174,7 @@ inline int exercise_readers(const std::string& bytes)
     attempt([&] { read_saved_answer(in, fixed); });
     graph_options saved;
     attempt([&] { read_saved_problem(in, saved); });
-    attempt([&] { read_capacities(in, fixed, 1); });
+    attempt([&] { read_capacities(in, fixed, 1, ','); });
     attempt([&] { read_weights(in, fixed); });
     attempt([&] { read_wanted_terminals(in, fixed); });
     attempt([&] { read_terminals(in, fixed, { true, {} }, "to"); });

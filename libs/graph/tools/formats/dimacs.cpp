@@ -50,14 +50,19 @@ std::string_view take_problem_line(const input& in, std::string_view& rest)
 }
 
 // An arc of a minimum-cost flow has the two bounds of its flow, then its cost.
-std::string_view take_weight(std::string_view& line, std::string_view problem)
+// That of a maximum flow has only its capacity, which is its weight too.
+void read_arc_numbers(
+    std::string_view line, std::string_view problem, draft& graph)
 {
     if (is_keyword(problem, "min"))
     {
         take_word(line);
-        take_word(line);
+        graph.set_number("capacity", take_word(line));
     }
-    return take_word(line);
+    const std::string_view weight = take_word(line);
+    if (is_keyword(problem, "max"))
+        graph.set_number("capacity", weight);
+    graph.set_weight(weight);
 }
 
 // Some colouring files list each edge once and count it twice, and some do the
@@ -129,7 +134,7 @@ draft read_dimacs(const input& in, const graph_options& options)
             result.add_edge(take_edge(in, line, result.vertices),
                 is_keyword(kind, "a") ? direction::arc : direction::unstated,
                 kind);
-            result.set_weight(take_weight(line, problem));
+            read_arc_numbers(line, problem, result);
         }
         else if (is_keyword(kind, "n") && is_keyword(problem, "max"))
         {

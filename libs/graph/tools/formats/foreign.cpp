@@ -6,6 +6,7 @@
 
 #include "model/names.hpp"
 #include "text/numbers.hpp"
+#include "text/row.hpp"
 #include "text/strings.hpp"
 
 namespace mader
@@ -58,6 +59,17 @@ bool marks_graph6(const opening_line& line)
     const auto n = static_cast< std::size_t >(word.front() - '?');
     return !is_plain || word.front() == '~'
         || word.size() == 1 + (n * (n - 1) / 2 + 5) / 6;
+}
+
+// "vertices,edges,u,name" or the same with d, above rows that are narrower.
+bool marks_graphs_jl(const opening_line& line)
+{
+    std::string_view rest = line.onward;
+    row head;
+    row next;
+    return starts_file(line) && !head.read(rest, ',') && head.size() > 3
+        && is_digits(head[0]) && is_digits(head[1]) && is_among(head[2], "u d")
+        && !next.read(rest, ',') && next.size() > 1 && next.size() < 4;
 }
 
 // The third line is the type of matrix and four sizes, and the fourth has

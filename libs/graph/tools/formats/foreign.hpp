@@ -16,6 +16,7 @@ namespace mader
 bool marks_gdf(const opening_line& line);
 bool marks_gfa(const opening_line& line);
 bool marks_graph6(const opening_line& line);
+bool marks_graphs_jl(const opening_line& line);
 bool marks_harwell_boeing(const opening_line& line);
 bool marks_leda(const opening_line& line);
 bool marks_lgl(const opening_line& line);

@@ -4,6 +4,7 @@
 
 #include "formats/common/declarations.hpp"
 #include "formats/readers.hpp"
+#include "text/entities.hpp"
 #include "text/strings.hpp"
 
 #include <utility>
@@ -15,55 +16,6 @@ namespace mader
 {
 namespace
 {
-
-// ISO 8859-1's characters, from U+00A0 on.
-constexpr std::string_view latin_entities
-    = "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not "
-      "shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 "
-      "ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml "
-      "Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
-      "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute "
-      "Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
-      "aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth "
-      "ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
-      "ucirc uuml yacute thorn yuml";
-
-// `name` is what stands between the & and the semicolon.
-std::optional< char32_t > entity_value(std::string_view name)
-{
-    if (take_prefix(name, "#"))
-    {
-        const int base = take_prefix(name, "x") ? 16 : 10;
-        return parse_code_point(name, base);
-    }
-    for (const auto& [known, value] : { std::pair("amp", U'&'), { "lt", U'<' },
-             { "gt", U'>' }, { "quot", U'"' }, { "apos", U'\'' } })
-        if (name == known)
-            return value;
-    char32_t value = 0xa0;
-    for (std::string_view rest = latin_entities; !rest.empty(); ++value)
-        if (take_word(rest) == name)
-            return value;
-    return std::nullopt;
-}
-
-// An & that starts no entity stands for itself, as in "Texas A&M".
-std::string expand_entities(std::string_view rest)
-{
-    constexpr std::size_t longest_entity = 10;
-    std::string text(take(rest, rest.find('&')));
-    while (take_prefix(rest, "&"))
-    {
-        const std::size_t length = rest.substr(0, longest_entity).find(';');
-        const auto value = length == std::string_view::npos
-            ? std::nullopt
-            : entity_value(rest.substr(0, length));
-        append_utf8(text, value.value_or(U'&'));
-        take(rest, value ? length + 1 : 0);
-        text += take(rest, rest.find('&'));
-    }
-    return text;
-}
 
 class gml_reader
 {
@@ -86,6 +38,7 @@ public:
         {
             if (token.empty())
                 m_in.fail(m_in.end(), "this GML file has no \"graph [\"");
+            heed_direction({ previous, token });
             previous = token;
         }
         read_graph();
@@ -94,8 +47,14 @@ public:
                 m_in.fail(key,
                     "expected one graph, but found " + quote(key)
                         + " after its end");
-            else if (take_value(key) == "[")
+            else if (const std::string_view value = take_value(key);
+                     value == "[")
                 skip_list();
+            else if (!m_is_directed)
+                heed_direction({ key, value });
+        std::replace(m_graph.directions.begin(), m_graph.directions.end(),
+            direction::unstated,
+            m_is_directed == true ? direction::arc : direction::undirected);
         m_nodes.finish();
         m_graph.customary_names = { "label", "name" };
         return std::move(m_graph);
@@ -111,11 +70,46 @@ private:
 
         std::string text() const
         {
-            return is_string()
-                ? expand_entities(value.substr(1, value.size() - 2))
-                : std::string(value);
+            if (!is_string())
+                return std::string(value);
+            std::string_view rest = value.substr(1, value.size() - 2);
+            std::string plain(
+                take(rest, contains(rest, "\"") ? 0 : rest.size()));
+            while (!rest.empty())
+            {
+                if (starts_with(rest, "\\\"") || starts_with(rest, "\\\\"))
+                    take(rest, 1);
+                plain += take(rest, 1);
+            }
+            return expand_entities(plain, true);
         }
     };
+
+    // It may stand after the edges, and older programs put it outside the
+    // graph.
+    void heed_direction(const pair& given)
+    {
+        if (is_keyword(given.key, "directed"))
+            m_is_directed = given.text() == "1";
+    }
+
+    // OGDF writes a quote as \", but in NetworkX a string may end with a
+    // backslash. Read as an escape, that would run past the end of the line, or
+    // close at the start of the next string.
+    std::size_t find_closing_quote()
+    {
+        const std::size_t first = m_rest.find('"', 1);
+        if (first == std::string_view::npos || m_rest[first - 1] != '\\'
+            || !m_may_escape)
+            return first;
+        std::size_t close = 1;
+        while (close < m_rest.size() && m_rest[close] != '"'
+            && (m_rest[close] != '\n' || close < first))
+            close += m_rest[close] == '\\' ? 2 : 1;
+        m_may_escape = close + 1 < m_rest.size() && m_rest[close] == '"'
+            && (is_space(m_rest[close + 1]) || m_rest[close + 1] == ']');
+        return m_may_escape ? close : first;
+    }
 
     // Empty at the end of the file.
     std::string_view take_token()
@@ -125,7 +119,7 @@ private:
             take_line(m_rest);
         if (starts_with(m_rest, "\""))
         {
-            const std::size_t close = m_rest.find('"', 1);
+            const std::size_t close = find_closing_quote();
             if (close == std::string_view::npos)
                 m_in.fail(m_rest, "a quote is opened here and never closed");
             return take(m_rest, close + 1);
@@ -175,21 +169,15 @@ private:
 
     void read_graph()
     {
-        bool is_directed = false;
         while (const std::optional< pair > next = take_pair())
             if (next->value != "[")
-                is_directed
-                    |= is_keyword(next->key, "directed") && next->text() == "1";
+                heed_direction(*next);
             else if (is_keyword(next->key, "node"))
                 read_node(next->key);
             else if (is_keyword(next->key, "edge"))
                 read_edge(next->key);
             else
                 skip_list();
-        // "directed" may come after the edges.
-        std::replace(m_graph.directions.begin(), m_graph.directions.end(),
-            direction::unstated,
-            is_directed ? direction::arc : direction::undirected);
     }
 
     // Lists within the list, such as "graphics", are passed over.
@@ -255,6 +243,8 @@ private:
 
     const input& m_in;
     std::string_view m_rest;
+    std::optional< bool > m_is_directed;
+    bool m_may_escape = true;
     draft m_graph;
     declarations m_nodes;
     std::vector< pair > m_members; // of the latest node or edge

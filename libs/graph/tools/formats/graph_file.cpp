@@ -102,7 +102,9 @@ bool has_even_columns(const input& in)
 
 const format& detect_format(const input& in, const graph_options& options)
 {
-    if (const format* const marked = format_by_mark(in))
+    // Under its metadata, TNTP is a table.
+    if (const format* const marked = format_by_mark(in);
+        marked && !(options.columns && marked->read == read_tntp))
         return *marked;
     if (options.columns)
         return *find_format("edges");
@@ -124,10 +126,18 @@ instance read_graph(const input& in, const graph_options& options)
         in.fail("the file is empty");
     const format& chosen = options.given_format ? *options.given_format
                                                 : detect_format(in, options);
+    const auto refuse_flag = [&](const std::string& use)
+    {
+        in.fail(use + ", but the file is read as " + std::string(chosen.title)
+            + " (--format settles this)");
+    };
     if (options.columns && chosen.read != read_edge_list
         && chosen.read != read_konect)
-        in.fail("--columns is for an edge list, but the file is read as "
-            + std::string(chosen.title) + " (--format settles this)");
+        refuse_flag("--columns is for an edge list");
+    if (options.network && chosen.read != read_pajek)
+        refuse_flag("--network is for Pajek");
+    if (options.link_ends && chosen.read != read_node_link)
+        refuse_flag("--link-ends is for JSON");
     draft graph = chosen.read(in, options);
     if (graph.format_title.empty())
         graph.format_title = chosen.title;

@@ -6,6 +6,8 @@
 #include "formats/formats.hpp"
 #include "text/strings.hpp"
 
+#include <map>
+
 // An edge list under "% KIND WEIGHTS" and perhaps "% EDGES LEFT RIGHT". If the
 // kind is "bip", each side numbers its vertices from 1.
 
@@ -16,7 +18,7 @@ namespace
 
 struct konect_header
 {
-    std::string_view kind;
+    std::string_view kind, weights;
     std::string_view edges, left, right; // empty if they are not stated
 };
 
@@ -33,11 +35,13 @@ konect_header read_header(std::string_view rest)
     {
         std::string_view line = after_mark(take_line(rest));
         header.kind = take_word(line);
+        header.weights = take_word(line);
     }
     take_while(rest, is_space);
     std::string_view line = after_mark(take_line(rest));
     if (const std::string_view edges = take_word(line); is_digits(edges))
-        header = { header.kind, edges, take_word(line), take_word(line) };
+        header = { header.kind, header.weights, edges, take_word(line),
+            take_word(line) };
     return header;
 }
 
@@ -66,6 +70,42 @@ void separate_sides(draft& graph, const konect_header& header, const input& in)
         e = { static_cast< vertex >(number[e.source] - 1),
             static_cast< vertex >(left + number[e.target] - 1) };
     graph.details.insert(graph.details.begin(), "bipartite");
+}
+
+// In a dynamic network, a row with +1 adds its edge and one with -1 removes it.
+// The rows need not be in the order of time, so only their sum counts.
+void replay_events(draft& graph, const konect_header& header, const input& in)
+{
+    const auto ends_of = [&](std::size_t e)
+    {
+        const auto [u, v] = graph.edges[e];
+        return u > v && is_keyword(header.kind, "sym") ? std::pair(v, u)
+                                                       : std::pair(u, v);
+    };
+    std::map< std::pair< vertex, vertex >, std::size_t > removals;
+    table rows(in, graph.separator, vertex_names());
+    for (row next; rows.read(next);)
+    {
+        const std::size_t e = graph.is_removed.size();
+        if (e == graph.edges.size() || !is_among(next[2], "+1 1 -1"))
+            in.fail(next.text(),
+                "each row of a dynamic KONECT file has +1 or -1 after the ends "
+                "of its edge");
+        graph.is_removed.push_back(next[2] == "-1");
+        if (graph.is_removed.back())
+            ++removals[ends_of(e)];
+    }
+    for (std::size_t e = 0; e < graph.is_removed.size(); ++e)
+        if (const auto left = removals.find(ends_of(e));
+            !graph.is_removed[e] && left != removals.end() && left->second != 0)
+        {
+            graph.is_removed[e] = true;
+            --left->second;
+        }
+    if (!removals.empty())
+        in.note(header.weights,
+            "the network is dynamic, and -1 removes an edge. It is read as it "
+            "stands at the end");
 }
 
 } // namespace
@@ -97,6 +137,8 @@ draft read_konect(const input& in, const graph_options& options)
             "this comment says " + counted(*stated, "edge")
                 + ", but the file has " + std::to_string(graph.edges.size()));
     }
+    if (is_keyword(header.weights, "dynamic"))
+        replay_events(graph, header, in);
     if (is_keyword(header.kind, "bip"))
         separate_sides(graph, header, in);
     return graph;

@@ -65,11 +65,7 @@ private:
     // The line is empty at the end of the file.
     bool advance_in_section()
     {
-        m_line = {};
-        while (m_line.empty() && !m_rest.empty())
-            if (const auto line = trim(take_line(m_rest));
-                !starts_with(line, "#"))
-                m_line = line;
+        m_line = take_filled_line(m_rest, "#");
         return !m_line.empty() && m_line.front() != '@';
     }
 

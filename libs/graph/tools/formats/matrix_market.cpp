@@ -85,8 +85,15 @@ public:
         const std::string_view place = sizes;
         m_rows = read_count(m_in, take_word(sizes), "the number of rows");
         m_columns = read_count(m_in, take_word(sizes), "the number of columns");
+        const std::string advice
+            = ". Is the line of sizes missing, or in a comment?";
+        if (!m_is_dense && sizes.empty())
+            m_in.fail(place,
+                "expected the numbers of rows, columns and entries, but found "
+                "two numbers"
+                    + advice);
         if (m_rows != m_columns && m_is_triangle)
-            m_in.fail(place, "a symmetric matrix must be square");
+            m_in.fail(place, "a symmetric matrix must be square" + advice);
         m_graph.vertices = m_rows == m_columns
             ? numbered_vertices(m_in, place, m_rows)
             : two_sides(m_in, place, m_rows, m_columns);
@@ -104,14 +111,7 @@ public:
 
 private:
     // Empty at the end of the file.
-    std::string_view next_line()
-    {
-        while (!m_rest.empty())
-            if (const auto line = trim(take_line(m_rest));
-                !line.empty() && line.front() != '%' && line.front() != '#')
-                return line;
-        return m_rest;
-    }
+    std::string_view next_line() { return take_filled_line(m_rest, "%#"); }
 
     // Counted from 0.
     void add(std::uint64_t i, std::uint64_t j, std::string_view value)
@@ -164,10 +164,29 @@ private:
             add(i, j, value);
         }
         check_count(m_in, stated, m_graph.edges.size(), "entries");
+        note_repeated_entry();
         if (zero)
             m_in.note(*zero,
                 "an entry that is listed is read as an edge, even though it is "
                 "zero");
+    }
+
+    void note_repeated_entry() const
+    {
+        std::vector< std::pair< vertex, vertex > > entries;
+        for (const edge& e : m_graph.edges)
+            if (e.source != e.target)
+                entries.emplace_back(e.target, e.source);
+        if (!std::is_sorted(entries.begin(), entries.end()))
+            std::sort(entries.begin(), entries.end());
+        if (const auto twice
+            = std::adjacent_find(entries.begin(), entries.end());
+            twice != entries.end())
+            m_in.note("the entry that joins " + m_graph.vertices[twice->second]
+                + " to " + m_graph.vertices[twice->first]
+                + " is repeated. Repeats are read as parallel edges, though "
+                  "SciPy would add them up. For that, call sum_duplicates() "
+                  "before writing");
     }
 
     std::string_view take_value(std::string_view& line)

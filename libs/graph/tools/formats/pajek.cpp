@@ -4,6 +4,7 @@
 
 #include "formats/common/numbered.hpp"
 #include "formats/readers.hpp"
+#include "text/entities.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -20,12 +21,87 @@ namespace
 constexpr std::string_view edge_sections
     = "*edges *arcs *edgeslist *arcslist *matrix";
 
+std::string_view next_line(std::string_view& rest)
+{
+    return take_filled_line(rest, "%#");
+}
+
+struct network
+{
+    std::string_view name;
+    std::string_view onward; // the file from its *Vertices on
+    std::string_view first_edges;
+};
+
+// Each object of a project has its own *Vertices, but only a network has edges.
+std::vector< network > find_networks(const input& in)
+{
+    std::vector< network > found;
+    network next;
+    std::string_view previous; // section
+    for (std::string_view rest = in.text(); !rest.empty();)
+    {
+        const std::string_view onward = rest;
+        std::string_view line = next_line(rest);
+        if (!starts_with(line, "*"))
+            continue;
+        const std::string_view section = take_word(line);
+        if (is_keyword(section, "*vertices"))
+            next.onward = onward;
+        else if (!is_among(section, edge_sections))
+            next
+                = { is_keyword(section, "*network") ? trim(line) : "", {}, {} };
+        else if (is_keyword(previous, "*vertices"))
+        {
+            next.first_edges = section;
+            found.push_back(std::exchange(next, {}));
+        }
+        else if (!found.empty() && !is_among(previous, edge_sections))
+            in.fail(previous,
+                "expected *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix, but "
+                "found "
+                    + quote(previous));
+        previous = section;
+    }
+    return found;
+}
+
+// The file from the network that is to be read.
+std::string_view choose_network(
+    const input& in, const std::optional< std::string >& wanted)
+{
+    const std::vector< network > all = find_networks(in);
+    if (all.empty() || (all.size() == 1 && !wanted))
+        return all.empty() ? in.text() : all.front().onward;
+    const auto is_named = [&](const network& each)
+    {
+        return wanted
+            && (each.name == *wanted || each.name == '"' + *wanted + '"');
+    };
+    if (const auto number = parse_count(wanted.value_or(""));
+        number && *number != 0 && *number <= all.size())
+        return all[static_cast< std::size_t >(*number - 1)].onward;
+    if (std::count_if(all.begin(), all.end(), is_named) == 1)
+        return std::find_if(all.begin(), all.end(), is_named)->onward;
+    constexpr std::size_t most_listed = 12;
+    std::string choices = ". Pass --network with a number or a name:";
+    for (std::size_t i = 0; i < all.size() && i < most_listed; ++i)
+        choices += (i == 0 ? " " : ", ") + std::to_string(i + 1)
+            + (all[i].name.empty() ? "" : ' ' + quote(all[i].name));
+    if (all.size() > most_listed)
+        choices += ", ...";
+    if (wanted)
+        in.fail(quote(*wanted) + " does not single out a network" + choices);
+    in.fail(
+        all[1].first_edges, "the file holds more than one network" + choices);
+}
+
 class pajek_reader
 {
 public:
     pajek_reader(const input& in, const graph_options& options)
         : m_in(in)
-        , m_rest(in.text())
+        , m_rest(choose_network(in, options.network))
         , m_graph(options)
     {
     }
@@ -47,28 +123,19 @@ public:
         // A project goes on with further objects, each with its own *Vertices.
         if (!m_line.empty()
             && !is_among(keyword(),
-                "*partition *vector *permutation *cluster *hierarchy *network"))
+                "*partition *vector *permutation *cluster *hierarchy *network "
+                "*vertices"))
             m_in.fail(m_line,
                 "expected *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix, but "
                 "found "
                     + quote(keyword()));
-        for (; !m_line.empty(); advance())
-            if (is_among(keyword(), edge_sections))
-                m_in.fail(m_line, "the file holds more than one network");
         m_graph.customary_names = { "label" };
         return std::move(m_graph);
     }
 
 private:
     // The line is empty at the end of the file.
-    void advance()
-    {
-        m_line = {};
-        while (m_line.empty() && !m_rest.empty())
-            if (const auto line = trim(take_line(m_rest));
-                !starts_with(line, "%") && !starts_with(line, "#"))
-                m_line = line;
-    }
+    void advance() { m_line = next_line(m_rest); }
 
     bool advance_in_section()
     {
@@ -88,7 +155,7 @@ private:
         take_while(m_line, is_blank);
         const std::string_view start = m_line;
         if (!take_prefix(m_line, "\""))
-            return std::string(take_word(m_line));
+            return expand_entities(take_word(m_line), false);
         std::string text;
         while (!m_line.empty())
         {
@@ -100,9 +167,9 @@ private:
                 && (m_line.size() == 1 || is_blank(m_line[1])))
             {
                 take(m_line, 1);
-                return text;
+                return expand_entities(text, false);
             }
-            text += take_prefix(m_line, "&#34;") ? "\"" : take(m_line, 1);
+            text += take(m_line, 1);
         }
         m_in.fail(start, "a quote is opened here and never closed");
     }
@@ -121,6 +188,8 @@ private:
     // The rest of the line is names and values in turn.
     void read_parameters(attribute_table& attributes, std::size_t item)
     {
+        if (!attributes.wants_any() && contains(m_line, " capacity "))
+            attributes.key("capacity");
         while (attributes.wants_any() && !m_line.empty())
         {
             const std::string_view place = m_line;
@@ -129,10 +198,30 @@ private:
         }
     }
 
+    std::uint64_t count_lines_in_section() const
+    {
+        std::uint64_t count = 0;
+        std::string_view rest = m_rest;
+        for (auto line = next_line(rest); !line.empty() && line.front() != '*';
+             line = next_line(rest))
+            ++count;
+        return count;
+    }
+
+    // A line such as "2: 1 5" starts with the number of its relation.
+    void skip_relation()
+    {
+        std::string_view rest = m_line;
+        if (!take_while(rest, is_digit).empty() && take_prefix(rest, ":"))
+            m_line = rest;
+    }
+
     void read_vertices()
     {
         take_word(m_line);
-        m_graph.vertices = read_vertex_count(m_in, take_word(m_line));
+        m_graph.vertices = m_line.empty()
+            ? numbered_vertices(m_in, m_line, count_lines_in_section())
+            : read_vertex_count(m_in, take_word(m_line));
         m_first_mode = (std::min)(parse_count(take_word(m_line)).value_or(0),
             std::uint64_t { m_graph.vertices.size() });
         std::vector< bool > is_listed(m_graph.vertices.size());
@@ -167,7 +256,7 @@ private:
             = to_lower(kind[1]) == 'a' ? direction::arc : direction::undirected;
         const bool has_lists = is_among(kind, "*edgeslist *arcslist");
         while (advance_in_section())
-            if (has_lists)
+            if (skip_relation(); has_lists)
                 read_list(way == direction::arc ? way : direction::mirrored);
             else
             {
@@ -182,14 +271,20 @@ private:
             check_count(m_in, stated, m_graph.edges.size() - before, "edges");
     }
 
+    // In a list, a minus only says how the line is drawn.
+    vertex take_listed_vertex()
+    {
+        std::string_view word = take_word(m_line);
+        take_prefix(word, "-");
+        return read_vertex(m_in, word, m_graph.vertices);
+    }
+
     void read_list(direction way)
     {
-        const std::string_view first = take_word(m_line);
-        const vertex u = read_vertex(m_in, first, m_graph.vertices);
+        const std::string_view place = m_line;
+        const vertex u = take_listed_vertex();
         while (!m_line.empty())
-            m_graph.add_edge(
-                { u, read_vertex(m_in, take_word(m_line), m_graph.vertices) },
-                way, first);
+            m_graph.add_edge({ u, take_listed_vertex() }, way, place);
     }
 
     // In a two-mode network, the rows are one mode and the columns the other.

@@ -29,7 +29,9 @@ reader read_matrix_market;
 reader read_metis;
 reader read_node_link;
 reader read_pajek;
+reader read_sndlib;
 reader read_stp;
+reader read_tntp;
 
 bool marks_adjacency_list(const opening_line& line);
 bool marks_dimacs(const opening_line& line);
@@ -41,7 +43,9 @@ bool marks_lgf(const opening_line& line);
 bool marks_matrix_market(const opening_line& line);
 bool marks_node_link(const opening_line& line);
 bool marks_pajek(const opening_line& line);
+bool marks_sndlib(const opening_line& line);
 bool marks_stp(const opening_line& line);
+bool marks_tntp(const opening_line& line);
 
 // METIS has no mark, and is told from an edge list by its checks.
 bool is_valid_metis(const input& in);

@@ -134,6 +134,11 @@ private:
         }
         if (!m_has_graph)
             unexpected("Nodes");
+        // OGDF counts arcs as edges, and may count each for both directions.
+        if (edges.found == 0 && edges.stated && !arcs.stated)
+            edges.found = arcs.found
+                * (accept_doubled_count(m_in, *edges.stated, arcs.found) ? 2
+                                                                         : 1);
         edges.check(m_in, "edges");
         arcs.check(m_in, "arcs");
     }
@@ -155,21 +160,30 @@ private:
                 m_section, "SECTION Graph must come before the terminals");
         m_has_terminals = true;
         tally terminals;
+        std::optional< std::string_view > root;
         while (next_in_section())
         {
             if (is_any_keyword(m_keyword, { "t", "tp" }))
-            {
-                const std::string_view word = take_word(m_line);
-                m_terminals.add(read_vertex(m_in, word, m_result.vertices),
-                    m_terminals.block({}), word);
-                ++terminals.found;
-            }
+                add_terminal(take_word(m_line), terminals);
             else if (is_keyword(m_keyword, "terminals"))
                 terminals.stated = take_word(m_line);
-            else if (!is_any_keyword(m_keyword, { "root", "rootp" }))
+            else if (is_any_keyword(m_keyword, { "root", "rootp" }))
+                root = take_word(m_line);
+            else
                 unexpected("Terminals, T or END");
         }
+        // The root is a terminal if the count says so.
+        if (root && terminals.stated
+            && parse_count(*terminals.stated) == terminals.found + 1)
+            add_terminal(*root, terminals);
         terminals.check(m_in, "terminals");
+    }
+
+    void add_terminal(std::string_view word, tally& terminals)
+    {
+        m_terminals.add(read_vertex(m_in, word, m_result.vertices),
+            m_terminals.block({}), word);
+        ++terminals.found;
     }
 
     const input& m_in;

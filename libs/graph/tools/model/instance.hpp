@@ -96,6 +96,7 @@ struct instance
     label modulus = 2;
     std::vector< label > labels; // from each edge's source to its target
     length_list lengths;
+    std::vector< std::int64_t > edge_capacities; // one for each edge
     std::optional< attribute > positions; // of the vertices, for a drawing
 
     // Without labels every edge has 1 modulo 2, so non-zero paths are odd.

@@ -18,7 +18,9 @@ namespace mader
 void check_writable(const std::string& name);
 
 // Writes a new file beside the old one, and then puts it in its place. So the
-// file is either as it was or complete. A device or a pipe is written directly.
+// file is either as it was or complete. Where that would lose its owner or its
+// other names, or is not allowed, it is overwritten once the whole result is
+// ready. A device, a pipe or a file that is open as a stream is appended to.
 void replace_file(
     const std::string& name, const std::function< void(std::ostream&) >& write);
 

@@ -53,6 +53,13 @@ po::options_description input_flags()
         ("block", takes("NAME"),
             "the attribute that holds a vertex's block, or with --terminals "
             "the column")
+        ("decimal", takes("point|comma"),
+            "the decimal mark, where a number such as 2.000 leaves it in "
+            "doubt; the other mark is then for thousands")
+        ("network", takes("NAME"),
+            "one of a Pajek project's networks, by name or by number from 1")
+        ("link-ends", takes("KEY"),
+            "the key of the nodes that JSON links refer to, or position")
         ("merge-arcs",
             "read two opposite arcs as one edge")
         ("terminals-header", takes("yes|no"),
@@ -183,6 +190,10 @@ void read_format_flags(const flag_values& flags, request& wanted)
     wanted.graph.name_attribute = flags.text("name");
     (wanted.terminals_file ? wanted.block_column : wanted.graph.block_attribute)
         = flags.text("block");
+    wanted.graph.decimal = flags.choice< char >(
+        "decimal", { { "point", '.' }, { "comma", ',' } });
+    wanted.graph.network = flags.text("network");
+    wanted.graph.link_ends = flags.text("link-ends");
     wanted.graph.merge_arcs = flags.has("merge-arcs");
     wanted.graph.table = flags.table("header", "separator");
     wanted.terminals = flags.table("terminals-header", "terminals-separator");

@@ -133,11 +133,12 @@ solve_options load_options(
             open(*wanted.cover_file, wanted.encoding).contents(), problem);
     if (wanted.weights_file)
         options.weights = read_weights(
-            open(*wanted.weights_file, wanted.encoding).contents(), problem);
+            open(*wanted.weights_file, wanted.encoding).contents(), problem,
+            wanted.graph.decimal);
     if (wanted.capacities_file)
         options.capacities.of = read_capacities(
             open(*wanted.capacities_file, wanted.encoding).contents(), problem,
-            options.capacities.usual);
+            options.capacities.usual, wanted.graph.decimal);
     else if (options.kind == problem_kind::capacitated)
         options.capacities.of.assign(
             problem.vertices.size(), options.capacities.usual);

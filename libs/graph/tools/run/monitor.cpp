@@ -35,7 +35,10 @@ monitor::monitor(std::ostream& out, std::optional< duration > interval)
     , m_refreshed(m_start)
 {
     interrupt_seen = 0;
-    m_previous_handler = std::signal(SIGINT, record_interrupt);
+    // A job that a script starts with & is meant to outlive Ctrl-C.
+    m_previous_handler = std::signal(SIGINT, SIG_IGN);
+    if (m_previous_handler != SIG_IGN)
+        std::signal(SIGINT, record_interrupt);
 }
 
 monitor::~monitor()

@@ -32,8 +32,7 @@ constexpr binary_format binary_formats[] = {
     { "ustar\0"sv, "a tar archive", unpack_first, 257 },
     { "ustar  \0"sv, "a tar archive", unpack_first, 257 },
     { "PK\x03\x04"sv,
-        "a zip archive, such as an Excel spreadsheet, a NumPy .npz or a Gephi "
-        "project",
+        "a zip archive, such as an Excel spreadsheet or a Gephi project",
         "Unpack it, or export CSV" },
     { "\xd0\xcf\x11\xe0"sv, "an Excel spreadsheet", "Save it as CSV" },
     { "\x93NUMPY"sv, "a NumPy array",
@@ -63,6 +62,12 @@ constexpr binary_format binary_formats[] = {
 
 void refuse_binary(const input& bytes)
 {
+    // A zip archive starts with the name of its first member.
+    if (starts_with(bytes.text(), "PK\x03\x04")
+        && contains(bytes.text().substr(0, 128), ".npy"))
+        bytes.fail(
+            "this is a SciPy or NumPy .npz, which is not supported. Write the "
+            "matrix with scipy.io.mmwrite, which numbers the vertices from 1");
     for (const binary_format& each : binary_formats)
         if (each.offset < bytes.text().size()
             && starts_with(bytes.text().substr(each.offset), each.magic))

@@ -46,6 +46,8 @@ struct gzip
     progress step()
     {
         const int status = inflate(&stream, Z_NO_FLUSH);
+        if (status == Z_MEM_ERROR)
+            throw std::bad_alloc();
         if (status == Z_STREAM_END)
             return progress::finished;
         return status == Z_OK || status == Z_BUF_ERROR ? progress::going
@@ -70,6 +72,8 @@ struct bzip2
     progress step()
     {
         const int status = BZ2_bzDecompress(&stream);
+        if (status == BZ_MEM_ERROR)
+            throw std::bad_alloc();
         if (status == BZ_STREAM_END)
             return progress::finished;
         return status == BZ_OK ? progress::going : progress::damaged;
@@ -83,13 +87,15 @@ bool is_bzip2(std::string_view bytes)
         && (starts_with(bytes, "1AY&SY") || starts_with(bytes, "\x17rE8P\x90"));
 }
 
-// A file may be several streams, one after another.
+// A file may be several streams, one after another. Returns their whole size,
+// and puts them in `text` as long as that is within `room`.
 template < typename Codec >
-std::string unpack_streams(std::string& bytes, const input& file)
+std::size_t unpack_streams(
+    std::string& bytes, const input& file, std::string& text, std::size_t room)
 {
     const std::uint64_t limit
         = (64U << 20U) + 100 * std::uint64_t { bytes.size() };
-    std::string text;
+    std::size_t size = 0;
     std::vector< char > chunk(chunk_size);
     std::string_view rest = bytes;
     while (starts_with(rest, Codec::magic))
@@ -108,13 +114,15 @@ std::string unpack_streams(std::string& bytes, const input& file)
             stream.avail_out = chunk_size;
             state = codec.step();
             rest.remove_prefix(offered - stream.avail_in);
-            text.append(chunk.data(), chunk_size - stream.avail_out);
+            size += chunk_size - stream.avail_out;
+            if (size <= room)
+                text.append(chunk.data(), chunk_size - stream.avail_out);
             if (state == progress::damaged)
                 file.fail("the compressed data is damaged");
             if (state == progress::going && rest.empty()
                 && stream.avail_out != 0)
                 file.fail("the compressed data ends early. Is it truncated?");
-            if (text.size() > limit)
+            if (size > limit)
                 file.fail("the compressed data expands past the limit of "
                     + std::to_string(limit)
                     + " bytes for a file of this size. "
@@ -123,6 +131,23 @@ std::string unpack_streams(std::string& bytes, const input& file)
     }
     if (rest.find_first_not_of('\0') != std::string_view::npos)
         file.fail("the compressed data is followed by something else");
+    return size;
+}
+
+// A string that grows needs three times its size, so a large text is measured
+// first, and then unpacked again into just enough memory.
+template < typename Codec >
+std::string unpack_all(std::string& bytes, const input& file)
+{
+    std::string small;
+    const std::size_t size
+        = unpack_streams< Codec >(bytes, file, small, 16U << 20U);
+    if (size == small.size())
+        return small;
+    std::string().swap(small);
+    std::string text;
+    text.reserve(size);
+    unpack_streams< Codec >(bytes, file, text, size);
     return text;
 }
 
@@ -131,9 +156,9 @@ std::string unpack_streams(std::string& bytes, const input& file)
 std::string unpack(std::string bytes, const std::string& name)
 {
     if (starts_with(bytes, gzip::magic))
-        return unpack_streams< gzip >(bytes, input(name, {}));
+        return unpack_all< gzip >(bytes, input(name, {}));
     if (is_bzip2(bytes))
-        return unpack_streams< bzip2 >(bytes, input(name, {}));
+        return unpack_all< bzip2 >(bytes, input(name, {}));
     return bytes;
 }
 

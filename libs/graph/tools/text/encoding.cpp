@@ -72,6 +72,27 @@ private:
     std::array< char, 1U << 16U > m_buffer {};
 };
 
+// One name for all spellings of an encoding. As in a web browser, Latin-1 and
+// Shift JIS mean their Windows forms, which is what such files really hold. In
+// iconv's own Shift JIS a backslash is a yen sign.
+std::string canonical(const std::string& encoding)
+{
+    std::string bare;
+    for (const char c : encoding)
+        if (!contains("-_ :", { &c, 1 }))
+            bare += c;
+    if (is_among(bare, "utf8 utf8sig"))
+        return utf8;
+    if (is_among(bare,
+            "windows1252 cp1252 msansi latin1 l1 iso88591 iso885911987 88591 "
+            "isoir100 cp819 ibm819 csisolatin1"))
+        return windows1252;
+    if (is_among(bare, "shiftjis sjis mskanji csshiftjis windows31j cp932"))
+        return "CP932";
+    // Python's spellings, such as utf_16_le, are iconv's without their marks.
+    return bare.empty() || converter(encoding).is_open() ? encoding : bare;
+}
+
 // The encoding that the mark stands for, or nothing.
 std::string take_byte_order_mark(std::string& bytes)
 {
@@ -136,9 +157,10 @@ utf8_survey survey_utf8(std::string_view rest)
 // The encoding of bytes in which ASCII stands for itself.
 std::string narrow_encoding(const input& raw, bool must_be_utf8)
 {
-    std::string declared(must_be_utf8 ? "" : declared_encoding(raw.text()));
-    if (is_any_keyword(
-            declared, { "windows-1252", "cp1252", "iso-8859-1", "latin1" }))
+    const std::string declared(
+        must_be_utf8 ? "" : declared_encoding(raw.text()));
+    std::string meant = canonical(declared);
+    if (meant == windows1252)
         return windows1252;
     // Other text is hardly ever valid UTF-8, but declarations do go stale.
     const utf8_survey survey = survey_utf8(raw.text());
@@ -147,14 +169,14 @@ std::string narrow_encoding(const input& raw, bool must_be_utf8)
     const std::string_view fault = *survey.first_fault;
     if (must_be_utf8)
         raw.fail(fault, "this line is not valid UTF-8");
-    if (!declared.empty() && !is_any_keyword(declared, { "utf-8", "utf-16" }))
+    if (!declared.empty() && !is_among(meant, "utf-16 utf16") && meant != utf8)
     {
         if (!is_known_encoding(declared))
             raw.fail(fault,
                 "the encoding " + quote(declared)
                     + " is not known. Save the file as UTF-8, or pass "
                       "--encoding");
-        return declared;
+        return meant;
     }
     if (survey.has_wide_characters)
         raw.fail(fault,
@@ -178,7 +200,7 @@ std::string to_utf8(
     while (const int fault = from.convert(rest, text))
     {
         // Windows reads its five unassigned bytes as the same code points.
-        if (!equal_in_any_case(encoding, windows1252))
+        if (encoding != windows1252)
             input(name, text)
                 .fail(std::string_view(text).substr(text.size()),
                     fault == EINVAL
@@ -208,7 +230,7 @@ void unify_line_ends(std::string& text)
 bool is_known_encoding(const std::string& encoding)
 {
     // After a slash, iconv would take an order to drop what it cannot read.
-    return !contains(encoding, "/") && converter(encoding).is_open();
+    return !contains(encoding, "/") && converter(canonical(encoding)).is_open();
 }
 
 std::string decode(std::string bytes, const std::string& name,
@@ -216,11 +238,12 @@ std::string decode(std::string bytes, const std::string& name,
 {
     std::string text = unpack(std::move(bytes), name);
     refuse_binary(input(name, text));
+    encoding = canonical(encoding);
     if (std::string marked = take_byte_order_mark(text); !marked.empty())
         encoding = std::move(marked);
     if (encoding.empty())
         encoding = unmarked_utf16(text);
-    if (!encoding.empty() && !equal_in_any_case(encoding, utf8))
+    if (!encoding.empty() && encoding != utf8)
         text = to_utf8(text, encoding, name);
     unify_line_ends(text);
 

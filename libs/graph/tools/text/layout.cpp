@@ -115,6 +115,37 @@ table_layout layout_under(const std::vector< row >& top, std::size_t header)
     return { header + 1, true, std::move(names), first, first + 1 };
 }
 
+void check_headings(const input& in, const std::vector< row >& top,
+    const table_layout& layout, char separator, std::size_t column,
+    const std::string& advice)
+{
+    if (!layout.has_header || layout.skipped >= top.size() || column < 2)
+        return;
+    std::size_t count = layout.names.size();
+    while (count != 0 && layout.names[count - 1].empty())
+        --count;
+    const auto [narrowest, widest] = std::minmax_element(
+        top.data() + layout.skipped, top.data() + top.size(),
+        [](const row& a, const row& b) { return a.size() < b.size(); });
+    // Between blanks, even one row may have lost a cell from its middle.
+    const row& shown = separator == ' ' ? *narrowest : *widest;
+    if (shown.size() >= count || widest->size() == 1)
+        return;
+    const std::string cause = "the header has " + counted(count, "heading")
+        + ", but this row has " + counted(shown.size(), "field")
+        + ", so a heading may not stand over its own column. " + advice;
+    // Rows may just leave out their last cells. That does not explain a header
+    // that starts with a mark, as in "~ from to", or a column that is not
+    // there.
+    const std::string& first = layout.names.front();
+    if (widest->size() < count
+        && ((separator == ' ' && column >= widest->size())
+            || (!first.empty()
+                && first.find_first_not_of("~/;!*-") == std::string::npos)))
+        in.fail(shown.text(), cause);
+    in.note(shown.text(), cause);
+}
+
 std::optional< std::size_t > find_column(
     const headings& names, std::initializer_list< std::string_view > words)
 {

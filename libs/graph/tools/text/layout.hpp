@@ -5,6 +5,7 @@
 #ifndef MADER_TEXT_LAYOUT_HPP
 #define MADER_TEXT_LAYOUT_HPP
 
+#include "text/input.hpp"
 #include "text/row.hpp"
 
 #include <initializer_list>
@@ -55,6 +56,12 @@ headings headings_of(const row& header);
 // The layout under a header whose words mean nothing to us. A first column
 // with no heading numbers the rows, as pandas and R write it.
 table_layout layout_under(const std::vector< row >& top, std::size_t header);
+
+// Speaks up if the header has more headings than the rows have fields, so that
+// `column`, which was found by its heading, may be the wrong one.
+void check_headings(const input& in, const std::vector< row >& top,
+    const table_layout& layout, char separator, std::size_t column,
+    const std::string& advice);
 
 // The column headed by the earliest of `words` that heads any. Case and
 // punctuation are ignored, and so is an ending such as "node" or "id".

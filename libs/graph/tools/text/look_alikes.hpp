@@ -18,7 +18,8 @@ namespace mader
 std::string describe_missing(std::string_view name, const vertex_names& names);
 
 // Sends a notice if software seems to have written one name in two ways: with
-// a separate accent, with a no-break space, or as 12.0 beside 12.
+// a separate accent, with a no-break space, or as 12.0 beside 12. Or if two
+// differ only in case or a final full stop.
 void note_look_alikes(const input& in, const vertex_names& names);
 
 // Sends a notice if two blocks differ only as a typing slip would make them.

@@ -37,7 +37,24 @@ std::optional< double > parse_cell_number(std::string_view text)
     return parse_number(with_point);
 }
 
+bool is_negative(std::string_view value)
+{
+    return starts_with(value, "-") && parse_cell_number(value).value_or(0) < 0;
+}
+
 std::optional< whole_number > whole_number::parse(std::string_view text)
+{
+    return parse(text, false);
+}
+
+std::optional< whole_number > whole_number::parse_rounded_down(
+    std::string_view text)
+{
+    return parse(text, !starts_with(text, "-"));
+}
+
+std::optional< whole_number > whole_number::parse(
+    std::string_view text, bool rounds)
 {
     const auto take_sign
         = [&] { return !take_prefix(text, "+") && take_prefix(text, "-"); };
@@ -61,7 +78,8 @@ std::optional< whole_number > whole_number::parse(std::string_view text)
         point = shrinks ? point - (std::min)(point, shift) : point + shift;
     }
     if (!text.empty()
-        || digits.find_first_not_of('0', point) != std::string::npos)
+        || (!rounds
+            && digits.find_first_not_of('0', point) != std::string::npos))
         return std::nullopt;
     digits.resize(point, '0');
     digits.erase(0, digits.find_first_not_of('0'));
@@ -92,11 +110,16 @@ std::int64_t whole_number::modulo(std::int64_t modulus) const
         m_is_negative ? (m - residue) % m : residue);
 }
 
+std::optional< std::int64_t > parse_whole_count(std::string_view text)
+{
+    const auto number = whole_number::parse(text);
+    return number ? number->to_count() : std::nullopt;
+}
+
 std::int64_t require_count(const input& in, std::string_view text,
     std::string_view place, const std::string& what)
 {
-    const auto number = whole_number::parse(trim(text));
-    const auto count = number ? number->to_count() : std::nullopt;
+    const auto count = parse_whole_count(trim(text));
     if (!count)
         in.fail(place,
             what + " is a whole number from 0 to " + std::to_string(INT64_MAX)

@@ -21,12 +21,18 @@ std::optional< double > parse_number(std::string_view text);
 // The same, but a decimal comma will do.
 std::optional< double > parse_cell_number(std::string_view text);
 
+bool is_negative(std::string_view value);
+
 // A whole number of any size, which no double has rounded. It may be written as
 // -12, 12.0 or 1.2e1.
 class whole_number
 {
 public:
     static std::optional< whole_number > parse(std::string_view text);
+
+    // Any number that is not negative will do, and loses its fraction.
+    static std::optional< whole_number > parse_rounded_down(
+        std::string_view text);
 
     // Nothing if it is negative or too large.
     std::optional< std::int64_t > to_count() const;
@@ -35,12 +41,17 @@ public:
     std::int64_t modulo(std::int64_t modulus) const;
 
 private:
+    static std::optional< whole_number > parse(
+        std::string_view text, bool rounds);
+
     bool m_is_negative = false;
     std::string m_digits; // empty for zero
 };
 
-// The value of a whole number from 0 to INT64_MAX. Anything else is refused,
-// as not being `what`.
+// The value of a whole number from 0 to INT64_MAX.
+std::optional< std::int64_t > parse_whole_count(std::string_view text);
+
+// The same, but anything else is refused, as not being `what`.
 std::int64_t require_count(const input& in, std::string_view text,
     std::string_view place, const std::string& what);
 

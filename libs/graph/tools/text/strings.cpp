@@ -53,6 +53,16 @@ std::string_view trim(std::string_view text)
     return text;
 }
 
+std::string_view take_filled_line(
+    std::string_view& rest, std::string_view comment_marks)
+{
+    while (!rest.empty())
+        if (const std::string_view line = trim(take_line(rest));
+            !line.empty() && !contains(comment_marks, line.substr(0, 1)))
+            return line;
+    return rest;
+}
+
 bool is_among(std::string_view word, std::string_view keywords)
 {
     while (!keywords.empty())

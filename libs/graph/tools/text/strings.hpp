@@ -118,6 +118,11 @@ inline std::string_view take_word(std::string_view& rest)
 // text brings along.
 std::string_view trim(std::string_view text);
 
+// The next line, trimmed, that is not blank and starts with none of the
+// `comment_marks`. Empty at the end of the text.
+std::string_view take_filled_line(
+    std::string_view& rest, std::string_view comment_marks);
+
 // Whether `word` is, in any case, among the space-separated `keywords`.
 bool is_among(std::string_view word, std::string_view keywords);
 

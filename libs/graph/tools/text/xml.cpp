@@ -10,6 +10,8 @@
 #include <exception>
 #include <memory>
 #include <new>
+#include <utility>
+#include <vector>
 
 #include <expat.h>
 
@@ -43,6 +45,7 @@ public:
             throw std::bad_alloc();
         for (const char* name : { "amp", "lt", "gt", "quot", "apos" })
             m_entities.add(name);
+        m_unchecked.resize(m_entities.size());
         XML_SetUserData(expat(), this);
         XML_SetElementHandler(
             expat(), call< &xml_parser::start >, call< &xml_parser::end >);
@@ -51,9 +54,12 @@ public:
         XML_SetSkippedEntityHandler(expat(), call< &xml_parser::skip_entity >);
         XML_SetStartDoctypeDeclHandler(
             expat(), call< &xml_parser::start_doctype >);
+        XML_SetParamEntityParsing(expat(), XML_PARAM_ENTITY_PARSING_ALWAYS);
+        // An external part of the DTD, which has no context, is passed over.
         XML_SetExternalEntityRefHandler(expat(),
-            [](XML_Parser, const char*, const char*, const char*,
-                const char*) -> int { return XML_STATUS_ERROR; });
+            [](XML_Parser, const char* context, const char*, const char*,
+                const char*) -> int
+            { return context ? XML_STATUS_ERROR : XML_STATUS_OK; });
     }
 
     void parse()
@@ -109,9 +115,12 @@ private:
         name.remove_prefix(name.find(':') + 1);
         const std::string_view here = place();
         m_latest_tag = here.data();
+        // A tag that comes out of an entity has the place of its reference.
         if (m_has_doctype)
             check_entities(here.substr(0,
-                static_cast< std::size_t >(XML_GetCurrentByteCount(expat()))));
+                starts_with(here, "&") ? here.find(';')
+                                       : static_cast< std::size_t >(
+                                           XML_GetCurrentByteCount(expat()))));
         ++m_depth;
         // A DOCTYPE's default attributes are left out: one could be of any
         // length, and would be met at every element.
@@ -135,10 +144,19 @@ private:
         m_has_doctype = true;
     }
 
-    void declare_entity(const char* name, int, const char*, int, const char*,
-        const char*, const char*, const char*)
+    void declare_entity(const char* name, int is_parameter, const char* value,
+        int size, const char*, const char*, const char*, const char*)
     {
-        m_entities.add(name);
+        // Before 2.7, Expat follows a chain of entities by recursion.
+        constexpr std::size_t most_entities = 5000;
+        if (++m_declarations > most_entities)
+            m_in.fail(place(),
+                "the file passes the limit of " + std::to_string(most_entities)
+                    + " entity declarations");
+        if (is_parameter == 0 && m_entities.add(name) == m_unchecked.size())
+            m_unchecked.emplace_back(value
+                    ? std::string(value, static_cast< std::size_t >(size))
+                    : "");
     }
 
     void skip_entity(const char* name, int is_parameter) const
@@ -148,22 +166,33 @@ private:
     }
 
     // Expat drops an unknown entity from an attribute without a word, if an
-    // external DTD might have declared it.
-    void check_entities(std::string_view tag) const
+    // external DTD might have declared it. It may be inside another's value.
+    void check_entities(std::string_view tag)
     {
-        for (take(tag, tag.find('&')); take_prefix(tag, "&");
-             take(tag, tag.find('&')))
-            if (const auto name = take(tag, tag.find(';'));
-                !starts_with(name, "#") && !m_entities.find(name))
-                fail_undeclared(name);
+        std::vector< std::string > pending { std::string(tag) };
+        while (!pending.empty())
+        {
+            const std::string value = std::move(pending.back());
+            pending.pop_back();
+            std::string_view rest = value;
+            for (take(rest, rest.find('&')); take_prefix(rest, "&");
+                 take(rest, rest.find('&')))
+            {
+                const std::string_view name = take(rest, rest.find(';'));
+                if (const auto known = m_entities.find(name))
+                    pending.push_back(std::exchange(m_unchecked[*known], {}));
+                else if (!starts_with(name, "#"))
+                    fail_undeclared(name);
+            }
+        }
     }
 
     [[noreturn]] void fail_undeclared(std::string_view name) const
     {
         m_in.fail(place(),
             "the entity " + quote(name)
-                + " is not declared in this file, and external entities are "
-                  "never loaded");
+                + " is not declared in this file, or only after an external "
+                  "entity, and those are never loaded");
     }
 
     void explain_failure() const
@@ -205,7 +234,9 @@ private:
     const char* m_latest_tag = m_text.data();
     std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_expat;
     std::exception_ptr m_thrown;
-    name_table m_entities;
+    name_table m_entities; // but not those that are parameters
+    std::vector< std::string > m_unchecked; // their values, until first used
+    std::size_t m_declarations = 0;
     std::size_t m_depth = 0;
     bool m_has_doctype = false;
     bool m_is_complete = false;

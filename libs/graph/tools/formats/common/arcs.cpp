@@ -23,17 +23,11 @@ bool may_pair(const edge& e, direction way, direction_set ways)
         && std::find(ways.begin(), ways.end(), way) != ways.end();
 }
 
-std::size_t count_marks(const std::vector< bool >& marks)
-{
-    return static_cast< std::size_t >(
-        std::count(marks.begin(), marks.end(), true));
-}
-
 // An edge that may be in a pair. Sorting brings those of one pair together.
 struct candidate
 {
     std::pair< vertex, vertex > ends;
-    std::uint64_t value;
+    edge_value value;
     edge_id index;
     bool rises;
 
@@ -45,7 +39,7 @@ struct candidate
 };
 
 std::vector< candidate > sorted_candidates(const instance& graph,
-    direction_set ways, const std::function< std::uint64_t(edge_id) >& value_of)
+    direction_set ways, const std::function< edge_value(edge_id) >& value_of)
 {
     std::vector< candidate > all;
     for (edge_id i = 0; i < graph.edges.size(); ++i)
@@ -121,11 +115,13 @@ std::vector< bool > find_repeats(const std::vector< edge >& edges,
 std::size_t count_opposites(const std::vector< edge >& edges,
     const std::vector< direction >& directions, direction_set ways)
 {
-    return count_marks(find_repeats(edges, directions, ways));
+    const std::vector< bool > marks = find_repeats(edges, directions, ways);
+    return static_cast< std::size_t >(
+        std::count(marks.begin(), marks.end(), true));
 }
 
 pairing pair_by_value(const instance& graph, direction_set ways,
-    const std::function< std::uint64_t(edge_id) >& value_of)
+    const std::function< edge_value(edge_id) >& value_of)
 {
     pairing result { std::vector< bool >(graph.edges.size()), std::nullopt };
     // The edges so far between the current ends that are in no pair. Those of
@@ -155,18 +151,6 @@ pairing pair_by_value(const instance& graph, direction_set ways,
     }
     finish_ends();
     return result;
-}
-
-std::size_t drop_edges(instance& graph, const std::vector< bool >& marks)
-{
-    const std::size_t count = count_marks(marks);
-    if (count == 0)
-        return 0;
-    drop_marked(graph.edges, marks);
-    drop_marked(graph.directions, marks);
-    drop_marked(graph.labels, marks);
-    std::visit([&](auto& list) { drop_marked(list, marks); }, graph.lengths);
-    return count;
 }
 
 } // namespace mader

@@ -11,6 +11,7 @@
 #include <functional>
 #include <initializer_list>
 #include <optional>
+#include <utility>
 #include <vector>
 
 // Pairs of opposite edges, among those whose direction is one of `ways`. An
@@ -28,6 +29,8 @@ std::vector< bool > find_repeats(const std::vector< edge >& edges,
 std::size_t count_opposites(const std::vector< edge >& edges,
     const std::vector< direction >& directions, direction_set ways);
 
+using edge_value = std::pair< std::uint64_t, std::int64_t >;
+
 // The pairs whose two edges also have the same value.
 struct pairing
 {
@@ -38,7 +41,7 @@ struct pairing
 };
 
 pairing pair_by_value(const instance& graph, direction_set ways,
-    const std::function< std::uint64_t(edge_id) >& value_of);
+    const std::function< edge_value(edge_id) >& value_of);
 
 template < typename T >
 void drop_marked(std::vector< T >& items, const std::vector< bool >& marks)
@@ -49,9 +52,6 @@ void drop_marked(std::vector< T >& items, const std::vector< bool >& marks)
             items[kept++] = items[i];
     items.resize(kept);
 }
-
-// Drops the marked edges, with their labels and lengths. Returns how many.
-std::size_t drop_edges(instance& graph, const std::vector< bool >& marks);
 
 } // namespace mader
 

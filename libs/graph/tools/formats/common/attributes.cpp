@@ -19,12 +19,12 @@ attribute_table::attribute_table(std::vector< std::string > wanted)
 
 std::optional< attribute_table::id > attribute_table::key(std::string_view name)
 {
-    if (!wants_any())
-        return std::nullopt;
-    const id number = m_keys.add(name);
+    const id number = wants_any() ? m_keys.add(name) : 0;
     for (const std::string& wanted : m_wanted)
         if (equal_in_any_case(name, wanted))
             return number;
+    if (is_keyword(name, "capacity"))
+        m_unused_capacity = name;
     return std::nullopt;
 }
 

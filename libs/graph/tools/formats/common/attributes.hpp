@@ -50,6 +50,10 @@ public:
     // Records that the file has this attribute. Nothing if it is not wanted.
     std::optional< id > key(std::string_view name);
 
+    // The file's spelling of "capacity", if key() has met it and it is not
+    // wanted. Otherwise empty.
+    const std::string& unused_capacity() const { return m_unused_capacity; }
+
     setting make(id key, std::string_view text, std::string_view place);
 
     void set(std::size_t item, const setting& given)
@@ -82,6 +86,7 @@ public:
 
 private:
     std::vector< std::string > m_wanted;
+    std::string m_unused_capacity;
     name_table m_keys;
     name_table m_texts;
     std::vector< claim > m_claims;

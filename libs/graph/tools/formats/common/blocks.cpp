@@ -15,11 +15,6 @@ namespace mader
 namespace
 {
 
-bool is_negative(std::string_view value)
-{
-    return starts_with(value, "-") && parse_cell_number(value).value_or(0) < 0;
-}
-
 // Beside EU and AS, the block NA is North America.
 bool has_two_letter_codes(const name_table& blocks)
 {

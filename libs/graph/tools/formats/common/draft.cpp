@@ -28,22 +28,11 @@ std::vector< std::string > wanted_of_vertices(const graph_options& options)
     return names;
 }
 
-std::vector< std::string > wanted_of_edges(const graph_options& options)
-{
-    if (const auto& name = options.edge_attribute())
-        return { *name };
-    return {};
-}
-
 void settle_arcs(
     instance& graph, const input& in, bool merge_arcs, edge_numbers& numbers)
 {
     const auto merge = [&](direction_set ways)
-    {
-        const std::vector< bool > is_repeat = numbers.find_repeats(ways);
-        numbers.drop(is_repeat);
-        return drop_edges(graph, is_repeat);
-    };
+    { return numbers.drop_edges(numbers.find_repeats(ways)); };
     const auto count = [&](direction way)
     {
         return static_cast< std::size_t >(
@@ -69,7 +58,7 @@ void settle_arcs(
 
 draft::draft(const graph_options& options)
     : vertex_attributes(wanted_of_vertices(options))
-    , edge_attributes(wanted_of_edges(options))
+    , edge_attributes(options.wanted_of_edges())
 {
 }
 
@@ -100,7 +89,13 @@ instance finish(draft graph, const input& in, const graph_options& options)
     for (const std::string& detail : graph.details)
         result.readings.front().manner += ", " + detail;
     edge_numbers numbers(result, graph, in, options);
+    numbers.drop_edges(graph.is_removed);
     settle_arcs(result, in, options.merge_arcs, numbers);
+    if (const std::string& name = graph.edge_attributes.unused_capacity();
+        !name.empty() && !options.capacity_attribute)
+        in.note("the edges have capacities, which are ignored. To use them, "
+                "pass --edge-capacity "
+            + name);
     return result;
 }
 

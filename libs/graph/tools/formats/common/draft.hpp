@@ -17,8 +17,7 @@ namespace mader
 {
 
 // A graph as its reader finds it. What is alike in all formats comes later, in
-// finish(): names, blocks, labels and lengths from attributes, and the merging
-// of arcs.
+// finish(): names, blocks and numbers from attributes, and the merging of arcs.
 struct draft
 {
     explicit draft(const graph_options& options);
@@ -34,11 +33,13 @@ struct draft
     }
 
     // For the latest edge. `word` is in the input, and may be empty.
-    void set_weight(std::string_view word)
+    void set_number(std::string_view name, std::string_view word)
     {
-        if (edge_attributes.wants_any() && !word.empty())
-            edge_attributes.set(edges.size() - 1, "weight", word, word);
+        if (!word.empty())
+            edge_attributes.set(edges.size() - 1, name, word, word);
     }
+
+    void set_weight(std::string_view word) { set_number("weight", word); }
 
     vertex_names vertices; // by their ids
     std::vector< edge > edges;
@@ -47,6 +48,11 @@ struct draft
     attribute_table vertex_attributes;
     attribute_table edge_attributes;
     std::optional< partition > terminals; // if they are not in attributes
+
+    // Marks the edges that the file takes back. It may be empty.
+    std::vector< bool > is_removed;
+
+    char separator = 0; // if the file is a table
 
     // The format gives an edge one number for both its directions.
     bool is_symmetric = false;

@@ -26,15 +26,25 @@ attribute_table::id require_key(
 } // namespace
 
 edge_column::edge_column(const instance& graph, const draft& source,
-    const input& in, const std::string& name)
+    const input& in, const std::string& name, std::optional< char > decimal)
     : m_graph(graph)
     , m_source(source)
     , m_in(in)
     , m_key(require_key(source.edge_attributes, in, name))
     , m_column(source.edge_attributes.column(m_key, graph.edges.size()))
+    , m_mark(decimal, source.separator)
     , m_read_as(graph.edges.size())
 {
     std::iota(m_read_as.begin(), m_read_as.end(), 0U);
+    find_text(
+        [&](std::string_view text)
+        {
+            m_mark.see(text);
+            return false;
+        });
+    if (const auto e = find_text(
+            [&](std::string_view text) { return !m_mark.doubt(text).empty(); }))
+        in.note(place_of(*e), m_mark.doubt((*this)[*e]));
 }
 
 void edge_column::drop(const std::vector< bool >& marks)
@@ -59,9 +69,10 @@ void edge_column::refuse(edge_id e, const char* expected) const
     const std::string name = quote(m_column.name);
     m_in.fail(place_of(e),
         describe(e)
-            + ((*this)[e].empty() ? " has no " + name
-                                  : " has " + quote((*this)[e]) + " as its "
-                        + name + ", but " + expected));
+            + ((*this)[e].empty()
+                    ? " has no " + name
+                    : " has " + quote((*this)[e]) + " as its " + name + ", but "
+                        + expected + m_mark.advice((*this)[e])));
 }
 
 } // namespace mader

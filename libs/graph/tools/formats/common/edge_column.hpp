@@ -6,6 +6,7 @@
 #define MADER_FORMATS_COMMON_EDGE_COLUMN_HPP
 
 #include "formats/common/draft.hpp"
+#include "text/decimal_mark.hpp"
 
 #include <string>
 #include <string_view>
@@ -21,7 +22,7 @@ class edge_column
 public:
     // `graph` has taken the edges of `source`. Fails if none has the attribute.
     edge_column(const instance& graph, const draft& source, const input& in,
-        const std::string& name);
+        const std::string& name, std::optional< char > decimal);
 
     std::string_view operator[](edge_id e) const
     {
@@ -38,7 +39,8 @@ public:
     std::string describe(edge_id e) const;
 
     // The values, or a failure at the first edge that has none. A loop may lack
-    // one, since it is on no path and may only stand for its vertex.
+    // one, since it is on no path and may only stand for its vertex. `parse` is
+    // given each number in its plain form.
     template < typename T, typename Parse >
     std::vector< T > parse_all(const char* expected, Parse parse) const
     {
@@ -49,7 +51,7 @@ public:
         {
             std::optional< T >& value = parsed[m_column.text_of[m_read_as[e]]];
             if (!value)
-                value = parse((*this)[e]);
+                value = parse(m_mark.plain((*this)[e]));
             if (value)
                 values[e] = *value;
             else if (!(*this)[e].empty()
@@ -59,20 +61,30 @@ public:
         return values;
     }
 
-    template < typename Predicate > bool has_text(Predicate wanted) const
+    // The first edge whose number, in its plain form, is wanted.
+    template < typename Predicate >
+    std::optional< edge_id > find_number(Predicate wanted) const
     {
-        std::vector< bool > is_seen(m_column.texts.size());
-        for (const edge_id e : m_read_as)
-            if (!is_seen[m_column.text_of[e]])
-            {
-                is_seen[m_column.text_of[e]] = true;
-                if (wanted(m_column[e]))
-                    return true;
-            }
-        return false;
+        return find_text(
+            [&](std::string_view text) { return wanted(m_mark.plain(text)); });
     }
 
 private:
+    template < typename Predicate >
+    std::optional< edge_id > find_text(Predicate wanted) const
+    {
+        std::vector< bool > is_seen(m_column.texts.size());
+        for (edge_id e = 0; e < m_read_as.size(); ++e)
+            if (const auto text = m_column.text_of[m_read_as[e]];
+                !is_seen[text])
+            {
+                is_seen[text] = true;
+                if (wanted((*this)[e]))
+                    return e;
+            }
+        return std::nullopt;
+    }
+
     [[noreturn]] void refuse(edge_id e, const char* expected) const;
 
     const instance& m_graph;
@@ -80,6 +92,7 @@ private:
     const input& m_in;
     attribute_table::id m_key;
     attribute m_column;
+    decimal_mark m_mark;
     std::vector< edge_id >
         m_read_as; // each edge's index before any was dropped
 };

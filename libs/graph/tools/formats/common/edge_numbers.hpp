@@ -15,8 +15,8 @@
 namespace mader
 {
 
-// Gives a graph the labels or the lengths that the options ask for, if any, and
-// sees to it that two listings of one edge agree on them.
+// Gives a graph the labels, lengths and capacities that the options ask for, if
+// any, and sees to it that two listings of one edge agree on them.
 class edge_numbers
 {
 public:
@@ -27,8 +27,8 @@ public:
     // Marks the later edge of each opposite pair. Fails if a pair disagrees.
     std::vector< bool > find_repeats(direction_set ways) const;
 
-    // Follows drop_edges().
-    void drop(const std::vector< bool >& marks);
+    // Drops the marked edges, with their numbers. Returns how many.
+    std::size_t drop_edges(const std::vector< bool >& marks);
 
     // For opposite edges that stay two, though the user may think of them as
     // one.
@@ -37,13 +37,15 @@ public:
 private:
     void note_doubtful_labels() const;
     pairing pair_up(direction_set ways) const;
-    std::uint64_t value_of(edge_id e) const;
+    std::uint64_t label_or_length(edge_id e) const;
+    const edge_column& column_in_conflict(edge_id earlier, edge_id later) const;
     std::string describe_conflict(edge_id earlier, edge_id later) const;
 
-    const instance& m_graph;
+    instance& m_graph;
     const input& m_in;
     bool m_is_symmetric;
-    std::optional< edge_column > m_column;
+    std::optional< edge_column > m_column; // of the labels or the lengths
+    std::optional< edge_column > m_capacities;
 };
 
 } // namespace mader

@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace mader
 {
@@ -26,6 +27,9 @@ struct graph_options
         columns; // names, or numbers from 1
     std::optional< std::string > name_attribute;
     std::optional< std::string > block_attribute;
+    std::optional< std::string > network; // of a Pajek project: name or number
+    std::optional< std::string > link_ends; // in JSON: a key, or "position"
+    std::optional< char > decimal; // the mark, in side files too
     bool merge_arcs = false;
 
     // The attribute of the edges that holds their labels, or that which holds
@@ -35,11 +39,23 @@ struct graph_options
     std::int64_t modulus = 2;
     std::optional< std::string > length_attribute;
 
+    // That which holds their capacities. It goes with either of the above.
+    std::optional< std::string > capacity_attribute;
+
     bool keep_positions = false;
 
     const std::optional< std::string >& edge_attribute() const
     {
         return label_attribute ? label_attribute : length_attribute;
+    }
+
+    std::vector< std::string > wanted_of_edges() const
+    {
+        std::vector< std::string > names;
+        for (const auto& name : { edge_attribute(), capacity_attribute })
+            if (name)
+                names.push_back(*name);
+        return names;
     }
 };
 

@@ -256,9 +256,11 @@ void heed_comment(edge_layout& layout, const headings& names, char separator,
 std::optional< std::size_t > wanted_column(
     const table_layout& layout, const graph_options& options)
 {
-    const std::optional< std::string >& name = options.edge_attribute();
-    return name && !parse_cell_number(*name) ? column_named(layout.names, *name)
-                                             : std::nullopt;
+    std::optional< std::size_t > last;
+    for (const std::string& name : options.wanted_of_edges())
+        if (!parse_cell_number(name))
+            last = (std::max)(last, column_named(layout.names, name));
+    return last;
 }
 
 edge_layout headerless_layout(const graph_options& options)

@@ -33,7 +33,7 @@ struct edge_layout : table_layout
 edge_layout find_edge_layout(const input& in, const table& rows,
     const std::vector< row >& top, const graph_options& options);
 
-// The column whose heading is the name given to --length or --label.
+// The last column whose heading is that of a wanted attribute.
 std::optional< std::size_t > wanted_column(
     const table_layout& layout, const graph_options& options);
 

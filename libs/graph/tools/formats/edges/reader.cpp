@@ -6,6 +6,7 @@
 #include "formats/edges/layout.hpp"
 #include "formats/edges/survey.hpp"
 #include "formats/readers.hpp"
+#include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 // A row wrongly taken for a header loses an edge. So a guess is kept only if
@@ -60,6 +61,7 @@ public:
     draft read()
     {
         refuse_other_shapes(survey());
+        check_columns();
         read_rows();
         if (m_layout.has_header && m_layout.reason != header_reason::flag
             && !wanted_column(m_layout, m_options) && skipped_an_edge())
@@ -85,8 +87,13 @@ public:
                       "separator in them need quotes, lists of neighbours need "
                       "--format adjacency or --format metis, and --columns "
                       "says that all is well");
+        if (m_closed)
+            m_in.note(*m_closed,
+                "this row is read as an edge, but in pgRouting two negative "
+                "costs mean that there is no road. Leave such rows out");
         m_rows.note_doubtful_comment(m_graph.vertices);
         heed_snap_comments(m_in, m_graph);
+        m_graph.separator = m_start.separator();
         m_graph.details.push_back(m_layout.describe(m_start.separator()));
         return std::move(m_graph);
     }
@@ -102,6 +109,20 @@ private:
     bool has_named_header() const
     {
         return m_layout.has_header && m_layout.ends_are_named;
+    }
+
+    void check_columns() const
+    {
+        const auto& columns = m_options.columns;
+        const bool by_headings = columns
+            ? !is_digits((*columns)[0]) || !is_digits((*columns)[1])
+            : m_layout.ends_are_named;
+        check_headings(m_in, m_top, m_layout, m_start.separator(),
+            (std::max)(
+                by_headings ? (std::max)(m_layout.first, m_layout.second) : 0,
+                wanted_column(m_layout, m_options).value_or(0)),
+            "Give the columns by their numbers, as in --columns 1,2 --length "
+            "3");
     }
 
     // Above a header known by its words, "Rows, 12" is taken for a title even
@@ -129,9 +150,12 @@ private:
         m_graph = draft(m_options);
         m_rows = m_start;
         m_uneven.reset();
+        m_closed.reset();
         const bool is_headed = has_named_header();
         m_model = is_headed ? header().text() : std::string_view();
         m_model_width = is_headed ? m_layout.names.size() : 0;
+        const auto cost = column_named(m_layout.names, "cost");
+        const auto cost_back = column_named(m_layout.names, "reverse_cost");
         row next;
         for (std::size_t i = 0; i < m_layout.skipped; ++i)
             m_rows.read(next);
@@ -148,6 +172,11 @@ private:
                     direction::unstated, next.text());
             if (m_graph.edge_attributes.wants_any())
                 read_data(next, e);
+            else if (e == 0) // to learn which attributes there are
+                read_edge_data(next, m_layout, e, m_graph.edge_attributes);
+            if (cost && cost_back && !m_closed && is_negative(next[*cost])
+                && is_negative(next[*cost_back]))
+                m_closed = next.text();
             compare_width(next);
         }
     }
@@ -247,6 +276,8 @@ private:
     std::string_view m_model; // the row that the others should be as wide as
     std::size_t m_model_width = 0;
     std::optional< std::string_view > m_uneven; // the first that is not
+    std::optional< std::string_view >
+        m_closed; // the first with no cost either way
     draft m_graph;
 };
 

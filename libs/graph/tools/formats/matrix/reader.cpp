@@ -66,6 +66,7 @@ public:
         }
         if (m_shape.title != 0)
             note_title(m_in, m_top.front().text());
+        m_graph.separator = m_rows.separator();
         m_graph.details.push_back(describe_separator(m_rows.separator()));
         m_graph.details.emplace_back(!m_shape.names.empty()
                 ? "vertices named in the header"

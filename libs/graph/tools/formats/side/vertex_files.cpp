@@ -6,6 +6,7 @@
 
 #include "formats/common/blocks.hpp"
 #include "formats/side/vertex_table.hpp"
+#include "text/decimal_mark.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -35,13 +36,24 @@ std::optional< std::size_t > capacity_column(const headings& names)
     return find_column(names, { "capacity", "capacities", "cap", "value" });
 }
 
-// Rows of a vertex and a number, and no vertex twice.
+// Rows of a vertex and a number, and no vertex twice. `parse` takes a number in
+// its plain form, and `expected` describes those that it accepts.
+template < typename T >
 void read_numbers(const input& in, instance& problem,
     const vertex_table_kind& kind, const char* subject,
-    const row_visitor& visit)
+    std::optional< char > decimal,
+    std::optional< T > (*parse)(std::string_view), const std::string& expected,
+    std::vector< T >& values)
 {
+    struct entry
+    {
+        vertex v;
+        std::string text;
+        std::string_view place;
+    };
+    std::vector< entry > entries;
     std::vector< bool > is_listed(problem.vertices.size(), false);
-    std::string manner = read_vertex_table(in, problem.vertices, {}, kind,
+    table_reading table = read_vertex_table(in, problem.vertices, {}, kind,
         [&](vertex v, std::string_view text, const row& r)
         {
             if (text.empty())
@@ -53,9 +65,28 @@ void read_numbers(const input& in, instance& problem,
                     "vertex " + quote(problem.vertices[v]) + " has a "
                         + kind.value + " already");
             is_listed[v] = true;
-            visit(v, text, r);
+            entries.push_back({ v, std::string(text), r.text() });
         });
-    problem.readings.push_back({ subject, std::move(manner) });
+    problem.readings.push_back({ subject, std::move(table.manner) });
+    if (entries.empty())
+        in.note("the file gives no vertex a " + kind.value
+            + ". Write a line \"vertex " + kind.value + "\" for each");
+    decimal_mark mark(decimal, table.separator);
+    for (const entry& each : entries)
+        mark.see(each.text);
+    bool has_doubted = false;
+    for (const auto& [v, text, place] : entries)
+    {
+        if (const std::string doubt = mark.doubt(text);
+            !doubt.empty() && !std::exchange(has_doubted, true))
+            in.note(place, doubt);
+        const std::optional< T > value = parse(mark.plain(text));
+        if (!value)
+            in.fail(place,
+                "a " + kind.value + " is " + expected + ", not " + quote(text)
+                    + mark.advice(text));
+        values[v] = *value;
+    }
 }
 
 partition read_blocks(const input& in, instance& problem,
@@ -63,10 +94,10 @@ partition read_blocks(const input& in, instance& problem,
     const char* subject)
 {
     partition_builder terminals(in, problem.vertices);
-    std::string manner = read_vertex_table(in, problem.vertices, options, kind,
+    table_reading table = read_vertex_table(in, problem.vertices, options, kind,
         [&](vertex v, std::string_view block, const row& r)
         { terminals.add(v, terminals.block(block), r.text()); });
-    problem.readings.push_back({ subject, std::move(manner) });
+    problem.readings.push_back({ subject, std::move(table.manner) });
     return terminals.finish();
 }
 
@@ -98,29 +129,28 @@ std::vector< vertex > read_wanted_terminals(const input& in, instance& problem)
     return wanted;
 }
 
-std::vector< double > read_weights(const input& in, instance& problem)
+std::vector< double > read_weights(
+    const input& in, instance& problem, std::optional< char > decimal)
 {
     std::vector< double > weights(problem.vertices.size(), 0);
     read_numbers(in, problem,
         { "vertex", "weight", weight_column, false, true, {} }, "weights",
-        [&](vertex v, std::string_view text, const row& r)
-        {
-            const double weight = require_weight(in, text, r.text());
-            if (problem.terminals.block_of[v] != no_block)
-                weights[v] = weight;
-        });
+        decimal, parse_number, "a finite number such as 3, -0.5 or 1e6",
+        weights);
+    for (vertex v = 0; v < weights.size(); ++v)
+        if (problem.terminals.block_of[v] == no_block)
+            weights[v] = 0;
     return weights;
 }
 
-std::vector< std::int64_t > read_capacities(
-    const input& in, instance& problem, std::int64_t usual)
+std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
+    std::int64_t usual, std::optional< char > decimal)
 {
     std::vector< std::int64_t > capacities(problem.vertices.size(), usual);
     read_numbers(in, problem,
         { "vertex", "capacity", capacity_column, false, true, {} },
-        "capacities",
-        [&](vertex v, std::string_view text, const row& r)
-        { capacities[v] = require_count(in, text, r.text(), "a capacity"); });
+        "capacities", decimal, parse_whole_count,
+        "a whole number from 0 to " + std::to_string(INT64_MAX), capacities);
     return capacities;
 }
 

@@ -28,11 +28,12 @@ void read_terminals(const input& in, instance& problem,
 std::vector< vertex > read_wanted_terminals(const input& in, instance& problem);
 
 // Rows of "vertex weight". A non-terminal, and a vertex with no row, weighs 0.
-std::vector< double > read_weights(const input& in, instance& problem);
+std::vector< double > read_weights(
+    const input& in, instance& problem, std::optional< char > decimal = {});
 
 // Rows of "vertex capacity". A vertex with no row has the `usual` one.
-std::vector< std::int64_t > read_capacities(
-    const input& in, instance& problem, std::int64_t usual);
+std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
+    std::int64_t usual, std::optional< char > decimal = {});
 
 } // namespace mader
 

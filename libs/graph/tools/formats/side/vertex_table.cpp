@@ -42,7 +42,7 @@ public:
     {
     }
 
-    std::string read()
+    table_reading read()
     {
         if (m_options.header.value_or(true))
             find_header();
@@ -52,6 +52,11 @@ public:
         if (m_layout.title_rows() != 0)
             note_title(m_in, m_top.front().text());
         note_row_numbers();
+        if (m_is_named)
+            check_headings(m_in, m_top, m_layout, m_rows.separator(),
+                (std::max)(m_layout.first, m_layout.second),
+                "Give each column one heading, with quotes around any that has "
+                "spaces");
         const bool by_words = m_rows.separator() == ' ' && m_layout.first == 0
             && (m_layout.names.size() <= 2 || !m_is_named);
         row next;
@@ -62,7 +67,7 @@ public:
         m_rows.note_doubtful_comment(m_vertices);
         if (!m_has_values)
             m_layout.second = no_column;
-        return m_layout.describe(m_rows.separator());
+        return { m_layout.describe(m_rows.separator()), m_rows.separator() };
     }
 
 private:
@@ -299,7 +304,7 @@ private:
 
 } // namespace
 
-std::string read_vertex_table(const input& in, const vertex_names& vertices,
+table_reading read_vertex_table(const input& in, const vertex_names& vertices,
     const table_options& options, const vertex_table_kind& kind,
     const row_visitor& visit)
 {

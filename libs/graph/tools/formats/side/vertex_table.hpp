@@ -36,8 +36,13 @@ struct vertex_table_kind
 using row_visitor
     = std::function< void(vertex, std::string_view value, const row&) >;
 
-// Returns how the table was read, for the summary.
-std::string read_vertex_table(const input& in, const vertex_names& vertices,
+struct table_reading
+{
+    std::string manner; // for the summary
+    char separator;
+};
+
+table_reading read_vertex_table(const input& in, const vertex_names& vertices,
     const table_options& options, const vertex_table_kind& kind,
     const row_visitor& visit);
 

@@ -1,0 +1,54 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_TEXT_DECIMAL_MARK_HPP
+#define MADER_TEXT_DECIMAL_MARK_HPP
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace mader
+{
+
+// The one rule for the marks in a column of lengths, labels, capacities or
+// weights. A value such as 2,5 or 0.125 shows which mark is decimal. Failing
+// that, --decimal says, and failing that it is the point. Thousands marks are
+// dropped only if --decimal names the other mark.
+class decimal_mark
+{
+public:
+    // `separator` is that of the table, or zero for any other format, in which
+    // a point is always decimal.
+    decimal_mark(std::optional< char > stated, char separator)
+        : m_stated(stated)
+        , m_separator(separator)
+    {
+    }
+
+    // Every value is seen before any is read.
+    void see(std::string_view text);
+
+    // With a decimal point and no other mark. Empty if the marks do not fit.
+    std::string plain(std::string_view text) const;
+
+    // What the refusal of `text` should add, if its marks are the cause.
+    std::string advice(std::string_view text) const;
+
+    // A notice, if the point in `text` may be a thousands mark. Else empty.
+    std::string doubt(std::string_view text) const;
+
+private:
+    char decimal() const;
+    char thousands() const { return decimal() == '.' ? ',' : '.'; }
+
+    std::optional< char > m_stated;
+    char m_separator;
+    bool m_shows_point = false;
+    bool m_shows_comma = false;
+};
+
+} // namespace mader
+
+#endif

@@ -1,0 +1,1 @@
+<!DOCTYPE n [<!ENTITY e "a">]><network><networkStructure><nodes><node id="&e;"/></nodes><links><link><source>a</source><target>a</target><preInstalledModule><capacity>2</capacity></preInstalledModule></link></links></networkStructure></network>
