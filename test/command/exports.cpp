@@ -95,6 +95,11 @@ BOOST_AUTO_TEST_CASE(numbers_in_side_files)
         "Weight: 4.25");
     const std::string star = "test/command/data/star.dot";
     check_failed(run({ star, "--weights=-" }, "a;1,250\n"), 1, "--decimal");
+    check_failed(
+        run({ star, "--capacities=-" }, "a,1.200\n"), 1, "--decimal comma");
+    check_failed(
+        run({ star, "--cover=-" }, "vertex\nz\na\n"), 1, R"(:2: terminal "z")");
+    check_contains(run({ star, "--cover=-" }, "").err, "no terminals to cover");
     check_contains(run({ star, "--weights=-" }, "").err, "no vertex a weight");
     check_contains(run({ star, "--capacities=-" }, "vertex,capacity\n").err,
         "no vertex a capacity");

@@ -61,6 +61,9 @@ std::string decimal_mark::plain(std::string_view text) const
 std::string decimal_mark::advice(std::string_view text) const
 {
     const std::string name = decimal() == '.' ? "point" : "comma";
+    if (!m_stated && !m_shows_point && !m_shows_comma
+        && may_mark_thousands(text, '.'))
+        return ". If its point marks thousands, pass --decimal comma";
     if (!has(text, thousands()) || !plain(text).empty())
         return {};
     if (!m_shows_point && !m_shows_comma && !m_stated)

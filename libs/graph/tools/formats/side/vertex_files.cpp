@@ -126,6 +126,8 @@ std::vector< vertex > read_wanted_terminals(const input& in, instance& problem)
                 + " is not a terminal, so no path can end there");
         wanted.push_back(v);
     }
+    if (wanted.empty())
+        in.note("the file lists no terminals to cover");
     return wanted;
 }
 

@@ -123,7 +123,10 @@ private:
             return;
         if (above != 0 && is_half_named(m_top[above - 1], above == 1))
             use_guessed(above - 1, std::nullopt);
-        else if (m_options.header && !m_top.empty())
+        // Under such a header, it is the next row that has the fault.
+        else if (!m_top.empty()
+            && (m_options.header
+                || (above > 1 && is_half_named(m_top[0], false))))
             use_guessed(0, std::nullopt);
     }
 
