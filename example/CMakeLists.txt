@@ -1,5 +1,8 @@
 # Each example is a test too. It must print exactly NAME.expected, which the
 # manual quotes as its output.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-O0) # They run in no time.
+endif()
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)

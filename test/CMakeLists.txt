@@ -24,10 +24,17 @@ function(mader_add_test_folder folder)
     mader_configure_target(test_${folder})
     set_target_properties(test_${folder} PROPERTIES
         UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    # GCC takes the included sources for headers.
+    target_compile_options(test_${folder} PRIVATE
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     target_link_libraries(test_${folder} PRIVATE test_main)
     add_test(NAME ${folder} COMMAND test_${folder}
         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endfunction()
+
+# These open the namespace boost, which would clash with the others' names.
+set_source_files_properties(core/concepts_test.cpp core/graph_types_test.cpp
+    core/selectors_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(folder core blossom parity structure capacities lengths labels matroid
         network)

@@ -19,12 +19,13 @@ using boost::mader_options;
 namespace
 {
 
-using packing = boost::mader_packing< std::size_t, int >;
+using found_packing = boost::mader_packing< std::size_t, int >;
 
-packing solve(const problem& p, const capacities& c, mader_options options = {})
+found_packing solve(
+    const problem& p, const capacities& c, mader_options options = {})
 {
     const graph g = p.to_graph();
-    packing found = boost::capacitated_s_path_packing(
+    found_packing found = boost::capacitated_s_path_packing(
         g, p.block.data(), c.data(), options);
     const auto verdict = found.is_maximum()
         ? boost::verify_capacitated_s_path_packing(
@@ -205,7 +206,7 @@ BOOST_AUTO_TEST_CASE(an_unlimited_road_joins_terminals_that_are_near)
         p.block.push_back(static_cast< int >(d.below(3)));
         c.push_back(d.between(1, 20));
     }
-    const packing found = solve(p, c);
+    const found_packing found = solve(p, c);
     std::size_t vertices = 0;
     for (const auto& path : found.paths())
         vertices += path.size();
@@ -233,7 +234,7 @@ BOOST_AUTO_TEST_CASE(events_add_up_to_the_result_wherever_the_run_stops)
         else if (d.chance(40))
             seen.polls = d.between(1, 2 * most + 2);
 
-        const packing found = boost::capacitated_s_path_packing(
+        const found_packing found = boost::capacitated_s_path_packing(
             g, p.block.data(), c.data(), options, std::ref(seen));
         edge_counts edges;
         for (const auto& path : found.paths())
@@ -316,7 +317,7 @@ BOOST_AUTO_TEST_CASE(the_verifier_names_each_fault)
             g, p.block.data(), c.data(), list, certificate...);
     };
     const paths two = { { 0, 3, 1 }, { 0, 3, 2 } };
-    const packing best = solve(p, c);
+    const found_packing best = solve(p, c);
     BOOST_CHECK(check(two, best.certificate()));
     BOOST_CHECK_EQUAL(check({ two[0], two[0] }).message(),
         "path 1 uses vertex 1, whose capacity is already used up");

@@ -100,7 +100,7 @@ problem with_hubs(dice& d, std::size_t n, std::size_t m)
 }
 
 /// Follows the edges that the augmentations announce.
-struct follower : boost::default_mader_visitor
+struct edge_follower : boost::default_mader_visitor
 {
     std::set< edge > held;
     std::size_t size = 0;
@@ -136,7 +136,8 @@ struct follower : boost::default_mader_visitor
 };
 
 /// Returns whether the run was proved.
-bool follow_edges(const problem& p, const mader_options& options, follower& vis)
+bool follow_edges(
+    const problem& p, const mader_options& options, edge_follower& vis)
 {
     const graph g = p.to_graph();
     const auto packing = boost::edge_disjoint_s_path_packing(
@@ -156,14 +157,14 @@ bool follow_edges(const problem& p, const mader_options& options, follower& vis)
 void follow_edge_disjoint(
     const problem& p, mader_options options, std::size_t limit)
 {
-    follower whole;
+    edge_follower whole;
     BOOST_REQUIRE(follow_edges(p, options, whole));
-    follower impatient;
+    edge_follower impatient;
     impatient.stop_at = limit;
     BOOST_REQUIRE_EQUAL(
         follow_edges(p, options, impatient), whole.size < limit);
     BOOST_REQUIRE_EQUAL(impatient.size, (std::min)(whole.size, limit));
-    follower modest;
+    edge_follower modest;
     options.max_paths = limit;
     BOOST_REQUIRE_EQUAL(follow_edges(p, options, modest), whole.size < limit);
     BOOST_REQUIRE_EQUAL(modest.size, impatient.size);
@@ -286,7 +287,7 @@ BOOST_AUTO_TEST_CASE(visitors_see_the_users_graph)
         const graph g = p.to_graph();
         const mader_options options = both_engines()[seed % 2];
 
-        follower open;
+        edge_follower open;
         const auto by_vertices = boost::openly_disjoint_s_path_packing(
             g, p.block.data(), options, std::ref(open));
         std::multiset< std::pair< std::size_t, std::size_t > > announced, steps;

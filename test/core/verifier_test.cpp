@@ -63,7 +63,7 @@ BOOST_AUTO_TEST_CASE(broken_packings)
     check_verdict(verify({ { 0, 4, 1 } }), mader_fault::no_fault,
         "the paths form a packing of size 1");
     check_verdict(verify({ { 0, 5, 1 } }), mader_fault::unknown_vertex,
-        "path 0 has a vertex that is not in the graph");
+        "path 0 has vertex 5, which is not in the graph");
     check_verdict(verify({ { 0, 4, 1 }, {} }), mader_fault::short_path,
         "path 1 has fewer than two vertices");
     check_verdict(verify({ { 0 } }), mader_fault::short_path,
@@ -105,7 +105,7 @@ BOOST_AUTO_TEST_CASE(broken_certificates)
         "the certificate gives the bound 2, but the packing has size 1");
     check_verdict(verify(one, make_certificate({ 9 }, { even, odd })),
         mader_fault::unknown_vertex,
-        "the certificate has a vertex that is not in the graph");
+        "the certificate has vertex 9, which is not in the graph");
     check_verdict(verify(one, make_certificate({ 4, 4 }, { even, odd })),
         mader_fault::vertex_placed_twice,
         "the certificate lists vertex 4 twice");

@@ -3,7 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "support/harness.hpp"
-#include <bitset>
+
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/mader/delta_matroid.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
@@ -18,8 +18,6 @@ namespace
 
 namespace impl = boost::detail::mader;
 namespace field = impl::mersenne;
-
-std::size_t count(std::uint32_t set) { return std::bitset< 32 >(set).count(); }
 
 std::set< std::uint32_t > feasible_sets(const problem& p)
 {
@@ -294,7 +292,7 @@ BOOST_AUTO_TEST_CASE(bad_sets_are_named)
     BOOST_CHECK_EXCEPTION(
         boost::constrained_s_path_packing(g, block, { 9 }, {}),
         std::invalid_argument,
-        says("the set to cover has a vertex that is not in the graph"));
+        says("the set to cover has vertex 9, which is not in the graph"));
     const auto matroid = boost::s_path_delta_matroid(g, block);
     BOOST_CHECK_EXCEPTION(matroid.is_feasible({ 3 }), std::invalid_argument,
         says("the set has vertex 3, which is not a terminal"));

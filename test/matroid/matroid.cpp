@@ -3,7 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include "support/harness.hpp"
-#include <bitset>
+
 #include <boost/graph/mader/delta_matroid.hpp>
 #include <boost/graph/mader/hitting_set.hpp>
 #include <boost/graph/mader/matroid.hpp>
@@ -19,8 +19,6 @@ using boost::mader_options;
 
 namespace
 {
-
-std::size_t count(std::uint32_t set) { return std::bitset< 32 >(set).count(); }
 
 namespace impl = boost::detail::mader;
 
@@ -270,7 +268,7 @@ BOOST_AUTO_TEST_CASE(bad_sets_and_weights_are_named)
     BOOST_CHECK_EXCEPTION(
         boost::is_s_path_hitting_set(g, p.block.data(), members(bit(9))),
         std::invalid_argument,
-        says("the hitting set has a vertex that is not in the graph"));
+        says("the hitting set has vertex 9, which is not in the graph"));
     const std::vector< double > weight
         = { 1, std::numeric_limits< double >::quiet_NaN(), 2, 0 };
     BOOST_CHECK_EXCEPTION(

@@ -12,6 +12,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <functional>
+#include <numeric>
 #include <utility>
 
 namespace app
@@ -101,13 +102,13 @@ struct fixture
     const app::graph g = app::make_graph();
     const boost::property_map< app::graph, int app::site::* >::const_type block
         = get(&app::site::block, g);
-    const std::vector< std::size_t > all_twenty
-        = std::vector< std::size_t >(16, 20);
+    const std::vector< std::size_t > sizes
+        = { 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 19, 20, 20, 40, 20 };
 
     template < class... Optional > void solve(const Optional&... optional) const
     {
-        BOOST_CHECK(mader_test::solve_every_problem(g, block, optional...)
-            == all_twenty);
+        BOOST_CHECK(
+            mader_test::solve_every_problem(g, block, optional...) == sizes);
     }
 };
 
@@ -121,7 +122,7 @@ BOOST_AUTO_TEST_CASE(own_functions_are_left_alone)
     BOOST_CHECK(mader_test::verify_every_answer(g, block));
 }
 
-BOOST_AUTO_TEST_CASE(a_forwarding_visitor_hears_every_problem)
+BOOST_AUTO_TEST_CASE(a_forwarding_visitor_sees_every_problem)
 {
     const auto index = get(boost::vertex_index, g);
     app::forwarder vis;
@@ -129,7 +130,12 @@ BOOST_AUTO_TEST_CASE(a_forwarding_visitor_hears_every_problem)
     solve(boost::ref(vis), index);
     solve(boost::mader_options(), boost::ref(vis));
     solve(boost::visitor(boost::ref(vis)));
-    BOOST_TEST(vis.augmentations == 4U * 16 * 20);
+
+    // The path that is given as a start is no augmentation.
+    BOOST_TEST(vis.augmentations
+        == 4
+            * (std::accumulate(sizes.begin(), sizes.end(), std::size_t(0))
+                - 1));
     BOOST_TEST(vis.polls >= vis.augmentations);
 }
 

@@ -7,6 +7,7 @@
 
 #include "oracles.hpp"
 #include "support/runs.hpp"
+#include <bitset>
 #include <boost/graph/mader/verify.hpp>
 #include <boost/test/unit_test.hpp>
 #include <exception>
@@ -37,6 +38,11 @@ void require_proved(const problem& p, const graph& g, const Packing& packing)
     const auto verdict = boost::verify_s_path_packing(
         g, p.block.data(), packing.paths(), packing.certificate());
     BOOST_REQUIRE_MESSAGE(verdict, verdict.message());
+}
+
+inline std::size_t count(std::uint32_t set)
+{
+    return std::bitset< 32 >(set).count();
 }
 
 inline auto says(const std::string& text)

@@ -114,7 +114,7 @@ private:
     template < class Edges > arc_range arcs_of(const Edges& edges)
     {
         m_steps.clear();
-        for (const edge_type e : edges)
+        for (const auto& e : edges)
             m_steps.push_back(m_find_arc(e));
         return mader::range_of(m_steps);
     }

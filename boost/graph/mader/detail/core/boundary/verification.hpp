@@ -115,8 +115,9 @@ finding read_course(vertex_reader< View >& read, const Path& path,
     std::vector< vertex_id >& items, std::true_type)
 {
     const std::size_t first = items.size();
-    for (const typename View::edge_type e : path)
+    for (const auto& step : path)
     {
+        const typename View::edge_type& e = step;
         const vertex_id from = read.view.find(source(e, read.view.graph()));
         const vertex_id to = read.view.find(target(e, read.view.graph()));
         if (from == vertex_id::none || to == vertex_id::none)
