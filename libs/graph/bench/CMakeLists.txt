@@ -30,3 +30,11 @@ target_link_libraries(mader_bench PRIVATE
 add_executable(mader_short_bench short/main.cpp)
 mader_configure_target(mader_short_bench)
 target_link_libraries(mader_short_bench PRIVATE mader_bench_peers mader_readers)
+
+add_executable(mader_network_bench network/capacities.cpp network/main.cpp
+    network/peers.cpp network/small_questions.cpp)
+mader_configure_target(mader_network_bench)
+target_include_directories(mader_network_bench SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
+target_link_libraries(mader_network_bench PRIVATE ${LEMON_LIBRARY} mader_readers)
+set_source_files_properties(network/peers.cpp PROPERTIES COMPILE_OPTIONS
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

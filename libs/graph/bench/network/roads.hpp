@@ -1,0 +1,129 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_BENCH_NETWORK_ROADS_HPP
+#define MADER_BENCH_NETWORK_ROADS_HPP
+
+#include "../common/far_apart.hpp"
+#include "../common/timing.hpp"
+
+#include <boost/graph/mader/network.hpp>
+
+#include <cstdint>
+#include <cstdio>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+// What the tables on the network share.
+
+namespace mader_bench
+{
+
+/// Each edge holds its position in the workload's list.
+using road_map = boost::adjacency_list< boost::vecS, boost::vecS,
+    boost::undirectedS, boost::no_property, std::size_t >;
+using numbers = std::vector< std::int64_t >;
+using road_network
+    = decltype(boost::make_mader_network(std::declval< const road_map& >()));
+using query = boost::mader_query< std::size_t >;
+
+inline road_map to_road_map(const workload& w)
+{
+    road_map g(w.size());
+    for (std::size_t i = 0; i < w.edges.size(); ++i)
+        add_edge(w.edges[i].first, w.edges[i].second, i, g);
+    return g;
+}
+
+inline auto by_edge(const numbers& values, const road_map& g)
+{
+    return boost::make_iterator_property_map(
+        values.data(), get(boost::edge_bundle, g));
+}
+
+inline numbers random_numbers(
+    std::size_t count, std::uint64_t low, std::uint64_t high)
+{
+    generator random(count);
+    numbers values(count);
+    for (std::int64_t& x : values)
+        x = static_cast< std::int64_t >(low + random() % (high - low + 1));
+    return values;
+}
+
+inline query query_of(
+    const workload& w, const road_map& g, boost::mader_disjoint disjoint)
+{
+    query q;
+    q.add_terminals(g, w.block.data());
+    q.disjoint = disjoint;
+    return q;
+}
+
+/// `head` has the columns' titles. All but the first hold numbers.
+inline void open_table(
+    const char* title, const std::vector< const char* >& head)
+{
+    std::printf(".%s\n[cols=\"4,%zu*>1\",options=\"header\"]\n|===\n", title,
+        head.size() - 1);
+    for (const char* const column : head)
+        std::printf("|%s%c", column, column == head.back() ? '\n' : ' ');
+}
+
+inline void print_row(
+    const std::string& name, const std::vector< double >& cells)
+{
+    std::printf("|%s", name.c_str());
+    for (const double x : cells)
+        std::printf(
+            x >= 100 || x == static_cast< double >(static_cast< long >(x))
+                ? " |%.0f"
+                : " |%.3g",
+            x);
+    std::puts("");
+    std::fflush(stdout);
+}
+
+inline void close_table() { std::puts("|===\n"); }
+
+inline void require_same(
+    const timing& ours, const timing& theirs, const std::string& name)
+{
+    if (ours.answer != theirs.answer)
+        throw std::runtime_error("the answers differ on " + name);
+}
+
+/// `size` is a million for the published tables.
+void time_small_questions(std::size_t size,
+    const std::vector< workload >& real_graphs,
+    const std::vector< workload >& corpus);
+void time_capacities(std::size_t size);
+
+/// The peers. Each builds its graph once, and times its solves alone.
+
+/// The sum of the lengths of up to two shortest edge-disjoint routes, over all
+/// pairs.
+timing lemon_suurballe(const workload& w, const std::vector< edge >& pairs);
+
+/// A flow from block 0 to block 1. The capacities are on the edges, or else on
+/// the vertices.
+struct flow_problem
+{
+    const workload& w;
+    const numbers& capacities;
+    bool are_on_edges;
+};
+
+/// The best of LEMON's `Preflow` and BGL's two flows.
+timing best_max_flow(const flow_problem& problem);
+
+/// The better of LEMON's `NetworkSimplex` and `CostScaling`, which are told the
+/// flow's size.
+timing best_min_cost_flow(const flow_problem& problem, std::size_t size);
+
+} // namespace mader_bench
+
+#endif

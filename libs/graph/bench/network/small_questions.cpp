@@ -1,0 +1,270 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "roads.hpp"
+
+#include <boost/graph/mader/edge_disjoint.hpp>
+#include <boost/graph/mader/openly_disjoint.hpp>
+#include <boost/graph/mader_s_path_packing.hpp>
+
+#include <algorithm>
+
+namespace mader_bench
+{
+namespace
+{
+
+using boost::mader_disjoint;
+
+/// Pairs of vertices in the largest component. The second is a random one of
+/// those within so many steps of the first.
+std::vector< edge > random_pairs(
+    const workload& w, std::size_t count, std::size_t steps)
+{
+    const graph g = w.to_graph();
+    const std::vector< std::size_t > all = spread(g, { busiest_vertex(g) });
+    generator random(2);
+    std::vector< edge > pairs;
+    while (pairs.size() != count)
+    {
+        std::vector< std::size_t > near = { all[random() % all.size()] };
+        std::vector< std::size_t > distance(w.size(), SIZE_MAX);
+        distance[near[0]] = 0;
+        for (std::size_t next = 0;
+             next != near.size() && distance[near[next]] != steps; ++next)
+            for (const std::size_t v :
+                boost::make_iterator_range(adjacent_vertices(near[next], g)))
+                if (distance[v] == SIZE_MAX)
+                {
+                    distance[v] = distance[near[next]] + 1;
+                    near.push_back(v);
+                }
+        pairs.emplace_back(near[0], near[1 + random() % (near.size() - 1)]);
+    }
+    return pairs;
+}
+
+/// Answers with the sum of the lengths.
+timing time_pairs(road_network& net, query q, const std::vector< edge >& pairs)
+{
+    return time_best(
+        [&]
+        {
+            std::int64_t total = 0;
+            for (const edge& ends : pairs)
+            {
+                q.clear_terminals();
+                q.add_terminal(ends.first, 0);
+                q.add_terminal(ends.second, 1);
+                total += net.solve(q).length();
+            }
+            return total;
+        },
+        1);
+}
+
+void time_growth(std::size_t size)
+{
+    open_table("All routes between ends within 12 steps, on a grid",
+        { "Routes", "Small grid, µs", "16 times as large, µs", "Growth" });
+    const std::size_t count = 50;
+    std::vector< double > times[2];
+    for (const std::size_t n : { size / 16, size })
+    {
+        generator random(1);
+        const workload w = full_grid(n, random);
+        const road_map g = to_road_map(w);
+        road_network net = boost::make_mader_network(g);
+        const std::vector< edge > pairs = random_pairs(w, count, 12);
+        query q;
+        for (const mader_disjoint disjoint :
+            { mader_disjoint::open, mader_disjoint::edge })
+        {
+            q.disjoint = disjoint;
+            times[disjoint == mader_disjoint::edge].push_back(
+                1e6 * time_pairs(net, q, pairs).best / count);
+        }
+    }
+    for (const bool by_edges : { false, true })
+        print_row(by_edges ? "edge-disjoint" : "openly disjoint",
+            { times[by_edges][0], times[by_edges][1],
+                times[by_edges][1] / times[by_edges][0] });
+    close_table();
+}
+
+/// Our microseconds for a pair, and how many times as fast that is: for near
+/// ends, and then for any.
+std::vector< double > race_suurballe(workload w)
+{
+    if (w.length.empty())
+        w.length = random_numbers(w.edges.size(), 1, 1000);
+    const road_map g = to_road_map(w);
+    road_network net = boost::make_mader_network(g);
+    net.set_edge_lengths(by_edge(w.length, g));
+    query q;
+    q.disjoint = mader_disjoint::edge;
+    q.goal = boost::mader_goal::shortest;
+    q.max_paths = 2;
+    std::vector< double > cells;
+    for (const std::size_t steps : { std::size_t(12), w.size() })
+    {
+        const std::vector< edge > pairs = random_pairs(w, 20, steps);
+        const timing ours = time_pairs(net, q, pairs);
+        const timing theirs = lemon_suurballe(w, pairs);
+        require_same(ours, theirs, w.name);
+        cells.insert(cells.end(),
+            { 1e6 * ours.best / static_cast< double >(pairs.size()),
+                theirs.best / ours.best });
+    }
+    return cells;
+}
+
+void time_shortest_pairs(const std::vector< workload >& graphs,
+    const std::vector< workload >& corpus)
+{
+    open_table(
+        "The two shortest edge-disjoint routes, against LEMON's Suurballe",
+        { "Graph", "Within 12 steps, µs", "Times as fast", "Anywhere, µs",
+            "Times as fast" });
+    for (const workload& w : graphs)
+        print_row(w.name, race_suurballe(w));
+    std::vector< double > columns[4];
+    for (const workload& w : corpus)
+    {
+        const std::vector< double > cells = race_suurballe(w);
+        for (std::size_t i = 0; i != cells.size(); ++i)
+            columns[i].insert(std::lower_bound(columns[i].begin(),
+                                  columns[i].end(), cells[i]),
+                cells[i]);
+    }
+    const std::size_t middle = corpus.size() / 2;
+    if (!corpus.empty())
+    {
+        print_row("corpus, median of each column",
+            { columns[0][middle], columns[1][middle], columns[2][middle],
+                columns[3][middle] });
+        print_row("corpus, worst of each column",
+            { columns[0].back(), columns[1].front(), columns[2].back(),
+                columns[3].front() });
+    }
+    close_table();
+}
+
+void time_flowers(const std::vector< workload >& graphs)
+{
+    open_table("T-paths among the neighbours of every vertex in turn, from a "
+               "sample of 2,000",
+        { "Graph", "Each, µs", "All, in breadth-first searches" });
+    for (const workload& w : graphs)
+    {
+        const road_map g = to_road_map(w);
+        road_network net = boost::make_mader_network(g);
+        const std::size_t count = (std::min)(w.size(), std::size_t(2000));
+        const timing all = time_best(
+            [&]
+            {
+                std::size_t petals = 0;
+                for (std::size_t i = 0; i != count; ++i)
+                {
+                    const std::size_t x = i * w.size() / count;
+                    query q;
+                    for (const std::size_t v :
+                        boost::make_iterator_range(adjacent_vertices(x, g)))
+                        q.add_terminal(v, static_cast< int >(v));
+                    net.close_vertex(x);
+                    petals += net.solve(q).size();
+                    net.reopen_vertex(x);
+                }
+                return petals;
+            },
+            0.5);
+        const double each = all.best / static_cast< double >(count);
+        print_row(w.name,
+            { 1e6 * each,
+                each * static_cast< double >(w.size())
+                    / time_search(w.to_graph()).best });
+    }
+    close_table();
+}
+
+/// The median and the greatest time to repair the failure of a vertex or an
+/// edge of some path.
+std::vector< double > time_repairs(road_network& net, const query& q)
+{
+    const auto earlier = net.solve(q);
+    generator random(3);
+    std::vector< double > times;
+    for (std::size_t i = 0; i != 9; ++i)
+    {
+        const auto path = earlier.paths()[random() % earlier.size()];
+        const auto e = path.edges()[static_cast< std::ptrdiff_t >(
+            random() % path.edges().size())];
+        const std::size_t v
+            = path[static_cast< std::ptrdiff_t >(random() % path.size())];
+        i % 2 == 0 ? net.close_edge(e) : net.close_vertex(v);
+        times.push_back(
+            time_once([&] { return net.repair(q, earlier).size(); }).best);
+        i % 2 == 0 ? net.reopen_edge(e) : net.reopen_vertex(v);
+    }
+    std::sort(times.begin(), times.end());
+    return { times[times.size() / 2], times.back() };
+}
+
+void time_whole_graphs(std::size_t size)
+{
+    open_table("Questions that need the whole graph, and their repair after "
+               "one failure",
+        { "Graph and paths", "`solve`, ms", "Against the function",
+            "Median `repair`, in solves", "Worst of nine" });
+    generator random(1);
+    for (const workload& w : { scatter(full_grid(size, random), 10, 3, random),
+             scatter(random_graph(size, random), 10, 3, random),
+             scatter(holed_grid(size, random), 10, 2, random),
+             far_apart(holed_grid(size / 4, random), 4, random) })
+    {
+        const road_map g = to_road_map(w);
+        road_network net = boost::make_mader_network(g);
+        const auto race
+            = [&](const char* name, mader_disjoint disjoint, auto call)
+        {
+            const query q = query_of(w, g, disjoint);
+            const timing ours
+                = time_best([&] { return net.solve(q).size(); }, 1);
+            const timing function = time_best([&] { return call().size(); }, 1);
+            require_same(ours, function, w.name);
+            const std::vector< double > repairs = time_repairs(net, q);
+            print_row(w.name + name,
+                { 1000 * ours.best, ours.best / function.best,
+                    repairs[0] / ours.best, repairs[1] / ours.best });
+        };
+        race(", vertex", mader_disjoint::vertex,
+            [&] { return boost::mader_s_path_packing(g, w.block.data()); });
+        race(", open", mader_disjoint::open,
+            [&] {
+                return boost::openly_disjoint_s_path_packing(g, w.block.data());
+            });
+        race(", edge", mader_disjoint::edge,
+            [&]
+            { return boost::edge_disjoint_s_path_packing(g, w.block.data()); });
+    }
+    close_table();
+}
+
+} // namespace
+
+void time_small_questions(std::size_t size,
+    const std::vector< workload >& real_graphs,
+    const std::vector< workload >& corpus)
+{
+    generator random(1);
+    std::vector< workload > graphs
+        = { full_grid(size / 16, random), holed_grid(size / 4, random) };
+    graphs.insert(graphs.end(), real_graphs.begin(), real_graphs.end());
+    time_growth(size);
+    time_shortest_pairs(graphs, corpus);
+    time_flowers(graphs);
+    time_whole_graphs(size);
+}
+
+} // namespace mader_bench
