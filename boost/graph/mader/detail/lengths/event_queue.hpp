@@ -94,7 +94,7 @@ public:
         const slot_id node = m_family.node_of(s);
         const wide_int price = m_family.price(s);
         m_due[s].is_waiting = false;
-        watch_cap(s, price);
+        nearest least;
         m_graph.for_each_edge(s,
             [&](slot_id t, units cost)
             {
@@ -108,8 +108,10 @@ public:
                 if (rate == 0)
                     return offer(t, slack, s, cost);
                 offer(t, slack >> 1U, s, cost);
-                offer(s, slack >> 1U, t, cost);
+                least.consider(slack, t, cost);
             });
+        offer(s, least.slack >> 1U, least.from, least.cost);
+        watch_cap(s, price);
     }
 
     /// Finds anew when `s` is due.
@@ -122,24 +124,15 @@ public:
             return wait(s);
         m_due[s].is_waiting = false;
         const wide_int price = m_family.price(s);
-        wide_int least = wide_int(horizon) * 2;
-        slot_id from = slot_id::none;
-        units its_cost = 0;
+        nearest least;
         m_graph.for_each_edge(s,
             [&](slot_id t, units cost)
             {
                 const slot_id other = m_family.node_of(t);
-                if (m_family.rate(other) <= 0 || other == node)
-                    return;
-                const wide_int slack = cost - price - m_family.price(t);
-                if (slack < least)
-                {
-                    least = slack;
-                    from = t;
-                    its_cost = cost;
-                }
+                if (m_family.rate(other) > 0 && other != node)
+                    least.consider(cost - price - m_family.price(t), t, cost);
             });
-        offer(s, rate > 0 ? least >> 1U : least, from, its_cost);
+        offer(s, rate > 0 ? least.slack >> 1U : least.slack, least.from, least.cost);
         if (rate > 0)
             watch_cap(s, price);
     }
@@ -193,6 +186,20 @@ private:
         units cost;
         slot_id from;
         bool is_waiting;
+    };
+
+    /// The edge of least slack from an even node.
+    struct nearest
+    {
+        wide_int slack = wide_int(horizon) * 2;
+        slot_id from = slot_id::none;
+        units cost = 0;
+
+        void consider(wide_int its_slack, slot_id t, units its_cost)
+        {
+            if (its_slack < slack)
+                *this = { its_slack, t, its_cost };
+        }
     };
 
     struct item

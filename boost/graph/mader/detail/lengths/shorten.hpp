@@ -161,7 +161,11 @@ private:
         {
             stop_relay relay(m_run.listener());
             progress extension(m_problem, paths, count, relay);
-            paths = solve_by_blossoms(m_problem, paths, extension).paths;
+            // The engine's starts would reroute the paths, whatever their lengths.
+            slot_packing packing(m_problem, paths);
+            const fate_map undecided(m_problem.block.size(), fate::open);
+            paths = run_phases(m_problem, undecided, packing,
+                blossom_search(undecided.size(), packing, extension), extension).paths;
             if (relay.is_stopped())
             {
                 m_run.stop();
