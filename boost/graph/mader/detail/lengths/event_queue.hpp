@@ -132,7 +132,8 @@ public:
                 if (m_family.rate(other) > 0 && other != node)
                     least.consider(cost - price - m_family.price(t), t, cost);
             });
-        offer(s, rate > 0 ? least.slack >> 1U : least.slack, least.from, least.cost);
+        offer(s, rate > 0 ? least.slack >> 1U : least.slack, least.from,
+            least.cost);
         if (rate > 0)
             watch_cap(s, price);
     }

@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -80,17 +81,19 @@ public:
 
 private:
     /// The bound that would end the search. A search that need not be exact
-    /// accepts a wider gap as its rounds add up.
+    /// accepts a wider gap as its work adds up.
     units goal() const
     {
         if (m_must_be_shortest)
             return m_length;
-        const std::size_t size
-            = m_problem.graph.vertex_count() + m_problem.graph.edge_count();
-        const std::size_t budget = 4 + (std::size_t(1) << 22U) / size;
-        if (m_rounds >= budget || m_has_branched)
-            return m_length - m_length / 21;
-        return m_length - m_length / 2000;
+        // In units of 2^-26. The last is a hair below 5% of the bound.
+        const wide_int per_round = (std::min)(std::size_t(1) << 18U,
+            m_problem.graph.vertex_count() + m_problem.graph.edge_count());
+        const wide_int widest = (1 << 26U) / 21;
+        const wide_int gap = m_has_branched
+            ? widest
+            : (std::min)(per_round * m_rounds, widest);
+        return m_length - static_cast< units >(gap * m_length >> 26U);
     }
 
     bool solve_flow(const network& gates)
@@ -122,13 +125,19 @@ private:
         if (m_run.stopped())
             return false;
         const weighted::flat_matching flat = matching.read();
-        const weighted::matched_paths paths = is_solved
-            ? weighted::paths_of(node.part, flat)
-            : weighted::matched_paths();
-        if (is_solved
-            && !offer(with_used_edges(node.part, m_decisions, paths.good)))
-            return false;
+        weighted::matched_paths paths;
+        path_list packing;
+        if (is_solved)
+        {
+            paths = paths_of(node.part, flat);
+            packing
+                = extended(with_used_edges(node.part, m_decisions, paths.good));
+            if (m_run.stopped())
+                return false;
+            keep_if_shorter(packing);
+        }
 
+        const units old_bound = m_bound;
         if (is_root && matching.value() > 2 * wide_int(m_bound))
         {
             length_proof proof { proof_word::format };
@@ -146,43 +155,68 @@ private:
             >= (is_root ? m_patience : (std::min)(m_patience, std::size_t(4))))
             branch(edge_to_branch_on(node.part, paths.bad));
         else
-            matching.relabel(node.chooser.next(matching.graph(), flat, paths,
-                                 matching.value(), m_run),
-                flat);
+        {
+            weighted::labelling next = node.chooser.next(
+                matching.graph(), flat, paths, matching.value(), m_run);
+            const units rise = m_bound - old_bound;
+            // The bound settles long before the extended paths come near it.
+            if (is_root && m_rounds >= m_next_strict_round
+                && rise < (std::min)(m_bound / 32, (m_length - m_bound) / 4))
+                solve_strictly(std::move(next), packing, flat);
+            else
+                matching.relabel(std::move(next), flat);
+        }
         return true;
     }
 
-    /// Extends `paths` to the full number, and keeps them if they are the
-    /// shortest yet. Returns false if the run stopped.
-    bool offer(path_list paths)
+    /// Offers the shortest packing that follows the labels, where `packing`
+    /// does not overrule them. Then the matching goes on to those labels.
+    void solve_strictly(weighted::labelling labels, const path_list& packing,
+        const weighted::flat_matching& flat)
     {
-        const std::size_t count = m_answer.paths.size();
-        if (paths.size() < count)
-        {
-            stop_relay relay(m_run.listener());
-            progress extension(m_problem, paths, count, relay);
-            // The engine's starts would reroute the paths, whatever their lengths.
-            slot_packing packing(m_problem, paths);
-            const fate_map undecided(m_problem.block.size(), fate::open);
-            paths = run_phases(m_problem, undecided, packing,
-                blossom_search(undecided.size(), packing, extension), extension).paths;
-            if (relay.is_stopped())
-            {
-                m_run.stop();
-                return false;
-            }
-        }
+        // An exact search needs one only in case it is stopped.
+        m_next_strict_round = m_must_be_shortest ? SIZE_MAX : 2 * m_rounds;
+        weighted::weighted_matching& matching = m_node->matching;
+        matching.relabel(strict_labels(labels, packing), flat);
+        const bool is_solved = matching.solve(m_node->cutoff_for(m_length));
+        if (m_run.stopped())
+            return;
+        const weighted::flat_matching strict = matching.read();
+        if (is_solved)
+            keep_if_shorter(paths_of(m_node->part, strict).good);
+        if (m_bound < goal())
+            matching.relabel(std::move(labels), strict);
+    }
+
+    /// Augments `paths` to the full number, unless the run stops. The engine's
+    /// starts are left out, since they reroute paths whatever their lengths.
+    path_list extended(path_list paths)
+    {
+        if (paths.size() == m_answer.paths.size())
+            return paths;
+        stop_relay relay(m_run.listener());
+        progress run(m_problem, paths, m_answer.paths.size(), relay);
+        slot_packing packing(m_problem, paths);
+        const fate_map undecided(m_problem.block.size(), fate::open);
+        solution whole = run_phases(m_problem, undecided, packing,
+            blossom_search(undecided.size(), packing, run), run);
+        if (relay.is_stopped())
+            m_run.stop();
+        return std::move(whole.paths);
+    }
+
+    void keep_if_shorter(const path_list& paths)
+    {
         wide_int total = 0;
         m_arcs.for_each_step(
             paths, [&](vertex_id, units step) { total += step; });
         if (total >= m_length)
-            return true;
+            return;
         require_no_fault(check_paths(m_problem, paths));
-        if (paths.size() != count || total < m_bound)
-            internal_error("a shorter packing has another number of paths");
-        m_answer.paths = std::move(paths);
+        if (paths.size() != m_answer.paths.size() || total < m_bound)
+            internal_error("a shorter packing contradicts the bound");
+        m_answer.paths = paths;
         m_length = static_cast< units >(total);
-        return true;
     }
 
     /// Takes the bound of a proof, which the search holds to be `claim` or
@@ -234,6 +268,7 @@ private:
     length_proof m_proof { proof_word::format, proof_word::empty_leaf };
     std::size_t m_patience;
     std::size_t m_rounds = 0;
+    std::size_t m_next_strict_round = 0;
 
     /// The case that is being solved, and the way to it from the root.
     std::unique_ptr< weighted::relaxation > m_node;
