@@ -4,6 +4,7 @@
 
 #include <boost/graph/mader/short_paths.hpp>
 
+#include "least_lengths.hpp"
 #include "support/random_problem.hpp"
 #include "support/runs.hpp"
 
@@ -22,9 +23,6 @@ namespace
 using road_map = boost::adjacency_list< boost::vecS, boost::vecS,
     boost::undirectedS, boost::no_property, std::size_t >;
 using road = road_map::edge_descriptor;
-using numbers = std::vector< std::int64_t >;
-
-constexpr std::int64_t impossible = INT64_MAX / 2;
 
 /// Records the lengths that it hears, and stops at a chosen question after the
 /// first of them.
@@ -81,52 +79,6 @@ auto solve(const problem& p, const std::vector< T >& length,
 {
     watcher vis;
     return solve(p, length, vis, options);
-}
-
-/// The least length of an S-path on exactly each set of vertices.
-numbers shortest_on_sets(const problem& p, const numbers& length)
-{
-    const std::size_t n = p.size();
-    numbers whole(std::size_t(1) << n, impossible);
-    for (std::size_t start = 0; start < n; ++start)
-    {
-        if (p.block[start] < 0)
-            continue;
-        numbers loose(whole.size() * n, impossible);
-        loose[(n << start) + start] = 0;
-        for (std::size_t set = 0; set < whole.size(); ++set)
-            for (std::size_t arc = 0; arc < 2 * p.edges.size(); ++arc)
-            {
-                std::size_t v = p.edges[arc / 2].first;
-                std::size_t w = p.edges[arc / 2].second;
-                if (arc % 2 == 1)
-                    std::swap(v, w);
-                const std::size_t more = set | std::size_t(1) << w;
-                if (more == set || p.block[w] == p.block[start])
-                    continue;
-                auto& best = p.block[w] < 0 ? loose[more * n + w] : whole[more];
-                best = (std::min)(best, loose[set * n + v] + length[arc / 2]);
-            }
-    }
-    return whole;
-}
-
-/// The least length of a packing of each size that there is.
-numbers least_lengths(const problem& p, const numbers& length)
-{
-    const numbers one = shortest_on_sets(p, length);
-    numbers least;
-    for (numbers inside(one.size(), 0); inside.back() != impossible;)
-    {
-        least.push_back(inside.back());
-        numbers more(one.size(), impossible);
-        for (std::size_t set = 0; set < one.size(); ++set)
-            for (std::size_t path = set; path != 0; path = (path - 1) & set)
-                more[set]
-                    = (std::min)(more[set], one[path] + inside[set ^ path]);
-        inside = more;
-    }
-    return least;
 }
 
 numbers random_lengths(const problem& p, dice& d)
@@ -248,7 +200,7 @@ BOOST_AUTO_TEST_CASE(components_and_bounds_give_proofs)
     BOOST_TEST(solve(apart, length).is_shortest());
     problem mixed = apart;
     mixed.block[0] = 2;
-    BOOST_TEST(!solve(mixed, length).is_shortest());
+    BOOST_TEST(solve(mixed, length).is_shortest());
 
     const problem star = { { -1, 0, 1, 2 }, { { 0, 1 }, { 0, 2 }, { 0, 3 } } };
     const auto result = solve(star, numbers { 9, 2, 3 });
@@ -361,7 +313,8 @@ BOOST_AUTO_TEST_CASE(false_prices_and_cuts_prove_nothing)
     const instance in = triangle.to_instance();
     const arc_lengths arcs { in.graph, { 9, 2, 9, 3, 2, 3 } };
     network gates;
-    for (const gate g : { gate { 0, 1 }, gate { 1, 0 }, gate { 1, 1 } })
+    for (const gate g :
+        { gate { false, true }, gate { true, false }, gate { true, true } })
         gates.add(g);
     BOOST_TEST(price_bound(arcs, gates, prices { 3 }, 1) == 5U);
     BOOST_TEST(price_bound(arcs, gates, prices { 0 }, 1) == 2U);

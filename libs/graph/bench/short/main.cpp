@@ -10,12 +10,13 @@
 #include "../blossom/real_graphs.hpp"
 #include "../blossom/table.hpp"
 
+#include <boost/graph/mader/detail/lengths/shorten.hpp>
 #include <boost/graph/mader/short_paths.hpp>
 
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <iostream>
-#include <numeric>
 
 using namespace mader_bench;
 
@@ -26,6 +27,7 @@ struct settings
 {
     std::size_t size = 60000;
     std::size_t large_size = 1000000;
+    std::size_t cbc_size = 400;
     double flow_limit = 8;
     double exact_limit = 6;
     families real;
@@ -130,55 +132,100 @@ double percent_over(double length, std::size_t least)
     return length == 0 ? 0 : 100 * (length / static_cast< double >(least) - 1);
 }
 
+/// The exact search, from the graph's edges to the checked proof.
+timing run_shortest(const workload& w)
+{
+    using namespace boost::detail::mader;
+    const road_map g(
+        w.edges.begin(), w.edges.end(), w.length.begin(), w.size());
+    return time_once(
+        [&]
+        {
+            auto call = make_call(g, no_options());
+            const instance problem = import_instance(call.view, w.block.data());
+            const auto lengths = import_lengths(
+                call.view, problem.graph, get(boost::edge_weight, g));
+            solution answer = call.run(problem);
+            if (answer.paths.empty())
+                return std::size_t(0);
+            const arc_lengths arcs { problem.graph,
+                { lengths.lengths.begin(), lengths.lengths.end() } };
+            observer nobody;
+            progress run(problem, {}, SIZE_MAX, nobody);
+            shortening rounds(problem, arcs, answer, run, true);
+            while (rounds.next_round())
+            {
+            }
+            if (!rounds.is_shortest())
+                throw std::runtime_error(w.name + ": not proved shortest");
+            return static_cast< std::size_t >(rounds.length());
+        });
+}
+
 using exact_solver = timing (*)(const workload&, std::size_t, double);
 
-void run_exact(const settings& s, const char* title,
-    const std::vector< std::string >& dealings, exact_solver solver,
-    std::size_t most_edges)
+/// The corpus, and generated graphs with equal and with random lengths.
+std::vector< workload > exact_cases(const settings& s,
+    const std::vector< std::string >& dealings, const families& generated,
+    std::size_t size)
 {
-    std::printf(".%s\n[%%autowidth,cols=\"1,5*>\",options=\"header\"]\n|===\n"
-                "|Graph, blocks |Paths |Unshortened, %% |Ours, %% |Our ms "
-                "|Peer's ms\n",
-        title);
-    std::vector< double > excess;
-    double at_first = 0;
-    std::size_t tried = 0;
+    std::vector< workload > cases;
     for (const auto& file : s.corpus)
         for (const std::string& blocks : dealings)
+            cases.push_back(read_workload(file, blocks, true));
+    for (const unsigned most : { 1U, 1000U })
+        for (const family& make : generated)
         {
-            const workload w = read_workload(file, blocks, true);
-            if (w.edges.size() > most_edges)
-                continue;
-            ++tried;
-            const std::size_t paths
-                = boost::mader_s_path_packing(w.to_graph(), w.block.data())
-                      .size();
-            const auto least
-                = isolated([&] { return solver(w, paths, s.exact_limit); });
-            if (!least)
-                continue;
-            const outcome ours = *isolated([&] { return run_ours(w, 0); });
-            if (ours.time.answer < least->answer
-                || (ours.is_shortest && ours.time.answer != least->answer))
-                throw std::runtime_error(w.name + ": the lengths disagree");
-            const double before
-                = percent_over(ours.length_at_first, least->answer);
-            at_first += before;
-            excess.push_back(percent_over(
-                static_cast< double >(ours.time.answer), least->answer));
-            std::printf("|%-18s |%5zu |%6.1f |%5.2f |%6.0f |%6.0f\n",
-                w.name.c_str(), paths, before, excess.back(),
-                1e3 * ours.time.best, 1e3 * least->best);
+            cases.push_back(generate(make, size, most));
+            cases.back().name += most == 1 ? ", unit" : ", random";
         }
-    std::printf("|===\n\n* The peer solved %zu of %zu cases in %g seconds.",
-        excess.size(), tried, s.exact_limit);
-    const auto count = static_cast< double >(excess.size());
-    if (!excess.empty())
-        std::printf(" Mean excess *%.2f%%*, worst %.2f%%, none in %td. "
-                    "Unshortened: %.0f%%.",
-            std::accumulate(excess.begin(), excess.end(), 0.0) / count,
-            *std::max_element(excess.begin(), excess.end()),
-            std::count(excess.begin(), excess.end(), 0.0), at_first / count);
+    return cases;
+}
+
+void run_exact(const settings& s, const char* title,
+    const std::vector< workload >& cases, exact_solver solver,
+    std::size_t most_edges)
+{
+    std::printf(".%s\n[%%autowidth,cols=\"1,6*>\",options=\"header\"]\n|===\n"
+                "|Graph, blocks |Paths |Shortest, ms |Peer's ms |Ratio "
+                "|Near, ms |Its excess, %%\n",
+        title);
+    std::vector< double > ratios;
+    double excess = 0;
+    std::size_t tried = 0;
+    for (const workload& w : cases)
+    {
+        if (w.edges.size() > most_edges)
+            continue;
+        ++tried;
+        const outcome near = *isolated([&] { return run_ours(w, 0); });
+        const auto least
+            = isolated([&] { return solver(w, near.paths, s.exact_limit); });
+        if (!least)
+            continue;
+        const timing exact = *isolated([&] { return run_shortest(w); });
+        if (exact.answer != least->answer || near.time.answer < least->answer
+            || (near.is_shortest && near.time.answer != least->answer))
+            throw std::runtime_error(w.name + ": the lengths disagree");
+        const double over = percent_over(
+            static_cast< double >(near.time.answer), least->answer);
+        excess += over;
+        ratios.push_back(least->best / exact.best);
+        std::printf("|%-18s |%5zu |%6.1f |%6.1f |%6.2f |%6.1f |%5.2f\n",
+            w.name.c_str(), near.paths, 1e3 * exact.best, 1e3 * least->best,
+            ratios.back(), 1e3 * near.time.best, over);
+    }
+    std::printf("|===\n\n* The peer solved %zu of %zu cases in %g seconds, and "
+                "each length equals ours.",
+        ratios.size(), tried, s.exact_limit);
+    const auto count = static_cast< double >(ratios.size());
+    double logs = 0;
+    for (const double ratio : ratios)
+        logs += std::log(ratio);
+    if (!ratios.empty())
+        std::printf(" Geometric mean *%.1f*, worst %.2f. Mean excess %.2f%%.",
+            std::exp(logs / count),
+            *std::min_element(ratios.begin(), ratios.end()), excess / count);
     std::printf("\n");
 }
 
@@ -214,6 +261,7 @@ settings choose_settings(bool is_smoke)
     if (is_smoke)
     {
         s.size = s.large_size = 2000;
+        s.cbc_size = 40;
         s.corpus.resize((std::min)(s.corpus.size(), std::size_t(3)));
     }
     else
@@ -242,14 +290,22 @@ try
     section("t-paths",
         [&]
         {
-            run_exact(s, "T-paths: excess over LEMON's weighted matching",
-                { "each" }, lemon_weighted_matching, SIZE_MAX);
+            const families graphs = generated_graphs();
+            run_exact(s, "T-paths: times faster than LEMON's weighted matching",
+                exact_cases(s, { "each" },
+                    scattered(graphs, 10, own_blocks)
+                        + scattered(graphs, 100, own_blocks),
+                    s.size),
+                lemon_weighted_matching, SIZE_MAX);
         });
     section("cbc",
         [&]
         {
-            run_exact(s, "Three or four blocks: excess over CBC's optimum",
-                { "mod3", "runs4" }, cbc_least_length, /* most_edges = */ 6000);
+            const families graphs = generated_graphs();
+            run_exact(s, "Three or four blocks: times faster than CBC",
+                exact_cases(s, { "mod3", "runs4" },
+                    scattered(graphs, 30, 3) + far(graphs, 4), s.cbc_size),
+                cbc_least_length, /* most_edges = */ 6000);
         });
     section("scale", [&] { run_scale(s); });
     if (!has_run)

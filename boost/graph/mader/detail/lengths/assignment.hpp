@@ -66,7 +66,7 @@ public:
         {
             const gate way = gates[v];
             const vertex_id self
-                = pick(all_of(way.in != 0, way.out != 0), v, vertex_id::none);
+                = pick(all_of(way.in, way.out), v, vertex_id::none);
             m_nodes.add({ 0, 0, unreached, way, self, self, self, 0, 0 });
         }
     }

@@ -7,12 +7,13 @@
 
 #include <boost/graph/mader/detail/core/model/instance.hpp>
 
+#include <boost/optional/optional.hpp>
+
+#include <cstddef>
 #include <cstdint>
 
-// A network directs a part of the graph, so that any flow in it is a packing.
-// Each block has a colour. Each vertex admits the paths that began in certain
-// colours, and a step never leads to a vertex that admits fewer. No sink admits
-// its own colour.
+// A network directs the graph from sources to sinks. Where each component has
+// two blocks, its flows are the packings.
 
 namespace boost
 {
@@ -21,38 +22,53 @@ namespace detail
 namespace mader
 {
 
-/// A set of colours, which is never full.
-using colours = std::uint16_t;
-
-constexpr colours all_but(colours some)
-{
-    return static_cast< colours >(~some);
-}
-
-/// What may enter a vertex, and what may leave it. Nothing enters a source,
-/// nothing leaves a sink, and elsewhere the two sets are equal.
+/// Whether a path may enter a vertex, and whether it may leave it.
 struct gate
 {
-    colours in;
-    colours out;
+    bool in;
+    bool out;
 
-    bool is_source() const { return in == 0 && out != 0; }
-    bool is_sink() const { return in != 0 && out == 0; }
-    bool is_closed() const { return in == 0 && out == 0; }
-
-    bool leads_to(gate next) const
-    {
-        return all_of(out != 0, (out & ~next.in) == 0);
-    }
+    bool is_source() const { return !in && out; }
+    bool is_sink() const { return in && !out; }
+    bool is_closed() const { return !in && !out; }
+    bool leads_to(gate next) const { return all_of(out, next.in); }
 
     /// The gate in the network whose steps all go the other way.
-    gate turned() const
-    {
-        return { out == 0 ? out : all_but(out), in == 0 ? in : all_but(in) };
-    }
+    gate turned() const { return { out, in }; }
 };
 
 using network = id_vector< vertex_id, gate >;
+
+/// The network whose flows are the packings, if no component has more than two
+/// blocks. In each component, one block's terminals are the sources.
+inline optional< network > two_block_network(const instance& problem)
+{
+    network gates(problem.block.size(), gate {});
+    buffer< vertex_id > queue;
+    for (const vertex_id first : problem.graph.vertices())
+    {
+        if (!problem.is_terminal(first) || !gates[first].is_closed())
+            continue;
+        block_id sinks = block_id::none;
+        gates[first] = { false, true };
+        queue.assign(1, first);
+        for (std::size_t next = 0; next != queue.size(); ++next)
+            for (const vertex_id w : problem.graph.neighbours(queue[next]))
+            {
+                if (!gates[w].is_closed())
+                    continue;
+                const block_id b = problem.block[w];
+                const bool is_source = b == problem.block[first];
+                const bool is_sink = b != block_id::none && !is_source;
+                if (is_sink && sinks != block_id::none && sinks != b)
+                    return none;
+                sinks = is_sink ? b : sinks;
+                gates[w] = { !is_source, !is_sink };
+                queue.push_back(w);
+            }
+    }
+    return gates;
+}
 
 /// Where a vertex lies, as seen from the sources.
 enum class shore : std::uint8_t
@@ -65,7 +81,7 @@ enum class shore : std::uint8_t
 using shores = id_vector< vertex_id, shore >;
 
 /// The minimum cut nearest to the sources. `paths` are a maximum flow, in
-/// either direction, and any others are closed.
+/// either direction.
 inline shores find_cut(
     const compact_graph& g, const network& gates, const path_list& paths)
 {
@@ -74,8 +90,7 @@ inline shores find_cut(
     for (const auto& path : paths)
     {
         const bool is_forward = gates[path.front()].is_source();
-        if (!gates[path.front()].is_closed())
-            side[is_forward ? path.front() : path.back()] = shore::cut;
+        side[is_forward ? path.front() : path.back()] = shore::cut;
         for (const vertex_id* v = path.begin() + 1; v != path.end(); ++v)
             previous[is_forward ? *v : v[-1]] = is_forward ? v[-1] : *v;
     }

@@ -42,10 +42,10 @@ units price_bound(const arc_lengths& arcs, const network& gates,
     for (const vertex_id v : gates.ids())
     {
         const gate from = gates[v];
-        units cheapest = from.in != 0 ? prices.price(v) : unreached;
-        if (from.in != 0)
+        units cheapest = from.in ? prices.price(v) : unreached;
+        if (from.in)
             bound -= prices.price(v);
-        if (from.out == 0)
+        if (!from.out)
             continue;
         arcs.for_each_arc(v,
             [&](vertex_id w, units length)

@@ -20,7 +20,7 @@ namespace detail
 namespace mader
 {
 
-/// Replaces the paths that run in a network by the shortest flow of as many.
+/// Replaces the paths in a network by the shortest flow of as many.
 class rerouting
 {
 public:
@@ -34,16 +34,11 @@ public:
     /// Leaves `paths` as they are if the run stops.
     void apply(path_list& paths, bool is_maximum)
     {
-        std::size_t count = 0;
-        for (const auto& path : paths)
-            count += !m_gates[path.front()].is_closed();
+        const std::size_t count = paths.size();
         if (!(is_maximum ? route_through_cut(paths) : route_best(count)))
             return;
         if (m_flow.size() != count || length_of(m_arcs, m_flow) != m_bound)
             internal_error("the prices do not prove the paths shortest");
-        for (const auto& path : paths)
-            if (m_gates[path.front()].is_closed())
-                m_flow.push_back(path);
         paths = std::move(m_flow);
     }
 

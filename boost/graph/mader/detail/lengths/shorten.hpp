@@ -12,7 +12,6 @@
 #include <boost/graph/mader/detail/lengths/proof_writer.hpp>
 #include <boost/graph/mader/detail/lengths/relaxation.hpp>
 #include <boost/graph/mader/detail/lengths/reroute.hpp>
-#include <boost/graph/mader/detail/lengths/two_block_flow.hpp>
 
 #include <algorithm>
 #include <cstddef>
