@@ -195,10 +195,9 @@ BOOST_AUTO_TEST_CASE(agrees_with_brute_force)
     BOOST_TEST(branched > 0U);
 }
 
-BOOST_AUTO_TEST_CASE(labels_couples_and_branches_agree)
+BOOST_AUTO_TEST_CASE(labels_and_branches_agree)
 {
     std::size_t branched = 0;
-    std::size_t coupled = 0;
     for (std::size_t seed = 0; seed < runs(150); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
@@ -211,7 +210,6 @@ BOOST_AUTO_TEST_CASE(labels_couples_and_branches_agree)
         if (t.size() == 0)
             continue;
         const outcome exact = t.shorten(true);
-        coupled += exact.has_couples() && t.in.block_count > 2;
         const outcome near = t.shorten(false);
         BOOST_REQUIRE(
             near.bound <= exact.length && exact.length <= near.length);
@@ -221,7 +219,19 @@ BOOST_AUTO_TEST_CASE(labels_couples_and_branches_agree)
         branched += other.has_branched();
     }
     BOOST_TEST(branched > 0U);
-    BOOST_TEST(coupled > 0U);
+}
+
+BOOST_AUTO_TEST_CASE(a_couple_ends_a_cycle_of_labels)
+{
+    // The paths from 3 to 5 and from 1 to 4 take turns at being bad.
+    const problem p = { { 3, 2, -1, 1, 2, 1, 0, -1, 3 },
+        { { 0, 1 }, { 1, 2 }, { 2, 3 }, { 2, 4 }, { 2, 5 }, { 5, 6 }, { 6, 7 },
+            { 7, 8 }, { 7, 3 } } };
+    const numbers length = { 12260, 3, 1, 6792, 479, 96, 3, 1, 2884 };
+    const task t(p, length);
+    const outcome exact = t.shorten(true);
+    BOOST_TEST(exact.length == units(least_lengths(p, length).back()));
+    BOOST_TEST(exact.has_couples());
 }
 
 BOOST_AUTO_TEST_CASE(a_restart_finds_what_a_cold_start_does)

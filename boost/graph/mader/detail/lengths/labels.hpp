@@ -181,14 +181,9 @@ public:
         m_stalled = value > m_best ? 0 : m_stalled + 1;
         m_best = (std::max)(m_best, value);
 
-        const bool has_risen = value > std::exchange(m_last, value);
-        // Without a lead, a border between distant blocks moves only a little
-        // in each round. With too much, it swings to and fro.
-        if (m_round == 1)
-            m_lead = value / (4 * (paths.good.size() + paths.bad.size()));
-        else
-            m_lead = has_risen ? (std::min)(m_lead + m_lead / 8, value)
-                               : m_lead / 4;
+        const wide_int rise = value - std::exchange(m_last, value);
+        const bool has_risen = rise > 0;
+        const wide_int lead = next_lead(paths, value, rise);
         // Ties are settled in the low bits, as far as the keys have room.
         int scale = 1 << 16U;
         while (scale > 1 && value * scale > event_queue::horizon)
@@ -197,8 +192,7 @@ public:
         const subproblem& part = g.part();
         const path_list& bad = paths.bad;
         labelling labels = g.labels();
-        auto start
-            = at_terminals(part, has_risen ? saturated(m_lead * scale) : 0);
+        auto start = at_terminals(part, saturated(lead * scale));
         for (const auto& path : bad)
             for (const vertex_id v : path)
             {
@@ -229,11 +223,26 @@ public:
     }
 
 private:
+    /// How far the terminals start behind the bad paths. Without a lead, a
+    /// border between distant blocks moves only a little in each round. With
+    /// too much, it swings to and fro.
+    wide_int next_lead(
+        const matched_paths& paths, wide_int value, wide_int rise)
+    {
+        if (m_round == 1)
+            m_lead = value / (4 * (paths.good.size() + paths.bad.size()));
+        else if (rise > 0)
+            m_lead = (std::min)(wide_int(m_lead + m_lead / 8), value);
+        else
+            m_lead /= 4;
+        const wide_int most = rise > 0 ? rise / (2 * paths.bad.size()) : 0;
+        return (std::min)(m_lead, most);
+    }
+
     std::size_t m_round = 0;
     std::size_t m_stalled = 0;
     wide_int m_best = -1;
     wide_int m_last = -1;
-    /// How far the terminals start behind the bad paths.
     wide_int m_lead = 0;
     block_id m_last_bad = block_id::none;
 };
