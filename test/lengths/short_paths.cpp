@@ -302,28 +302,4 @@ BOOST_AUTO_TEST_CASE(a_length_has_no_direction)
         std::invalid_argument, says("depends on its direction"));
 }
 
-BOOST_AUTO_TEST_CASE(false_prices_and_cuts_prove_nothing)
-{
-    using namespace boost::detail::mader;
-    struct prices
-    {
-        units of_inner;
-        units price(vertex_id v) const { return number(v) == 2 ? of_inner : 0; }
-    };
-    const instance in = triangle.to_instance();
-    const arc_lengths arcs { in.graph, { 9, 2, 9, 3, 2, 3 } };
-    network gates;
-    for (const gate g :
-        { gate { false, true }, gate { true, false }, gate { true, true } })
-        gates.add(g);
-    BOOST_TEST(price_bound(arcs, gates, prices { 3 }, 1) == 5U);
-    BOOST_TEST(price_bound(arcs, gates, prices { 0 }, 1) == 2U);
-    BOOST_TEST(price_bound(arcs, gates, prices { 8 }, 1) == 4U);
-
-    shores side;
-    for (const shore s : { shore::before, shore::beyond, shore::cut })
-        side.add(s);
-    BOOST_TEST(!separates(in.graph, gates, side));
-}
-
 BOOST_AUTO_TEST_SUITE_END()

@@ -151,6 +151,12 @@ private:
     bool m_is_stopped = false;
 };
 
+/// Whether `answer` has as many paths as it should.
+inline bool has_all(const counted_solution& answer, const path_run& run)
+{
+    return answer.is_maximum || answer.paths.total() >= run.max_paths();
+}
+
 /// A run within another. The user sees nothing of it, but can stop it.
 class inner_run
 {

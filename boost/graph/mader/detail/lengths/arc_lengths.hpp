@@ -26,7 +26,7 @@ using units = std::uint64_t;
 /// edge is of no use, and counts as this long.
 constexpr units too_long = units(1) << 63U;
 
-constexpr units unreached = UINT64_MAX;
+constexpr units infinite_length = UINT64_MAX;
 
 /// A graph with a length for each entry of its rows.
 template < class Length > struct measured_graph

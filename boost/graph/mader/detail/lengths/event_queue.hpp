@@ -53,7 +53,7 @@ public:
     {
         m_cap = cap;
         m_due.assign(
-            m_graph.slot_count(), { unreached, 0, slot_id::none, false });
+            m_graph.slot_count(), { infinite_length, 0, slot_id::none, false });
         m_waiting.clear();
         m_heap.clear();
         m_size = 0;
@@ -119,7 +119,7 @@ public:
     {
         const slot_id node = m_family.node_of(s);
         const int rate = m_family.rate(node);
-        m_due[s].time = unreached;
+        m_due[s].time = infinite_length;
         if (rate < 0)
             return wait(s);
         m_due[s].is_waiting = false;
@@ -255,7 +255,7 @@ private:
         m_size = 0;
         for (const slot_id s : m_due.ids())
         {
-            if (m_due[s].time != unreached)
+            if (m_due[s].time != infinite_length)
                 push(m_due[s].time, { s, false });
             if (m_family.rate(s) < 0)
                 watch_blossom(s);

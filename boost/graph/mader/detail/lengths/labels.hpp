@@ -67,7 +67,7 @@ inline units saturated(wide_int distance)
 
 inline distances at_terminals(const subproblem& part, units start)
 {
-    distances distance(part.block.size(), unreached);
+    distances distance(part.block.size(), infinite_length);
     for (const vertex_id v : distance.ids())
         if (part.is_terminal(v))
             distance[v] = start;
@@ -85,7 +85,7 @@ void spread_labels(const subproblem& part, distances distance,
     const compact_graph& g = part.arcs.graph;
     buffer< vertex_id > order;
     for (const vertex_id v : g.vertices())
-        if (distance[v] != unreached)
+        if (distance[v] != infinite_length)
         {
             order.push_back(v);
             const auto other = static_cast< std::size_t >(

@@ -87,7 +87,7 @@ private:
         m_least.clear();
         m_next = 0;
         buffer< entry >& bucket = take_lowest();
-        m_last = unreached;
+        m_last = infinite_length;
         for (const entry& e : bucket)
             m_last = (std::min)(m_last, e.key);
         for (const entry& e : bucket)

@@ -11,7 +11,6 @@
 #include <boost/graph/mader/detail/lengths/length_check.hpp>
 #include <boost/graph/mader/detail/lengths/proof_writer.hpp>
 #include <boost/graph/mader/detail/lengths/relaxation.hpp>
-#include <boost/graph/mader/detail/lengths/reroute.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -60,8 +59,7 @@ public:
     units bound() const { return m_bound; }
     bool is_shortest() const { return m_length == m_bound; }
 
-    /// Proves `bound()`. It is empty if a flow did so, which happens only
-    /// without `must_be_shortest`.
+    /// Proves `bound()`.
     const length_proof& proof() const { return m_proof; }
 
     /// Returns false if there was none to make, or the run stopped. The length
@@ -70,9 +68,7 @@ public:
     {
         if (m_bound >= goal() || m_run.poll())
             return false;
-        if (m_rounds++ == 0 && !m_must_be_shortest)
-            if (const optional< network > gates = two_block_network(m_problem))
-                return solve_flow(*gates);
+        ++m_rounds;
         if (!m_node)
             open_node();
         return solve_node();
@@ -93,18 +89,6 @@ private:
             ? widest
             : (std::min)(per_round * m_rounds, widest);
         return m_length - static_cast< units >(gap * m_length >> 26U);
-    }
-
-    bool solve_flow(const network& gates)
-    {
-        rerouting(m_arcs, gates, m_run)
-            .apply(m_answer.paths, m_answer.is_maximum);
-        if (m_run.stopped())
-            return false;
-        require_no_fault(check_paths(m_problem, m_answer.paths));
-        m_bound = m_length = length_of(m_arcs, m_answer.paths);
-        m_proof.clear();
-        return true;
     }
 
     void open_node()

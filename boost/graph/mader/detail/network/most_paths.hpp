@@ -116,11 +116,7 @@ counted_solution find_most_paths(const capacitated_instance& problem,
     if (problem.block_count < 2)
         return without_paths(problem, run);
     counted_solution answer { std::move(start), false, {} };
-    const auto is_done = [&]
-    {
-        return answer.is_maximum || answer.paths.total() >= run.max_paths()
-            || run.stopped();
-    };
+    const auto is_done = [&] { return has_all(answer, run) || run.stopped(); };
     const auto in_one_phase = [&](auto search)
     {
         run.start_phase(answer.paths.total());

@@ -37,22 +37,27 @@ measured_solution< Length > find_short_paths(
 {
     measured_solution< Length > answer;
     counted_solution& found = answer;
-    const bool is_flow = problem.block_count == 2;
+    const bool is_plain = problem.disjoint == mader_disjoint::vertex
+        && !problem.has_capacities();
+    const std::size_t budget = is_plain ? 4 * flow_budget(problem) : SIZE_MAX;
+    bool is_flow = problem.block_count == 2 && budget != 0
+        && !(is_plain
+            && in_full(options).engine == mader_engine::matroid_parity);
     if (is_flow)
     {
         run.start_phase(0);
-        found = find_shortest_flow(problem, maps, run, space, answer.claim);
+        found = find_shortest_flow(
+            problem, maps, budget, run, space, answer.claim);
         run.finish_phase(found.paths.total());
+        is_flow = has_all(found, run) || run.stopped();
     }
-    else
+    if (!is_flow)
         found = find_most_paths(problem, std::move(start), options, run, space);
     run.announce(problem.arcs(), found);
     require_no_fault(check_paths(problem, found.paths, space));
 
-    const bool has_all
-        = found.is_maximum || found.paths.total() >= run.max_paths();
     const std::size_t memory_limit = in_full(options).memory_limit;
-    if (!has_all)
+    if (!has_all(found, run))
         answer.claim = {};
     else if (!is_flow)
         answer.claim
@@ -69,8 +74,8 @@ measured_solution< Length > find_short_paths(
         return answer;
     }
 
-    // The rounds check their own proofs, bound by bound.
-    if (is_flow
+    // With more blocks, the rounds have checked each bound.
+    if (problem.block_count == 2
         && !proves_shortest(problem, maps, found.paths, answer.claim.proof,
             memory_limit, space))
         internal_error("the prices do not prove the paths shortest");

@@ -112,17 +112,13 @@ public:
         return proof;
     }
 
-    /// Calls `visit(v, entrance, exit)` with each vertex's prices, unless both
-    /// are zero.
+    /// Calls `visit(v, entrance, exit)` with each vertex's prices. Those that
+    /// it leaves out are zero.
     template < class Visit > void for_each_price(Visit visit)
     {
         for (const vertex_id at : m_graph.vertices().ids())
-        {
-            const length entrance = height(m_graph.near_node(at, 0), 0);
-            const length exit = height(m_graph.far_node(at, 0), 0);
-            if (entrance != 0 || exit != 0)
-                visit(m_graph.vertices()[at], entrance, exit);
-        }
+            visit(m_graph.vertices()[at], height(m_graph.near_node(at, 0), 0),
+                height(m_graph.far_node(at, 0), 0));
     }
 
     counted_paths paths() && { return std::move(m_graph).paths(); }

@@ -26,6 +26,8 @@ constexpr std::size_t words_per_price = 5;
 inline void write_prices(std::vector< std::int64_t >& words, vertex_id v,
     wide_int entrance, wide_int exit)
 {
+    if (entrance == 0 && exit == 0)
+        return;
     const wide_int base = wide_int(1) << 63U;
     words.push_back(number(v));
     for (const wide_int price : { entrance, exit })

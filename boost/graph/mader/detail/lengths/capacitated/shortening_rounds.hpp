@@ -8,8 +8,10 @@
 #include <boost/graph/mader/detail/capacities/growing_ball.hpp>
 #include <boost/graph/mader/detail/capacities/path_run.hpp>
 #include <boost/graph/mader/detail/lengths/capacitated/length_claim.hpp>
+#include <boost/graph/mader/detail/lengths/capacitated/shortest_flow.hpp>
 #include <boost/graph/mader/detail/lengths/capacitated/split_rounds.hpp>
 #include <boost/graph/mader/detail/lengths/shorten.hpp>
+#include <boost/graph/mader/detail/lengths/two_blocks/reroute.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -26,6 +28,28 @@ namespace detail
 {
 namespace mader
 {
+
+inline bool has_two_blocks_per_component(const instance& problem)
+{
+    bool is_so = true;
+    placement terminals(problem.block.size());
+    for (const vertex_id v : terminals.ids())
+        terminals[v] = region_of(problem.block[v]);
+    const auto check = [&](const std::vector< vertex_id >& members)
+    {
+        block_id other = block_id::none;
+        for (const vertex_id v : members)
+            if (problem.is_terminal(v)
+                && problem.block[v] != problem.block[members[0]])
+            {
+                is_so = is_so
+                    && (other == block_id::none || other == problem.block[v]);
+                other = problem.block[v];
+            }
+    };
+    for_each_component(problem.graph, terminals, check);
+    return is_so;
+}
 
 /// Shortens a packing of any mix, and raises a lower bound to meet it. Its size
 /// never changes.
@@ -60,7 +84,9 @@ public:
             const scale lengths = fitting_scale();
             if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
                 break;
-            if (!shorten_nearby(lengths))
+            if (m_problem.block_count == 2)
+                shorten_two_blocks(lengths);
+            else if (!shorten_nearby(lengths))
                 shorten_whole(lengths);
             if (!lengths.is_fine_for(m_answer.paths))
                 continue;
@@ -108,13 +134,13 @@ private:
     /// Calls `after_round(paths, bound)` with those of the copies.
     template < class AfterRound >
     void run_rounds(const measured_copies& copies, const counted_paths& start,
-        AfterRound after_round)
+        bool is_exact, AfterRound after_round)
     {
         solution found { copies.embed(start), false, {}, {} };
         run_relay relay(m_run, false);
         progress search(0, SIZE_MAX, relay);
         shortening rounds(
-            copies.reduced(), copies.arcs(), found, search, m_must_be_shortest);
+            copies.reduced(), copies.arcs(), found, search, is_exact);
         for (bool is_first = true;
              rounds.next_round() || (is_first && !m_run.stopped());
              is_first = false)
@@ -122,6 +148,42 @@ private:
         m_is_met = rounds.is_shortest();
         m_claim.proof.insert(
             m_claim.proof.end(), rounds.proof().begin(), rounds.proof().end());
+    }
+
+    /// The problem is the plain one.
+    void shorten_two_blocks(const scale& lengths)
+    {
+        counted_paths paths;
+        if (m_answer.is_maximum)
+        {
+            measured_copies plain(m_problem, m_answer.paths.total());
+            plain.measure(std::cref(lengths));
+            run_relay relay(m_run, false);
+            progress search(0, SIZE_MAX, relay);
+            path_list courses = plain.embed(m_answer.paths);
+            rerouting flow(plain.reduced(), plain.arcs(), search);
+            m_is_met = flow.apply(courses);
+            if (!m_is_met)
+                return;
+            m_claim.proof = { by_prices, lengths.exponent() };
+            flow.for_each_price(
+                [&](vertex_id v, wide_int entrance, wide_int exit)
+                { write_prices(m_claim.proof, v, entrance, exit); });
+            paths = plain.lift(courses);
+        }
+        else
+        {
+            length_claim< Length > claim;
+            paths = find_shortest_flow(
+                m_problem, m_maps, SIZE_MAX, m_run, m_space, claim)
+                        .paths;
+            m_is_met = !m_run.stopped();
+            if (!m_is_met)
+                return;
+            m_claim.proof = std::move(claim.proof);
+        }
+        const wide_int length = lengths.capped_total(paths);
+        end_round(lengths, std::move(paths), length);
     }
 
     /// A bound on a subproblem holds on the whole. So if its short paths avoid
@@ -142,6 +204,7 @@ private:
                 m_claim.proof.push_back(number(v));
             bool is_inside = true;
             run_rounds(copies, subproblem::embed(m_answer.paths, m_space),
+                /* is_exact = */ true,
                 [&](const path_list& paths, units bound)
                 {
                     const counted_paths found = copies.lift(paths);
@@ -166,6 +229,8 @@ private:
             copies.measure(std::cref(lengths));
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
             run_rounds(copies, m_answer.paths,
+                m_must_be_shortest
+                    || has_two_blocks_per_component(copies.reduced()),
                 [&](const path_list& paths, units bound)
                 { end_round(lengths, copies.lift(paths), bound); });
         }

@@ -20,11 +20,11 @@ namespace mader
 
 /// The shortest packing of the most paths, between two blocks. The unit starts
 /// as coarse as the longest edge needs, and is refined if the answer needs
-/// that.
+/// that. Each search gives up after `budget` steps.
 template < class Length >
 counted_solution find_shortest_flow(const capacitated_instance& problem,
-    const length_maps< Length >& maps, path_run& run, workspace& space,
-    length_claim< Length >& claim)
+    const length_maps< Length >& maps, std::size_t budget, path_run& run,
+    workspace& space, length_claim< Length >& claim)
 {
     using scale = scaled_lengths< Length >;
     counted_solution answer;
@@ -35,7 +35,8 @@ counted_solution find_shortest_flow(const capacitated_instance& problem,
     {
         const scale lengths(problem, maps, exponent);
         flow_search< scale > search(problem, lengths, space);
-        search.run(run.max_paths(), run);
+        search.run(run.max_paths(), run, budget);
+        claim.is_shortest = false;
         if (search.size() < answer.paths.total())
             return answer;
         answer.is_maximum = search.is_proved();
@@ -46,7 +47,7 @@ counted_solution find_shortest_flow(const capacitated_instance& problem,
             { write_prices(claim.proof, v, entrance, exit); });
         answer.paths = std::move(search).paths();
         claim.is_shortest = lengths.is_fine_for(answer.paths);
-        if (claim.is_shortest || run.stopped())
+        if (claim.is_shortest || !has_all(answer, run))
             return answer;
 
         // A cycle of fewer than 2^31 such terms gains less than one capped term

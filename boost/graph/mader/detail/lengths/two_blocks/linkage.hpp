@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LINKAGE_HPP
-#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LINKAGE_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_BLOCKS_LINKAGE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_BLOCKS_LINKAGE_HPP
 
-#include <boost/graph/mader/detail/lengths/assignment.hpp>
+#include <boost/graph/mader/detail/lengths/two_blocks/assignment.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -28,7 +28,7 @@ namespace mader
 class linkage
 {
 public:
-    linkage(const arc_lengths& arcs, const network& gates, progress& run)
+    linkage(const arc_lengths& arcs, const gate_map& gates, progress& run)
         : m_state(arcs, gates, run)
         , m_run(run)
     {
@@ -47,22 +47,9 @@ public:
         while (!m_tips.empty() && !m_run.stopped())
         {
             const std::size_t start = m_state.work();
-            raise_prices(m_tips.size());
+            raise_prices();
             advance_tips((m_state.work() - start) / 2);
             link_while_cheap(m_state.work() - start + m_members.size());
-        }
-        return !m_run.stopped();
-    }
-
-    /// Links the best `count` sources. The costs of the others stay equal.
-    bool link_best(std::size_t count)
-    {
-        while (count != 0 && !m_run.stopped())
-        {
-            raise_prices(1);
-            for (const vertex_id tip : m_met)
-                if (count != 0 && follow_tree(tip))
-                    --count;
         }
         return !m_run.stopped();
     }
@@ -70,14 +57,19 @@ public:
     /// What follows `v` on its path, if anything does.
     vertex_id next(vertex_id v) const { return m_state[v].taken; }
     units price(vertex_id v) const { return m_state[v].price; }
+    units cost(vertex_id v) const
+    {
+        return m_state[v].way.out ? m_state[v].cost : 0;
+    }
 
 private:
     using node = assignment::node;
 
-    /// Searches back from all free sinks until it has met `count` tips, and
-    /// adds the distances to the prices. Each tip in `m_met` then has a way to
-    /// a sink at no extra cost.
-    void raise_prices(std::size_t count)
+    /// Searches back from all free sinks until it has met every tip, and adds
+    /// the
+    /// distances to the prices. Each tip then has a way to a sink at no extra
+    /// cost.
+    void raise_prices()
     {
         for (const vertex_id v : m_members)
         {
@@ -85,29 +77,21 @@ private:
             if (m_state[v].is_free() && m_state[v].way.is_sink())
                 offer(v, 0, 0);
         }
-        m_met.clear();
         units radius = 0;
-        // Tips that are as near as the last come at no further rise.
-        while ((m_met.size() < count
-                   || (m_heap.has_tie() && m_met.size() < m_tips.size()))
-            && !m_run.stopped())
+        for (std::size_t left = m_tips.size(); left != 0 && !m_run.stopped();)
         {
-            const vertex_id v = m_met.size() < count ? m_state.pop(m_heap)
-                                                     : m_heap.pop().item;
-            const node& n = m_state[v];
-            if (n.distance < radius)
-                continue;
+            const node& n = m_state[m_state.pop(m_heap)];
             radius = n.distance;
             if (n.is_tip())
-                m_met.push_back(v);
+                --left;
             else
                 offer(n.taken, radius, n.moves_to_take);
         }
         m_heap.clear();
         for (const vertex_id v : m_members)
             m_state.raise(v,
-                (std::min)(
-                    radius, std::exchange(m_state[v].distance, unreached)));
+                (std::min)(radius,
+                    std::exchange(m_state[v].distance, infinite_length)));
     }
 
     /// One step of that search: `x` can be freed at this extra cost.
@@ -121,30 +105,12 @@ private:
                 if (distance + extra < n.distance)
                 {
                     n.distance = distance + extra;
-                    n.parent = x;
                     n.moves_to_take = moves + 1;
                     m_heap.push(n.distance, v);
                 }
                 else if (distance + extra == n.distance)
                     n.moves_to_take = (std::min)(n.moves_to_take, moves + 1);
             });
-    }
-
-    /// Links `tip` along that search's tree, unless another has tried it.
-    bool follow_tree(vertex_id tip)
-    {
-        m_reached.clear();
-        for (vertex_id v = tip; v != vertex_id::none;
-             v = m_state[m_reached.back()].owner)
-        {
-            m_reached.push_back(
-                std::exchange(m_state[v].parent, vertex_id::none));
-            if (m_reached.back() == vertex_id::none)
-                return false;
-        }
-        for (const vertex_id x : m_reached)
-            tip = m_state.take(tip, x);
-        return true;
     }
 
     /// An auction among the choices that cost nothing extra. It moves the tips
@@ -208,7 +174,7 @@ private:
     void link(vertex_id tip)
     {
         vertex_id sink = vertex_id::none;
-        units radius = unreached;
+        units radius = infinite_length;
         const auto spread = [&](vertex_id v, units distance)
         {
             m_state.for_each_choice(v,
@@ -217,7 +183,7 @@ private:
                     node& n = m_state[x];
                     if (distance + extra >= (std::min)(n.distance, radius))
                         return;
-                    m_reached.push_back_if(x, n.distance == unreached);
+                    m_reached.push_back_if(x, n.distance == infinite_length);
                     n.distance = distance + extra;
                     n.parent = v;
                     m_heap.push(n.distance, x);
@@ -239,7 +205,7 @@ private:
         for (const vertex_id x : m_reached)
         {
             const units distance
-                = std::exchange(m_state[x].distance, unreached);
+                = std::exchange(m_state[x].distance, infinite_length);
             if (distance < radius)
                 m_state.raise(m_state[x].owner, radius - distance);
         }

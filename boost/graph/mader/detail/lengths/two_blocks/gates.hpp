@@ -2,18 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_NETWORK_HPP
-#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_NETWORK_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_BLOCKS_GATES_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_BLOCKS_GATES_HPP
 
 #include <boost/graph/mader/detail/core/model/instance.hpp>
-
-#include <boost/optional/optional.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
-// A network directs the graph from sources to sinks. Where each component has
-// two blocks, its flows are the packings.
+// Gates direct the graph from sources to sinks, so that its flows are the
+// packings.
 
 namespace boost
 {
@@ -37,38 +35,7 @@ struct gate
     gate turned() const { return { out, in }; }
 };
 
-using network = id_vector< vertex_id, gate >;
-
-/// The network whose flows are the packings, if no component has more than two
-/// blocks. In each component, one block's terminals are the sources.
-inline optional< network > two_block_network(const instance& problem)
-{
-    network gates(problem.block.size(), gate {});
-    buffer< vertex_id > queue;
-    for (const vertex_id first : problem.graph.vertices())
-    {
-        if (!problem.is_terminal(first) || !gates[first].is_closed())
-            continue;
-        block_id sinks = block_id::none;
-        gates[first] = { false, true };
-        queue.assign(1, first);
-        for (std::size_t next = 0; next != queue.size(); ++next)
-            for (const vertex_id w : problem.graph.neighbours(queue[next]))
-            {
-                if (!gates[w].is_closed())
-                    continue;
-                const block_id b = problem.block[w];
-                const bool is_source = b == problem.block[first];
-                const bool is_sink = b != block_id::none && !is_source;
-                if (is_sink && sinks != block_id::none && sinks != b)
-                    return none;
-                sinks = is_sink ? b : sinks;
-                gates[w] = { !is_source, !is_sink };
-                queue.push_back(w);
-            }
-    }
-    return gates;
-}
+using gate_map = id_vector< vertex_id, gate >;
 
 /// Where a vertex lies, as seen from the sources.
 enum class shore : std::uint8_t
@@ -83,7 +50,7 @@ using shores = id_vector< vertex_id, shore >;
 /// The minimum cut nearest to the sources. `paths` are a maximum flow, in
 /// either direction.
 inline shores find_cut(
-    const compact_graph& g, const network& gates, const path_list& paths)
+    const compact_graph& g, const gate_map& gates, const path_list& paths)
 {
     id_vector< vertex_id, vertex_id > previous(gates.size(), vertex_id::none);
     shores side(gates.size(), shore::beyond);
@@ -131,10 +98,10 @@ inline shores find_cut(
 
 /// The network from the cut to the terminals of one shore. A path that ends in
 /// the cut needs no half on that shore.
-inline network half_network(
-    const network& gates, const shores& side, shore wanted)
+inline gate_map half_network(
+    const gate_map& gates, const shores& side, shore wanted)
 {
-    network half(gates.size(), gate {});
+    gate_map half(gates.size(), gate {});
     for (const vertex_id v : gates.ids())
     {
         const gate g = wanted == shore::before ? gates[v].turned() : gates[v];

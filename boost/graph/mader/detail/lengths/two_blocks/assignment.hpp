@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
-#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_BLOCKS_ASSIGNMENT_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_TWO_BLOCKS_ASSIGNMENT_HPP
 
 #include <boost/graph/mader/detail/core/model/internal_error.hpp>
 #include <boost/graph/mader/detail/core/model/progress.hpp>
-#include <boost/graph/mader/detail/lengths/network.hpp>
 #include <boost/graph/mader/detail/lengths/radix_heap.hpp>
+#include <boost/graph/mader/detail/lengths/two_blocks/gates.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -57,7 +57,7 @@ public:
         bool is_tip() const { return taken == vertex_id::none; }
     };
 
-    assignment(const arc_lengths& arcs, const network& gates, progress& run)
+    assignment(const arc_lengths& arcs, const gate_map& gates, progress& run)
         : m_arcs(arcs)
         , m_run(run)
     {
@@ -67,7 +67,7 @@ public:
             const gate way = gates[v];
             const vertex_id self
                 = pick(all_of(way.in, way.out), v, vertex_id::none);
-            m_nodes.add({ 0, 0, unreached, way, self, self, self, 0, 0 });
+            m_nodes.add({ 0, 0, infinite_length, way, self, self, self, 0, 0 });
         }
     }
 
@@ -115,11 +115,11 @@ public:
     }
 
     /// Raises the cost of `v`, and the price of what it has taken.
-    void raise(vertex_id v, units amount)
+    void raise(vertex_id v, units rise)
     {
-        m_nodes[v].cost += amount;
+        m_nodes[v].cost += rise;
         if (!m_nodes[v].is_tip())
-            m_nodes[m_nodes[v].taken].price += amount;
+            m_nodes[m_nodes[v].taken].price += rise;
     }
 
     /// The nearest vertex that is not yet settled. There is one, since every
