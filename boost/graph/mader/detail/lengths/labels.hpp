@@ -74,19 +74,20 @@ inline distances at_terminals(const subproblem& part, units start)
     return distance;
 }
 
-/// Dijkstra's search from the vertices that have a `distance`, which gives each
-/// non-terminal the label of the nearest. A step along the row entry `arc`
-/// costs `cost(v, w, arc)`. The labels are valid even if the run stops.
+/// Dijkstra's search from the seeds, which are the vertices with a `distance`.
+/// Returns the nearest seed of each vertex that it reaches before a stop. A
+/// step along the row entry `arc` costs `cost(seed, v, w, arc)`.
 template < class Cost >
-void spread_labels(const subproblem& part, distances distance,
-    std::size_t round, id_vector< vertex_id, block_id >& label, Cost cost,
-    progress& run)
+id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
+    distances distance, std::size_t round, Cost cost, progress& run)
 {
     const compact_graph& g = part.arcs.graph;
+    id_vector< vertex_id, vertex_id > seed(distance.size(), vertex_id::none);
     buffer< vertex_id > order;
     for (const vertex_id v : g.vertices())
         if (distance[v] != infinite_length)
         {
+            seed[v] = v;
             order.push_back(v);
             const auto other = static_cast< std::size_t >(
                 scramble(round, number(v)) % order.size());
@@ -107,15 +108,16 @@ void spread_labels(const subproblem& part, distances distance,
             if (distance[w] <= next.key || !part.is_open[arc]
                 || part.is_terminal(w))
                 continue;
-            const units key = saturated(next.key + cost(v, w, arc));
+            const units key = saturated(next.key + cost(seed[v], v, w, arc));
             if (key < distance[w])
             {
                 distance[w] = key;
-                label[w] = label[v];
+                seed[w] = seed[v];
                 heap.push(key, w);
             }
         }
     }
+    return seed;
 }
 
 /// Couples two blocks, and frees their partners.
@@ -139,11 +141,14 @@ inline labelling first_labels(const subproblem& part, progress& run)
     labels.partner.assign(part.block_count, block_id::none);
     if (part.block_count == 2)
         couple(labels, make_id< block_id >(0), make_id< block_id >(1));
-    spread_labels(
-        part, at_terminals(part, 0), 0, labels.label,
-        [&](vertex_id, vertex_id, std::size_t arc)
+    const auto seed = nearest_seeds(
+        part, at_terminals(part, 0), 0,
+        [&](vertex_id, vertex_id, vertex_id, std::size_t arc)
         { return wide_int(part.arcs.lengths[arc]); },
         run);
+    for (const vertex_id v : seed.ids())
+        if (seed[v] != vertex_id::none)
+            labels.label[v] = part.block[seed[v]];
     return labels;
 }
 
@@ -173,7 +178,8 @@ public:
     std::size_t stalled_rounds() const { return m_stalled; }
 
     /// The bad paths take their own block, so that they are paths no more.
-    /// Every other vertex takes the label that reaches it with the least slack.
+    /// So does each vertex that they reach with less slack than a terminal
+    /// does. The others keep their labels: changing those spoils good paths.
     labelling next(const slot_graph& g, const flat_matching& matching,
         const matched_paths& paths, wide_int value, progress& run)
     {
@@ -192,14 +198,17 @@ public:
         const subproblem& part = g.part();
         const path_list& bad = paths.bad;
         labelling labels = g.labels();
+        id_vector< vertex_id, bool > is_bad(labels.label.size(), false);
         auto start = at_terminals(part, saturated(lead * scale));
         for (const auto& path : bad)
             for (const vertex_id v : path)
             {
                 labels.label[v] = part.block[path.front()];
+                is_bad[v] = true;
                 start[v] = 0;
             }
-        const auto cost = [&](vertex_id v, vertex_id w, std::size_t arc)
+        const auto cost
+            = [&](vertex_id seed, vertex_id v, vertex_id w, std::size_t arc)
         {
             const wide_int slack = matching.slack(
                 out_of(v), in_of(w), 2 * part.arcs.lengths[arc]);
@@ -207,10 +216,14 @@ public:
             // cheapest, they also spoil as many paths as they mend.
             const std::uint64_t tie = has_risen
                 ? 1 + scramble(m_round, arc) % 8
-                : std::uint64_t(g.labels().label[w] != labels.label[v]);
+                : std::uint64_t(g.labels().label[w] != labels.label[seed]);
             return (std::max)(slack, wide_int(0)) * scale + tie;
         };
-        spread_labels(part, std::move(start), m_round, labels.label, cost, run);
+        const auto seed
+            = nearest_seeds(part, std::move(start), m_round, cost, run);
+        for (const vertex_id v : seed.ids())
+            if (seed[v] != vertex_id::none && is_bad[seed[v]])
+                labels.label[v] = labels.label[seed[v]];
 
         // Two blocks that take turns at being bad are coupled.
         const auto some
