@@ -179,7 +179,7 @@ BOOST_AUTO_TEST_CASE(agrees_with_brute_force)
         const numbers length = any_lengths(p, d);
         // The greatest scale leaves no room above the sum of all lengths.
         const auto sum
-            = std::accumulate(length.begin(), length.end(), units(1));
+            = units(std::accumulate(length.begin(), length.end(), INT64_C(1)));
         const units scale = d.chance(30) ? (engine::too_long - 1) / sum : 1;
         const task t(
             p, length, d.chance(30) ? d.between(1, 2) : SIZE_MAX, scale);

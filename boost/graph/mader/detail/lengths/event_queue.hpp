@@ -64,12 +64,12 @@ public:
     /// Its time is the horizon if there is none.
     event pop()
     {
-        if (m_size > 4 * m_due.size())
-            drop_stale_events();
         if (m_heap.empty())
             return { horizon, slot_id::none, false };
         --m_size;
         const auto next = m_heap.pop();
+        if (m_size > 4 * m_due.size())
+            drop_stale_events();
         return { next.key, next.item.slot, next.item.is_expansion };
     }
 

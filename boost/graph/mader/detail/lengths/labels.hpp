@@ -211,7 +211,7 @@ public:
             = [&](vertex_id seed, vertex_id v, vertex_id w, std::size_t arc)
         {
             const wide_int slack = matching.slack(
-                out_of(v), in_of(w), 2 * part.arcs.lengths[arc]);
+                out_of(v), in_of(w), 2 * wide_int(part.arcs.lengths[arc]));
             // Random ties move borders fast. But where many matchings are
             // cheapest, they also spoil as many paths as they mend.
             const std::uint64_t tie = has_risen
@@ -243,12 +243,12 @@ private:
         const matched_paths& paths, wide_int value, wide_int rise)
     {
         if (m_round == 1)
-            m_lead = value / (4 * (paths.good.size() + paths.bad.size()));
+            m_lead = value / 4 / (paths.good.size() + paths.bad.size());
         else if (rise > 0)
             m_lead = (std::min)(wide_int(m_lead + m_lead / 8), value);
         else
             m_lead /= 4;
-        const wide_int most = rise > 0 ? rise / (2 * paths.bad.size()) : 0;
+        const wide_int most = rise > 0 ? rise / 2 / paths.bad.size() : 0;
         return (std::min)(m_lead, most);
     }
 

@@ -282,7 +282,7 @@ private:
     {
         if ((a.is_terminal && i == in) || (b.is_terminal && j == in))
             return true;
-        const wide_int excess = a.price[i] + b.price[j] - 2 * length;
+        const wide_int excess = a.price[i] + b.price[j] - 2 * wide_int(length);
         return excess <= 0
             || excess <= 2 * m_sets.common_price(a.set[i], b.set[j]);
     }

@@ -62,7 +62,7 @@ public:
     bool solve(wide_int cutoff)
     {
         m_cutoff = cutoff;
-        wide_int step = 1 + cutoff / (8 * m_terminals.size());
+        wide_int step = 1 + cutoff / 8 / m_terminals.size();
         while (m_value < m_cutoff && !m_run.poll())
         {
             find_exposed();
