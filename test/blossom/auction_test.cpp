@@ -44,10 +44,15 @@ struct witness : replay< graph >
     }
     void augment(const boost::mader_augmentation< graph >& a, const graph& g)
     {
-        BOOST_REQUIRE(polls_left != 0);
+        BOOST_REQUIRE(!has_had_enough);
         replay< graph >::augment(a, g);
+        has_had_enough = polls_left == 1;
     }
     bool should_stop() { return --polls_left == 0; }
+
+    /// A stop in answer to a path allows no further one. Any other stop is
+    /// followed by the packing in hand.
+    bool has_had_enough = false;
 
     std::size_t phases = 0;
     std::size_t polls_left;

@@ -5,7 +5,7 @@ endif()
 
 # Misuse must fail to compile, with one error that names the cause.
 function(mader_add_refusal name message)
-    add_library(refuse_${name} OBJECT EXCLUDE_FROM_ALL misuse.cpp)
+    add_library(refuse_${name} OBJECT EXCLUDE_FROM_ALL ${source})
     mader_configure_target(refuse_${name})
     # Linters are to see the file without the misuse.
     set_target_properties(refuse_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
@@ -17,6 +17,7 @@ function(mader_add_refusal name message)
         PASS_REGULAR_EXPRESSION "error[^\n]*${message}"
         FAIL_REGULAR_EXPRESSION "error: .*error: " RESOURCE_LOCK build)
 endfunction()
+set(source misuse.cpp)
 mader_add_refusal(directed "needs an undirected graph")
 mader_add_refusal(bool "bool cannot name blocks")
 mader_add_refusal(double "specialise boost::mader_block_traits")
@@ -25,6 +26,14 @@ mader_add_refusal(container "a property map is needed here")
 mader_add_refusal(event "(mader_phase|start_phase)")
 # The concept check and the call each report this one.
 set_property(TEST refuse_event PROPERTY FAIL_REGULAR_EXPRESSION)
+
+set(source network_misuse.cpp)
+mader_add_refusal(keys "this property map has the wrong keys")
+mader_add_refusal(floating "these lengths are not whole numbers")
+mader_add_refusal(temporary "deleted function")
+mader_add_refusal(weight_map "short_s_path_packing")
+# This one is a warning.
+target_compile_options(refuse_weight_map PRIVATE -Werror)
 
 # Each header compiles alone. Linking those units with one that includes every
 # header puts each header in two translation units.

@@ -75,7 +75,7 @@ public:
     }
 
     /// Are the edges exactly those of these paths?
-    template < class Paths > bool ends_with(const Paths& paths) const
+    template < class Paths > bool ends_with(const Paths& given) const
     {
         std::vector< std::vector< vertex > > last;
         if (!m_history.empty())
@@ -88,8 +88,8 @@ public:
                     std::vector< vertex >(p.rbegin(), p.rend()))
                 == 1;
         };
-        return last.size() == paths.size()
-            && std::all_of(paths.begin(), paths.end(), is_replayed);
+        return last.size() == given.size()
+            && std::all_of(given.begin(), given.end(), is_replayed);
     }
 
 private:
@@ -98,7 +98,7 @@ private:
     std::vector< std::vector< vertex > > paths_of_edges(const Graph& g) const
     {
         std::vector< edge > left = m_edges;
-        std::vector< std::vector< vertex > > paths;
+        std::vector< std::vector< vertex > > found;
         for (const vertex& start : m_covered)
         {
             std::vector< vertex > path = { start };
@@ -115,11 +115,11 @@ private:
                 left.erase(e);
             }
             if (path.size() > 1)
-                paths.push_back(path);
+                found.push_back(path);
         }
         BOOST_REQUIRE(left.empty());
         BOOST_REQUIRE(paths.size() == m_size);
-        return paths;
+        return found;
     }
 
     std::size_t m_size = 0;

@@ -6,8 +6,6 @@
 
 namespace mader_bench
 {
-namespace
-{
 
 using boost::mader_disjoint;
 
@@ -89,12 +87,95 @@ void time_two_blocks(std::size_t edges)
     close_table();
 }
 
-} // namespace
-
-void time_capacities(std::size_t size)
+/// Degrees follow a power law, and lengths span nine orders.
+workload power_law(std::size_t n, generator& random)
 {
-    time_many_blocks(size / 50);
-    time_two_blocks(size / 50);
+    workload w("power law", n);
+    std::uniform_real_distribution< double > share;
+    while (w.edges.size() != 2 * n)
+    {
+        const auto hub = static_cast< std::size_t >(
+            static_cast< double >(n) * std::pow(share(random), 5));
+        const std::size_t other = random() % n;
+        w.add_edge(hub, other, std::llround(std::pow(10, 9 * share(random))));
+    }
+    return w;
+}
+
+/// `share` is the percentage of the terminals that may be covered.
+timing time_lengths(const workload& w, std::size_t share)
+{
+    const road_map g = to_road_map(w);
+    road_network net = boost::make_mader_network(g);
+    if (!w.length.empty())
+        net.set_edge_lengths(by_edge(w.length, g));
+    query q = query_of(w, g, mader_disjoint::vertex);
+    q.goal = boost::mader_goal::shortest;
+    q.max_paths = q.terminals().size() * share / 200 + 1;
+    return time_best([&] { return net.solve(q).size(); }, 0.5);
+}
+
+/// The leaves are the terminals. So many percent of the others have no limit.
+timing time_unlimited(
+    workload w, unsigned blocks, unsigned percent, generator& random)
+{
+    const road_map g = to_road_map(w);
+    numbers capacities(w.size(), 1);
+    for (std::size_t v = 0; v != w.size(); ++v)
+        if (degree(v, g) == 1)
+            w.block[v] = static_cast< int >(random() % blocks);
+        else if (random() % 100 < percent)
+            capacities[v] = INT64_MAX;
+    road_network net = boost::make_mader_network(g);
+    net.set_vertex_capacities(capacities.data());
+    const query q = query_of(w, g, mader_disjoint::vertex);
+    return time_best([&] { return net.solve(q).size(); }, 0.5);
+}
+
+void time_hubs(std::size_t size)
+{
+    open_table("Hubs and limits: sixteen times the size",
+        { "Family", "Small, ms", "Large, ms", "Growth" });
+    const auto print = [&](const char* name, auto time)
+    {
+        generator random(1);
+        const double small = time(size, random).best;
+        const double large = time(16 * size, random).best;
+        print_row(name, { 1000 * small, 1000 * large, large / small });
+    };
+    print("shortest, power law, lengths over nine orders",
+        [](std::size_t n, generator& random) {
+            return time_lengths(
+                scatter(power_law(n, random), 10, 2, random), 100);
+        });
+    print("shortest, grid with a hub",
+        [](std::size_t n, generator& random)
+        {
+            workload w = scatter(full_grid(n, random), 10, 2, random);
+            w.block[0] = -1;
+            for (std::size_t v = 1; v < w.size(); v += 10)
+                w.add_edge(0, v);
+            return time_lengths(w, 100);
+        });
+    print("shortest, grid, half of the paths",
+        [](std::size_t n, generator& random)
+        {
+            workload w = scatter(full_grid(n, random), 10, 2, random);
+            w.length = random_numbers(w.edges.size(), 1, 1000);
+            return time_lengths(w, 50);
+        });
+    print("power law, half without a limit",
+        [](std::size_t n, generator& random)
+        { return time_unlimited(power_law(n, random), 2, 50, random); });
+    print("random tree without limits",
+        [](std::size_t n, generator& random)
+        {
+            workload w("tree", n);
+            for (std::size_t v = 1; v != n; ++v)
+                w.add_edge(v, random() % v);
+            return time_unlimited(w, 3, 100, random);
+        });
+    close_table();
 }
 
 } // namespace mader_bench

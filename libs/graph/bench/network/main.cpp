@@ -4,47 +4,55 @@
 
 // Times the network, and prints AsciiDoc tables.
 //
-//     mader_network_bench [--smoke] [questions | capacities]
-//
-// MADER_CORPUS names the folder of further graphs.
+// Usage: mader_network_bench [--smoke | near | pairs | flowers | whole | roads
+//                             | flows | hubs]
+// MADER_CORPUS names the folder that holds pace2018/.
 
 #include "../blossom/real_graphs.hpp"
+#include "../common/sections.hpp"
 #include "roads.hpp"
 
-#include <algorithm>
 #include <cstdlib>
+#include <iostream>
 
 int main(int argc, char** argv)
+try
 {
     using namespace mader_bench;
-    const std::vector< std::string > words(argv + 1, argv + argc);
-    const auto has = [&](const char* word)
+    sections section(argc > 1 ? argv[1] : "");
+    const std::size_t size = section.is_smoke() ? 20000 : 1000000;
+    const auto graphs = [&]
     {
-        return static_cast< std::size_t >(
-            std::count(words.begin(), words.end(), word));
+        generator random(1);
+        std::vector< workload > all
+            = { full_grid(size / 16, random), holed_grid(size / 4, random) };
+        if (!section.is_smoke())
+            for (const family& make : real_graphs(usual_meshes, usual_wordnet))
+                all.push_back(make(0, random));
+        return all;
     };
-    if (has("--smoke") + has("questions") + has("capacities") != words.size())
+    const auto corpus = [&]
     {
-        std::fputs(
-            "usage: mader_network_bench [--smoke] [questions | capacities]\n",
-            stderr);
-        return 2;
-    }
-    const std::size_t size = has("--smoke") ? 20000 : 1000000;
-    std::vector< workload > real;
-    std::vector< workload > corpus;
-    const char* const folder = std::getenv("MADER_CORPUS");
-    if (!has("--smoke") && !has("capacities"))
-    {
-        generator unused;
-        for (const family& make : real_graphs(usual_meshes, usual_wordnet))
-            real.push_back(make(0, unused));
-        for (const auto& file :
-            corpus_files(folder ? folder + std::string("/pace2018") : ""))
-            corpus.push_back(read_workload(file, "each", true));
-    }
-    if (!has("capacities"))
-        time_small_questions(size, real, corpus);
-    if (!has("questions"))
-        time_capacities(size);
+        std::vector< workload > all;
+        const char* const folder = std::getenv("MADER_CORPUS");
+        if (folder != nullptr && !section.is_smoke())
+            for (const auto& file :
+                corpus_files(folder + std::string("/pace2018")))
+                all.push_back(read_workload(file, "each", true));
+        return all;
+    };
+
+    section("near", [&] { time_near_ends(size); });
+    section("pairs", [&] { time_shortest_pairs(graphs(), corpus()); });
+    section("flowers", [&] { time_flowers(graphs()); });
+    section("whole", [&] { time_whole_graphs(size); });
+    section("roads", [&] { time_many_blocks(size / 50); });
+    section("flows", [&] { time_two_blocks(size / 50); });
+    section("hubs", [&] { time_hubs(size / 100); });
+    section.require_any();
+}
+catch (const std::exception& e)
+{
+    std::cerr << "mader_network_bench: " << e.what() << '\n';
+    return 1;
 }

@@ -69,8 +69,8 @@ inline void open_table(
 {
     std::printf(".%s\n[cols=\"4,%zu*>1\",options=\"header\"]\n|===\n", title,
         head.size() - 1);
-    for (const char* const column : head)
-        std::printf("|%s%c", column, column == head.back() ? '\n' : ' ');
+    for (const char* const& column : head)
+        std::printf("|%s%c", column, &column == &head.back() ? '\n' : ' ');
 }
 
 inline void print_row(
@@ -87,7 +87,7 @@ inline void print_row(
     std::fflush(stdout);
 }
 
-inline void close_table() { std::puts("|===\n"); }
+inline void close_table() { std::puts("|==="); }
 
 inline void require_same(
     const timing& ours, const timing& theirs, const std::string& name)
@@ -96,11 +96,15 @@ inline void require_same(
         throw std::runtime_error("the answers differ on " + name);
 }
 
-/// `size` is a million for the published tables.
-void time_small_questions(std::size_t size,
-    const std::vector< workload >& real_graphs,
+// The tables.
+void time_near_ends(std::size_t size);
+void time_shortest_pairs(const std::vector< workload >& graphs,
     const std::vector< workload >& corpus);
-void time_capacities(std::size_t size);
+void time_flowers(const std::vector< workload >& graphs);
+void time_whole_graphs(std::size_t size);
+void time_many_blocks(std::size_t edges);
+void time_two_blocks(std::size_t edges);
+void time_hubs(std::size_t size);
 
 /// The peers. Each builds its graph once, and times its solves alone.
 

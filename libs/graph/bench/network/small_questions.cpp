@@ -12,8 +12,6 @@
 
 namespace mader_bench
 {
-namespace
-{
 
 using boost::mader_disjoint;
 
@@ -64,7 +62,7 @@ timing time_pairs(road_network& net, query q, const std::vector< edge >& pairs)
         1);
 }
 
-void time_growth(std::size_t size)
+void time_near_ends(std::size_t size)
 {
     open_table("All routes between ends within 12 steps, on a grid",
         { "Routes", "Small grid, µs", "16 times as large, µs", "Growth" });
@@ -218,7 +216,8 @@ void time_whole_graphs(std::size_t size)
         { "Graph and paths", "`solve`, ms", "Against the function",
             "Median `repair`, in solves", "Worst of nine" });
     generator random(1);
-    for (const workload& w : { scatter(full_grid(size, random), 10, 3, random),
+    for (const workload& w : { scatter(full_grid(size, random), 1, 3, random),
+             scatter(full_grid(size, random), 10, 3, random),
              scatter(random_graph(size, random), 10, 3, random),
              scatter(holed_grid(size, random), 10, 2, random),
              far_apart(holed_grid(size / 4, random), 4, random) })
@@ -249,22 +248,6 @@ void time_whole_graphs(std::size_t size)
             { return boost::edge_disjoint_s_path_packing(g, w.block.data()); });
     }
     close_table();
-}
-
-} // namespace
-
-void time_small_questions(std::size_t size,
-    const std::vector< workload >& real_graphs,
-    const std::vector< workload >& corpus)
-{
-    generator random(1);
-    std::vector< workload > graphs
-        = { full_grid(size / 16, random), holed_grid(size / 4, random) };
-    graphs.insert(graphs.end(), real_graphs.begin(), real_graphs.end());
-    time_growth(size);
-    time_shortest_pairs(graphs, corpus);
-    time_flowers(graphs);
-    time_whole_graphs(size);
 }
 
 } // namespace mader_bench

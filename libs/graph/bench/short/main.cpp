@@ -4,13 +4,14 @@
 
 // Compares short_s_path_packing with exact solvers. Prints AsciiDoc tables.
 //
-// Usage: mader_short_bench [--smoke | flow | t-paths | cbc | scale]
+// Usage: mader_short_bench [--smoke | flow | t-paths | cbc | corpus | scale]
 // MADER_CORPUS names the folder that holds pace2018/.
 
 #include "../blossom/real_graphs.hpp"
 #include "../blossom/table.hpp"
+#include "../common/sections.hpp"
 
-#include <boost/graph/mader/detail/lengths/shorten.hpp>
+#include <boost/graph/mader/network.hpp>
 #include <boost/graph/mader/short_paths.hpp>
 
 #include <cmath>
@@ -135,30 +136,20 @@ double percent_over(double length, std::size_t least)
 /// The exact search, from the graph's edges to the checked proof.
 timing run_shortest(const workload& w)
 {
-    using namespace boost::detail::mader;
     const road_map g(
         w.edges.begin(), w.edges.end(), w.length.begin(), w.size());
     return time_once(
         [&]
         {
-            auto call = make_call(g, no_options());
-            const instance problem = import_instance(call.view, w.block.data());
-            const auto lengths = import_lengths(
-                call.view, problem.graph, get(boost::edge_weight, g));
-            solution answer = call.run(problem);
-            if (answer.paths.empty())
-                return std::size_t(0);
-            const arc_lengths arcs { problem.graph,
-                { lengths.lengths.begin(), lengths.lengths.end() } };
-            observer nobody;
-            progress run(problem, {}, SIZE_MAX, nobody);
-            shortening rounds(problem, arcs, answer, run, true);
-            while (rounds.next_round())
-            {
-            }
-            if (!rounds.is_shortest())
+            auto net = boost::make_mader_network(g);
+            net.set_edge_lengths(get(boost::edge_weight, g));
+            boost::mader_query< std::size_t > q;
+            q.add_terminals(g, w.block.data());
+            q.goal = boost::mader_goal::shortest;
+            const auto result = net.solve(q);
+            if (!result.is_shortest())
                 throw std::runtime_error(w.name + ": not proved shortest");
-            return static_cast< std::size_t >(rounds.length());
+            return static_cast< std::size_t >(result.length());
         });
 }
 
@@ -229,6 +220,36 @@ void run_exact(const settings& s, const char* title,
     std::printf("\n");
 }
 
+/// No peer solves most of these.
+void run_corpus(const settings& s)
+{
+    std::printf(
+        ".The corpus, with three or four "
+        "blocks\n[%%autowidth,cols=\"1,5*>\",options=\"header\"]\n|===\n"
+        "|Graph, blocks |Paths |Least length |Shortest, ms |Near, ms |Its "
+        "excess, %%\n");
+    for (const workload& w : exact_cases(s, { "mod3", "runs4" }, {}, 0))
+    {
+        const outcome near = *isolated([&] { return run_ours(w, 0); });
+        const auto exact = isolated(
+            [&]
+            {
+                alarm(60);
+                return run_shortest(w);
+            });
+        if (!exact)
+            std::printf("|%s |%zu | |over a minute |%.1f |\n", w.name.c_str(),
+                near.paths, 1e3 * near.time.best);
+        else
+            std::printf("|%s |%zu |%zu |%.1f |%.1f |%.2f\n", w.name.c_str(),
+                near.paths, exact->answer, 1e3 * exact->best,
+                1e3 * near.time.best,
+                percent_over(
+                    static_cast< double >(near.time.answer), exact->answer));
+    }
+    std::printf("|===\n");
+}
+
 void run_scale(const settings& s)
 {
     std::printf(".%zu vertices, with random lengths\n"
@@ -274,18 +295,9 @@ settings choose_settings(bool is_smoke)
 int main(int argc, char** argv)
 try
 {
-    const std::string wanted = argc > 1 ? argv[1] : "";
-    const settings s = choose_settings(wanted == "--smoke");
-    bool has_run = false;
-    const auto section = [&](const char* key, auto print)
-    {
-        if (!wanted.empty() && wanted != "--smoke" && wanted != key)
-            return;
-        has_run = true;
-        std::printf("// tag::%s[]\n", key);
-        print();
-        std::printf("// end::%s[]\n\n", key);
-    };
+    sections section(argc > 1 ? argv[1] : "");
+    const settings s = choose_settings(section.is_smoke());
+
     section("flow", [&] { run_flows(s); });
     section("t-paths",
         [&]
@@ -307,9 +319,9 @@ try
                     scattered(graphs, 30, 3) + far(graphs, 4), s.cbc_size),
                 cbc_least_length, /* most_edges = */ 6000);
         });
+    section("corpus", [&] { run_corpus(s); });
     section("scale", [&] { run_scale(s); });
-    if (!has_run)
-        throw std::runtime_error("there is no table named " + wanted);
+    section.require_any();
 }
 catch (const std::exception& e)
 {

@@ -29,8 +29,8 @@ template < class Item > struct flow_step
 
 /// Takes a flow apart into simple paths, the wide ones first, and drops its
 /// cycles. Each path empties an edge, so there are no more paths than edges.
-/// No more enters a vertex than leaves it, but for the sinks, which nothing
-/// leaves.
+/// No more enters a non-terminal than leaves it. A path ends at the first
+/// terminal.
 template < class Item > class flow_decomposition
 {
 public:
@@ -64,7 +64,7 @@ public:
         std::vector< Item > items;
         for (const vertex_id source : m_nodes.ids())
             while (problem.is_terminal(m_vertices.members()[source])
-                && follow(source))
+                && follow(problem, source))
             {
                 items.clear();
                 for (const flow_step< Item >* s : m_path)
@@ -94,8 +94,9 @@ private:
         return nullptr;
     }
 
-    /// Fills `m_path` up to a sink. False if nothing leaves `v`.
-    bool follow(vertex_id v)
+    /// Fills `m_path` up to a terminal. False if nothing leaves `v`.
+    template < class Instance >
+    bool follow(const Instance& problem, vertex_id v)
     {
         while (flow_step< Item >* const s = step_from(v))
         {
@@ -104,6 +105,8 @@ private:
             v = s->ends.target;
             if (m_nodes[v].position != not_on_path())
                 remove_from(m_nodes[v].position);
+            else if (problem.is_terminal(m_vertices.members()[v]))
+                break;
         }
         return !m_path.empty();
     }

@@ -202,6 +202,32 @@ private:
 
 using counted_paths = counted_list< arc_id >;
 
+/// `problem`, with the capacities that `paths` leave.
+inline capacitated_instance with_room_left(
+    capacitated_instance problem, const counted_paths& paths)
+{
+    auto vertices = std::make_shared< capacity_map< vertex_id > >();
+    auto edges = std::make_shared< capacity_map< edge_number > >();
+    for (const vertex_id v : problem.graph().vertices())
+        vertices->add(problem.capacity(v));
+    for (const edge_number e : problem.arcs().all())
+        edges->add(problem.capacity(e));
+    for (std::size_t i = 0; i != paths.size(); ++i)
+    {
+        const auto take = [&](amount& room)
+        { room -= room == unlimited ? 0 : paths.count(i); };
+        take((*vertices)[problem.arcs().tail(paths[i].front())]);
+        for (const arc_id a : paths[i])
+        {
+            take((*edges)[edge_under(a)]);
+            take((*vertices)[problem.arcs().head(a)]);
+        }
+    }
+    problem.vertex_capacities = std::move(vertices);
+    problem.edge_capacities = std::move(edges);
+    return problem;
+}
+
 /// A place for each vertex, and for the edges that do not follow their ends.
 struct capacity_certificate
 {

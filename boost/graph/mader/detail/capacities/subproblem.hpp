@@ -20,10 +20,10 @@ namespace detail
 namespace mader
 {
 
-/// A problem on some vertices, which include the terminals. All others are
-/// contracted into one more, the *outside*, which has no limit. So every
-/// packing of the whole gives one here that is as large and no longer, and a
-/// bound that holds here holds there. Edges that no path can use are left out.
+/// A problem on some vertices. All others are contracted into one more, the
+/// *outside*, which has no limit. If that has no terminal, every packing of the
+/// whole gives one here that is as large and no longer, and a bound that holds
+/// here holds there. Edges that no path can use are left out.
 class subproblem
 {
 public:
@@ -41,14 +41,13 @@ public:
             = closure_set< vertex_id >(m_vertices.size() + 1);
         m_problem.block_count = whole.block_count;
         m_problem.block.assign(m_vertices.size() + 1, block_id::none);
-        for (const vertex_id t : whole.terminals)
-        {
-            m_problem.terminals.push_back(space.vertices.find(t));
-            m_problem.block[m_problem.terminals.back()] = whole.block[t];
-        }
         for (const vertex_id v : m_vertices.ids())
+        {
+            m_problem.block[v] = whole.block[m_vertices[v]];
+            m_problem.terminals.push_back_if(v, m_problem.is_terminal(v));
             m_problem.closed_vertices.set(
                 v, whole.closed_vertices.contains(m_vertices[v]));
+        }
         if (whole.vertex_capacities || whole.disjoint != mader_disjoint::edge)
             m_problem.vertex_capacities = capacities_of(whole, m_vertices);
         if (whole.edge_capacities)

@@ -47,10 +47,11 @@ counted_solution solve_by_units(const capacitated_instance& problem,
     return answer;
 }
 
-/// Extends `start` under any capacities, on the whole of `problem`.
+/// Extends `start` under any capacities, on the whole of `problem`. It
+/// `lacks_few` if no more paths are missing than there are vertices.
 template < class Options >
 counted_solution solve_by_subdivision(const capacitated_instance& problem,
-    counted_paths start, const Options& options, path_run& run)
+    counted_paths start, bool lacks_few, const Options& options, path_run& run)
 {
     subdivision reduction(problem);
     if (reduction.has_unit_capacities())
@@ -60,7 +61,7 @@ counted_solution solve_by_subdivision(const capacitated_instance& problem,
         reduction.prefer(a);
     auto found = capacity_scaling< Options >(
         reduction.reduced(), reduction.capacities(), options, run)
-                     .extend(reduction.embed(start));
+                     .extend(reduction.embed(start), lacks_few);
     return { reduction.lift(found.paths), found.is_maximum,
         found.is_maximum ? reduction.lift(std::move(found.certificate))
                          : capacity_certificate() };

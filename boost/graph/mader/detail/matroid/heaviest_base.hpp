@@ -9,7 +9,7 @@
 #include <boost/graph/mader/detail/common/subgraph.hpp>
 #include <boost/graph/mader/detail/core/blossom/engine.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest.hpp>
-#include <boost/graph/mader/detail/matroid/heaviest_seating.hpp>
+#include <boost/graph/mader/detail/matroid/heaviest_matching.hpp>
 #include <boost/graph/mader/detail/matroid/odd_components.hpp>
 
 #include <cstddef>
@@ -39,48 +39,49 @@ inline std::vector< vertex_id > contenders(const instance& problem,
     return found;
 }
 
-/// The zone of p is what the standing guests of priority p or more could
+/// The zone of p is what the unmatched bidders of priority p or more could
 /// displace.
 inline zone_certificate read_zones(const odd_components& parts)
 {
     const auto threat = threats(parts.plan);
     zone_certificate proof = { parts.places, priorities(parts.places.size()) };
     for (const vertex_id v : parts.places.ids())
-        if (parts.component[v] != guest_id::none)
+        if (parts.component[v] != bidder_id::none)
             proof.level[v] = priority_of(threat[parts.component[v]]);
     return proof;
 }
 
-/// Whether the standing guests miss just what `packing` does.
+/// Whether the unmatched bidders miss just what `packing` does.
 inline bool agrees(const odd_components& parts, const slot_packing& packing)
 {
-    for (const guest_id x : parts.lightest.ids())
-        if (parts.plan.is_standing(x) && packing.is_on_path(parts.lightest[x]))
+    for (const bidder_id x : parts.lightest.ids())
+        if (parts.plan.is_unmatched(x) && packing.is_on_path(parts.lightest[x]))
             return false;
     return true;
 }
 
-/// The edges that the seating needs: those within a component, those from a
-/// guest to its seat, and elsewhere those of `old`. A missed terminal has none.
-/// So only the pairs within components are left to search for.
+/// The edges that the matching needs: those within a component, those from a
+/// bidder to its object, and elsewhere those of `old`. A missed terminal has
+/// none. So only the pairs within components are left to search for.
 inline compact_graph routes(const compact_graph& g, const odd_components& parts,
     const slot_packing& old)
 {
     struct role
     {
-        guest_id guest;
-        /// The site of the guest's seat.
+        bidder_id bidder;
+        /// The site of the bidder's object.
         vertex_id exit;
     };
     id_vector< vertex_id, role > roles;
     roles.reserve(g.vertex_count());
     id_vector< vertex_id, bool > is_missed(g.vertex_count(), false);
-    for (const guest_id x : parts.component)
+    for (const bidder_id x : parts.component)
     {
-        const bool sits = x != guest_id::none && !parts.plan.is_standing(x);
-        roles.add(
-            { x, sits ? parts.site[parts.plan.seat[x]] : vertex_id::none });
-        if (x != guest_id::none && !sits)
+        const bool is_matched
+            = x != bidder_id::none && !parts.plan.is_unmatched(x);
+        roles.add({ x,
+            is_matched ? parts.site[parts.plan.object[x]] : vertex_id::none });
+        if (x != bidder_id::none && !is_matched)
             is_missed[parts.lightest[x]] = true;
     }
     return keep_edges(g,
@@ -88,16 +89,16 @@ inline compact_graph routes(const compact_graph& g, const odd_components& parts,
         {
             if (is_missed[v] || is_missed[w])
                 return false;
-            if (roles[v].guest != roles[w].guest)
+            if (roles[v].bidder != roles[w].bidder)
                 return roles[v].exit == w || roles[w].exit == v;
-            return roles[v].guest != guest_id::none
+            return roles[v].bidder != bidder_id::none
                 || owner(old.mate(slot_of(v, 0))) == w
                 || owner(old.mate(slot_of(v, 1))) == w;
         });
 }
 
-/// The paths of the seating. They are too few if `relay` asks to stop.
-inline path_list follow_seating(const instance& problem,
+/// The paths of the matching. They are too few if `relay` asks to stop.
+inline path_list follow_matching(const instance& problem,
     const odd_components& parts, const path_list& maximum, stop_relay& relay)
 {
     const slot_packing old(problem, maximum);
@@ -136,14 +137,15 @@ inline heaviest_packing find_heaviest(const instance& problem,
     weight_division(parts.plan, run).run();
     if (run.stopped())
         return {};
-    for (const guest_id x : parts.lightest.ids())
-        if (parts.plan.is_standing(x) && parts.lightest[x] == vertex_id::none)
-            internal_error("a component without a terminal has no seat");
+    for (const bidder_id x : parts.lightest.ids())
+        if (parts.plan.is_unmatched(x) && parts.lightest[x] == vertex_id::none)
+            internal_error("a component without a terminal has no object");
     zone_certificate proof = read_zones(parts);
     // The second search can have this memory.
-    parts.plan.seats_for = {};
-    parts.plan.guests_for = {};
-    return { follow_seating(problem, parts, maximum, relay), std::move(proof) };
+    parts.plan.objects_for = {};
+    parts.plan.bidders_for = {};
+    return { follow_matching(problem, parts, maximum, relay),
+        std::move(proof) };
 }
 
 /// Turns a maximum packing into one that covers a heaviest base, and checks it.

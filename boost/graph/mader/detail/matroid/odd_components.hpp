@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_ODD_COMPONENTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_ODD_COMPONENTS_HPP
 
+#include <boost/graph/mader/detail/matroid/bipartite_matching.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest.hpp>
-#include <boost/graph/mader/detail/matroid/seating.hpp>
 #include <boost/graph/mader/detail/structure/exploration.hpp>
 
 #include <algorithm>
@@ -24,19 +24,20 @@ namespace mader
 /// Which terminals a maximum packing can miss, as a bipartite matching.
 ///
 /// The vertices that a full search reaches form odd components, and these are
-/// the guests. Each pairs off all its region vertices but one. From that one a
-/// path goes on to an odd slot, which is its seat. If it has none, it misses a
-/// terminal, and that may be any. So it weighs what its lightest terminal does.
+/// the bidders. Each pairs off all its region vertices but one. From that one a
+/// path goes on to an odd slot, which is its object. If it has none, it misses
+/// a terminal, and that may be any. So it weighs what its lightest terminal
+/// does.
 struct odd_components
 {
     /// What the search has not reached is in the cut.
     placement places;
-    id_vector< vertex_id, guest_id > component;
-    /// The terminal that a guest misses if it stands.
-    id_vector< guest_id, vertex_id > lightest;
+    id_vector< vertex_id, bidder_id > component;
+    /// The terminal that a bidder misses if it is unmatched.
+    id_vector< bidder_id, vertex_id > lightest;
     /// The vertex that a path goes on to.
-    id_vector< seat_id, vertex_id > site;
-    seating plan;
+    id_vector< object_id, vertex_id > site;
+    bipartite_matching plan;
 };
 
 /// Among equals, a terminal that is covered stays so.
@@ -46,7 +47,8 @@ constexpr importance importance_of(priority_level priority, bool is_covered)
 }
 constexpr priority_level priority_of(importance weight) { return weight / 2; }
 
-/// Reads the components, and the packing's own seating, from a finished search.
+/// Reads the components, and the packing's own matching, from a finished
+/// search.
 class component_reader
 {
 public:
@@ -54,24 +56,24 @@ public:
         : m_problem(problem)
         , m_packing(explorer.packing())
         , m_forest(explorer.forest())
-        , m_gate(problem.block_count, seat_id::none)
+        , m_gate(problem.block_count, object_id::none)
     {
         m_parts.places = explorer.certificate();
         for (const vertex_id v : problem.graph.vertices())
             if (!m_forest.has_node(v)
                 || m_forest[m_forest.find(v)].arrivals == 0)
                 m_parts.places[v] = place::cut;
-        m_parts.component.assign(m_parts.places.size(), guest_id::none);
-        m_parts.plan.guests_for.reserve(
+        m_parts.component.assign(m_parts.places.size(), bidder_id::none);
+        m_parts.plan.bidders_for.reserve(
             m_forest.size(), 2 * problem.graph.edge_count() + m_forest.size());
         m_parts.lightest.reserve(m_forest.size());
         m_parts.site.reserve(m_forest.size());
         m_parts.plan.weight.reserve(m_forest.size());
-        m_parts.plan.seat.reserve(m_forest.size());
+        m_parts.plan.object.reserve(m_forest.size());
         m_parts.plan.holder.reserve(m_forest.size());
     }
 
-    /// Leaves `seats_for` empty.
+    /// Leaves `objects_for` empty.
     odd_components read(const priorities& priority) &&
     {
         for_each_component(m_problem.graph, m_parts.places,
@@ -79,30 +81,30 @@ public:
             { add_component(members, priority); });
         for (const vertex_id w : m_problem.graph.vertices())
             if (m_forest.has_node(w))
-                add_seats(w, m_forest[m_forest.find(w)]);
+                add_objects(w, m_forest[m_forest.find(w)]);
         return std::move(m_parts);
     }
 
 private:
-    guest_id add_guest()
+    bidder_id add_bidder()
     {
         m_parts.lightest.add(vertex_id::none);
-        m_parts.plan.seat.add(seat_id::none);
-        return m_parts.plan.weight.add(must_sit);
+        m_parts.plan.object.add(object_id::none);
+        return m_parts.plan.weight.add(must_match);
     }
 
-    seat_id add_seat(vertex_id w, guest_id holder)
+    object_id add_object(vertex_id w, bidder_id holder)
     {
-        if (holder == guest_id::none || !m_parts.plan.is_standing(holder))
+        if (holder == bidder_id::none || !m_parts.plan.is_unmatched(holder))
             internal_error("an odd slot has no odd component of its own");
         m_parts.site.add(w);
-        return m_parts.plan.seat[holder] = m_parts.plan.holder.add(holder);
+        return m_parts.plan.object[holder] = m_parts.plan.holder.add(holder);
     }
 
     void add_component(
         const std::vector< vertex_id >& members, const priorities& priority)
     {
-        const guest_id x = add_guest();
+        const bidder_id x = add_bidder();
         for (const vertex_id v : members)
         {
             m_parts.component[v] = x;
@@ -116,52 +118,53 @@ private:
         }
     }
 
-    /// The vertex whose component has the seat of this odd slot.
+    /// The vertex whose component has the object of this odd slot.
     vertex_id base_at(vertex_id w, unsigned side) const
     {
         return m_packing.is_on_path(w) ? owner(m_packing.mate(slot_of(w, side)))
                                        : w;
     }
 
-    void add_seats(vertex_id w, const search_node& x)
+    void add_objects(vertex_id w, const search_node& x)
     {
         const bool is_odd[]
             = { x.state[0] == slot_state::odd, x.state[1] == slot_state::odd };
         if (is_odd[0] && is_odd[1])
-            add_two_seats(w);
+            add_two_objects(w);
         else if (is_odd[0] || is_odd[1])
-            add_one_seat(w, base_at(w, is_odd[0] ? 0 : 1));
+            add_one_object(w, base_at(w, is_odd[0] ? 0 : 1));
     }
 
-    /// The component of `w` itself sits here if no path uses `w`.
-    void add_one_seat(vertex_id w, vertex_id base)
+    /// The component of `w` itself is matched here if no path uses `w`.
+    void add_one_object(vertex_id w, vertex_id base)
     {
-        add_seat(w, m_parts.component[base]);
-        auto& rows = m_parts.plan.guests_for;
-        const guest_id own = m_parts.component[w];
-        rows.add_if(own, own != guest_id::none);
+        add_object(w, m_parts.component[base]);
+        auto& rows = m_parts.plan.bidders_for;
+        const bidder_id own = m_parts.component[w];
+        rows.add_if(own, own != bidder_id::none);
         for (const vertex_id v : m_problem.graph.neighbours(w))
         {
-            const guest_id x = m_parts.component[v];
+            const bidder_id x = m_parts.component[v];
             const bool is_in_own_region = m_problem.is_terminal(w)
                 && m_parts.places[v] == region_of(m_problem.block[w]);
             rows.add_if(
-                x, all_of(x != guest_id::none, x != own, !is_in_own_region));
+                x, all_of(x != bidder_id::none, x != own, !is_in_own_region));
         }
         rows.end_row();
     }
 
-    /// The two seats of `w` must go to different regions. So each region beside
-    /// it has one seat, its *gate*. A guest that must sit keeps the gate, and
-    /// moves to a seat of `w` when a component takes that.
-    void add_two_seats(vertex_id w)
+    /// The two objects of `w` must go to different regions. So each region
+    /// beside it has one object, its *gate*. A bidder that must be matched
+    /// keeps the gate, and moves to an object of `w` when a component takes
+    /// that.
+    void add_two_objects(vertex_id w)
     {
         const vertex_id bases[] = { base_at(w, 0), base_at(w, 1) };
         const auto is_gated
             = [&](vertex_id v) { return is_region(m_parts.places[v]); };
         for (const unsigned side : { 0U, 1U })
-            m_pair[side] = add_seat(w,
-                is_gated(bases[side]) ? add_guest()
+            m_pair[side] = add_object(w,
+                is_gated(bases[side]) ? add_bidder()
                                       : m_parts.component[bases[side]]);
         for (const unsigned side : { 0U, 1U })
             if (is_gated(bases[side]))
@@ -173,10 +176,10 @@ private:
                 offer_pair(m_parts.component[v]);
             else if (is_gated(v))
             {
-                if (gate_of(v) == seat_id::none
+                if (gate_of(v) == object_id::none
                     || m_parts.site[gate_of(v)] != w)
                 {
-                    const guest_id keeper = add_guest();
+                    const bidder_id keeper = add_bidder();
                     add_gate(v, keeper, keeper);
                 }
                 m_offers.emplace_back(gate_of(v), m_parts.component[v]);
@@ -184,35 +187,35 @@ private:
         write_offers();
     }
 
-    void add_gate(vertex_id v, guest_id keeper, guest_id holder)
+    void add_gate(vertex_id v, bidder_id keeper, bidder_id holder)
     {
-        gate_of(v) = add_seat(m_parts.site[m_pair[0]], holder);
+        gate_of(v) = add_object(m_parts.site[m_pair[0]], holder);
         m_offers.emplace_back(gate_of(v), keeper);
         offer_pair(keeper);
     }
 
-    void offer_pair(guest_id x)
+    void offer_pair(bidder_id x)
     {
-        for (const seat_id s : m_pair)
+        for (const object_id s : m_pair)
             m_offers.emplace_back(s, x);
     }
 
-    /// Each new seat is offered to its holder, so none is passed over.
+    /// Each new object is offered to its holder, so none is passed over.
     void write_offers()
     {
         std::sort(m_offers.begin(), m_offers.end());
         for (std::size_t i = 0; i != m_offers.size();)
         {
-            m_parts.plan.guests_for.add_if(m_offers[i++].second, true);
+            m_parts.plan.bidders_for.add_if(m_offers[i++].second, true);
             if (i == m_offers.size()
                 || m_offers[i].first != m_offers[i - 1].first)
-                m_parts.plan.guests_for.end_row();
+                m_parts.plan.bidders_for.end_row();
         }
         m_offers.clear();
     }
 
     /// The latest gate of the region that has `v`.
-    seat_id& gate_of(vertex_id v)
+    object_id& gate_of(vertex_id v)
     {
         return m_gate[block_of(m_parts.places[v])];
     }
@@ -221,10 +224,11 @@ private:
     const slot_packing& m_packing;
     const search_forest& m_forest;
     odd_components m_parts;
-    /// The two seats of the vertex in hand, and who may have them or its gates.
-    seat_id m_pair[2] = {};
-    std::vector< std::pair< seat_id, guest_id > > m_offers;
-    id_vector< block_id, seat_id > m_gate;
+    /// The two objects of the vertex in hand, and who may have them or its
+    /// gates.
+    object_id m_pair[2] = {};
+    std::vector< std::pair< object_id, bidder_id > > m_offers;
+    id_vector< block_id, object_id > m_gate;
 };
 
 /// The components that these free terminals of a maximum packing reach.
@@ -239,8 +243,8 @@ inline odd_components find_odd_components(const instance& problem,
         explorer.search_from(roots);
         parts = component_reader(problem, explorer).read(priority);
     }
-    seating& plan = parts.plan;
-    plan.seats_for = plan.guests_for.transposed(plan.weight.size());
+    bipartite_matching& plan = parts.plan;
+    plan.objects_for = plan.bidders_for.transposed(plan.weight.size());
     return parts;
 }
 

@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/certificate_check.hpp>
 #include <boost/graph/mader/detail/capacities/flow/flow_search.hpp>
+#include <boost/graph/mader/detail/capacities/flow/multiflow.hpp>
 #include <boost/graph/mader/detail/capacities/flow/preflow.hpp>
 #include <boost/graph/mader/detail/capacities/growing_ball.hpp>
 #include <boost/graph/mader/detail/capacities/trails/edge_engines.hpp>
@@ -21,6 +22,14 @@ namespace detail
 namespace mader
 {
 
+inline bool limits_only_edges(const capacitated_instance& problem)
+{
+    for (const vertex_id v : problem.graph().vertices())
+        if (problem.capacity(v) != unlimited && problem.capacity(v) != 0)
+            return false;
+    return problem.edge_capacities != nullptr;
+}
+
 /// Extends `start` on the whole of `problem`, by the engine that suits it.
 template < class Options >
 counted_solution solve_whole(const capacitated_instance& problem,
@@ -28,7 +37,25 @@ counted_solution solve_whole(const capacitated_instance& problem,
     workspace& space)
 {
     if (problem.disjoint != mader_disjoint::edge || problem.has_capacities())
-        return solve_by_subdivision(problem, std::move(start), options, run);
+    {
+        counted_solution flows;
+        bool lacks_few = false;
+        if (problem.block_count > 2
+            && in_full(options).engine == mader_engine::blossom
+            && limits_only_edges(problem))
+        {
+            run.start_phase(start.total());
+            lacks_few = multiflow(problem, run, space).solve(flows);
+            run.finish_phase((std::max)(start.total(), flows.paths.total()));
+        }
+        if (lacks_few && has_all(flows, run))
+            return flows;
+        return solve_by_subdivision(problem,
+            std::move(
+                flows.paths.total() > start.total() ? flows.paths : start),
+            lacks_few, options, run);
+    }
+
     if (!problem.has_closures())
         return solve_by_trails(problem, start, options, run);
     space.reset(problem.arcs());

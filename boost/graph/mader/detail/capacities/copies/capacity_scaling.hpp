@@ -50,22 +50,23 @@ public:
         , m_options(options)
         , m_run(run)
         , m_places(capacity.size(), place::cut)
+        , m_divisor(common_divisor(capacity))
     {
     }
 
-    /// Extends the valid packing `paths`.
-    basic_solution< counted_courses > extend(counted_courses paths) &&
+    /// Extends the valid packing `paths`. If it `lacks_few`, the last bit is
+    /// enough.
+    basic_solution< counted_courses > extend(
+        counted_courses paths, bool lacks_few) &&
     {
-        const std::uint64_t tops = top_bits() | 1U;
         m_run.poll();
-        for (m_shift = 64; m_shift-- != 0 && !m_run.stopped()
-             && paths.total() < m_run.max_paths();)
-            // Without paths, only a vertex that is new can make one.
-            if ((m_run.max_paths() - paths.total()) >> m_shift != 0
-                && tops >> m_shift != 0
-                && (paths.size() != 0 || (tops >> m_shift & 1U) != 0
-                    || m_limit == 0))
-                paths = solve_bit(paths);
+        // The odd factor that all capacities share is a unit too.
+        amount base = lacks_few ? 1 : m_divisor;
+        while (base % 2 == 0)
+            base /= 2;
+        solve_bits(paths, base, lacks_few ? 1 : unlimited);
+        solve_bits(paths, 1, base - 1);
+
         const bool is_maximum
             = !m_run.stopped() && paths.total() < m_run.max_paths();
         return { std::move(paths), is_maximum,
@@ -79,17 +80,51 @@ private:
         amount capacity(vertex_id v) const { return (*this)[v]; }
     };
 
-    /// The highest bit of each capacity.
-    std::uint64_t top_bits() const
+    static amount common_divisor(const capacity_map< vertex_id >& capacity)
     {
-        std::uint64_t tops = 0;
+        amount divisor = 0;
+        for (amount c : capacity)
+            while (c != 0 && c != unlimited && divisor != 1)
+                c = std::exchange(divisor, c) % c;
+        return (std::max)(divisor, amount(1));
+    }
+
+    /// The highest bit of each capacity, counted in `base`.
+    std::uint64_t top_bits(amount base) const
+    {
+        std::uint64_t tops = 1;
         for (std::uint64_t c : m_capacity)
         {
+            c /= base;
             for (unsigned width = 1; width != 64; width *= 2)
                 c |= c >> width;
             tops |= c - c / 2;
         }
         return tops;
+    }
+
+    /// Takes the units `base` times a power of two, from `largest` down.
+    void solve_bits(counted_courses& paths, amount base, amount largest)
+    {
+        const std::uint64_t tops = largest == 0 ? 0 : top_bits(base);
+        for (unsigned bit = 64; bit-- != 0 && !m_is_final && !m_run.stopped()
+             && paths.total() < m_run.max_paths();)
+            // Without paths, only a vertex that is new can make one.
+            if ((std::min)(m_run.max_paths() - paths.total(), largest) / base
+                        >> bit
+                    != 0
+                && tops >> bit != 0
+                && (paths.size() != 0 || (tops >> bit & 1U) != 0
+                    || m_limit == 0))
+            {
+                m_unit = base << bit;
+                paths = solve_bit(paths);
+                // Where all capacities are even, the bound rounds nothing down,
+                // and so it scales.
+                m_is_final = m_divisor % m_unit == 0
+                    && m_divisor / m_unit % 2 == 0 && m_remainder == 0
+                    && m_units.total() < m_limit;
+            }
     }
 
     counted_courses solve_bit(const counted_courses& paths)
@@ -98,20 +133,19 @@ private:
         m_units = {};
         for (std::size_t i = 0; i != paths.size(); ++i)
         {
-            m_units.add(paths[i], paths.count(i) >> m_shift);
-            all.add(paths[i],
-                paths.count(i) - (paths.count(i) >> m_shift << m_shift));
+            m_units.add(paths[i], paths.count(i) / m_unit);
+            all.add(paths[i], paths.count(i) % m_unit);
         }
         m_remainder = all.total();
-        m_limit = (m_run.max_paths() - m_remainder) >> m_shift;
+        m_limit = (m_run.max_paths() - m_remainder) / m_unit;
         static_cast< capacity_map< vertex_id >& >(m_scaled)
             = loads(m_problem, all);
         for (const vertex_id v : m_scaled.ids())
             m_scaled[v] = (std::min)(
-                (m_capacity[v] - m_scaled[v]) >> m_shift, unlimited - 1);
+                (m_capacity[v] - m_scaled[v]) / m_unit, unlimited - 1);
         find_units();
         for (std::size_t i = 0; i != m_units.size(); ++i)
-            all.add(m_units[i], m_units.count(i) << m_shift);
+            all.add(m_units[i], m_units.count(i) * m_unit);
         return merge_equal_paths(all);
     }
 
@@ -246,7 +280,7 @@ private:
         vertex_copies copies(m_problem, counts);
         start = copies.embed(std::move(start));
         run_relay relay(m_run, shows_phases);
-        relay.scale(m_remainder + (frozen << m_shift), amount(1) << m_shift);
+        relay.scale(m_remainder + frozen * m_unit, m_unit);
         progress run(start.size(),
             static_cast< std::size_t >(
                 (std::min)(m_limit - frozen, amount(SIZE_MAX))),
@@ -273,9 +307,15 @@ private:
     /// The certificate of the last search.
     placement m_places;
 
-    /// The present bit. The paths are `m_units` of it, and `m_remainder` more
-    /// that stay as they are.
-    unsigned m_shift = 0;
+    /// Of all capacities that are limits.
+    amount m_divisor;
+
+    /// Whether `m_places` proves the paths the most, whatever bits are left.
+    bool m_is_final = false;
+
+    /// The value of the present bit. The paths are `m_units` of it, and
+    /// `m_remainder` more that stay as they are.
+    amount m_unit = 1;
     counted_courses m_units;
     amount m_remainder = 0;
     scaled_capacities m_scaled;

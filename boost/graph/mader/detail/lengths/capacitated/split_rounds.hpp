@@ -43,30 +43,12 @@ counted_paths reroute_across_split(const capacitated_instance& problem,
     }
 
     const numbered_edges& arcs = problem.arcs();
-    auto vertices = std::make_shared< capacity_map< vertex_id > >();
-    auto edges = std::make_shared< capacity_map< edge_number > >();
-    for (const vertex_id v : problem.graph().vertices())
-        vertices->add(problem.capacity(v));
-    for (const edge_number e : arcs.all())
-        edges->add(problem.capacity(e));
     counted_paths result;
     for (std::size_t i = 0; i != paths.size(); ++i)
-    {
         if (sides.block[arcs.tail(paths[i].front())]
-            != sides.block[arcs.head(paths[i].back())])
-            continue;
-        const auto take = [&](amount& room)
-        { room -= room == unlimited ? 0 : paths.count(i); };
-        take((*vertices)[arcs.tail(paths[i].front())]);
-        for (const arc_id a : paths[i])
-        {
-            take((*edges)[edge_under(a)]);
-            take((*vertices)[arcs.head(a)]);
-        }
-        result.add(paths[i], paths.count(i));
-    }
-    sides.vertex_capacities = std::move(vertices);
-    sides.edge_capacities = std::move(edges);
+            == sides.block[arcs.head(paths[i].back())])
+            result.add(paths[i], paths.count(i));
+    sides = with_room_left(std::move(sides), result);
 
     flow_search< Lengths > search(sides, lengths, space);
     search.run(paths.total() - result.total(), run);

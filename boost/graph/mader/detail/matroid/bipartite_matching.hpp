@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_SEATING_HPP
-#define BOOST_GRAPH_MADER_DETAIL_MATROID_SEATING_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_BIPARTITE_MATCHING_HPP
+#define BOOST_GRAPH_MADER_DETAIL_MATROID_BIPARTITE_MATCHING_HPP
 
 #include <boost/graph/mader/detail/core/model/compact_graph.hpp>
 #include <boost/range/iterator_range_core.hpp>
@@ -20,12 +20,12 @@ namespace detail
 namespace mader
 {
 
-/// The two sides of a bipartite graph.
-enum class guest_id : std::uint32_t
+/// The two sides of a bipartite graph, as auction algorithms name them.
+enum class bidder_id : std::uint32_t
 {
     none = UINT32_MAX
 };
-enum class seat_id : std::uint32_t
+enum class object_id : std::uint32_t
 {
     none = UINT32_MAX
 };
@@ -90,32 +90,35 @@ private:
     buffer< To > m_items;
 };
 
-/// A guest of greater importance is to be seated rather than one of less.
+/// A bidder of greater importance is to be matched rather than one of less.
 using importance = std::uint32_t;
-constexpr importance must_sit = UINT32_MAX;
+constexpr importance must_match = UINT32_MAX;
 
-/// A bipartite graph, and a matching that fills every seat. A guest without a
-/// seat is *standing*.
-struct seating
+/// A bipartite graph, and a matching that covers every object. A bidder without
+/// an object is *unmatched*.
+struct bipartite_matching
 {
-    id_vector< guest_id, importance > weight;
-    id_vector< guest_id, seat_id > seat;
-    id_vector< seat_id, guest_id > holder;
-    choice_rows< guest_id, seat_id > seats_for;
-    choice_rows< seat_id, guest_id > guests_for;
+    id_vector< bidder_id, importance > weight;
+    id_vector< bidder_id, object_id > object;
+    id_vector< object_id, bidder_id > holder;
+    choice_rows< bidder_id, object_id > objects_for;
+    choice_rows< object_id, bidder_id > bidders_for;
 
-    bool is_standing(guest_id x) const { return seat[x] == seat_id::none; }
+    bool is_unmatched(bidder_id x) const
+    {
+        return object[x] == object_id::none;
+    }
 
-    /// Extends `found` by all whom its guests could displace, in any number of
+    /// Extends `found` by all whom its bidders could displace, in any number of
     /// steps. It keeps to those that are `open`, and shuts all that it finds.
     void collect(
-        buffer< guest_id >& found, id_vector< guest_id, bool >& open) const
+        buffer< bidder_id >& found, id_vector< bidder_id, bool >& open) const
     {
         for (std::size_t next = 0; next != found.size(); ++next)
         {
-            seats_for.prefetch_rows(found, next);
+            objects_for.prefetch_rows(found, next);
             open[found[next]] = false;
-            for (const seat_id s : seats_for[found[next]])
+            for (const object_id s : objects_for[found[next]])
                 found.push_back_if(
                     holder[s], std::exchange(open[holder[s]], false));
         }
