@@ -25,3 +25,13 @@ function(mader_configure_library_test target)
         target_compile_options(${target} PRIVATE -Wconversion)
     endif()
 endfunction()
+
+# Ends each test of this folder that hangs. Long random runs get more time.
+function(mader_limit_tests)
+    get_property(tests DIRECTORY PROPERTY TESTS)
+    set(seconds 600)
+    if("$ENV{MADER_TEST_SCALE}" GREATER 1)
+        set(seconds 86400)
+    endif()
+    set_tests_properties(${tests} PROPERTIES TIMEOUT ${seconds})
+endfunction()

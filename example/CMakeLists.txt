@@ -14,3 +14,5 @@ foreach(source ${sources})
             -DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/${name}.expected
             -P ${PROJECT_SOURCE_DIR}/cmake/compare_output.cmake)
 endforeach()
+
+mader_limit_tests()

@@ -55,3 +55,5 @@ add_subdirectory(compile)
 if(TARGET mader)
     add_subdirectory(command)
 endif()
+
+mader_limit_tests()

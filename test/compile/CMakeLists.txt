@@ -59,3 +59,5 @@ if(MADER_CHECK_HEADERS)
         target_compile_definitions(order_${order} PRIVATE ${order})
     endforeach()
 endif()
+
+mader_limit_tests()

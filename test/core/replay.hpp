@@ -118,7 +118,7 @@ private:
                 found.push_back(path);
         }
         BOOST_REQUIRE(left.empty());
-        BOOST_REQUIRE(paths.size() == m_size);
+        BOOST_REQUIRE(found.size() == m_size);
         return found;
     }
 

@@ -145,8 +145,8 @@ public:
             OtherLength >& earlier,
         Visitor vis = {})
     {
-        return m_state.solve(query, earlier.distinct_paths(),
-            detail::mader::unwrap_visitor(vis));
+        return m_state.solve(
+            query, earlier, detail::mader::unwrap_visitor(vis));
     }
 
     /// Checks all that `result` claims, against the maps and closures as they

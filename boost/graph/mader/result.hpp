@@ -27,6 +27,7 @@ namespace detail
 namespace mader
 {
 struct result_access;
+struct counted_solution;
 
 BOOST_NORETURN BOOST_NOINLINE inline void reject_total()
 {
@@ -271,6 +272,10 @@ private:
         bool is_maximum = false;
         bool has_length = true;
         bool is_shortest = false;
+
+        /// The same answer as the network that found it has it, for `repair`.
+        std::weak_ptr< const void > origin;
+        std::shared_ptr< const detail::mader::counted_solution > solution;
     };
 
     explicit mader_result(std::shared_ptr< const data > parts)

@@ -35,6 +35,7 @@ add_executable(mader_network_bench network/capacities.cpp network/main.cpp
     network/peers.cpp network/small_questions.cpp)
 mader_configure_target(mader_network_bench)
 target_include_directories(mader_network_bench SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
-target_link_libraries(mader_network_bench PRIVATE ${LEMON_LIBRARY} mader_readers)
+target_link_libraries(mader_network_bench PRIVATE
+    ${LEMON_LIBRARY} mader_bench_peers mader_readers)
 set_source_files_properties(network/peers.cpp PROPERTIES COMPILE_OPTIONS
     $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "../peers/peers.hpp"
 #include "roads.hpp"
 
 namespace mader_bench
@@ -83,6 +84,43 @@ void time_two_blocks(std::size_t edges)
             print_row(w.name + (are_on_edges ? ", edges" : ", vertices"),
                 { 1000 * most.best, max_flow.best / most.best,
                     1000 * shortest.best, min_cost.best / shortest.best });
+        }
+    close_table();
+}
+
+void check_against_cbc(std::size_t edges)
+{
+    open_table(
+        "Capacities of 100 to 100,000, against an integer program under CBC",
+        { "Graph, and where the capacities are", "Paths", "ms",
+            "Times as fast" });
+    generator random(1);
+    for (const workload& w :
+        { scatter(holed_grid(edges * 2 / 3, random), 10, 3, random),
+            scatter(random_graph(edges * 2 / 3, random), 10, 4, random) })
+        for (const bool limits_vertices : { false, true })
+        {
+            const capacities limits { limits_vertices
+                    ? random_numbers(w.size(), 100, 100000)
+                    : numbers(w.size(), INT32_MAX),
+                random_numbers(w.edges.size(), 100, 100000) };
+            const road_map g = to_road_map(w);
+            road_network net = boost::make_mader_network(g);
+            net.set_edge_capacities(by_edge(limits.of_edges, g));
+            if (limits_vertices)
+                net.set_vertex_capacities(limits.of_vertices.data());
+            const query q = query_of(w, g, mader_disjoint::edge);
+            const timing ours
+                = time_best([&] { return net.solve(q).size(); }, 0.5);
+            const auto theirs
+                = isolated([&] { return cbc_with_capacities(w, limits, 10); });
+            if (!theirs)
+                continue;
+            require_same(ours, *theirs, w.name);
+            print_row(
+                w.name + (limits_vertices ? ", edges and vertices" : ", edges"),
+                { static_cast< double >(ours.answer), 1000 * ours.best,
+                    theirs->best / ours.best });
         }
     close_table();
 }

@@ -5,7 +5,7 @@
 // Times the network, and prints AsciiDoc tables.
 //
 // Usage: mader_network_bench [--smoke | near | pairs | flowers | whole | roads
-//                             | flows | hubs]
+//                             | flows | program | hubs]
 // MADER_CORPUS names the folder that holds pace2018/.
 
 #include "../blossom/real_graphs.hpp"
@@ -48,6 +48,7 @@ try
     section("whole", [&] { time_whole_graphs(size); });
     section("roads", [&] { time_many_blocks(size / 50); });
     section("flows", [&] { time_two_blocks(size / 50); });
+    section("program", [&] { check_against_cbc(100 + size / 1000); });
     section("hubs", [&] { time_hubs(size / 100); });
     section.require_any();
 }

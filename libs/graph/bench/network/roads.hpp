@@ -104,6 +104,7 @@ void time_flowers(const std::vector< workload >& graphs);
 void time_whole_graphs(std::size_t size);
 void time_many_blocks(std::size_t edges);
 void time_two_blocks(std::size_t edges);
+void check_against_cbc(std::size_t edges);
 void time_hubs(std::size_t size);
 
 /// The peers. Each builds its graph once, and times its solves alone.

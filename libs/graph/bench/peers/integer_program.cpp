@@ -15,21 +15,22 @@ namespace mader_bench
 namespace
 {
 
-/// One 0-1 flow per block, from its terminals to those of the later blocks.
-/// Each vertex carries at most one unit in all. The format is CPLEX's LP.
-/// It seeks the most paths, or the least length of so many `paths`.
-void write_program(
-    const workload& w, boost::optional< std::size_t > paths, std::ostream& out)
+/// One integer flow per block, from its terminals to those of the later blocks.
+/// Each vertex carries at most one unit in all, unless there are `limits`. The
+/// format is CPLEX's LP. It seeks the most paths, or the least length of so
+/// many `paths`.
+void write_program(const workload& w, boost::optional< std::size_t > paths,
+    const capacities& limits, std::ostream& out)
 {
     const auto flows = static_cast< std::size_t >(
         *std::max_element(w.block.begin(), w.block.end()));
     std::string starts;
     std::string lengths;
-    std::vector< std::string > load(w.size());
+    std::vector< std::string > load(w.size() + limits.of_edges.size());
     std::vector< std::string > balance(flows * w.size());
     std::size_t variables = 0;
-    const auto add_arc =
-        [&](std::size_t flow, std::size_t u, std::size_t v, std::int64_t length)
+    const auto add_arc
+        = [&](std::size_t flow, std::size_t u, std::size_t v, std::size_t i)
     {
         const auto b = static_cast< int >(flow);
         if ((w.block[u] >= 0 && w.block[u] != b)
@@ -37,8 +38,10 @@ void write_program(
             return;
         const std::string x = " x" + std::to_string(variables++) + "\n";
         load[v] += " +" + x;
+        if (!limits.of_edges.empty())
+            load[w.size() + i] += " +" + x;
         if (paths)
-            lengths += " +" + std::to_string(length) + x;
+            lengths += " +" + std::to_string(w.length_of(i)) + x;
         if (w.block[v] < 0)
             balance[flow * w.size() + v] += " +" + x;
         if (w.block[u] < 0)
@@ -53,20 +56,24 @@ void write_program(
         for (std::size_t i = 0; i < w.edges.size(); ++i)
         {
             const edge e = w.edges[i];
-            add_arc(flow, e.first, e.second, w.length_of(i));
-            add_arc(flow, e.second, e.first, w.length_of(i));
+            add_arc(flow, e.first, e.second, i);
+            add_arc(flow, e.second, e.first, i);
         }
 
     out << "Minimize\n obj:" << (paths ? lengths : starts) << "Subject To\n";
     if (paths)
         out << starts << " = -" << *paths << "\n";
-    for (const std::string& terms : load)
-        if (!terms.empty())
-            out << terms << " <= 1\n";
+    for (std::size_t i = 0; i != load.size(); ++i)
+        if (!load[i].empty())
+            out << load[i] << " <= "
+                << (i >= w.size() ? limits.of_edges[i - w.size()]
+                           : limits.of_vertices.empty() ? 1
+                                                        : limits.of_vertices[i])
+                << "\n";
     for (const std::string& terms : balance)
         if (!terms.empty())
             out << terms << " = 0\n";
-    out << "Binaries\n";
+    out << (limits.of_vertices.empty() ? "Binaries\n" : "Generals\n");
     for (std::size_t i = 0; i < variables; ++i)
         out << " x" << i << "\n";
     out << "End\n";
@@ -89,13 +96,13 @@ std::string run_cbc(const outside_files& files, double limit)
     return line;
 }
 
-timing time_cbc(
-    const workload& w, boost::optional< std::size_t > paths, double limit)
+timing time_cbc(const workload& w, boost::optional< std::size_t > paths,
+    double limit, const capacities& limits = {})
 {
     const outside_files files("lp");
     {
         std::ofstream out(files.input());
-        write_program(w, paths, out);
+        write_program(w, paths, limits, out);
     }
     return time_once(
         [&]
@@ -113,6 +120,12 @@ timing time_cbc(
 timing cbc_integer_program(const workload& w, double limit)
 {
     return time_cbc(w, boost::none, limit);
+}
+
+timing cbc_with_capacities(
+    const workload& w, const capacities& limits, double limit)
+{
+    return time_cbc(w, boost::none, limit, limits);
 }
 
 timing cbc_least_length(const workload& w, std::size_t paths, double limit)

@@ -43,6 +43,13 @@ peer outside_flow_solver(const std::string& name, const std::string& program);
 /// Any blocks, numbered from 0.
 timing cbc_integer_program(const workload&, double limit);
 
+struct capacities
+{
+    std::vector< std::int64_t > of_vertices;
+    std::vector< std::int64_t > of_edges;
+};
+timing cbc_with_capacities(const workload&, const capacities&, double limit);
+
 // These are told the number of paths, and answer with their least length. They
 // are for two blocks, a block per terminal, and any blocks.
 std::vector< peer > lemon_min_cost_flows(std::size_t paths);

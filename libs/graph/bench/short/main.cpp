@@ -234,7 +234,7 @@ void run_corpus(const settings& s)
         const auto exact = isolated(
             [&]
             {
-                alarm(60);
+                set_deadline(60);
                 return run_shortest(w);
             });
         if (!exact)

@@ -71,7 +71,7 @@ public:
     }
 
     /// Any edge. `where` is `nowhere` unless the certificate names it.
-    void add_edge(
+    BOOST_FORCEINLINE void add_edge(
         const capacitated_instance& problem, edge_number e, place where)
     {
         const vertex_pair ends = problem.ends(e);
@@ -84,15 +84,10 @@ public:
         if (where == place::nowhere && v.parent != split()
             && w.parent != split())
             return add_link(ends.source, ends.target);
-        const item edge { problem.width(e), vertex_id::none, e };
-        if (edge.capacity == 0)
-            return;
-        if (v.where != place::cut && w.where != place::cut)
-            return add_counted(edge, ends, where);
-        for (const node end : { v, w })
-            if (end.where == place::cut && end.parent == split())
-                add_to_cut(edge);
+        add_limit({ problem.width(e), vertex_id::none, e }, ends, where);
     }
+
+    void prefetch_vertex(vertex_id v) const { prefetch(&m_nodes[v]); }
 
     template < class Capacities > bottleneck finish(const Capacities& limits) &&
     {
@@ -170,6 +165,19 @@ private:
         x.add_to(m_result.counted);
     }
 
+    void add_limit(item edge, vertex_pair ends, place where)
+    {
+        const node v = m_nodes[ends.source];
+        const node w = m_nodes[ends.target];
+        if (edge.capacity == 0)
+            return;
+        if (v.where != place::cut && w.where != place::cut)
+            return add_counted(edge, ends, where);
+        for (const node end : { v, w })
+            if (end.where == place::cut && end.parent == split())
+                add_to_cut(edge);
+    }
+
     /// The edge counts once if it is in a region, and once for each split end.
     /// Twice is as much as in the cut.
     void add_counted(item edge, vertex_pair ends, place where)
@@ -237,9 +245,14 @@ inline bottleneck find_bottleneck(
     auto next = named.begin();
     bound_sum sum(proof.places, problem);
     for (const edge_number e : problem.arcs().all())
+    {
+        if (number(e) + std::size_t(16) < problem.arcs().size())
+            sum.prefetch_vertex(
+                problem.ends(make_id< edge_number >(number(e) + 16)).target);
         sum.add_edge(problem, e,
             next != named.end() && next->first == e ? next++->second
                                                     : place::nowhere);
+    }
     return std::move(sum).finish(problem);
 }
 

@@ -18,13 +18,15 @@ namespace detail
 namespace mader
 {
 
-/// Ever larger balls round the terminals and some paths, measured by the sum of
+/// Ever larger balls round some vertices and paths, measured by the sum of
 /// their degrees.
 class growing_ball
 {
 public:
-    growing_ball(const capacitated_instance& problem, workspace& space)
+    growing_ball(const capacitated_instance& problem,
+        const buffer< vertex_id >& centres, workspace& space)
         : m_problem(problem)
+        , m_centres(centres)
         , m_space(space)
     {
     }
@@ -36,11 +38,11 @@ public:
         const std::size_t limit
             = (m_problem.block.size() + 2 * m_problem.arcs().size()) / 32;
         const auto& steps = path_list_access::items(paths.paths());
-        if (m_problem.terminals.size() + steps.size() > limit / 4)
+        if (m_centres.size() + steps.size() > limit / 4)
             return false;
         m_space.reset(m_problem.arcs());
         m_used = 0;
-        for (const vertex_id t : m_problem.terminals)
+        for (const vertex_id t : m_centres)
             add(t);
         for (const arc_id a : steps)
             add(m_problem.arcs().head(a));
@@ -79,6 +81,7 @@ private:
     }
 
     const capacitated_instance& m_problem;
+    const buffer< vertex_id >& m_centres;
     workspace& m_space;
     std::size_t m_budget = 0;
     std::size_t m_used = 0;

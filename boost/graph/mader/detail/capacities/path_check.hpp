@@ -66,10 +66,10 @@ public:
     const std::vector< arc_id >& steps() const { return m_steps; }
     amount total() const { return m_total; }
 
-    /// How many more uses there is room for. It is zero unless the arcs, which
-    /// are
-    /// those of a simple path if they are in the graph, are still an S-path.
-    amount room_for(arc_range steps)
+    /// Takes up as many uses as there is room for, up to `most`, and returns
+    /// how many. That is none unless the arcs, which are those of a simple path
+    /// if they are in the graph, are still an S-path.
+    amount admit(arc_range steps, amount most)
     {
         if (std::count(steps.begin(), steps.end(), arc_id::none) != 0)
             return 0;
@@ -77,13 +77,19 @@ public:
         const block_id last = m_problem.block[m_arcs.head(steps.back())];
         if (first == block_id::none || last == block_id::none || first == last)
             return 0;
-        amount room = room_at(m_arcs.tail(steps.front()));
+        amount room = (std::min)(most, room_at(m_arcs.tail(steps.front())));
         for (const arc_id& a : steps)
         {
             if (&a != steps.begin() && m_problem.is_terminal(m_arcs.tail(a)))
                 return 0;
             room = (std::min)(
                 { room, room_at(edge_under(a)), room_at(m_arcs.head(a)) });
+        }
+        take(m_arcs.tail(steps.front()), room);
+        for (const arc_id a : steps)
+        {
+            take(edge_under(a), room);
+            take(m_arcs.head(a), room);
         }
         return room;
     }
@@ -119,7 +125,7 @@ private:
         return capacity == unlimited ? unlimited : capacity - use_of(id).load;
     }
 
-    template < class Id > bool take(Id id, amount count)
+    template < class Id > BOOST_FORCEINLINE bool take(Id id, amount count)
     {
         const amount capacity = m_problem.capacity(id);
         if (capacity == unlimited)
@@ -215,7 +221,19 @@ inline finding check_paths(const capacitated_instance& problem,
     path_check check(problem, space);
     finding f;
     for (std::size_t i = 0; i != paths.size() && !f.is_fault(); ++i)
+    {
+        if (i + 8 < paths.size())
+        {
+            for (const arc_id a : paths[i + 8])
+                problem.arcs().prefetch_arc(a);
+            for (const arc_id a : paths[i + 4])
+            {
+                prefetch(&problem.block[problem.arcs().head(a)]);
+                space.vertices.prefetch_id(problem.arcs().head(a));
+            }
+        }
         f = check.add(paths[i], paths.count(i));
+    }
     return f;
 }
 

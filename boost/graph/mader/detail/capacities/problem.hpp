@@ -95,7 +95,7 @@ struct capacitated_instance
         return { edges->tail(upward(e)), edges->head(upward(e)) };
     }
 
-    amount capacity(vertex_id v) const
+    BOOST_FORCEINLINE amount capacity(vertex_id v) const
     {
         if (closed_vertices.contains(v))
             return 0;
@@ -106,7 +106,7 @@ struct capacitated_instance
         return disjoint == mader_disjoint::edge ? unlimited : 1;
     }
 
-    amount capacity(edge_number e) const
+    BOOST_FORCEINLINE amount capacity(edge_number e) const
     {
         if (closed_edges.contains(e))
             return 0;

@@ -141,12 +141,20 @@ public:
 
     counted_paths lift(const counted_list< vertex_id >& paths) const
     {
+        const auto& items = path_list_access::items(paths.paths());
         return paths.transform< arc_id >(
             [&](path_list::value_type course, std::vector< arc_id >& steps)
             {
                 for (const vertex_id* x = course.begin() + 1; x != course.end();
                      ++x)
                 {
+                    if (items.data() + items.size() - x > 16 && !is_port(x[16])
+                        && !is_port(x[8]))
+                    {
+                        arcs().prefetch_row_start(x[16]);
+                        prefetch(arcs().leaving(x[8]).begin());
+                        prefetch(arcs().graph().neighbours(x[8]).first);
+                    }
                     const arc_id a = arc_of(x[-1], *x);
                     if (a != arc_id::none)
                         steps.push_back(a);

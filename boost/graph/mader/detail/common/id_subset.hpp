@@ -36,6 +36,7 @@ public:
 
     /// The position of `id`, or `none`.
     Id find(Id id) const { return m_position[id]; }
+    void prefetch_id(Id id) const { prefetch(&m_position[id]); }
     bool contains(Id id) const { return find(id) != Id::none; }
 
     /// Returns the position of `id`, which may be a member already.

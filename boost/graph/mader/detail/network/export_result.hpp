@@ -76,7 +76,7 @@ struct result_access
         bool has_length, bottleneck found)
     {
         auto parts = std::make_shared< typename Result::data >();
-        add_paths(graph, std::move(answer.paths), *parts);
+        add_paths(graph, answer.paths, *parts);
         parts->is_maximum = answer.is_maximum;
         if (answer.is_maximum)
             parts->certificate
@@ -88,13 +88,26 @@ struct result_access
         parts->length_bound = answer.claim.bound;
         parts->is_shortest = answer.claim.is_shortest;
         parts->length_proof = std::move(answer.claim.proof);
+        parts->origin = graph.edges;
+        parts->solution
+            = std::make_shared< counted_solution >(std::move(answer));
         return Result(std::move(parts));
+    }
+
+    /// Null unless `result` was found on these edges.
+    template < class Result >
+    static const counted_solution* solution_on(
+        const numbered_edges& edges, const Result& result)
+    {
+        return result.m_data->origin.lock().get() == &edges
+            ? result.m_data->solution.get()
+            : nullptr;
     }
 
 private:
     template < class View, class Store >
-    static void add_paths(
-        const prepared_graph< View >& graph, counted_paths paths, Store& store)
+    static void add_paths(const prepared_graph< View >& graph,
+        const counted_paths& paths, Store& store)
     {
         std::vector< typename View::vertex_type > items;
         std::vector< std::size_t > ends;
@@ -114,8 +127,7 @@ private:
         }
         store.courses
             = path_list_access::make(std::move(items), std::move(ends));
-        store.steps
-            = mader::export_arc_paths(graph.table(), std::move(paths).paths());
+        store.steps = mader::export_arc_paths(graph.table(), paths.paths());
     }
 
     template < class View, class Block >

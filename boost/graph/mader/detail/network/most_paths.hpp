@@ -133,6 +133,17 @@ inline counted_solution without_paths(
     return answer;
 }
 
+/// Whether the capacities take so few plain searches that a flow would be
+/// slower.
+inline bool has_few_bits(const capacitated_instance& problem)
+{
+    if (problem.edge_capacities || !problem.vertex_capacities)
+        return !problem.edge_capacities;
+    const capacity_map< vertex_id >& all = *problem.vertex_capacities;
+    return problem.disjoint != mader_disjoint::edge
+        && *std::max_element(all.begin(), all.end()) / common_divisor(all) < 4;
+}
+
 /// Extends `start` to the most paths. The searches that cost only what they
 /// touch come first, for as long as that is little.
 template < class Options >
@@ -154,19 +165,19 @@ counted_solution find_most_paths(const capacitated_instance& problem,
     const bool is_default = in_full(options).engine == mader_engine::blossom;
     if (is_default && problem.block_count == 2 && flow_budget(problem) != 0)
         in_one_phase([&] { extend_by_flow(problem, answer, run, space); });
-    for (growing_ball ball(problem, space); is_default
+    for (growing_ball ball(problem, problem.terminals, space); is_default
          && problem.block_count > 2 && !is_done() && ball.grow(answer.paths);)
         in_one_phase([&] { extend_in_ball(problem, answer, run, space); });
     if (is_done())
         return answer;
-    if (!is_default || problem.block_count > 2 || !problem.has_capacities())
+    if (!is_default || problem.block_count > 2 || has_few_bits(problem))
         return solve_whole(
             problem, std::move(answer.paths), options, run, space);
     in_one_phase(
         [&]
         {
             counted_solution found
-                = preflow(problem).run(run.max_paths(), run, space);
+                = solve_by_preflow(problem, run.max_paths(), run, space);
             if (found.paths.total() >= answer.paths.total())
                 answer = std::move(found);
         });

@@ -10,6 +10,7 @@
 #include <boost/graph/mader/detail/network/export_result.hpp>
 #include <boost/graph/mader/detail/network/import_maps.hpp>
 #include <boost/graph/mader/detail/network/path_bridge.hpp>
+#include <boost/graph/mader/detail/network/repair.hpp>
 #include <boost/graph/mader/query.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -105,14 +106,18 @@ public:
         return blocks;
     }
 
-    /// `earlier` is a range of counted paths, of which any may be broken.
-    template < class Block, class Paths, class Visitor >
+    /// Any path of the result `earlier` may be broken.
+    template < class Block, class Earlier, class Visitor >
     result_type< Block > solve(const mader_query< vertex_type, Block >& query,
-        const Paths& earlier, Visitor& vis)
+        const Earlier& earlier, Visitor& vis)
     {
         bridge_for< View, Visitor, mader_bounded_shortening > events(
             *graph, vis);
-        return solve_observed(query, earlier, events);
+        if (const auto* const own
+            = result_access::solution_on(*graph->edges, earlier))
+            return solve_observed(query, *own, events);
+        return solve_observed(query,
+            { import_paths(earlier.distinct_paths()), false, {} }, events);
     }
 
     template < class Block >
@@ -134,34 +139,53 @@ private:
             + std::to_string(mader::number(t)) + ' ' + fault));
     }
 
-    template < class Block, class Paths >
+    template < class Block >
     result_type< Block > solve_observed(
-        const mader_query< vertex_type, Block >& query, const Paths& earlier,
-        path_observer& events)
+        const mader_query< vertex_type, Block >& query,
+        const counted_solution& earlier, path_observer& events)
     {
         const query_blocks< Block > blocks = pose(query);
         if (query.max_paths == SIZE_MAX && problem.has_capacities())
             require_bounded();
         path_run run(events, query.max_paths);
         mader::announce_usable_forest(problem, events);
-        counted_paths start = standing_paths(earlier, run.max_paths());
+        remains left = mader::find_remains(
+            problem, earlier.paths, run.max_paths(), space);
         const mader_options& options = query;
         measured_solution< Length > answer;
+        bottleneck found;
         bool has_length = true;
         if (query.goal == mader_goal::most)
         {
-            static_cast< counted_solution& >(answer) = mader::find_most_paths(
-                problem, std::move(start), options, run, space);
+            // An answer that touched little of the graph is as quickly found
+            // anew.
+            const bool is_mended = earlier.is_maximum
+                && earlier.certificate.is_whole
+                && mader::meet_earlier_bound(
+                    problem, left, earlier.certificate, run, space, found);
+            static_cast< counted_solution& >(answer) = is_mended
+                ? counted_solution { std::move(left.paths), true,
+                      earlier.certificate }
+                : mader::find_most_paths(
+                    problem, std::move(left.paths), options, run, space);
             if (answer.paths.total() == too_many_paths)
                 mader::reject_count();
             run.announce(problem.arcs(), answer);
             has_length
                 = lengths.add_up(problem.arcs(), answer.paths, answer.length);
+            if (is_mended && answer.is_maximum)
+                mader::require_no_fault(
+                    mader::check_paths(problem, answer.paths, space));
+            else
+                found = mader::require_sound(problem, answer, space);
         }
         else
-            answer = mader::find_short_paths(problem, lengths, std::move(start),
-                query.goal == mader_goal::shortest, options, run, space);
-        bottleneck found = mader::require_sound(problem, answer, space);
+        {
+            answer = mader::find_short_paths(problem, lengths,
+                std::move(left.paths), query.goal == mader_goal::shortest,
+                options, run, space);
+            found = mader::require_sound(problem, answer, space);
+        }
         return result_access::make< result_type< Block > >(*graph, blocks.names,
             std::move(answer), has_length, std::move(found));
     }
@@ -179,27 +203,20 @@ private:
                 + text + ": give it a capacity, or set max_paths"));
     }
 
-    /// As many uses of each earlier path as there is still room for.
-    template < class Paths >
-    counted_paths standing_paths(const Paths& earlier, amount limit)
+    /// The paths of another network's result. An edge that this graph lacks
+    /// becomes `none`.
+    template < class Paths > counted_paths import_paths(const Paths& given)
     {
-        counted_paths standing;
-        path_check check(problem, space);
+        counted_paths paths;
         std::vector< arc_id > steps;
-        for (const auto& path : earlier)
+        for (const auto& path : given)
         {
             steps.clear();
             for (const edge_type& e : path.edges())
                 steps.push_back(m_find_arc(e));
-            const amount count
-                = (std::min)({ path.count(), limit - standing.total(),
-                    check.room_for(mader::range_of(steps)) });
-            if (count != 0)
-                mader::require_no_fault(
-                    check.add(mader::range_of(steps), count));
-            standing.add(steps, count);
+            paths.add(steps, path.count());
         }
-        return standing;
+        return paths;
     }
 
     arc_finder< View > m_find_arc;

@@ -39,15 +39,15 @@ measured_solution< Length > find_short_paths(
     counted_solution& found = answer;
     const bool is_plain = problem.disjoint == mader_disjoint::vertex
         && !problem.has_capacities();
-    const std::size_t budget = is_plain ? 4 * flow_budget(problem) : SIZE_MAX;
-    bool is_flow = problem.block_count == 2 && budget != 0
-        && !(is_plain
-            && in_full(options).engine == mader_engine::matroid_parity);
+    bool is_flow = problem.block_count == 2
+        && (!is_plain
+            || (flow_budget(problem) != 0
+                && in_full(options).engine == mader_engine::blossom));
     if (is_flow)
     {
         run.start_phase(0);
         found = find_shortest_flow(
-            problem, maps, budget, run, space, answer.claim);
+            problem, maps, is_plain, run, space, answer.claim);
         run.finish_phase(found.paths.total());
         is_flow = has_all(found, run) || run.stopped();
     }

@@ -25,6 +25,16 @@ namespace detail
 namespace mader
 {
 
+/// Of the capacities that are limits.
+inline amount common_divisor(const capacity_map< vertex_id >& capacity)
+{
+    amount divisor = 0;
+    for (amount c : capacity)
+        while (c != 0 && c != unlimited && divisor != 1)
+            c = std::exchange(divisor, c) % c;
+    return (std::max)(divisor, amount(1));
+}
+
 /// Solves a problem with vertex capacities, one of their bits at a time, from
 /// the top.
 ///
@@ -79,15 +89,6 @@ private:
     {
         amount capacity(vertex_id v) const { return (*this)[v]; }
     };
-
-    static amount common_divisor(const capacity_map< vertex_id >& capacity)
-    {
-        amount divisor = 0;
-        for (amount c : capacity)
-            while (c != 0 && c != unlimited && divisor != 1)
-                c = std::exchange(divisor, c) % c;
-        return (std::max)(divisor, amount(1));
-    }
 
     /// The highest bit of each capacity, counted in `base`.
     std::uint64_t top_bits(amount base) const

@@ -61,12 +61,15 @@ public:
     }
 
     /// Goes on until the flow is maximum or has `limit` paths, the run stops,
-    /// or it has looked at `budget` steps.
-    void run(amount limit, path_run& whole, std::size_t budget = SIZE_MAX)
+    /// or it has both looked at `budget` steps and augmented so many `times`.
+    /// It may then be run on.
+    void run(amount limit, path_run& whole, std::size_t budget = SIZE_MAX,
+        std::size_t times = 0)
     {
-        plant();
-        for (std::size_t turns = 0;
-             m_size < limit && !is_maximum() && m_work[0] + m_work[1] < budget;
+        if (!std::exchange(m_is_planted, true))
+            plant();
+        for (std::size_t turns = 0; m_size < limit && !is_maximum()
+             && (m_work[0] + m_work[1] < budget || m_time < times);
              ++turns)
         {
             if (turns % 1024 == 0 && whole.poll())
@@ -117,8 +120,8 @@ public:
     template < class Visit > void for_each_price(Visit visit)
     {
         for (const vertex_id at : m_graph.vertices().ids())
-            visit(m_graph.vertices()[at], height(m_graph.near_node(at, 0), 0),
-                height(m_graph.far_node(at, 0), 0));
+            visit(m_graph.vertices()[at], price(m_graph.near_node(at, 0)),
+                price(m_graph.far_node(at, 0)));
     }
 
     counted_paths paths() && { return std::move(m_graph).paths(); }
@@ -168,33 +171,40 @@ private:
         residual_step step;
     };
 
-    node& at(slot_id x)
+    BOOST_FORCEINLINE node& at(slot_id x)
     {
-        std::vector< node >& nodes = m_nodes[side_of(x)];
-        while (nodes.size() <= number(owner(x)))
-            nodes.emplace_back();
+        buffer< node >& nodes = m_nodes[side_of(x)];
+        if (nodes.size() <= number(owner(x)))
+            nodes.resize(number(owner(x)) + std::size_t(64));
         return nodes[number(owner(x))];
     }
 
-    bool is_in(slot_id x, flow_side side) { return at(x).side == side; }
+    BOOST_FORCEINLINE bool is_in(slot_id x, flow_side side)
+    {
+        return at(x).side == side;
+    }
 
     /// The price, or its negative for side 1. A free node stores its price.
-    length height(slot_id x, flow_side side)
+    length height(const node& n, flow_side side) const
     {
-        const node& n = at(x);
-        const length own
-            = n.side == no_side ? n.base : n.base - m_radius[n.side];
+        const length own = n.base - m_radius[n.side];
         return n.side % 2U == side ? own : -own;
+    }
+
+    length price(slot_id x) { return height(at(x), 0); }
+
+    length signed_length(residual_step step) const
+    {
+        const length own
+            = step.arc == arc_id::none ? 0 : m_lengths(edge_under(step.arc));
+        return step.is_forward ? own : -own;
     }
 
     /// `from` is in the forest of `side`.
     length slack(slot_id from, slot_id to, residual_step step, flow_side side)
     {
-        const length gap = height(from, side) - height(to, side);
-        if (step.arc == arc_id::none)
-            return gap;
-        const length own = m_lengths(edge_under(step.arc));
-        return step.is_forward ? gap + own : gap - own;
+        const length start = height(at(from), side);
+        return start - height(at(to), side) + signed_length(step);
     }
 
     bool is_maximum() const
@@ -214,6 +224,8 @@ private:
                 continue;
             roots.push_back(m_graph.near_node(v, side));
             at(roots.back()).parent = roots.back();
+            at(roots.back()).base
+                = height(at(roots.back()), side) + m_radius[side];
             at(roots.back()).side = side & 1U;
         }
         for (const slot_id x : roots)
@@ -238,7 +250,7 @@ private:
             return;
         if (!is_tight(next, side))
             return renew_offer(next.to, side);
-        const length own = height(next.to, side);
+        const length own = height(at(next.to), side);
         at(next.to).side = side & 1U;
         at(next.to).base = own + m_radius[side];
         attach(next.to, next.from, next.step);
@@ -264,27 +276,28 @@ private:
 
     void scan(slot_id x, flow_side side)
     {
-        m_graph.for_each_step(x, side,
-            [&](slot_id y, residual_step step)
-            { make_offer(x, y, step, side); });
+        const length start = at(x).base;
+        for (const auto& to : m_graph.steps_from(x, side))
+            make_offer(x, start, to.node, to.step, side);
     }
 
-    void make_offer(
-        slot_id from, slot_id to, residual_step step, flow_side side)
+    /// `start` is the `base` of `from`.
+    BOOST_FORCEINLINE void make_offer(slot_id from, length start, slot_id to,
+        residual_step step, flow_side side)
     {
         ++m_work[side];
-        if (is_in(to, side))
+        node& there = at(to);
+        if (there.side == side)
             return;
-        const length gap = slack(from, to, step, side);
-        const length key = m_radius[side] + gap;
-        if (is_in(to, 1 - side))
+        const length key = start - height(there, side) + signed_length(step);
+        if (there.side != no_side)
             m_meetings.push({ key + m_radius[1 - side], side == 0 ? from : to,
                                 side == 0 ? to : from, step },
-                gap == 0);
-        else if (key < at(to).offer[side])
+                key == m_radius[side]);
+        else if (key < there.offer[side])
         {
-            at(to).offer[side] = key;
-            m_queues[side].push({ key, from, to, step }, gap == 0);
+            there.offer[side] = key;
+            m_queues[side].push({ key, from, to, step }, key == m_radius[side]);
         }
     }
 
@@ -292,12 +305,9 @@ private:
     void renew_offer(slot_id y, flow_side side)
     {
         at(y).offer[side] = Lengths::infinity();
-        m_graph.for_each_step(y, 1 - side,
-            [&](slot_id x, residual_step step)
-            {
-                if (is_in(x, side))
-                    make_offer(x, y, step, side);
-            });
+        for (const auto& from : m_graph.steps_from(y, 1 - side))
+            if (is_in(from.node, side))
+                make_offer(from.node, at(from.node).base, y, from.step, side);
     }
 
     void augment(const offer& meeting, amount limit)
@@ -319,9 +329,15 @@ private:
             }
         ++m_time;
 
+        // Mending a large part of the forests costs more than growing them
+        // again.
+        const std::size_t most
+            = m_work[0] + m_work[1] + m_graph.vertices().size() / 2;
         // Those nearest to the roots were listed last.
-        for (; !m_orphans.empty() && m_size != limit;)
+        while (!m_orphans.empty() && m_size != limit)
         {
+            if (m_work[0] + m_work[1] > most)
+                return replant();
             const slot_id x = m_orphans.back();
             m_orphans.pop_back();
             if (!find_parent(x))
@@ -356,36 +372,49 @@ private:
     {
         const flow_side side = at(y).side;
         offer best { 0, slot_id::none, y, {} };
-        m_graph.for_each_step(y, 1 - side,
-            [&](slot_id x, residual_step step)
-            {
-                ++m_work[side];
-                if (is_in(x, side) && slack(x, y, step, side) == 0
-                    && has_root(x)
-                    && (best.from == slot_id::none
-                        || at(x).depth < at(best.from).depth))
-                    best = { 0, x, y, step };
-            });
+        for (const auto& from : m_graph.steps_from(y, 1 - side))
+        {
+            const slot_id x = from.node;
+            ++m_work[side];
+            if (is_in(x, side) && slack(x, y, from.step, side) == 0
+                && has_root(x)
+                && (best.from == slot_id::none
+                    || at(x).depth < at(best.from).depth))
+                best = { 0, x, y, from.step };
+        }
         if (best.from != slot_id::none)
             attach(y, best.from, best.step);
         return best.from != slot_id::none;
+    }
+
+    void make_free(node& n) const
+    {
+        const length own = height(n, 0);
+        n = node();
+        n.base = own;
+    }
+
+    /// Starts both forests anew, at the same prices.
+    void replant()
+    {
+        for (buffer< node >& nodes : m_nodes)
+            for (node& n : nodes)
+                make_free(n);
+        m_queues[0] = m_queues[1] = m_meetings = {};
+        m_orphans.clear();
+        plant();
     }
 
     /// `x` leaves its forest, and keeps its price.
     void release(slot_id x)
     {
         const flow_side side = at(x).side;
-        const length price = height(x, 0);
-        at(x) = node();
-        at(x).base = price;
-        m_graph.for_each_step(x, side,
-            [&](slot_id y, residual_step step)
-            {
-                if (at(y).parent == x)
-                    make_orphan(y);
-                else if (is_in(y, 1 - side))
-                    make_offer(y, x, step, 1 - side);
-            });
+        make_free(at(x));
+        for (const auto& to : m_graph.steps_from(x, side))
+            if (at(to.node).parent == x)
+                make_orphan(to.node);
+            else if (is_in(to.node, 1 - side))
+                make_offer(to.node, at(to.node).base, x, to.step, 1 - side);
         renew_offer(x, side);
     }
 
@@ -397,14 +426,16 @@ private:
     residual_graph m_graph;
 
     /// By side of the slot, since often no vertex is split.
-    std::vector< node > m_nodes[2];
+    buffer< node > m_nodes[2];
     step_queue< offer > m_queues[2];
     step_queue< offer > m_meetings;
-    length m_radius[2] = { 0, 0 };
+    /// The last, for the free nodes, stays zero.
+    length m_radius[3] = { 0, 0, 0 };
     std::size_t m_work[2] = { 0, 0 };
     std::vector< slot_id > m_orphans;
     std::uint32_t m_time = 0;
     amount m_size = 0;
+    bool m_is_planted = false;
     bool m_is_proved = false;
 };
 

@@ -42,10 +42,12 @@ public:
     {
     }
 
-    /// Returns false if the capacities are too large, or the run stops.
+    /// Returns false if the capacities are too large, some path has no limit,
+    /// or the run stops.
     bool solve(counted_solution& answer) const
     {
-        const auto capacities = finite_capacities();
+        amount plenty = 0;
+        const auto capacities = finite_capacities(plenty);
         if (!capacities)
             return false;
         capacitated_instance even = m_problem;
@@ -54,7 +56,7 @@ public:
         proof.places = divide(even, false).places;
         make_even(*capacities, proof.places);
         counted_paths paths = divide(even, true).paths;
-        if (m_run.stopped())
+        if (m_run.stopped() || paths.total() >= plenty / 2)
             return false;
         answer.is_maximum = paths.total() < m_run.max_paths()
             && find_bottleneck(m_problem, proof).bound == paths.total();
@@ -74,9 +76,10 @@ private:
         counted_paths paths;
     };
 
-    /// An edge without a limit gets more than any cut has. Null if the sum is
-    /// too large.
-    std::shared_ptr< capacity_map< edge_number > > finite_capacities() const
+    /// An edge without a limit gets `plenty`, which is over twice what all
+    /// others have. Null if the sum is too large.
+    std::shared_ptr< capacity_map< edge_number > > finite_capacities(
+        amount& plenty) const
     {
         auto widths = std::make_shared< capacity_map< edge_number > >(
             m_problem.arcs().size());
@@ -88,11 +91,10 @@ private:
             finite += width == unlimited ? 0 : width;
             others += width == unlimited;
         }
-        const wide_int plenty = 2 * finite + 2;
-        if (finite + others * plenty >= too_many_paths / 2)
+        if (finite + (others + 1) * (2 * finite + 2) >= too_many_paths / 2)
             return nullptr;
-        std::replace(widths->begin(), widths->end(), unlimited,
-            static_cast< amount >(plenty));
+        plenty = 2 * static_cast< amount >(finite) + 2;
+        std::replace(widths->begin(), widths->end(), unlimited, plenty);
         return widths;
     }
 
@@ -113,8 +115,8 @@ private:
         };
         const auto spread = [&]
         {
-            for (; next != forest.size(); ++next)
-                for (const arc_id a : arcs.leaving(forest[next].first))
+            while (next != forest.size())
+                for (const arc_id a : arcs.leaving(forest[next++].first))
                     if (capacity[edge_under(a)] != 0
                         && places[arcs.head(a)] == places[arcs.tail(a)])
                         meet(arcs.head(a), reversed(a));

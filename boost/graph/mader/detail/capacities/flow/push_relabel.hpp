@@ -50,6 +50,7 @@ public:
                 += std::exchange(n.first, static_cast< std::uint32_t >(total));
         require_at_most(max_edges, total / 2, "edges once it is reduced");
         m_steps.resize(static_cast< std::size_t >(total));
+        m_has_room_back.resize(m_steps.size());
         rewind();
         for_each_pair(
             [&](flow_node x, flow_node y, amount room, amount room_back, arc_id)
@@ -58,6 +59,8 @@ public:
                 const std::uint32_t j = m_nodes[y].current++;
                 m_steps[i] = { room, y, j };
                 m_steps[j] = { room_back, x, i };
+                m_has_room_back[i] = room_back != 0;
+                m_has_room_back[j] = room != 0;
             });
     }
 
@@ -151,17 +154,21 @@ private:
         }
         for (std::size_t i = 0; i != m_queue.size(); ++i)
         {
+            if (i + 16 < m_queue.size())
+            {
+                prefetch(&m_nodes[m_queue[i + 16]]);
+                prefetch(m_steps.begin() + m_nodes[m_queue[i + 8]].first);
+            }
             const flow_node x = m_queue[i];
             const std::uint32_t above = m_labels[x] + 1;
-            for (const step *s = m_steps.begin() + m_nodes[x].first,
-                            *end = m_steps.begin() + last(x);
-                 s != end; ++s)
+            for (std::uint32_t j = m_nodes[x].first, end = last(x); j != end;
+                 ++j)
             {
-                std::uint32_t& label = m_labels[s->head];
-                const bool is_new = all_of(
-                    label == infinity(), m_steps[s->reverse].room != 0);
+                std::uint32_t& label = m_labels[m_steps[j].head];
+                const bool is_new
+                    = all_of(label == infinity(), m_has_room_back[j]);
                 label = is_new ? above : label;
-                m_queue.push_back_if(s->head, is_new);
+                m_queue.push_back_if(m_steps[j].head, is_new);
             }
         }
         m_queue.keep_if([&](flow_node x) { return m_nodes[x].excess > 0; });
@@ -171,6 +178,7 @@ private:
     /// Goes on until it has cost about what exact labels do.
     void discharge_queue()
     {
+
         for (std::size_t i = 0, cost = 0;
              i != m_queue.size() && cost <= m_steps.size() / 2; ++i)
             cost += discharge(m_queue[i]);
@@ -198,6 +206,8 @@ private:
             there += count;
             s.room -= count;
             m_steps[s.reverse].room += count;
+            m_has_room_back[own.current] = true;
+            m_has_room_back[s.reverse] = s.room != 0;
             if ((own.excess -= count) == 0)
                 return own.current - begun + std::size_t(1);
         }
@@ -214,6 +224,11 @@ private:
     id_vector< flow_node, node, std::vector< node > > m_nodes;
     id_vector< flow_node, std::uint32_t > m_labels;
     buffer< step > m_steps;
+
+    /// For each step, whether its reverse has room. That spares the search back
+    /// a read from far away.
+    buffer< bool > m_has_room_back;
+
     buffer< flow_node > m_queue;
     wide_int m_size = 0;
 };

@@ -54,16 +54,10 @@ public:
         return m_space.vertices.members();
     }
 
-    vertex_id meet(vertex_id v)
+    BOOST_FORCEINLINE vertex_id meet(vertex_id v)
     {
-        const vertex_id at = m_space.vertices.insert(v);
-        if (m_sites.size() != m_space.vertices.size())
-        {
-            const block_id b = m_problem.block[v];
-            m_sites.add({ m_problem.capacity(v), 0,
-                std::uint8_t(b == block_id::none ? 2 : number(b)), false });
-        }
-        return at;
+        const vertex_id at = m_space.vertices.find(v);
+        return at != vertex_id::none ? at : add_site(v);
     }
 
     /// Where a search from this side comes into the vertex, and where it goes
@@ -79,20 +73,26 @@ public:
     flow_side side_of_terminal(vertex_id at) const { return m_sites[at].side; }
     bool is_closed(vertex_id at) const { return m_sites[at].capacity == 0; }
 
-    /// Calls `visit(y, step)` for each step with room that a search from `side`
-    /// can take from `x` to y.
-    template < class Visit >
-    void for_each_step(slot_id x, flow_side side, Visit visit)
+    struct step_to
+    {
+        slot_id node;
+        residual_step step;
+    };
+
+    /// The steps with room that a search from `side` can take from `x`. The
+    /// list lasts until the next call.
+    const buffer< step_to >& steps_from(slot_id x, flow_side side)
     {
         const vertex_id at = owner(x);
         const site here = m_sites[at];
         const bool goes_on = x == far_node(at, side) && here.side != 1 - side;
         const bool goes_back = x == near_node(at, side) && here.has_flow;
         const residual_step through { arc_id::none, x == near_node(at, side) };
+        m_steps.clear();
         if (is_split(at) && room(through, at) != 0)
-            visit(sibling(x), through);
+            m_steps.push_back({ sibling(x), through });
         if (!goes_on && !goes_back)
-            return;
+            return m_steps;
         const vertex_id v = vertices()[at];
         const vertex_id* w = m_arcs.graph().neighbours(v).first;
         for (const arc_id leaving : m_arcs.leaving(v))
@@ -103,11 +103,12 @@ public:
             if (goes_on && m_sites[there].side != side && !is_closed(there)
                 && m_problem.capacity(edge_under(a))
                     != (may_carry ? flow(a) : 0))
-                visit(near_node(there, side), residual_step { a, true });
+                m_steps.push_back({ near_node(there, side), { a, true } });
             if (goes_back && may_carry && flow(reversed(a)) != 0)
-                visit(far_node(there, side),
-                    residual_step { reversed(a), false });
+                m_steps.push_back(
+                    { far_node(there, side), { reversed(a), false } });
         }
+        return m_steps;
     }
 
     /// `at` is the vertex, if the step goes through one.
@@ -190,6 +191,15 @@ private:
         bool has_flow;
     };
 
+    vertex_id add_site(vertex_id v)
+    {
+        const block_id b = m_problem.block[v];
+        m_arcs.prefetch_row_start(v);
+        m_sites.add({ m_problem.capacity(v), 0,
+            std::uint8_t(b == block_id::none ? 2 : number(b)), false });
+        return m_space.vertices.insert(v);
+    }
+
     bool is_split(vertex_id at) const
     {
         return m_sites[at].capacity != unlimited;
@@ -220,6 +230,7 @@ private:
     const numbered_edges& m_arcs;
 
     workspace& m_space;
+    buffer< step_to > m_steps;
     id_vector< vertex_id, site > m_sites;
     id_vector< edge_number, std::array< amount, 2 > > m_flows;
 };

@@ -10,6 +10,7 @@
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/common/wide_int.hpp>
 #include <boost/graph/mader/detail/lengths/arc_lengths.hpp>
+#include <boost/graph/mader/detail/lengths/capacitated/scaled_lengths.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -23,9 +24,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// The length of an edge, in units.
-using edge_measure = std::function< wide_int(edge_number) >;
 
 /// Any problem with lengths as a plain one: each vertex of its subdivision has
 /// a copy for each path that it could carry. Stored proofs refer to these

@@ -167,11 +167,16 @@ private:
         return true;
     }
 
-    bool is_sound_along(arc_id a, wide_int gain) const
+    BOOST_FORCEINLINE bool is_sound_along(arc_id a, wide_int gain) const
+    {
+        return gain <= m_lengths(edge_under(a)) || has_no_room(a);
+    }
+
+    bool has_no_room(arc_id a) const
     {
         const edge_number e = edge_under(a);
-        if (gain <= 0 || gain <= m_lengths(e) || is_sink(m_arcs.tail(a))
-            || is_source(m_arcs.head(a)) || m_problem.width(e) == 0)
+        if (is_sink(m_arcs.tail(a)) || is_source(m_arcs.head(a))
+            || m_problem.width(e) == 0)
             return true;
         return m_space.edges.contains(e)
             && m_flows[m_space.edges.find(e)][number(a) % 2]

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <memory>
 #include <type_traits>
@@ -21,6 +22,9 @@ namespace detail
 {
 namespace mader
 {
+
+/// The length of an edge, in units.
+using edge_measure = std::function< wide_int(edge_number) >;
 
 /// The lengths of a network, in the type in which they are added. A copy shares
 /// them.
@@ -137,12 +141,19 @@ public:
 
     int exponent() const { return m_exponent; }
 
-    wide_int operator()(edge_number e) const
+    BOOST_FORCEINLINE wide_int operator()(edge_number e) const
     {
         const wide_int own = count(m_maps(e), is_integer());
-        return m_maps.of_vertices ? 2 * own + share(m_problem.ends(e).source)
-                + share(m_problem.ends(e).target)
-                                  : own;
+        return m_maps.of_vertices ? 2 * own + shares(e) : own;
+    }
+
+    /// Whether no path has 2^58 units, so that a search can count in 64 bits.
+    bool is_small() const
+    {
+        const Length longest
+            = (std::max)(m_maps.longest_edge, m_maps.longest_vertex);
+        return count(longest, is_integer())
+            < (wide_int(1) << 55U) / (m_problem.block.size() + 1);
     }
 
     /// The length of `paths`, or else 2^63 if that is less.
@@ -183,6 +194,12 @@ private:
     {
         return count(m_maps(v), is_integer())
             * (m_problem.is_terminal(v) ? 2 : 1);
+    }
+
+    wide_int shares(edge_number e) const
+    {
+        return share(m_problem.ends(e).source)
+            + share(m_problem.ends(e).target);
     }
 
     wide_int count(Length length, std::true_type /* is_integer */) const

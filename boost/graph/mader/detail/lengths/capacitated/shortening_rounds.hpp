@@ -174,8 +174,8 @@ private:
         else
         {
             length_claim< Length > claim;
-            paths = find_shortest_flow(
-                m_problem, m_maps, SIZE_MAX, m_run, m_space, claim)
+            paths = find_shortest_flow(m_problem, m_maps,
+                /* may_give_up = */ false, m_run, m_space, claim)
                         .paths;
             m_is_met = !m_run.stopped();
             if (!m_is_met)
@@ -190,7 +190,8 @@ private:
     /// the outside, they are the answer.
     bool shorten_nearby(const scale& lengths)
     {
-        for (growing_ball ball(m_problem, m_space); ball.grow(m_answer.paths);)
+        for (growing_ball ball(m_problem, m_problem.terminals, m_space);
+             ball.grow(m_answer.paths);)
         {
             const subproblem part(m_problem, m_space);
             measured_copies copies(part.problem(), m_answer.paths.total());

@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/flow/flow_search.hpp>
 #include <boost/graph/mader/detail/lengths/capacitated/length_claim.hpp>
+#include <boost/graph/mader/detail/lengths/capacitated/simplex_flow.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -18,12 +19,69 @@ namespace detail
 namespace mader
 {
 
-/// The shortest packing of the most paths, between two blocks. The unit starts
-/// as coarse as the longest edge needs, and is refined if the answer needs
-/// that. Each search gives up after `budget` steps.
+/// Lengths that are `is_small()`, in 64 bits.
+template < class Length > struct small_lengths
+{
+    using value_type = std::int64_t;
+    static constexpr value_type infinity() { return INT64_MAX; }
+    BOOST_FORCEINLINE value_type operator()(edge_number e) const
+    {
+        return static_cast< value_type >(wide(e));
+    }
+
+    const scaled_lengths< Length >& wide;
+};
+
+/// The shortest packing of the most paths, up to `limit`, between two blocks.
+/// Its prices are added to `proof`.
+///
+/// It begins with shortest augmenting paths. Once those have been many and have
+/// read much of the graph, it `may_give_up`. Under capacities it then turns to
+/// the simplex method, which is slower on unit ones.
+template < class Lengths >
+counted_solution solve_shortest_flow(const capacitated_instance& problem,
+    const Lengths& lengths, amount limit, bool may_give_up, path_run& run,
+    workspace& space, std::vector< std::int64_t >& proof)
+{
+    const auto write = [&](vertex_id v, wide_int entrance, wide_int exit)
+    { write_prices(proof, v, entrance, exit); };
+    flow_search< Lengths > search(problem, lengths, space);
+    // The simplex method costs about as much as so many searches of the whole
+    // graph.
+    constexpr std::size_t few_augmentations = 32;
+    search.run(limit, run, problem.arcs().size() + 1024, few_augmentations);
+    const bool goes_on = !may_give_up && !search.is_proved()
+        && search.size() < limit && !run.stopped();
+    if (goes_on && problem.has_capacities())
+    {
+        const wide_int most = wide_int(1) << 120U;
+        wide_int gain = 2;
+        for (const edge_number e : problem.arcs().all())
+            gain = (std::min)(gain + 4 * wide_int(lengths(e)), most);
+        if (gain < INT64_MAX / 8)
+            return solve_by_simplex(problem, std::cref(lengths),
+                static_cast< std::int64_t >(gain), limit, run, space, write);
+        if (gain < most)
+            return solve_by_simplex(
+                problem, std::cref(lengths), gain, limit, run, space, write);
+    }
+    if (goes_on)
+        search.run(limit, run);
+
+    counted_solution answer;
+    answer.is_maximum = search.is_proved();
+    if (answer.is_maximum)
+        answer.certificate = search.certificate();
+    search.for_each_price(write);
+    answer.paths = std::move(search).paths();
+    return answer;
+}
+
+/// The same in the user's lengths. The unit starts as coarse as the longest
+/// edge needs, and is refined if the answer needs that.
 template < class Length >
 counted_solution find_shortest_flow(const capacitated_instance& problem,
-    const length_maps< Length >& maps, std::size_t budget, path_run& run,
+    const length_maps< Length >& maps, bool may_give_up, path_run& run,
     workspace& space, length_claim< Length >& claim)
 {
     using scale = scaled_lengths< Length >;
@@ -34,22 +92,20 @@ counted_solution find_shortest_flow(const capacitated_instance& problem,
          ;)
     {
         const scale lengths(problem, maps, exponent);
-        flow_search< scale > search(problem, lengths, space);
-        search.run(run.max_paths(), run, budget);
-        claim.is_shortest = false;
-        if (search.size() < answer.paths.total())
+        claim = { 0, false, { by_prices, exponent } };
+        using narrow = std::conditional_t< std::is_integral< Length >::value,
+            small_lengths< Length >, scale >;
+        counted_solution found = lengths.is_small()
+            ? solve_shortest_flow(problem, narrow { lengths }, run.max_paths(),
+                may_give_up, run, space, claim.proof)
+            : solve_shortest_flow(problem, lengths, run.max_paths(),
+                may_give_up, run, space, claim.proof);
+        if (found.paths.total() < answer.paths.total())
             return answer;
-        answer.is_maximum = search.is_proved();
-        answer.certificate
-            = answer.is_maximum ? search.certificate() : capacity_certificate();
-        claim.proof = { by_prices, exponent };
-        search.for_each_price([&](vertex_id v, wide_int entrance, wide_int exit)
-            { write_prices(claim.proof, v, entrance, exit); });
-        answer.paths = std::move(search).paths();
-        claim.is_shortest = lengths.is_fine_for(answer.paths);
-        if (claim.is_shortest || !has_all(answer, run))
+        answer = std::move(found);
+        claim.is_shortest = !run.stopped() && lengths.is_fine_for(answer.paths);
+        if (claim.is_shortest || run.stopped() || !has_all(answer, run))
             return answer;
-
         // A cycle of fewer than 2^31 such terms gains less than one capped term
         // costs.
         exponent = scale::exponent_for(

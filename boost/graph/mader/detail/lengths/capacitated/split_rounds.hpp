@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_CAPACITATED_SPLIT_ROUNDS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_CAPACITATED_SPLIT_ROUNDS_HPP
 
-#include <boost/graph/mader/detail/capacities/flow/flow_search.hpp>
 #include <boost/graph/mader/detail/core/model/scramble.hpp>
 #include <boost/graph/mader/detail/lengths/capacitated/measured_copies.hpp>
+#include <boost/graph/mader/detail/lengths/capacitated/shortest_flow.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -50,11 +50,13 @@ counted_paths reroute_across_split(const capacitated_instance& problem,
             result.add(paths[i], paths.count(i));
     sides = with_room_left(std::move(sides), result);
 
-    flow_search< Lengths > search(sides, lengths, space);
-    search.run(paths.total() - result.total(), run);
+    std::vector< std::int64_t > unused;
+    const counted_paths found
+        = solve_shortest_flow(sides, lengths, paths.total() - result.total(),
+            /* may_give_up = */ false, run, space, unused)
+              .paths;
     if (run.stopped())
         return paths;
-    const counted_paths found = std::move(search).paths();
     for (std::size_t i = 0; i != found.size(); ++i)
         result.add(found[i], found.count(i));
     return result;
@@ -112,6 +114,7 @@ inline wide_int bound_by_ends(const capacitated_instance& problem,
     const std::vector< wide_int > shortest
         = shortest_at_blocks(problem, length_of, infinity);
     std::vector< std::pair< wide_int, wide_int > > ends;
+    ends.reserve(shortest.size());
     for (const wide_int length : shortest)
         ends.emplace_back(length, 0);
     for (const vertex_id t : problem.terminals)

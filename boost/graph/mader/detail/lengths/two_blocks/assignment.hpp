@@ -19,9 +19,10 @@
 // Its cost is the edge's length plus that vertex's price. One that has taken
 // nothing is the tip of a loose path.
 //
-// Invariant: no vertex has a choice below its cost, and a free vertex has no
-// price. So the costs less the prices are a lower bound on the total length.
-// Nothing rises by more than that bound does, so nothing reaches `too_long`.
+// Invariant: no vertex has a choice below its cost, and no price is negative.
+// So the costs less the prices are a lower bound on the total length, which is
+// met once no tip is left and no free sink has a price. Nothing rises by more
+// than that bound does, so nothing reaches `too_long`.
 
 namespace boost
 {

@@ -44,13 +44,25 @@ public:
     /// Links every source, which must be possible. False if the run stopped.
     bool link_all()
     {
-        while (!m_tips.empty() && !m_run.stopped())
+        for (bool is_slow = false; !m_tips.empty() && !m_run.stopped();)
         {
             const std::size_t start = m_state.work();
-            raise_prices();
-            advance_tips((m_state.work() - start) / 2);
+            const std::size_t tips = m_tips.size();
+            if (is_slow)
+                price_sinks();
+            else
+            {
+                raise_prices();
+                advance_tips((m_state.work() - start) / 2);
+            }
             link_while_cheap(m_state.work() - start + m_members.size());
+            // Pricing the sinks slows the graphs that do not need it.
+            is_slow = !is_slow && 32 * (tips - m_tips.size()) < tips;
         }
+        for (const vertex_id x : m_members)
+            if (m_state[x].is_free() && m_state[x].price != 0
+                && !m_run.stopped())
+                settle(x);
         return !m_run.stopped();
     }
 
@@ -170,6 +182,35 @@ private:
         }
     }
 
+    /// Offers `x` a way from `parent`, if that is shorter than `radius` and
+    /// than any before.
+    bool reach(vertex_id x, vertex_id parent, units distance, units radius)
+    {
+        node& n = m_state[x];
+        if (distance >= (std::min)(n.distance, radius))
+            return false;
+        m_reached.push_back_if(x, n.distance == infinite_length);
+        n.distance = distance;
+        n.parent = parent;
+        m_heap.push(distance, x);
+        return true;
+    }
+
+    /// Ends a search, and calls `visit(x, gap)` for all that lie so far within
+    /// `radius`.
+    template < class Visit > void end_search(units radius, Visit visit)
+    {
+        m_heap.clear();
+        for (const vertex_id x : m_reached)
+        {
+            const units distance
+                = std::exchange(m_state[x].distance, infinite_length);
+            if (distance < radius)
+                visit(x, radius - distance);
+        }
+        m_reached.clear();
+    }
+
     /// Dijkstra's algorithm, as far as the nearest free sink.
     void link(vertex_id tip)
     {
@@ -180,18 +221,14 @@ private:
             m_state.for_each_choice(v,
                 [&](vertex_id x, units extra)
                 {
-                    node& n = m_state[x];
-                    if (distance + extra >= (std::min)(n.distance, radius))
-                        return;
-                    m_reached.push_back_if(x, n.distance == infinite_length);
-                    n.distance = distance + extra;
-                    n.parent = v;
-                    m_heap.push(n.distance, x);
-                    sink = n.is_free() ? x : sink;
-                    radius = n.is_free() ? n.distance : radius;
+                    if (reach(x, v, distance + extra, radius)
+                        && m_state[x].is_free())
+                    {
+                        sink = x;
+                        radius = distance + extra;
+                    }
                 });
         };
-        m_reached.clear();
         spread(tip, 0);
         for (vertex_id x = m_state.pop(m_heap); m_state[x].distance < radius;
              x = m_state.pop(m_heap))
@@ -200,19 +237,89 @@ private:
                 return;
             spread(m_state[x].owner, m_state[x].distance);
         }
-        m_heap.clear();
         m_state.raise(tip, radius);
-        for (const vertex_id x : m_reached)
-        {
-            const units distance
-                = std::exchange(m_state[x].distance, infinite_length);
-            if (distance < radius)
-                m_state.raise(m_state[x].owner, radius - distance);
-        }
+        end_search(radius,
+            [&](vertex_id x, units gap)
+            { m_state.raise(m_state[x].owner, gap); });
         for (vertex_id x = sink; x != vertex_id::none;)
         {
             m_state[x].owner = m_state[x].parent;
             x = std::exchange(m_state[m_state[x].owner].taken, x);
+        }
+    }
+
+    /// Where the free sinks lie at very different distances, all tips want the
+    /// same one, and a phase links few. So this prices as many as there are
+    /// tips, until those are equally near.
+    void price_sinks()
+    {
+        const auto spread = [&](vertex_id v, units distance)
+        {
+            m_state.for_each_choice(v,
+                [&](vertex_id x, units extra)
+                { reach(x, v, distance + extra, infinite_length); });
+        };
+        for (const vertex_id tip : m_tips)
+            spread(tip, 0);
+        units radius = 0;
+        for (std::size_t left = m_tips.size(); left != 0 && !m_run.stopped();)
+        {
+            const node& n = m_state[m_state.pop(m_heap)];
+            radius = n.distance;
+            if (n.is_free())
+                --left;
+            else
+                spread(n.owner, radius);
+        }
+        for (const vertex_id tip : m_tips)
+            m_state.raise(tip, radius);
+        end_search(radius,
+            [&](vertex_id x, units gap)
+            {
+                if (m_state[x].is_free())
+                    m_state[x].price += gap;
+                else
+                    m_state.raise(m_state[x].owner, gap);
+            });
+    }
+
+    /// Lowers the price of a sink that has stayed free, until that is zero, or
+    /// it takes the place of a sink whose price is.
+    void settle(vertex_id sink)
+    {
+        vertex_id last = vertex_id::none;
+        units radius = m_state[sink].price;
+        const auto spread = [&](vertex_id x, units distance)
+        {
+            m_state.for_each_bidder(x,
+                [&](vertex_id v, units extra)
+                {
+                    const node& own = m_state[m_state[v].taken];
+                    if (reach(v, x, distance + extra, radius)
+                        && own.way.is_sink()
+                        && distance + extra + own.price < radius)
+                    {
+                        last = v;
+                        radius = distance + extra + own.price;
+                    }
+                });
+        };
+        spread(sink, 0);
+        while (!m_heap.empty() && !m_run.stopped())
+        {
+            const auto next = m_heap.pop();
+            if (next.key == m_state[next.item].distance && next.key < radius)
+                spread(m_state[next.item].taken, next.key);
+        }
+        m_state[sink].price -= radius;
+        end_search(
+            radius, [&](vertex_id v, units gap) { m_state.raise(v, 0 - gap); });
+        if (last != vertex_id::none)
+            m_state[m_state[last].taken].owner = vertex_id::none;
+        while (last != vertex_id::none)
+        {
+            m_state[last].taken = m_state[last].parent;
+            last = std::exchange(m_state[m_state[last].taken].owner, last);
         }
     }
 
