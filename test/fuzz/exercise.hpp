@@ -7,10 +7,12 @@
 
 #include "formats/formats.hpp"
 #include "formats/graph_file.hpp"
+#include "formats/side/pairs.hpp"
 #include "formats/side/saved_answer.hpp"
 #include "formats/side/saved_problem.hpp"
 #include "formats/side/vertex_files.hpp"
 #include "output/writers.hpp"
+#include "run/verify.hpp"
 #include "text/encoding.hpp"
 
 #include <algorithm>
@@ -43,8 +45,9 @@ inline void check_round_trips(const mader::instance& problem)
     {
         std::ostringstream json;
         mader::write_json(json, problem, result);
-        const mader::answer saved = mader::read_saved_answer(
-            mader::input("json", json.str()), problem);
+        mader::instance copy = problem;
+        const mader::answer saved
+            = mader::read_saved_answer(mader::input("json", json.str()), copy);
         require(saved.proof && saved.proof->cut == result.proof->cut,
             "JSON keeps the names");
 
@@ -102,6 +105,33 @@ inline mader::instance fixed_graph()
         mader::input("fixed",
             R"(graph { a [block=red] b [block=blue] a -- x -- b -- 1 -- "a b" })"),
         {});
+}
+
+// The verifier must judge whatever is read, and what it accepts is printed.
+inline void check_saved_answer(const mader::input& in)
+{
+    mader::instance problem = fixed_graph();
+    mader::answer saved = mader::read_saved_answer(in, problem);
+    if (saved.asked->edge_capacity_attribute)
+        problem.edge_capacities.assign(problem.edges.size(), 2);
+    if (saved.step_labels)
+        problem.edge_attribute = "label";
+    if (mader::find_fault({ problem, saved.asked }, saved))
+        return;
+    std::ostringstream out;
+    mader::write_verified(out, problem, saved);
+    mader::write_json(out, problem, saved);
+    mader::write_dot(out, problem, saved);
+}
+
+inline void check_pairs(
+    const mader::input& in, const mader::vertex_names& vertices)
+{
+    for (const mader::pair_row& row : mader::read_pairs(in, vertices))
+        require(row.fault.empty() ? row.from != row.to
+                    && (std::max)(row.from, row.to) < vertices.size()
+                                  : row.fault.rfind("file:", 0) == 0,
+            "a row has two vertices, or a message that names the file");
 }
 
 // Returns how many readers accepted the bytes.
@@ -171,7 +201,11 @@ inline int exercise_readers(const std::string& bytes)
         attempt([&] { check_consistent(read_graph(in, options)); });
     }
     instance fixed = fixed_graph();
-    attempt([&] { read_saved_answer(in, fixed); });
+    attempt([&] { check_saved_answer(in); });
+    attempt([&] { read_saved_paths(in, fixed); });
+    attempt([&] { check_pairs(in, fixed.vertices); });
+    attempt([&] { read_vertex_lengths(in, fixed); });
+    attempt([&] { read_cut_weights(in, fixed); });
     graph_options saved;
     attempt([&] { read_saved_problem(in, saved); });
     attempt([&] { read_capacities(in, fixed, 1, ','); });

@@ -13,10 +13,11 @@ find_package(nlohmann_json 3.9 QUIET)
 find_package(ZLIB QUIET)
 find_package(BZip2 QUIET)
 find_package(Iconv QUIET)
+find_package(Threads QUIET)
 
 set(libraries EXPAT::EXPAT nlohmann_json::nlohmann_json ZLIB::ZLIB BZip2::BZip2
     Iconv::Iconv)
-foreach(needed Boost::program_options ${libraries})
+foreach(needed Boost::program_options Threads::Threads ${libraries})
     if(NOT TARGET ${needed})
         message(WARNING "${needed} is missing, so the mader command is left "
             "out. On Debian, install libboost-program-options-dev, "
@@ -34,14 +35,34 @@ target_compile_features(mader_readers PUBLIC cxx_std_17)
 target_link_libraries(mader_readers PRIVATE ${libraries})
 target_include_directories(mader_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
+# All calls of the library, as one unit, so that its engines are compiled once.
+file(GLOB library_sources CONFIGURE_DEPENDS run/library/*.cpp)
+add_library(mader_calls OBJECT ${library_sources})
+mader_configure_target(mader_calls)
+target_compile_features(mader_calls PRIVATE cxx_std_17)
+target_include_directories(mader_calls PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+
 # Everything but main(), so that the tests can run the command in-process.
-file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS output/*.cpp run/*.cpp)
-add_library(mader_command STATIC ${command_sources})
+file(GLOB command_sources CONFIGURE_DEPENDS output/*.cpp run/*.cpp)
+add_library(mader_command STATIC
+    ${command_sources} $<TARGET_OBJECTS:mader_calls>)
 mader_configure_target(mader_command)
 target_compile_definitions(mader_command PRIVATE
     MADER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mader_command
-    PUBLIC mader_readers PRIVATE Boost::program_options)
+    PUBLIC mader_readers PRIVATE Boost::program_options Threads::Threads)
+
+# Three units in all, since a file's own code takes less time to compile than
+# the headers that it shares with the others.
+set_target_properties(mader_readers mader_calls mader_command PROPERTIES
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # GCC takes the included sources for headers.
+    foreach(target mader_readers mader_calls mader_command)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    endforeach()
+endif()
 
 add_executable(mader main.cpp)
 mader_configure_target(mader)

@@ -17,5 +17,6 @@ int main(int argc, char** argv)
     mader::console io { std::cin, std::cout, std::cerr, std::nullopt };
     if (isatty(STDERR_FILENO) != 0)
         io.progress_interval = std::chrono::milliseconds(250);
+    io.shares_terminal = io.progress_interval && isatty(STDOUT_FILENO) != 0;
     return mader::run({ argv + (argc > 0 ? 1 : 0), argv + argc }, io);
 }

@@ -14,14 +14,14 @@ namespace mader
 namespace
 {
 
-using words = std::vector< std::string_view >;
+using field_list = std::vector< std::string_view >;
 
 // Fields are between blanks, up to any semicolon. In a row that falls short of
 // the `width`, two tabs may have an empty field between them.
-words split(std::string_view line, std::size_t width)
+field_list split(std::string_view line, std::size_t width)
 {
     line = trim(line.substr(0, line.find(';')));
-    words fields;
+    field_list fields;
     for (std::string_view rest = line; !rest.empty();)
         fields.push_back(take_word(rest));
     if (fields.size() >= width
@@ -30,7 +30,7 @@ words split(std::string_view line, std::size_t width)
                 + 1
             != width)
         return fields;
-    for (std::string_view& field : fields = words(width))
+    for (std::string_view& field : fields = field_list(width))
     {
         field = trim(take(line, line.find('\t')));
         take(line, 1);
@@ -107,7 +107,7 @@ void add_isolated_nodes(const input& in, std::string_view stated, draft& graph)
     graph.vertices = std::move(numbered);
 }
 
-void add_link(const input& in, const words& fields,
+void add_link(const input& in, const field_list& fields,
     const std::vector< std::string >& names, draft& graph)
 {
     const auto end = [&](std::string_view word)
@@ -152,7 +152,7 @@ draft read_tntp(const input& in, const graph_options& options)
             continue; // a title
         else
         {
-            const words fields = split(line, width);
+            const field_list fields = split(line, width);
             if (width == 0)
             {
                 width = (std::max)(fields.size(), std::size_t { 2 });

@@ -6,9 +6,10 @@
 #define MADER_MODEL_ANSWER_HPP
 
 #include "model/instance.hpp"
-#include "model/problem.hpp"
+#include "model/question.hpp"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -16,6 +17,19 @@ namespace mader
 {
 
 using path = std::vector< vertex >;
+
+struct counted_path
+{
+    path vertices;
+    std::vector< edge_id > edges; // empty until they are needed
+    std::uint64_t count = 1; // it is listed so often, unless counts are shown
+};
+
+struct vertices_and_edges
+{
+    std::vector< vertex > vertices;
+    std::vector< edge_id > edges;
+};
 
 struct region
 {
@@ -28,28 +42,33 @@ struct certificate
 {
     std::vector< vertex > cut;
     std::vector< region > regions;
+
+    // The block whose region also has every vertex that is not listed.
+    std::optional< block_id > rest;
+    std::vector< vertex > unplaced;
+
+    std::vector< edge_id > cut_edges;
+    std::vector< std::pair< edge_id, block_id > > region_edges;
 };
 
-// How many paths each vertex may carry.
-struct capacity_list
-{
-    std::int64_t usual = 1;
-    std::vector< std::int64_t > of; // one for each vertex
-
-    std::vector< vertex > exceptions() const
-    {
-        std::vector< vertex > found;
-        for (vertex v = 0; v < of.size(); ++v)
-            if (of[v] != usual)
-                found.push_back(v);
-        return found;
-    }
-};
-
+// The last three are about all packings with as many paths.
 struct measurement
 {
     total_length total;
-    bool is_shortest = false; // of all packings with as many paths
+    bool is_shortest = false;
+    std::optional< total_length > bound;
+    std::optional< std::vector< std::int64_t > > proof;
+};
+
+// Half the number of paths is a lower bound on its weight.
+struct multiway_cut
+{
+    std::vector< vertex > vertices;
+    std::uint64_t weight = 0;
+
+    // An optimal solution of the linear program.
+    std::vector< vertex > ones;
+    std::vector< vertex > halves;
 };
 
 // What all maximum packings have in common, beside the certificate.
@@ -77,26 +96,33 @@ template < typename T > struct extra
 };
 
 // All that the command reports about an instance. It comes from the solver or
-// from a saved result, goes to a writer, and has none of the library's types.
+// from a saved result, and goes to a writer.
 struct answer
 {
-    std::vector< path > paths;
+    std::shared_ptr< const question > asked = std::make_shared< question >();
+    end_lists ends; // empty unless --from and --to, or a row, gave them
+    std::vector< counted_path > paths;
     std::optional< certificate > proof; // absent after an early stop
-    problem_kind kind = problem_kind::plain;
+    vertices_and_edges bottleneck; // empty unless a network has just found it
 
-    // Each of these belongs to one kind of problem. A step's label counts along
-    // its path, and tells parallel edges apart.
+    // A step's label counts along its path, and tells parallel edges apart.
     std::optional< std::vector< std::vector< label > > > step_labels;
-    std::optional< capacity_list > capacities;
     std::optional< measurement > length;
+    std::optional< multiway_cut > cut; // absent after an early stop
 
-    // The problem's traits say which of these it may have.
-    extra< std::vector< vertex > > hitting_set;
+    extra< vertices_and_edges > hitting_set;
     extra< common_structure > structure;
     std::optional< coverage > cover;
     std::optional< std::vector< double > > weights; // one for each vertex
 
-    bool has(unsigned trait) const { return row_of(kind).has(trait); }
+    // It is less than 2^63.
+    std::uint64_t size() const
+    {
+        std::uint64_t total = 0;
+        for (const counted_path& each : paths)
+            total += each.count;
+        return total;
+    }
 
     bool is_maximum() const { return proof.has_value(); }
 

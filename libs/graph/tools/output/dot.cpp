@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "model/path_edges.hpp"
 #include "output/writers.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 #include <array>
+#include <cmath>
 #include <ostream>
 
 namespace mader
@@ -110,10 +110,28 @@ std::vector< std::string > notes_on(
     for (vertex v = 0; result.weights && v < result.weights->size(); ++v)
         if ((*result.weights)[v] != 0)
             note({ v }, weight_text((*result.weights)[v]));
-    if (result.capacities)
-        for (const vertex v : result.capacities->exceptions())
-            note({ v }, "capacity " + std::to_string(result.capacities->of[v]));
+    const question& asked = *result.asked;
+    if (const auto& given = asked.capacities)
+        for (const vertex v : given->exceptions)
+            note({ v }, "capacity " + std::to_string(given->of[v]));
+    if (const auto& given = asked.vertex_lengths)
+        for (const vertex v : given->exceptions)
+            note({ v }, "length " + rounded_text(given->of[v]));
+    if (const auto& given = asked.cut_weights)
+        for (const vertex v : given->exceptions)
+            note({ v },
+                given->of[v] == no_limit
+                    ? "weight inf"
+                    : "weight " + std::to_string(given->of[v]));
     return notes;
+}
+
+// A multiway cut is drawn in place of the certificate's.
+std::vector< vertex > drawn_cut(const answer& result)
+{
+    if (result.cut)
+        return result.cut->vertices;
+    return result.proof ? result.proof->cut : std::vector< vertex >();
 }
 
 void write_caption(
@@ -127,19 +145,23 @@ void write_caption(
         << "</td>\n";
     if (result.step_labels)
         out << "    <td>labels modulo " << problem.modulus << "</td>\n";
-    if (result.capacities)
-        out << "    <td>capacity " << result.capacities->usual << "</td>\n";
+    if (const auto& given = result.asked->capacities;
+        given && given->usual != no_limit)
+        out << "    <td>capacity " << given->usual << "</td>\n";
+    if (result.cut)
+        out << "    <td>multiway cut of weight " << result.cut->weight
+            << "</td>\n";
     if (result.length)
         out << "    <td>length "
             << with_entities(describe_length(problem, result))
             << (result.length->is_shortest ? ", the least" : "") << "</td>\n";
-    if (result.has(trait::labels))
+    if (result.asked->has_labels())
         out << "    <td bgcolor=\"" << palette[0] << "\">terminal</td>\n";
     else if (blocks.size() <= palette.size())
         for (name_table::id b = 0; b < blocks.size(); ++b)
             out << "    <td bgcolor=\"" << palette[b] << "\">"
                 << with_entities(blocks[b]) << "</td>\n";
-    if (result.proof && !result.proof->cut.empty())
+    if (!drawn_cut(result).empty())
         out << "    <td border=\"2\" color=\"#c62828\">cut vertex</td>\n";
     if (result.hitting_set.value)
         out << "    <td>double outline: hitting set</td>\n";
@@ -149,20 +171,19 @@ void write_caption(
     out << "  </tr></table>>;\n";
 }
 
-void write_vertices(
+void draw_vertices(
     std::ostream& out, const instance& problem, const answer& result)
 {
     std::vector< bool > on_path(problem.vertices.size());
     std::vector< bool > in_cut(problem.vertices.size());
-    for (const path& each : result.paths)
-        for (const vertex v : each)
+    for (const counted_path& each : result.paths)
+        for (const vertex v : each.vertices)
             on_path[v] = true;
-    if (result.proof)
-        for (const vertex v : result.proof->cut)
-            in_cut[v] = true;
+    for (const vertex v : drawn_cut(result))
+        in_cut[v] = true;
     std::vector< bool > is_hit(problem.vertices.size());
     if (result.hitting_set.value)
-        for (const vertex v : *result.hitting_set.value)
+        for (const vertex v : result.hitting_set.value->vertices)
             is_hit[v] = true;
     const std::vector< std::string > notes = notes_on(problem, result);
 
@@ -174,7 +195,8 @@ void write_vertices(
         if (const block_id b = problem.terminals.block_of[v]; b != no_block)
             attributes.add("block="
                 + string_literal(problem.terminals.name_of(b)) + ", fillcolor="
-                + string_literal(colour_of(result.has(trait::labels) ? 0 : b)));
+                + string_literal(
+                    colour_of(result.asked->has_labels() ? 0 : b)));
         if (in_cut[v])
             attributes.add("shape=box, color=\"#c62828\", penwidth=3");
         else if (on_path[v])
@@ -199,33 +221,76 @@ std::string number_on(const instance& problem, edge_id e)
         problem.lengths);
 }
 
-// For each edge, the numbers of the paths that use it. Each step takes one
-// edge, so a parallel edge is used only if it is needed.
-std::vector< std::string > paths_on_edges(
+// What the paths make of each edge.
+struct edge_use
+{
+    std::uint64_t load = 0;
+    std::string text; // the load if paths are counted, and else their numbers
+    bool is_hit = false;
+};
+
+std::vector< edge_use > uses_of_edges(
     const instance& problem, const answer& result)
 {
-    std::vector< std::string > users(problem.edges.size());
-    const std::vector< edge_path > paths = find_edges(problem, result);
-    for (std::size_t p = 0; p < paths.size(); ++p)
-        for (const edge_id e : paths[p])
-            users[e] += (users[e].empty() ? "" : ", ") + std::to_string(p);
-    return users;
+    const question& asked = *result.asked;
+    // Paths that cross at a vertex are told apart by their numbers.
+    const bool is_numbered = !asked.has_counts
+        && (asked.capacities || asked.disjoint == boost::mader_disjoint::edge);
+    std::vector< edge_use > uses(problem.edges.size());
+    std::uint64_t first = 0;
+    for (const counted_path& each : result.paths)
+    {
+        for (const edge_id e : each.edges)
+        {
+            uses[e].load += each.count;
+            for (std::uint64_t i = 0; is_numbered && i < each.count; ++i)
+                uses[e].text += (uses[e].text.empty() ? "" : ", ")
+                    + std::to_string(first + i);
+        }
+        first += each.count;
+    }
+    for (edge_id e = 0; asked.has_counts && e < uses.size(); ++e)
+        if (asked.edge_capacity_attribute)
+            uses[e].text = std::to_string(uses[e].load) + '/'
+                + std::to_string(problem.edge_capacities[e]);
+        else if (uses[e].load != 0)
+            uses[e].text = std::to_string(uses[e].load);
+    if (result.hitting_set.value)
+        for (const edge_id e : result.hitting_set.value->edges)
+            uses[e].is_hit = true;
+    return uses;
 }
 
-void write_edges(
+// In proportion to the load, but never as thin as an edge that is not used.
+std::string line_width(std::uint64_t load, std::uint64_t greatest)
+{
+    const double share
+        = static_cast< double >(load) / static_cast< double >(greatest);
+    return rounded_text((std::max)(1.5, std::round(80 * share) / 10));
+}
+
+void draw_edges(
     std::ostream& out, const instance& problem, const answer& result)
 {
-    const std::vector< std::string > users = paths_on_edges(problem, result);
+    const std::vector< edge_use > uses = uses_of_edges(problem, result);
+    std::uint64_t greatest = 2;
+    for (const edge_use& each : uses)
+        greatest = (std::max)(greatest, each.load);
     for (edge_id e = 0; e < problem.edges.size(); ++e)
     {
+        const auto& [load, text, is_hit] = uses[e];
+        const std::string colour = is_hit ? R"(color="#222222:white:#222222")"
+                                          : R"(color="#222222")";
         attribute_list attributes;
-        if (!users[e].empty())
-            attributes.add("style=bold, color=\"#222222\", penwidth=4");
-        // Paths that cross at a vertex are told apart by their numbers.
-        if (const std::string& text = users[e];
-            !text.empty() && result.has(trait::crossing_paths))
-            attributes.add(
-                "label=" + (is_digits(text) ? text : string_literal(text)));
+        if (load != 0)
+            attributes.add("style=bold, " + colour + ", penwidth="
+                + (result.asked->has_counts ? line_width(load, greatest)
+                                            : "4"));
+        else if (is_hit)
+            attributes.add(colour);
+        if (!text.empty())
+            attributes.add((problem.edge_attribute ? "xlabel=" : "label=")
+                + (is_digits(text) ? text : string_literal(text)));
         // The spaces keep the number clear of a bold line.
         if (problem.edge_attribute)
             attributes.add("label=\" " + number_on(problem, e) + " \"");
@@ -256,8 +321,8 @@ void write_dot(std::ostream& out, const instance& problem, const answer& result)
         out << R"(  edge [fontname="Helvetica", fontsize=11, fontcolor="#555555"];)"
             << '\n';
     write_caption(out, problem, result);
-    write_vertices(out, problem, result);
-    write_edges(out, problem, result);
+    draw_vertices(out, problem, result);
+    draw_edges(out, problem, result);
     out << "}\n";
 }
 

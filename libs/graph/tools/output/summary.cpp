@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "model/path_edges.hpp"
+#include "model/lengths.hpp"
 #include "output/writers.hpp"
 #include "text/strings.hpp"
 
@@ -14,14 +14,6 @@ namespace mader
 namespace
 {
 
-// In quotes if it could run into the text around it.
-std::string shown(std::string_view name)
-{
-    const bool plain = !name.empty() && name != "-"
-        && name.find_first_of(" \",") == std::string_view::npos;
-    return plain ? printable(name) : '"' + printable(name) + '"';
-}
-
 void write_headline(std::ostream& out, const answer& result)
 {
     out << counted_paths(result)
@@ -30,38 +22,80 @@ void write_headline(std::ostream& out, const answer& result)
                                   "was stopped early\n");
 }
 
-// " (a, b, ...)", or nothing for no vertices.
-std::string listed(const instance& problem,
-    const std::vector< vertex >& vertices, std::size_t most = 8)
+// What the certificate's cut vertices account for, if they have limits.
+std::optional< std::uint64_t > capacity_of_cut(
+    const instance& problem, const answer& result)
 {
-    std::string text;
-    for (std::size_t i = 0; i < vertices.size() && i < most; ++i)
-        text += (i == 0 ? " (" : ", ") + shown(problem.vertices[vertices[i]]);
-    return vertices.empty() ? text
-                            : text + (vertices.size() > most ? ", ...)" : ")");
+    // The bound is the number of paths, so this is no greater.
+    std::uint64_t through = 0;
+    for (const vertex v : result.proof->cut)
+    {
+        const std::int64_t capacity = result.asked->capacity_at(
+            v, problem.terminals.block_of[v] != no_block);
+        if (capacity == no_limit)
+            return std::nullopt;
+        through += static_cast< std::uint64_t >(capacity);
+    }
+    return through != 0 && through <= result.size() ? std::optional(through)
+                                                    : std::nullopt;
 }
 
 void write_proof(
     std::ostream& out, const instance& problem, const answer& result)
 {
-    const std::vector< vertex >& cut = result.proof->cut;
-    out << "Proof: ";
-    if (cut.empty())
+    const auto& [vertices, edges] = result.bottleneck;
+    const bool has_bottleneck = !vertices.empty() || !edges.empty();
+    if (const auto through = capacity_of_cut(problem, result))
+        out << "Proof: at most " << *through << " can pass through the cut"
+            << listed(problem, result.proof->cut) << ", and at most "
+            << result.size() - *through << " can avoid it\n";
+    else if (!has_bottleneck)
+        out << "Proof: the certificate has no cut vertices, and its regions "
+               "leave room for "
+            << counted(result.size(), "path") << '\n';
+    if (!has_bottleneck)
+        return;
+    // With capacities, edges that carry nothing may run beside it.
+    const bool is_bridge = vertices.empty() && edges.size() == 1
+        && !result.asked->has_capacities();
+    out << "Bottleneck: " << describe_items(problem, result.bottleneck)
+        << (is_bridge ? ", a bridge that every path must cross\n" : "\n");
+}
+
+void write_cut(std::ostream& out, const answer& result)
+{
+    if (!result.cut)
     {
-        out << "the certificate has no cut vertices, and its regions leave "
-               "room for "
-            << counted(result.paths.size(), "path") << '\n';
+        out << "No multiway cut, as the search was stopped early. None weighs "
+               "less than "
+            << half_of(result.size()) << '\n';
         return;
     }
-    // The bound is the number of paths, so this is no greater.
-    std::size_t through = 0;
-    for (const vertex v : cut)
-        through += result.capacities
-            ? static_cast< std::size_t >(result.capacities->of[v])
-            : 1;
-    out << "at most " << through << " can pass through the cut"
-        << listed(problem, cut) << ", and at most "
-        << result.paths.size() - through << " can avoid it\n";
+    const multiway_cut& cut = *result.cut;
+    out << "A multiway cut of "
+        << counted(cut.vertices.size(), "vertex", "vertices") << " and weight "
+        << cut.weight;
+    // Weights are whole, so the bound may be rounded up.
+    if (cut.weight == (result.size() + 1) / 2)
+        out << ", the least\n";
+    else
+        out << ", and none weighs less than " << half_of(result.size()) << '\n';
+}
+
+void write_length(
+    std::ostream& out, const instance& problem, const answer& result)
+{
+    const measurement& length = *result.length;
+    const double bound = length.bound ? length_as< double >(*length.bound) : 0;
+    out << "Length: " << describe_length(problem, result);
+    if (length.is_shortest)
+        out << ", the least for so many paths\n";
+    else if (bound > 0)
+        out << ", at most "
+            << gap_text(length_as< double >(length.total), bound)
+            << " over the least\n";
+    else
+        out << ", not known to be the least\n";
 }
 
 void write_structure(
@@ -92,22 +126,22 @@ void write_cover(
 void write_weight(std::ostream& out, const answer& result)
 {
     double total = 0;
-    for (const path& each : result.paths)
-        total
-            += (*result.weights)[each.front()] + (*result.weights)[each.back()];
+    for (const counted_path& each : result.paths)
+        total += (*result.weights)[each.vertices.front()]
+            + (*result.weights)[each.vertices.back()];
     out << "Weight: " << rounded_text(total)
         << (result.is_maximum() ? ", the greatest of any maximum packing\n"
                                 : " so far\n");
 }
 
-void write_related(
+void write_extras(
     std::ostream& out, const instance& problem, const answer& result)
 {
     constexpr const char* unknown
         = "not found, as the search was stopped early\n";
     if (const auto& set = result.hitting_set.value)
-        out << "Hitting set: " << counted(set->size(), "vertex", "vertices")
-            << listed(problem, *set, SIZE_MAX) << '\n';
+        out << "Hitting set: " << describe_items(problem, *set, SIZE_MAX)
+            << '\n';
     else if (result.hitting_set.asked)
         out << "Hitting set: " << unknown;
     if (result.structure.value)
@@ -119,9 +153,7 @@ void write_related(
     if (result.weights)
         write_weight(out, result);
     if (result.length)
-        out << "Length: " << describe_length(problem, result)
-            << (result.length->is_shortest ? ", the least for so many paths\n"
-                                           : ", not known to be the least\n");
+        write_length(out, problem, result);
 }
 
 void write_path(std::ostream& out, const instance& problem,
@@ -129,7 +161,7 @@ void write_path(std::ostream& out, const instance& problem,
 {
     const auto block = [&](vertex v)
     { return problem.terminals.name_of(problem.terminals.block_of[v]); };
-    const char* separator = "  ";
+    const char* separator = "";
     for (const vertex v : vertices)
     {
         const std::string name = problem.vertices[v];
@@ -162,18 +194,25 @@ void write_paths(
 {
     if (!result.paths.empty())
         out << "Paths:\n";
-    std::vector< edge_path > edges;
-    if (result.length)
-        edges = find_edges(problem, result);
+    const question& asked = *result.asked;
     for (std::size_t p = 0; p < result.paths.size(); ++p)
     {
-        write_path(out, problem, result.paths[p], !result.has(trait::labels));
-        if (result.step_labels)
-            write_sum(out, (*result.step_labels)[p], problem.modulus);
-        if (result.length)
-            out << " (length "
-                << rounded_text(length_of(problem, edges[p]).value()) << ')';
-        out << '\n';
+        const counted_path& one = result.paths[p];
+        for (auto uses = asked.has_counts ? 1 : one.count; uses != 0; --uses)
+        {
+            out << "  ";
+            if (asked.has_counts)
+                out << one.count << " x  ";
+            write_path(out, problem, one.vertices,
+                !asked.has_labels() && result.ends.empty());
+            if (result.step_labels)
+                write_sum(out, (*result.step_labels)[p], problem.modulus);
+            if (result.length)
+                out << " (length "
+                    << rounded_text(length_of(problem, asked, one).value())
+                    << ')';
+            out << '\n';
+        }
     }
 }
 
@@ -181,16 +220,48 @@ void write_paths(
 void write_terms(
     std::ostream& out, const instance& problem, const answer& result)
 {
+    const question& asked = *result.asked;
+    const auto write_values = [&](const char* title, const std::string& usual,
+                                  const std::vector< vertex >& exceptions)
+    {
+        out << title << ": " << usual;
+        if (!exceptions.empty())
+            out << ", except at "
+                << describe_items(problem, { exceptions, {} });
+        out << '\n';
+    };
+    if (!result.ends.empty())
+        out << "Ends: from" << listed(problem, result.ends.from) << " to"
+            << listed(problem, result.ends.to) << '\n';
     if (result.step_labels)
         out << "Labels: " << quote(*problem.edge_attribute) << " modulo "
             << problem.modulus << '\n';
-    if (!result.capacities)
-        return;
-    out << "Capacity: " << result.capacities->usual;
-    if (const auto others = result.capacities->exceptions(); !others.empty())
-        out << ", except at " << counted(others.size(), "vertex", "vertices")
-            << listed(problem, others);
-    out << '\n';
+    if (const auto& given = asked.capacities)
+        write_values("Capacity",
+            given->usual == no_limit ? "no limit"
+                                     : std::to_string(given->usual),
+            given->exceptions);
+    if (asked.edge_capacity_attribute)
+        out << "Edge capacities: " << quote(*asked.edge_capacity_attribute)
+            << '\n';
+    if (asked.vertex_lengths)
+        write_values("Vertex length", "0", asked.vertex_lengths->exceptions);
+    if (asked.cut_weights)
+        write_values("Vertex weight", "1", asked.cut_weights->exceptions);
+}
+
+void write_verified_length(
+    std::ostream& out, const instance& problem, const answer& result)
+{
+    const measurement& length = *result.length;
+    out << "Verified: the total length, " << describe_length(problem, result);
+    if (!length.is_shortest)
+        out << ", not claimed to be the least"
+            << (length.bound ? ". Its bound has no proof, and is not checked\n"
+                             : "\n");
+    else
+        out << ", which " << (length.proof ? "its proof" : "solving again")
+            << " shows to be the least\n";
 }
 
 void write_readings(std::ostream& out, const instance& problem)
@@ -204,22 +275,34 @@ void write_readings(std::ostream& out, const instance& problem)
 void write_summary(
     std::ostream& out, const instance& problem, const answer& result)
 {
-    write_headline(out, result);
+    const bool is_cut = result.asked->cut_weights.has_value();
+    if (is_cut)
+        write_cut(out, result);
+    else
+        write_headline(out, result);
     out << "Graph: " << counted(problem.vertices.size(), "vertex", "vertices")
         << ", " << counted(problem.edges.size(), "edge") << ", "
         << counted(problem.terminals.terminal_count, "terminal");
-    if (!result.has(trait::labels))
+    if (!result.asked->has_labels())
         out << " in " << counted(problem.terminals.block_names.size(), "block");
     out << '\n';
     write_readings(out, problem);
     write_terms(out, problem, result);
+    if (result.cut)
+        out << "Proof: " << counted(result.size(), "path")
+            << ", of which no vertex carries more than twice its weight\nCut: "
+            << describe_items(problem, { result.cut->vertices, {} }, SIZE_MAX)
+            << '\n';
+    if (is_cut)
+        return;
     if (result.is_maximum() && !result.paths.empty())
         write_proof(out, problem, result);
-    write_related(out, problem, result);
+    write_extras(out, problem, result);
     write_paths(out, problem, result);
     // By now the first line has scrolled off the screen.
     constexpr std::size_t screenful = 20;
-    if (result.paths.size() > screenful)
+    if ((result.asked->has_counts ? result.paths.size() : result.size())
+        > screenful)
         write_headline(out, result);
 }
 
@@ -241,12 +324,12 @@ void write_verified(
                             : "the list of uncovered terminals");
     also(result.weights && result.is_maximum(),
         "no maximum packing covers a greater weight");
+    if (result.cut)
+        out << "Verified: a multiway cut of weight " << result.cut->weight
+            << ", and that none weighs less than " << half_of(result.size())
+            << '\n';
     if (result.length)
-        out << "Verified: the total length, "
-            << describe_length(problem, result)
-            << (result.length->is_shortest
-                       ? ", which solving again shows to be the least\n"
-                       : ", not claimed to be the least\n");
+        write_verified_length(out, problem, result);
     write_terms(out, problem, result);
     write_readings(out, problem);
 }

@@ -27,6 +27,11 @@ po::value_semantic* takes(const char* what)
     return po::value< std::string >()->value_name(what);
 }
 
+po::value_semantic* takes_several(const char* what)
+{
+    return po::value< std::vector< std::string > >()->value_name(what);
+}
+
 constexpr unsigned width = 80;
 
 // clang-format off
@@ -37,6 +42,14 @@ po::options_description input_flags()
         ("terminals", takes("FILE"),
             "lines of \"vertex block\", in place of the graph file's own "
             "terminals; a vertex alone is a block by itself")
+        ("from", takes_several("VERTEX"),
+            "with --to, the two blocks, in place of any terminals; each may be "
+            "repeated, and they imply --disjoint open")
+        ("to", takes_several("VERTEX"),
+            "the other block")
+        ("pairs", takes("FILE"),
+            "lines of \"from to\"; answer each as --from and --to would, in a "
+            "table or a line of JSON")
         ("format", takes("NAME"),
             format_names().c_str())
         ("encoding", takes("NAME"),
@@ -78,6 +91,8 @@ po::options_description solving_flags()
             "algorithm")
         ("max-paths", takes("N"),
             "stop at N paths")
+        ("time-limit", takes("SECONDS"),
+            "stop the search then, with the best so far and its bounds")
         ("memory-limit", takes("SIZE"),
             "the most memory for the parity engine's matrix, such as 500M or "
             "8G")
@@ -97,12 +112,24 @@ po::options_description related_flags()
             "let each vertex, terminal or not, lie on N paths")
         ("capacities", takes("FILE"),
             "lines of \"vertex capacity\"; the others have that of --capacity, "
-            "or 1")
+            "or 1, or with --disjoint edge no limit")
+        ("edge-capacity", takes("NAME"),
+            "let each edge carry as many paths as that column or attribute "
+            "says; implies --counts and --disjoint edge")
         ("short",
             "make the paths short, by their number of edges")
         ("length", takes("NAME"),
             "make them short by that column or attribute; an edge's one "
             "unnamed number is called weight")
+        ("vertex-lengths", takes("FILE"),
+            "lines of \"vertex length\"; make the paths short, and count these "
+            "too")
+        ("shortest",
+            "make them the shortest, with a proof, however many blocks there "
+            "are")
+        ("multiway-cut",
+            "find non-terminals that separate all blocks, and a lower bound on "
+            "their weight")
         ("odd",
             "pack paths with an odd number of edges, between any terminals")
         ("label", takes("NAME"),
@@ -112,8 +139,8 @@ po::options_description related_flags()
         ("modulus", takes("N"),
             "the labels are summed modulo N")
         ("hitting-set",
-            "also find vertices that meet every possible path, at most two for "
-            "each path found")
+            "also find vertices or edges that meet every possible path, at most "
+            "two for each path found")
         ("structure",
             "also find what all maximum packings have in common")
         ("start", takes("RESULT.json"),
@@ -122,7 +149,7 @@ po::options_description related_flags()
             "cover as many as possible of the terminals in FILE")
         ("weights", takes("FILE"),
             "lines of \"vertex weight\"; cover the heaviest terminals that a "
-            "maximum packing can");
+            "maximum packing can, or with --multiway-cut weigh the vertices");
     return related;
 }
 
@@ -130,6 +157,7 @@ po::options_description output_flags()
 {
     po::options_description output("Output", width);
     output.add_options()
+        ("counts", "list each distinct path once, with its count")
         ("json", "print the paths and the certificate as JSON")
         ("dot", "print a drawing for Graphviz")
         ("output,o", takes("FILE"),
@@ -166,9 +194,11 @@ void read_input_flags(const flag_values& flags, request& wanted)
     wanted.cover_file = flags.text("cover");
     wanted.weights_file = flags.text("weights");
     wanted.capacities_file = flags.text("capacities");
+    wanted.vertex_lengths_file = flags.text("vertex-lengths");
+    wanted.pairs_file = flags.text("pairs");
     int piped = wanted.graph_file == "-" ? 1 : 0;
-    for (const char* flag :
-        { "terminals", "verify", "start", "cover", "weights", "capacities" })
+    for (const char* flag : { "terminals", "verify", "start", "cover",
+             "weights", "capacities", "vertex-lengths", "pairs" })
         piped += flags.text(flag) == "-" ? 1 : 0;
     if (piped > 1)
         throw usage_error("only one file can be standard input");
@@ -223,7 +253,9 @@ void read_output_flags(const flag_values& flags, request& wanted)
     };
     if (overwrites(wanted.graph_file) || overwrites(wanted.terminals_file)
         || overwrites(wanted.cover_file) || overwrites(wanted.weights_file)
-        || overwrites(wanted.capacities_file))
+        || overwrites(wanted.capacities_file)
+        || overwrites(wanted.vertex_lengths_file)
+        || overwrites(wanted.pairs_file))
         throw usage_error("--output would overwrite the input " + quote(file));
     const bool updates_result
         = overwrites(wanted.start_file) || overwrites(wanted.saved_file);
@@ -234,11 +266,17 @@ void read_output_flags(const flag_values& flags, request& wanted)
     const std::string extension
         = std::filesystem::path(file).extension().string();
     if (flags.has("json") || updates_result
-        || (!flags.has("dot") && is_keyword(extension, ".json")))
+        || (!flags.has("dot")
+            && is_among(
+                extension, wanted.pairs_file ? ".json .jsonl" : ".json")))
         wanted.output = output_format::json;
     else if (flags.has("dot") || is_among(extension, ".dot .gv"))
         wanted.output = output_format::dot;
+    if (wanted.pairs_file && wanted.output == output_format::dot)
+        throw usage_error("--pairs prints a table or JSON, but " + quote(file)
+            + " names a drawing");
     wanted.graph.keep_positions = wanted.output == output_format::dot;
+    wanted.solving.is_drawn = wanted.output == output_format::dot;
     if (file != "-")
         wanted.output_file = file;
 }
@@ -251,10 +289,12 @@ request interpret(const flag_values& flags)
     if (wanted.help || wanted.version)
         return wanted;
     flags.forbid_together("json", { "dot" });
-    flags.forbid_together("verify", { "engine", "max-paths", "memory-limit" });
+    flags.forbid_together(
+        "verify", { "engine", "max-paths", "memory-limit", "time-limit" });
     read_input_flags(flags, wanted);
     read_format_flags(flags, wanted);
     read_solving_flags(flags, wanted.solving.library);
+    wanted.time_limit = flags.seconds("time-limit");
     read_problem_flags(flags, wanted);
     read_output_flags(flags, wanted);
     return wanted;
@@ -278,6 +318,8 @@ std::string help_text()
 {
     std::ostringstream text;
     text << R"(Usage: mader GRAPH [--terminals FILE] [OPTION...]
+       mader GRAPH --from VERTEX --to VERTEX [OPTION...]
+       mader GRAPH --pairs FILE [OPTION...]
 
 Finds the most vertex-disjoint paths that each join terminals of two different
 blocks, and proves that there are no more.
@@ -292,7 +334,11 @@ Examples:
   mader steiner.stp -o result.json
   mader steiner.stp --verify result.json
   mader roads.csv --terminals depots.txt --disjoint edge
-  mader roads.csv --terminals depots.txt --length km
+  mader roads.csv --from Mill --to Port --length km --max-paths 2
+  mader roads.csv --pairs sites.csv --disjoint edge
+  mader roads.csv --terminals depots.txt --length km --shortest --time-limit 60
+  mader roads.csv --terminals depots.txt --edge-capacity lanes
+  mader roads.csv --terminals depots.txt --multiway-cut
   mader roads.csv --terminals depots.txt --capacity 2 --capacities hubs.txt
   mader votes.csv --terminals members.txt --label against --modulus 2
   mader network.graphml --dot | neato -Tsvg > network.svg

@@ -43,13 +43,21 @@ struct request
     std::optional< std::string > cover_file;
     std::optional< std::string > weights_file;
     std::optional< std::string > capacities_file;
+    std::optional< std::string > vertex_lengths_file;
+    std::optional< std::string > pairs_file;
     std::optional< std::string > output_file; // in place of standard output
 
     std::string encoding; // empty if it is to be worked out
     graph_options graph;
     table_options terminals;
     std::optional< std::string > block_column; // of the terminals file
-    solve_options solving;
+    std::vector< std::string > from; // vertices, in place of the terminals
+    std::vector< std::string > to;
+    question asked; // without the numbers of the vertices
+    std::optional< std::int64_t > capacity;
+    bool multiway_cut = false;
+    std::optional< double > time_limit; // in seconds, for each question
+    solve_options solving; // without what comes from files
     output_format output = output_format::summary;
 };
 

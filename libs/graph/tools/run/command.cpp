@@ -5,68 +5,51 @@
 #include "run/command.hpp"
 
 #include "formats/common/arcs.hpp"
-#include "formats/graph_file.hpp"
 #include "formats/side/saved_answer.hpp"
 #include "formats/side/saved_problem.hpp"
-#include "formats/side/vertex_files.hpp"
 #include "output/destination.hpp"
 #include "output/writers.hpp"
 #include "run/arguments.hpp"
+#include "run/load.hpp"
+#include "run/pairs.hpp"
 #include "run/solve.hpp"
 #include "run/verify.hpp"
-#include "text/files.hpp"
 #include "text/strings.hpp"
 
 #include <cerrno>
 #include <cstring>
 #include <new>
 #include <ostream>
+#include <sstream>
 
 namespace mader
 {
 namespace
 {
 
-notice_handler notices_to(const console& io)
-{
-    return [&io](const std::string& text)
-    { io.err << "mader: note: " << text << '\n'; };
-}
-
-instance read_instance(const request& wanted, const console& io)
-{
-    const auto open = [&](const std::string& name)
-    { return text_file(name, io.in, wanted.encoding, notices_to(io)); };
-    if (!wanted.terminals_file)
-        return read_graph(open(wanted.graph_file).contents(), wanted.graph);
-    // Opened first, so that a mistyped name need not wait for a large graph.
-    const text_file terminals = open(*wanted.terminals_file);
-    instance problem
-        = read_graph(open(wanted.graph_file).contents(), wanted.graph);
-    read_terminals(
-        terminals.contents(), problem, wanted.terminals, wanted.block_column);
-    return problem;
-}
-
-// Only where paths may share their vertices can parallel edges add any.
+// Only where an edge has a limit can parallel edges add any paths.
 void note_opposite_arcs(
-    const instance& problem, const request& wanted, const console& io)
+    const context& task, const request& wanted, const console& io)
 {
-    if (!row_of(wanted.solving.kind).has(trait::parallel_paths)
-        || wanted.graph.merge_arcs)
+    const instance& problem = task.problem;
+    if (wanted.graph.merge_arcs
+        || (task.asked->usual_edge_capacity(true) == no_limit
+            && !task.asked->edge_capacity_attribute))
         return;
     if (const std::size_t pairs = count_opposites(problem.edges,
             problem.directions, { direction::arc, direction::unstated }))
-        notices_to(io)("the graph has " + counted(pairs, "pair")
-            + " of opposite arcs, and each is read as two edges, which can "
-              "carry two paths. If a pair is one two-way link, pass "
-              "--merge-arcs");
+        print_note(io,
+            "the graph has " + counted(pairs, "pair")
+                + " of opposite arcs, and each is read as two edges, which can "
+                  "carry two paths. If a pair is one two-way link, pass "
+                  "--merge-arcs");
 }
 
 void hint_if_no_path_is_possible(
-    const partition& terminals, const request& wanted, const console& io)
+    const context& task, const request& wanted, const console& io)
 {
-    const bool has_blocks = !row_of(wanted.solving.kind).has(trait::labels);
+    const partition& terminals = task.problem.terminals;
+    const bool has_blocks = !task.asked->has_labels();
     if ((has_blocks ? terminals.block_names.size() : terminals.terminal_count)
         > 1)
         return;
@@ -84,16 +67,22 @@ void hint_if_no_path_is_possible(
     else
         io.err << "the graph file has no terminals, so there are no paths. "
                   "Pass --terminals FILE, with a line \"vertex block\" for "
-                  "each, or name the attribute that holds the blocks with "
-                  "--block\n";
+                  "each, or --from and --to, or name the attribute that holds "
+                  "the blocks with --block\n";
 }
 
-instance load_instance(const request& wanted, const console& io)
+void note_single_path(
+    const context& task, const request& wanted, const console& io)
 {
-    instance problem = read_instance(wanted, io);
-    hint_if_no_path_is_possible(problem.terminals, wanted, io);
-    note_opposite_arcs(problem, wanted, io);
-    return problem;
+    const partition& terminals = task.problem.terminals;
+    const bool has_one_pair = wanted.pairs_file
+        || (terminals.terminal_count == 2 && terminals.block_names.size() == 2);
+    if (has_one_pair && task.asked->is_vertex_disjoint()
+        && !task.asked->has_labels() && wanted.solving.library.max_paths > 1)
+        print_note(io,
+            "paths share no vertex, not even an end, so two terminals have at "
+            "most one. For paths that share only their ends, pass --disjoint "
+            "open");
 }
 
 void write(const instance& problem, const answer& result, const request& wanted,
@@ -121,43 +110,11 @@ void deliver(const instance& problem, const answer& result,
         write(problem, result, wanted, io.out);
 }
 
-// The options of the command line, and those in the files that it names.
-solve_options load_options(
-    instance& problem, const request& wanted, const console& io)
-{
-    const auto open = [&](const std::string& name, const std::string& encoding)
-    { return text_file(name, io.in, encoding, notices_to(io)); };
-    solve_options options = wanted.solving;
-    if (wanted.cover_file)
-        options.cover = read_wanted_terminals(
-            open(*wanted.cover_file, wanted.encoding).contents(), problem);
-    if (wanted.weights_file)
-        options.weights = read_weights(
-            open(*wanted.weights_file, wanted.encoding).contents(), problem,
-            wanted.graph.decimal);
-    if (wanted.capacities_file)
-        options.capacities.of = read_capacities(
-            open(*wanted.capacities_file, wanted.encoding).contents(), problem,
-            options.capacities.usual, wanted.graph.decimal);
-    else if (options.kind == problem_kind::capacitated)
-        options.capacities.of.assign(
-            problem.vertices.size(), options.capacities.usual);
-    if (wanted.start_file)
-    {
-        const text_file saved = open(*wanted.start_file, {});
-        answer start;
-        start.paths = read_saved_paths(saved.contents(), problem);
-        if (const auto fault = find_fault(problem, start))
-            saved.contents().fail("cannot start from these paths: " + *fault);
-        options.start = std::move(start.paths);
-    }
-    return options;
-}
-
 const char* what_is_unfinished(const answer& result)
 {
     if (!result.is_maximum())
-        return "the packing may not be maximum";
+        return result.asked->cut_weights ? "there is no cut yet"
+                                         : "the packing may not be maximum";
     return result.length ? "the paths may be longer than they need be"
                          : "the answer is incomplete";
 }
@@ -166,29 +123,68 @@ exit_status solve_and_write(const request& wanted, const console& io)
 {
     instance problem = load_instance(wanted, io);
     const solve_options options = load_options(problem, wanted, io);
+    const context task(problem, load_question(problem, wanted, io));
+    hint_if_no_path_is_possible(task, wanted, io);
+    note_opposite_arcs(task, wanted, io);
+    deadline limit(wanted.time_limit);
     answer result;
-    bool cut_short = false;
     {
         monitor watcher(io.err, io.progress_interval);
-        result = solve(problem, options, watcher);
-        cut_short = watcher.interrupted() && !result.is_complete();
+        result = solve(task, options, { &watcher, &limit });
     }
+    const bool cut_short = monitor::interrupted() && !result.is_complete();
     if (cut_short)
         io.err << "mader: interrupted, so " << what_is_unfinished(result)
                << '\n';
+    else if (limit.was_met() && !result.is_complete())
+        print_note(io,
+            std::string("the time limit was reached, so ")
+                + what_is_unfinished(result));
+    else if (result.size() == 1)
+        note_single_path(task, wanted, io);
+    require_listable(problem, result);
     deliver(problem, result, wanted, io);
     return cut_short ? exit_interrupted : exit_solved;
+}
+
+exit_status solve_pairs_and_write(const request& wanted, const console& io)
+{
+    // Opened first, so that a mistyped name need not wait for a large graph.
+    const text_file file = open_file(*wanted.pairs_file, wanted.encoding, io);
+    instance problem = load_instance(wanted, io);
+    use_as_terminals({}, problem);
+    const std::vector< pair_row > rows
+        = read_pairs(file.contents(), problem.vertices);
+    const context task(problem, load_question(problem, wanted, io));
+    note_opposite_arcs(task, wanted, io);
+    note_single_path(task, wanted, io);
+    // A file is written whole or not at all, so its text is held back.
+    std::ostringstream held;
+    const exit_status status = answer_pairs(task, rows, file.contents().name(),
+        wanted, wanted.output_file ? held : io.out, io);
+    if (!held)
+        throw std::bad_alloc();
+    if (wanted.output_file)
+        replace_file(
+            *wanted.output_file, [&](std::ostream& out) { out << held.str(); });
+    return status;
 }
 
 void verify_and_write(request wanted, const console& io)
 {
     // --encoding is about the user's own files. This one was written as UTF-8.
-    const text_file saved(*wanted.saved_file, io.in, {}, notices_to(io));
-    wanted.solving.kind = read_saved_problem(saved.contents(), wanted.graph);
-    const instance problem = load_instance(wanted, io);
-    const answer claimed = read_saved_answer(saved.contents(), problem);
-    if (const std::optional< std::string > fault = find_fault(problem, claimed))
-        saved.contents().fail("the result is wrong: " + *fault);
+    const text_file saved = open_file(*wanted.saved_file, {}, io);
+    read_saved_problem(saved.contents(), wanted.graph);
+    instance problem = load_instance(wanted, io);
+    answer claimed = read_saved_answer(saved.contents(), problem);
+    if (wanted.terminals_file && !claimed.ends.empty())
+        saved.contents().fail("the result has its own terminals, under "
+                              "\"from\" and \"to\". Leave out --terminals");
+    const context task(problem, claimed.asked);
+    hint_if_no_path_is_possible(task, wanted, io);
+    note_opposite_arcs(task, wanted, io);
+    if (const fault found = find_fault(task, claimed))
+        saved.contents().fail("the result is wrong: " + *found);
     deliver(problem, claimed, wanted, io);
 }
 
@@ -201,6 +197,8 @@ exit_status carry_out(const request& wanted, const console& io)
     }
     if (wanted.output_file)
         check_writable(*wanted.output_file);
+    if (wanted.pairs_file)
+        return solve_pairs_and_write(wanted, io);
     if (!wanted.saved_file)
         return solve_and_write(wanted, io);
     verify_and_write(wanted, io);

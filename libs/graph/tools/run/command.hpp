@@ -29,6 +29,7 @@ struct console
     std::ostream& out;
     std::ostream& err;
     std::optional< monitor::duration > progress_interval; // none: no progress
+    bool shares_terminal = false; // so progress must make room for `out`
 };
 
 // The whole command. `arguments` leaves out the program's name.

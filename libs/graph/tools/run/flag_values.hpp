@@ -6,6 +6,7 @@
 #define MADER_RUN_FLAG_VALUES_HPP
 
 #include "run/arguments.hpp"
+#include "text/numbers.hpp"
 #include "text/strings.hpp"
 
 #include <boost/program_options/options_description.hpp>
@@ -46,9 +47,29 @@ public:
         if (!has(flag))
             return std::nullopt;
         const auto& value = m_values[flag].as< std::string >();
-        if (value.empty() || starts_with(value, "--"))
-            throw usage_error(std::string("--") + flag + " needs a value");
+        require_value(flag, value);
         return value;
+    }
+
+    // Of a flag that may be repeated.
+    std::vector< std::string > texts(const char* flag) const
+    {
+        if (!has(flag))
+            return {};
+        const auto& values = m_values[flag].as< std::vector< std::string > >();
+        for (const std::string& value : values)
+            require_value(flag, value);
+        return values;
+    }
+
+    std::optional< double > seconds(const char* flag) const
+    {
+        if (!has(flag))
+            return std::nullopt;
+        const std::optional< double > number = parse_number(*text(flag));
+        if (!number || *number < 0)
+            reject(flag, "a number of seconds, such as 30 or 0.5");
+        return number;
     }
 
     template < typename T >
@@ -158,6 +179,12 @@ public:
     }
 
 private:
+    static void require_value(const char* flag, const std::string& value)
+    {
+        if (value.empty() || starts_with(value, "--"))
+            throw usage_error(std::string("--") + flag + " needs a value");
+    }
+
     // A limit too large to hold is no limit.
     static std::size_t scaled(std::uint64_t number, std::size_t shift)
     {

@@ -48,6 +48,12 @@ public:
         {
             return index != other.index;
         }
+
+        // With it, the library finds one of many parallel edges quickly.
+        bool operator<(const edge_descriptor& other) const
+        {
+            return index < other.index;
+        }
     };
 
     struct leaving

@@ -7,6 +7,7 @@
 #include "output/writers.hpp"
 #include "text/strings.hpp"
 
+#include <atomic>
 #include <csignal>
 #include <ostream>
 
@@ -16,13 +17,14 @@ namespace
 {
 
 // A signal handler has no other way to reach the program.
-volatile std::sig_atomic_t interrupt_seen = 0;
+std::atomic< bool > interrupt_seen = false;
+static_assert(std::atomic< bool >::is_always_lock_free);
 
 // It stays in place for a second signal, because timeout(1) and some shells
 // deliver one interrupt twice.
 extern "C" void record_interrupt(int signal_number)
 {
-    interrupt_seen = 1;
+    interrupt_seen = true;
     std::signal(signal_number, record_interrupt);
 }
 
@@ -34,7 +36,7 @@ monitor::monitor(std::ostream& out, std::optional< duration > interval)
     , m_start(std::chrono::steady_clock::now())
     , m_refreshed(m_start)
 {
-    interrupt_seen = 0;
+    interrupt_seen = false;
     // A job that a script starts with & is meant to outlive Ctrl-C.
     m_previous_handler = std::signal(SIGINT, SIG_IGN);
     if (m_previous_handler != SIG_IGN)
@@ -45,34 +47,51 @@ monitor::~monitor()
 {
     if (m_previous_handler != SIG_ERR)
         std::signal(SIGINT, m_previous_handler);
+    erase_line();
+}
+
+void monitor::erase_line()
+{
     // Two more columns cover the "^C" that a terminal echoes.
     if (m_line_width != 0)
         m_out << '\r' << std::string(m_line_width + 2, ' ') << '\r'
               << std::flush;
+    m_line_width = 0;
 }
 
 void monitor::start_phase(std::size_t number, std::size_t paths)
 {
-    m_state = "phase " + std::to_string(number) + ", " + counted(paths, "path");
+    m_state = "phase " + std::to_string(number) + ", " + counted(paths, "path")
+        + " so far";
     refresh();
 }
 
-void monitor::shorten(std::size_t paths, double length)
+void monitor::shorten(std::size_t paths, double length, double bound)
 {
     m_state = "shortening " + counted(paths, "path") + ", length "
-        + rounded_text(length);
+        + rounded_text(length)
+        + (bound > 0 ? ", gap " + gap_text(length, bound) : "");
     refresh();
 }
 
-bool monitor::should_stop()
+void monitor::count_rows(std::size_t done, std::size_t total)
+{
+    constexpr std::size_t width = 20;
+    std::string bar(done * width / total, '#');
+    bar.resize(width, '.');
+    m_state = '[' + bar + "] " + std::to_string(done) + " of "
+        + counted(total, "pair");
+    refresh();
+}
+
+void monitor::poll()
 {
     constexpr std::size_t polls_per_refresh = 64;
     if (++m_polls % polls_per_refresh == 0)
         refresh();
-    return interrupted();
 }
 
-bool monitor::interrupted() const { return interrupt_seen != 0; }
+bool monitor::interrupted() { return interrupt_seen; }
 
 void monitor::refresh()
 {
@@ -84,12 +103,21 @@ void monitor::refresh()
     m_refreshed = now;
     const auto elapsed
         = std::chrono::duration_cast< std::chrono::seconds >(now - m_start);
-    std::string line = m_state + " so far, " + std::to_string(elapsed.count())
+    std::string line = m_state + ", " + std::to_string(elapsed.count())
         + " s (Ctrl-C stops and prints them)";
     // Spaces cover the end of a longer line.
     line.resize((std::max)(line.size(), m_line_width), ' ');
     m_line_width = line.size();
     m_out << '\r' + line << std::flush;
+}
+
+bool deadline::has_passed()
+{
+    using seconds = std::chrono::duration< double >;
+    m_was_met = m_seconds
+        && seconds(std::chrono::steady_clock::now() - m_start).count()
+            >= *m_seconds;
+    return m_was_met;
 }
 
 } // namespace mader

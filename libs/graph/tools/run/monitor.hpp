@@ -31,12 +31,18 @@ public:
     void start_phase(std::size_t number, std::size_t paths);
 
     // The paths are all found, and have this length so far.
-    void shorten(std::size_t paths, double length);
+    void shorten(std::size_t paths, double length, double bound);
 
-    // Cheap enough to be asked in an inner loop.
-    bool should_stop();
+    void count_rows(std::size_t done, std::size_t total);
 
-    bool interrupted() const;
+    // Keeps the time on the line current. Cheap enough for an inner loop.
+    void poll();
+
+    // Makes room for other output, until the next refresh.
+    void erase_line();
+
+    // Any thread may ask.
+    static bool interrupted();
 
 private:
     void refresh();
@@ -49,6 +55,42 @@ private:
     std::size_t m_polls = 0;
     std::size_t m_line_width = 0;
     void (*m_previous_handler)(int);
+};
+
+// The end of the time that one search may take, which starts now.
+class deadline
+{
+public:
+    explicit deadline(std::optional< double > seconds)
+        : m_seconds(seconds)
+    {
+    }
+
+    bool has_passed();
+
+    // Whether has_passed() has said so.
+    bool was_met() const { return m_was_met; }
+
+private:
+    std::optional< double > m_seconds;
+    std::chrono::steady_clock::time_point m_start
+        = std::chrono::steady_clock::now();
+    bool m_was_met = false;
+};
+
+// What a search reports to, and is stopped by. Either may be null, and without
+// a deadline Ctrl-C is not heeded.
+struct search_control
+{
+    monitor* watcher = nullptr;
+    deadline* limit = nullptr;
+
+    bool should_stop() const
+    {
+        if (watcher)
+            watcher->poll();
+        return limit && (monitor::interrupted() || limit->has_passed());
+    }
 };
 
 } // namespace mader

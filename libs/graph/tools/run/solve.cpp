@@ -4,37 +4,131 @@
 
 #include "run/solve.hpp"
 
-#include "run/problems/methods.hpp"
+#include "model/lengths.hpp"
+#include "run/library/calls.hpp"
+#include "run/library/network.hpp"
+#include "run/path_edges.hpp"
+#include "text/input.hpp"
+
+#include <algorithm>
 
 namespace mader
 {
 namespace
 {
 
-answer solve_with(
-    const instance& problem, const solve_options& options, monitor* watcher)
+// The same proof, in the form that names every vertex of a region, and has
+// those without capacity in its cut.
+void list_in_full(const context& task, certificate& proof)
 {
-    answer result = method_for(options.kind)
-                        .solve({ problem, options, graph(problem),
-                            problem.terminals.block_of.data(),
-                            monitoring_visitor(watcher) });
-    result.kind = options.kind;
+    constexpr std::int64_t in_cut = no_block - 1;
+    std::vector< std::int64_t > place(
+        num_vertices(task.g), proof.rest.value_or(no_block));
+    for (const vertex v : proof.unplaced)
+        place[v] = no_block;
+    for (const vertex v : proof.cut)
+        place[v] = in_cut;
+    for (const region& each : proof.regions)
+        for (const vertex v : each.vertices)
+            place[v] = each.name;
+
+    std::vector< std::vector< vertex > > members(
+        task.problem.terminals.block_names.size());
+    proof.cut.clear();
+    for (vertex v = 0; v < place.size(); ++v)
+        if (place[v] == in_cut || task.vertex_capacity(v) == 0)
+            proof.cut.push_back(v);
+        else if (place[v] != no_block)
+            members[static_cast< std::size_t >(place[v])].push_back(v);
+    proof.regions.clear();
+    for (std::size_t block = 0; block < members.size(); ++block)
+        if (!members[block].empty())
+            proof.regions.push_back({ static_cast< std::int64_t >(block),
+                std::move(members[block]) });
+    proof.rest.reset();
+    proof.unplaced.clear();
+}
+
+// Makes the library's answer say what the stored format promises.
+answer finish(const context& task, const solve_options& options, answer result)
+{
+    const question& asked = *task.asked;
+    result.asked = task.asked;
+    result.ends = options.ends;
     result.hitting_set.asked = options.hitting_set;
     result.structure.asked = options.structure;
+    if (auto& proof = result.proof;
+        proof && result.ends.empty() && (proof->rest || asked.capacities))
+        list_in_full(task, *proof);
+
+    // A list of vertices stands for the shortest of the parallel edges.
+    const bool needs_edges = asked.has_counts
+        ? !result.paths.empty() && result.paths.front().edges.empty()
+        : asked.has_lengths || options.is_drawn;
+    if (!needs_edges)
+        return result;
+    if (const fault found = assign_edges(task, result))
+        throw std::logic_error("internal error: " + *found);
+    if (auto& length = result.length; length && !length->is_shortest)
+    {
+        length->total = length_of(task.problem, result).value_or(length->total);
+        length->bound
+            = (std::min)(length->bound.value_or(length->total), length->total);
+    }
+    return result;
+}
+
+// The network cannot choose the paths' ends, but it gives what all maximum
+// packings share.
+answer solve_with_extras(
+    const context& task, const solve_options& options, search_control control)
+{
+    answer result = solve_with_chosen_ends(task, options, control);
+    if (!result.is_maximum() || !(options.hitting_set || options.structure))
+        return result;
+    answer other = make_network(task)->solve(options, control);
+    if (other.structure.value)
+        result.proof = std::move(other.proof);
+    result.hitting_set = std::move(other.hitting_set);
+    result.structure = std::move(other.structure);
     return result;
 }
 
 } // namespace
 
 answer solve(
-    const instance& problem, const solve_options& options, monitor& watcher)
+    const context& task, const solve_options& options, search_control control)
 {
-    return solve_with(problem, options, &watcher);
+    const auto call = task.asked->has_labels()              ? solve_labelled
+        : task.asked->cut_weights                           ? solve_multiway_cut
+        : options.start || options.cover || options.weights ? solve_with_extras
+                                                            : nullptr;
+    return call ? finish(task, options, call(task, options, control))
+                : solve(task, *make_network(task), options, control);
 }
 
-answer solve(const instance& problem, const solve_options& options)
+answer solve(const context& task, network& net, const solve_options& options,
+    search_control control)
 {
-    return solve_with(problem, options, nullptr);
+    return finish(task, options, net.solve(options, control));
+}
+
+void require_listable(const instance& problem, const answer& result)
+{
+    if (result.asked->has_counts)
+        return;
+    const std::uint64_t limit = std::max< std::uint64_t >(
+        { 1U << 25U, 4 * problem.vertices.size(), 2 * problem.edges.size() });
+    std::uint64_t room = limit;
+    for (const counted_path& each : result.paths)
+        if (each.count <= room / each.vertices.size())
+            room -= each.count * each.vertices.size();
+        else
+            throw input_error("the capacities are too large to list the "
+                + counted(result.size(), "path")
+                + " one by one: they have more than " + std::to_string(limit)
+                + " vertices in all. Pass --counts to list each distinct path "
+                  "once, or limit their number with --max-paths");
 }
 
 } // namespace mader

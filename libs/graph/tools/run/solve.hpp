@@ -5,8 +5,8 @@
 #ifndef MADER_RUN_SOLVE_HPP
 #define MADER_RUN_SOLVE_HPP
 
-#include "model/answer.hpp"
-#include "model/instance.hpp"
+#include "run/context.hpp"
+#include "run/monitor.hpp"
 
 #include <boost/graph/mader/options.hpp>
 
@@ -16,29 +16,32 @@
 namespace mader
 {
 
-class monitor;
+class network;
 
 struct solve_options
 {
     boost::mader_options library;
-    problem_kind kind = problem_kind::plain;
-    capacity_list capacities; // for that problem only
-
-    // The problem's traits say which of the rest it may have.
+    end_lists ends;
+    bool must_be_shortest = false;
+    bool is_drawn = false; // so each step needs its edge
     bool hitting_set = false;
     bool structure = false;
 
-    // At most one of these is given.
-    std::optional< std::vector< path > > start;
+    // At most one of these is given. The start is a packing.
+    std::optional< std::vector< counted_path > > start;
     std::optional< std::vector< vertex > > cover;
     std::optional< std::vector< double > > weights;
 };
 
-answer solve(
-    const instance& problem, const solve_options& options, monitor& watcher);
+answer solve(const context& task, const solve_options& options,
+    search_control control = {});
 
-// The same, with nothing to show progress or to interrupt it.
-answer solve(const instance& problem, const solve_options& options);
+// The same, for a question that `net` answers by itself.
+answer solve(const context& task, network& net, const solve_options& options,
+    search_control control);
+
+// Fails if listing each use of each path would take too much room.
+void require_listable(const instance& problem, const answer& result);
 
 } // namespace mader
 

@@ -5,20 +5,24 @@
 #ifndef MADER_RUN_VERIFY_HPP
 #define MADER_RUN_VERIFY_HPP
 
-#include "model/answer.hpp"
-#include "model/instance.hpp"
+#include "run/context.hpp"
 
-#include <optional>
 #include <string>
+#include <vector>
 
 namespace mader
 {
 
-// The first false claim of an answer, if it makes one. A structure, a cover,
-// weights and a least length come with no proof, so they are solved again and
-// compared.
-std::optional< std::string > find_fault(
-    const instance& problem, const answer& claimed);
+// The first false claim of an answer, if it makes one. It gives the paths their
+// edges. A structure, a cover and weights come with no proof, so they are
+// solved again and compared. So is a least length whose proof is left out.
+fault find_fault(const context& task, answer& claimed);
+
+// The part of that for a structure, a cover and weights.
+fault check_matroid(const context& task, const answer& claimed);
+
+fault find_repeat(
+    const context& task, std::vector< vertex > list, const std::string& title);
 
 } // namespace mader
 

@@ -113,6 +113,12 @@ bool table::read(row& next)
     return false;
 }
 
+void table::skip_line()
+{
+    skip_comments();
+    take_line(m_rest);
+}
+
 std::vector< row > table::peek() const
 {
     std::vector< row > rows;

@@ -36,6 +36,9 @@ public:
 
     bool read(row& next);
 
+    // Passes over the first line of the next row, whatever its quotes.
+    void skip_line();
+
     // The next rows, as many as a title and a header are looked for in.
     std::vector< row > peek() const;
 

@@ -13,12 +13,12 @@ namespace
 {
 
 using column_pair = std::array< std::size_t, 2 >;
-using words = std::initializer_list< std::string_view >;
+using word_list = std::initializer_list< std::string_view >;
 
 // The first column whose heading starts with one of the words, as "from_city"
 // and "FromCity" do.
 std::optional< std::size_t > column_starting(
-    const headings& names, words starts)
+    const headings& names, word_list starts)
 {
     for (std::size_t column = 0; column < names.size(); ++column)
         for (const std::string_view start : starts)
@@ -43,7 +43,8 @@ struct suggestion
 std::vector< suggestion > suggest_ends(const headings& names, bool is_header)
 {
     std::vector< suggestion > found;
-    const auto suggest = [&](auto find, words from, words to, bool is_plain)
+    const auto suggest
+        = [&](auto find, word_list from, word_list to, bool is_plain)
     {
         if (const auto a = find(names, from), b = find(names, to); a && b)
             found.push_back({ { *a, *b }, is_plain });

@@ -14,11 +14,13 @@ namespace mader
 
 // Reads what --json wrote for `problem`, passing over keys that it does not
 // know. It checks the names and the form, but not that the answer is right.
-// `problem` was read with the options of read_saved_problem().
-answer read_saved_answer(const input& in, const instance& problem);
+// `problem` was read with the options of read_saved_problem(). If the result
+// names its own ends, they become the terminals.
+answer read_saved_answer(const input& in, instance& problem);
 
-// Reads the paths alone, so the rest may be absent or out of date.
-std::vector< path > read_saved_paths(const input& in, const instance& problem);
+// Reads the paths' vertices alone, so the rest may be absent or out of date.
+std::vector< counted_path > read_saved_paths(
+    const input& in, const instance& problem);
 
 } // namespace mader
 

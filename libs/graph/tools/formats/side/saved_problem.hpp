@@ -6,20 +6,61 @@
 #define MADER_FORMATS_SIDE_SAVED_PROBLEM_HPP
 
 #include "formats/common/options.hpp"
-#include "model/problem.hpp"
+#include "model/question.hpp"
 #include "text/input.hpp"
 #include "text/json.hpp"
 
-// What a saved result says of the problem that it answers. This needs no graph.
+// What a saved result says of the problem that it answers.
 
 namespace mader
 {
 
-// Fails if the keys belong to two problems.
-problem_kind read_saved_kind(const input& in, json_value root);
+// Asks `options` for the labels, lengths and capacities that the result was
+// made with. This needs no graph.
+void read_saved_problem(const input& in, graph_options& options);
 
-// Also asks `options` for the labels or the lengths that it was made with.
-problem_kind read_saved_problem(const input& in, graph_options& options);
+// Reads the values of a saved result that name or describe the graph's parts.
+class saved_values
+{
+public:
+    saved_values(const input& in, const instance& problem)
+        : m_in(in)
+        , m_problem(problem)
+    {
+    }
+
+    // Fails if the keys belong to two problems.
+    question read_question(json_value root) const;
+
+    end_lists read_ends(json_value root) const;
+
+    // An object whose keys are names.
+    json_value with_distinct_keys(json_value object) const;
+
+    std::vector< vertex > read_vertices(json_value list) const;
+    std::vector< edge_id > read_edges(json_value list) const;
+    std::int64_t read_count(json_value number, const char* what) const;
+
+    // A value for each vertex, from an object that names the unusual ones.
+    template < typename T, typename Read >
+    std::vector< T > read_by_vertex(
+        std::optional< json_value > object, T usual, Read read_value) const
+    {
+        std::vector< T > values(m_problem.vertices.size(), usual);
+        if (object)
+            for (const json_value each : with_distinct_keys(*object))
+                values[find_vertex(each.key(), each.place())]
+                    = read_value(each);
+        return values;
+    }
+
+private:
+    vertex find_vertex(std::string_view name, std::string_view place) const;
+    void read_vertex_numbers(json_value root, question& asked) const;
+
+    const input& m_in;
+    const instance& m_problem;
+};
 
 } // namespace mader
 

@@ -6,6 +6,7 @@
 
 #include "formats/common/blocks.hpp"
 #include "formats/side/vertex_table.hpp"
+#include "model/lengths.hpp"
 #include "text/decimal_mark.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
@@ -34,6 +35,17 @@ std::optional< std::size_t > weight_column(const headings& names)
 std::optional< std::size_t > capacity_column(const headings& names)
 {
     return find_column(names, { "capacity", "capacities", "cap", "value" });
+}
+
+std::optional< std::size_t > length_column(const headings& names)
+{
+    return find_column(
+        names, { "length", "lengths", "cost", "delay", "weight", "value" });
+}
+
+std::optional< std::int64_t > parse_cut_weight(std::string_view text)
+{
+    return is_among(text, "inf infinity") ? no_limit : parse_whole_count(text);
 }
 
 // Rows of a vertex and a number, and no vertex twice. `parse` takes a number in
@@ -154,6 +166,42 @@ std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
         "capacities", decimal, parse_whole_count,
         "a whole number from 0 to " + std::to_string(INT64_MAX), capacities);
     return capacities;
+}
+
+std::vector< std::int64_t > read_cut_weights(
+    const input& in, instance& problem, std::optional< char > decimal)
+{
+    std::vector< std::int64_t > weights(problem.vertices.size(), 1);
+    read_numbers(in, problem,
+        { "vertex", "weight", weight_column, false, true, {} }, "weights",
+        decimal, parse_cut_weight,
+        "inf or a whole number from 0 to " + std::to_string(INT64_MAX)
+            + " in a multiway cut",
+        weights);
+    return weights;
+}
+
+vertex_values< total_length > read_vertex_lengths(
+    const input& in, instance& problem, std::optional< char > decimal)
+{
+    std::vector< total_length > lengths(problem.vertices.size());
+    read_numbers(in, problem,
+        { "vertex", "length", length_column, false, true, {} },
+        "vertex lengths", decimal, parse_length,
+        "a number such as 3, 0.5 or 1e6 that is not negative, and a whole one "
+        "is less than 2^63",
+        lengths);
+    return in_one_type(std::move(lengths));
+}
+
+std::optional< total_length > parse_length(std::string_view text)
+{
+    if (const std::optional< std::int64_t > whole = parse_whole_count(text))
+        return *whole;
+    const std::optional< double > value = parse_number(text);
+    if (!value || *value < 0 || is_digits(text))
+        return std::nullopt;
+    return *value;
 }
 
 } // namespace mader

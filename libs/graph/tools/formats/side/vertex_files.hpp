@@ -6,6 +6,7 @@
 #define MADER_FORMATS_SIDE_VERTEX_FILES_HPP
 
 #include "model/instance.hpp"
+#include "model/question.hpp"
 #include "text/input.hpp"
 #include "text/table.hpp"
 
@@ -34,6 +35,18 @@ std::vector< double > read_weights(
 // Rows of "vertex capacity". A vertex with no row has the `usual` one.
 std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
     std::int64_t usual, std::optional< char > decimal = {});
+
+// Rows of "vertex weight", where a weight is whole, or "inf" for a vertex that
+// may not be cut. A vertex with no row weighs 1.
+std::vector< std::int64_t > read_cut_weights(
+    const input& in, instance& problem, std::optional< char > decimal = {});
+
+// Rows of "vertex length". A vertex with no row has the length 0.
+vertex_values< total_length > read_vertex_lengths(
+    const input& in, instance& problem, std::optional< char > decimal = {});
+
+// A length that is not negative. A whole one is exact.
+std::optional< total_length > parse_length(std::string_view text);
 
 } // namespace mader
 

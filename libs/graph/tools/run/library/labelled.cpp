@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "run/problems/methods.hpp"
+#include "run/library/calls.hpp"
+#include "run/library/conversions.hpp"
 
 #include <boost/graph/mader/nonzero_paths.hpp>
 
@@ -37,16 +38,16 @@ struct carry_label
 };
 
 template < class Packing >
-answer labelled_answer(const search& task, const Packing& packing)
+answer labelled_answer(const context& task, const Packing& packing)
 {
     answer result = answer_from(packing);
-    if (task.options.kind == problem_kind::odd)
+    if (task.asked->labels == labelling::odd)
         return result;
     result.step_labels.emplace();
     for (const auto& edges : packing.paths())
     {
         std::vector< label >& steps = result.step_labels->emplace_back();
-        for (const graph::edge_descriptor& e : edges)
+        for (const library_edge& e : edges)
             steps.push_back(task.problem.label_from(e.from, e.index));
     }
     return result;
@@ -54,42 +55,47 @@ answer labelled_answer(const search& task, const Packing& packing)
 
 } // namespace
 
-answer solve_nonzero(const search& task)
+answer solve_labelled(
+    const context& task, const solve_options& options, search_control control)
 {
     const std::vector< label > start = start_labels(task.problem);
     const carry_label carry { &task.problem };
-    if (!task.options.hitting_set)
+    const monitoring_visitor visitor(control);
+    if (!options.hitting_set)
         return labelled_answer(task,
-            boost::nonzero_path_packing(task.g, start.data(), carry,
-                task.options.library, task.visitor));
+            boost::nonzero_path_packing(
+                task.g, start.data(), carry, options.library, visitor));
     const auto found = boost::nonzero_path_hitting_set(
-        task.g, start.data(), carry, task.options.library, task.visitor);
+        task.g, start.data(), carry, options.library, visitor);
     answer result = labelled_answer(task, found.packing);
     if (found.vertices)
-        result.hitting_set.value = *found.vertices;
+        result.hitting_set.value = { *found.vertices, {} };
     return result;
 }
 
-fault check_nonzero(const claim& task)
+fault check_labelled(const context& task, const answer& claimed)
 {
     const std::vector< label > start = start_labels(task.problem);
     const carry_label carry { &task.problem };
-    library_edge_paths paths;
-    if (fault found = task.find_edges(paths))
+    std::vector< std::vector< library_edge > > paths;
+    for (const counted_path& each : claimed.paths)
+        paths.push_back(library_edges(each));
+    const auto verify = [&](const auto&... proof)
+    {
+        return fault_of(task,
+            boost::verify_nonzero_path_packing(
+                task.g, start.data(), carry, paths, proof...));
+    };
+    if (fault found = claimed.proof
+            ? verify(library_certificate< label >(*claimed.proof))
+            : verify())
         return found;
-    if (fault found = task.judge< label >(
-            [&](const auto&... proof)
-            {
-                return boost::verify_nonzero_path_packing(
-                    task.g, start.data(), carry, paths, proof...);
-            }))
-        return found;
-    const auto& set = task.claimed.hitting_set.value;
-    if (!set)
-        return std::nullopt;
-    if (!boost::is_nonzero_path_hitting_set(task.g, start.data(), carry, *set))
+    const auto& set = claimed.hitting_set.value;
+    if (set
+        && !boost::is_nonzero_path_hitting_set(
+            task.g, start.data(), carry, set->vertices))
         return "a path that could be packed avoids the hitting set";
-    return task.check_hitting_set_size();
+    return std::nullopt;
 }
 
 } // namespace mader

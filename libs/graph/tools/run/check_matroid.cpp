@@ -2,10 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "run/problems/methods.hpp"
-
-#include <boost/graph/mader/hitting_set.hpp>
-#include <boost/graph/mader/verify.hpp>
+#include "run/solve.hpp"
+#include "run/verify.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -24,26 +22,26 @@ template < typename T > std::vector< T > sorted(std::vector< T > items)
 std::vector< vertex > covered_terminals(const answer& result)
 {
     std::vector< vertex > ends;
-    for (const path& each : result.paths)
-        ends.insert(ends.end(), { each.front(), each.back() });
+    for (const counted_path& each : result.paths)
+        ends.insert(
+            ends.end(), { each.vertices.front(), each.vertices.back() });
     return sorted(std::move(ends));
 }
 
-// Each check may rely on those before it.
+// The paths and the certificate have been checked.
 class examiner
 {
 public:
-    explicit examiner(const claim& task)
+    examiner(const context& task, const answer& claimed)
         : m_task(task)
         , m_problem(task.problem)
-        , m_claimed(task.claimed)
+        , m_claimed(claimed)
     {
     }
 
     fault first_fault() const
     {
-        for (const auto check : { &examiner::check_packing,
-                 &examiner::check_hitting_set, &examiner::check_structure,
+        for (const auto check : { &examiner::check_structure,
                  &examiner::check_cover, &examiner::check_weights })
             if (fault found = (this->*check)())
                 return found;
@@ -53,21 +51,11 @@ public:
 private:
     std::string name(vertex v) const { return m_task.name(v); }
 
-    fault check_packing() const
-    {
-        return m_task.judge(
-            [&](const auto&... proof)
-            {
-                return boost::verify_s_path_packing(
-                    m_task.g, m_task.block, m_claimed.paths, proof...);
-            });
-    }
-
     // `truth` is sorted.
     fault compare(const std::vector< vertex >& list,
         const std::vector< vertex >& truth, const std::string& title) const
     {
-        if (fault repeat = m_task.find_repeat(list, title))
+        if (fault repeat = find_repeat(m_task, list, title))
             return repeat;
         const auto given = sorted(list);
         const auto [g, t] = std::mismatch(
@@ -75,16 +63,6 @@ private:
         if (g != given.end() && (t == truth.end() || *g < *t))
             return title + " should not have vertex " + name(*g);
         return t == truth.end() ? fault() : title + " lacks vertex " + name(*t);
-    }
-
-    fault check_hitting_set() const
-    {
-        const auto& set = m_claimed.hitting_set.value;
-        if (!set)
-            return std::nullopt;
-        if (!boost::is_s_path_hitting_set(m_task.g, m_task.block, *set))
-            return "a path between two blocks avoids the hitting set";
-        return m_task.check_hitting_set_size();
     }
 
     // The block of each vertex's region, and -2 for the cut.
@@ -108,8 +86,9 @@ private:
             return "it has a structure, but the packing is not called maximum";
         solve_options options;
         options.structure = true;
-        const answer truth = solve(m_problem, options);
-        if (places(*m_claimed.proof) != places(*truth.proof))
+        const answer truth = solve(m_task, options);
+        if (m_claimed.proof->rest
+            || places(*m_claimed.proof) != places(*truth.proof))
             return "it has a structure, but its certificate is not the "
                    "canonical one";
         const common_structure& parts = *truth.structure.value;
@@ -129,9 +108,9 @@ private:
             return std::nullopt;
         const std::vector< vertex > wanted = sorted(m_claimed.cover->wanted);
         for (const vertex v : wanted)
-            if (m_task.block[v] == no_block)
+            if (!m_task.is_terminal(v))
                 return "the wanted vertex " + name(v) + " is not a terminal";
-        if (fault repeat = m_task.find_repeat(wanted, "wanted"))
+        if (fault repeat = find_repeat(m_task, wanted, "wanted"))
             return repeat;
 
         const std::vector< vertex > covered = covered_terminals(m_claimed);
@@ -145,7 +124,7 @@ private:
             return std::nullopt;
         solve_options options;
         options.cover = wanted;
-        if (solve(m_problem, options).cover->uncovered.size() < missed.size())
+        if (solve(m_task, options).cover->uncovered.size() < missed.size())
             return "another packing covers more of the wanted terminals";
         return std::nullopt;
     }
@@ -165,18 +144,21 @@ private:
         };
         solve_options options;
         options.weights = m_claimed.weights;
-        if (weights_of(solve(m_problem, options)) != weights_of(m_claimed))
+        if (weights_of(solve(m_task, options)) != weights_of(m_claimed))
             return "another maximum packing covers a greater weight";
         return std::nullopt;
     }
 
-    const claim& m_task;
+    const context& m_task;
     const instance& m_problem;
     const answer& m_claimed;
 };
 
 } // namespace
 
-fault check_plain(const claim& task) { return examiner(task).first_fault(); }
+fault check_matroid(const context& task, const answer& claimed)
+{
+    return examiner(task, claimed).first_fault();
+}
 
 } // namespace mader

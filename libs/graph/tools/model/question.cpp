@@ -1,0 +1,38 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "model/question.hpp"
+
+#include <algorithm>
+
+namespace mader
+{
+
+std::optional< vertex > normalise(end_lists& ends)
+{
+    for (std::vector< vertex >* const list : { &ends.from, &ends.to })
+    {
+        std::sort(list->begin(), list->end());
+        list->erase(std::unique(list->begin(), list->end()), list->end());
+    }
+    for (const vertex v : ends.from)
+        if (std::binary_search(ends.to.begin(), ends.to.end(), v))
+            return v;
+    return std::nullopt;
+}
+
+void use_as_terminals(const end_lists& ends, instance& problem)
+{
+    partition& terminals = problem.terminals = {};
+    terminals.block_names.add("from");
+    terminals.block_names.add("to");
+    terminals.block_of.assign(problem.vertices.size(), no_block);
+    for (const vertex v : ends.from)
+        terminals.block_of[v] = 0;
+    for (const vertex v : ends.to)
+        terminals.block_of[v] = 1;
+    terminals.terminal_count = ends.from.size() + ends.to.size();
+}
+
+} // namespace mader

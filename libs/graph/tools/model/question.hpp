@@ -1,0 +1,118 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_MODEL_QUESTION_HPP
+#define MADER_MODEL_QUESTION_HPP
+
+#include "model/instance.hpp"
+
+#include <boost/graph/mader/options.hpp>
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace mader
+{
+
+// A capacity without a limit, or the weight of a vertex that may not be cut.
+constexpr std::int64_t no_limit = -1;
+
+// A number for each vertex, most of which have the usual one.
+template < typename T > struct vertex_values
+{
+    vertex_values(T usual_value, std::vector< T > values)
+        : usual(usual_value)
+        , of(std::move(values))
+    {
+        for (vertex v = 0; v < of.size(); ++v)
+            if (of[v] != usual)
+                exceptions.push_back(v);
+    }
+
+    T usual;
+    std::vector< T > of;
+    std::vector< vertex > exceptions;
+};
+
+enum class labelling
+{
+    none,
+    odd,
+    nonzero
+};
+
+// The problem that an answer belongs to, apart from the graph and the
+// terminals. Flags and saved results both give one.
+struct question
+{
+    boost::mader_disjoint disjoint = boost::mader_disjoint::vertex;
+    labelling labels = labelling::none; // with them, blocks are ignored
+    bool has_lengths = false;
+    bool has_counts = false; // each distinct path is listed once
+    std::optional< std::string > edge_capacity_attribute;
+    std::optional< vertex_values< std::int64_t > > capacities;
+    std::optional< vertex_values< total_length > > vertex_lengths;
+    std::optional< vertex_values< std::int64_t > > cut_weights;
+
+    bool has_labels() const { return labels != labelling::none; }
+
+    bool has_capacities() const
+    {
+        return capacities || edge_capacity_attribute || cut_weights;
+    }
+
+    bool is_vertex_disjoint() const
+    {
+        return disjoint == boost::mader_disjoint::vertex && !has_capacities();
+    }
+
+    // The most paths at a vertex, or `no_limit`.
+    std::int64_t capacity_at(vertex v, bool is_terminal) const
+    {
+        if (is_terminal && disjoint == boost::mader_disjoint::open)
+            return no_limit;
+        return capacities ? capacities->of[v] : usual_capacity();
+    }
+
+    // That of a vertex which is given none.
+    std::int64_t usual_capacity() const
+    {
+        return disjoint == boost::mader_disjoint::edge ? no_limit : 1;
+    }
+
+    // The same for an edge.
+    std::int64_t usual_edge_capacity(bool joins_terminals) const
+    {
+        return disjoint == boost::mader_disjoint::edge
+                || (disjoint == boost::mader_disjoint::open && joins_terminals)
+            ? 1
+            : no_limit;
+    }
+
+    bool is_plain() const
+    {
+        return is_vertex_disjoint() && !has_labels() && !has_lengths;
+    }
+};
+
+// The two blocks of --from and --to. Each is sorted.
+struct end_lists
+{
+    std::vector< vertex > from;
+    std::vector< vertex > to;
+
+    bool empty() const { return from.empty(); }
+};
+
+// Sorts the lists and drops their repeats. Returns a vertex that is in both.
+std::optional< vertex > normalise(end_lists& ends);
+
+// Replaces the terminals by the blocks "from" and "to".
+void use_as_terminals(const end_lists& ends, instance& problem);
+
+} // namespace mader
+
+#endif

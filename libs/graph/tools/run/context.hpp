@@ -1,0 +1,60 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_RUN_CONTEXT_HPP
+#define MADER_RUN_CONTEXT_HPP
+
+#include "model/answer.hpp"
+#include "run/graph.hpp"
+#include "text/strings.hpp"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace mader
+{
+
+// The first false claim of an answer, if it makes one.
+using fault = std::optional< std::string >;
+
+// What all searches and checks of one run share. They only read it.
+struct context
+{
+    context(const instance& given, std::shared_ptr< const question > terms)
+        : problem(given)
+        , asked(std::move(terms))
+        , g(given)
+    {
+    }
+
+    const block_id* blocks() const { return problem.terminals.block_of.data(); }
+
+    bool is_terminal(vertex v) const { return blocks()[v] != no_block; }
+
+    std::string name(vertex v) const { return quote(problem.vertices[v]); }
+
+    // The most paths on it, or `no_limit`.
+    std::int64_t vertex_capacity(vertex v) const
+    {
+        return asked->capacity_at(v, is_terminal(v));
+    }
+
+    std::int64_t edge_capacity(edge_id e) const
+    {
+        const auto [u, v] = problem.edges[e];
+        return asked->edge_capacity_attribute
+            ? problem.edge_capacities[e]
+            : asked->usual_edge_capacity(is_terminal(u) && is_terminal(v));
+    }
+
+    const instance& problem;
+    std::shared_ptr< const question > asked;
+    graph g;
+};
+
+} // namespace mader
+
+#endif

@@ -1,0 +1,41 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "run/library/calls.hpp"
+#include "run/library/conversions.hpp"
+
+#include <boost/graph/mader/extend_packing.hpp>
+#include <boost/graph/mader/matroid.hpp>
+
+namespace mader
+{
+
+answer solve_with_chosen_ends(
+    const context& task, const solve_options& options, search_control control)
+{
+    const monitoring_visitor visitor(control);
+    if (options.start)
+    {
+        // Unlike a repair, this promises that covered terminals stay covered.
+        std::vector< path > start;
+        for (const counted_path& each : *options.start)
+            start.push_back(each.vertices);
+        return answer_from(boost::extend_s_path_packing(
+            task.g, task.blocks(), start, options.library, visitor));
+    }
+    if (options.weights)
+    {
+        answer result = answer_from(boost::weighted_s_path_packing(task.g,
+            task.blocks(), options.weights->data(), options.library, visitor));
+        result.weights = options.weights;
+        return result;
+    }
+    const auto found = boost::covering_s_path_packing(
+        task.g, task.blocks(), *options.cover, options.library, visitor);
+    answer result = answer_from(found.packing);
+    result.cover = { *options.cover, found.uncovered };
+    return result;
+}
+
+} // namespace mader

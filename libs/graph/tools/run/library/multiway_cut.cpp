@@ -1,0 +1,56 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "run/library/calls.hpp"
+#include "run/library/conversions.hpp"
+#include "run/separation.hpp"
+#include "text/input.hpp"
+
+#include <boost/graph/mader/multiway_cut.hpp>
+
+namespace mader
+{
+namespace
+{
+
+// The library would refuse it too, but could not give the vertices' names.
+void require_separable(const context& task)
+{
+    std::vector< bool > may_be_cut(num_vertices(task.g));
+    for (vertex v = 0; v < may_be_cut.size(); ++v)
+        may_be_cut[v] = !task.is_terminal(v)
+            && task.asked->cut_weights->of[v] != no_limit;
+    const path joining = separation(task, may_be_cut).joining_path();
+    if (joining.size() == 2)
+        throw input_error("no cut separates the terminals "
+            + task.name(joining[0]) + " and " + task.name(joining[1])
+            + ", which are adjacent and in different blocks");
+    std::string names;
+    for (const vertex v : joining)
+        names += (names.empty() ? "" : " - ") + task.name(v);
+    if (!joining.empty())
+        throw input_error("no cut separates the blocks, since no vertex of the "
+                          "path "
+            + names + " may be cut. Give one of its inner vertices a weight");
+}
+
+} // namespace
+
+answer solve_multiway_cut(
+    const context& task, const solve_options& options, search_control control)
+{
+    require_separable(task);
+    std::vector< std::uint64_t > weights;
+    for (const std::int64_t weight : task.asked->cut_weights->of)
+        weights.push_back(library_capacity(weight));
+    const auto found = boost::multiway_cut(task.g, task.blocks(),
+        weights.data(), options.library, monitoring_visitor(control));
+    answer result = answer_from(found.packing);
+    if (found.vertices)
+        result.cut
+            = { *found.vertices, found.weight, found.ones, found.halves };
+    return result;
+}
+
+} // namespace mader

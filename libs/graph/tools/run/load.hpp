@@ -1,0 +1,39 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_RUN_LOAD_HPP
+#define MADER_RUN_LOAD_HPP
+
+#include "run/arguments.hpp"
+#include "run/command.hpp"
+#include "text/files.hpp"
+
+#include <memory>
+#include <string>
+
+// From the files that a request names to what they say.
+
+namespace mader
+{
+
+void print_note(const console& io, const std::string& text);
+
+// An empty encoding is worked out.
+text_file open_file(
+    const std::string& name, const std::string& encoding, const console& io);
+
+// The graph, with the terminals of the terminals file if there is one.
+instance load_instance(const request& wanted, const console& io);
+
+std::shared_ptr< const question > load_question(
+    instance& problem, const request& wanted, const console& io);
+
+// The options of the command line, and those in the files that it names. The
+// ends of --from and --to become the terminals.
+solve_options load_options(
+    instance& problem, const request& wanted, const console& io);
+
+} // namespace mader
+
+#endif
