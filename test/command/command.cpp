@@ -131,7 +131,7 @@ BOOST_AUTO_TEST_CASE(names_stay_text)
           "007 -- \"l\n\x1b\" -- \"q\\\"\\\\\" }";
     const outcome json = run({ "-", "--json" }, graph);
     for (const char* name :
-        { R"("007")", R"("q\"\\")", R"("l\u000a\u001b")", R"("1": [)" })
+        { R"("007")", R"("q\"\\")", R"("l\u000a\u001b")", R"("<&>": [)" })
         check_contains(json.out, name);
     BOOST_CHECK(!mader::contains(run({ "-" }, graph).out, "\x1b"));
 
@@ -253,8 +253,8 @@ BOOST_AUTO_TEST_CASE(help_and_version)
 
 BOOST_AUTO_TEST_CASE(ctrl_c_prints_the_packing_so_far)
 {
-    const outcome result
-        = run_until("\rphase 1, ", { "-", "--json" }, needs_exchange);
+    const outcome result = run_until("\rphase 1, ", { "-", "--json" },
+        replaced(needs_exchange, "}", "e [block=green] }"));
     BOOST_CHECK_EQUAL(result.status, 130);
     check_contains(result.err, " \rmader: interrupted");
     check_contains(result.out, "\"maximum\": false");

@@ -46,14 +46,13 @@ void for_each_row(const std::string& name, Check check)
     }
 }
 
-void check_solved(
-    std::vector< std::string > arguments, const std::string& paths)
+void check_solved(std::vector< std::string > words, const std::string& paths)
 {
-    arguments.emplace_back("--json");
-    const outcome solved = run(arguments);
+    words.emplace_back("--json");
+    const outcome solved = run(words);
     BOOST_CHECK_EQUAL(solved.status, 0);
-    arguments.back() = "--verify=-";
-    check_contains(run(arguments, solved.out).out,
+    words.back() = "--verify=-";
+    check_contains(run(words, solved.out).out,
         "Verified: " + mader::counted(std::stoul(paths), "disjoint path")
             + ", which the certificate proves maximum\n");
 }
@@ -68,14 +67,14 @@ BOOST_AUTO_TEST_CASE(pace2018)
     for_each_row("pace2018",
         [](const std::string& folder, const table_row& row)
         {
-            std::vector< std::string > arguments = { folder + row.at(0) };
+            std::vector< std::string > words = { folder + row.at(0) };
             if (row.at(1) != "each")
-                arguments.push_back("--terminals=" + folder
+                words.push_back("--terminals=" + folder
                     + row[0].substr(0, row[0].rfind('.') + 1) + row[1]
                     + ".terminals");
-            check_solved(arguments, row.at(5));
-            arguments.emplace_back("--max-paths=0");
-            check_contains(run(arguments).out,
+            check_solved(words, row.at(5));
+            words.emplace_back("--max-paths=0");
+            check_contains(run(words).out,
                 "Graph: " + row[2] + " vertices, " + row[3] + " edges, "
                     + row[4] + " terminals");
         });

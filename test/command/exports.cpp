@@ -20,13 +20,13 @@ std::string path_of(const std::string& name)
 // `line` is a file, its terminals or "-" for its own, and flags.
 outcome run_export(std::string_view line)
 {
-    std::vector< std::string > arguments { path_of(
+    std::vector< std::string > words { path_of(
         std::string(mader::take_word(line))) };
     if (const std::string terminals(mader::take_word(line)); terminals != "-")
-        arguments.push_back("--terminals=" + path_of(terminals + ".terminals"));
+        words.push_back("--terminals=" + path_of(terminals + ".terminals"));
     while (!line.empty())
-        arguments.emplace_back(mader::take_word(line));
-    return run(arguments);
+        words.emplace_back(mader::take_word(line));
+    return run(words);
 }
 
 void check_export(const std::string& line, const std::string& out,
@@ -36,7 +36,9 @@ void check_export(const std::string& line, const std::string& out,
     {
         const outcome result = run_export(line);
         BOOST_CHECK_EQUAL(result.status, 0);
-        check_read({ result.out.substr(0, out.size()), result.err }, out, note);
+        check_read(
+            { result.out.substr(0, out.size()), messages_on_files(result) },
+            out, note);
     }
 }
 
@@ -70,6 +72,12 @@ BOOST_AUTO_TEST_CASE(each_has_its_answer)
     check_export("closed-road.csv 13", one, "two negative costs");
     check_export("repeated-entry.mtx 13", one, "SciPy would add them up");
     check_export("flow.max -", one, "--edge-capacity capacity");
+    check_export("flow.max - --edge-capacity capacity",
+        "5 paths within the capacities, the maximum", "directed");
+    check_contains(
+        run_export("suurballe.csv st --disjoint open --length km --max-paths 2")
+            .out,
+        "Length: 8 by \"km\", the least");
     check_export("latin-1.graphml -", "0 disjoint", "no terminals");
     check_contains(run_export("nested-data.json 13 --length weight --json").out,
         "\"length\": 1.5,");

@@ -33,7 +33,7 @@ void check_file(const std::string& name, arguments flags, int status,
         BOOST_CHECK_EQUAL(result.status, status);
         check_contains(result.out, out);
         if (err.empty())
-            BOOST_CHECK_EQUAL(result.err, "");
+            BOOST_CHECK_EQUAL(messages_on_files(result), "");
         else
             check_contains(result.err, err);
     }

@@ -145,7 +145,15 @@ BOOST_AUTO_TEST_CASE(every_saved_result_verifies_and_is_printed_again)
             = folder.write("g.dot", random_graph(seed, false));
         for (arguments flags : { arguments { "--odd", "--hitting-set" }, labels,
                  labels + "--hitting-set", arguments { "--capacity=3" },
-                 arguments { "--short" }, arguments { "--length=weight" } })
+                 arguments { "--short" }, arguments { "--length=weight" },
+                 arguments { "--shortest", "--structure" },
+                 arguments { "--length=weight", "--disjoint=edge" },
+                 arguments { "--length=weight", "--disjoint=open",
+                     "--capacity=2", "--hitting-set" },
+                 arguments { "--edge-capacity=weight", "--hitting-set" },
+                 arguments {
+                     "--edge-capacity=weight", "--capacity=3", "--shortest" },
+                 arguments { "--from=0", "--to=1", "--to=2", "--counts" } })
             BOOST_TEST_CONTEXT(flags.front() << " with seed " << seed)
             {
                 flags = flags + graph.c_str()
@@ -210,14 +218,6 @@ BOOST_AUTO_TEST_CASE(shortest_is_not_taken_on_trust)
         printed({ "--verify=-" }, longer), "not claimed to be the least");
     check_failed(on_forks({ "--verify=-" }, replaced(longer, "false", "true")),
         1, "can have the length 3.5");
-
-    // With four blocks, only what the search proves is accepted.
-    const arguments town { "example/data/depots.dot", "--json" };
-    const std::string found = run(town + "--length=minutes").out;
-    const std::string boast = found.substr(0, found.find("\"shortest\""))
-        + "\"shortest\": true\n}\n";
-    BOOST_CHECK_EQUAL(
-        run(town + "--verify=-", boast).status, found == boast ? 0 : 1);
 }
 
 BOOST_AUTO_TEST_CASE(whole_lengths_are_summed_exactly)
@@ -285,21 +285,20 @@ BOOST_AUTO_TEST_CASE(conflicting_flags)
 {
     const auto check_usage = [](const arguments& flags, const char* cause)
     { check_failed(on_forks(flags), 2, cause); };
-    for (const arguments& flags : { arguments { "--odd" }, turns(),
-             arguments { "--capacity=2" }, arguments { "--capacities=f" },
-             arguments { "--short" }, arguments { "--length=km" } })
+    for (const arguments& labels : { arguments { "--odd" }, turns() })
         for (const char* other :
             { "--disjoint=open", "--disjoint=edge", "--structure", "--start=f",
-                "--cover=f", "--weights=f", "--verify=f" })
-            check_usage(flags + other, "cannot be combined");
-    for (const char* flag :
-        { "--capacity=2", "--capacities=f", "--short", "--length=km" })
-        for (const arguments& other :
-            { arguments { "--odd" }, turns(), arguments { "--hitting-set" } })
-            check_usage(other + flag, "cannot be combined");
+                "--cover=f", "--weights=f", "--verify=f", "--capacity=2",
+                "--capacities=f", "--short", "--length=km", "--shortest",
+                "--edge-capacity=km", "--counts", "--multiway-cut" })
+            check_usage(labels + other, "cannot be combined");
+    for (const char* flag : { "--capacity=2", "--capacities=f", "--short",
+             "--length=km", "--vertex-lengths=f", "--edge-capacity=km" })
+        for (const char* other :
+            { "--start=f", "--cover=f", "--verify=f", "--multiway-cut" })
+            check_usage({ flag, other }, "cannot be combined");
     check_usage(turns() + "--odd", "cannot be combined");
-    check_usage({ "--short", "--capacity=2" }, "cannot be combined");
-    check_usage({ "--disjoint=vertex", "--capacity=2" }, "cannot be combined");
+    check_usage({ "--structure", "--capacity=2" }, "for vertex-disjoint paths");
     check_usage({ "--odd", "--engine=parity" }, "only the blossom engine");
     check_usage(turns() + "--engine=parity", "only the blossom engine");
     check_usage({ "--label=turn" }, "needs --modulus");

@@ -19,7 +19,7 @@ outcome on_hub(arguments more, const std::string& standard_input = "")
     return run(more, standard_input);
 }
 
-std::string printed(
+std::string from_hub(
     const arguments& flags, const std::string& standard_input = "")
 {
     const outcome result = on_hub(flags, standard_input);
@@ -31,7 +31,7 @@ std::string printed(
 std::string json_of(arguments flags, const std::string& standard_input = "")
 {
     flags.emplace_back("--json");
-    return printed(flags, standard_input);
+    return from_hub(flags, standard_input);
 }
 
 void check_stopped(int status, const arguments& flags,
@@ -41,7 +41,7 @@ void check_stopped(int status, const arguments& flags,
 }
 
 // A result is refused once `from` is changed to `to`.
-void check_forgery(const std::string& json, const std::string& from,
+void check_hub_forgery(const std::string& json, const std::string& from,
     const std::string& to, const std::string& cause)
 {
     check_stopped(1, { "--verify", "-" }, replaced(json, from, to), cause);
@@ -66,23 +66,23 @@ BOOST_AUTO_TEST_CASE(summaries)
 {
     for (const char* engine : { "--engine=blossom", "--engine=parity" })
     {
-        check_contains(printed({ engine, "--disjoint=open" }),
+        check_contains(from_hub({ engine, "--disjoint=open" }),
             "4 openly disjoint paths, the maximum");
-        check_contains(printed({ engine, "--disjoint=edge" }),
+        check_contains(from_hub({ engine, "--disjoint=edge" }),
             "5 edge-disjoint paths, the maximum");
-        check_contains(printed({ engine, "--hitting-set" }),
+        check_contains(from_hub({ engine, "--hitting-set" }),
             "Hitting set: 2 vertices (e, x)");
-        check_contains(printed({ engine, "--structure" }),
+        check_contains(from_hub({ engine, "--structure" }),
             "covers 3 terminals (c, d, e)\n  one block arrives at 2 vertices "
             "(a, b)");
-        check_contains(printed({ engine, "--cover=-" }, "b\nd\n"),
+        check_contains(from_hub({ engine, "--cover=-" }, "b\nd\n"),
             "Cover: 2 of 2 wanted terminals\n");
-        check_contains(printed({ engine, "--cover=-" }, "a\nb\n"),
+        check_contains(from_hub({ engine, "--cover=-" }, "a\nb\n"),
             "Cover: 1 of 2 wanted terminals, the most possible");
-        check_contains(printed({ engine, "--weights=-" }, weights),
+        check_contains(from_hub({ engine, "--weights=-" }, weights),
             "Weight: 2.499, the greatest");
-        check_contains(
-            printed({ engine, "--start=-" }, R"({"paths": [["b", "x", "d"]]})"),
+        check_contains(from_hub({ engine, "--start=-" },
+                           R"({"paths": [["b", "x", "d"]]})"),
             "  b [red] - x - ");
     }
 }
@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(stored_results_keep_their_form)
 {
     const std::string stored = file_bytes("test/command/data/hub-1.0.json");
     BOOST_CHECK_EQUAL(json_of({ "--verify", "-" }, stored), stored);
-    check_contains(printed({ "--verify", "-" }, stored),
+    check_contains(from_hub({ "--verify", "-" }, stored),
         "Verified: the hitting set\nVerified: the structure\n");
 }
 
@@ -118,8 +118,8 @@ BOOST_AUTO_TEST_CASE(every_saved_result_verifies_and_is_printed_again)
             const std::string saved = json_of(flags, question.second);
             BOOST_CHECK_EQUAL(json_of({ "--verify", "-" }, saved), saved);
             flags.emplace_back("--dot");
-            BOOST_CHECK_EQUAL(printed({ "--verify", "-", "--dot" }, saved),
-                printed(flags, question.second));
+            BOOST_CHECK_EQUAL(from_hub({ "--verify", "-", "--dot" }, saved),
+                from_hub(flags, question.second));
         }
 }
 
@@ -127,55 +127,60 @@ BOOST_AUTO_TEST_CASE(early_stop_leaves_the_extras_null)
 {
     check_contains(json_of({ "--hitting-set", "--structure", "--max-paths=1" }),
         "\"hitting_set\": null,\n  \"structure\": null");
-    check_contains(printed({ "--hitting-set", "--max-paths=1" }),
+    check_contains(from_hub({ "--hitting-set", "--max-paths=1" }),
         "Hitting set: not found");
 }
 
 BOOST_AUTO_TEST_CASE(false_claims_are_refused)
 {
     const std::string edge = json_of({ "--disjoint=edge" });
-    check_forgery(edge, R"("edge")", R"("open")", "which is already used");
-    check_forgery(edge, R"("edge")", R"("arc")", R"(but found "arc")");
-    check_forgery(edge, R"("edge")", R"("edge", "hitting_set": [])",
+    check_hub_forgery(edge, R"("edge")", R"("open")", "which is already used");
+    check_hub_forgery(edge, R"("edge")", R"("arc")", R"(but found "arc")");
+    check_hub_forgery(edge, R"("edge")", R"("edge", "hitting_set": [])",
+        "avoids the hitting set");
+    check_hub_forgery(edge, R"("edge")", R"("edge", "weights": {})",
         "only vertex-disjoint paths");
-    check_forgery(edge, R"(["d", "e"])", R"(["c", "e"])",
+    check_hub_forgery(edge, R"(["d", "e"])", R"(["c", "e"])",
         R"(uses an edge from vertex "c" to vertex "e")");
-    check_forgery(edge, R"(["d", "e"])", R"(["a", "e"])", "but there is none");
-    check_forgery(edge, R"(["d", "e"])", "[]", "fewer than two");
-    check_forgery(json_of({ "--disjoint=open" }), R"("open")", R"("edge")",
+    check_hub_forgery(
+        edge, R"(["d", "e"])", R"(["a", "e"])", "but there is none");
+    check_hub_forgery(edge, R"(["d", "e"])", "[]", "fewer than two");
+    check_hub_forgery(json_of({ "--disjoint=open" }), R"("open")", R"("edge")",
         "gives the bound");
 
     const std::string hit = json_of({ "--hitting-set" });
-    check_forgery(hit, R"(["e", "x"])", R"(["x"])", "avoids the hitting set");
-    check_forgery(hit, R"(["e", "x"])", R"(["e", "x", "e"])", "twice");
-    check_forgery(
+    check_hub_forgery(
+        hit, R"(["e", "x"])", R"(["x"])", "avoids the hitting set");
+    check_hub_forgery(hit, R"(["e", "x"])", R"(["e", "x", "e"])", "twice");
+    check_hub_forgery(
         hit, R"(["e", "x"])", R"(["a", "b", "c", "d", "e"])", "more than two");
 
     const std::string structure = json_of({ "--structure" });
-    check_forgery(structure, R"(["c", "d", "e"])", R"(["c", "e"])",
+    check_hub_forgery(structure, R"(["c", "d", "e"])", R"(["c", "e"])",
         R"(always_covered lacks vertex "d")");
-    check_forgery(structure, R"(["a", "b"])", R"(["a", "b", "x"])",
+    check_hub_forgery(structure, R"(["a", "b"])", R"(["a", "b", "x"])",
         R"(one_block should not have vertex "x")");
-    check_forgery(structure, "[]", R"(["x"])", "several_blocks should not");
-    check_forgery(structure, "true", "false", "not called maximum");
+    check_hub_forgery(structure, "[]", R"(["x"])", "several_blocks should not");
+    check_hub_forgery(structure, "true", "false", "not called maximum");
 
     const std::string cover = json_of({ "--cover=-" }, "b\n");
-    check_forgery(
+    check_hub_forgery(
         cover, R"(["b"])", R"(["a"])", R"(uncovered lacks vertex "a")");
-    check_forgery(cover, R"(["b"])", R"(["x"])", "is not a terminal");
-    check_forgery(cover, "[\"b\"],\n    \"uncovered\": []",
+    check_hub_forgery(cover, R"(["b"])", R"(["x"])", "is not a terminal");
+    check_hub_forgery(cover, "[\"b\"],\n    \"uncovered\": []",
         R"(["a"], "uncovered": ["a"])", "another packing covers more");
-    check_forgery(
+    check_hub_forgery(
         json_of({ "--weights=-" }, weights), "2.5", "0.5", "a greater weight");
 }
 
 BOOST_AUTO_TEST_CASE(drawings)
 {
-    const std::string edge = printed({ "--disjoint=edge", "--dot" });
+    const std::string edge = from_hub({ "--disjoint=edge", "--dot" });
     BOOST_CHECK_EQUAL(occurrences(edge, "penwidth=4, label="), 7U);
     BOOST_CHECK_EQUAL(
-        occurrences(printed({ "--disjoint=open", "--dot" }), "penwidth=4"), 5U);
-    const std::string marked = printed(
+        occurrences(from_hub({ "--disjoint=open", "--dot" }), "penwidth=4"),
+        5U);
+    const std::string marked = from_hub(
         { "--hitting-set", "--structure", "--weights=-", "--dot" }, weights);
     BOOST_CHECK_EQUAL(occurrences(marked, "peripheries=2"), 2U);
     check_contains(marked, R"(xlabel="one, 2.5")");
@@ -202,14 +207,15 @@ BOOST_AUTO_TEST_CASE(bad_files)
 
 BOOST_AUTO_TEST_CASE(conflicting_flags)
 {
-    for (const char* flag : { "--hitting-set", "--structure", "--start=f",
-             "--cover=f", "--weights=f" })
+    for (const char* flag :
+        { "--structure", "--start=f", "--cover=f", "--weights=f" })
         for (const char* other :
             { "--disjoint=open", "--disjoint=edge", "--verify=f" })
             check_stopped(2, { flag, other }, "", "cannot be combined");
     for (const arguments& flags : { arguments { "--start=f", "--cover=f" },
              arguments { "--start=f", "--weights=f" },
              arguments { "--cover=f", "--weights=f" },
+             arguments { "--verify=f", "--hitting-set" },
              arguments { "--verify=f", "--disjoint=edge" } })
         check_stopped(2, flags, "", "cannot be combined");
     check_stopped(2, { "--disjoint=arc" }, "", "one of vertex, open, edge");

@@ -166,6 +166,11 @@ outcome run(const std::vector< std::string >& arguments,
     return { status, out.str(), err.str() };
 }
 
+std::string messages_on_files(const outcome& result)
+{
+    return result.err.substr(0, result.err.find("mader: note: paths share no"));
+}
+
 void check_failed(const outcome& result, int status, const std::string& cause)
 {
     BOOST_CHECK_EQUAL(result.status, status);

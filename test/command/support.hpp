@@ -67,6 +67,9 @@ outcome run_until(const std::string& progress,
     const std::vector< std::string >& arguments,
     const std::string& standard_input = "", void (*disposition)(int) = SIG_DFL);
 
+// Without the note that two terminals have one path, which is about no file.
+std::string messages_on_files(const outcome& result);
+
 // The run printed no result, and a message that has `cause`.
 void check_failed(const outcome& result, int status, const std::string& cause);
 

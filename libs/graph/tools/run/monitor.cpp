@@ -70,7 +70,8 @@ void monitor::shorten(std::size_t paths, double length, double bound)
 {
     m_state = "shortening " + counted(paths, "path") + ", length "
         + rounded_text(length)
-        + (bound > 0 ? ", gap " + gap_text(length, bound) : "");
+        + (bound > 0 && bound < length ? ", gap " + gap_text(length, bound)
+                                       : "");
     refresh();
 }
 
