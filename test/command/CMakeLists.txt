@@ -3,8 +3,6 @@ target_link_libraries(test_command PRIVATE mader_command)
 find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 target_link_libraries(test_command PRIVATE ZLIB::ZLIB BZip2::BZip2)
-target_compile_definitions(test_command PRIVATE
-    MADER_VERSION="${PROJECT_VERSION}")
 
 add_test(NAME command_corpus COMMAND test_command --run_test=corpus
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -136,6 +136,12 @@ BOOST_AUTO_TEST_CASE(only_a_question_with_ends_has_a_short_certificate)
 {
     BOOST_CHECK_LT(
         answered({ sparse, "--from=1", "--to=4", "--json" }).size(), 400U);
+    const scratch_folder folder;
+    const std::string grid = folder.write("g.dot", uneven_grid(40));
+    const std::string far
+        = answered({ grid, "--from=0", "--to=820", "--json" });
+    BOOST_CHECK_LT(far.size(), 2000U);
+    check_contains(answered({ grid, "--verify=-" }, far), "proves maximum");
     for (const char* flag : { "--disjoint=vertex", "--disjoint=open",
              "--disjoint=edge", "--capacity=2", "--short" })
     {

@@ -47,7 +47,7 @@ file(GLOB command_sources CONFIGURE_DEPENDS output/*.cpp run/*.cpp)
 add_library(mader_command STATIC
     ${command_sources} $<TARGET_OBJECTS:mader_calls>)
 mader_configure_target(mader_command)
-target_compile_definitions(mader_command PRIVATE
+target_compile_definitions(mader_command PUBLIC
     MADER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mader_command
     PUBLIC mader_readers PRIVATE Boost::program_options Threads::Threads)

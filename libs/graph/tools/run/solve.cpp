@@ -49,6 +49,31 @@ void list_in_full(const context& task, certificate& proof)
     proof.unplaced.clear();
 }
 
+// The same proof with its largest region left unsaid, if that is much shorter.
+// A search that had to cross the graph still ends at a small cut.
+void abbreviate(const context& task, certificate& proof)
+{
+    const auto largest
+        = std::max_element(proof.regions.begin(), proof.regions.end(),
+            [](const region& a, const region& b)
+            { return a.vertices.size() < b.vertices.size(); });
+    constexpr std::size_t worth_saving = 100;
+    if (proof.rest || largest == proof.regions.end()
+        || largest->vertices.size() < num_vertices(task.g) / 2 + worth_saving)
+        return;
+    std::vector< bool > is_placed(num_vertices(task.g));
+    for (const vertex v : proof.cut)
+        is_placed[v] = true;
+    for (const region& each : proof.regions)
+        for (const vertex v : each.vertices)
+            is_placed[v] = true;
+    for (vertex v = 0; v < is_placed.size(); ++v)
+        if (!is_placed[v])
+            proof.unplaced.push_back(v);
+    proof.rest = static_cast< block_id >(largest->name);
+    proof.regions.erase(largest);
+}
+
 // Makes the library's answer say what the stored format promises.
 answer finish(const context& task, const solve_options& options, answer result)
 {
@@ -60,6 +85,8 @@ answer finish(const context& task, const solve_options& options, answer result)
     if (auto& proof = result.proof;
         proof && result.ends.empty() && (proof->rest || asked.capacities))
         list_in_full(task, *proof);
+    else if (proof && !result.ends.empty() && !options.structure)
+        abbreviate(task, *proof);
 
     // A list of vertices stands for the shortest of the parallel edges.
     const bool needs_edges = asked.has_counts
