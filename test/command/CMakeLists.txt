@@ -1,5 +1,8 @@
 mader_add_test_folder(command)
 target_link_libraries(test_command PRIVATE mader_command)
+if(CMAKE_EXPORT_COMPILE_COMMANDS)
+    set_target_properties(test_command PROPERTIES UNITY_BUILD OFF)
+endif()
 find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 target_link_libraries(test_command PRIVATE ZLIB::ZLIB BZip2::BZip2)

@@ -53,11 +53,14 @@ target_link_libraries(mader_command
     PUBLIC mader_readers PRIVATE Boost::program_options Threads::Threads)
 
 # Three units in all, since a file's own code takes less time to compile than
-# the headers that it shares with the others.
-set_target_properties(mader_readers mader_calls mader_command PROPERTIES
-    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# the headers that it shares with the others. But clang-tidy and editors need a
+# command for each file.
+if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+    set_target_properties(mader_readers mader_calls mader_command PROPERTIES
+        UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    # GCC takes the included sources for headers.
+    # -O3 takes longer to compile. GCC takes the included sources for headers.
     foreach(target mader_readers mader_calls mader_command)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>
             $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
