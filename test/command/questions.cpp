@@ -302,6 +302,7 @@ BOOST_AUTO_TEST_CASE(stored_proof_of_a_length)
     const stored_result saved(roads, "roads-shortest");
     check_contains(saved.verified(), "which its proof shows to be the least");
     BOOST_CHECK_EQUAL(saved.verified("--json"), saved.json);
+    BOOST_CHECK_EQUAL(saved.verified("--memory-limit=8G"), saved.verified());
     const char* const unproved = "does not show that the paths are shortest";
     saved.check_refuses("2738188573441261568", "2938188573441261568", unproved);
     saved.check_refuses(" -936748722493063168\"", "\"", unproved);

@@ -32,12 +32,12 @@ po::value_semantic* takes_several(const char* what)
     return po::value< std::vector< std::string > >()->value_name(what);
 }
 
-constexpr unsigned width = 80;
+constexpr unsigned help_width = 80;
 
 // clang-format off
 po::options_description input_flags()
 {
-    po::options_description input("Input", width);
+    po::options_description input("Input", help_width);
     input.add_options()
         ("terminals", takes("FILE"),
             "lines of \"vertex block\", in place of the graph file's own "
@@ -84,7 +84,7 @@ po::options_description input_flags()
 
 po::options_description solving_flags()
 {
-    po::options_description solving("Solving", width);
+    po::options_description solving("Solving", help_width);
     solving.add_options()
         ("engine", takes("NAME"),
             "blossom (the default), or parity for Iwata and Kinoshita's "
@@ -94,8 +94,8 @@ po::options_description solving_flags()
         ("time-limit", takes("SECONDS"),
             "stop the search then, with the best so far and its bounds")
         ("memory-limit", takes("SIZE"),
-            "the most memory for the parity engine's matrix, such as 500M or "
-            "8G")
+            "the most memory for the parity engine's matrix, or for --shortest "
+            "with capacities, such as 500M or 8G")
         ("verify", takes("RESULT.json"),
             "check a saved result instead of solving");
     return solving;
@@ -103,7 +103,7 @@ po::options_description solving_flags()
 
 po::options_description related_flags()
 {
-    po::options_description related("Related problems", width);
+    po::options_description related("Related problems", help_width);
     related.add_options()
         ("disjoint", takes("KIND"),
             "vertex (the default), open for paths that may share their ends, "
@@ -155,7 +155,7 @@ po::options_description related_flags()
 
 po::options_description output_flags()
 {
-    po::options_description output("Output", width);
+    po::options_description output("Output", help_width);
     output.add_options()
         ("counts", "list each distinct path once, with its count")
         ("json", "print the paths and the certificate as JSON")
@@ -171,7 +171,7 @@ po::options_description output_flags()
 
 po::options_description describe_flags()
 {
-    po::options_description all(width);
+    po::options_description all(help_width);
     all.add(input_flags())
         .add(solving_flags())
         .add(related_flags())
@@ -289,8 +289,7 @@ request interpret(const flag_values& flags)
     if (wanted.help || wanted.version)
         return wanted;
     flags.forbid_together("json", { "dot" });
-    flags.forbid_together(
-        "verify", { "engine", "max-paths", "memory-limit", "time-limit" });
+    flags.forbid_together("verify", { "engine", "max-paths", "time-limit" });
     read_input_flags(flags, wanted);
     read_format_flags(flags, wanted);
     read_solving_flags(flags, wanted.solving.library);

@@ -180,7 +180,8 @@ void verify_and_write(request wanted, const console& io)
     if (wanted.terminals_file && !claimed.ends.empty())
         saved.contents().fail("the result has its own terminals, under "
                               "\"from\" and \"to\". Leave out --terminals");
-    const context task(problem, claimed.asked);
+    context task(problem, claimed.asked);
+    task.memory_limit = wanted.solving.library.memory_limit;
     hint_if_no_path_is_possible(task, wanted, io);
     note_opposite_arcs(task, wanted, io);
     if (const fault found = find_fault(task, claimed))

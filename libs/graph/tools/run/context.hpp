@@ -53,6 +53,9 @@ struct context
     const instance& problem;
     std::shared_ptr< const question > asked;
     graph g;
+
+    // For checks. A proof of length may need as much as its search did.
+    std::size_t memory_limit = boost::mader_options().memory_limit;
 };
 
 } // namespace mader

@@ -209,6 +209,7 @@ fault check_length(const context& task, const answer& claimed)
     // Files of the first release, and of other programs, hold no proof.
     solve_options options;
     options.must_be_shortest = true;
+    options.library.memory_limit = task.memory_limit;
     options.library.max_paths = claimed.size();
     const measurement best = solve(task, options).length.value();
     if (is_less(best.total, stated.total, terms))

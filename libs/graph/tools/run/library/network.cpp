@@ -131,6 +131,7 @@ public:
     fault check(const answer& claimed) override
     {
         library_query query = make_query(m_task, claimed.ends);
+        query.memory_limit = m_task.memory_limit;
         std::vector< claimed_path > paths;
         for (const counted_path& each : claimed.paths)
             paths.push_back({ library_edges(each), each.count });
