@@ -22,8 +22,11 @@ function(mader_add_test_folder folder)
         ${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp)
     add_executable(test_${folder} ${sources})
     mader_configure_target(test_${folder})
-    set_target_properties(test_${folder} PROPERTIES
-        UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    # clang-tidy and editors need a command for each file.
+    if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+        set_target_properties(test_${folder} PROPERTIES
+            UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    endif()
     # GCC takes the included sources for headers.
     target_compile_options(test_${folder} PRIVATE
         $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)

@@ -32,7 +32,8 @@ mader_add_refusal(keys "this property map has the wrong keys")
 mader_add_refusal(floating "these lengths are not whole numbers")
 mader_add_refusal(temporary "deleted function")
 mader_add_refusal(weight_map "short_s_path_packing")
-# This one is a warning.
+# This one is a warning, at the call and again within it.
+set_property(TEST refuse_weight_map PROPERTY FAIL_REGULAR_EXPRESSION)
 target_compile_options(refuse_weight_map PRIVATE -Werror)
 
 # Each header compiles alone. Linking those units with one that includes every

@@ -99,6 +99,12 @@ inline bool meet_earlier_bound(const capacitated_instance& problem,
     remains& left, const capacity_certificate& proof, path_run& run,
     workspace& space, bottleneck& found)
 {
+    const auto is_gone = [&](place where)
+    { return is_region(where) && number(where) >= problem.block_count; };
+    if (std::any_of(proof.places.begin(), proof.places.end(), is_gone)
+        || std::any_of(proof.edges.begin(), proof.edges.end(),
+            [&](const auto& named) { return is_gone(named.second); }))
+        return false;
     if (check_certificate(problem, proof, left.paths.total(), space, found)
                 .fault
             == mader_fault::misplaced_terminal
