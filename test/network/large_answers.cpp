@@ -199,6 +199,33 @@ BOOST_AUTO_TEST_CASE(a_common_factor_of_the_capacities_scales_the_halves)
     }
 }
 
+// With one terminal of a huge capacity and no edge, no vertex counts as ample.
+BOOST_AUTO_TEST_CASE(contracting_ample_vertices_changes_no_size)
+{
+    for (std::size_t seed = 0; seed < runs(200); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        problem p = district(d, d.between(3, 9), d.between(2, 5), 16);
+        p.block.push_back(0);
+        mix m(p);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        m.vertex_capacities = random_numbers(d, p.size(), 1, 3);
+        const result earlier = net.solve(m.pose(net, g));
+        const std::size_t share = d.between(30, 120);
+        for (std::size_t v = 0; v != p.size(); ++v)
+            if (p.block[v] < 0 && d.chance(share))
+                m.vertex_capacities[v] = 100;
+        const std::size_t size = solve_followed(
+            m, g, net, m.pose(net, g), seed % 2 == 0 ? earlier : result())
+                                     .size();
+        m.vertex_capacities.back() = 1000;
+        BOOST_REQUIRE_EQUAL(
+            solve_followed(m, g, net, m.pose(net, g)).size(), size);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(two_blocks_agree_with_a_minimum_cost_flow)
 {
     for (std::size_t seed = 0; seed < runs(30); ++seed)

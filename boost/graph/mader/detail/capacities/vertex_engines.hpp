@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_VERTEX_ENGINES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_VERTEX_ENGINES_HPP
 
+#include <boost/graph/mader/detail/capacities/copies/ample_trees.hpp>
 #include <boost/graph/mader/detail/capacities/copies/capacity_scaling.hpp>
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/capacities/unit_relay.hpp>
@@ -59,9 +60,11 @@ counted_solution solve_by_subdivision(const capacitated_instance& problem,
             problem, reduction, std::move(start), options, run);
     for (const arc_id a : path_list_access::items(start.paths()))
         reduction.prefer(a);
+    const ample_trees trees(reduction.reduced(), reduction.capacities());
     auto found = capacity_scaling< Options >(
-        reduction.reduced(), reduction.capacities(), options, run)
-                     .extend(reduction.embed(start), lacks_few);
+        trees.reduced(), reduction.capacities(), options, run)
+                     .extend(trees.embed(reduction.embed(start)), lacks_few);
+    trees.lift(found);
     return { reduction.lift(found.paths), found.is_maximum,
         found.is_maximum ? reduction.lift(std::move(found.certificate))
                          : capacity_certificate() };

@@ -36,8 +36,8 @@ struct edges_by_ends
 /// Turns an engine's exchanges into the ones that a visitor is promised.
 ///
 /// An engine may remove an edge and add it again, and may leave cycles of
-/// non-terminals, which a later exchange can open. A visitor
-/// sees only the net change to the paths.
+/// non-terminals, which a later exchange can open. A visitor sees only the net
+/// change to the paths.
 template < class Edges > class exchange_ledger
 {
     using step = typename Edges::step;

@@ -90,8 +90,7 @@ public:
     }
 
     /// Makes the paths known, until the run stops, and drops the rest. A run
-    /// that
-    /// has stopped already takes them all.
+    /// that has stopped already takes them all.
     void announce(progress& run)
     {
         const bool was_stopped = run.stopped();

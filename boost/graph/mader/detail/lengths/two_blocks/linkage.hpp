@@ -78,9 +78,8 @@ private:
     using node = assignment::node;
 
     /// Searches back from all free sinks until it has met every tip, and adds
-    /// the
-    /// distances to the prices. Each tip then has a way to a sink at no extra
-    /// cost.
+    /// the distances to the prices. Each tip then has a way to a sink at no
+    /// extra cost.
     void raise_prices()
     {
         for (const vertex_id v : m_members)
