@@ -248,7 +248,7 @@ struct tuple_size< boost::mader_augmentation< Graph > >
 template < size_t I, class Graph >
 struct tuple_element< I, boost::mader_augmentation< Graph > >
 {
-    using type = decltype(declval< boost::mader_augmentation< Graph > >()
+    using type = decltype(std::declval< boost::mader_augmentation< Graph > >()
                               .template get< I >());
 };
 } // namespace std

@@ -41,7 +41,7 @@ counted_solution solve_whole(const capacitated_instance& problem,
         counted_solution flows;
         bool lacks_few = false;
         if (problem.block_count > 2
-            && in_full(options).engine == mader_engine::blossom
+            && mader::in_full(options).engine == mader_engine::blossom
             && limits_only_edges(problem))
         {
             run.start_phase(start.total());
@@ -50,19 +50,19 @@ counted_solution solve_whole(const capacitated_instance& problem,
         }
         if (lacks_few && has_all(flows, run))
             return flows;
-        return solve_by_subdivision(problem,
+        return mader::solve_by_subdivision(problem,
             std::move(
                 flows.paths.total() > start.total() ? flows.paths : start),
             lacks_few, options, run);
     }
 
     if (!problem.has_closures())
-        return solve_by_trails(problem, start, options, run);
+        return mader::solve_by_trails(problem, start, options, run);
     space.reset(problem.arcs());
     for (const vertex_id v : problem.graph().vertices())
         space.vertices.insert(v);
     const subproblem open_part(problem, space);
-    counted_solution answer = solve_by_trails(
+    counted_solution answer = mader::solve_by_trails(
         open_part.problem(), subproblem::embed(start, space), options, run);
     answer.paths = open_part.lift(answer.paths);
     if (answer.is_maximum)
@@ -172,7 +172,8 @@ counted_solution find_most_paths(const capacitated_instance& problem,
         run.finish_phase(answer.paths.total());
     };
 
-    const bool is_default = in_full(options).engine == mader_engine::blossom;
+    const bool is_default
+        = mader::in_full(options).engine == mader_engine::blossom;
     if (is_default && problem.block_count == 2 && flow_budget(problem) != 0)
         in_one_phase([&] { extend_by_flow(problem, answer, run, space); });
     for (growing_ball ball(problem, problem.terminals, space); is_default
@@ -181,7 +182,7 @@ counted_solution find_most_paths(const capacitated_instance& problem,
     if (is_done())
         return answer;
     if (!is_default || problem.block_count > 2 || has_few_bits(problem))
-        return solve_whole(
+        return mader::solve_whole(
             problem, std::move(answer.paths), options, run, space);
     in_one_phase(
         [&]

@@ -42,21 +42,22 @@ measured_solution< Length > find_short_paths(
     bool is_flow = problem.block_count == 2
         && (!is_plain
             || (flow_budget(problem) != 0
-                && in_full(options).engine == mader_engine::blossom));
+                && mader::in_full(options).engine == mader_engine::blossom));
     if (is_flow)
     {
         run.start_phase(0);
-        found = find_shortest_flow(
+        found = mader::find_shortest_flow(
             problem, maps, is_plain, run, space, answer.claim);
         run.finish_phase(found.paths.total());
         is_flow = has_all(found, run) || run.stopped();
     }
     if (!is_flow)
-        found = find_most_paths(problem, std::move(start), options, run, space);
+        found = mader::find_most_paths(
+            problem, std::move(start), options, run, space);
     run.announce(problem.arcs(), found);
     require_no_fault(check_paths(problem, found.paths, space));
 
-    const std::size_t memory_limit = in_full(options).memory_limit;
+    const std::size_t memory_limit = mader::in_full(options).memory_limit;
     if (!has_all(found, run))
         answer.claim = {};
     else if (!is_flow)
@@ -76,8 +77,8 @@ measured_solution< Length > find_short_paths(
 
     // With more blocks, the rounds have checked each bound.
     if (problem.block_count == 2
-        && !proves_shortest(problem, maps, found.paths, answer.claim.proof,
-            memory_limit, space))
+        && !mader::proves_shortest(problem, maps, found.paths,
+            answer.claim.proof, memory_limit, space))
         internal_error("the prices do not prove the paths shortest");
     answer.claim.bound = answer.length;
 

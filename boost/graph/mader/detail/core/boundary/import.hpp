@@ -184,6 +184,9 @@ std::vector< vertex_id > import_vertices(
 {
     std::vector< vertex_id > ids;
     for (const auto& member : members)
+        // NOLINTNEXTLINE(performance-inefficient-vector-operation): the range
+        // may have no size.
+
         ids.push_back(
             mader::import_vertex(view, member, subject.c_str(), ids.size()));
     return ids;
