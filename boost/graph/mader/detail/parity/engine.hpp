@@ -70,11 +70,15 @@ private:
 };
 
 /// The loop of Algorithm 1. It ends when the base has not changed.
-inline void maximize_base(const component& part, feasible_base& base,
-    dependence_matrix& matrix, progress& run)
+///
+/// `Matrix` is always `dependence_matrix`. As templates, the search and its
+/// events cost a program that never runs this engine little to compile.
+template < class Matrix >
+void maximize_base(
+    const component& part, feasible_base& base, Matrix& matrix, progress& run)
 {
-    narrator events(part, matrix, run.listener());
-    augmenting_search search(part, matrix, events, run);
+    narrator< Matrix > events(part, matrix, run.listener());
+    augmenting_search< Matrix > search(part, matrix, events, run);
     path_reporter paths(part, base, run);
 
     events.start_component();

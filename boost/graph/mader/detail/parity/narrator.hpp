@@ -26,14 +26,13 @@ namespace parity
 
 /// Tells the observer what happens in one component, in the ids of the whole
 /// instance. It builds no event that nobody listens to.
-class narrator
+template < class Matrix > class narrator
 {
     using element = mader_parity_element< compact_graph >;
     using element_pair = std::pair< element_id, element_id >;
 
 public:
-    narrator(const component& part, const dependence_matrix& matrix,
-        observer& listener)
+    narrator(const component& part, const Matrix& matrix, observer& listener)
         : m_part(part)
         , m_matrix(matrix)
         , m_elements(matrix.elements())
@@ -148,7 +147,7 @@ private:
     }
 
     const component& m_part;
-    const dependence_matrix& m_matrix;
+    const Matrix& m_matrix;
     const element_table& m_elements;
     observer& m_listener;
 };

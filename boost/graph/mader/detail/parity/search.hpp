@@ -32,11 +32,11 @@ namespace parity
 /// A search takes O(mn) time. It scans each row and each column once. A blossom
 /// step merges sets, so there are O(m) steps, and each makes a fixed number of
 /// passes over two search paths, which is O(n).
-class augmenting_search
+template < class Matrix > class augmenting_search
 {
 public:
-    augmenting_search(const component& part, dependence_matrix& matrix,
-        narrator& events, progress& run)
+    augmenting_search(const component& part, Matrix& matrix,
+        narrator< Matrix >& events, progress& run)
         : m_part(part)
         , m_matrix(matrix)
         , m_elements(matrix.elements())
@@ -252,9 +252,9 @@ private:
     };
 
     const component& m_part;
-    dependence_matrix& m_matrix;
+    Matrix& m_matrix;
     const element_table& m_elements;
-    narrator& m_events;
+    narrator< Matrix >& m_events;
     progress& m_run;
     search_labels m_labels;
     blossom_partition m_blossoms;

@@ -172,7 +172,7 @@ private:
         arrival* vacant = nullptr;
         for (arrival& entry : pair)
             if (may_replace_frozen ? !is_live(entry)
-                                  : entry.copy == vertex_id::none)
+                                   : entry.copy == vertex_id::none)
                 vacant = &entry;
             else if (entry.label == a.label && a.label != block_id::none)
                 return false;

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_FLOW_SEARCH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_FLOW_SEARCH_HPP
 
-#include <boost/graph/mader/detail/capacities/flow/residual_graph.hpp>
+#include <boost/graph/mader/detail/capacities/flow/flow_forests.hpp>
 #include <boost/graph/mader/detail/capacities/flow/step_queue.hpp>
 #include <boost/graph/mader/detail/capacities/path_run.hpp>
 
@@ -37,8 +37,7 @@ struct no_lengths
 /// Boykov and Kolmogorov's algorithm. So the search costs only what it touches.
 ///
 /// Invariant: a step's *slack*, its length plus its tail's price less its
-/// head's, is never negative, and is zero within a tree. A forest's prices all
-/// move together, by its radius, so each node stores its own as of radius zero.
+/// head's, is never negative, and is zero within a tree.
 template < class Lengths > class flow_search
 {
 public:
@@ -69,7 +68,8 @@ public:
         if (!std::exchange(m_is_planted, true))
             plant();
         for (std::size_t turns = 0; m_size < limit && !is_maximum()
-             && (m_work[0] + m_work[1] < budget || m_time < times);
+             && (m_work[0] + m_work[1] < budget
+                 || m_forests.augmentations() < times);
              ++turns)
         {
             if (turns % 1024 == 0 && whole.poll())
@@ -91,10 +91,11 @@ public:
             = [&](flow_side s) { return region_of(make_id< block_id >(s)); };
         capacity_certificate proof { false, {}, {}, region(1 - side), {} };
         for (const vertex_id at : m_graph.vertices().ids())
-            if (is_in(m_graph.near_node(at, side), side))
+            if (m_forests.is_in(m_graph.near_node(at, side), side))
             {
                 proof.listed.add(m_graph.vertices()[at]);
-                proof.places.add(is_in(m_graph.far_node(at, side), side)
+                proof.places.add(
+                    m_forests.is_in(m_graph.far_node(at, side), side)
                         ? region(side)
                         : place::cut);
             }
@@ -102,11 +103,11 @@ public:
             [&](arc_id a)
             {
                 const arc_id outward = side == 0 ? a : reversed(a);
-                if (is_in(
+                if (m_forests.is_in(
                         m_graph.far_node(
                             m_graph.meet(m_problem.arcs().tail(outward)), side),
                         side)
-                    && !is_in(
+                    && !m_forests.is_in(
                         m_graph.near_node(
                             m_graph.meet(m_problem.arcs().head(outward)), side),
                         side))
@@ -120,46 +121,14 @@ public:
     template < class Visit > void for_each_price(Visit visit)
     {
         for (const vertex_id at : m_graph.vertices().ids())
-            visit(m_graph.vertices()[at], price(m_graph.near_node(at, 0)),
-                price(m_graph.far_node(at, 0)));
+            visit(m_graph.vertices()[at],
+                m_forests.price(m_graph.near_node(at, 0)),
+                m_forests.price(m_graph.far_node(at, 0)));
     }
 
     counted_paths paths() && { return std::move(m_graph).paths(); }
 
 private:
-    enum : std::uint8_t
-    {
-        no_side = 2
-    };
-
-    struct node
-    {
-        /// The price, or its negative in the sinks' forest, plus the forest's
-        /// radius.
-        length base = 0;
-
-        /// Outside the forests: the least key under which each has queued it.
-        length offer[2] = { Lengths::infinity(), Lengths::infinity() };
-
-        /// A root is its own parent, and an orphan has none.
-        slot_id parent = slot_id::none;
-        arc_id arc = arc_id::none;
-
-        /// When the way to its root was last found whole, and how long it was.
-        std::uint32_t time = 0;
-        std::uint32_t depth : 29;
-        std::uint32_t is_forward : 1;
-        std::uint32_t side : 2;
-
-        node()
-            : depth(0)
-            , is_forward(0)
-            , side(no_side)
-        {
-        }
-        residual_step step() const { return { arc, is_forward != 0 }; }
-    };
-
     /// A step out of a forest. Its slack is zero when the radius is `key`: that
     /// of its own forest, or the sum of both if it leads to the other. It may
     /// be out of date.
@@ -171,28 +140,6 @@ private:
         residual_step step;
     };
 
-    BOOST_FORCEINLINE node& at(slot_id x)
-    {
-        buffer< node >& nodes = m_nodes[side_of(x)];
-        if (nodes.size() <= number(owner(x)))
-            nodes.resize(number(owner(x)) + std::size_t(64));
-        return nodes[number(owner(x))];
-    }
-
-    BOOST_FORCEINLINE bool is_in(slot_id x, flow_side side)
-    {
-        return at(x).side == side;
-    }
-
-    /// The price, or its negative for side 1. A free node stores its price.
-    length height(const node& n, flow_side side) const
-    {
-        const length own = n.base - m_radius[n.side];
-        return n.side % 2U == side ? own : -own;
-    }
-
-    length price(slot_id x) { return height(at(x), 0); }
-
     length signed_length(residual_step step) const
     {
         const length own
@@ -203,8 +150,9 @@ private:
     /// `from` is in the forest of `side`.
     length slack(slot_id from, slot_id to, residual_step step, flow_side side)
     {
-        const length start = height(at(from), side);
-        return start - height(at(to), side) + signed_length(step);
+        const length start = m_forests.height(m_forests[from], side);
+        return start - m_forests.height(m_forests[to], side)
+            + signed_length(step);
     }
 
     bool is_maximum() const
@@ -223,60 +171,51 @@ private:
             if (m_graph.is_closed(v))
                 continue;
             roots.push_back(m_graph.near_node(v, side));
-            at(roots.back()).parent = roots.back();
-            at(roots.back()).base
-                = height(at(roots.back()), side) + m_radius[side];
-            at(roots.back()).side = side & 1U;
+            m_forests[roots.back()].parent = roots.back();
+            m_forests[roots.back()].base
+                = m_forests.height(m_forests[roots.back()], side)
+                + m_forests.radius(side);
+            m_forests[roots.back()].side = side & 1U;
         }
         for (const slot_id x : roots)
-            scan(x, at(x).side);
+            scan(x, m_forests[x].side);
     }
 
     /// Raises one radius until a step has no slack, and takes that.
     void take_turn(flow_side side, amount limit)
     {
         step_queue< offer >& queue = m_queues[side];
-        const length others = m_radius[1 - side];
+        const length others = m_forests.radius(1 - side);
         const bool meets = !m_meetings.empty()
             && (queue.empty()
                 || m_meetings.top().key - others <= queue.top().key);
         const offer next = meets ? m_meetings.top() : queue.top();
-        m_radius[side] = meets ? next.key - others : next.key;
-        if (meets && is_in(next.to, 1) && is_tight(next, 0))
+        m_forests.radius(side) = meets ? next.key - others : next.key;
+        if (meets && m_forests.is_in(next.to, 1) && is_tight(next, 0))
             return augment(next, limit);
         (meets ? m_meetings : queue).pop();
-        if (meets || !is_in(next.to, no_side)
-            || at(next.to).offer[side] != next.key)
+        if (meets || !m_forests.is_in(next.to, no_side)
+            || m_forests[next.to].offer[side] != next.key)
             return;
         if (!is_tight(next, side))
             return renew_offer(next.to, side);
-        const length own = height(at(next.to), side);
-        at(next.to).side = side & 1U;
-        at(next.to).base = own + m_radius[side];
-        attach(next.to, next.from, next.step);
+        const length own = m_forests.height(m_forests[next.to], side);
+        m_forests[next.to].side = side & 1U;
+        m_forests[next.to].base = own + m_forests.radius(side);
+        m_forests.attach(next.to, next.from, next.step);
         scan(next.to, side);
     }
 
     bool is_tight(const offer& o, flow_side side)
     {
-        return is_in(o.from, side) && m_graph.room(o.step, owner(o.to)) != 0
+        return m_forests.is_in(o.from, side)
+            && m_graph.room(o.step, owner(o.to)) != 0
             && slack(o.from, o.to, o.step, side) == 0;
-    }
-
-    void attach(slot_id x, slot_id parent, residual_step step)
-    {
-        const node above = at(parent);
-        node& n = at(x);
-        n.parent = parent;
-        n.arc = step.arc;
-        n.is_forward = step.is_forward;
-        n.time = above.time;
-        n.depth = (above.depth + 1U) & max_depth;
     }
 
     void scan(slot_id x, flow_side side)
     {
-        const length start = at(x).base;
+        const length start = m_forests[x].base;
         for (const auto& to : m_graph.steps_from(x, side))
             make_offer(x, start, to.node, to.step, side);
     }
@@ -286,28 +225,32 @@ private:
         residual_step step, flow_side side)
     {
         ++m_work[side];
-        node& there = at(to);
+        auto& there = m_forests[to];
         if (there.side == side)
             return;
-        const length key = start - height(there, side) + signed_length(step);
+        const length key
+            = start - m_forests.height(there, side) + signed_length(step);
         if (there.side != no_side)
-            m_meetings.push({ key + m_radius[1 - side], side == 0 ? from : to,
-                                side == 0 ? to : from, step },
-                key == m_radius[side]);
+            m_meetings.push(
+                { key + m_forests.radius(1 - side), side == 0 ? from : to,
+                    side == 0 ? to : from, step },
+                key == m_forests.radius(side));
         else if (key < there.offer[side])
         {
             there.offer[side] = key;
-            m_queues[side].push({ key, from, to, step }, key == m_radius[side]);
+            m_queues[side].push(
+                { key, from, to, step }, key == m_forests.radius(side));
         }
     }
 
     /// The free node `y` has lost its best offer from this side.
     void renew_offer(slot_id y, flow_side side)
     {
-        at(y).offer[side] = Lengths::infinity();
+        m_forests[y].offer[side] = Lengths::infinity();
         for (const auto& from : m_graph.steps_from(y, 1 - side))
-            if (is_in(from.node, side))
-                make_offer(from.node, at(from.node).base, y, from.step, side);
+            if (m_forests.is_in(from.node, side))
+                make_offer(
+                    from.node, m_forests[from.node].base, y, from.step, side);
     }
 
     void augment(const offer& meeting, amount limit)
@@ -315,19 +258,21 @@ private:
         amount count = (std::min)(
             limit - m_size, m_graph.room(meeting.step, owner(meeting.to)));
         for (const slot_id end : { meeting.from, meeting.to })
-            for (slot_id x = end; at(x).parent != x; x = at(x).parent)
-                count = (std::min)(count, m_graph.room(at(x).step(), owner(x)));
+            for (slot_id x = end; m_forests[x].parent != x;
+                 x = m_forests[x].parent)
+                count = (std::min)(
+                    count, m_graph.room(m_forests[x].step(), owner(x)));
         m_size += count;
         m_graph.push(meeting.step, owner(meeting.to), count);
         for (const slot_id end : { meeting.from, meeting.to })
-            for (slot_id x = end, parent; (parent = at(x).parent) != x;
+            for (slot_id x = end, parent; (parent = m_forests[x].parent) != x;
                  x = parent)
             {
-                m_graph.push(at(x).step(), owner(x), count);
-                if (m_graph.room(at(x).step(), owner(x)) == 0)
+                m_graph.push(m_forests[x].step(), owner(x), count);
+                if (m_graph.room(m_forests[x].step(), owner(x)) == 0)
                     make_orphan(x);
             }
-        ++m_time;
+        m_forests.count_augmentation();
 
         // Mending a large part of the forests costs more than growing them
         // again.
@@ -347,59 +292,33 @@ private:
 
     void make_orphan(slot_id x)
     {
-        at(x).parent = slot_id::none;
+        m_forests[x].parent = slot_id::none;
         m_orphans.push_back(x);
-    }
-
-    /// Whether `x` still hangs from a root. If so, its depth is up to date.
-    bool has_root(slot_id x)
-    {
-        std::uint32_t depth = 0;
-        slot_id top = x;
-        for (; at(top).time != m_time && at(top).parent != top;
-             top = at(top).parent, ++depth)
-            if (at(top).parent == slot_id::none)
-                return false;
-        for (depth += at(top).depth; x != top; x = at(x).parent)
-        {
-            at(x).time = m_time;
-            at(x).depth = depth-- & max_depth;
-        }
-        return true;
     }
 
     bool find_parent(slot_id y)
     {
-        const flow_side side = at(y).side;
+        const flow_side side = m_forests[y].side;
         offer best { 0, slot_id::none, y, {} };
         for (const auto& from : m_graph.steps_from(y, 1 - side))
         {
             const slot_id x = from.node;
             ++m_work[side];
-            if (is_in(x, side) && slack(x, y, from.step, side) == 0
-                && has_root(x)
+            if (m_forests.is_in(x, side) && slack(x, y, from.step, side) == 0
+                && m_forests.has_root(x)
                 && (best.from == slot_id::none
-                    || at(x).depth < at(best.from).depth))
+                    || m_forests[x].depth < m_forests[best.from].depth))
                 best = { 0, x, y, from.step };
         }
         if (best.from != slot_id::none)
-            attach(y, best.from, best.step);
+            m_forests.attach(y, best.from, best.step);
         return best.from != slot_id::none;
-    }
-
-    void make_free(node& n) const
-    {
-        const length own = height(n, 0);
-        n = node();
-        n.base = own;
     }
 
     /// Starts both forests anew, at the same prices.
     void replant()
     {
-        for (buffer< node >& nodes : m_nodes)
-            for (node& n : nodes)
-                make_free(n);
+        m_forests.free_all();
         m_queues[0] = m_queues[1] = m_meetings = {};
         m_orphans.clear();
         plant();
@@ -408,32 +327,26 @@ private:
     /// `x` leaves its forest, and keeps its price.
     void release(slot_id x)
     {
-        const flow_side side = at(x).side;
-        make_free(at(x));
+        const flow_side side = m_forests[x].side;
+        m_forests.make_free(m_forests[x]);
         for (const auto& to : m_graph.steps_from(x, side))
-            if (at(to.node).parent == x)
+            if (m_forests[to.node].parent == x)
                 make_orphan(to.node);
-            else if (is_in(to.node, 1 - side))
-                make_offer(to.node, at(to.node).base, x, to.step, 1 - side);
+            else if (m_forests.is_in(to.node, 1 - side))
+                make_offer(
+                    to.node, m_forests[to.node].base, x, to.step, 1 - side);
         renew_offer(x, side);
     }
-
-    /// A depth only chooses between parents, so it may wrap round.
-    static constexpr std::uint32_t max_depth = (1U << 29U) - 1;
 
     const capacitated_instance& m_problem;
     const Lengths& m_lengths;
     residual_graph m_graph;
+    flow_forests< Lengths > m_forests;
 
-    /// By side of the slot, since often no vertex is split.
-    buffer< node > m_nodes[2];
     step_queue< offer > m_queues[2];
     step_queue< offer > m_meetings;
-    /// The last, for the free nodes, stays zero.
-    length m_radius[3] = { 0, 0, 0 };
     std::size_t m_work[2] = { 0, 0 };
     std::vector< slot_id > m_orphans;
-    std::uint32_t m_time = 0;
     amount m_size = 0;
     bool m_is_planted = false;
     bool m_is_proved = false;

@@ -207,7 +207,8 @@ private:
     tree_id leader(tree_id t)
     {
         while (m_trees[t].set_parent != t)
-            t = m_trees[t].set_parent = m_trees[m_trees[t].set_parent].set_parent;
+            t = m_trees[t].set_parent
+                = m_trees[m_trees[t].set_parent].set_parent;
         return t;
     }
 
