@@ -255,6 +255,37 @@ BOOST_AUTO_TEST_CASE(two_blocks_agree_with_a_minimum_cost_flow)
     }
 }
 
+BOOST_AUTO_TEST_CASE(every_split_of_four_blocks_is_tried)
+{
+    for (const std::int64_t longest :
+        { std::int64_t(1000000), std::int64_t(1) << 62 })
+    {
+        mix m({ { 0, 1, 2, -1, 4 },
+            { { 0, 1 }, { 2, 3 }, { 0, 3 }, { 4, 3 }, { 0, 4 }, { 2, 4 } } });
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities
+            = { 2000000, 2000000, 6000000, 6000000, 2000000, 2000000 };
+        m.edge_lengths = { 1, longest, 1, 1, 1, 1 };
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::near_shortest);
+        q.max_paths = 6000000;
+        BOOST_TEST(net.solve(q).length() == 6000000);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_low_memory_limit_still_verifies_a_near_shortest_result)
+{
+    mix m({ { 0, 1, 2, -1 }, { { 0, 3 }, { 1, 3 }, { 2, 3 } } });
+    m.disjoint = mader_disjoint::edge;
+    m.edge_capacities.assign(3, 20);
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    query q = m.pose(net, g, mader_goal::near_shortest);
+    q.memory_limit = 1;
+    BOOST_TEST(solve_followed(m, g, net, q).is_shortest());
+}
+
 // All paths want the hubs, and each sink lies at a distance of its own.
 BOOST_AUTO_TEST_CASE(wide_lengths_round_hubs_are_proved)
 {

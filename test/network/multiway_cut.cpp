@@ -139,4 +139,14 @@ BOOST_AUTO_TEST_CASE(adjacent_blocks_are_named)
              "in different blocks"));
 }
 
+BOOST_AUTO_TEST_CASE(a_huge_bound_is_rounded_down)
+{
+    const road_map g = to_road_map({ { 0, -1, 1 }, { { 0, 1 }, { 1, 2 } } });
+    const int block[] = { 0, -1, 1 };
+    const std::int64_t weight[] = { 0, (std::int64_t(1) << 55) + 7, 0 };
+    const auto cut = boost::multiway_cut(g, &block[0], &weight[0]);
+    BOOST_TEST(cut.weight == static_cast< std::uint64_t >(weight[1]));
+    BOOST_TEST(static_cast< std::int64_t >(cut.lower_bound) == weight[1] - 7);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

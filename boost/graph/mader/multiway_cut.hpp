@@ -12,6 +12,7 @@
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
@@ -38,8 +39,8 @@ template < class Vertex, class Edge, class Block > struct mader_multiway_cut
     std::vector< Vertex > ones;
     std::vector< Vertex > halves;
 
-    /// The value of the linear program. No cut is lighter. It is
-    /// `packing.size() / 2.0`.
+    /// The value of the linear program. No cut is lighter. It is half of
+    /// `packing.size()`, rounded down if a `double` cannot hold that.
     double lower_bound = 0;
 
     /// Its proof: paths of which each non-terminal carries at most twice its
@@ -152,7 +153,10 @@ multiway_cut_for< typename Call::graph_type, BlockMap > cut_apart(
 
     multiway_cut_for< typename Call::graph_type, BlockMap > result;
     result.packing = net.solve(query, std::move(call.held_visitor));
-    result.lower_bound = static_cast< double >(result.packing.size()) / 2;
+    auto twice = static_cast< double >(result.packing.size());
+    if (static_cast< std::uint64_t >(twice) > result.packing.size())
+        twice = std::nextafter(twice, 0.0);
+    result.lower_bound = twice / 2;
     if (!result.packing.is_maximum())
         return result;
     placement counted = mader::counted_places(view, numbering, result.packing);

@@ -149,8 +149,9 @@ public:
             query, earlier, detail::mader::unwrap_visitor(vis));
     }
 
-    /// Checks all that `result` claims, against the maps and closures as they
-    /// are now.
+    /// Checks the paths of `result` and its proofs, against the maps and
+    /// closures as they are now. Unless the goal is `most`, it checks the
+    /// length too. A bound on the length has no proof unless it is met.
     template < class Block >
     verdict_type verify(
         const query_type< Block >& query, const result_type< Block >& result)

@@ -229,7 +229,7 @@ public:
 
     /// The vertices and edges that the certificate's bound counts. No further
     /// path fits unless one of them gains capacity, or something that is closed
-    /// reopens.
+    /// or has no capacity gets some.
     const bottleneck_type& bottleneck() const& { return m_data->bottleneck; }
     bottleneck_type bottleneck() && { return m_data->bottleneck; }
 

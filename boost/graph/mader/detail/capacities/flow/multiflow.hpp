@@ -124,8 +124,7 @@ private:
         for (const vertex_id t : m_problem.terminals)
             meet(t, arc_id::none);
         spread();
-        for (std::size_t i = 0, in_regions = forest.size(); i != in_regions;
-             ++i)
+        for (std::size_t i = forest.size(); i-- != 0;)
             for (const arc_id a : arcs.leaving(forest[i].first))
                 if (capacity[edge_under(a)] != 0)
                 {

@@ -184,9 +184,7 @@ std::vector< vertex_id > import_vertices(
 {
     std::vector< vertex_id > ids;
     for (const auto& member : members)
-        // NOLINTNEXTLINE(performance-inefficient-vector-operation): the range
-        // may have no size.
-
+        // NOLINTNEXTLINE(performance-inefficient-vector-operation)
         ids.push_back(
             mader::import_vertex(view, member, subject.c_str(), ids.size()));
     return ids;

@@ -43,6 +43,10 @@ enum proof_kind : std::int64_t
     by_matching = 2
 };
 
+/// What a search that need not be exact may take for its copies, whatever the
+/// limit.
+constexpr std::size_t near_shortest_memory = std::size_t(1) << 24U;
+
 /// Whether the copies of `problem` may be built. Each takes some hundred bytes,
 /// and so does each of their edges.
 inline bool can_copy(const capacitated_instance& problem,
@@ -59,7 +63,9 @@ inline bool proves_by_matching(const capacitated_instance& problem,
     const length_proof& proof, std::size_t memory_limit)
 {
     measured_copies copies(problem, size);
-    if (length >= too_long || !can_copy(problem, copies, memory_limit))
+    if (length >= too_long
+        || !can_copy(problem, copies,
+            (std::max)(memory_limit, std::size_t(near_shortest_memory))))
         return false;
     copies.measure(length_of);
     const optional< units > bound = proved_bound(copies.reduced(),

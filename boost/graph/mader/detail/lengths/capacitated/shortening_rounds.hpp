@@ -225,7 +225,7 @@ private:
         measured_copies copies(m_problem, m_answer.paths.total());
         m_is_met = false;
         if (can_copy(m_problem, copies,
-                m_must_be_shortest ? m_memory_limit : std::size_t(1) << 24U))
+                m_must_be_shortest ? m_memory_limit : near_shortest_memory))
         {
             copies.measure(std::cref(lengths));
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
@@ -242,29 +242,41 @@ private:
                 "path that it could carry: ask for a near shortest one, limit "
                 "the number of paths, or raise the memory limit"));
         else
-            shorten_by_splits(lengths);
+            shorten_by_splits();
     }
 
-    /// Ends once as many rounds in a row as there are blocks, or else eight,
-    /// have gained under 0.1%.
-    void shorten_by_splits(const scale& coarse)
+    double rough_total(const counted_paths& paths) const
     {
-        // The counts make the total large, so a single edge needs a finer unit.
+        double total = 0;
+        m_maps.for_each_term(m_problem.arcs(), paths,
+            [&](Length x, amount count) {
+                total
+                    += static_cast< double >(x) * static_cast< double >(count);
+            });
+        return total;
+    }
+
+    /// Ends once every split, or else 15 in a row, has gained under 0.1%.
+    void shorten_by_splits()
+    {
+        // The unit fits a single edge, and the totals may be larger.
         const scale lengths(
             m_problem, m_maps, scale::exponent_for(longest(), 60));
         const wide_int bound = bound_by_ends(
             m_problem, std::cref(lengths), m_answer.paths.total());
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
-        wide_int best = coarse.capped_total(m_answer.paths);
-        for (std::size_t seed = 0, idle = 0;
-             idle <= (std::min)(m_problem.block_count, std::size_t(8));
-             ++seed, ++idle)
+        const std::size_t splits
+            = (std::size_t(1)
+                  << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
+            - 1;
+        double best = rough_total(m_answer.paths);
+        for (std::size_t seed = 0, idle = 1; idle <= splits; ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(
                 m_problem, lengths, m_answer.paths, seed, m_run, m_space);
             if (m_run.stopped())
                 return;
-            const wide_int length = coarse.capped_total(found);
+            const double length = rough_total(found);
             if (length < best - best / 1000)
                 idle = 0;
             best = length;
