@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_CAPACITY_SCALING_HPP
 
 #include <boost/graph/mader/detail/capacities/bound.hpp>
+#include <boost/graph/mader/detail/capacities/copies/ample_trees.hpp>
 #include <boost/graph/mader/detail/capacities/copies/copy_counts.hpp>
 #include <boost/graph/mader/detail/capacities/copies/copy_search.hpp>
 #include <boost/graph/mader/detail/capacities/copies/merge_paths.hpp>
@@ -246,7 +247,17 @@ private:
         if (items()
             <= (std::max)(m_merged_items + m_merged_items / 4, m_scaled.size()))
             return;
-        m_units = merge_as_flows(m_problem, m_units);
+        // A flow would forget which terminals of a contracted tree are near
+        // each other.
+        const amount ample = least_ample(m_problem, m_capacity);
+        counted_courses parts[2];
+        for (std::size_t i = 0; i != m_units.size(); ++i)
+            parts[m_units[i].size() == 3
+                && m_capacity[m_units[i].begin()[1]] >= ample]
+                .add(m_units[i], m_units.count(i));
+        m_units = merge_as_flows(m_problem, parts[0]);
+        for (std::size_t i = 0; i != parts[1].size(); ++i)
+            m_units.add(parts[1][i], parts[1].count(i));
         m_merged_items = items();
     }
 

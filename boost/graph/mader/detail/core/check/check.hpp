@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -245,15 +244,10 @@ inline finding check_certificate(const instance& problem,
         certificate_bound(problem.graph, places, odd_hint));
 }
 
-/// The message gives the fault by number, since compiling its wording would
-/// slow every user's build.
 inline void require_no_fault(const finding& f)
 {
     if (f.is_fault())
-        internal_error(
-            std::to_string(static_cast< std::size_t >(f.fault))
-                .insert(0, "the answer failed its check, with mader_fault ")
-                .c_str());
+        internal_error(describe(f).c_str());
 }
 
 /// Every engine's answer passes through here, in release builds too.

@@ -256,7 +256,9 @@ private:
         return total;
     }
 
-    /// Ends once every split, or else 15 in a row, has gained under 0.1%.
+    /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
+    /// twice over. A round that gains nothing may still open the way for
+    /// another.
     void shorten_by_splits()
     {
         // The unit fits a single edge, and the totals may be larger.
@@ -270,7 +272,9 @@ private:
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
             - 1;
         double best = rough_total(m_answer.paths);
-        for (std::size_t seed = 0, idle = 1; idle <= splits; ++seed, ++idle)
+        for (std::size_t seed = 0, idle = 1;
+             idle <= 2 * splits && best > static_cast< double >(m_claim.bound);
+             ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(
                 m_problem, lengths, m_answer.paths, seed, m_run, m_space);
