@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 
-#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/mader/detail/core/start/initial_forest.hpp>
 #include <boost/graph/mader/detail/parity/component.hpp>
 
@@ -91,7 +90,6 @@ inline void restore_packing(
     spanning_forest trees;
     trees.parent.assign(part.size(), vertex_id::none);
     trees.root.assign(part.size(), vertex_id::none);
-    forest_queue queue(forest, trees.order);
 
     std::vector< vertex_id > path;
     for (const vertex_id t : part.terminals)
@@ -101,8 +99,8 @@ inline void restore_packing(
         if (trees.root[t] == vertex_id::none)
         {
             trees.root[t] = t;
-            breadth_first_visit(forest, t, queue, forest_recorder(trees),
-                forest_colours { &trees });
+            trees.order.push_back(t);
+            grow_forest(forest, trees, trees.order.size() - 1);
             continue;
         }
         path.clear();

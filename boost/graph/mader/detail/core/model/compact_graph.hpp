@@ -9,8 +9,6 @@
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/detail/core/model/ids.hpp>
-#include <boost/iterator/iterator_adaptor.hpp>
-#include <boost/range/adaptor/reversed.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstdint>
@@ -56,37 +54,18 @@ struct row
     }
 };
 
-/// Reads a row as edges.
-class row_edge_iterator
-    : public iterator_adaptor< row_edge_iterator, const vertex_id*, vertex_pair,
-          use_default, vertex_pair >
-{
-public:
-    row_edge_iterator() = default;
-    row_edge_iterator(vertex_id from, const vertex_id* to)
-        : iterator_adaptor_(to)
-        , m_source(from)
-    {
-    }
-
-    vertex_pair dereference() const { return { m_source, *base() }; }
-
-private:
-    vertex_id m_source = vertex_id::none;
-};
-
 /// An undirected graph without loops, as compressed rows. Each edge stands in
-/// the rows of both its ends. It is an IncidenceGraph, so BGL can search it.
+/// the rows of both its ends. Its types let it stand for a user's graph in
+/// events.
 class compact_graph
 {
 public:
     using vertex_descriptor = vertex_id;
     using edge_descriptor = vertex_pair;
-    using out_edge_iterator = row_edge_iterator;
+
     using directed_category = undirected_tag;
     using edge_parallel_category = allow_parallel_edge_tag;
-    using traversal_category = incidence_graph_tag;
-    using degree_size_type = std::size_t;
+    using traversal_category = void;
 
     compact_graph() = default;
 
@@ -115,12 +94,14 @@ public:
         // start.
         std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
         m_neighbours.resize(m_starts.back());
-        for (const vertex_pair e : adaptors::reverse(edges))
-            if (e.source != e.target)
-            {
-                m_neighbours[--m_starts[number(e.source)]] = e.target;
-                m_neighbours[--m_starts[number(e.target)]] = e.source;
-            }
+        for (std::size_t i = edges.size(); i-- != 0;)
+        {
+            const vertex_pair e = edges[i];
+            if (e.source == e.target)
+                continue;
+            m_neighbours[--m_starts[number(e.source)]] = e.target;
+            m_neighbours[--m_starts[number(e.target)]] = e.source;
+        }
     }
 
     std::size_t vertex_count() const { return m_starts.size() - 1; }
@@ -158,26 +139,6 @@ public:
             prefetch_row_start(queue[next + 16]);
         if (next + 6 < queue.size())
             prefetch_row(queue[next + 6]);
-    }
-
-    // These are friends so that they hide no function of the user's graph.
-    friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(
-        vertex_id v, const compact_graph& g)
-    {
-        const row r = g.neighbours(v);
-        return { { v, r.first }, { v, r.last } };
-    }
-    friend std::size_t out_degree(vertex_id v, const compact_graph& g)
-    {
-        return g.neighbours(v).size();
-    }
-    friend vertex_id source(vertex_pair e, const compact_graph&)
-    {
-        return e.source;
-    }
-    friend vertex_id target(vertex_pair e, const compact_graph&)
-    {
-        return e.target;
     }
 
 private:

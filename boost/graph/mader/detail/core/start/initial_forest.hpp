@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_INITIAL_FOREST_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CORE_START_INITIAL_FOREST_HPP
 
-#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/mader/detail/core/model/instance.hpp>
 #include <boost/graph/mader/detail/core/model/observer.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -32,69 +31,26 @@ struct spanning_forest
     std::vector< vertex_id > order;
 };
 
-/// The search's queue. It forgets nothing, so it ends as the forest's order.
-class forest_queue
+/// A breadth-first search from the vertices of `forest.order`, from the
+/// position `next` on. It ends once all vertices are in the forest.
+inline void grow_forest(
+    const compact_graph& g, spanning_forest& forest, std::size_t next)
 {
-public:
-    using value_type = vertex_id;
-    using size_type = std::size_t;
-
-    forest_queue(const compact_graph& g, std::vector< vertex_id >& order)
-        : m_graph(g)
-        , m_order(order)
+    for (;
+         next != forest.order.size() && forest.order.size() != g.vertex_count();
+         ++next)
     {
+        g.prefetch_rows(forest.order, next);
+        const vertex_id v = forest.order[next];
+        for (const vertex_id w : g.neighbours(v))
+            if (forest.root[w] == vertex_id::none)
+            {
+                forest.parent[w] = v;
+                forest.root[w] = forest.root[v];
+                forest.order.push_back(w);
+            }
     }
-
-    /// Once all vertices are in the forest, no edge is left to find.
-    bool empty() const
-    {
-        return m_head == m_order.size()
-            || m_order.size() == m_graph.vertex_count();
-    }
-    void push(vertex_id v) { m_order.push_back(v); }
-    vertex_id top() const { return m_order[m_head]; }
-
-    void pop() { m_graph.prefetch_rows(m_order, ++m_head); }
-
-private:
-    const compact_graph& m_graph;
-    std::vector< vertex_id >& m_order;
-    std::size_t m_head = 0;
-};
-
-/// The search's colour map. A vertex is white until it has a root.
-struct forest_colours
-{
-    using key_type = vertex_id;
-    using value_type = default_color_type;
-    using reference = default_color_type;
-    using category = read_write_property_map_tag;
-
-    const spanning_forest* forest;
-
-    friend default_color_type get(forest_colours map, vertex_id v)
-    {
-        return map.forest->root[v] == vertex_id::none ? white_color
-                                                      : gray_color;
-    }
-    friend void put(forest_colours, vertex_id, default_color_type) { }
-};
-
-struct forest_recorder : default_bfs_visitor
-{
-    explicit forest_recorder(spanning_forest& f)
-        : forest(&f)
-    {
-    }
-
-    void tree_edge(vertex_pair e, const compact_graph&) const
-    {
-        forest->parent[e.target] = e.source;
-        forest->root[e.target] = forest->root[e.source];
-    }
-
-    spanning_forest* forest;
-};
+}
 
 /// The paper's Algorithm 2: grow disjoint trees from all terminals at once.
 inline spanning_forest initial_forest(
@@ -108,18 +64,15 @@ inline spanning_forest initial_forest(
 
     for (const vertex_id v : path_list_access::items(start))
         forest.root[v] = v;
-    forest_queue queue(problem.graph, forest.order);
+
     for (const vertex_id v : problem.graph.vertices())
         if (problem.is_terminal(v) || forest.root[v] == v)
         {
             forest.root[v] = v;
-            queue.push(v);
+            forest.order.push_back(v);
         }
 
-    // The roots are queued already, so the range of further sources is empty.
-    const vertex_id* const no_source = nullptr;
-    breadth_first_visit(problem.graph, no_source, no_source, queue,
-        forest_recorder(forest), forest_colours { &forest });
+    grow_forest(problem.graph, forest, 0);
     return forest;
 }
 
