@@ -159,6 +159,29 @@ BOOST_AUTO_TEST_CASE(their_answers_do_not_grow_with_the_graph)
         }
 }
 
+BOOST_AUTO_TEST_CASE(large_capacities_are_shortened_nearby)
+{
+    for (std::size_t seed = 0; seed < runs(4); ++seed)
+    {
+        dice d(seed);
+        mix m(grid(200, 200));
+        std::fill(m.p.block.begin(), m.p.block.end(), -1);
+        for (const std::size_t b : { 0U, 1U, 2U })
+            m.p.block[20100 + 3 * b] = static_cast< int >(b);
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 900, 1000);
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 9);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const query q = m.pose(net, g, mader_goal::near_shortest);
+        follower seen;
+        const result found = net.solve(q, std::ref(seen));
+        require_sound(m, g, net, q, found, seen);
+        BOOST_TEST((found.is_maximum() && found.length_bound() > 0));
+        BOOST_TEST(seen.rounds.back().length < seen.rounds.front().length);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(copies_answer_on_several_threads)
 {
     dice d(1);

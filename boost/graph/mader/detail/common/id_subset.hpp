@@ -28,7 +28,9 @@ public:
         for (const Id id : m_members)
             m_position[id] = Id::none;
         m_members.clear();
-        m_position.resize(universe, Id::none);
+        // Shrinking would make the next large universe cost its size again.
+        if (universe > m_position.size())
+            m_position.resize(universe, Id::none);
     }
 
     std::size_t size() const { return m_members.size(); }

@@ -19,7 +19,7 @@ namespace detail
 namespace mader
 {
 
-/// The non-zero paths that the starts find. The run hears of each at once.
+/// The non-zero paths that the starts find. The run is told of each at once.
 /// While trees grow, a vertex's start cell takes its tree's label.
 class labelled_draft
 {

@@ -20,7 +20,7 @@ namespace mader
 {
 
 /// The packing that the starts build. Its first paths are `known`: the caller
-/// gave them, or the observer has heard of them. The rest may still be
+/// gave them, or the observer has been told of them. The rest may still be
 /// replaced.
 class draft
 {

@@ -193,10 +193,15 @@ private:
         for (growing_ball ball(m_problem, m_problem.terminals, m_space);
              ball.grow(m_answer.paths);)
         {
-            const subproblem part(m_problem, m_space);
+            subproblem part(m_problem, m_space);
             measured_copies copies(part.problem(), m_answer.paths.total());
-            if (!can_copy(part.problem(), copies, 0))
-                return false;
+            if (!can_copy(part.problem(), copies, near_shortest_memory))
+            {
+                m_is_met = false;
+                if (!m_must_be_shortest)
+                    shorten_by_splits(&part);
+                return !m_must_be_shortest;
+            }
             copies.measure(
                 [&](edge_number e) { return lengths(part.origin(e)); });
             m_claim.proof = { by_matching, lengths.exponent(),
@@ -242,7 +247,7 @@ private:
                 "path that it could carry: ask for a near shortest one, limit "
                 "the number of paths, or raise the memory limit"));
         else
-            shorten_by_splits();
+            shorten_by_splits(nullptr);
     }
 
     double rough_total(const counted_paths& paths) const
@@ -259,14 +264,22 @@ private:
     /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
     /// twice over. A round that gains nothing may still open the way for
     /// another.
-    void shorten_by_splits()
+    /// Given a `ball`, the paths keep to it.
+    void shorten_by_splits(subproblem* ball)
     {
         // The unit fits a single edge, and the totals may be larger.
         const scale lengths(
             m_problem, m_maps, scale::exponent_for(longest(), 60));
-        const wide_int bound = bound_by_ends(
-            m_problem, std::cref(lengths), m_answer.paths.total());
+        const capacitated_instance& problem
+            = ball ? ball->problem() : m_problem;
+        const edge_measure length_of = [&](edge_number e)
+        { return lengths(ball ? ball->origin(e) : e); };
+        counted_paths paths = ball ? subproblem::embed(m_answer.paths, m_space)
+                                   : m_answer.paths;
+        const wide_int bound = bound_by_ends(problem, length_of, paths.total());
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
+        if (ball)
+            ball->close_outside(true);
         const std::size_t splits
             = (std::size_t(1)
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
@@ -276,10 +289,11 @@ private:
              idle <= 2 * splits && best > static_cast< double >(m_claim.bound);
              ++seed, ++idle)
         {
-            counted_paths found = reroute_across_split(
-                m_problem, lengths, m_answer.paths, seed, m_run, m_space);
+            paths = reroute_across_split(
+                problem, length_of, paths, seed, m_run, m_space);
             if (m_run.stopped())
                 return;
+            counted_paths found = ball ? ball->lift(paths) : paths;
             const double length = rough_total(found);
             if (length < best - best / 1000)
                 idle = 0;

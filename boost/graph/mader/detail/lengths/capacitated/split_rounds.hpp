@@ -21,12 +21,20 @@ namespace detail
 namespace mader
 {
 
+struct wide_lengths
+{
+    using value_type = wide_int;
+    static wide_int infinity() { return wide_int(1) << 126U; }
+    wide_int operator()(edge_number e) const { return length_of(e); }
+
+    const edge_measure& length_of;
+};
+
 /// Splits the blocks into two sides, as `seed` says, and reroutes the paths
 /// between the sides as a flow of least length. The others stay in their room.
 /// It takes any capacities. If the run stops, nothing changes.
-template < class Lengths >
-counted_paths reroute_across_split(const capacitated_instance& problem,
-    const Lengths& lengths, const counted_paths& paths, std::size_t seed,
+inline counted_paths reroute_across_split(const capacitated_instance& problem,
+    const edge_measure& length_of, const counted_paths& paths, std::size_t seed,
     path_run& run, workspace& space)
 {
     // Up to six blocks, the splits come in turn.
@@ -51,10 +59,10 @@ counted_paths reroute_across_split(const capacitated_instance& problem,
     sides = with_room_left(std::move(sides), result);
 
     std::vector< std::int64_t > unused;
-    const counted_paths found
-        = solve_shortest_flow(sides, lengths, paths.total() - result.total(),
-            /* may_give_up = */ false, run, space, unused)
-              .paths;
+    const counted_paths found = solve_shortest_flow(sides,
+        wide_lengths { length_of }, paths.total() - result.total(),
+        /* may_give_up = */ false, run, space, unused)
+                                    .paths;
     if (run.stopped())
         return paths;
     for (std::size_t i = 0; i != found.size(); ++i)
