@@ -9,7 +9,7 @@
 #include <boost/test/unit_test.hpp>
 
 using namespace mader_test;
-using edge = boost::graph_traits< graph >::edge_descriptor;
+using edge_type = boost::graph_traits< graph >::edge_descriptor;
 
 BOOST_AUTO_TEST_SUITE(verifiers)
 
@@ -37,8 +37,8 @@ BOOST_AUTO_TEST_CASE(every_certificate_is_an_upper_bound)
                              .value(),
             most_openly_disjoint(p));
         BOOST_REQUIRE_GE(
-            boost::verify_edge_disjoint_s_path_packing(
-                g, p.block.data(), std::vector< std::vector< edge > >(), guess)
+            boost::verify_edge_disjoint_s_path_packing(g, p.block.data(),
+                std::vector< std::vector< edge_type > >(), guess)
                 .bound()
                 .value(),
             most_edge_disjoint(p));
@@ -90,9 +90,10 @@ BOOST_AUTO_TEST_CASE(edge_verifier_names_the_fault)
     graph g(4);
     const auto join
         = [&](std::size_t v, std::size_t w) { return add_edge(v, w, g).first; };
-    const edge a = join(0, 2), b = join(2, 1), c = join(0, 2), d = join(2, 1);
-    const edge out = join(2, 3), back = join(3, 2), loop = join(2, 2);
-    const auto on = [&](const std::vector< std::vector< edge > >& given)
+    const edge_type a = join(0, 2), b = join(2, 1), c = join(0, 2),
+                    d = join(2, 1);
+    const edge_type out = join(2, 3), back = join(3, 2), loop = join(2, 2);
+    const auto on = [&](const std::vector< std::vector< edge_type > >& given)
     {
         return boost::verify_edge_disjoint_s_path_packing(
             g, block.data(), given)
@@ -112,7 +113,7 @@ BOOST_AUTO_TEST_CASE(edge_verifier_names_the_fault)
         on({ { a } }), "path 0 ends at vertex u, which is not a terminal");
     BOOST_CHECK_EQUAL(on({ {} }), "path 0 has fewer than two vertices");
 
-    const auto fault = [&](const std::vector< std::vector< edge > >& given)
+    const auto fault = [&](const std::vector< std::vector< edge_type > >& given)
     {
         return boost::verify_edge_disjoint_s_path_packing(
             g, block.data(), given)
