@@ -170,7 +170,7 @@ BOOST_AUTO_TEST_SUITE(shortening)
 BOOST_AUTO_TEST_CASE(agrees_with_brute_force)
 {
     std::size_t branched = 0;
-    for (std::size_t seed = 0; seed < runs(500); ++seed)
+    for (std::size_t seed = 0; seed < full_runs(500); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);

@@ -314,7 +314,7 @@ BOOST_AUTO_TEST_CASE(wide_lengths_round_hubs_are_proved)
 BOOST_AUTO_TEST_CASE(many_repairs_need_no_search_of_the_whole_graph)
 {
     std::size_t without_phase = 0;
-    for (std::size_t seed = 0; seed < runs(24); ++seed)
+    for (std::size_t seed = 0; seed < full_runs(24); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
@@ -348,7 +348,7 @@ BOOST_AUTO_TEST_CASE(many_repairs_need_no_search_of_the_whole_graph)
             solve_followed(m, g, other, m.pose(other, g), earlier).size(),
             found.size());
     }
-    BOOST_TEST(3 * without_phase > runs(24));
+    BOOST_TEST(3 * without_phase > full_runs(24));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

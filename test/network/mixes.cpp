@@ -266,7 +266,7 @@ BOOST_AUTO_TEST_CASE(every_certificate_is_an_upper_bound)
 BOOST_AUTO_TEST_CASE(no_proof_makes_a_longer_packing_shortest)
 {
     std::size_t refused = 0;
-    for (std::size_t seed = 0; seed < runs(1500); ++seed)
+    for (std::size_t seed = 0; seed < full_runs(1500); ++seed)
     {
         dice d(seed);
         const mix m = small_mix(d);
@@ -294,7 +294,7 @@ BOOST_AUTO_TEST_CASE(no_proof_makes_a_longer_packing_shortest)
                     + static_cast< std::int64_t >(d.below(200)) - 100;
         }
     }
-    BOOST_TEST(refused > runs(1500));
+    BOOST_TEST(refused > full_runs(1500));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

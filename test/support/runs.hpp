@@ -5,6 +5,7 @@
 #ifndef MADER_TEST_SUPPORT_RUNS_HPP
 #define MADER_TEST_SUPPORT_RUNS_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdlib>
 
@@ -20,6 +21,13 @@ inline std::size_t runs(std::size_t quick)
     return scale > 0
         ? static_cast< std::size_t >(static_cast< double >(quick) * scale) + 1
         : quick;
+}
+
+/// The same, but never fewer than `quick`. It is for a test which asserts that
+/// its seeds reach some rare case.
+inline std::size_t full_runs(std::size_t quick)
+{
+    return (std::max)(runs(quick), quick);
 }
 
 } // namespace mader_test
