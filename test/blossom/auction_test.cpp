@@ -95,16 +95,6 @@ paths some_start(const problem& p, dice& d)
     return start;
 }
 
-/// What the turns make of no cheap paths at all.
-path_list after_turns(const instance& in, const paths& start)
-{
-    observer nobody;
-    progress run(in, to_path_list(start), SIZE_MAX, nobody);
-    draft packing(in, to_path_list(start));
-    auction_turns(in, packing, run).run();
-    return packing.paths();
-}
-
 bool is_crowded(const problem& p)
 {
     const instance in = p.to_instance();
@@ -177,16 +167,93 @@ BOOST_AUTO_TEST_CASE(turns_give_a_packing_and_nearly_a_maximum_one)
         dice d(seed);
         const problem p = random_problem(d, 11);
         const instance in = p.to_instance();
-        const paths start = some_start(p, d);
-        const path_list made = after_turns(in, start);
+        observer nobody;
+        progress run(in, {}, SIZE_MAX, nobody);
+        const path_list made = auction_turns(in, run).run();
         BOOST_REQUIRE_MESSAGE(!check_paths(in, made).is_fault(), p);
-        for (std::size_t i = 0; i < start.size(); ++i)
-            BOOST_REQUIRE(made[i] == to_path_list(start)[i]);
-        found += after_turns(in, {}).size();
+        found += made.size();
         possible += brute_force(p);
     }
     BOOST_TEST(found <= possible);
     BOOST_TEST(100 * found >= 97 * possible);
+}
+
+BOOST_AUTO_TEST_CASE(the_middle_has_the_same_maximum)
+{
+    std::size_t with_tails = 0;
+    for (std::size_t seed = 0; seed < full_runs(3000); ++seed)
+    {
+        dice d(seed);
+        const problem p
+            = seed % 4 == 0 ? random_map(d, 12) : random_problem(d, 30);
+        const instance in = p.to_instance();
+        observer nobody;
+        progress run(in, {}, SIZE_MAX, nobody);
+        const isolating_cuts cuts(in, covered_by(in, {}), run);
+        BOOST_REQUIRE(cuts.is_found());
+        const solution inner = solve_by_blossoms(cuts.middle(), {}, run);
+        const solution whole = cuts.lift(inner);
+        BOOST_REQUIRE_MESSAGE(!check_paths(in, whole.paths).is_fault(), p);
+        BOOST_REQUIRE_MESSAGE(
+            !check_certificate(in, whole.certificate, inner.paths.size())
+                 .is_fault(),
+            p);
+        with_tails += path_list_access::items(whole.paths).size()
+            > path_list_access::items(inner.paths).size();
+    }
+    BOOST_TEST(with_tails > full_runs(3000) / 10);
+}
+
+BOOST_AUTO_TEST_CASE(far_blocks_keep_clear_of_a_warm_start)
+{
+    for (std::size_t seed = 0; seed < runs(2000); ++seed)
+    {
+        dice d(seed);
+        const problem p = random_problem(d, 11);
+        const instance in = p.to_instance();
+        const paths start = some_start(p, d);
+        problem rest = p;
+        for (const auto& path : start)
+            for (auto& e : rest.edges)
+                if (std::count(path.begin(), path.end(), e.first)
+                        + std::count(path.begin(), path.end(), e.second)
+                    != 0)
+                    e.second = e.first;
+        observer nobody;
+        path_list all = to_path_list(start);
+        progress run(in, all, SIZE_MAX, nobody);
+        const path_list more = solve_far_blocks(in, all, run).paths;
+        BOOST_REQUIRE_MESSAGE(more.size() == brute_force(rest), p);
+        for (const auto& path : more)
+            all.push_back(path);
+        BOOST_REQUIRE_MESSAGE(!check_paths(in, all).is_fault(), p);
+    }
+}
+
+// Each block has five terminals, and two gates to a corner of a grid.
+BOOST_AUTO_TEST_CASE(the_middle_begins_at_the_gates)
+{
+    const std::size_t side = 20;
+    problem p = grid(side, side);
+    for (const std::size_t corner :
+        { std::size_t(0), side - 1, side * side - 1 })
+    {
+        const int b = static_cast< int >(corner);
+        const std::size_t gate = p.size();
+        p.block.insert(p.block.end(), { -1, -1, b, b, b, b, b });
+        for (std::size_t t = gate + 2; t != p.size(); ++t)
+            p.edges.insert(p.edges.end(), { { gate, t }, { gate + 1, t } });
+        for (std::size_t i = 0; i != 4; ++i)
+            p.edges.emplace_back(gate + i % 2, corner == 0 ? i : corner - i);
+    }
+    const instance in = p.to_instance();
+    observer nobody;
+    progress run(in, {}, SIZE_MAX, nobody);
+    const isolating_cuts cuts(in, covered_by(in, {}), run);
+    const auto& block = cuts.middle().block;
+    BOOST_TEST(block.size() == side * side + 6);
+    BOOST_TEST(std::count(block.begin(), block.end(), block_id::none)
+        == static_cast< std::ptrdiff_t >(side * side));
 }
 
 BOOST_AUTO_TEST_CASE(more_blocks_on_maps)
@@ -231,8 +298,8 @@ BOOST_AUTO_TEST_CASE(nested_paths_need_few_phases)
     }
 }
 
-// Nobody hears of paths one by one here, so a stop keeps those of the last
-// turn.
+// Nobody hears of paths one by one here, so a stop keeps the most that there
+// have been.
 BOOST_AUTO_TEST_CASE(a_stop_during_the_turns_keeps_their_paths)
 {
     struct stopper : boost::default_mader_visitor

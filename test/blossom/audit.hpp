@@ -59,19 +59,23 @@ public:
             m_problem.graph.vertex_count() * m_problem.graph.vertex_count(), 0);
     }
 
-    void examine(
-        node_slot s, vertex_id w, typename Subject::labels_type::arc via)
+    bool examine(node_slot s, vertex_id w,
+        typename Subject::labels_type::arc via, bool may_wait = false)
     {
-        lead(forest().vertex(s), w) += forest().is_first(s) ? 1 : -1;
-        require(lead(forest().vertex(s), w) >= 0,
-            "R1: a second arrival examines an edge before the first");
-
         // An examination that changes anything adds an arrival or a path.
         const std::size_t before = forest().work() + m_subject.run.size();
-        base::examine(s, w, via);
-        if (std::exchange(m_has_released, false)
-            || forest().work() + m_subject.run.size() != before)
+        const bool is_done = base::examine(s, w, via, may_wait);
+        const bool has_changed
+            = forest().work() + m_subject.run.size() != before;
+        require(is_done || (may_wait && !has_changed),
+            "an edge that waits changes the forest");
+        if (is_done)
+            lead(forest().vertex(s), w) += forest().is_first(s) ? 1 : -1;
+        require(lead(forest().vertex(s), w) >= 0,
+            "R1: a second arrival examines an edge before the first");
+        if (std::exchange(m_has_released, false) || has_changed)
             check_invariant();
+        return is_done;
     }
 
     /// The vertex's edges count as unexamined again, from both ends.
@@ -228,10 +232,8 @@ auto run_shuffled(
     typename Subject::labels_type::solution_type answer;
     answer.paths = subject.packing.paths();
     answer.is_maximum = true;
-    basic_certificate_reader< decltype(subject.packing) >(
-        subject.packing, block_id::none)
-        .read(
-            in, fate_map(in.block.size(), fate::open), search.forest(), answer);
+    read_certificate(in, fate_map(in.block.size(), fate::open), subject.packing,
+        search.forest(), answer);
     return answer;
 }
 

@@ -87,8 +87,6 @@ public:
         add_limit({ problem.width(e), vertex_id::none, e }, ends, where);
     }
 
-    void prefetch_vertex(vertex_id v) const { prefetch(&m_nodes[v]); }
-
     template < class Capacities > bottleneck finish(const Capacities& limits) &&
     {
         for (const vertex_id v : m_nodes.ids())
@@ -245,14 +243,9 @@ inline bottleneck find_bottleneck(
     auto next = named.begin();
     bound_sum sum(proof.places, problem);
     for (const edge_number e : problem.arcs().all())
-    {
-        if (number(e) + std::size_t(16) < problem.arcs().size())
-            sum.prefetch_vertex(
-                problem.ends(make_id< edge_number >(number(e) + 16)).target);
         sum.add_edge(problem, e,
             next != named.end() && next->first == e ? next++->second
                                                     : place::nowhere);
-    }
     return std::move(sum).finish(problem);
 }
 

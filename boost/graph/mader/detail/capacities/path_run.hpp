@@ -7,8 +7,8 @@
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/common/load_change.hpp>
-#include <boost/graph/mader/detail/common/stop_relay.hpp>
 #include <boost/graph/mader/detail/core/model/observer.hpp>
+#include <boost/graph/mader/detail/core/model/stop_relay.hpp>
 
 #include <algorithm>
 #include <cstddef>

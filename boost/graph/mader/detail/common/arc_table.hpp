@@ -100,7 +100,7 @@ public:
         for (const vertex_id v : view.ids())
         {
             mader::prefetch_edges(
-                view, number(v) + std::size_t(16), 4, std::true_type());
+                view, number(v) + prefetch_distance, 4, std::true_type());
             view.for_each_edge(v,
                 [&](const edge_type& e, vertex_id w)
                 { m_addresses.push_back_if(e.get_property(), v < w); });

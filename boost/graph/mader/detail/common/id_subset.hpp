@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/detail/common/numbered_edges.hpp>
 #include <boost/graph/mader/detail/core/model/ids.hpp>
+#include <boost/graph/mader/detail/core/model/prefetch.hpp>
 
 #include <cstddef>
 

@@ -118,22 +118,8 @@ public:
     {
         m_graph.prefetch_row_start(v);
     }
+    void prefetch_row(vertex_id v) const { prefetch(leaving(v).begin()); }
     void prefetch_arc(arc_id a) const { prefetch(&m_tails[a]); }
-
-    /// For a loop that is about to read the heads of the arcs that leave
-    /// `queue[next]`, and then the rest in turn.
-    template < class Queue >
-    void prefetch_rows(const Queue& queue, std::size_t next) const
-    {
-        if (next + 16 >= queue.size())
-            return;
-        prefetch_row_start(queue[next + 16]);
-        prefetch(leaving(queue[next + 10]).begin());
-        const auto around = leaving(queue[next + 4]);
-        if (around.size() <= 8)
-            for (const arc_id a : around)
-                prefetch_arc(a);
-    }
 
 private:
     static tail_list list_tails(const compact_graph& g)

@@ -26,8 +26,6 @@ public:
     using exchange_type = step_exchange;
     using solution_type = labelled_solution;
 
-    static constexpr bool are_blocks = false;
-
     struct arc
     {
         arc_id id = arc_id::none;

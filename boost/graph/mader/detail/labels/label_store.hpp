@@ -80,10 +80,8 @@ public:
 
     virtual bool are_one_edge(step a, step b) const = 0;
 
-    /// Hints that labels will be carried from these vertices, or along these
-    /// steps.
+    /// A hint that labels will be carried from these vertices.
     virtual void prefetch_rows(const vertex_id*, const vertex_id*) const = 0;
-    virtual void prefetch_steps(const step*, const step*) const = 0;
 
     /// `cell` is what the last `carry` to `v` returned. Returns the cell that
     /// has that label from now on.

@@ -73,13 +73,11 @@ public:
         const path_list courses = slot_packing::paths();
         path_list_access::reserve(
             found, courses.size(), path_list_access::items(courses).size());
-        for (std::size_t i = 0; i < courses.size(); ++i)
+        for (const auto& course : courses)
         {
-            if (i + 8 < courses.size())
-                for (const vertex_id v : courses[i + 8])
-                    prefetch_slots(v);
+
             steps.clear();
-            for (slot_id s = slot_of(courses[i].front(), 0);
+            for (slot_id s = slot_of(course.front(), 0);
                  mate(s) != slot_id::none; s = sibling(mate(s)))
                 steps.push_back(leaving(s));
             found.push_back(steps);
@@ -91,36 +89,22 @@ private:
     void add_paths(const step_paths& paths)
     {
         buffer< vertex_id > course;
-        for (std::size_t i = 0; i < paths.size(); ++i)
+        for (const auto& path : paths)
         {
-            if (i + 8 < paths.size())
-                fetch_ahead(paths[i + 8]);
-            course.assign(1, paths[i].front().source);
-            for (const step e : paths[i])
+
+            course.assign(1, path.front().source);
+            for (const step e : path)
                 course.push_back(e.target);
             add_path(course.begin(), course.end());
 
             slot_id s = slot_of(course[0], 0);
-            for (const step e : paths[i])
+            for (const step e : path)
             {
                 set_arcs(e, s, mate(s));
                 s = sibling(mate(s));
             }
             paint(slot_of(course[0], 0), slot_of(course.back(), 0));
         }
-    }
-
-    void fetch_ahead(iterator_range< const step* > path) const
-    {
-        m_labels.prefetch_steps(path.begin(), path.end());
-        for (const step e : path)
-            prefetch_slots(e.target);
-    }
-
-    void prefetch_slots(vertex_id v) const
-    {
-        prefetch_vertex(v);
-        prefetch(&m_arcs[slot_of(v, 0)]);
     }
 
     void set_arcs(step e, slot_id s, slot_id t)

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LABELS_LABELLED_START_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LABELS_LABELLED_START_HPP
 
-#include <boost/graph/mader/detail/common/stop_relay.hpp>
-#include <boost/graph/mader/detail/core/start/start.hpp>
+#include <boost/graph/mader/detail/core/blossom/engine.hpp>
+#include <boost/graph/mader/detail/core/model/stop_relay.hpp>
 #include <boost/graph/mader/detail/labels/balance.hpp>
 #include <boost/graph/mader/detail/labels/labelled_draft.hpp>
 

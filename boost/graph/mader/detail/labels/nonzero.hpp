@@ -63,8 +63,7 @@ struct nonzero_judge
         std::vector< vertex_id > course;
         for (std::size_t i = 0; i < list.size(); ++i)
         {
-            if (i + 8 < list.size())
-                fetch_ahead(list[i + 8]);
+
             finding f = list_vertices(list[i], course);
             if (!f.is_fault())
                 f = check_shape(
@@ -90,13 +89,6 @@ struct nonzero_judge
 
 private:
     using path = iterator_range< const step* >;
-
-    void fetch_ahead(path steps) const
-    {
-        for (const step e : steps)
-            problem.graph.prefetch_row_start(e.target);
-        labels.prefetch_steps(steps.begin(), steps.end());
-    }
 
     static finding list_vertices(path steps, std::vector< vertex_id >& course)
     {

@@ -124,36 +124,18 @@ public:
             if (g.neighbours(*v).size() <= short_row)
                 for (const vertex_id& w : g.neighbours(*v))
                 {
-                    prefetch_edge(arc_at(g, &w));
+                    if (!std::is_same< Carry, flip_parity >::value)
+                        m_edges.prefetch_edge(arc_at(g, &w));
                     mader::prefetch(&(*this)(w, start_cell()));
                 }
     }
 
-    void prefetch_steps(const step* first, const step* last) const override
-    {
-        for (const step* e = first; e != last; ++e)
-            if (e->arc != arc_id::none)
-            {
-                prefetch_edge(e->arc);
-                mader::prefetch(&(*this)(e->target, start_cell()));
-            }
-    }
-
 private:
-    enum : std::size_t
-    {
-        cells_per_vertex = number(no_cell()),
-        short_row = 32
-    };
+    static constexpr std::size_t cells_per_vertex = number(no_cell());
 
     label& at(vertex_id v, block_id cell)
     {
         return m_cells[cells_per_vertex * number(v) + number(cell)];
-    }
-    void prefetch_edge(arc_id a) const
-    {
-        if (!std::is_same< Carry, flip_parity >::value)
-            m_edges.prefetch_edge(a);
     }
     label& held() { return m_cells.back(); }
 
@@ -183,15 +165,11 @@ private:
     void try_every_edge(const label& x)
     {
         const compact_graph& g = m_problem.graph;
-        constexpr std::size_t ahead = 32;
+
         for (const vertex_id v : g.vertices())
             for (const vertex_id& w : g.neighbours(v))
-            {
-                if (g.position(&w) + ahead < 2 * g.edge_count())
-                    prefetch_edge(arc_at(g, &w + ahead));
                 if (v < w)
                     across({ v, w, arc_at(g, &w) }, x);
-            }
     }
 
     const View& m_view;

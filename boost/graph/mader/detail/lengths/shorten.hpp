@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTEN_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTEN_HPP
 
-#include <boost/graph/mader/detail/common/stop_relay.hpp>
 #include <boost/graph/mader/detail/core/blossom/engine.hpp>
 #include <boost/graph/mader/detail/core/check/check.hpp>
+#include <boost/graph/mader/detail/core/model/stop_relay.hpp>
 #include <boost/graph/mader/detail/lengths/length_check.hpp>
 #include <boost/graph/mader/detail/lengths/proof_writer.hpp>
 #include <boost/graph/mader/detail/lengths/relaxation.hpp>

@@ -98,7 +98,7 @@ private:
             m_reached.clear();
             for (; next != m_queue.size(); ++next)
             {
-                m_plan.bidders_for.prefetch_rows(m_queue, next);
+                prefetch_rows(m_plan.bidders_for, m_queue, next);
                 work += reach(m_queue[next]);
             }
             for (const bidder_id x : m_reached)

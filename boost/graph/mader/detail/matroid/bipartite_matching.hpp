@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_BIPARTITE_MATCHING_HPP
 
 #include <boost/graph/mader/detail/core/model/compact_graph.hpp>
+#include <boost/graph/mader/detail/core/model/prefetch.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
@@ -73,15 +74,8 @@ public:
             m_items.begin() + m_starts[number(x) + 1] };
     }
 
-    /// For a search that is about to read the row of `queue[next]`, and then
-    /// the rest in turn.
-    void prefetch_rows(const buffer< From >& queue, std::size_t next) const
-    {
-        if (next + 16 < queue.size())
-            prefetch(&m_starts[number(queue[next + 16])]);
-        if (next + 6 < queue.size())
-            prefetch((*this)[queue[next + 6]].begin());
-    }
+    void prefetch_row_start(From x) const { prefetch(&m_starts[number(x)]); }
+    void prefetch_row(From x) const { prefetch((*this)[x].begin()); }
 
 private:
     friend class choice_rows< To, From >;
@@ -116,7 +110,7 @@ struct bipartite_matching
     {
         for (std::size_t next = 0; next != found.size(); ++next)
         {
-            objects_for.prefetch_rows(found, next);
+            prefetch_rows(objects_for, found, next);
             open[found[next]] = false;
             for (const object_id s : objects_for[found[next]])
                 found.push_back_if(

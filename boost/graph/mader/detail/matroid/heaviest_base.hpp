@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_HEAVIEST_BASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_HEAVIEST_BASE_HPP
 
-#include <boost/graph/mader/detail/common/stop_relay.hpp>
 #include <boost/graph/mader/detail/common/subgraph.hpp>
 #include <boost/graph/mader/detail/core/blossom/engine.hpp>
+#include <boost/graph/mader/detail/core/model/stop_relay.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest_matching.hpp>
 #include <boost/graph/mader/detail/matroid/odd_components.hpp>

@@ -26,12 +26,6 @@ namespace mader
 class copy_probes
 {
 public:
-    /// An arrival tries this many neighbours of a longer row.
-    enum : std::size_t
-    {
-        short_row = 32
-    };
-
     copy_probes(const vertex_copies& copies, const slot_packing& packing)
         : m_copies(copies)
         , m_graph(copies.original().graph)
@@ -75,8 +69,7 @@ public:
     {
         const auto visit_some = [&](row around, std::uint32_t& next)
         {
-            std::size_t left
-                = (std::min)(around.size(), std::size_t(short_row));
+            std::size_t left = (std::min)(around.size(), short_row);
             while (
                 left != 0 && visit(around.first[advance(next, around.size())]))
                 --left;

@@ -73,9 +73,8 @@ public:
         }
         answer.paths = m_packing.paths();
         if (answer.is_maximum)
-            certificate_reader(m_packing, block_id::none)
-                .read(m_reduced, fate_map(m_copies.size(), fate::open),
-                    m_forest, answer);
+            read_certificate(m_reduced, fate_map(m_copies.size(), fate::open),
+                m_packing, m_forest, answer);
         return answer;
     }
 
@@ -133,7 +132,7 @@ private:
         search_tree& tree = m_forest[t];
         m_current = t;
         for (std::size_t i = 0; i != turn_nodes && !tree.frozen
-             && tree.head != node_id::none && !m_run.tick();
+             && !tree.queue.empty() && !m_run.tick();
              ++i)
         {
             const node_slot s = m_forest.front(tree);
@@ -143,7 +142,7 @@ private:
                                      : block_id::none });
         }
         m_current = tree_id::none;
-        if (!tree.frozen && tree.head != node_id::none)
+        if (!tree.frozen && !tree.queue.empty())
             m_growing.push_back(t);
     }
 
@@ -158,8 +157,7 @@ private:
         if (!is_live(before) || tree_of(before.copy) != tree_of(a.copy))
             m_probes.visit_neighbours(
                 v, [&](vertex_id w) { return probe(a, w); });
-        const bool is_short
-            = m_graph.neighbours(v).size() <= copy_probes::short_row;
+        const bool is_short = m_graph.neighbours(v).size() <= short_row;
         // A long row is read only twice a phase.
         if (is_live(a) && admit(here.leaders, a, is_short))
             for (const vertex_id w : m_graph.neighbours(v))
@@ -234,13 +232,13 @@ private:
             return;
         const node_id from = m_forest.find(x);
         const tree_id t = m_forest[from].tree;
-        const bool was_idle = m_forest[t].head == node_id::none;
+        const bool was_idle = m_forest[t].queue.empty();
         const node_slot first = m_forest.first_arrival(from);
         if (!m_forest[t].frozen)
             m_search.examine(first, y);
         if (!m_forest[t].frozen && m_forest[from].arrivals == 2)
             m_search.examine(sibling(first), y);
-        if (was_idle && t != m_current && m_forest[t].head != node_id::none)
+        if (was_idle && t != m_current && !m_forest[t].queue.empty())
             m_growing.push_back(t);
     }
 

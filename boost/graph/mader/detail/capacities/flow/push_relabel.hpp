@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/path_run.hpp>
 #include <boost/graph/mader/detail/common/wide_int.hpp>
+#include <boost/graph/mader/detail/core/model/prefetch.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -107,6 +108,12 @@ public:
             });
     }
 
+    void prefetch_row_start(flow_node x) const { prefetch(&m_nodes[x]); }
+    void prefetch_row(flow_node x) const
+    {
+        prefetch(m_steps.begin() + m_nodes[x].first);
+    }
+
 private:
     struct node
     {
@@ -154,11 +161,7 @@ private:
         }
         for (std::size_t i = 0; i != m_queue.size(); ++i)
         {
-            if (i + 16 < m_queue.size())
-            {
-                prefetch(&m_nodes[m_queue[i + 16]]);
-                prefetch(m_steps.begin() + m_nodes[m_queue[i + 8]].first);
-            }
+            prefetch_rows(*this, m_queue, i);
             const flow_node x = m_queue[i];
             const std::uint32_t above = m_labels[x] + 1;
             for (std::uint32_t j = m_nodes[x].first, end = last(x); j != end;

@@ -113,7 +113,7 @@ public:
                  next != m_queue.size() && cost < budget && !m_run.tick();
                  ++next)
             {
-                m_arcs.prefetch_rows(m_queue, next);
+                prefetch_rows(m_arcs, m_queue, next);
                 cost += discharge(m_queue[next]);
             }
         }
@@ -180,7 +180,7 @@ private:
         for (std::size_t next = 0; next != m_queue.size() && !m_run.tick();
              ++next)
         {
-            m_arcs.prefetch_rows(m_queue, next);
+            prefetch_rows(m_arcs, m_queue, next);
             const auto around = m_arcs.leaving(m_queue[next]);
             const std::uint32_t dearer = price(m_queue[next]) + 1;
             for (const arc_id a : around)

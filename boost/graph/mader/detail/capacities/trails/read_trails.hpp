@@ -19,43 +19,20 @@ namespace detail
 namespace mader
 {
 
-/// Each step along a trail waits for memory. Scouts walk these trails side by
-/// side, which leaves them in the cache.
-inline void scout_trails(const numbered_edges& arcs,
-    const trail_packing& packing, buffer< arc_id >& scouts)
-{
-    while (scouts.size() > 1)
-    {
-        for (arc_id& a : scouts)
-        {
-            arcs.prefetch_arc(a);
-            a = packing.next(a);
-        }
-        scouts.keep_if([](arc_id a) { return a != arc_id::none; });
-    }
-    scouts.clear();
-}
-
 /// The trails from `starts`, without their detours.
 inline arc_paths simple_paths(const capacitated_instance& problem,
     const numbered_edges& arcs, const trail_packing& packing,
     const buffer< arc_id >& starts)
 {
-    constexpr std::size_t batch = 32;
+
     std::vector< arc_id > items;
     std::vector< std::size_t > ends;
     ends.reserve(starts.size());
     id_vector< vertex_id, bool > is_passed(problem.block.size(), false);
-    buffer< arc_id > scouts;
-    for (std::size_t i = 0; i != starts.size(); ++i)
+    for (const arc_id start : starts)
     {
-        for (std::size_t j = i;
-             i % batch == 0 && j != (std::min)(i + batch, starts.size()); ++j)
-            scouts.push_back(starts[j]);
-        scout_trails(arcs, packing, scouts);
-
         const std::size_t begun = items.size();
-        for (arc_id a = starts[i]; a != arc_id::none; a = packing.next(a))
+        for (arc_id a = start; a != arc_id::none; a = packing.next(a))
             if (!std::exchange(is_passed[arcs.head(a)], true))
                 items.push_back(a);
             else

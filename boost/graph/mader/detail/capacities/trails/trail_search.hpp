@@ -69,7 +69,7 @@ public:
     {
         for (m_walk = nullptr; !m_walk && !run.tick();)
             if (m_is_dead.size() != m_roots.size())
-                plant(m_is_dead.size());
+                plant(m_roots[m_is_dead.size()]);
             else if (m_served != m_queue.size() && m_served < limit)
             {
                 fetch_ahead();
@@ -112,9 +112,6 @@ private:
         std::uint32_t read = 0;
     };
 
-    /// In a longer row a turn reads this many arcs at most, and takes one.
-    static constexpr std::size_t short_row = 8;
-
     bool is_dead(node_id x) const { return m_is_dead[m_forest[x].tree]; }
 
     node_id live_top(vertex_id v)
@@ -138,15 +135,8 @@ private:
             m_queue.push_back(x);
     }
 
-    void plant(std::size_t i)
+    void plant(arc_id a)
     {
-        if (i + 16 < m_roots.size())
-        {
-            m_arcs.prefetch_arc(m_roots[i + 16]);
-            prefetch(&m_owner[edge_under(m_roots[i + 16])]);
-            prefetch(&m_sites[m_arcs.head(m_roots[i + 8])]);
-        }
-        const arc_id a = m_roots[i];
         arrive(m_forest.add({ m_arcs.head(a), m_problem.block[m_arcs.tail(a)],
             m_is_dead.add(false), node_slot::none, a, tip_move::extend }));
     }
@@ -155,7 +145,7 @@ private:
     /// some turns before the next.
     void fetch_ahead() const
     {
-        if (m_served + 16 >= m_queue.size())
+        if (m_served + prefetch_distance >= m_queue.size())
             return;
         const auto short_row_in = [&](std::size_t wait)
         {
@@ -166,7 +156,7 @@ private:
             const auto around = m_arcs.leaving(m_forest[x].vertex);
             return around.size() <= short_row ? around : nothing;
         };
-        const node_id last = m_queue[m_served + 16];
+        const node_id last = m_queue[m_served + prefetch_distance];
         const vertex_id v
             = pick(is_dead(last), vertex_id(0), m_forest[last].vertex);
         m_arcs.prefetch_row_start(v);
@@ -195,6 +185,7 @@ private:
         for (std::size_t count = 0;
              !is_dead(x) && settle(x) && here.read != around.size(); ++count)
         {
+            // In a long row a turn reads a few arcs, and takes one.
             if (around.size() > short_row
                 && (count == short_row || m_forest.size() != before))
                 return enqueue(x);

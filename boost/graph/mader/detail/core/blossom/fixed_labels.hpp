@@ -28,9 +28,6 @@ struct fixed_labels
     using exchange_type = exchange;
     using solution_type = solution;
 
-    /// Whether labels at different vertices can be compared.
-    static constexpr bool are_blocks = true;
-
     /// Which of the parallel edges a step takes. `arc()` is a step within one
     /// vertex.
     struct arc

@@ -70,7 +70,8 @@ public:
     }
 
 private:
-    /// The first phases have many roots, and index order suits the caches.
+    /// The first phases have many roots, and index order suits the caches:
+    /// shuffling those too costs up to 1.7 times as much.
     static constexpr std::size_t ordered_phases = 2;
 
     void run_phase(solution_type& answer)
@@ -87,8 +88,7 @@ private:
             return apply();
         answer.is_maximum = true;
         answer.paths = m_packing.paths();
-        basic_certificate_reader< packing_type >(m_packing, block_id::none)
-            .read(m_problem, m_fates, m_forest, answer);
+        read_certificate(m_problem, m_fates, m_packing, m_forest, answer);
     }
 
     /// Returns true if nothing is found, and an early proof is worth a try.
@@ -97,11 +97,11 @@ private:
     {
         const std::size_t begun = m_forest.work() - m_turns.growing().size();
         const auto work = [&] { return m_forest.work() - begun; };
-        // The size of the forest when its trees could last augment.
+        // The size of the forest when two trees last grew.
         std::size_t hopeful = m_forest.in_use();
-        m_proof.forget();
+
         while (m_turns.grow(m_search, work() / 8 + 1))
-            if (!m_proof.are_hopeless(m_forest, m_turns.growing(), work()))
+            if (m_turns.growing().size() > 1)
                 hopeful = m_forest.in_use();
             else if (m_search.has_augmented())
                 return false;
@@ -110,8 +110,8 @@ private:
         return false;
     }
 
-    /// Starting again costs the `others`, so wait until the hopeless trees have
-    /// cost as much and a little over, and could still cost more.
+    /// Starting again costs the `others`, so wait until the last tree has cost
+    /// as much and a little over, and could still cost more.
     bool is_worth_restarting(std::size_t others) const
     {
         return m_forest.in_use() > 2 * others + 12

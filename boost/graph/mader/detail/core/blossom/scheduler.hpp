@@ -57,7 +57,7 @@ public:
             const node_id x = forest.find(w);
             if (!forest.has_node(w) || forest[x].arrivals == 0)
                 continue;
-            if (forest[forest[x].tree].head == node_id::none)
+            if (forest[forest[x].tree].queue.empty())
                 m_growing.push_back(forest[x].tree);
             forest.requeue(x);
         }
@@ -83,12 +83,10 @@ public:
         const std::size_t before = search.forest().work();
         while (!m_growing.empty() && search.forest().work() - before < more)
         {
-            const std::size_t quota = (std::max)(std::size_t(turn_nodes),
-                std::size_t(batch_nodes) / m_growing.size());
             std::size_t kept = 0;
             for (std::size_t next = 0; next != m_growing.size();)
             {
-                plan_turns(search.forest(), next, quota);
+                plan_turns(search.forest(), next);
                 fetch_ahead(search);
                 for (const std::uint32_t length : m_turns)
                 {
@@ -108,31 +106,31 @@ public:
     const buffer< tree_id >& growing() const { return m_growing; }
 
 private:
-    /// A turn serves `turn_nodes` of those that were queued when it began, or
-    /// more if the trees are few. In a row longer than `short_row` it ends at
-    /// the first new arrival, or one tree would take a whole dense layer.
+    /// A turn serves `turn_nodes` of those that were queued when it began.
+    /// Fewer cost more phases on graphs with hubs, and more let a tree block
+    /// the others. Turns are prefetched until they have `batch_nodes`, whose
+    /// rows still fit the nearest cache.
     enum : std::size_t
     {
         turn_nodes = 8,
-        batch_nodes = 64,
-        short_row = 32
+        batch_nodes = 64
     };
 
     /// Fixes the next few turns, and lists their vertices.
-    void plan_turns(
-        const search_forest& forest, std::size_t next, std::size_t quota)
+    void plan_turns(const search_forest& forest, std::size_t next)
     {
         m_turns.clear();
         m_batch.clear();
         for (; next != m_growing.size() && m_batch.size() < batch_nodes; ++next)
         {
-            if (next + 8 < m_growing.size())
-                prefetch(&forest[forest[m_growing[next + 8]].head]);
+
             // A tree that is part way through a long row gets no further.
             const search_tree& tree = forest[m_growing[next]];
-            const std::size_t most = tree.examined == 0 ? quota : 1;
+            const std::size_t most
+                = tree.examined == 0 ? std::size_t(turn_nodes) : 1;
             std::uint32_t length = 0;
-            for (node_id x = tree.head; x != node_id::none && length != most;
+            for (node_id x = tree.queue.head;
+                 x != node_id::none && length != most;
                  x = forest[x].next_in_queue, ++length)
             {
                 m_batch.push_back(forest[x].vertex);
@@ -167,15 +165,19 @@ private:
             return true;
         while (length != 0 && !forest[t].frozen && examine_front(search, t))
             length -= forest.pop(forest[t]);
-        return !forest[t].frozen && forest[t].head != node_id::none;
+        return !forest[t].frozen && !forest[t].queue.empty();
     }
 
-    /// Returns whether the tree's oldest arrival has examined all its edges.
+    /// Returns whether the tree's oldest arrival has been through its edges. A
+    /// long row is left at the first new arrival, or one tree would take a
+    /// whole dense layer.
     template < class Search > bool examine_front(Search& search, tree_id t)
     {
         search_forest& forest = search.forest();
         const node_slot s = forest.front(forest[t]);
-        const row around = m_graph.neighbours(forest.vertex(s));
+        search_node& front = forest[owner(s)];
+        const bool may_wait = !front.has_waited;
+        const row around = m_graph.neighbours(front.vertex);
         const bool is_long = around.size() > short_row;
         const std::size_t before = forest.work();
         for (const vertex_id* w = around.begin() + forest[t].examined;
@@ -187,7 +189,8 @@ private:
                     = static_cast< std::uint32_t >(w - around.begin());
                 return false;
             }
-            search.examine(s, *w, search.labels().arc_to(w));
+            front.must_wait
+                |= !search.examine(s, *w, search.labels().arc_to(w), may_wait);
         }
         return true;
     }

@@ -101,12 +101,13 @@ public:
     }
 
     /// The arrival `s`, whose tree is not frozen, examines an edge from its
-    /// vertex to `w`.
-    void examine(node_slot s, vertex_id w, arc via = {})
+    /// vertex to `w`. If it `may_wait` and would join its own tree, it does
+    /// nothing and returns false.
+    bool examine(node_slot s, vertex_id w, arc via = {}, bool may_wait = false)
     {
         const node_id x = m_forest.find(w);
         if (x == node_id::excluded)
-            return;
+            return true;
 
         const search_node& from = m_forest.node(s);
         const promise offer
@@ -114,7 +115,12 @@ public:
                   m_forest.is_first(s), via };
         m_tree = from.tree;
         if (x != node_id::none && m_forest[x].arrivals != 0)
+        {
+            if (may_wait && m_forest[x].tree == m_tree)
+                return !any_of(offer.differs_from(m_forest[x].label),
+                    m_forest[x].arrivals == 2);
             meet(s, offer, x);
+        }
         else if (m_packing.is_on_path(w))
             enter_path(s, offer, w);
         else if (m_packing.is_terminal(w))
@@ -124,6 +130,7 @@ public:
 
         if (!m_unsettled.empty())
             settle();
+        return true;
     }
 
     /// Appends the walk of `arrival` to `out`.

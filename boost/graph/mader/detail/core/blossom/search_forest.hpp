@@ -136,19 +136,32 @@ public:
     /// The arrival whose turn it is in a tree with a queue.
     node_slot front(const search_tree& tree) const
     {
-        const search_node& x = m_nodes[tree.head];
-        return slot_of(tree.head, unsigned(x.first_side ^ x.finished));
+        const search_node& x = m_nodes[tree.queue.head];
+        return slot_of(tree.queue.head, unsigned(x.first_side ^ x.finished));
     }
 
-    /// The front has examined all its edges. Returns whether its node is done.
+    /// The front has been through its edges. Returns whether its node has left
+    /// the queue.
     bool pop(search_tree& tree)
     {
-        search_node& x = m_nodes[tree.head];
+        search_node& x = m_nodes[tree.queue.head];
         tree.examined = 0;
-        x.finished = (x.finished + 1U) & 3U;
-        if (x.finished != x.arrivals)
-            return false;
-        tree.head = std::exchange(x.next_in_queue, node_id::none);
+        if (x.must_wait)
+        {
+            x.must_wait = false;
+            x.has_waited = true;
+            x.finished = 0;
+            append(tree.waiting, take_head(tree.queue));
+        }
+        else
+        {
+            x.finished = (x.finished + 1U) & 3U;
+            if (x.finished != x.arrivals)
+                return false;
+            take_head(tree.queue);
+        }
+        if (!tree.waiting.empty())
+            call_waiting(tree);
         return true;
     }
 
@@ -158,7 +171,7 @@ public:
         search_node& y = m_nodes[x];
         if (y.finished == y.arrivals)
             enqueue(x);
-        else if (m_trees[y.tree].head == x)
+        else if (m_trees[y.tree].queue.head == x)
             m_trees[y.tree].examined = 0;
         y.finished = 0;
     }
@@ -194,14 +207,34 @@ public:
     }
 
 private:
-    void enqueue(node_id x)
+    void append(node_queue& queue, node_id x)
     {
-        search_tree& tree = m_trees[m_nodes[x].tree];
-        if (tree.head == node_id::none)
-            tree.head = x;
-        else
-            m_nodes[tree.tail].next_in_queue = x;
-        tree.tail = x;
+        (queue.empty() ? queue.head : m_nodes[queue.tail].next_in_queue) = x;
+        queue.tail = x;
+    }
+
+    node_id take_head(node_queue& queue)
+    {
+        return std::exchange(queue.head,
+            std::exchange(m_nodes[queue.head].next_in_queue, node_id::none));
+    }
+
+    void enqueue(node_id x) { append(m_trees[m_nodes[x].tree].queue, x); }
+
+    /// Most trees augment without their blossoms, which would double their
+    /// work. But one that needs a blossom near its root must not flood the
+    /// graph first. So the intervals grow, and a tree of s nodes has called
+    /// about the square root of s.
+    void call_waiting(search_tree& tree)
+    {
+        if (!tree.queue.empty())
+        {
+            if (++tree.served < tree.interval)
+                return;
+            tree.served = 0;
+            tree.interval = static_cast< std::uint16_t >(tree.interval + 4);
+        }
+        append(tree.queue, take_head(tree.waiting));
     }
 
     tree_id leader(tree_id t)

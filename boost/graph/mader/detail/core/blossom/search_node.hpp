@@ -88,6 +88,10 @@ struct search_node
     std::uint8_t has_twin_tips : 1;
     /// A bit per slot, which `odd_cycle` sets while it climbs.
     std::uint8_t climbed : 2;
+    /// The arrival at the front has put off an edge, and the node has done so
+    /// before. It waits only once.
+    std::uint8_t must_wait : 1;
+    std::uint8_t has_waited : 1;
 
     search_node(vertex_id v, tree_id t)
         : vertex(v)
@@ -96,20 +100,37 @@ struct search_node
         , first_side(0)
         , has_twin_tips(0)
         , climbed(0)
+        , must_wait(0)
+        , has_waited(0)
     {
     }
+};
+
+/// Nodes, oldest first, that are linked by `next_in_queue`.
+struct node_queue
+{
+    node_id head = node_id::none;
+    node_id tail = node_id::none;
+
+    bool empty() const { return head == node_id::none; }
 };
 
 struct search_tree
 {
     /// `none` in a tree that has been released.
     node_id root = node_id::none;
-    /// The nodes that have edges left to examine, oldest first. A node's first
-    /// arrival examines every edge before its second does, which is R1.
-    node_id head = node_id::none;
-    node_id tail = node_id::none;
-    /// How many of its edges the arrival at `head` has examined.
+    /// The nodes that have edges left to examine. A node's first arrival
+    /// examines every edge before its second does, which is R1.
+    node_queue queue;
+    /// Those that have only edges left that would close a blossom. It is empty
+    /// if `queue` is.
+    node_queue waiting;
+    /// How many of its edges the arrival at the front has examined.
     std::uint32_t examined = 0;
+    /// The nodes served since one was called from `waiting`, and how many it
+    /// takes to call the next.
+    std::uint16_t served = 0;
+    std::uint16_t interval = 0;
     /// Trees that share a vertex are one clan. This leads to its leader.
     tree_id set_parent = tree_id::none;
     /// A frozen tree examines nothing more, and is never joined.

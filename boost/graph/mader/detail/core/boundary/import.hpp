@@ -73,14 +73,14 @@ compact_graph import_graph(const View& view, bool counts_copies, Visit visit)
 {
     std::vector< vertex_id > neighbours;
     neighbours.reserve(mader::count_arcs(view));
-    const std::size_t usual_degree = (std::min)(
-        neighbours.capacity() / (view.size() + 1) + 1, std::size_t(32));
+    const std::size_t usual_degree
+        = (std::min)(neighbours.capacity() / (view.size() + 1) + 1, short_row);
     std::vector< std::uint32_t > starts;
     starts.reserve(view.size() + 1);
     starts.push_back(0);
     for (const vertex_id v : view.ids())
     {
-        mader::prefetch_edges(view, number(v) + std::size_t(16), usual_degree,
+        mader::prefetch_edges(view, number(v) + prefetch_distance, usual_degree,
             is_adjacency_list< typename View::graph_type >());
         if (view.contains(v))
             view.for_each_edge(v,

@@ -220,8 +220,6 @@ private:
         return mader::range_of(buffer);
     }
 
-    static constexpr std::size_t short_row = 256;
-
     const View& m_view;
     const compact_graph& m_compact;
     Visitor& m_visitor;

@@ -113,10 +113,6 @@ inline finding check_paths(const instance& problem, const path_list& paths)
     id_vector< vertex_id, bool > used(problem.graph.vertex_count(), false);
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
-        if (i + 8 < paths.size())
-            for (const vertex_id v : paths[i + 8])
-                if (number(v) < used.size())
-                    problem.graph.prefetch_row(v);
         const finding f = check_course(
             problem, paths[i], [&](vertex_id v, bool) { return mark(used, v); },
             [&](vertex_id v, vertex_id w)

@@ -9,6 +9,7 @@
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/detail/core/model/ids.hpp>
+#include <boost/graph/mader/detail/core/model/prefetch.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstdint>
@@ -53,6 +54,11 @@ struct row
         return static_cast< std::size_t >(last - first);
     }
 };
+
+/// A longer row is a hub's, and is not read whole for the sake of one
+/// neighbour. Any limit between the degrees of a mesh and those of a dense
+/// layer would do.
+constexpr std::size_t short_row = 32;
 
 /// An undirected graph without loops, as compressed rows. Each edge stands in
 /// the rows of both its ends. Its types let it stand for a user's graph in
@@ -123,23 +129,11 @@ public:
         return static_cast< std::size_t >(entry - m_neighbours.data());
     }
 
-    /// Reading a row takes two dependent loads, so there is a hint for each.
     void prefetch_row_start(vertex_id v) const
     {
         prefetch(&m_starts[number(v)]);
     }
     void prefetch_row(vertex_id v) const { prefetch(neighbours(v).first); }
-
-    /// For a loop that is about to read the row of `queue[next]`, and then the
-    /// rest in turn.
-    template < class Queue >
-    void prefetch_rows(const Queue& queue, std::size_t next) const
-    {
-        if (next + 16 < queue.size())
-            prefetch_row_start(queue[next + 16]);
-        if (next + 6 < queue.size())
-            prefetch_row(queue[next + 6]);
-    }
 
 private:
     std::vector< std::uint32_t > m_starts = { 0 };

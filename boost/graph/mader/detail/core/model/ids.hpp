@@ -140,29 +140,6 @@ template < class Id > constexpr Id pick(bool is_first, Id first, Id second)
         ^ ((number(first) ^ number(second)) & (0U - unsigned(is_first))));
 }
 
-/// A hint that `address` will soon be read. It never changes a result.
-inline void prefetch(const void* address)
-{
-#if defined(__GNUC__)
-    __builtin_prefetch(address);
-    // Without this, GCC takes a function that only prefetches for one that does
-    // nothing, and drops the calls to it.
-    __asm__ __volatile__("");
-#else
-    static_cast< void >(address);
-#endif
-}
-
-/// The same for so many bytes from `first` on, which need not all exist.
-inline void prefetch_bytes(const void* first, std::size_t count)
-{
-    constexpr std::size_t line = 64;
-    for (std::size_t i = 0; i < count + line; i += line)
-        // NOLINTNEXTLINE(performance-no-int-to-ptr)
-        prefetch(reinterpret_cast< const void* >(
-            reinterpret_cast< std::uintptr_t >(first) + i));
-}
-
 } // namespace mader
 } // namespace detail
 } // namespace boost

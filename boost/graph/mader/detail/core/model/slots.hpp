@@ -53,36 +53,14 @@ path_list trace_paths(
     items.reserve(2 * starts.size());
     ends.reserve(starts.size());
     id_vector< vertex_id, bool > listed(vertex_count, false);
-    constexpr std::size_t batch = 32;
-    for (std::size_t first = 0; first < starts.size(); first += batch)
-    {
-        // Each step waits for memory. So scouts first walk a batch of paths
-        // side by side, which leaves them in the cache.
-        const std::size_t last = (std::min)(first + batch, starts.size());
-        slot_id scouts[batch + 1];
-        std::size_t count = 0;
-        for (std::size_t i = first; i != last; ++i)
+    for (const slot_id start : starts)
+        if (!listed[owner(start)])
         {
-            scouts[count] = starts[i];
-            count += !listed[owner(starts[i])];
+            for (slot_id s = start; s != slot_id::none; s = step(s))
+                items.push_back(owner(s));
+            listed[items.back()] = true;
+            ends.push_back(items.size());
         }
-        while (count > 1)
-            for (std::size_t i = 0, walking = std::exchange(count, 0U);
-                 i != walking; ++i)
-            {
-                scouts[count] = step(scouts[i]);
-                count += scouts[count] != slot_id::none;
-            }
-
-        for (std::size_t i = first; i != last; ++i)
-            if (!listed[owner(starts[i])])
-            {
-                for (slot_id s = starts[i]; s != slot_id::none; s = step(s))
-                    items.push_back(owner(s));
-                listed[items.back()] = true;
-                ends.push_back(items.size());
-            }
-    }
     return path_list_access::make(std::move(items), std::move(ends));
 }
 

@@ -41,6 +41,7 @@ public:
         , m_entrances(g.vertex_count())
         , m_next(g.vertex_count())
         , m_reaches_sink(g.vertex_count(), true)
+
     {
     }
 
@@ -72,20 +73,33 @@ public:
 
     /// `v` holds nothing.
     void add_source(vertex_id v) { m_tips.push_back(v); }
-    /// Nobody holds `v`.
-    void add_sink(vertex_id v) { m_sinks.push_back(v); }
+    /// Nobody else holds `v`. A free non-terminal loses its exit.
+    void add_sink(vertex_id v)
+    {
+        if (previous(v) == v)
+            m_entrances[v].holder = m_next[v] = vertex_id::none;
+        m_sinks.push_back(v);
+    }
 
     /// The entrance that `v` holds, and the holder of that of `v`, or `none`.
     vertex_id next(vertex_id v) const { return m_next[v]; }
     vertex_id previous(vertex_id v) const { return m_entrances[v].holder; }
-    std::uint32_t price(vertex_id v) const { return m_entrances[v].price; }
 
     /// The sinks that were open when the last round began.
     const buffer< vertex_id >& sinks() const { return m_sinks; }
 
-    /// Could the exit of `v` reach an open sink when the last round began? Once
-    /// the auction `is_over`, that marks a minimum cut.
-    bool reaches_sink(vertex_id v) const { return m_reaches_sink[v]; }
+    /// Once the auction `is_over`, these tell a minimum cut. It has the
+    /// vertices whose exits can reach an open sink and whose entrances cannot.
+    bool exit_reaches_sink(vertex_id v, bool is_sink) const
+    {
+        return any_of(is_sink, m_reaches_sink[v]);
+    }
+    bool entrance_reaches_sink(vertex_id v, bool is_sink) const
+    {
+        const bool is_held = previous(v) != vertex_id::none;
+        return any_of(all_of(!is_held, is_sink),
+            all_of(is_held, m_reaches_sink[pick(is_held, previous(v), v)]));
+    }
 
     bool is_over() const { return m_tips.empty(); }
     bool can_go_on(std::size_t limit) const
@@ -101,32 +115,24 @@ public:
     void run_round()
     {
         ++m_rounds;
-        const std::size_t cost = reprice();
+        const search_size searched = reprice();
         if (m_run.stopped())
             return;
-        m_tips.keep_if([&](vertex_id v) { return reaches_sink(v); });
-        bid(cost / 3 + m_graph.vertex_count() / 4 + 1);
+        m_tips.keep_if([&](vertex_id v) { return m_reaches_sink[v]; });
+        // Bidding gets about as long as the search took, though half as much
+        // again makes no difference. A tip that bids far more often than the
+        // search had levels follows stale prices: without that limit, paths are
+        // up to a third longer. Later rounds are more patient.
+        bid(searched.edges / 3 + m_graph.vertex_count() / 4 + 1,
+            4 * m_rounds * searched.levels);
     }
 
-    /// Searches back from the open sinks. Returns the edges that it read.
-    std::size_t reprice()
+    /// Returns whether the auction `is_over`.
+    bool run()
     {
-        for (entrance& e : m_entrances)
-            e.price = m_infinity;
-        std::fill(m_reaches_sink.begin(), m_reaches_sink.end(), false);
-        m_sinks.keep_if(
-            [&](vertex_id v) { return previous(v) == vertex_id::none; });
-
-        std::size_t cost = 0;
-        m_level = m_sinks;
-        for (std::uint32_t price = 0;
-             !m_level.empty() && !m_run.tick(m_level.size()); ++price)
-        {
-            for (const vertex_id v : m_level)
-                m_entrances[v].price = price;
-            cost += step_back();
-        }
-        return cost;
+        for (const std::size_t limit = round_limit(); can_go_on(limit);)
+            run_round();
+        return is_over();
     }
 
 private:
@@ -135,6 +141,34 @@ private:
         std::uint32_t price;
         vertex_id holder;
     };
+
+    struct search_size
+    {
+        std::size_t edges;
+        std::uint32_t levels;
+    };
+
+    std::uint32_t price(vertex_id v) const { return m_entrances[v].price; }
+
+    /// Searches back from the open sinks.
+    search_size reprice()
+    {
+        for (entrance& e : m_entrances)
+            e.price = m_infinity;
+        std::fill(m_reaches_sink.begin(), m_reaches_sink.end(), false);
+        m_sinks.keep_if(
+            [&](vertex_id v) { return previous(v) == vertex_id::none; });
+        search_size searched = { 0, 0 };
+
+        for (m_level = m_sinks; !m_level.empty() && !m_run.tick(m_level.size());
+             ++searched.levels)
+        {
+            for (const vertex_id v : m_level)
+                m_entrances[v].price = searched.levels;
+            searched.edges += step_back();
+        }
+        return searched;
+    }
 
     /// Replaces `m_level` by the entrances whose holders could bid for one of
     /// its own. The loops do not branch on what they find, since no processor
@@ -145,7 +179,7 @@ private:
         std::size_t count = 0;
         for (std::size_t i = 0; i < m_level.size(); ++i)
         {
-            m_graph.prefetch_rows(m_level, i);
+            prefetch_rows(m_graph, m_level, i);
             const row around = m_graph.neighbours(m_level[i]);
             cost += around.size() + 1;
             if (m_exits.size() <= count + around.size())
@@ -173,32 +207,18 @@ private:
         return cost;
     }
 
-    /// A tip that bids far more often than it should have to is following stale
-    /// prices, and drags a long path behind it. Later rounds are more patient.
-    std::uint64_t wave_limit() const
-    {
-        const std::size_t stride = m_tips.size() / 64 + 1;
-        std::uint64_t bids = 0;
-        std::uint64_t sample = 0;
-        for (std::size_t i = 0; i < m_tips.size(); i += stride, ++sample)
-            bids += price(cheapest(m_tips[i], m_graph.neighbours(m_tips[i]))
-                              .vertex)
-                + 1;
-        return sample == 0 ? 0 : 4 * m_rounds * bids / sample;
-    }
-
-    /// Gives each tip a bid, wave after wave, until so many edges are read.
-    void bid(std::size_t budget)
+    /// Gives each tip a bid, wave after wave, until either limit is met.
+    void bid(std::size_t budget, std::uint64_t waves)
     {
         buffer< vertex_id > stuck;
-        std::uint64_t waves = wave_limit();
+
         for (std::size_t cost = 0; cost < budget && waves-- != 0
              && !m_tips.empty() && !m_run.tick(m_tips.size());)
         {
             std::size_t kept = 0;
             for (std::size_t i = 0; i < m_tips.size(); ++i)
             {
-                m_graph.prefetch_rows(m_tips, i);
+                prefetch_rows(m_graph, m_tips, i);
                 const vertex_id tip = m_tips[i];
                 const row around = m_graph.neighbours(tip);
                 cost += around.size() + 1;
@@ -254,6 +274,7 @@ private:
     id_vector< vertex_id, entrance > m_entrances;
     id_vector< vertex_id, vertex_id > m_next;
     id_vector< vertex_id, bool > m_reaches_sink;
+
     buffer< vertex_id > m_tips;
     buffer< vertex_id > m_sinks;
     std::size_t m_rounds = 0;

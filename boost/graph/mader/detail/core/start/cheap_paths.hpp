@@ -40,25 +40,26 @@ public:
         if (!plant())
             return false;
         // The last trees may have no partner, and would flood the graph. So
-        // once most have stopped, the search may only double after a path.
+        // once half have stopped, the search may only double after a path.
         std::size_t enough = SIZE_MAX;
         for (std::size_t next = 0; next < m_queue.size() && next < enough
              && m_packing.size() < m_run.max_paths() && !m_run.tick();
              ++next)
         {
-            m_problem.graph.prefetch_rows(m_queue, next);
-            if (grow(m_queue[next]) && 4 * m_paths >= m_block.size() - 1)
+            prefetch_rows(m_problem.graph, m_queue, next);
+            if (grow(m_queue[next]) && 4 * m_paths >= m_roots)
                 enough = 2 * m_queue.size();
         }
         return is_crowded();
     }
 
 private:
+    /// The first two hold the vertices that no tree has, and those that were
+    /// used at the start. They count as stopped.
     enum class tree_id : std::uint32_t
     {
-        /// Holds the vertices that were used at the start, and never grows.
-        taken = 0,
-        none = UINT32_MAX
+        unclaimed,
+        taken
     };
 
     struct claim
@@ -75,17 +76,19 @@ private:
                 m_problem.block.begin(), m_problem.block.end(), block_id::none)
             == m_problem.block.end())
             return false;
-        m_claims.assign(n, { tree_id::none, vertex_id::none });
-        m_queue.reserve(n);
-        m_block.add(block_id::none);
+        m_claims.resize(n);
+        m_queue.reserve(n + 1);
         for (const vertex_id v : m_problem.graph.vertices())
-            if (m_packing.is_used(v))
-                m_claims[v].tree = tree_id::taken;
-            else if (m_problem.is_terminal(v))
-            {
-                m_claims[v].tree = m_block.add(m_problem.block[v]);
-                m_queue.push_back(v);
-            }
+        {
+            const bool is_used = m_packing.is_used(v);
+            m_claims[v] = { pick(is_used, tree_id::taken, tree_id::unclaimed),
+                vertex_id::none };
+            m_queue.push_back_if(v, all_of(!is_used, m_problem.is_terminal(v)));
+        }
+        m_roots = m_queue.size();
+        m_block.assign(2, block_id::none);
+        for (const vertex_id v : m_queue)
+            m_claims[v].tree = m_block.add(m_problem.block[v]);
         return true;
     }
 
@@ -99,7 +102,7 @@ private:
         for (const vertex_id& w : m_problem.graph.neighbours(v))
         {
             const tree_id other = m_claims[w].tree;
-            if (other == tree_id::none)
+            if (other == tree_id::unclaimed)
             {
                 m_claims[w] = { own, v };
                 m_queue.push_back(w);
@@ -139,8 +142,8 @@ private:
     bool is_crowded() const
     {
         const std::uint64_t n = m_claims.size();
-        const std::uint64_t free = m_block.size() - 1 - 2 * m_paths;
-        if (m_paths == 0 || free < few_trees)
+        const std::uint64_t free = m_roots - 2 * m_paths;
+        if (m_paths == 0)
             return false;
         // Twice paths * length * length >= n, with the length in quarters.
         const std::uint64_t length = 4 * std::uint64_t(m_length) / m_paths;
@@ -154,15 +157,13 @@ private:
         return would_crowd(free * held / n);
     }
 
-    /// So few need only a few phases.
-    static constexpr std::size_t few_trees = 16;
-
     const instance& m_problem;
     Draft& m_packing;
     progress& m_run;
     id_vector< vertex_id, claim > m_claims;
     /// The block of a tree's root, or `none` once it has stopped.
     id_vector< tree_id, block_id > m_block;
+    std::size_t m_roots = 0;
     std::size_t m_paths = 0;
     std::size_t m_length = 0;
     buffer< vertex_id > m_queue;

@@ -38,7 +38,6 @@ public:
     const path_list& paths() const { return m_paths; }
     path_list release() && { return std::move(m_paths); }
     std::size_t size() const { return m_paths.size(); }
-    std::size_t known() const { return m_known; }
 
     bool is_used(vertex_id v) const { return m_used[v]; }
     bool is_free_terminal(vertex_id v) const
@@ -74,6 +73,17 @@ public:
     static bool can_join(vertex_id, const vertex_id*, block_id a, block_id b)
     {
         return a != b;
+    }
+
+    /// Takes `others` in place of the paths that are not known, unless they are
+    /// fewer. They avoid the known ones.
+    void offer(const path_list& others)
+    {
+        if (m_known + others.size() < size())
+            return;
+        truncate(m_known);
+        for (const auto& path : others)
+            add(path);
     }
 
     /// Keeps the first `count` paths.

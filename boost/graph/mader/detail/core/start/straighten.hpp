@@ -21,8 +21,7 @@ namespace mader
 {
 
 /// Cuts the detours out of paths that an auction has let wander. Each vertex
-/// steps to the furthest of its path that it is next to. Short paths
-/// have little to lose, and stay as they are.
+/// steps to the furthest of its path that it is next to.
 inline path_list straighten(const compact_graph& g, const path_list& paths)
 {
     const std::vector< vertex_id >& old = path_list_access::items(paths);
@@ -35,21 +34,18 @@ inline path_list straighten(const compact_graph& g, const path_list& paths)
     std::uint32_t end = 0;
     for (const auto& path : paths)
     {
-        const bool stays = path.size() < 6;
+
         std::uint32_t at = end;
         end += static_cast< std::uint32_t >(path.size());
-        for (std::uint32_t i = at; !stays && i != end; ++i)
-        {
+        for (std::uint32_t i = at; i != end; ++i)
             position[old[i]] = i;
-            g.prefetch_row(old[i]);
-        }
         while (at != end)
         {
-            g.prefetch_rows(old, at);
+            prefetch_rows(g, old, at);
             items.push_back(old[at++]);
-            if (!stays)
-                for (const vertex_id w : g.neighbours(items.back()))
-                    at = (std::max)(at, position[w]);
+
+            for (const vertex_id w : g.neighbours(items.back()))
+                at = (std::max)(at, position[w]);
         }
         ends.push_back(items.size());
     }

@@ -54,16 +54,21 @@ public:
     fate_map run() &&
     {
         count_degrees();
+
         pair_leaves();
-        for (const vertex_id v : m_fate.ids())
+        for (const vertex_id v : m_free)
             m_fate[v] = pick(m_degree[v] == 0, fate::spent, m_fate[v]);
         m_has_guessed = true;
-        for (const vertex_id v : m_problem.graph.vertices())
+        for (std::size_t i = 0; i != m_free.size(); ++i)
+        {
+            prefetch_rows(m_problem.graph, m_free, i);
+            const vertex_id v = m_free[i];
             if (m_degree[v] != 0 && m_degree[v] <= many)
             {
                 pair_with_neighbour(v);
                 pair_leaves();
             }
+        }
         return std::move(m_fate);
     }
 
@@ -83,32 +88,31 @@ private:
 
     void count_degrees()
     {
-        // Blocks are usually numbered as they appear. If their numbers only
-        // rise, no two terminals share one.
-        std::size_t terminals = 0;
-        std::size_t rising = 0;
-        std::uint32_t unused = 0;
-        for (const block_id b : m_problem.block)
-        {
-            terminals += b != block_id::none;
-            rising += all_of(b != block_id::none, number(b) >= unused);
-            unused = (std::max)(unused, number(b) + 1U);
-        }
-        m_all_differ = rising == terminals;
-        m_packing.reserve(terminals / 2);
-
+        m_free.reserve(m_degree.size() + 1);
         for (const vertex_id v : m_problem.graph.vertices())
-            if (m_packing.is_free_terminal(v))
+            m_free.push_back_if(v, m_packing.is_free_terminal(v));
+        m_packing.reserve(m_free.size() / 2);
+        // Blocks are usually numbered as they appear. If their numbers only
+        // rise, no two free terminals share one.
+        m_all_differ = std::adjacent_find(m_free.begin(), m_free.end(),
+                           [&](vertex_id v, vertex_id w)
+                           { return m_problem.block[v] >= m_problem.block[w]; })
+            == m_free.end();
+        for (std::size_t i = 0; i != m_free.size(); ++i)
+        {
+            const vertex_id v = m_free[i];
+            const row around = m_problem.graph.neighbours(v);
+            std::size_t degree = around.size();
+            if (!m_all_differ)
             {
-                const row around = m_problem.graph.neighbours(v);
-                std::size_t degree = around.size();
-                if (!m_all_differ)
-                    for (const vertex_id w : around)
-                        degree -= !differ(v, w);
-                m_degree[v] = static_cast< std::uint8_t >(
-                    (std::min)(degree, std::size_t(many)));
-                m_leaves.push_back_if(v, degree == 1);
+                prefetch_rows(m_problem.graph, m_free, i);
+                for (const vertex_id w : around)
+                    degree -= !differ(v, w);
             }
+            m_degree[v] = static_cast< std::uint8_t >(
+                (std::min)(degree, std::size_t(many)));
+            m_leaves.push_back_if(v, degree == 1);
+        }
     }
 
     /// Works in waves, so that rows can be fetched ahead. Within a wave a
@@ -120,14 +124,14 @@ private:
         {
             for (std::size_t i = 0; i < m_leaves.size(); ++i)
             {
-                g.prefetch_rows(m_leaves, i);
+                prefetch_rows(g, m_leaves, i);
                 if (m_degree[m_leaves[i]] == 1)
                     pair_with_neighbour(m_leaves[i]);
             }
             m_leaves.clear();
             for (std::size_t i = 0; i < m_paired.size(); ++i)
             {
-                g.prefetch_rows(m_paired, i);
+                prefetch_rows(g, m_paired, i);
                 lower_neighbours(m_paired[i]);
             }
             m_paired.clear();
@@ -150,7 +154,6 @@ private:
         if (best == vertex_id::none)
             return;
 
-        m_problem.graph.prefetch_row(best);
         if (m_degree[v] != 1)
             m_paired.push_back(v);
         m_paired.push_back(best);
@@ -174,7 +177,6 @@ private:
             degrees[number(w)]
                 = static_cast< std::uint8_t >(degree - (degree < many));
             m_leaves.push_back_if(w, degree == 2);
-            m_problem.graph.prefetch_row_start(w);
         }
     }
 
@@ -182,6 +184,8 @@ private:
     draft& m_packing;
     id_vector< vertex_id, std::uint8_t > m_degree;
     fate_map m_fate;
+    /// The terminals that were free at the start.
+    buffer< vertex_id > m_free;
     /// Terminals that have come down to one neighbour.
     buffer< vertex_id > m_leaves;
     /// Paired terminals that their neighbours' degrees still count.

@@ -42,16 +42,9 @@ public:
         , m_auction(problem.graph, run)
         , m_links(2 * problem.graph.vertex_count())
     {
-        // The smaller block has fewer tips that will find no sink.
-        std::ptrdiff_t lead = 0;
-        for (const block_id b : problem.block)
-            lead += (b == block_id(0)) - (b == block_id(1));
-        m_source = block_id(lead > 0);
-        m_sink = block_id(lead <= 0);
-
         m_auction.reset(problem);
         for (const auto& path : start.paths())
-            if (problem.block[path.front()] == m_source)
+            if (problem.block[path.front()] == sources())
                 m_auction.lay(path.begin(), path.end());
             else
                 m_auction.lay(std::make_reverse_iterator(path.end()),
@@ -60,7 +53,7 @@ public:
         {
             previous(v) = m_auction.previous(v);
             next(v) = m_auction.next(v);
-            if (start.is_free_terminal(v) && problem.block[v] == m_source)
+            if (start.is_free_terminal(v) && problem.block[v] == sources())
                 m_auction.add_source(v);
             else if (start.is_free_terminal(v))
                 m_auction.add_sink(v);
@@ -91,6 +84,9 @@ public:
     }
 
 private:
+    static constexpr block_id sources() { return block_id(0); }
+    static constexpr block_id sinks() { return block_id(1); }
+
     vertex_id& previous(vertex_id v) { return m_links[slot_of(v, 0)]; }
     vertex_id& next(vertex_id v) { return m_links[slot_of(v, 1)]; }
 
@@ -157,7 +153,7 @@ private:
         buffer< slot_id > starts;
         for (const vertex_id v : m_problem.graph.vertices())
         {
-            const slot_id s = slot_of(v, m_problem.block[v] == m_source);
+            const slot_id s = slot_of(v, m_problem.block[v] == sources());
             starts.push_back_if(s,
                 all_of(
                     m_problem.is_terminal(v), m_links[s] != vertex_id::none));
@@ -171,8 +167,7 @@ private:
             });
     }
 
-    /// The cut holds each vertex whose exit can reach an open sink while its
-    /// entrance cannot. The regions are its two sides.
+    /// The regions are the two sides of the cut.
     void certify(solution& answer) const
     {
         placement& places = answer.certificate;
@@ -180,19 +175,16 @@ private:
         std::size_t on_sink_side = 0;
         for (const vertex_id v : places.ids())
         {
-            const block_id b = m_problem.block[v];
-            const vertex_id holder = m_auction.previous(v);
-            const bool is_held = holder != vertex_id::none;
-            const bool by_entrance = any_of(all_of(!is_held, b == m_sink),
-                all_of(
-                    is_held, m_auction.reaches_sink(pick(is_held, holder, v))));
-            const bool by_exit = any_of(b == m_sink, m_auction.reaches_sink(v));
-            places[v] = pick(by_entrance, region_of(m_sink),
-                pick(by_exit, place::cut, region_of(m_source)));
+            const bool is_sink = m_problem.block[v] == sinks();
+            const bool by_entrance
+                = m_auction.entrance_reaches_sink(v, is_sink);
+            const bool by_exit = m_auction.exit_reaches_sink(v, is_sink);
+            places[v] = pick(by_entrance, region_of(sinks()),
+                pick(by_exit, place::cut, region_of(sources())));
             on_sink_side += by_entrance;
         }
         const place smaller
-            = region_of(2 * on_sink_side < places.size() ? m_sink : m_source);
+            = region_of(2 * on_sink_side < places.size() ? sinks() : sources());
         answer.odd_hint.resize(places.size());
         for (const vertex_id v : places.ids())
             answer.odd_hint[v] = places[v] == smaller;
@@ -202,8 +194,7 @@ private:
     progress& m_run;
     auction m_auction;
     std::size_t m_round_limit;
-    block_id m_source;
-    block_id m_sink;
+
     /// The packing, from sources to sinks, and cycles of non-terminals. As in
     /// the auction, a free non-terminal is linked to itself.
     id_vector< slot_id, vertex_id > m_links;

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_COMMON_STOP_RELAY_HPP
-#define BOOST_GRAPH_MADER_DETAIL_COMMON_STOP_RELAY_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_MODEL_STOP_RELAY_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_MODEL_STOP_RELAY_HPP
 
 #include <boost/graph/mader/detail/core/model/observer.hpp>
 

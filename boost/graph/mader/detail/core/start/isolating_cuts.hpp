@@ -1,0 +1,182 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_ISOLATING_CUTS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CORE_START_ISOLATING_CUTS_HPP
+
+#include <boost/graph/mader/detail/core/start/auction.hpp>
+#include <boost/graph/mader/detail/core/start/straighten.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Cuts each block off from the others, and leaves the problem in the *middle*.
+///
+/// A block's *cell* has the vertices that are nearest to it. One auction finds
+/// a minimum cut between each block and the border of its cell, and a *tail*
+/// from the block to each vertex of that cut. In the middle, those vertices are
+/// the block's terminals, and what lay behind them is gone. Its packings extend
+/// by the tails, and its certificates by the cells, so it has the same maximum.
+class isolating_cuts
+{
+public:
+    /// The vertices that are `used` count as deleted. If the auction does not
+    /// finish, it finds no middle.
+    isolating_cuts(const instance& problem,
+        const id_vector< vertex_id, bool >& used, progress& run)
+        : m_problem(problem)
+        , m_cell(problem.block)
+    {
+        auction flow(problem.graph, run);
+        flow.reset(problem);
+        const auto is_border = grow_cells(used, flow, run);
+        m_is_found = !run.stopped() && flow.run();
+        if (m_is_found)
+            keep_middle(flow, is_border);
+    }
+
+    bool is_found() const { return m_is_found; }
+    const instance& middle() const { return m_middle; }
+
+    /// The certificate holds only if no vertex was used.
+    solution lift(const solution& inner) const
+    {
+        solution answer { {}, inner.is_maximum, {}, {} };
+        buffer< vertex_id > path;
+        for (const auto& part : inner.paths)
+        {
+            path.clear();
+            add_tail(part.front(), path);
+            std::reverse(path.begin(), path.end());
+            for (const vertex_id* x = part.begin() + 1; x + 1 != part.end();
+                 ++x)
+                path.push_back(m_origin[*x]);
+            add_tail(part.back(), path);
+            answer.paths.push_back(path);
+        }
+        answer.paths = straighten(m_problem.graph, answer.paths);
+        if (!inner.is_maximum)
+            return answer;
+        answer.certificate.resize(m_cell.size());
+        answer.odd_hint.assign(m_cell.size(), true);
+        for (const vertex_id v : m_cell.ids())
+            answer.certificate[v] = region_of(m_cell[v]);
+        for (const vertex_id x : m_origin.ids())
+        {
+            answer.certificate[m_origin[x]] = inner.certificate[x];
+            answer.odd_hint[m_origin[x]] = inner.odd_hint[x];
+        }
+        return answer;
+    }
+
+private:
+    /// The cell of the used vertices.
+    static constexpr block_id deleted()
+    {
+        return static_cast< block_id >(UINT32_MAX - 1);
+    }
+
+    /// Makes the terminals sources and the borders sinks, and returns the
+    /// borders. A terminal on a border is neither, since it has nowhere to go.
+    id_vector< vertex_id, bool > grow_cells(
+        const id_vector< vertex_id, bool >& used, auction& flow, progress& run)
+    {
+        const compact_graph& g = m_problem.graph;
+        id_vector< vertex_id, bool > is_border(g.vertex_count(), false);
+        buffer< vertex_id > queue;
+        queue.reserve(g.vertex_count() + 1);
+        for (const vertex_id v : g.vertices())
+            if (used[v])
+            {
+                m_cell[v] = deleted();
+                flow.close(v);
+            }
+            else
+                queue.push_back_if(v, m_problem.is_terminal(v));
+        for (std::size_t next = 0; next != queue.size() && !run.tick(); ++next)
+        {
+            prefetch_rows(g, queue, next);
+            const vertex_id v = queue[next];
+            const block_id own = m_cell[v];
+            bool meets_another = false;
+            for (const vertex_id w : g.neighbours(v))
+            {
+                const block_id other = m_cell[w];
+                m_cell[w] = pick(other == block_id::none, own, other);
+                queue.push_back_if(w, other == block_id::none);
+                meets_another |= all_of(other != own, other < deleted());
+            }
+            is_border[v] = meets_another;
+            if (m_problem.is_terminal(v) != meets_another)
+                meets_another ? flow.add_sink(v) : flow.add_source(v);
+        }
+        return is_border;
+    }
+
+    void keep_middle(
+        const auction& flow, const id_vector< vertex_id, bool >& is_border)
+    {
+        const compact_graph& g = m_problem.graph;
+        id_vector< vertex_id, vertex_id > id(g.vertex_count(), vertex_id::none);
+        m_towards_block.resize(g.vertex_count());
+        for (const vertex_id v : g.vertices())
+        {
+            m_towards_block[v] = flow.previous(v);
+            if (m_cell[v] == deleted()
+                || !flow.exit_reaches_sink(v, is_border[v]))
+                continue;
+            id[v] = m_origin.add(v);
+            const bool is_past_cut = flow.entrance_reaches_sink(
+                v, all_of(is_border[v], !m_problem.is_terminal(v)));
+            m_middle.block.add(pick(is_past_cut, block_id::none, m_cell[v]));
+        }
+        std::vector< std::uint32_t > starts = { 0 };
+        std::vector< vertex_id > neighbours;
+        starts.reserve(m_origin.size() + 1);
+        neighbours.reserve(2 * g.edge_count());
+        for (const vertex_id v : m_origin)
+        {
+            for (const vertex_id w : g.neighbours(v))
+                if (id[w] != vertex_id::none)
+                    neighbours.push_back(id[w]);
+            starts.push_back(static_cast< std::uint32_t >(neighbours.size()));
+        }
+        m_middle.graph
+            = compact_graph(std::move(starts), std::move(neighbours));
+        m_middle.block_count = m_problem.block_count;
+    }
+
+    /// From the terminal `x` of the middle to its block.
+    void add_tail(vertex_id x, buffer< vertex_id >& path) const
+    {
+        for (vertex_id v = m_origin[x]; v != vertex_id::none;
+             v = m_towards_block[v])
+            path.push_back(v);
+    }
+
+    const instance& m_problem;
+    /// `none` where no terminal is in reach.
+    id_vector< vertex_id, block_id > m_cell;
+    id_vector< vertex_id, vertex_id > m_towards_block;
+    instance m_middle;
+    /// What each vertex of the middle stands for.
+    id_vector< vertex_id, vertex_id > m_origin;
+    bool m_is_found = false;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
