@@ -169,7 +169,11 @@ BOOST_AUTO_TEST_CASE(turns_give_a_packing_and_nearly_a_maximum_one)
         const instance in = p.to_instance();
         observer nobody;
         progress run(in, {}, SIZE_MAX, nobody);
-        const path_list made = auction_turns(in, run).run();
+        path_list halves;
+        for (const vertex_id v : in.graph.vertices())
+            if (in.is_terminal(v))
+                halves.push_back(std::vector< vertex_id > { v });
+        const path_list made = auction_turns(in, halves, run).run();
         BOOST_REQUIRE_MESSAGE(!check_paths(in, made).is_fault(), p);
         found += made.size();
         possible += brute_force(p);

@@ -55,7 +55,7 @@ inline solution solve_far_blocks(
     if (!cuts.is_found())
         return {};
     const instance& middle = cuts.middle();
-    path_list paths = auction_turns(middle, run).run();
+    path_list paths = auction_turns(middle, cuts.halves(), run).run();
     stop_relay relay(run.listener());
     progress inner(paths.size(), run.max_paths() - given.size(), relay);
     if (run.stopped())

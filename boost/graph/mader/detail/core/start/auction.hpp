@@ -34,9 +34,10 @@ namespace mader
 class auction
 {
 public:
-    auction(const compact_graph& g, progress& run)
+    auction(const compact_graph& g, progress& run, bool finds_cut = true)
         : m_graph(g)
         , m_run(run)
+        , m_finds_cut(finds_cut)
         , m_infinity(static_cast< std::uint32_t >(g.vertex_count()))
         , m_entrances(g.vertex_count())
         , m_next(g.vertex_count())
@@ -88,8 +89,9 @@ public:
     /// The sinks that were open when the last round began.
     const buffer< vertex_id >& sinks() const { return m_sinks; }
 
-    /// Once the auction `is_over`, these tell a minimum cut. It has the
-    /// vertices whose exits can reach an open sink and whose entrances cannot.
+    /// Once an auction that `finds_cut` is over, these tell a minimum cut. It
+    /// has the vertices whose exits can reach an open sink and whose entrances
+    /// cannot.
     bool exit_reaches_sink(vertex_id v, bool is_sink) const
     {
         return any_of(is_sink, m_reaches_sink[v]);
@@ -150,7 +152,8 @@ private:
 
     std::uint32_t price(vertex_id v) const { return m_entrances[v].price; }
 
-    /// Searches back from the open sinks.
+    /// Searches back from the open sinks. Unless a cut is wanted, it goes only
+    /// half as far again as the furthest tip.
     search_size reprice()
     {
         for (entrance& e : m_entrances)
@@ -159,13 +162,21 @@ private:
         m_sinks.keep_if(
             [&](vertex_id v) { return previous(v) == vertex_id::none; });
         search_size searched = { 0, 0 };
+        const vertex_id* unreached = m_tips.begin();
+        std::uint32_t last_level = UINT32_MAX;
 
-        for (m_level = m_sinks; !m_level.empty() && !m_run.tick(m_level.size());
+        for (m_level = m_sinks; !m_level.empty()
+             && searched.levels <= last_level && !m_run.tick(m_level.size());
              ++searched.levels)
         {
             for (const vertex_id v : m_level)
                 m_entrances[v].price = searched.levels;
             searched.edges += step_back();
+            while (unreached != m_tips.end() && m_reaches_sink[*unreached])
+                ++unreached;
+            if (!m_finds_cut && unreached == m_tips.end())
+                last_level = (std::min)(
+                    last_level, searched.levels + searched.levels / 2 + 1);
         }
         return searched;
     }
@@ -269,6 +280,7 @@ private:
 
     const compact_graph& m_graph;
     progress& m_run;
+    bool m_finds_cut;
     /// The price of an entrance that leads to no open sink.
     std::uint32_t m_infinity;
     id_vector< vertex_id, entrance > m_entrances;

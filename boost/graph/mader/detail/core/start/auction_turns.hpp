@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_CORE_START_AUCTION_TURNS_HPP
 
 #include <boost/graph/mader/detail/core/start/auction.hpp>
-#include <boost/graph/mader/detail/core/start/straighten.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,65 +19,105 @@ namespace detail
 namespace mader
 {
 
-/// A start for three or more blocks that lie far apart. Each block has a turn,
-/// in which one auction takes its terminals as sources and all others as sinks.
+/// Joins *halves*, which are disjoint loose paths from the terminals, for three
+/// or more blocks that lie far apart. Each block has a turn, in which one
+/// auction takes the tips of its halves as sources, and those of all others as
+/// sinks.
 ///
-/// A path with no end among the sources is cut in the middle, and each half is
-/// a sink. If both are taken, one path has become two. If neither is, they are
+/// A path with no end among the sources may be cut in the middle, into two more
+/// halves. If both are taken, one path has become two. If neither is, they are
 /// joined again.
 class auction_turns
 {
 public:
-    auction_turns(const instance& problem, progress& run)
+    /// Each of the `halves` begins at a terminal, and has no other.
+    auction_turns(const instance& problem, path_list halves, progress& run)
         : m_problem(problem)
         , m_run(run)
-        , m_auction(problem.graph, run)
+        , m_auction(problem.graph, run, false)
         , m_turns((std::min)(problem.block_count, std::size_t(max_turns)))
+        , m_halves(std::move(halves))
     {
     }
 
+    /// The first turns leave a few halves, whose partners were taken. A second
+    /// turn each joins most of them, for much less than the phases would need.
     path_list run() &&
     {
-        for (; m_turn != m_turns && !m_run.stopped(); ++m_turn)
+        for (std::size_t i = 0;
+             i != 2 * m_turns && m_halves.size() > 1 && !m_run.stopped(); ++i)
         {
-            lay_paths();
-            m_auction.run();
-            path_list found = read_paths();
-
-            if (found.size() >= m_paths.size())
-                m_paths = std::move(found);
+            m_turn = i % m_turns;
+            std::size_t own = 0;
+            for (const auto& half : m_halves)
+                own += is_source(half.front());
+            const bool is_first = i < m_turns;
+            if (own != 0 && !take_turn(is_first || own == m_halves.size())
+                && !is_first)
+                break;
         }
         return std::move(m_paths);
     }
 
 private:
-    /// A turn reads the whole graph several times, so further blocks share one.
-    /// Four turns take half as long again as six on a mesh with six blocks.
+    /// A turn reads the graph several times, so further blocks share one. But
+    /// sharing is slow: six blocks take half as long again in four turns.
     static constexpr std::size_t max_turns = 8;
 
-    bool is_source(vertex_id v) const
+    bool is_source(vertex_id t) const
     {
-        return m_problem.is_terminal(v)
-            && number(m_problem.block[v]) % m_turns == m_turn;
+        return number(m_problem.block[t]) % m_turns == m_turn;
     }
 
-    void lay_paths()
+    /// Returns whether there are more paths.
+    bool take_turn(bool may_cut)
     {
         m_auction.reset(m_problem);
+        m_sources.clear();
         m_cuts.clear();
+        path_list paths;
         for (const auto& path : m_paths)
-            if (is_source(path.front()) && is_source(path.back()))
+        {
+            const int sources
+                = is_source(path.front()) + is_source(path.back());
+            if (sources == 1 || (sources == 0 && may_cut))
             {
-                m_held_back.push_back(path);
-                for (const vertex_id v : path)
-                    m_auction.close(v);
-            }
-            else
                 lay_path(path.begin(), path.end());
-        const auto covered = covered_by(m_problem, m_paths);
-        for (const vertex_id v : m_problem.graph.vertices())
-            if (m_problem.is_terminal(v) && !covered[v])
-                is_source(v) ? m_auction.add_source(v) : m_auction.add_sink(v);
+                continue;
+            }
+            paths.push_back(path);
+            for (const vertex_id v : path)
+                m_auction.close(v);
+        }
+        for (const auto& half : m_halves)
+            lay_half(half.begin(), half.end());
+        m_auction.run();
+        path_list halves;
+        read(paths, halves);
+        if (paths.size() < m_paths.size())
+            return false;
+        m_halves = std::move(halves);
+        std::swap(m_paths, paths);
+        return m_paths.size() != paths.size();
+    }
+
+    void lay_backwards(const vertex_id* first, const vertex_id* last)
+    {
+        m_auction.lay(std::make_reverse_iterator(last),
+            std::make_reverse_iterator(first));
+    }
+
+    void lay_half(const vertex_id* first, const vertex_id* last)
+    {
+        if (!is_source(*first))
+        {
+            lay_backwards(first, last);
+            return m_auction.add_sink(last[-1]);
+        }
+        m_sources.push_back(*first);
+        m_auction.lay(first, last);
+        m_auction.close(last[-1]);
+        m_auction.add_source(last[-1]);
     }
 
     /// The part before `split` runs backwards, and the rest forwards.
@@ -88,12 +127,11 @@ private:
             : is_source(last[-1])                        ? last
                                   : first + (last - first) / 2;
         if (split != first)
-            m_auction.lay(std::make_reverse_iterator(split),
-                std::make_reverse_iterator(first));
+            lay_backwards(first, split);
         if (split != last)
             m_auction.lay(split, last);
         if (split == first || split == last)
-            return;
+            return m_sources.push_back(split == first ? *first : last[-1]);
         m_cuts.push_back({ split[-1], *split });
         m_auction.add_sink(split[-1]);
         m_auction.add_sink(*split);
@@ -101,40 +139,61 @@ private:
 
     void follow(vertex_id v, buffer< vertex_id >& path) const
     {
-        for (; v != vertex_id::none; v = m_auction.next(v))
+        for (path.clear(); v != vertex_id::none; v = m_auction.next(v))
             path.push_back(v);
     }
 
-    /// Loose paths are dropped, and so are halves that have no partner or were
-    /// rerouted into one block.
-    path_list read_paths()
+    /// The half whose tip is this sink. It is empty if the sink was taken, or
+    /// if the auction was cut short while it moved the half.
+    void read_half(vertex_id sink, buffer< vertex_id >& half) const
     {
-        path_list found = std::exchange(m_held_back, {});
+        follow(m_auction.previous(sink) == vertex_id::none ? sink
+                                                           : vertex_id::none,
+            half);
+        std::reverse(half.begin(), half.end());
+        if (!half.empty() && !m_problem.is_terminal(half[0]))
+            half.clear();
+    }
+
+    /// A rerouted half may end in another block, so two that were cut apart
+    /// need not fit again.
+    void read(path_list& paths, path_list& halves) const
+    {
         buffer< vertex_id > path;
-        const auto keep_if_valid = [&]
+        buffer< vertex_id > other;
+        const auto keep = [&](const buffer< vertex_id >& half)
         {
-            if (m_problem.is_terminal(path[0])
-                && m_problem.is_terminal(path.back())
-                && m_problem.block[path[0]] != m_problem.block[path.back()])
-                found.push_back(path);
-            path.clear();
+            if (!half.empty())
+                halves.push_back(half);
         };
-        for (const vertex_id v : m_problem.graph.vertices())
-            if (is_source(v))
+        for (const vertex_id t : m_sources)
+        {
+            follow(t, path);
+            const bool is_whole
+                = path.size() > 1 && m_problem.is_terminal(path.back());
+            (is_whole ? paths : halves).push_back(path);
+        }
+        for (const auto& half : m_halves)
+            if (!is_source(half.front()))
             {
-                follow(v, path);
-                keep_if_valid();
+                read_half(half.back(), path);
+                keep(path);
             }
         for (const vertex_pair cut : m_cuts)
-            if (m_auction.previous(cut.source) == vertex_id::none
-                && m_auction.previous(cut.target) == vertex_id::none)
+        {
+            read_half(cut.source, path);
+            read_half(cut.target, other);
+            if (path.empty() || other.empty()
+                || m_problem.block[path[0]] == m_problem.block[other[0]])
             {
-                follow(cut.source, path);
-                std::reverse(path.begin(), path.end());
-                follow(cut.target, path);
-                keep_if_valid();
+                keep(path);
+                keep(other);
+                continue;
             }
-        return found;
+            for (; !other.empty(); other.pop_back())
+                path.push_back(other.back());
+            paths.push_back(path);
+        }
     }
 
     const instance& m_problem;
@@ -143,10 +202,11 @@ private:
     std::size_t m_turns;
     std::size_t m_turn = 0;
     path_list m_paths;
-    /// The edges at which this turn has cut paths.
+    path_list m_halves;
+    /// The terminals at which this turn's paths start, and the edges at which
+    /// it has cut others.
+    buffer< vertex_id > m_sources;
     buffer< vertex_pair > m_cuts;
-    /// The paths with both ends among the sources, which sit this turn out.
-    path_list m_held_back;
 };
 
 } // namespace mader

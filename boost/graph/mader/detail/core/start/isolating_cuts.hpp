@@ -49,6 +49,9 @@ public:
     bool is_found() const { return m_is_found; }
     const instance& middle() const { return m_middle; }
 
+    /// Disjoint paths in the middle, from each terminal to its cell's border.
+    const path_list& halves() const { return m_halves; }
+
     /// The certificate holds only if no vertex was used.
     solution lift(const solution& inner) const
     {
@@ -130,6 +133,8 @@ private:
         const compact_graph& g = m_problem.graph;
         id_vector< vertex_id, vertex_id > id(g.vertex_count(), vertex_id::none);
         m_towards_block.resize(g.vertex_count());
+        m_origin.reserve(g.vertex_count());
+        m_middle.block.reserve(g.vertex_count());
         for (const vertex_id v : g.vertices())
         {
             m_towards_block[v] = flow.previous(v);
@@ -141,20 +146,35 @@ private:
                 v, all_of(is_border[v], !m_problem.is_terminal(v)));
             m_middle.block.add(pick(is_past_cut, block_id::none, m_cell[v]));
         }
+        m_middle.graph = middle_graph(id);
+        m_middle.block_count = m_problem.block_count;
+        buffer< vertex_id > half;
+        for (const vertex_id x : m_origin.ids())
+            if (m_middle.is_terminal(x))
+            {
+                half.clear();
+                for (vertex_id v = m_origin[x]; v != vertex_id::none;
+                     v = flow.next(v))
+                    half.push_back(id[v]);
+                m_halves.push_back(half);
+            }
+    }
+
+    compact_graph middle_graph(
+        const id_vector< vertex_id, vertex_id >& id) const
+    {
         std::vector< std::uint32_t > starts = { 0 };
         std::vector< vertex_id > neighbours;
         starts.reserve(m_origin.size() + 1);
-        neighbours.reserve(2 * g.edge_count());
+        neighbours.reserve(2 * m_problem.graph.edge_count());
         for (const vertex_id v : m_origin)
         {
-            for (const vertex_id w : g.neighbours(v))
+            for (const vertex_id w : m_problem.graph.neighbours(v))
                 if (id[w] != vertex_id::none)
                     neighbours.push_back(id[w]);
             starts.push_back(static_cast< std::uint32_t >(neighbours.size()));
         }
-        m_middle.graph
-            = compact_graph(std::move(starts), std::move(neighbours));
-        m_middle.block_count = m_problem.block_count;
+        return { std::move(starts), std::move(neighbours) };
     }
 
     /// From the terminal `x` of the middle to its block.
@@ -170,6 +190,7 @@ private:
     id_vector< vertex_id, block_id > m_cell;
     id_vector< vertex_id, vertex_id > m_towards_block;
     instance m_middle;
+    path_list m_halves;
     /// What each vertex of the middle stands for.
     id_vector< vertex_id, vertex_id > m_origin;
     bool m_is_found = false;
