@@ -72,6 +72,12 @@ std::size_t check_events(const problem& p, const paths& start, dice& d)
     for (const paths& step : events.history())
         BOOST_REQUIRE(boost::verify_s_path_packing(g, block, step));
     BOOST_REQUIRE(events.ends_with(packing.paths()));
+    for (std::size_t i = 0; i != packing.size(); ++i)
+    {
+        const auto path = packing.paths()[i];
+        BOOST_REQUIRE(path.front() < path.back());
+        BOOST_REQUIRE(i == 0 || packing.paths()[i - 1].front() < path.front());
+    }
     BOOST_REQUIRE(packing.paths()
         == boost::extend_s_path_packing(g, block, start).paths());
 
@@ -202,6 +208,7 @@ BOOST_AUTO_TEST_CASE(the_middle_has_the_same_maximum)
             !check_certificate(in, whole.certificate, inner.paths.size())
                  .is_fault(),
             p);
+        require_sound(in, whole);
         with_tails += path_list_access::items(whole.paths).size()
             > path_list_access::items(inner.paths).size();
     }

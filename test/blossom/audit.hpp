@@ -232,8 +232,10 @@ auto run_shuffled(
     typename Subject::labels_type::solution_type answer;
     answer.paths = subject.packing.paths();
     answer.is_maximum = true;
-    read_certificate(in, fate_map(in.block.size(), fate::open), subject.packing,
-        search.forest(), answer);
+    basic_certificate_reader< decltype(subject.packing) >(
+        subject.packing, block_id::none)
+        .read(
+            in, fate_map(in.block.size(), fate::open), search.forest(), answer);
     return answer;
 }
 

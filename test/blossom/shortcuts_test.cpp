@@ -101,6 +101,17 @@ BOOST_AUTO_TEST_CASE(nor_does_a_root_behind_the_same_exit)
     BOOST_TEST(run.reached < p.size() / 10);
 }
 
+BOOST_AUTO_TEST_CASE(nor_do_the_roots_of_a_dominant_block)
+{
+    problem p = grid(100, 100);
+    p.block[0] = 0;
+    for (const std::size_t v : { 2U, 2020U, 5050U, 8080U })
+        p.block[v] = 1;
+    const counted_run run(p);
+    BOOST_TEST(run.size == 1U);
+    BOOST_TEST(run.reached < p.size() / 5);
+}
+
 // Two roots meet across an open grid, on which every vertex could have two
 // arrivals.
 BOOST_AUTO_TEST_CASE(trees_that_need_no_blossom_close_few)
@@ -121,8 +132,8 @@ BOOST_AUTO_TEST_CASE(trees_that_need_no_blossom_close_few)
     BOOST_TEST(run.reached < 5 * p.size() / 4);
 }
 
-// Block 2 has all the free terminals. They can take over both ends of the path
-// from 0 to 1.
+// Block 2 has all the free terminals, and is not dominant: they can take over
+// both ends of the path from 0 to 1.
 BOOST_AUTO_TEST_CASE(roots_of_one_block_may_still_augment)
 {
     problem p = grid(100, 100);

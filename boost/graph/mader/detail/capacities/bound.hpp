@@ -77,7 +77,10 @@ public:
         const vertex_pair ends = problem.ends(e);
         const node v = m_nodes[ends.source];
         const node w = m_nodes[ends.target];
-        if (where == place::nowhere && is_region(v.where) && v.where == w.where)
+        // Most edges lie within a region, or within a component that is known.
+        if (where == place::nowhere
+            && any_of(all_of(is_region(v.where), v.where == w.where),
+                all_of(v.parent < split(), v.parent == w.parent)))
             return;
         if (problem.capacity(e) == 0)
             return;

@@ -9,7 +9,6 @@
 #include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/labels/label_store.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -73,15 +72,10 @@ private:
     bool spread_from(vertex_id root)
     {
         const compact_graph& g = m_problem.graph;
-        constexpr std::size_t batch = 2 * prefetch_distance;
         m_queue.assign(1, root);
         m_state[root] = state::in_start_cell;
         for (std::size_t next = 0; next != m_queue.size(); ++next)
         {
-            prefetch_rows(g, m_queue, next);
-            if (next % batch == 0)
-                m_labels.prefetch_rows(m_queue.begin() + next,
-                    m_queue.begin() + (std::min)(next + batch, m_queue.size()));
             const vertex_id v = m_queue[next];
             if (m_state[v] == state::dropped)
                 continue;

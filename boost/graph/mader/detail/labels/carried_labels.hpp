@@ -26,6 +26,8 @@ public:
     using exchange_type = step_exchange;
     using solution_type = labelled_solution;
 
+    static constexpr bool are_blocks = false;
+
     struct arc
     {
         arc_id id = arc_id::none;
@@ -71,11 +73,6 @@ public:
     /// `s` has been odd, so it has an entry.
     void set_bridge(node_slot s, arc a) { m_arcs[s].bridge = a; }
     arc bridge_arc(node_slot s) const { return m_arcs[s].bridge; }
-
-    void fetch_ahead(const buffer< vertex_id >& batch) const
-    {
-        m_store.prefetch_rows(batch.begin(), batch.end());
-    }
 
 private:
     struct slot_arcs

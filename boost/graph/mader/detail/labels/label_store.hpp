@@ -80,9 +80,6 @@ public:
 
     virtual bool are_one_edge(step a, step b) const = 0;
 
-    /// A hint that labels will be carried from these vertices.
-    virtual void prefetch_rows(const vertex_id*, const vertex_id*) const = 0;
-
     /// `cell` is what the last `carry` to `v` returned. Returns the cell that
     /// has that label from now on.
     block_id keep(vertex_id v, block_id cell)

@@ -56,7 +56,6 @@ public:
                 m_unlabelled.push_back({ parent, x, m_entry[x].arc });
                 x = parent;
             }
-
         for (; m_unlabelled.size() > 1; m_unlabelled.pop_back())
         {
             m_labels.carry(m_unlabelled.back(), label_store::start_cell());

@@ -75,7 +75,6 @@ public:
             found, courses.size(), path_list_access::items(courses).size());
         for (const auto& course : courses)
         {
-
             steps.clear();
             for (slot_id s = slot_of(course.front(), 0);
                  mate(s) != slot_id::none; s = sibling(mate(s)))
@@ -91,7 +90,6 @@ private:
         buffer< vertex_id > course;
         for (const auto& path : paths)
         {
-
             course.assign(1, path.front().source);
             for (const step e : path)
                 course.push_back(e.target);

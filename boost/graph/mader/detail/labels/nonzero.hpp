@@ -63,7 +63,6 @@ struct nonzero_judge
         std::vector< vertex_id > course;
         for (std::size_t i = 0; i < list.size(); ++i)
         {
-
             finding f = list_vertices(list[i], course);
             if (!f.is_fault())
                 f = check_shape(

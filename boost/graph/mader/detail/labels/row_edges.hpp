@@ -43,16 +43,6 @@ public:
 
     bool are_one_edge(step a, step b) const { return (*this)(a) == (*this)(b); }
 
-    /// Reading an edge takes two dependent loads, so there is a hint for each.
-    void prefetch_entry(arc_id a) const
-    {
-        mader::prefetch(&m_arcs[edge_under(a)]);
-    }
-    void prefetch_edge(arc_id a) const
-    {
-        mader::prefetch(&m_table[m_arcs[edge_under(a)]]);
-    }
-
 private:
     row_edges(
         const View& view, const numbered_edges& arcs, compact_graph& graph)
@@ -104,12 +94,6 @@ public:
     {
         return property(a.arc) == property(b.arc);
     }
-
-    void prefetch_entry(arc_id a) const
-    {
-        mader::prefetch(&m_properties[edge_under(a)]);
-    }
-    void prefetch_edge(arc_id a) const { mader::prefetch(property(a)); }
 
 private:
     const void* property(arc_id a) const { return m_properties[edge_under(a)]; }

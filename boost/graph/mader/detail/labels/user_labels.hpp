@@ -109,27 +109,6 @@ public:
         return m_edges.are_one_edge(a, b);
     }
 
-    void prefetch_rows(
-        const vertex_id* first, const vertex_id* last) const override
-    {
-        const compact_graph& g = m_problem.graph;
-        for (const vertex_id* v = first; v != last; ++v)
-            if (g.neighbours(*v).size() != 0)
-            {
-                g.prefetch_row(*v);
-                m_edges.prefetch_entry(arc_at(g, g.neighbours(*v).begin()));
-                mader::prefetch(&(*this)(*v, start_cell()));
-            }
-        for (const vertex_id* v = first; v != last; ++v)
-            if (g.neighbours(*v).size() <= short_row)
-                for (const vertex_id& w : g.neighbours(*v))
-                {
-                    if (!std::is_same< Carry, flip_parity >::value)
-                        m_edges.prefetch_edge(arc_at(g, &w));
-                    mader::prefetch(&(*this)(w, start_cell()));
-                }
-    }
-
 private:
     static constexpr std::size_t cells_per_vertex = number(no_cell());
 
@@ -165,7 +144,6 @@ private:
     void try_every_edge(const label& x)
     {
         const compact_graph& g = m_problem.graph;
-
         for (const vertex_id v : g.vertices())
             for (const vertex_id& w : g.neighbours(v))
                 if (v < w)

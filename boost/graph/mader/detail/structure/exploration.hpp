@@ -62,7 +62,8 @@ public:
     {
         const fate_map undecided(m_problem.graph.vertex_count(), fate::open);
         solution answer;
-        read_certificate(m_problem, undecided, m_packing, forest(), answer);
+        certificate_reader(m_packing, block_id::none)
+            .read(m_problem, undecided, forest(), answer);
         return std::move(answer.certificate);
     }
 

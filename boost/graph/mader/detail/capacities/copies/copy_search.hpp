@@ -73,8 +73,9 @@ public:
         }
         answer.paths = m_packing.paths();
         if (answer.is_maximum)
-            read_certificate(m_reduced, fate_map(m_copies.size(), fate::open),
-                m_packing, m_forest, answer);
+            certificate_reader(m_packing, block_id::none)
+                .read(m_reduced, fate_map(m_copies.size(), fate::open),
+                    m_forest, answer);
         return answer;
     }
 
@@ -97,6 +98,7 @@ private:
         bool is_touched = false;
     };
 
+    /// As in the `scheduler`, and for the same reason.
     static constexpr std::size_t turn_nodes = 8;
 
     void grow_forest()

@@ -194,7 +194,6 @@ private:
     vertex_id add_site(vertex_id v)
     {
         const block_id b = m_problem.block[v];
-        m_arcs.prefetch_row_start(v);
         m_sites.add({ m_problem.capacity(v), 0,
             std::uint8_t(b == block_id::none ? 2 : number(b)), false });
         return m_space.vertices.insert(v);

@@ -61,6 +61,7 @@ public:
 private:
     /// A turn reads the whole graph several times, so further blocks share one.
     static constexpr std::size_t max_groups = 4;
+    /// Phases find fewer trails than this sooner than another turn would.
     static constexpr std::size_t worth_a_turn = 8;
 
     using trail = edge_flow::trail;

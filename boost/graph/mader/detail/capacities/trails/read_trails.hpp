@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/detail/capacities/trails/trail_packing.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -24,7 +23,6 @@ inline arc_paths simple_paths(const capacitated_instance& problem,
     const numbered_edges& arcs, const trail_packing& packing,
     const buffer< arc_id >& starts)
 {
-
     std::vector< arc_id > items;
     std::vector< std::size_t > ends;
     ends.reserve(starts.size());

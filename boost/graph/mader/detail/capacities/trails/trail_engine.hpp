@@ -78,7 +78,8 @@ private:
         settled
     };
 
-    /// So few need only a few more phases.
+    /// So few need only a few more phases. The flows read the whole graph, and
+    /// would cost up to three times as much.
     static constexpr std::size_t few_roots = 16;
 
     /// The flows run if one of the first phases finds nearly as many trails as

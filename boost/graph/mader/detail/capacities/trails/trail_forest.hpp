@@ -71,12 +71,6 @@ public:
     trail_node& operator[](node_id x) { return m_nodes[x]; }
     const trail_node& operator[](node_id x) const { return m_nodes[x]; }
 
-    /// `x` need not be a node.
-    void prefetch_node(node_id x) const
-    {
-        prefetch(m_nodes.begin() + (number(x) < size() ? number(x) : 0));
-    }
-
     node_id add(const trail_node& x)
     {
         require_at_most(max_vertices, size() + 1, "nodes in its search");

@@ -161,17 +161,13 @@ private:
             = pick(is_dead(last), vertex_id(0), m_forest[last].vertex);
         m_arcs.prefetch_row_start(v);
         prefetch(&m_sites[v]);
-        prefetch(short_row_in(12).begin());
-        for (const arc_id a : short_row_in(8))
+        prefetch(short_row_in(3 * prefetch_distance / 4).begin());
+        for (const arc_id a : short_row_in(prefetch_distance / 2))
         {
             m_arcs.prefetch_arc(a);
             m_packing.prefetch_arc(a);
             prefetch(&m_owner[edge_under(a)]);
         }
-        for (const arc_id a : short_row_in(5))
-            prefetch(&m_sites[m_arcs.head(a)]);
-        for (const arc_id a : short_row_in(2))
-            m_forest.prefetch_node(m_sites[m_arcs.head(a)].top);
     }
 
     void take_turn(node_id x)

@@ -19,10 +19,13 @@ namespace detail
 namespace mader
 {
 
-/// Proves a packing maximum while its last tree is still flooding the graph.
+/// Proves a packing maximum while hopeless trees are still flooding the graph.
 ///
-/// An augmentation has two roots, and the search from either finds it. So one
-/// root may sleep.
+/// An augmentation has two roots, and the search from either finds it. So roots
+/// that cannot augment with each other may all sleep. One root alone is such a
+/// set. So are the roots of a dominant block, which is one that has an end on
+/// every path: two more of its terminals would need two more paths. Carried
+/// labels form no blocks, so there only a lone root sleeps.
 template < class Labels > class early_proof
 {
     using packing_type = typename Labels::packing_type;
@@ -36,18 +39,41 @@ public:
     {
     }
 
-    /// Searches again from the `roots`, with that of the one growing tree
-    /// asleep. Unless that meets an augmentation, outgrows the present forest
-    /// or is stopped, it fills in `answer`, and the packing is of no further
-    /// use. The forest is lost either way.
+    /// Call this whenever the packing has changed.
+    void forget() { m_candidate = m_dominant = block_id::none; }
+
+    /// True only if no two of the `growing` trees can augment with each other.
+    bool are_hopeless(
+        const search_forest& forest, const buffer< tree_id >& growing)
+    {
+        if (!Labels::are_blocks)
+            return growing.size() == 1;
+        const block_id b = m_problem.block[forest.root(growing[0])];
+        for (const tree_id t : growing)
+            if (m_problem.block[forest.root(t)] != b)
+                return false;
+        if (growing.size() > 1 && m_candidate != b)
+        {
+            m_candidate = b;
+            m_dominant = is_dominant(b) ? b : block_id::none;
+        }
+        return growing.size() == 1 || m_dominant == b;
+    }
+
+    /// Searches again from the `roots`, with the hopeless ones asleep. Unless
+    /// that meets an augmentation, outgrows the present forest or is stopped,
+    /// it fills in `answer`, and the packing is of no further use. The forest
+    /// is lost either way.
     template < class Search >
     bool prove(Search& search, scheduler& turns, buffer< vertex_id > roots,
         typename Labels::solution_type& answer)
     {
         answer.paths = m_packing.paths();
-        move_root_outwards(search, turns.growing()[0]);
+        if (m_dominant == block_id::none)
+            move_root_outwards(search, turns.growing()[0]);
         const vertex_id lone = search.forest().root(turns.growing()[0]);
-        roots.keep_if([&](vertex_id v) { return v != lone; });
+        roots.keep_if([&](vertex_id v)
+            { return v != lone && m_problem.block[v] != m_dominant; });
 
         const std::size_t limit = search.forest().in_use();
         turns.restart(search, roots);
@@ -58,14 +84,24 @@ public:
         search.set_on_trial(false);
         answer.is_maximum = search.frozen().empty() && turns.growing().empty();
         if (answer.is_maximum)
-            read_certificate(
-                m_problem, m_fates, m_packing, search.forest(), answer);
+            basic_certificate_reader< packing_type >(m_packing, m_dominant)
+                .read(m_problem, m_fates, search.forest(), answer);
         else
             m_packing.assign(m_problem, answer.paths);
         return answer.is_maximum;
     }
 
 private:
+    bool is_dominant(block_id b) const
+    {
+        std::ptrdiff_t lead = 0;
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_problem.is_terminal(v) && m_fates[v] == fate::open
+                && m_packing.is_on_path(v))
+                lead += m_problem.block[v] == b ? 1 : -1;
+        return lead == 0;
+    }
+
     /// If the root of `t` slept, another that shares its way out would flood
     /// the graph in its place. A certificate serves every packing of one size,
     /// so cover the root, and free a terminal that its tree reached late.
@@ -84,6 +120,9 @@ private:
     const instance& m_problem;
     const fate_map& m_fates;
     packing_type& m_packing;
+    /// The block last tested, and the same if it proved dominant.
+    block_id m_candidate = block_id::none;
+    block_id m_dominant = block_id::none;
 };
 
 } // namespace mader

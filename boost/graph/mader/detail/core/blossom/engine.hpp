@@ -89,8 +89,7 @@ inline head_start run_starts(
     draft packing(problem, given);
     result.fates = terminal_pairing(problem, packing).run();
     const bool is_crowded = cheap_path_search(problem, packing, run).run();
-    if (problem.block_count > 2 && is_crowded && !run.stopped()
-        && packing.size() < run.max_paths())
+    if (is_crowded && !run.stopped() && packing.size() < run.max_paths())
     {
         run.start_phase();
         result.answer = solve_far_blocks(problem, given, run);
@@ -100,7 +99,7 @@ inline head_start run_starts(
         result.answer.is_maximum &= given.empty() && !run.stopped();
         if (!result.answer.is_maximum)
             result.answer = {};
-        // The pairs have been rerouted too.
+        // The pairs may have been rerouted too.
         result.fates.assign(result.fates.size(), fate::open);
     }
     else

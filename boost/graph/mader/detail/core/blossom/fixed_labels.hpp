@@ -28,6 +28,9 @@ struct fixed_labels
     using exchange_type = exchange;
     using solution_type = solution;
 
+    /// Whether labels at different vertices can be compared.
+    static constexpr bool are_blocks = true;
+
     /// Which of the parallel edges a step takes. `arc()` is a step within one
     /// vertex.
     struct arc
@@ -57,9 +60,6 @@ struct fixed_labels
     /// The arc of the bridge that made a slot even, from the end below it.
     static void set_bridge(node_slot, arc) { }
     static arc bridge_arc(node_slot) { return {}; }
-
-    /// A hint that these vertices will soon examine their edges.
-    static void fetch_ahead(const buffer< vertex_id >&) { }
 };
 
 static_assert(std::is_empty< fixed_labels >::value,

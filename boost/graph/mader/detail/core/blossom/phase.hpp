@@ -88,7 +88,8 @@ private:
             return apply();
         answer.is_maximum = true;
         answer.paths = m_packing.paths();
-        read_certificate(m_problem, m_fates, m_packing, m_forest, answer);
+        basic_certificate_reader< packing_type >(m_packing, block_id::none)
+            .read(m_problem, m_fates, m_forest, answer);
     }
 
     /// Returns true if nothing is found, and an early proof is worth a try.
@@ -96,12 +97,13 @@ private:
     bool grow(bool may_sleep)
     {
         const std::size_t begun = m_forest.work() - m_turns.growing().size();
-        const auto work = [&] { return m_forest.work() - begun; };
-        // The size of the forest when two trees last grew.
+        // The size of the forest when its trees could last augment.
         std::size_t hopeful = m_forest.in_use();
-
-        while (m_turns.grow(m_search, work() / 8 + 1))
-            if (m_turns.growing().size() > 1)
+        m_proof.forget();
+        // Each look reads all the growing trees, so it waits for an eighth more
+        // work.
+        while (m_turns.grow(m_search, (m_forest.work() - begun) / 8 + 1))
+            if (!m_proof.are_hopeless(m_forest, m_turns.growing()))
                 hopeful = m_forest.in_use();
             else if (m_search.has_augmented())
                 return false;
@@ -110,8 +112,10 @@ private:
         return false;
     }
 
-    /// Starting again costs the `others`, so wait until the last tree has cost
-    /// as much and a little over, and could still cost more.
+    /// Starting again costs the `others`, so wait until the hopeless trees have
+    /// cost as much, and could still cost more. A dozen nodes more let a tiny
+    /// search finish, since its certificate then names the cut that a reader
+    /// expects.
     bool is_worth_restarting(std::size_t others) const
     {
         return m_forest.in_use() > 2 * others + 12

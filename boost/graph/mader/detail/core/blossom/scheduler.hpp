@@ -10,7 +10,6 @@
 #include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/core/model/shuffler.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -123,14 +122,9 @@ private:
         m_batch.clear();
         for (; next != m_growing.size() && m_batch.size() < batch_nodes; ++next)
         {
-
-            // A tree that is part way through a long row gets no further.
-            const search_tree& tree = forest[m_growing[next]];
-            const std::size_t most
-                = tree.examined == 0 ? std::size_t(turn_nodes) : 1;
             std::uint32_t length = 0;
-            for (node_id x = tree.queue.head;
-                 x != node_id::none && length != most;
+            for (node_id x = forest[m_growing[next]].queue.head;
+                 x != node_id::none && length != turn_nodes;
                  x = forest[x].next_in_queue, ++length)
             {
                 m_batch.push_back(forest[x].vertex);
@@ -146,7 +140,6 @@ private:
     {
         for (const vertex_id v : m_batch)
             m_graph.prefetch_row(v);
-        search.labels().fetch_ahead(m_batch);
         for (const vertex_id v : m_batch)
             if (m_graph.neighbours(v).size() <= short_row)
                 for (const vertex_id w : m_graph.neighbours(v))
@@ -170,7 +163,7 @@ private:
 
     /// Returns whether the tree's oldest arrival has been through its edges. A
     /// long row is left at the first new arrival, or one tree would take a
-    /// whole dense layer.
+    /// whole dense layer, and each path a phase.
     template < class Search > bool examine_front(Search& search, tree_id t)
     {
         search_forest& forest = search.forest();

@@ -101,14 +101,13 @@ public:
     }
 
     /// The arrival `s`, whose tree is not frozen, examines an edge from its
-    /// vertex to `w`. If it `may_wait` and would join its own tree, it does
+    /// vertex to `w`. If it `may_wait` and might join its own tree, it does
     /// nothing and returns false.
     bool examine(node_slot s, vertex_id w, arc via = {}, bool may_wait = false)
     {
         const node_id x = m_forest.find(w);
         if (x == node_id::excluded)
             return true;
-
         const search_node& from = m_forest.node(s);
         const promise offer
             = { m_labels.carry({ from.vertex, w }, via, from.label),

@@ -122,8 +122,8 @@ struct search_tree
     /// The nodes that have edges left to examine. A node's first arrival
     /// examines every edge before its second does, which is R1.
     node_queue queue;
-    /// Those that have only edges left that would close a blossom. It is empty
-    /// if `queue` is.
+    /// Those that have put off an edge into this tree, and will start again. It
+    /// is empty if `queue` is.
     node_queue waiting;
     /// How many of its edges the arrival at the front has examined.
     std::uint32_t examined = 0;

@@ -27,10 +27,10 @@ template < class View, class Ids >
 std::vector< typename View::vertex_type > export_vertices(
     const View& view, const Ids& ids)
 {
-    std::vector< typename View::vertex_type > descriptors;
-    descriptors.reserve(ids.size());
+    std::vector< typename View::vertex_type > descriptors(ids.size());
+    auto next = descriptors.begin();
     for (const vertex_id v : ids)
-        descriptors.push_back(view.descriptor(v));
+        *next++ = view.descriptor(v);
     return descriptors;
 }
 

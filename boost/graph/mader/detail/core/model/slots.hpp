@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/detail/core/model/instance.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>

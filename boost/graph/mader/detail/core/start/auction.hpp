@@ -42,12 +42,10 @@ public:
         , m_entrances(g.vertex_count())
         , m_next(g.vertex_count())
         , m_reaches_sink(g.vertex_count(), true)
-
     {
     }
 
-    /// Frees every non-terminal. No terminal is a source or a sink yet, and the
-    /// prices stay.
+    /// Frees every non-terminal. No terminal is a source or a sink yet.
     void reset(const instance& problem)
     {
         for (const vertex_id v : m_graph.vertices())
@@ -72,8 +70,12 @@ public:
     /// Keeps all paths away from `v`, which is neither a source nor a sink.
     void close(vertex_id v) { m_next[v] = vertex_id::none; }
 
-    /// `v` holds nothing.
-    void add_source(vertex_id v) { m_tips.push_back(v); }
+    /// `v` is a terminal, or the end of a loose path.
+    void add_source(vertex_id v)
+    {
+        m_next[v] = vertex_id::none;
+        m_tips.push_back(v);
+    }
     /// Nobody else holds `v`. A free non-terminal loses its exit.
     void add_sink(vertex_id v)
     {
@@ -164,7 +166,6 @@ private:
         search_size searched = { 0, 0 };
         const vertex_id* unreached = m_tips.begin();
         std::uint32_t last_level = UINT32_MAX;
-
         for (m_level = m_sinks; !m_level.empty()
              && searched.levels <= last_level && !m_run.tick(m_level.size());
              ++searched.levels)
@@ -222,7 +223,6 @@ private:
     void bid(std::size_t budget, std::uint64_t waves)
     {
         buffer< vertex_id > stuck;
-
         for (std::size_t cost = 0; cost < budget && waves-- != 0
              && !m_tips.empty() && !m_run.tick(m_tips.size());)
         {

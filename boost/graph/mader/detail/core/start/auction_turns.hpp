@@ -40,21 +40,23 @@ public:
     {
     }
 
-    /// The first turns leave a few halves, whose partners were taken. A second
-    /// turn each joins most of them, for much less than the phases would need.
+    /// A block's first turn may cut any path. That leaves halves whose partners
+    /// were taken. So its later turns cut only one path for every two of its
+    /// own halves, which then have to take both parts.
     path_list run() &&
     {
-        for (std::size_t i = 0;
-             i != 2 * m_turns && m_halves.size() > 1 && !m_run.stopped(); ++i)
+        for (std::size_t i = 0, idle = 0; i != rounds * m_turns && idle != 2
+             && m_halves.size() > 1 && !m_run.stopped();
+             ++i)
         {
             m_turn = i % m_turns;
             std::size_t own = 0;
             for (const auto& half : m_halves)
                 own += is_source(half.front());
-            const bool is_first = i < m_turns;
-            if (own != 0 && !take_turn(is_first || own == m_halves.size())
-                && !is_first)
-                break;
+            if (own != 0 && i < m_turns)
+                take_turn(m_paths.size());
+            else if (own != 0)
+                idle = take_turn(own / 2) ? 0 : idle + 1;
         }
         return std::move(m_paths);
     }
@@ -63,24 +65,38 @@ private:
     /// A turn reads the graph several times, so further blocks share one. But
     /// sharing is slow: six blocks take half as long again in four turns.
     static constexpr std::size_t max_turns = 8;
+    /// The later rounds save up to a third of a call on meshes and layers. A
+    /// fourth, or any after two idle turns, finds too little to save a phase.
+    static constexpr std::size_t rounds = 3;
 
     bool is_source(vertex_id t) const
     {
         return number(m_problem.block[t]) % m_turns == m_turn;
     }
 
-    /// Returns whether there are more paths.
-    bool take_turn(bool may_cut)
+    int sources_on(path_list::value_type path) const
+    {
+        return is_source(path.front()) + is_source(path.back());
+    }
+
+    /// Cuts at most so many paths. Returns whether there are more than before.
+    bool take_turn(std::size_t cuts)
     {
         m_auction.reset(m_problem);
         m_sources.clear();
         m_cuts.clear();
         path_list paths;
+        // The cuts are spread over the list, and so over the graph.
+        std::size_t others = 0;
+        for (const auto& path : m_paths)
+            others += sources_on(path) == 0;
+        std::uint64_t seen = 0;
         for (const auto& path : m_paths)
         {
-            const int sources
-                = is_source(path.front()) + is_source(path.back());
-            if (sources == 1 || (sources == 0 && may_cut))
+            const int sources = sources_on(path);
+            if (sources == 1
+                || (sources == 0
+                    && std::uint64_t(m_cuts.size()) * others < ++seen * cuts))
             {
                 lay_path(path.begin(), path.end());
                 continue;
@@ -116,7 +132,6 @@ private:
         }
         m_sources.push_back(*first);
         m_auction.lay(first, last);
-        m_auction.close(last[-1]);
         m_auction.add_source(last[-1]);
     }
 

@@ -34,13 +34,14 @@ public:
     {
     }
 
-    /// Returns whether the paths that are still missing will be crowded.
+    /// Returns whether there are three or more blocks, and the paths that are
+    /// still missing will be crowded.
     bool run() &&
     {
-        if (!plant())
-            return false;
+        plant();
         // The last trees may have no partner, and would flood the graph. So
         // once half have stopped, the search may only double after a path.
+        // Among a handful of terminals, that saves up to a third of a call.
         std::size_t enough = SIZE_MAX;
         for (std::size_t next = 0; next < m_queue.size() && next < enough
              && m_packing.size() < m_run.max_paths() && !m_run.tick();
@@ -50,7 +51,7 @@ public:
             if (grow(m_queue[next]) && 4 * m_paths >= m_roots)
                 enough = 2 * m_queue.size();
         }
-        return is_crowded();
+        return m_problem.block_count > 2 && is_crowded();
     }
 
 private:
@@ -68,14 +69,9 @@ private:
         vertex_id parent;
     };
 
-    /// Returns false if the trees have nowhere to grow.
-    bool plant()
+    void plant()
     {
         const std::size_t n = m_problem.graph.vertex_count();
-        if (std::find(
-                m_problem.block.begin(), m_problem.block.end(), block_id::none)
-            == m_problem.block.end())
-            return false;
         m_claims.resize(n);
         m_queue.reserve(n + 1);
         for (const vertex_id v : m_problem.graph.vertices())
@@ -89,7 +85,6 @@ private:
         m_block.assign(2, block_id::none);
         for (const vertex_id v : m_queue)
             m_claims[v].tree = m_block.add(m_problem.block[v]);
-        return true;
     }
 
     /// Returns whether an edge at `v` completes a path.
@@ -136,14 +131,15 @@ private:
         m_length += m_path.size();
     }
 
-    /// The stopped trees hold some share of the graph, and we guess that they
-    /// held up that share of the others. Paths of the mean length for those
-    /// are crowded if each has an even chance of running into another.
+    /// Paths of the mean length are crowded if each has an even chance of
+    /// running into another. Many free terminals get no path, so we guess at
+    /// how many do. A wrong guess costs a few times the time, and never the
+    /// answer.
     bool is_crowded() const
     {
         const std::uint64_t n = m_claims.size();
         const std::uint64_t free = m_roots - 2 * m_paths;
-        if (m_paths == 0)
+        if (m_paths == 0 || free < few_trees)
             return false;
         // Twice paths * length * length >= n, with the length in quarters.
         const std::uint64_t length = 4 * std::uint64_t(m_length) / m_paths;
@@ -151,11 +147,36 @@ private:
         { return paths * length >= 8 * n / length; };
         if (!would_crowd(free))
             return false;
+        // In a dense graph a few trees shut in all the rest.
+        const std::uint64_t pairs = free_pairs();
+        if (pairs > 32 * m_paths && would_crowd(pairs))
+            return true;
+        // Otherwise the stopped trees have held up as large a share of the
+        // others as they hold of the graph.
         std::uint64_t held = 0;
         for (const vertex_id v : m_queue)
             held += m_block[m_claims[v].tree] == block_id::none;
         return would_crowd(free * held / n);
     }
+
+    /// Pairs off the trees that have not stopped, from different blocks.
+    std::size_t free_pairs() const
+    {
+        std::size_t pairs = 0;
+        std::size_t unpaired = 0;
+        block_id theirs = block_id::none;
+        for (const block_id b : m_block)
+            if (b != block_id::none)
+            {
+                theirs = unpaired == 0 ? b : theirs;
+                pairs += b != theirs;
+                unpaired = b == theirs ? unpaired + 1 : unpaired - 1;
+            }
+        return pairs;
+    }
+
+    /// So few need only a few phases, which a visitor can follow step by step.
+    static constexpr std::size_t few_trees = 16;
 
     const instance& m_problem;
     Draft& m_packing;

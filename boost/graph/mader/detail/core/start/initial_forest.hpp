@@ -40,7 +40,6 @@ inline void grow_forest(
          next != forest.order.size() && forest.order.size() != g.vertex_count();
          ++next)
     {
-        prefetch_rows(g, forest.order, next);
         const vertex_id v = forest.order[next];
         for (const vertex_id w : g.neighbours(v))
             if (forest.root[w] == vertex_id::none)

@@ -56,25 +56,16 @@ public:
     solution lift(const solution& inner) const
     {
         solution answer { {}, inner.is_maximum, {}, {} };
-        buffer< vertex_id > path;
-        for (const auto& part : inner.paths)
-        {
-            path.clear();
-            add_tail(part.front(), path);
-            std::reverse(path.begin(), path.end());
-            for (const vertex_id* x = part.begin() + 1; x + 1 != part.end();
-                 ++x)
-                path.push_back(m_origin[*x]);
-            add_tail(part.back(), path);
-            answer.paths.push_back(path);
-        }
-        answer.paths = straighten(m_problem.graph, answer.paths);
+        answer.paths = straighten(m_problem.graph, with_tails(inner.paths));
         if (!inner.is_maximum)
             return answer;
         answer.certificate.resize(m_cell.size());
         answer.odd_hint.assign(m_cell.size(), true);
+        // What no terminal reaches needs a region too, or the check would count
+        // it with the components that have no hint.
         for (const vertex_id v : m_cell.ids())
-            answer.certificate[v] = region_of(m_cell[v]);
+            answer.certificate[v] = region_of(
+                pick(m_cell[v] == block_id::none, block_id(0), m_cell[v]));
         for (const vertex_id x : m_origin.ids())
         {
             answer.certificate[m_origin[x]] = inner.certificate[x];
@@ -109,7 +100,6 @@ private:
                 queue.push_back_if(v, m_problem.is_terminal(v));
         for (std::size_t next = 0; next != queue.size() && !run.tick(); ++next)
         {
-            prefetch_rows(g, queue, next);
             const vertex_id v = queue[next];
             const block_id own = m_cell[v];
             bool meets_another = false;
@@ -183,6 +173,35 @@ private:
         for (vertex_id v = m_origin[x]; v != vertex_id::none;
              v = m_towards_block[v])
             path.push_back(v);
+    }
+
+    /// As in every answer, each path starts at its lower end, and the paths are
+    /// sorted by it.
+    path_list with_tails(const path_list& parts) const
+    {
+        path_list paths;
+        id_vector< vertex_id, std::uint32_t > starting_at(
+            m_cell.size(), UINT32_MAX);
+        buffer< vertex_id > path;
+        for (const auto& part : parts)
+        {
+            path.clear();
+            add_tail(part.front(), path);
+            std::reverse(path.begin(), path.end());
+            for (const vertex_id* x = part.begin() + 1; x + 1 != part.end();
+                 ++x)
+                path.push_back(m_origin[*x]);
+            add_tail(part.back(), path);
+            if (path.back() < path[0])
+                std::reverse(path.begin(), path.end());
+            starting_at[path[0]] = static_cast< std::uint32_t >(paths.size());
+            paths.push_back(path);
+        }
+        path_list sorted;
+        for (const std::uint32_t i : starting_at)
+            if (i != UINT32_MAX)
+                sorted.push_back(paths[i]);
+        return sorted;
     }
 
     const instance& m_problem;

@@ -34,16 +34,13 @@ inline path_list straighten(const compact_graph& g, const path_list& paths)
     std::uint32_t end = 0;
     for (const auto& path : paths)
     {
-
         std::uint32_t at = end;
         end += static_cast< std::uint32_t >(path.size());
         for (std::uint32_t i = at; i != end; ++i)
             position[old[i]] = i;
         while (at != end)
         {
-            prefetch_rows(g, old, at);
             items.push_back(old[at++]);
-
             for (const vertex_id w : g.neighbours(items.back()))
                 at = (std::max)(at, position[w]);
         }

@@ -194,7 +194,6 @@ private:
     progress& m_run;
     auction m_auction;
     std::size_t m_round_limit;
-
     /// The packing, from sources to sinks, and cycles of non-terminals. As in
     /// the auction, a free non-terminal is linked to itself.
     id_vector< slot_id, vertex_id > m_links;

@@ -26,6 +26,26 @@ namespace mader
 /// The length of an edge, in units.
 using edge_measure = std::function< wide_int(edge_number) >;
 
+/// Longer than any path, in 64 or 128 bits.
+template < class Units > Units beyond_any_path()
+{
+    return Units(1) << (sizeof(Units) == 8 ? 62U : 126U);
+}
+
+/// The lengths that a flow takes: those of `measure`, which fit in `Units`.
+template < class Units, class Measure > struct lengths_as
+{
+    using value_type = Units;
+    static Units infinity() { return beyond_any_path< Units >(); }
+
+    BOOST_FORCEINLINE Units operator()(edge_number e) const
+    {
+        return static_cast< Units >(measure(e));
+    }
+
+    const Measure& measure;
+};
+
 /// The lengths of a network, in the type in which they are added. A copy shares
 /// them.
 template < class Length > struct length_maps
@@ -105,12 +125,9 @@ template < class Length > class scaled_lengths
     using is_integer = std::is_integral< Length >;
 
 public:
-    using value_type = wide_int;
-
     /// A longer term counts as 2^92 units, so that no sum along a path
     /// overflows.
     static constexpr int most_bits() { return 92; }
-    static wide_int infinity() { return wide_int(1) << 126U; }
 
     /// Whether a proof may name this exponent.
     static bool allows(std::int64_t exponent)

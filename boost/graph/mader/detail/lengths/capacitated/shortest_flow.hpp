@@ -19,19 +19,6 @@ namespace detail
 namespace mader
 {
 
-/// Lengths that are `is_small()`, in 64 bits.
-template < class Length > struct small_lengths
-{
-    using value_type = std::int64_t;
-    static constexpr value_type infinity() { return INT64_MAX; }
-    BOOST_FORCEINLINE value_type operator()(edge_number e) const
-    {
-        return static_cast< value_type >(wide(e));
-    }
-
-    const scaled_lengths< Length >& wide;
-};
-
 /// The shortest packing of the most paths, up to `limit`, between two blocks.
 /// Its prices are added to `proof`.
 ///
@@ -94,11 +81,13 @@ counted_solution find_shortest_flow(const capacitated_instance& problem,
         const scale lengths(problem, maps, exponent);
         claim = { 0, false, { by_prices, exponent } };
         using narrow = std::conditional_t< std::is_integral< Length >::value,
-            small_lengths< Length >, scale >;
+            std::int64_t, wide_int >;
         counted_solution found = lengths.is_small()
-            ? solve_shortest_flow(problem, narrow { lengths }, run.max_paths(),
+            ? solve_shortest_flow(problem,
+                lengths_as< narrow, scale > { lengths }, run.max_paths(),
                 may_give_up, run, space, claim.proof)
-            : solve_shortest_flow(problem, lengths, run.max_paths(),
+            : solve_shortest_flow(problem,
+                lengths_as< wide_int, scale > { lengths }, run.max_paths(),
                 may_give_up, run, space, claim.proof);
         if (found.paths.total() < answer.paths.total())
             return answer;

@@ -21,15 +21,6 @@ namespace detail
 namespace mader
 {
 
-struct wide_lengths
-{
-    using value_type = wide_int;
-    static wide_int infinity() { return wide_int(1) << 126U; }
-    wide_int operator()(edge_number e) const { return length_of(e); }
-
-    const edge_measure& length_of;
-};
-
 /// Splits the blocks into two sides, as `seed` says, and reroutes the paths
 /// between the sides as a flow of least length. The others stay in their room.
 /// It takes any capacities. If the run stops, nothing changes.
@@ -60,7 +51,8 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
 
     std::vector< std::int64_t > unused;
     const counted_paths found = solve_shortest_flow(sides,
-        wide_lengths { length_of }, paths.total() - result.total(),
+        lengths_as< wide_int, edge_measure > { length_of },
+        paths.total() - result.total(),
         /* may_give_up = */ false, run, space, unused)
                                     .paths;
     if (run.stopped())
@@ -118,7 +110,7 @@ inline std::vector< wide_int > shortest_at_blocks(
 inline wide_int bound_by_ends(const capacitated_instance& problem,
     const edge_measure& length_of, amount size)
 {
-    const wide_int infinity = wide_int(1) << 126U;
+    const auto infinity = beyond_any_path< wide_int >();
     const std::vector< wide_int > shortest
         = shortest_at_blocks(problem, length_of, infinity);
     std::vector< std::pair< wide_int, wide_int > > ends;

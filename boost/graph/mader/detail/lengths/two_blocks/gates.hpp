@@ -87,7 +87,6 @@ inline shores find_cut(
     };
     for (std::size_t next = 0; next != queue.size(); ++next)
     {
-        prefetch_rows(g, queue, next);
         const gate from = gates[queue[next]];
         for (const vertex_id w : g.neighbours(queue[next]))
             if (side[w] == shore::beyond && from.leads_to(gates[w]))
