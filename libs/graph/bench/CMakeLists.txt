@@ -4,6 +4,9 @@ add_subdirectory(related)
 add_executable(mader_scale_bench blossom/scale.cpp common/heap_meter.cpp)
 mader_configure_target(mader_scale_bench)
 
+add_executable(mader_plot plot/main.cpp)
+mader_configure_target(mader_plot)
+
 find_path(LEMON_INCLUDE_DIR lemon/matching.h)
 find_library(LEMON_LIBRARY lemon)
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)

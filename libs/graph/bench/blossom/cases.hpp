@@ -37,6 +37,16 @@ inline families scattered(const families& graphs, unsigned percent, int blocks)
     return all;
 }
 
+inline families dealt(
+    const families& graphs, workload (*deal)(workload, generator&))
+{
+    families all;
+    for (const family& make : graphs)
+        all.emplace_back(
+            [=](std::size_t n, generator& r) { return deal(make(n, r), r); });
+    return all;
+}
+
 inline families far(const families& graphs, int blocks)
 {
     families all;

@@ -8,6 +8,7 @@
 #include "real_graphs.hpp"
 #include "table.hpp"
 
+#include <boost/graph/mader/network.hpp>
 #include <boost/program_options.hpp>
 
 #include <algorithm>
@@ -40,6 +41,10 @@ struct comparison
     families cases;
     std::vector< peer > peers;
     std::vector< std::string > corpus_blocks;
+    /// Its row in the plot, if it has the best peers.
+    std::string race;
+    /// Whether ours is `solve` on a network that is already built.
+    bool is_prepared = false;
 };
 
 /// The strongest come first, so that the others are soon cut short.
@@ -74,30 +79,58 @@ std::vector< comparison > comparisons(const settings& s)
         { "flow", "Two blocks: times faster than the best max-flow solver",
             scattered(graphs, 10, 2) + far(graphs, 2) + sides({ holed_grid }, 2)
                 + families { sparse_layers },
-            flows, { "runs2" } },
+            flows, { "runs2" }, "Two blocks" },
         { "more-flow", "Two blocks, further shapes",
             scattered({ holed_grid }, 1, 2) + scattered({ holed_grid }, 100, 2)
                 + sides({ full_grid }, 2) + bands(grids, 2)
                 + families { complete_layers },
-            flows, {} },
+            flows, {}, "Two blocks" },
+        { "prepared",
+            "Two blocks on a prepared network: times faster than the best "
+            "max-flow solver",
+            {}, flows, { "runs2" }, "Two blocks, prepared network", true },
         { "matching", "Plain matching: times faster than LEMON at its best",
-            scattered(graphs, 100, own_blocks), lemon_matchings(), {} },
+            scattered(graphs, 100, own_blocks), lemon_matchings(), {},
+            "Plain matching" },
+        { "more-matching", "Plain matching, further shapes",
+            scattered({ full_grid }, 100, own_blocks), lemon_matchings(), {},
+            "Plain matching" },
         { "t-paths", "T-paths: times faster than LEMON at its best",
-            scattered(graphs, 10, own_blocks), lemon_matchings(), { "each" } },
+            scattered(graphs, 10, own_blocks), lemon_matchings(), { "each" },
+            "T-paths" },
         { "edmonds", "Plain matching: times faster than BGL's Edmonds",
             scattered(graphs, 100, own_blocks), { { "Edmonds", bgl_edmonds } },
-            {} },
+            {}, "" },
         { "search", "Four blocks: cost in breadth-first searches",
-            scattered(graphs, 10, 4) + far(graphs, 4), {}, {} },
+            scattered(graphs, 10, 4) + far(graphs, 4), {}, {}, "" },
         { "more-search", "Three or more blocks, further shapes",
-            far(graphs, 3) + far({ sparse_layers }, 4) + sides(grids, 3)
-                + bands(grids, 4),
-            {}, {} },
+            far(graphs, 3) + far(graphs, 6) + far({ sparse_layers }, 4)
+                + sides(grids, 3) + bands(grids, 4)
+                + dealt(generated_graphs(), skewed)
+                + dealt(generated_graphs(), lopsided)
+                + families { complete_layers_of_three },
+            {}, {}, "" },
         { "cbc",
             "Three or four blocks: times faster than an integer program under "
             "CBC",
-            {}, { { "CBC", cbc_integer_program } }, { "mod3", "runs4" } },
+            {}, { { "CBC", cbc_integer_program } }, { "mod3", "runs4" },
+            "Three or four blocks, against CBC" },
     };
+}
+
+contest hold_prepared_contest(
+    const workload& w, const std::vector< peer >& peers, double limit)
+{
+    const timing ours = *isolated(
+        [&]
+        {
+            const graph g = w.to_graph();
+            auto net = boost::make_mader_network(g);
+            boost::mader_query< std::size_t > q;
+            q.add_terminals(g, w.block.data());
+            return time_best([&] { return net.solve(q).size(); });
+        });
+    return against_peers(w, ours, peers, limit);
 }
 
 void run_cases(const comparison& c, const settings& s)
@@ -112,7 +145,7 @@ void run_cases(const comparison& c, const settings& s)
         out.print_row(results.back());
     }
     std::printf("|===\n\n");
-    out.print_summary("The table", results);
+    out.print_summary("The table", results, c.race);
 }
 
 void run_corpus(const comparison& c, const settings& s)
@@ -121,12 +154,13 @@ void run_corpus(const comparison& c, const settings& s)
     for (const auto& file : corpus_files(s.corpus))
         for (const std::string& blocks : c.corpus_blocks)
             results.push_back(
-                hold_contest(read_workload(file, blocks), c.peers, s.limit));
+                (c.is_prepared ? hold_prepared_contest : hold_contest)(
+                    read_workload(file, blocks), c.peers, s.limit));
     if (results.empty())
         std::printf(
             "* The corpus is skipped: --corpus names no folder of graphs.\n");
     else
-        table(true).print_summary("The corpus", results);
+        table(true).print_summary("The corpus", results, c.race + " (corpus)");
 }
 
 void run_growth(std::size_t n)
@@ -170,8 +204,8 @@ bool parse(int argc, char** argv, settings& s)
         "folder with mdual.graph and copter2.graph");
     add("wordnet", po::value(&s.wordnet), "folder with WordNet's data files");
     add("only", po::value(&s.only),
-        "one table: flow, more-flow, matching, t-paths, edmonds, search, "
-        "more-search, cbc or growth");
+        "one table: flow, more-flow, prepared, matching, more-matching, "
+        "t-paths, edmonds, search, more-search, cbc or growth");
     add("help", "print this");
     po::variables_map given;
     po::store(po::parse_command_line(argc, argv, flags), given);

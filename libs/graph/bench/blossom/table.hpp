@@ -5,10 +5,10 @@
 #ifndef MADER_BENCH_BLOSSOM_TABLE_HPP
 #define MADER_BENCH_BLOSSOM_TABLE_HPP
 
+#include "../common/ratios.hpp"
 #include "contest.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstdio>
 #include <vector>
 
@@ -16,7 +16,8 @@ namespace mader_bench
 {
 
 /// Prints contests as AsciiDoc. Against peers a ratio is their time over ours,
-/// and against a search it is ours over the search's.
+/// and against a search it is ours over the search's. The cases that are summed
+/// up are plotted too, if they have a `race`.
 class table
 {
 public:
@@ -40,9 +41,12 @@ public:
         std::printf("%s\n", m_has_peers ? (" |" + c.winner).c_str() : "");
     }
 
-    void print_summary(
-        const char* subject, const std::vector< contest >& results) const
+    void print_summary(const char* subject,
+        const std::vector< contest >& results, const std::string& race) const
     {
+        for (const contest& c : results)
+            if (!race.empty())
+                plot(race, c.name, ratio(c, &timing::best), c.winner.empty());
         std::printf("* %s, %zu cases: ", subject, results.size());
         print_mean(results, &timing::best);
         std::printf(". First calls: ");
@@ -70,19 +74,19 @@ private:
     {
         const auto lag
             = [&](const contest& c) { return c.ours.*time / c.rival.*time; };
-        double logs = 0;
+        std::vector< double > ratios;
         std::size_t losses = 0;
         const contest* worst = results.data();
         for (const contest& c : results)
         {
-            logs += std::log(ratio(c, time));
+            ratios.push_back(ratio(c, time));
             losses += lag(c) > 1;
             if (lag(c) > lag(*worst))
                 worst = &c;
         }
-        std::printf("geometric mean *%.1f*, worst %.2f (%s)",
-            std::exp(logs / static_cast< double >(results.size())),
-            ratio(*worst, time), worst->name.c_str());
+        std::printf("geometric mean *%.1f*, median %.1f, worst %.2f (%s)",
+            geometric_mean(ratios), median(ratios), ratio(*worst, time),
+            worst->name.c_str());
         if (m_has_peers)
             std::printf(", slower in %zu", losses);
     }

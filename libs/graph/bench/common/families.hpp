@@ -7,6 +7,7 @@
 
 #include "workload.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <random>
 
@@ -118,6 +119,15 @@ inline workload complete_layers(std::size_t n, generator&)
     return w;
 }
 
+/// The same, with a third of the first layer in a third block.
+inline workload complete_layers_of_three(std::size_t n, generator& random)
+{
+    workload w = complete_layers(n, random);
+    w.name += ", 3 blocks";
+    std::fill_n(w.block.begin(), w.size() / 27, 2);
+    return w;
+}
+
 /// For `scatter`: every terminal is a block by itself.
 constexpr int own_blocks = 0;
 
@@ -133,6 +143,28 @@ inline workload scatter(
             w.block[v] = static_cast< int >(blocks == own_blocks
                     ? v
                     : random() % static_cast< unsigned >(blocks));
+    return w;
+}
+
+/// A tenth of the vertices are terminals, and 70% of those are in one block of
+/// three.
+inline workload skewed(workload w, generator& random)
+{
+    w.name += ", 10%, skewed";
+    for (int& b : w.block)
+        if (random() % 10 == 0)
+            b = random() % 10 < 7 ? 0 : 1 + static_cast< int >(random() % 2);
+    return w;
+}
+
+/// A tenth of the vertices are one block, and two more have five terminals
+/// each.
+inline workload lopsided(workload w, generator& random)
+{
+    w = scatter(std::move(w), 10, 1, random);
+    w.name += ", lopsided";
+    for (int i = 0; i != 10; ++i)
+        w.block[random() % w.size()] = 1 + i % 2;
     return w;
 }
 

@@ -81,7 +81,12 @@ void time_two_blocks(std::size_t edges)
                 { w, capacities, are_on_edges }, most.answer);
             require_same(most, max_flow, w.name);
             require_same(shortest, min_cost, w.name);
-            print_row(w.name + (are_on_edges ? ", edges" : ", vertices"),
+            const std::string name
+                = w.name + (are_on_edges ? ", edges" : ", vertices");
+            plot("Capacities, two blocks", name, max_flow.best / most.best);
+            plot("Capacities, two blocks, shortest", name,
+                min_cost.best / shortest.best);
+            print_row(name,
                 { 1000 * most.best, max_flow.best / most.best,
                     1000 * shortest.best, min_cost.best / shortest.best });
         }
@@ -117,8 +122,11 @@ void check_against_cbc(std::size_t edges)
             if (!theirs)
                 continue;
             require_same(ours, *theirs, w.name);
-            print_row(
-                w.name + (limits_vertices ? ", edges and vertices" : ", edges"),
+            const std::string name = w.name
+                + (limits_vertices ? ", edges and vertices" : ", edges");
+            plot("Capacities, three or four blocks, against CBC", name,
+                theirs->best / ours.best);
+            print_row(name,
                 { static_cast< double >(ours.answer), 1000 * ours.best,
                     theirs->best / ours.best });
         }

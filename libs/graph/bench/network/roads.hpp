@@ -6,6 +6,7 @@
 #define MADER_BENCH_NETWORK_ROADS_HPP
 
 #include "../common/far_apart.hpp"
+#include "../common/ratios.hpp"
 #include "../common/timing.hpp"
 
 #include <boost/graph/mader/network.hpp>

@@ -111,6 +111,9 @@ std::vector< double > race_suurballe(workload w)
         const timing ours = time_pairs(net, q, pairs);
         const timing theirs = lemon_suurballe(w, pairs);
         require_same(ours, theirs, w.name);
+        plot(steps == w.size() ? "Two shortest routes, any ends"
+                               : "Two shortest routes, near ends",
+            w.name, theirs.best / ours.best);
         cells.insert(cells.end(),
             { 1e6 * ours.best / static_cast< double >(pairs.size()),
                 theirs.best / ours.best });

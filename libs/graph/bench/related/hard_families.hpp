@@ -128,17 +128,6 @@ inline workload gathered(workload w, int blocks)
     return w;
 }
 
-/// A tenth of the vertices are terminals, and 70% of those are in one block of
-/// three.
-inline workload skewed(workload w, generator& random)
-{
-    w.name += ", 10%, skewed";
-    for (int& b : w.block)
-        if (random() % 10 == 0)
-            b = random() % 10 < 7 ? 0 : 1 + static_cast< int >(random() % 2);
-    return w;
-}
-
 /// One block is a grid's left side. Two more share every other vertex of its
 /// right side.
 inline workload lopsided(workload grid)

@@ -116,7 +116,7 @@ void run_flows(const settings& s)
             out.print_row(results.back());
         }
     std::printf("|===\n\n");
-    out.print_summary("The table", results);
+    out.print_summary("The table", results, "Shortest, two blocks");
 
     results.clear();
     for (const auto& file : s.corpus)
@@ -124,7 +124,8 @@ void run_flows(const settings& s)
             read_workload(file, "runs2", /* has_lengths = */ true),
             s.flow_limit));
     if (!results.empty())
-        out.print_summary("The corpus", results);
+        out.print_summary(
+            "The corpus", results, "Shortest, two blocks (corpus)");
     std::printf("* Wherever a peer finished, its length equals ours.\n");
 }
 
@@ -173,7 +174,7 @@ std::vector< workload > exact_cases(const settings& s,
     return cases;
 }
 
-void run_exact(const settings& s, const char* title,
+void run_exact(const settings& s, const char* race, const char* title,
     const std::vector< workload >& cases, exact_solver solver,
     std::size_t most_edges)
 {
@@ -202,6 +203,7 @@ void run_exact(const settings& s, const char* title,
             static_cast< double >(near.time.answer), least->answer);
         excess += over;
         ratios.push_back(least->best / exact.best);
+        plot(race, w.name, ratios.back());
         std::printf("|%-18s |%5zu |%6.1f |%6.1f |%6.2f |%6.1f |%5.2f\n",
             w.name.c_str(), near.paths, 1e3 * exact.best, 1e3 * least->best,
             ratios.back(), 1e3 * near.time.best, over);
@@ -209,14 +211,12 @@ void run_exact(const settings& s, const char* title,
     std::printf("|===\n\n* The peer solved %zu of %zu cases in %g seconds, and "
                 "each length equals ours.",
         ratios.size(), tried, s.exact_limit);
-    const auto count = static_cast< double >(ratios.size());
-    double logs = 0;
-    for (const double ratio : ratios)
-        logs += std::log(ratio);
     if (!ratios.empty())
-        std::printf(" Geometric mean *%.1f*, worst %.2f. Mean excess %.2f%%.",
-            std::exp(logs / count),
-            *std::min_element(ratios.begin(), ratios.end()), excess / count);
+        std::printf(" Geometric mean *%.1f*, median %.1f, worst %.2f. Mean "
+                    "excess %.2f%%.",
+            geometric_mean(ratios), median(ratios),
+            *std::min_element(ratios.begin(), ratios.end()),
+            excess / static_cast< double >(ratios.size()));
     std::printf("\n");
 }
 
@@ -303,7 +303,8 @@ try
         [&]
         {
             const families graphs = generated_graphs();
-            run_exact(s, "T-paths: times faster than LEMON's weighted matching",
+            run_exact(s, "Shortest, T-paths and matching",
+                "T-paths: times faster than LEMON's weighted matching",
                 exact_cases(s, { "each" },
                     scattered(graphs, 10, own_blocks)
                         + scattered(graphs, 100, own_blocks),
@@ -314,7 +315,8 @@ try
         [&]
         {
             const families graphs = generated_graphs();
-            run_exact(s, "Three or four blocks: times faster than CBC",
+            run_exact(s, "Shortest, three or four blocks, against CBC",
+                "Three or four blocks: times faster than CBC",
                 exact_cases(s, { "mod3", "runs4" },
                     scattered(graphs, 30, 3) + far(graphs, 4), s.cbc_size),
                 cbc_least_length, /* most_edges = */ 6000);
