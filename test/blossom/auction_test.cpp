@@ -188,6 +188,27 @@ BOOST_AUTO_TEST_CASE(turns_give_a_packing_and_nearly_a_maximum_one)
     BOOST_TEST(100 * found >= 97 * possible);
 }
 
+// With one turn for each block, 2.8% of the paths are missing.
+BOOST_AUTO_TEST_CASE(later_turns_join_the_halves_that_the_first_leave)
+{
+    std::size_t found = 0;
+    std::size_t possible = 0;
+    for (std::size_t seed = 0; seed < full_runs(200); ++seed)
+    {
+        dice d(seed);
+        const instance in = random_map(d, 40).to_instance();
+        observer nobody;
+        progress run(in, {}, SIZE_MAX, nobody);
+        const isolating_cuts cuts(in, covered_by(in, {}), run);
+        const path_list made
+            = auction_turns(cuts.middle(), cuts.halves(), run).run();
+        BOOST_REQUIRE(!check_paths(cuts.middle(), made).is_fault());
+        found += made.size();
+        possible += solve_by_blossoms(in, {}, run).paths.size();
+    }
+    BOOST_TEST(100 * found >= 98 * possible);
+}
+
 BOOST_AUTO_TEST_CASE(the_middle_has_the_same_maximum)
 {
     std::size_t with_tails = 0;

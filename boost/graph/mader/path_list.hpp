@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_PATH_LIST_HPP
 
 #include <boost/assert.hpp>
+#include <boost/config.hpp>
 #include <boost/graph/mader/detail/core/model/index_iterator.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
@@ -50,7 +51,7 @@ public:
     }
 
     /// Appends a copy of `path`, which is not a view into this list.
-    template < class Range > void push_back(const Range& path)
+    template < class Range > BOOST_NOINLINE void push_back(const Range& path)
     {
         for (const auto& item : path)
             m_items.push_back(item);

@@ -170,6 +170,10 @@ private:
         }
     }
 
+    /// Of a longer row, a turn reads so many arcs and takes one. With four
+    /// times as many, a graph with hubs can take twice as long.
+    static constexpr std::size_t turn_arcs = 8;
+
     void take_turn(node_id x)
     {
         m_forest[x].is_queued = false;
@@ -181,9 +185,8 @@ private:
         for (std::size_t count = 0;
              !is_dead(x) && settle(x) && here.read != around.size(); ++count)
         {
-            // In a long row a turn reads a few arcs, and takes one.
-            if (around.size() > short_row
-                && (count == short_row || m_forest.size() != before))
+            if (around.size() > turn_arcs
+                && (count == turn_arcs || m_forest.size() != before))
                 return enqueue(x);
             const arc_id a = around.begin()[here.position];
             here.position

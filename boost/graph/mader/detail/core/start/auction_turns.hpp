@@ -66,7 +66,7 @@ private:
     /// sharing is slow: six blocks take half as long again in four turns.
     static constexpr std::size_t max_turns = 8;
     /// The later rounds save up to a third of a call on meshes and layers. A
-    /// fourth, or any after two idle turns, finds too little to save a phase.
+    /// fourth gains nothing on average, nor does any after two idle turns.
     static constexpr std::size_t rounds = 3;
 
     bool is_source(vertex_id t) const

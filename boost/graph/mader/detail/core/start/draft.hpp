@@ -86,19 +86,6 @@ public:
             add(path);
     }
 
-    /// Keeps the first `count` paths.
-    void truncate(std::size_t count)
-    {
-        path_list kept;
-        for (std::size_t i = 0; i < m_paths.size(); ++i)
-            if (i < count)
-                kept.push_back(m_paths[i]);
-            else
-                for (const vertex_id v : m_paths[i])
-                    m_used[v] = false;
-        m_paths = std::move(kept);
-    }
-
     /// Makes the paths known, until the run stops, and drops the rest. A run
     /// that has stopped already takes them all.
     void announce(progress& run)
@@ -113,6 +100,19 @@ public:
     }
 
 private:
+    /// Keeps the first `count` paths.
+    void truncate(std::size_t count)
+    {
+        path_list kept;
+        for (std::size_t i = 0; i < m_paths.size(); ++i)
+            if (i < count)
+                kept.push_back(m_paths[i]);
+            else
+                for (const vertex_id v : m_paths[i])
+                    m_used[v] = false;
+        m_paths = std::move(kept);
+    }
+
     const instance& m_problem;
     path_list m_paths;
     std::size_t m_known;
