@@ -47,6 +47,23 @@ inline families dealt(
     return all;
 }
 
+/// The same families from other random numbers, since some ratios swing widely
+/// between two graphs of one family.
+inline families redrawn(const families& cases)
+{
+    families all;
+    for (const family& make : cases)
+        all.emplace_back(
+            [=](std::size_t n, generator& r)
+            {
+                r.seed(r());
+                workload w = make(n, r);
+                w.name += ", again";
+                return w;
+            });
+    return all;
+}
+
 inline families far(const families& graphs, int blocks)
 {
     families all;

@@ -83,7 +83,7 @@ std::vector< comparison > comparisons(const settings& s)
         { "more-flow", "Two blocks, further shapes",
             scattered({ holed_grid }, 1, 2) + scattered({ holed_grid }, 100, 2)
                 + sides({ full_grid }, 2) + bands(grids, 2)
-                + families { complete_layers },
+                + families { complete_layers } + redrawn(far(graphs, 2)),
             flows, {}, "Two blocks" },
         { "prepared",
             "Two blocks on a prepared network: times faster than the best "
@@ -93,21 +93,28 @@ std::vector< comparison > comparisons(const settings& s)
             scattered(graphs, 100, own_blocks), lemon_matchings(), {},
             "Plain matching" },
         { "more-matching", "Plain matching, further shapes",
-            scattered({ full_grid }, 100, own_blocks), lemon_matchings(), {},
-            "Plain matching" },
+            scattered({ full_grid }, 100, own_blocks)
+                + redrawn(scattered({ holed_grid }, 100, own_blocks)),
+            lemon_matchings(), {}, "Plain matching" },
         { "t-paths", "T-paths: times faster than LEMON at its best",
             scattered(graphs, 10, own_blocks), lemon_matchings(), { "each" },
             "T-paths" },
+        { "more-t-paths", "T-paths, further shapes",
+            scattered(grids, 1, own_blocks) + scattered(grids, 40, own_blocks)
+                + scattered({ full_grid }, 10, own_blocks)
+                + redrawn(scattered({ holed_grid }, 10, own_blocks)),
+            lemon_matchings(), {}, "T-paths" },
         { "edmonds", "Plain matching: times faster than BGL's Edmonds",
             scattered(graphs, 100, own_blocks), { { "Edmonds", bgl_edmonds } },
             {}, "" },
         { "search", "Four blocks: cost in breadth-first searches",
             scattered(graphs, 10, 4) + far(graphs, 4), {}, {}, "" },
         { "more-search", "Three or more blocks, further shapes",
-            far(graphs, 3) + far(graphs, 6) + far({ sparse_layers }, 4)
-                + sides(grids, 3) + bands(grids, 4)
+            far(graphs, 3) + far(graphs, 5) + far({ sparse_layers }, 4)
+                + far({ sparse_layers }, 5) + sides(grids, 3) + bands(grids, 4)
                 + dealt(generated_graphs(), skewed)
                 + dealt(generated_graphs(), lopsided)
+                + dealt(generated_graphs(), three_anywhere)
                 + families { complete_layers_of_three },
             {}, {}, "" },
         { "cbc",
@@ -205,7 +212,7 @@ bool parse(int argc, char** argv, settings& s)
     add("wordnet", po::value(&s.wordnet), "folder with WordNet's data files");
     add("only", po::value(&s.only),
         "one table: flow, more-flow, prepared, matching, more-matching, "
-        "t-paths, edmonds, search, more-search, cbc or growth");
+        "t-paths, more-t-paths, edmonds, search, more-search, cbc or growth");
     add("help", "print this");
     po::variables_map given;
     po::store(po::parse_command_line(argc, argv, flags), given);

@@ -168,6 +168,15 @@ inline workload lopsided(workload w, generator& random)
     return w;
 }
 
+/// Three terminals anywhere, and each is a block.
+inline workload three_anywhere(workload w, generator& random)
+{
+    w.name += ", 3 terminals";
+    for (int b = 0; b != 3; ++b)
+        w.block[random() % w.size()] = b;
+    return w;
+}
+
 /// A tenth of a grid's vertices are terminals, and each band of rows is a
 /// block.
 inline workload in_bands(workload grid, std::size_t bands, generator& random)
