@@ -74,9 +74,9 @@ private:
         const compact_graph& g = m_problem.graph;
         m_queue.assign(1, root);
         m_state[root] = state::in_start_cell;
-        for (std::size_t next = 0; next != m_queue.size(); ++next)
+        for (std::size_t next = 0; next != m_queue.size();)
         {
-            const vertex_id v = m_queue[next];
+            const vertex_id v = m_queue[next++];
             if (m_state[v] == state::dropped)
                 continue;
             const auto cell = block_id(std::exchange(m_state[v], state::done));

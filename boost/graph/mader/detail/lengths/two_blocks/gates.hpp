@@ -85,10 +85,11 @@ inline shores find_cut(
             queue.push_back(v);
         }
     };
-    for (std::size_t next = 0; next != queue.size(); ++next)
+    for (std::size_t next = 0; next != queue.size();)
     {
-        const gate from = gates[queue[next]];
-        for (const vertex_id w : g.neighbours(queue[next]))
+        const vertex_id v = queue[next++];
+        const gate from = gates[v];
+        for (const vertex_id w : g.neighbours(v))
             if (side[w] == shore::beyond && from.leads_to(gates[w]))
                 enter(w);
     }
