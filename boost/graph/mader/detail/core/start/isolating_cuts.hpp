@@ -122,14 +122,19 @@ private:
     {
         const compact_graph& g = m_problem.graph;
         id_vector< vertex_id, vertex_id > id(g.vertex_count(), vertex_id::none);
-        m_towards_block.resize(g.vertex_count());
-        m_origin.reserve(g.vertex_count());
-        m_middle.block.reserve(g.vertex_count());
+        const auto is_kept = [&](vertex_id v)
+        {
+            return all_of(m_cell[v] != deleted(),
+                flow.exit_reaches_sink(v, is_border[v]));
+        };
+        std::size_t count = 0;
+        for (const vertex_id v : g.vertices())
+            count += is_kept(v);
+        m_origin.reserve(count);
+        m_middle.block.reserve(count);
         for (const vertex_id v : g.vertices())
         {
-            m_towards_block[v] = flow.previous(v);
-            if (m_cell[v] == deleted()
-                || !flow.exit_reaches_sink(v, is_border[v]))
+            if (!is_kept(v))
                 continue;
             id[v] = m_origin.add(v);
             const bool is_past_cut = flow.entrance_reaches_sink(
@@ -147,6 +152,11 @@ private:
                      v = flow.next(v))
                     half.push_back(id[v]);
                 m_halves.push_back(half);
+                half.clear();
+                for (vertex_id v = m_origin[x]; v != vertex_id::none;
+                     v = flow.previous(v))
+                    half.push_back(v);
+                m_tails.push_back(half);
             }
     }
 
@@ -156,7 +166,10 @@ private:
         std::vector< std::uint32_t > starts = { 0 };
         std::vector< vertex_id > neighbours;
         starts.reserve(m_origin.size() + 1);
-        neighbours.reserve(2 * m_problem.graph.edge_count());
+        std::size_t most = 0;
+        for (const vertex_id v : m_origin)
+            most += m_problem.graph.neighbours(v).size();
+        neighbours.reserve(most);
         for (const vertex_id v : m_origin)
         {
             for (const vertex_id w : m_problem.graph.neighbours(v))
@@ -167,14 +180,6 @@ private:
         return { std::move(starts), std::move(neighbours) };
     }
 
-    /// From the terminal `x` of the middle to its block.
-    void add_tail(vertex_id x, buffer< vertex_id >& path) const
-    {
-        for (vertex_id v = m_origin[x]; v != vertex_id::none;
-             v = m_towards_block[v])
-            path.push_back(v);
-    }
-
     /// As in every answer, each path starts at its lower end, and the paths are
     /// sorted by it.
     path_list with_tails(const path_list& parts) const
@@ -182,16 +187,24 @@ private:
         path_list paths;
         id_vector< vertex_id, std::uint32_t > starting_at(
             m_cell.size(), UINT32_MAX);
+        id_vector< vertex_id, std::uint32_t > tail_at(m_cell.size());
+        for (std::uint32_t i = 0; i != m_tails.size(); ++i)
+            tail_at[m_tails[i].front()] = i;
         buffer< vertex_id > path;
+        const auto add_tail = [&](vertex_id x)
+        {
+            for (const vertex_id v : m_tails[tail_at[m_origin[x]]])
+                path.push_back(v);
+        };
         for (const auto& part : parts)
         {
             path.clear();
-            add_tail(part.front(), path);
+            add_tail(part.front());
             std::reverse(path.begin(), path.end());
             for (const vertex_id* x = part.begin() + 1; x + 1 != part.end();
                  ++x)
                 path.push_back(m_origin[*x]);
-            add_tail(part.back(), path);
+            add_tail(part.back());
             if (path.back() < path[0])
                 std::reverse(path.begin(), path.end());
             starting_at[path[0]] = static_cast< std::uint32_t >(paths.size());
@@ -207,7 +220,8 @@ private:
     const instance& m_problem;
     /// `none` where no terminal is in reach.
     id_vector< vertex_id, block_id > m_cell;
-    id_vector< vertex_id, vertex_id > m_towards_block;
+    /// From each terminal of the middle to its block, in the whole graph.
+    path_list m_tails;
     instance m_middle;
     path_list m_halves;
     /// What each vertex of the middle stands for.
