@@ -199,6 +199,60 @@ BOOST_AUTO_TEST_CASE(a_common_factor_of_the_capacities_scales_the_halves)
     }
 }
 
+// Each bit leaves variants of the paths, which must not multiply.
+BOOST_AUTO_TEST_CASE(fifty_bits_leave_few_distinct_paths)
+{
+    for (std::size_t seed = 0; seed < runs(5); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(district(d, 10, d.between(3, 5), 30));
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        m.vertex_capacities = random_numbers(d, m.p.size(), 1, 1 << 25);
+        for (std::int64_t& c : m.vertex_capacities)
+            c *= static_cast< std::int64_t >(d.between(1 << 24, 1 << 25));
+        const result found = solve_followed(m, g, net, m.pose(net, g));
+        BOOST_REQUIRE_GT(found.size(), 0U);
+        BOOST_REQUIRE_LE(found.distinct_paths().size(), m.p.edges.size());
+    }
+}
+
+// A tree that took several neighbours of a hub in one turn would hold up
+// theirs.
+BOOST_AUTO_TEST_CASE(the_hubs_of_a_wheel_serve_many_paths_in_a_phase)
+{
+    struct phase_counter : boost::default_mader_visitor
+    {
+        void start_phase(const boost::mader_phase&, const road_map&)
+        {
+            ++phases;
+        }
+        std::size_t phases = 0;
+    };
+    const std::size_t hubs = 4;
+    const std::size_t spokes = 6000;
+    problem p = { std::vector< int >(hubs, -1), {} };
+    for (std::size_t i = 0; i != spokes; ++i)
+    {
+        const std::size_t rim = p.size();
+        p.block.insert(
+            p.block.end(), { -1, static_cast< int >(3 * i / spokes) });
+        p.edges.insert(p.edges.end(),
+            { { rim, rim + 1 }, { rim, i % hubs },
+                { rim, hubs + (i + 1) % spokes * 2 } });
+    }
+    mix m(p);
+    m.vertex_capacities.assign(p.size(), 1);
+    std::fill_n(m.vertex_capacities.begin(), hubs, spokes / 12);
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    phase_counter seen;
+    BOOST_CHECK_GE(
+        net.solve(m.pose(net, g), std::ref(seen)).size(), spokes / 3);
+    BOOST_CHECK_LE(seen.phases, 10U);
+}
+
 // With one terminal of a huge capacity and no edge, no vertex counts as ample.
 BOOST_AUTO_TEST_CASE(contracting_ample_vertices_changes_no_size)
 {

@@ -13,6 +13,7 @@
 #include <boost/graph/mader/detail/capacities/trails/edge_engines.hpp>
 #include <boost/graph/mader/detail/capacities/vertex_engines.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace boost
@@ -71,7 +72,9 @@ counted_solution solve_whole(const capacitated_instance& problem,
 }
 
 /// How many steps a `flow_search` may look at, before a search of the whole
-/// graph would have been quicker. With many terminals it is not worth a try.
+/// graph would have been quicker. A step costs several times as much here, and
+/// setting up that search as much as a thousand. With under 128 steps for each
+/// terminal, a try seldom ends, and can triple a small solve.
 inline std::size_t flow_budget(const capacitated_instance& problem)
 {
     const std::size_t budget = problem.arcs().size() / 4 + 1024;
@@ -134,24 +137,14 @@ inline counted_solution without_paths(
 }
 
 /// Whether the capacities take so few plain searches that a flow would be
-/// slower.
+/// slower. Push-relabel costs about as much as the searches of two bits.
 inline bool has_few_bits(const capacitated_instance& problem)
 {
     if (problem.edge_capacities || !problem.vertex_capacities)
         return !problem.edge_capacities;
     const capacity_map< vertex_id >& all = *problem.vertex_capacities;
-    const amount ample = least_ample(problem, all);
-    amount largest = 0;
-    amount least_inside = unlimited;
-    for (const vertex_id v : all.ids())
-        if (!problem.is_terminal(v))
-            least_inside = (std::min)(least_inside, all[v]);
-    // Non-terminals that are all ample are contracted, and so have no bits.
-    for (const vertex_id v : all.ids())
-        if (least_inside < ample || problem.is_terminal(v))
-            largest = (std::max)(largest, all[v]);
     return problem.disjoint != mader_disjoint::edge
-        && largest / common_divisor(all) < 4;
+        && *std::max_element(all.begin(), all.end()) / common_divisor(all) < 4;
 }
 
 /// Extends `start` to the most paths. The searches that cost only what they

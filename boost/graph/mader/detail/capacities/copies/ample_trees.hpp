@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_AMPLE_TREES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_AMPLE_TREES_HPP
 
+#include <boost/graph/mader/detail/capacities/copies/courses.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/capacities/row_builder.hpp>
 
@@ -21,9 +22,8 @@ namespace mader
 {
 
 /// A non-terminal is *ample* if no packing could fill half of it.
-template < class Instance >
-amount least_ample(
-    const Instance& problem, const capacity_map< vertex_id >& capacity)
+inline amount least_ample(
+    const instance& problem, const capacity_map< vertex_id >& capacity)
 {
     amount ends = 2;
     for (const vertex_id v : capacity.ids())
@@ -80,19 +80,12 @@ public:
     counted_list< vertex_id > embed(
         const counted_list< vertex_id >& paths) const
     {
-        id_vector< vertex_id, std::size_t > position(m_nodes.size(), 0);
+        id_vector< vertex_id, std::uint32_t > position(m_nodes.size(), 0);
         return paths.transform< vertex_id >(
             [&](path_list::value_type path, std::vector< vertex_id >& course)
             {
                 for (const vertex_id v : path)
-                {
-                    const vertex_id root = m_nodes[v].root;
-                    if (position[root] < course.size()
-                        && course[position[root]] == root)
-                        course.resize(position[root]);
-                    position[root] = course.size();
-                    course.push_back(root);
-                }
+                    extend_without_loop(course, m_nodes[v].root, position);
             });
     }
 
@@ -102,25 +95,14 @@ public:
             return;
         for (const vertex_id v : answer.certificate.ids())
             answer.certificate[v] = answer.certificate[m_nodes[v].root];
-        std::vector< vertex_id > back;
         answer.paths = answer.paths.transform< vertex_id >(
             [&](path_list::value_type path, std::vector< vertex_id >& course)
             {
                 course.push_back(path.front());
                 for (const vertex_id* x = path.begin() + 1; x + 1 != path.end();
                      ++x)
-                {
-                    vertex_id v = entrance(x[-1], *x);
-                    vertex_id w = entrance(x[1], *x);
-                    for (back.clear(); v != w;)
-                        if (m_nodes[v].depth >= m_nodes[w].depth)
-                            course.push_back(
-                                std::exchange(v, m_nodes[v].parent));
-                        else
-                            back.push_back(std::exchange(w, m_nodes[w].parent));
-                    course.push_back(v);
-                    course.insert(course.end(), back.rbegin(), back.rend());
-                }
+                    extend_along_tree(course, m_nodes, entrance(x[-1], *x),
+                        entrance(x[1], *x));
                 course.push_back(path.back());
             });
     }

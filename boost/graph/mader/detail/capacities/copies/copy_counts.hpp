@@ -78,6 +78,10 @@ public:
             amount& allowed = m_allowed[v];
             if (allowed != m_capacity[v] && allowed < load[v] + 2)
             {
+                // Each time that a vertex runs short costs a search. So a busy
+                // one starts with an eighth more. One that has run short gets
+                // four times as many, and a copy for each neighbour, as a hub
+                // needs.
                 amount spare = thawed[v] / 8 + 2;
                 if (allowed != 0)
                     spare
@@ -99,7 +103,8 @@ public:
 
 private:
     /// Marks the few vertices that are nearest to the terminals that could end
-    /// more paths.
+    /// more paths. A sixteenth of the graph adds few edges, and often saves a
+    /// second search.
     id_vector< vertex_id, bool > near_spare_terminals(
         const capacity_map< vertex_id >& load) const
     {

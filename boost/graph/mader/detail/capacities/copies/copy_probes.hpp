@@ -12,7 +12,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -30,7 +29,6 @@ public:
         : m_copies(copies)
         , m_graph(copies.original().graph)
         , m_packing(packing)
-        , m_large(large_neighbours())
         , m_turns(m_graph.vertex_count())
         , m_sorted(copies.size())
     {
@@ -67,16 +65,11 @@ public:
     /// Calls `visit` for the next few neighbours of `v`, while it returns true.
     template < class Visit > void visit_neighbours(vertex_id v, Visit visit)
     {
-        const auto visit_some = [&](row around, std::uint32_t& next)
-        {
-            std::size_t left = (std::min)(around.size(), short_row);
-            while (
-                left != 0 && visit(around.first[advance(next, around.size())]))
-                --left;
-            return left == 0;
-        };
-        if (visit_some(m_large.neighbours(v), m_turns[v].next_large))
-            visit_some(m_graph.neighbours(v), m_turns[v].next_neighbour);
+        const row around = m_graph.neighbours(v);
+        std::uint32_t& next = m_turns[v].next_neighbour;
+        std::size_t left = (std::min)(around.size(), short_row);
+        while (left != 0 && visit(around.first[advance(next, around.size())]))
+            --left;
     }
 
 private:
@@ -87,7 +80,6 @@ private:
         std::uint32_t next_free = 0;
         std::uint32_t next_used = 0;
         std::uint32_t next_neighbour = 0;
-        std::uint32_t next_large = 0;
     };
 
     /// Counts round and round below `size`.
@@ -101,28 +93,9 @@ private:
         return m_sorted[m_copies.copy(v, i)];
     }
 
-    compact_graph large_neighbours() const
-    {
-        std::vector< std::uint32_t > starts(1, 0);
-        std::vector< vertex_id > large;
-        for (const vertex_id v : m_graph.vertices())
-        {
-            const row around = m_graph.neighbours(v);
-            if (around.size() > short_row)
-                for (const vertex_id w : around)
-                    if (m_copies.count(w) > short_row)
-                        large.push_back(w);
-            starts.push_back(static_cast< std::uint32_t >(large.size()));
-        }
-        return { std::move(starts), std::move(large) };
-    }
-
     const vertex_copies& m_copies;
     const compact_graph& m_graph;
     const slot_packing& m_packing;
-    /// For each long row, the neighbours that can take many paths. They deserve
-    /// more turns than the others.
-    compact_graph m_large;
     id_vector< vertex_id, turns > m_turns;
     /// The copies of each prepared vertex, with the free ones first.
     id_vector< vertex_id, vertex_id > m_sorted;

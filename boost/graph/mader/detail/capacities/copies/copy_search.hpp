@@ -98,9 +98,6 @@ private:
         bool is_touched = false;
     };
 
-    /// As in the `scheduler`, and for the same reason.
-    static constexpr std::size_t turn_nodes = 8;
-
     void grow_forest()
     {
         m_search.clear();
@@ -111,7 +108,7 @@ private:
         m_roots.keep_if([&](vertex_id x) { return !m_packing.is_on_path(x); });
         for (const vertex_id x : m_roots)
             m_growing.push_back(m_search.plant(x));
-        while (!m_growing.empty() && !m_run.stopped() && !is_used_up())
+        while (!m_growing.empty() && !m_run.stopped())
         {
             m_turns.clear();
             std::swap(m_turns, m_growing);
@@ -122,27 +119,18 @@ private:
         }
     }
 
-    /// Has the phase augmented, and left too few trees to do so again?
-    bool is_used_up() const
-    {
-        return m_search.has_augmented()
-            && m_search.frozen().size() + 2 > m_roots.size();
-    }
-
+    /// A turn serves one arrival. With eight, the first trees to reach a hub
+    /// would take its neighbours, at up to twenty times the cost.
     void take_turn(tree_id t)
     {
         search_tree& tree = m_forest[t];
+        if (tree.frozen || tree.queue.empty() || m_run.tick())
+            return;
         m_current = t;
-        for (std::size_t i = 0; i != turn_nodes && !tree.frozen
-             && !tree.queue.empty() && !m_run.tick();
-             ++i)
-        {
-            const node_slot s = m_forest.front(tree);
-            m_forest.pop(tree);
-            serve({ m_forest.vertex(s),
-                m_forest.is_first(s) ? m_forest.node(s).label
-                                     : block_id::none });
-        }
+        const node_slot s = m_forest.front(tree);
+        m_forest.pop(tree);
+        serve({ m_forest.vertex(s),
+            m_forest.is_first(s) ? m_forest.node(s).label : block_id::none });
         m_current = tree_id::none;
         if (!tree.frozen && !tree.queue.empty())
             m_growing.push_back(t);

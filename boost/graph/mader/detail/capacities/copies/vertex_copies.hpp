@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_VERTEX_COPIES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_VERTEX_COPIES_HPP
 
+#include <boost/graph/mader/detail/capacities/copies/courses.hpp>
 #include <boost/graph/mader/detail/core/model/instance.hpp>
 
 #include <algorithm>
@@ -95,7 +96,8 @@ public:
         for (const vertex_id x : m_origin.ids())
         {
             // Copies start at different ones of a neighbour's, so that greedy
-            // searches do not all want the same.
+            // searches do not all want the same. That nearly halves the time on
+            // a long strip.
             const std::uint32_t rank = number(x) - number(copy(origin(x), 0));
             for (const vertex_id w : m_original.graph.neighbours(origin(x)))
             {
@@ -119,39 +121,22 @@ public:
             std::move(paths), [&](vertex_id v) { return copy(v, taken[v]++); });
     }
 
-    /// Makes `path` the user's path for a path of copies. That may visit a
-    /// vertex twice, and then the loop is left out. The result does not depend
-    /// on the direction of `walk`.
-    template < class Walk >
-    void lift_path(const Walk& walk, buffer< vertex_id >& path)
-    {
-        m_position.resize(m_original.block.size());
-        const vertex_id* const first = &*walk.begin();
-        const std::size_t last = walk.size() - 1;
-        const bool is_forward = first[0] < first[last];
-        path.clear();
-        for (std::size_t i = 0; i <= last; ++i)
-        {
-            const vertex_id v = origin(first[is_forward ? i : last - i]);
-            if (m_position[v] < path.size() && path[m_position[v]] == v)
-                path.resize(m_position[v]);
-            m_position[v] = static_cast< std::uint32_t >(path.size());
-            path.push_back(v);
-        }
-    }
-
-    /// The same answer on the user's graph.
-    solution lift(solution answer)
+    /// The same answer on the user's graph. A path of copies may visit a vertex
+    /// twice, and then the loop is left out.
+    solution lift(solution answer) const
     {
         if (m_is_original)
             return answer;
         solution lifted;
         path_list_access::reserve(lifted.paths, answer.paths.size(),
             path_list_access::items(answer.paths).size());
-        buffer< vertex_id > path;
+        count_map position(m_original.block.size(), 0);
+        std::vector< vertex_id > path;
         for (const auto& walk : answer.paths)
         {
-            lift_path(walk, path);
+            path.clear();
+            for (const vertex_id x : walk)
+                extend_without_loop(path, origin(x), position);
             lifted.paths.push_back(path);
         }
         lifted.is_maximum = answer.is_maximum;
@@ -193,8 +178,6 @@ private:
     /// The first copy of each vertex, and the end of the last one's.
     buffer< std::uint32_t > m_first;
     id_vector< vertex_id, vertex_id > m_origin;
-    /// Where `lift_path` last put each vertex.
-    count_map m_position;
 };
 
 } // namespace mader

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COPIES_WIDE_PATHS_HPP
 
 #include <boost/graph/mader/detail/capacities/copies/block_supplies.hpp>
+#include <boost/graph/mader/detail/capacities/copies/courses.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 
 #include <algorithm>
@@ -141,14 +142,7 @@ private:
         if (path_list_access::items(m_paths).size() > m_item_limit)
             return false;
         m_path.clear();
-        m_queue.clear();
-        while (v != w)
-            if (m_nodes[v].depth >= m_nodes[w].depth)
-                m_path.push_back(std::exchange(v, m_nodes[v].parent));
-            else
-                m_queue.push_back(std::exchange(w, m_nodes[w].parent));
-        for (m_path.push_back(v); !m_queue.empty(); m_queue.pop_back())
-            m_path.push_back(m_queue.back());
+        extend_along_tree(m_path, m_nodes, v, w);
         for (const vertex_id x : m_path)
             if (m_spare[x] == 0)
                 return false;
@@ -168,7 +162,7 @@ private:
     /// The terminals beside the present tree.
     buffer< vertex_id > m_terminals;
     buffer< vertex_id > m_queue;
-    buffer< vertex_id > m_path;
+    std::vector< vertex_id > m_path;
 };
 
 } // namespace mader

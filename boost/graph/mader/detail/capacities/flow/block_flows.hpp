@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_BLOCK_FLOWS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_BLOCK_FLOWS_HPP
 
+#include <boost/graph/mader/detail/capacities/flow/flow_decomposition.hpp>
 #include <boost/graph/mader/detail/capacities/flow/push_relabel.hpp>
-#include <boost/graph/mader/detail/capacities/flow_decomposition.hpp>
 
 #include <array>
 #include <cstdint>
@@ -72,7 +72,7 @@ public:
         counted_paths found;
         for (const int sign : { 1, -1 })
         {
-            std::vector< flow_step< arc_id > > steps;
+            std::vector< flow_step > steps;
             for (const edge_number e : m_arcs.all())
             {
                 const std::int64_t half = (f[e] + sign * g[e]) / 2;
@@ -82,7 +82,7 @@ public:
                         static_cast< amount >(half > 0 ? half : -half), a });
             }
             space.reset(m_arcs);
-            flow_decomposition< arc_id >(std::move(steps), space.vertices)
+            flow_decomposition(std::move(steps), space.vertices)
                 .for_each_path(m_problem,
                     [&](const std::vector< arc_id >& path, amount count)
                     {

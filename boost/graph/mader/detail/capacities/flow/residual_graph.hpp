@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_RESIDUAL_GRAPH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_RESIDUAL_GRAPH_HPP
 
-#include <boost/graph/mader/detail/capacities/flow_decomposition.hpp>
+#include <boost/graph/mader/detail/capacities/flow/flow_decomposition.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/common/id_subset.hpp>
 #include <boost/graph/mader/detail/core/model/slots.hpp>
@@ -147,7 +147,7 @@ public:
     /// It takes over the workspace, so nothing may follow.
     counted_paths paths() &&
     {
-        std::vector< flow_step< arc_id > > steps;
+        std::vector< flow_step > steps;
         for (const edge_number i : m_flows.ids())
         {
             // Flows that are opposed cancel.
@@ -160,7 +160,7 @@ public:
         }
         m_space.reset(m_arcs);
         counted_paths found;
-        flow_decomposition< arc_id >(std::move(steps), m_space.vertices)
+        flow_decomposition(std::move(steps), m_space.vertices)
             .for_each_path(m_problem,
                 [&](const std::vector< arc_id >& path, amount count)
                 { found.add(path, count); });

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_SPLIT_NETWORK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_FLOW_SPLIT_NETWORK_HPP
 
+#include <boost/graph/mader/detail/capacities/flow/flow_decomposition.hpp>
 #include <boost/graph/mader/detail/capacities/flow/push_relabel.hpp>
-#include <boost/graph/mader/detail/capacities/flow_decomposition.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -119,12 +119,12 @@ public:
         ForEachFlow for_each_flow, workspace& space, Take take) const
     {
         const numbered_edges& arcs = m_problem.arcs();
-        std::vector< flow_step< arc_id > > backwards;
+        std::vector< flow_step > backwards;
         for_each_flow(
             [&](arc_id a, amount count)
             {
                 // Flows that are opposed cancel.
-                if (!backwards.empty() && backwards.back().item == reversed(a))
+                if (!backwards.empty() && backwards.back().arc == reversed(a))
                 {
                     const amount common
                         = (std::min)(count, backwards.back().count);
@@ -135,7 +135,7 @@ public:
                     { { arcs.head(a), arcs.tail(a) }, count, a });
             });
         space.reset(arcs);
-        flow_decomposition< arc_id >(std::move(backwards), space.vertices)
+        flow_decomposition(std::move(backwards), space.vertices)
             .for_each_path(m_problem,
                 [&](std::vector< arc_id >& path, amount count)
                 {

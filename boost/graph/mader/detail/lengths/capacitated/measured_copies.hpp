@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_CAPACITATED_MEASURED_COPIES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_CAPACITATED_MEASURED_COPIES_HPP
 
-#include <boost/graph/mader/detail/capacities/copies/merge_paths.hpp>
+#include <boost/graph/mader/detail/capacities/copies/courses.hpp>
 #include <boost/graph/mader/detail/capacities/copies/vertex_copies.hpp>
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/common/wide_int.hpp>
