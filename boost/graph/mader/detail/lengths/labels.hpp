@@ -76,7 +76,8 @@ inline distances at_terminals(const subproblem& part, units start)
 
 /// Dijkstra's search from the seeds, which are the vertices with a `distance`.
 /// Returns the nearest seed of each vertex that it reaches before a stop. A
-/// step along the row entry `arc` costs `cost(seed, v, w, arc)`.
+/// step along the row entry `arc` costs `cost(seed, v, w, arc)`. The seeds are
+/// shuffled, or the same one would win a tie in each `round`.
 template < class Cost >
 id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
     distances distance, std::size_t round, Cost cost, progress& run)
@@ -188,7 +189,6 @@ public:
         m_best = (std::max)(m_best, value);
 
         const wide_int rise = value - std::exchange(m_last, value);
-        const bool has_risen = rise > 0;
         const wide_int lead = next_lead(paths, value, rise);
         // Ties are settled in the low bits, as far as the keys have room.
         int scale = 1 << 16U;
@@ -212,12 +212,10 @@ public:
         {
             const wide_int slack = matching.slack(
                 out_of(v), in_of(w), 2 * wide_int(part.arcs.lengths[arc]));
-            // Random ties move borders fast. But where many matchings are
-            // cheapest, they also spoil as many paths as they mend.
-            const std::uint64_t tie = has_risen
-                ? 1 + scramble(m_round, arc) % 8
-                : std::uint64_t(g.labels().label[w] != labels.label[seed]);
-            return (std::max)(slack, wide_int(0)) * scale + tie;
+            // Where many matchings are cheapest, a new label would spoil as
+            // many paths as it mends. So ties go to the old one.
+            const bool is_new = g.labels().label[w] != labels.label[seed];
+            return (std::max)(slack, wide_int(0)) * scale + is_new;
         };
         const auto seed
             = nearest_seeds(part, std::move(start), m_round, cost, run);
@@ -225,7 +223,9 @@ public:
             if (seed[v] != vertex_id::none && is_bad[seed[v]])
                 labels.label[v] = labels.label[seed[v]];
 
-        // Two blocks that take turns at being bad are coupled.
+        // Two blocks that take turns at being bad are coupled. Where two have
+        // most terminals, that saves most rounds. The labels get a few rounds
+        // to settle before the next couple.
         const auto some
             = static_cast< std::size_t >(scramble(m_round) % bad.size());
         const block_id b = part.block[bad[some].front()];
@@ -238,15 +238,15 @@ public:
 private:
     /// How far the terminals start behind the bad paths. Without a lead, a
     /// border between distant blocks moves only a little in each round. With
-    /// too much, it swings to and fro.
+    /// too much, it swings to and fro. So it is at most a quarter of a mean
+    /// path, less after each setback, and half of what a bad path last gained.
+    /// Each limit saves a factor of four or more somewhere.
     wide_int next_lead(
         const matched_paths& paths, wide_int value, wide_int rise)
     {
         if (m_round == 1)
             m_lead = value / 4 / (paths.good.size() + paths.bad.size());
-        else if (rise > 0)
-            m_lead = (std::min)(wide_int(m_lead + m_lead / 8), value);
-        else
+        else if (rise <= 0)
             m_lead /= 4;
         const wide_int most = rise > 0 ? rise / 2 / paths.bad.size() : 0;
         return (std::min)(m_lead, most);

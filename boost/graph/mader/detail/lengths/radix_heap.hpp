@@ -52,8 +52,6 @@ public:
         if (key == m_last)
             return m_least.push_back({ key, item });
         const unsigned bit = top_bit(key ^ m_last);
-        // On a small graph, allocation would take longer than the search.
-        m_buckets[bit].reserve(32);
         m_buckets[bit].push_back({ key, item });
         m_filled |= std::uint64_t(1) << bit;
     }

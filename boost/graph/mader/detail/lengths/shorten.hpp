@@ -44,6 +44,7 @@ public:
         , m_run(run)
         , m_must_be_shortest(must_be_shortest)
         , m_length(length_of(arcs, answer.paths))
+        // Labels have settled after a dozen idle rounds on small graphs.
         // Branching solves each case from nothing, so a large graph waits
         // longer.
         , m_patience(16 + problem.graph.vertex_count() / 16)
@@ -142,7 +143,9 @@ private:
             weighted::labelling next = node.chooser.next(
                 matching.graph(), flat, paths, matching.value(), m_run);
             const units rise = m_bound - old_bound;
-            // The bound settles long before the extended paths come near it.
+            // The bound settles long before the extended paths come near it. A
+            // strict round is wasted while it still rises by 3%, or by a
+            // quarter of the gap.
             if (is_root && m_rounds >= m_next_strict_round
                 && rise < (std::min)(m_bound / 32, (m_length - m_bound) / 4))
                 solve_strictly(std::move(next), packing, flat);

@@ -180,8 +180,7 @@ private:
     std::size_t find_entering()
     {
         const auto block = static_cast< std::size_t >(
-                               std::sqrt(static_cast< double >(m_arcs.size())))
-            + 8;
+            std::sqrt(static_cast< double >(m_arcs.size())));
         std::size_t best = no_arc();
         Cost least = 0;
         for (std::size_t seen = 0; seen < m_arcs.size() && best == no_arc();)

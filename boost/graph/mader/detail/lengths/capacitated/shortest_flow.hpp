@@ -36,7 +36,7 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
     // The simplex method costs about as much as so many searches of the whole
     // graph.
     constexpr std::size_t few_augmentations = 32;
-    search.run(limit, run, problem.arcs().size() + 1024, few_augmentations);
+    search.run(limit, run, problem.arcs().size(), few_augmentations);
     const bool goes_on = !may_give_up && !search.is_proved()
         && search.size() < limit && !run.stopped();
     if (goes_on && problem.has_capacities())

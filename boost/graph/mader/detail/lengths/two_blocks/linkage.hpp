@@ -56,7 +56,9 @@ public:
                 advance_tips((m_state.work() - start) / 2);
             }
             link_while_cheap(m_state.work() - start + m_members.size());
-            // Pricing the sinks slows the graphs that do not need it.
+            // Pricing the sinks slows the graphs that do not need it. So it
+            // waits for a phase that links almost no tip, as happens round
+            // hubs.
             is_slow = !is_slow && 32 * (tips - m_tips.size()) < tips;
         }
         for (const vertex_id x : m_members)
@@ -166,19 +168,14 @@ private:
         return m_state.take(tip, best);
     }
 
-    /// Searches from single tips, for as long as those searches are small
-    /// beside the `effort` of the rest of the phase.
+    /// Searches from single tips, until that has cost a quarter of the `effort`
+    /// of the rest of the phase. Less or more can take nearly twice as long.
     void link_while_cheap(std::size_t effort)
     {
-        const std::size_t last = m_state.work() + 2 * effort;
-        std::size_t allowed = m_state.work() + 1 + effort / 8;
-        for (; !m_tips.empty() && m_state.work() < (std::min)(allowed, last)
-             && !m_run.stopped();
+        for (const std::size_t last = m_state.work() + effort / 4;
+             !m_tips.empty() && m_state.work() <= last && !m_run.stopped();
              m_tips.pop_back())
-        {
             link(m_tips.back());
-            allowed += effort / 64;
-        }
     }
 
     /// Offers `x` a way from `parent`, if that is shorter than `radius` and
