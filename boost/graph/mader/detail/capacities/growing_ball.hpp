@@ -31,14 +31,15 @@ public:
     {
     }
 
-    /// Leaves the next ball in the workspace. Returns false once it would be so
-    /// much of the graph that a vain try would slow the search of the whole.
+    /// Leaves the next ball in the workspace. It is four times the last, so all
+    /// that failed cost little beside it. Returns false once it would be over a
+    /// 32nd of the graph: vain tries up to an eighth can add half to a solve.
     bool grow(const counted_paths& paths)
     {
         const std::size_t limit
             = (m_problem.block.size() + 2 * m_problem.arcs().size()) / 32;
         const auto& steps = path_list_access::items(paths.paths());
-        if (m_centres.size() + steps.size() > limit / 4)
+        if (m_centres.size() + steps.size() > limit)
             return false;
         m_space.reset(m_problem.arcs());
         m_used = 0;
@@ -46,14 +47,14 @@ public:
             add(t);
         for (const arc_id a : steps)
             add(m_problem.arcs().head(a));
-        m_budget = (std::max)({ least_budget(), 4 * m_budget, 3 * m_used });
+        m_budget = (std::max)(least_budget(), 4 * (std::max)(m_budget, m_used));
         if (m_budget > limit)
             return false;
 
         // A hub that does not fit is passed over.
         const id_subset< vertex_id >& ball = m_space.vertices;
-        for (std::size_t next = 0;
-             next != ball.size() && m_used + m_budget / 16 < m_budget; ++next)
+        for (std::size_t next = 0; next != ball.size() && m_used < m_budget;
+             ++next)
             for (const arc_id a : m_problem.arcs().leaving(
                      ball.members()[make_id< vertex_id >(next)]))
             {

@@ -83,7 +83,8 @@ private:
             for (const vertex_id& w : g.neighbours(v))
                 if (m_state[w] < state::done)
                     arrive(w, m_labels.carry({ v, w, arc_at(g, &w) }, cell));
-            // With many unbalanced cycles, the search soon finds its paths.
+            // With many unbalanced cycles, the search soon finds its paths. A
+            // few may all lie near the root, so the first eight are allowed.
             if (m_dropped > 8 + m_balanced_cycles / 16 || m_run.tick())
                 return false;
         }

@@ -69,6 +69,8 @@ public:
     }
 
 private:
+    /// Searching a larger bundle for each of its edges would take quadratic
+    /// time.
     static constexpr std::size_t few_parallel() { return 16; }
 
     arc_range sorted(arc_range parallel)

@@ -11,7 +11,6 @@
 #include <boost/graph/mader/detail/capacities/trails/trail_search.hpp>
 #include <boost/graph/mader/detail/capacities/trails/untangle.hpp>
 #include <boost/graph/mader/detail/core/model/internal_error.hpp>
-#include <boost/graph/mader/detail/core/model/shuffler.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -164,10 +163,7 @@ private:
                                      : is_spent(hopeful);
         }
         m_packing.free_cycles();
-        // In index order, roots along one long trail would each cut a small
-        // piece off its end, and all the rest would change its block.
         m_roots.keep_if([&](arc_id a) { return m_packing.is_free(a); });
-        m_shuffler.shuffle(m_roots);
         return m_size - size;
     }
 
@@ -231,7 +227,7 @@ private:
     /// Before the first phase, more than any could find.
     std::size_t m_last_gain = SIZE_MAX;
     bool m_has_guessed = false;
-    shuffler m_shuffler;
+
     counted_solution m_answer;
 };
 

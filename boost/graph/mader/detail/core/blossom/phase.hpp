@@ -76,11 +76,15 @@ private:
 
     void run_phase(solution_type& answer)
     {
+        m_turns.let_blossoms_wait(true);
         for (bool may_sleep = true; grow(may_sleep); may_sleep = false)
         {
             drop_covered_roots();
             if (m_proof.prove(m_search, m_turns, m_roots, answer))
                 return;
+            // The search will now run to its end, and most likely needs its
+            // blossoms. Putting them off would double its time.
+            m_turns.let_blossoms_wait(false);
             restart();
             m_turns.shuffle();
         }

@@ -8,10 +8,11 @@
 #include <boost/graph/mader/detail/core/blossom/search_forest.hpp>
 #include <boost/graph/mader/detail/core/model/compact_graph.hpp>
 #include <boost/graph/mader/detail/core/model/progress.hpp>
-#include <boost/graph/mader/detail/core/model/shuffler.hpp>
+#include <boost/graph/mader/detail/core/model/scramble.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace boost
 {
@@ -71,7 +72,16 @@ public:
 
     /// In index order, roots along one long path would each cut a small piece
     /// off its end, one a phase. In this order they halve it.
-    BOOST_NOINLINE void shuffle() { m_shuffler.shuffle(m_growing); }
+    BOOST_NOINLINE void shuffle()
+    {
+        for (std::size_t left = m_growing.size(); left > 1; --left)
+            std::swap(m_growing[left - 1],
+                m_growing[static_cast< std::size_t >(
+                    scramble(++m_draws) % left)]);
+    }
+
+    /// Whether an edge that might close a blossom is put off.
+    void let_blossoms_wait(bool may_wait) { m_may_wait = may_wait; }
 
     /// Gives each tree a turn, round after round, until the forest has
     /// so many more arrivals. Returns false if no tree can grow, or the run is
@@ -169,7 +179,7 @@ private:
         search_forest& forest = search.forest();
         const node_slot s = forest.front(forest[t]);
         search_node& front = forest[owner(s)];
-        const bool may_wait = !front.has_waited;
+        const bool may_wait = m_may_wait && !front.has_waited;
         const row around = m_graph.neighbours(front.vertex);
         const bool is_long = around.size() > short_row;
         const std::size_t before = forest.work();
@@ -193,7 +203,8 @@ private:
     buffer< tree_id > m_growing;
     buffer< std::uint32_t > m_turns;
     buffer< vertex_id > m_batch;
-    shuffler m_shuffler;
+    std::uint64_t m_draws = 0;
+    bool m_may_wait = true;
 };
 
 } // namespace mader

@@ -35,8 +35,7 @@ public:
         : m_problem(problem)
         , m_run(run)
         , m_auction(problem.graph, run, false)
-        , m_turns(
-              are_shared() ? std::size_t(shared_turns) : problem.block_count)
+        , m_turns((std::min)(problem.block_count, std::size_t(most_turns)))
         , m_halves(std::move(halves))
     {
     }
@@ -46,34 +45,30 @@ public:
     /// own halves, which then have to take both parts.
     path_list run() &&
     {
-        const std::size_t most = are_shared() ? m_turns : rounds * m_turns;
-        for (std::size_t i = 0, idle = 0;
-             i != most && idle != 2 && m_halves.size() > 1 && !m_run.stopped();
+        for (std::size_t i = 0, idle = 0; i != rounds * m_turns && idle != 2
+             && m_halves.size() > 1 && !m_run.stopped();
              ++i)
         {
             m_turn = i % m_turns;
             std::size_t own = 0;
             for (const auto& half : m_halves)
                 own += is_source(half.front());
-            if (own != 0 && i < m_turns)
-                take_turn(m_paths.size());
-            else if (own != 0)
-                idle = take_turn(own / 2) ? 0 : idle + 1;
+            if (own != 0)
+                idle = take_turn(i < m_turns ? m_paths.size() : own / 2)
+                    ? 0
+                    : idle + 1;
         }
         return std::move(m_paths);
     }
 
 private:
-    /// A turn reads the graph several times, so many blocks share a few turns,
-    /// and only once. More gain nothing there. But six blocks would take 1.4
-    /// times as long that way.
-    static constexpr std::size_t few_blocks = 8;
-    static constexpr std::size_t shared_turns = 4;
+    /// A turn reads the graph several times, so further blocks share one. Six
+    /// blocks would take up to 1.6 times as long in four turns.
+    static constexpr std::size_t most_turns = 8;
+
     /// The later rounds save up to a third of a call on meshes and layers. A
     /// fourth gains nothing on average, nor does any after two idle turns.
     static constexpr std::size_t rounds = 3;
-
-    bool are_shared() const { return m_problem.block_count > few_blocks; }
 
     bool is_source(vertex_id t) const
     {

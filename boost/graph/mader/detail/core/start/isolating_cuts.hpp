@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CORE_START_ISOLATING_CUTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CORE_START_ISOLATING_CUTS_HPP
 
+#include <boost/graph/mader/detail/core/model/slot_packing.hpp>
 #include <boost/graph/mader/detail/core/start/auction.hpp>
 #include <boost/graph/mader/detail/core/start/straighten.hpp>
 
@@ -56,7 +57,10 @@ public:
     solution lift(const solution& inner) const
     {
         solution answer { {}, inner.is_maximum, {}, {} };
-        answer.paths = straighten(m_problem.graph, with_tails(inner.paths));
+        // A packing lists its paths in the order that every answer has.
+        answer.paths = slot_packing(
+            m_problem, straighten(m_problem.graph, with_tails(inner.paths)))
+                           .paths();
         if (!inner.is_maximum)
             return answer;
         answer.certificate.resize(m_cell.size());
@@ -180,47 +184,33 @@ private:
         return { std::move(starts), std::move(neighbours) };
     }
 
-    /// As in every answer, each path starts at its lower end, and the paths are
-    /// sorted by it.
     path_list with_tails(const path_list& parts) const
     {
+        id_vector< vertex_id, std::uint32_t > tail_at(m_origin.size());
+        for (std::uint32_t i = 0; i != m_halves.size(); ++i)
+            tail_at[m_halves[i].front()] = i;
         path_list paths;
-        id_vector< vertex_id, std::uint32_t > starting_at(
-            m_cell.size(), UINT32_MAX);
-        id_vector< vertex_id, std::uint32_t > tail_at(m_cell.size());
-        for (std::uint32_t i = 0; i != m_tails.size(); ++i)
-            tail_at[m_tails[i].front()] = i;
         buffer< vertex_id > path;
-        const auto add_tail = [&](vertex_id x)
-        {
-            for (const vertex_id v : m_tails[tail_at[m_origin[x]]])
-                path.push_back(v);
-        };
         for (const auto& part : parts)
         {
             path.clear();
-            add_tail(part.front());
+            for (const vertex_id v : m_tails[tail_at[part.front()]])
+                path.push_back(v);
             std::reverse(path.begin(), path.end());
             for (const vertex_id* x = part.begin() + 1; x + 1 != part.end();
                  ++x)
                 path.push_back(m_origin[*x]);
-            add_tail(part.back());
-            if (path.back() < path[0])
-                std::reverse(path.begin(), path.end());
-            starting_at[path[0]] = static_cast< std::uint32_t >(paths.size());
+            for (const vertex_id v : m_tails[tail_at[part.back()]])
+                path.push_back(v);
             paths.push_back(path);
         }
-        path_list sorted;
-        for (const std::uint32_t i : starting_at)
-            if (i != UINT32_MAX)
-                sorted.push_back(paths[i]);
-        return sorted;
+        return paths;
     }
 
     const instance& m_problem;
     /// `none` where no terminal is in reach.
     id_vector< vertex_id, block_id > m_cell;
-    /// From each terminal of the middle to its block, in the whole graph.
+    /// From the start of each half to its block, in the whole graph.
     path_list m_tails;
     instance m_middle;
     path_list m_halves;
