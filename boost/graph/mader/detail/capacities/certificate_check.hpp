@@ -19,8 +19,8 @@ namespace detail
 namespace mader
 {
 
-/// Whether listing all the vertices would cost little more. Beyond an eighth of
-/// them, or on a small graph, contracting the rest for the check saves nothing.
+/// Whether listing all the vertices would cost little more. So a small graph
+/// always gets a whole certificate, which is easier to read.
 inline bool is_nearly_whole(
     const capacitated_instance& problem, const capacity_certificate& proof)
 {

@@ -224,8 +224,8 @@ public:
                 labels.label[v] = labels.label[seed[v]];
 
         // Two blocks that take turns at being bad are coupled. Where two have
-        // most terminals, that saves most rounds. The labels get a few rounds
-        // to settle before the next couple.
+        // most terminals, that saves most rounds. The labels get seven rounds
+        // to settle: with three, some graphs take eight times as long.
         const auto some
             = static_cast< std::size_t >(scramble(m_round) % bad.size());
         const block_id b = part.block[bad[some].front()];

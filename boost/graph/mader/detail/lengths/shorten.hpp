@@ -44,9 +44,8 @@ public:
         , m_run(run)
         , m_must_be_shortest(must_be_shortest)
         , m_length(length_of(arcs, answer.paths))
-        // Labels have settled after a dozen idle rounds on small graphs.
         // Branching solves each case from nothing, so a large graph waits
-        // longer.
+        // longer. With 16 rounds for all, some take nearly three times as long.
         , m_patience(16 + problem.graph.vertex_count() / 16)
     {
     }
@@ -135,8 +134,7 @@ private:
             close_node(flat);
         else if (paths.bad.empty())
             internal_error("the prices do not prove the paths shortest");
-        else if (node.chooser.stalled_rounds()
-            >= (is_root ? m_patience : (std::min)(m_patience, std::size_t(4))))
+        else if (node.chooser.stalled_rounds() >= m_patience)
             branch(edge_to_branch_on(node.part, paths.bad));
         else
         {

@@ -62,8 +62,8 @@ public:
     bool solve(wide_int cutoff)
     {
         m_cutoff = cutoff;
-        // The steps double, and going too far costs more than a few of them.
-        // So the first is an eighth of a terminal's share.
+        // The steps double, and going too far costs more than a few of them. So
+        // the first is an eighth of a terminal's share.
         wide_int step = 1 + cutoff / 8 / m_terminals.size();
         while (m_value < m_cutoff && !m_run.poll())
         {

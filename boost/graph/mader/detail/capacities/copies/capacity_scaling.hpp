@@ -194,15 +194,12 @@ private:
         return std::move(sum).finish(m_scaled).bound == m_units.total();
     }
 
-    /// Has a quarter of the paths' vertices gained more than the doubling used?
-    /// With fewer, hardly a path fits into what they have gained.
+    /// Has a vertex of the paths gained more than the doubling used?
     bool has_odd_layer() const
     {
         const auto& items = path_list_access::items(m_units.paths());
-        std::size_t odd = 0;
-        for (const vertex_id v : items)
-            odd += m_scaled[v] & 1U;
-        return odd > items.size() / 4;
+        return std::any_of(items.begin(), items.end(),
+            [&](vertex_id v) { return m_scaled[v] % 2 != 0; });
     }
 
     /// Packs disjoint paths into the spare capacity. That costs one plain call,

@@ -28,8 +28,8 @@ struct flow_step
 };
 
 /// Takes a flow apart into simple paths, the wide ones first, and drops its
-/// cycles. Each path empties an edge, so there are no more paths than edges.
-/// No more enters a non-terminal than leaves it. A path ends at the first
+/// cycles. Each path empties an edge, so there are no more paths than edges. No
+/// more enters a non-terminal than leaves it. A path ends at the first
 /// terminal.
 class flow_decomposition
 {

@@ -60,7 +60,7 @@ public:
     {
         buffer< node >& nodes = m_nodes[side_of(x)];
         if (nodes.size() <= number(owner(x)))
-            nodes.resize(number(owner(x)) + std::size_t(64));
+            nodes.resize(number(owner(x)) + std::size_t(1));
         return nodes[number(owner(x))];
     }
 

@@ -33,9 +33,9 @@ public:
         if (is_due)
             return m_due.push_back(e);
         std::size_t i = m_heap.size();
-        for (m_heap.push_back(e); i != 0 && e.key < m_heap[(i - 1) / arity].key;
-             i = (i - 1) / arity)
-            m_heap[i] = m_heap[(i - 1) / arity];
+        for (m_heap.push_back(e); i != 0 && e.key < m_heap[(i - 1) / 2].key;
+             i = (i - 1) / 2)
+            m_heap[i] = m_heap[(i - 1) / 2];
         m_heap[i] = e;
     }
 
@@ -54,11 +54,6 @@ public:
     }
 
 private:
-    enum : std::size_t
-    {
-        arity = 4
-    };
-
     bool has_due() const { return m_next != m_due.size(); }
 
     void pop_heap()
@@ -66,12 +61,11 @@ private:
         const Entry last = m_heap.back();
         const std::size_t size = m_heap.size() - 1;
         std::size_t i = 0;
-        while (arity * i + 1 < size)
+        while (2 * i + 1 < size)
         {
-            std::size_t least = arity * i + 1;
-            for (std::size_t j = least + 1; j <= arity * i + arity && j < size;
-                 ++j)
-                least = m_heap[j].key < m_heap[least].key ? j : least;
+            std::size_t least = 2 * i + 1;
+            least += least + 1 < size
+                && m_heap[least + 1].key < m_heap[least].key;
             if (!(m_heap[least].key < last.key))
                 break;
             m_heap[i] = m_heap[least];
