@@ -36,6 +36,7 @@ inline timing time_ours(const graph& g, const workload& w, double patience = 3)
 struct contest
 {
     std::string name;
+    std::size_t vertices;
     timing ours;
     timing rival;
     /// Empty if no peer finished. Then `rival` holds the time limit.
@@ -46,7 +47,7 @@ struct contest
 inline contest against_peers(const workload& w, const timing& ours,
     const std::vector< peer >& peers, double limit)
 {
-    contest c = { w.name, ours, { limit, limit, 0 }, "" };
+    contest c = { w.name, w.size(), ours, { limit, limit, 0 }, "" };
     for (const peer& p : peers)
     {
         // A peer that is far behind the best so far need not finish.
@@ -91,7 +92,7 @@ inline contest hold_contest(
             return run;
         });
     if (peers.empty())
-        return { w.name, own.ours, own.search, "search" };
+        return { w.name, w.size(), own.ours, own.search, "search" };
 
     return against_peers(w, own.ours, peers, limit);
 }

@@ -41,7 +41,7 @@ struct comparison
     families cases;
     std::vector< peer > peers;
     std::vector< std::string > corpus_blocks;
-    /// Its row in the plot, if it has the best peers.
+    /// Its row in the plot and in the pooled table, if it has the best rivals.
     std::string race;
     /// Whether ours is `solve` on a network that is already built.
     bool is_prepared = false;
@@ -108,7 +108,8 @@ std::vector< comparison > comparisons(const settings& s)
             scattered(graphs, 100, own_blocks), { { "Edmonds", bgl_edmonds } },
             {}, "" },
         { "search", "Four blocks: cost in breadth-first searches",
-            scattered(graphs, 10, 4) + far(graphs, 4), {}, {}, "" },
+            scattered(graphs, 10, 4) + far(graphs, 4), {}, {},
+            "Three or more blocks" },
         { "more-search", "Three or more blocks, further shapes",
             far(graphs, 3) + far(graphs, 5) + far({ sparse_layers }, 4)
                 + far({ sparse_layers }, 5) + sides(grids, 3) + bands(grids, 4)
@@ -116,7 +117,7 @@ std::vector< comparison > comparisons(const settings& s)
                 + dealt(generated_graphs(), lopsided)
                 + dealt(generated_graphs(), three_anywhere)
                 + families { complete_layers_of_three },
-            {}, {}, "" },
+            {}, {}, "Three or more blocks" },
         { "cbc",
             "Three or four blocks: times faster than an integer program under "
             "CBC",
@@ -140,7 +141,7 @@ contest hold_prepared_contest(
     return against_peers(w, ours, peers, limit);
 }
 
-void run_cases(const comparison& c, const settings& s)
+std::vector< contest > run_cases(const comparison& c, const settings& s)
 {
     const table out(!c.peers.empty());
     std::vector< contest > results;
@@ -153,9 +154,10 @@ void run_cases(const comparison& c, const settings& s)
     }
     std::printf("|===\n\n");
     out.print_summary("The table", results, c.race);
+    return results;
 }
 
-void run_corpus(const comparison& c, const settings& s)
+std::vector< contest > run_corpus(const comparison& c, const settings& s)
 {
     std::vector< contest > results;
     for (const auto& file : corpus_files(s.corpus))
@@ -168,6 +170,45 @@ void run_corpus(const comparison& c, const settings& s)
             "* The corpus is skipped: --corpus names no folder of graphs.\n");
     else
         table(true).print_summary("The corpus", results, c.race + " (corpus)");
+    return results;
+}
+
+/// The cases of one race, from all its tables.
+struct pool
+{
+    std::string race;
+    bool has_peers;
+    std::vector< contest > results;
+};
+
+/// A race's tables follow each other. Of the corpus, it takes the graphs that
+/// are about as large as the others.
+void run_comparison(
+    const comparison& c, const settings& s, std::vector< pool >& pools)
+{
+    std::vector< contest > results;
+    if (!c.cases.empty())
+        results = run_cases(c, s);
+    if (!c.corpus_blocks.empty())
+        for (const contest& result : run_corpus(c, s))
+            if (result.vertices >= s.size / 5)
+                results.push_back(result);
+    if (c.cases.empty() || c.race.empty())
+        return;
+    if (pools.empty() || pools.back().race != c.race)
+        pools.push_back({ c.race, !c.peers.empty(), {} });
+    for (const contest& result : results)
+        pools.back().results.push_back(result);
+}
+
+void print_pools(const std::vector< pool >& pools)
+{
+    std::printf(
+        "[%%autowidth,cols=\"1,5*>,1\",options=\"header\"]\n|===\n"
+        "|Race |Cases |Mean |Median |First calls, mean |Worst |Where\n");
+    for (const pool& p : pools)
+        table(p.has_peers).print_pooled(p.race, p.results);
+    std::printf("|===\n");
 }
 
 void run_growth(std::size_t n)
@@ -244,15 +285,12 @@ try
         print();
         std::printf("// end::%s[]\n\n", key.c_str());
     };
+    std::vector< pool > pools;
     for (const comparison& c : comparisons(s))
-        section(c.key, c.title,
-            [&]
-            {
-                if (!c.cases.empty())
-                    run_cases(c, s);
-                if (!c.corpus_blocks.empty())
-                    run_corpus(c, s);
-            });
+        section(c.key, c.title, [&] { run_comparison(c, s, pools); });
+    if (s.only.empty())
+        section("pooled", "The plain call, over all its tables",
+            [&] { print_pools(pools); });
     section("growth", "Sixteen times the size: times as long",
         [&] { run_growth(s.size / 62); });
     if (!has_run)

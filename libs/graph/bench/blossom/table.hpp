@@ -17,7 +17,7 @@ namespace mader_bench
 
 /// Prints contests as AsciiDoc. Against peers a ratio is their time over ours,
 /// and against a search it is ours over the search's. The cases that are summed
-/// up are plotted too, if they have a `race`.
+/// up are plotted too, if they have a `race` against peers.
 class table
 {
 public:
@@ -45,7 +45,7 @@ public:
         const std::vector< contest >& results, const std::string& race) const
     {
         for (const contest& c : results)
-            if (!race.empty())
+            if (m_has_peers && !race.empty())
                 plot(race, c.name, ratio(c, &timing::best), c.winner.empty());
         std::printf("* %s, %zu cases: ", subject, results.size());
         print_mean(results, &timing::best);
@@ -60,35 +60,62 @@ public:
         std::printf(".\n");
     }
 
+    /// One row of the table that pools the others.
+    void print_pooled(
+        const std::string& race, const std::vector< contest >& results) const
+    {
+        const contest& last = worst(results, &timing::best);
+        std::printf("|%s%s |%zu |%.1f |%.1f |%.1f |%.2f |%s\n", race.c_str(),
+            m_has_peers ? ", times faster" : ", cost in BFS", results.size(),
+            geometric_mean(ratios(results, &timing::best)),
+            median(ratios(results, &timing::best)),
+            geometric_mean(ratios(results, &timing::first)),
+            ratio(last, &timing::best), last.name.c_str());
+    }
+
 private:
     /// Picks the best call or the first.
     using call = double timing::*;
 
     double ratio(const contest& c, call time) const
     {
-        return m_has_peers ? c.rival.*time / c.ours.*time
-                           : c.ours.*time / c.rival.*time;
+        return m_has_peers ? 1 / lag(c, time) : lag(c, time);
+    }
+
+    std::vector< double > ratios(
+        const std::vector< contest >& results, call time) const
+    {
+        std::vector< double > all;
+        all.reserve(results.size());
+        for (const contest& c : results)
+            all.push_back(ratio(c, time));
+        return all;
+    }
+
+    static double lag(const contest& c, call time)
+    {
+        return c.ours.*time / c.rival.*time;
+    }
+
+    static const contest& worst(
+        const std::vector< contest >& results, call time)
+    {
+        return *std::max_element(results.begin(), results.end(),
+            [&](const contest& a, const contest& b)
+            { return lag(a, time) < lag(b, time); });
     }
 
     void print_mean(const std::vector< contest >& results, call time) const
     {
-        const auto lag
-            = [&](const contest& c) { return c.ours.*time / c.rival.*time; };
-        std::vector< double > ratios;
-        std::size_t losses = 0;
-        const contest* worst = results.data();
-        for (const contest& c : results)
-        {
-            ratios.push_back(ratio(c, time));
-            losses += lag(c) > 1;
-            if (lag(c) > lag(*worst))
-                worst = &c;
-        }
+        const contest& last = worst(results, time);
         std::printf("geometric mean *%.1f*, median %.1f, worst %.2f (%s)",
-            geometric_mean(ratios), median(ratios), ratio(*worst, time),
-            worst->name.c_str());
+            geometric_mean(ratios(results, time)),
+            median(ratios(results, time)), ratio(last, time),
+            last.name.c_str());
         if (m_has_peers)
-            std::printf(", slower in %zu", losses);
+            std::printf(", slower in %td",
+                std::count_if(results.begin(), results.end(),
+                    [&](const contest& c) { return lag(c, time) > 1; }));
     }
 
     bool m_has_peers;

@@ -107,16 +107,20 @@ inline workload sparse_layers(std::size_t n, generator& random)
     return w;
 }
 
-/// 9 layers with a block at each end, and about n edges: all those between
-/// neighbouring layers.
-inline workload complete_layers(std::size_t n, generator&)
+/// A block at each end, and all edges between neighbouring layers.
+inline workload nine_joined_layers(std::size_t width)
 {
-    const std::size_t width = square_side(n / 8) + 100;
     workload w = empty_layers("complete layers", 9, width);
     for (std::size_t v = 0; v + width < w.size(); ++v)
         for (std::size_t i = 0; i < width; ++i)
             w.add_edge(v, (v / width + 1) * width + i);
     return w;
+}
+
+/// Those with about n edges.
+inline workload complete_layers(std::size_t n, generator&)
+{
+    return nine_joined_layers(square_side(n / 8) + 100);
 }
 
 /// The same, with a third of the first layer in a third block.

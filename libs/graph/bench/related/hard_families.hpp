@@ -69,18 +69,14 @@ inline workload double_star(std::size_t m)
     return w;
 }
 
-/// Nine layers, with all edges between neighbours. The first is one block, and
-/// the last holds the others.
+/// The first layer is one block, and the last holds the others.
 inline workload dense_layers(std::size_t m, int blocks)
 {
     const std::size_t width = square_side(m / 8);
-    workload w = empty_layers("", 9, width);
+    workload w = nine_joined_layers(width);
     w.name = with_blocks("dense layers", blocks);
     for (std::size_t i = 0; i < width; ++i)
         w.block[8 * width + i] += sorted_block(i, width, blocks - 1);
-    for (std::size_t v = 0; v + width < w.size(); ++v)
-        for (std::size_t i = 0; i < width; ++i)
-            w.add_edge(v, (v / width + 1) * width + i);
     return w;
 }
 
@@ -130,7 +126,7 @@ inline workload gathered(workload w, int blocks)
 
 /// One block is a grid's left side. Two more share every other vertex of its
 /// right side.
-inline workload lopsided(workload grid)
+inline workload side_and_a_half(workload grid)
 {
     grid.name += ", a full side and half a side";
     const std::size_t side = square_side(grid.size());
@@ -143,26 +139,12 @@ inline workload lopsided(workload grid)
     return grid;
 }
 
-/// A grid of about n vertices, with a terminal in three of its quarters.
-inline workload three_terminals(std::size_t n)
-{
-    generator random(1);
-    workload grid = full_grid(n, random);
-    grid.name += ", 3 terminals";
-    const std::size_t side = square_side(n);
-    for (std::size_t b = 0; b < 3; ++b)
-        grid.block[(1 + b / 2 * 2) * side / 4 * side
-            + (1 + b % 2 * 2) * side / 4]
-            = static_cast< int >(b);
-    return grid;
-}
-
 inline std::vector< workload > skewed_families(std::size_t m)
 {
     generator random(1);
     return { skewed(random_graph(m * 2 / 3, random), random),
         skewed(preferential_attachment(m / 2, random), random),
-        lopsided(full_grid(m / 2, random)) };
+        side_and_a_half(full_grid(m / 2, random)) };
 }
 
 inline std::vector< workload > high_degree_families(std::size_t m)

@@ -89,7 +89,8 @@ void time_labels_and_halves(std::size_t n)
     using namespace calls;
     open_cost_table("Labels, and capacity 2");
     std::vector< workload > all = maps(n);
-    all.push_back(three_terminals(n));
+    generator random(1);
+    all.push_back(three_anywhere(full_grid(n, random), random));
     for (std::size_t i = 0; i < all.size(); ++i)
         if (i < 2)
             print_costs(
