@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 
 // The choice of labels. It decides how soon the search ends, and never whether
@@ -240,7 +239,7 @@ private:
     /// border between distant blocks moves only a little in each round. With
     /// too much, it swings to and fro. So it is at most a quarter of a mean
     /// path, less after each setback, and half of what a bad path last gained.
-    /// Each limit saves a factor of four or more somewhere.
+    /// With only the first or the last limit, some take four times as long.
     wide_int next_lead(
         const matched_paths& paths, wide_int value, wide_int rise)
     {

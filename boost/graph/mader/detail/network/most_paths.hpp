@@ -143,8 +143,19 @@ inline bool has_few_bits(const capacitated_instance& problem)
     if (problem.edge_capacities || !problem.vertex_capacities)
         return !problem.edge_capacities;
     const capacity_map< vertex_id >& all = *problem.vertex_capacities;
+    const amount ample = least_ample(problem, all);
+    amount largest = 0;
+    amount least_inside = unlimited;
+    for (const vertex_id v : all.ids())
+        if (!problem.is_terminal(v))
+            least_inside = (std::min)(least_inside, all[v]);
+    // Non-terminals that are all ample are contracted, and so have no bits. On
+    // a large grid, that is up to six times as fast as a flow.
+    for (const vertex_id v : all.ids())
+        if (least_inside < ample || problem.is_terminal(v))
+            largest = (std::max)(largest, all[v]);
     return problem.disjoint != mader_disjoint::edge
-        && *std::max_element(all.begin(), all.end()) / common_divisor(all) < 4;
+        && largest / common_divisor(all) < 4;
 }
 
 /// Extends `start` to the most paths. The searches that cost only what they

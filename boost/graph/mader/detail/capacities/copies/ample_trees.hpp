@@ -22,8 +22,9 @@ namespace mader
 {
 
 /// A non-terminal is *ample* if no packing could fill half of it.
-inline amount least_ample(
-    const instance& problem, const capacity_map< vertex_id >& capacity)
+template < class Instance >
+amount least_ample(
+    const Instance& problem, const capacity_map< vertex_id >& capacity)
 {
     amount ends = 2;
     for (const vertex_id v : capacity.ids())

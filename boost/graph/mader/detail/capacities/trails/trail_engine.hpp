@@ -227,7 +227,6 @@ private:
     /// Before the first phase, more than any could find.
     std::size_t m_last_gain = SIZE_MAX;
     bool m_has_guessed = false;
-
     counted_solution m_answer;
 };
 
