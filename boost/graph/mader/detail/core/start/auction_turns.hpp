@@ -53,10 +53,10 @@ public:
             std::size_t own = 0;
             for (const auto& half : m_halves)
                 own += is_source(half.front());
-            if (own != 0)
-                idle = take_turn(i < m_turns ? m_paths.size() : own / 2)
-                    ? 0
-                    : idle + 1;
+            if (own != 0 && i < m_turns)
+                take_turn(m_paths.size());
+            else if (own != 0)
+                idle = take_turn(own / 2) ? 0 : idle + 1;
         }
         return std::move(m_paths);
     }
