@@ -35,7 +35,8 @@ public:
         : m_problem(problem)
         , m_run(run)
         , m_auction(problem.graph, run, false)
-        , m_turns((std::min)(problem.block_count, std::size_t(most_turns)))
+        , m_turns(
+              are_shared() ? std::size_t(shared_turns) : problem.block_count)
         , m_halves(std::move(halves))
     {
     }
@@ -45,8 +46,9 @@ public:
     /// own halves, which then have to take both parts.
     path_list run() &&
     {
-        for (std::size_t i = 0, idle = 0; i != rounds * m_turns && idle != 2
-             && m_halves.size() > 1 && !m_run.stopped();
+        const std::size_t most = are_shared() ? m_turns : rounds * m_turns;
+        for (std::size_t i = 0, idle = 0;
+             i != most && idle != 2 && m_halves.size() > 1 && !m_run.stopped();
              ++i)
         {
             m_turn = i % m_turns;
@@ -62,13 +64,16 @@ public:
     }
 
 private:
-    /// A turn reads the graph several times, so further blocks share one. Six
-    /// blocks would take up to 1.6 times as long in four turns.
-    static constexpr std::size_t most_turns = 8;
-
+    /// A turn reads the graph several times, so many blocks share a few turns,
+    /// and only once. Three rounds of eight would make openly disjoint T-paths
+    /// take up to 1.6 times as long, and so would sharing for six blocks.
+    static constexpr std::size_t few_blocks = 8;
+    static constexpr std::size_t shared_turns = 4;
     /// The later rounds save up to a third of a call on meshes and layers. A
     /// fourth gains nothing on average, nor does any after two idle turns.
     static constexpr std::size_t rounds = 3;
+
+    bool are_shared() const { return m_problem.block_count > few_blocks; }
 
     bool is_source(vertex_id t) const
     {
