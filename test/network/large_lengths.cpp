@@ -1,0 +1,167 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Shortest packings that are too large for brute force.
+
+#include "district.hpp"
+
+using namespace mader_test;
+using boost::mader_disjoint;
+using boost::mader_goal;
+
+namespace
+{
+
+/// The size and length of the shortest packing between the blocks 0 and 1, by
+/// Bellman and Ford's search.
+std::pair< std::int64_t, std::int64_t > cheapest_flow(
+    const mix& m, std::int64_t limit)
+{
+    struct step
+    {
+        std::size_t from, to;
+        std::int64_t room, length;
+    };
+    std::vector< step > steps;
+    const auto add = [&](std::size_t from, std::size_t to, std::int64_t room,
+                         std::int64_t length)
+    {
+        steps.push_back({ from, to, room, length });
+        steps.push_back({ to, from, 0, -length });
+    };
+    const std::size_t start = 2 * m.p.size();
+    for (std::size_t v = 0; v != m.p.size(); ++v)
+        add(m.p.block[v] == 0 ? start : 2 * v,
+            m.p.block[v] == 1 ? start + 1 : 2 * v + 1, m.vertex_capacity(v),
+            m.vertex_length(v));
+    for (std::size_t e = 0; e != m.p.edges.size(); ++e)
+    {
+        add(2 * m.p.edges[e].first + 1, 2 * m.p.edges[e].second,
+            m.edge_capacity(e), m.edge_length(e));
+        add(2 * m.p.edges[e].second + 1, 2 * m.p.edges[e].first,
+            m.edge_capacity(e), m.edge_length(e));
+    }
+    std::pair< std::int64_t, std::int64_t > total;
+    while (total.first != limit)
+    {
+        numbers distance(start + 2, no_limit);
+        std::vector< std::size_t > last(start + 2);
+        distance[start] = 0;
+        for (bool goes_on = true; std::exchange(goes_on, false);)
+            for (std::size_t i = 0; i != steps.size(); ++i)
+                if (steps[i].room != 0 && distance[steps[i].from] != no_limit
+                    && distance[steps[i].from] + steps[i].length
+                        < distance[steps[i].to])
+                {
+                    distance[steps[i].to]
+                        = distance[steps[i].from] + steps[i].length;
+                    last[steps[i].to] = i;
+                    goes_on = true;
+                }
+        if (distance[start + 1] == no_limit)
+            break;
+        std::int64_t count = limit - total.first;
+        for (std::size_t x = start + 1; x != start; x = steps[last[x]].from)
+            count = (std::min)(count, steps[last[x]].room);
+        for (std::size_t x = start + 1; x != start; x = steps[last[x]].from)
+        {
+            steps[last[x]].room -= count;
+            steps[last[x] ^ 1U].room += count;
+        }
+        total = { total.first + count,
+            total.second + count * distance[start + 1] };
+    }
+    return total;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(large_lengths)
+
+BOOST_AUTO_TEST_CASE(two_blocks_agree_with_a_minimum_cost_flow)
+{
+    for (std::size_t seed = 0; seed < runs(30); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(district(d, 16, 2, 80));
+        vary(m, d, 1000);
+        if (seed % 3 == 0)
+            m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 1000);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::shortest);
+        q.max_paths = d.chance(75) ? 1000000 : d.below(20000);
+        const result found = solve_followed(m, g, net, q);
+        const auto least
+            = cheapest_flow(m, static_cast< std::int64_t >(q.max_paths));
+        BOOST_REQUIRE(found.is_shortest() && found.length() == least.second);
+        BOOST_REQUIRE_EQUAL(
+            found.size(), static_cast< std::size_t >(least.first));
+
+        // These are counted in 128 bits.
+        auto real = boost::make_mader_network< double >(g);
+        m.pose(real, g);
+        BOOST_REQUIRE_EQUAL(
+            real.solve(q).length(), static_cast< double >(least.second));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(every_split_of_four_blocks_is_tried)
+{
+    for (const std::int64_t longest :
+        { std::int64_t(1000000), std::int64_t(1) << 62 })
+    {
+        mix m({ { 0, 1, 2, -1, 4 },
+            { { 0, 1 }, { 2, 3 }, { 0, 3 }, { 4, 3 }, { 0, 4 }, { 2, 4 } } });
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities
+            = { 2000000, 2000000, 6000000, 6000000, 2000000, 2000000 };
+        m.edge_lengths = { 1, longest, 1, 1, 1, 1 };
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::near_shortest);
+        q.max_paths = 6000000;
+        BOOST_TEST(net.solve(q).length() == 6000000);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_low_memory_limit_still_verifies_a_near_shortest_result)
+{
+    mix m({ { 0, 1, 2, -1 }, { { 0, 3 }, { 1, 3 }, { 2, 3 } } });
+    m.disjoint = mader_disjoint::edge;
+    m.edge_capacities.assign(3, 20);
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    query q = m.pose(net, g, mader_goal::near_shortest);
+    q.memory_limit = 1;
+    BOOST_TEST(solve_followed(m, g, net, q).is_shortest());
+}
+
+// All paths want the hubs, and each sink lies at a distance of its own.
+BOOST_AUTO_TEST_CASE(wide_lengths_round_hubs_are_proved)
+{
+    for (std::size_t seed = 0; seed < runs(4); ++seed)
+    {
+        dice d(seed);
+        problem p;
+        while (p.size() != 12000)
+            p.block.push_back(
+                d.chance(20) ? static_cast< int >(d.below(2)) : -1);
+        while (p.edges.size() != 2 * p.size())
+            p.edges.emplace_back(
+                d.below(p.size() >> d.below(12)), d.below(p.size()));
+        mix m(p);
+        while (m.edge_lengths.size() != p.edges.size())
+            m.edge_lengths.push_back(static_cast< std::int64_t >(
+                d.between(1000, 2000) << d.below(28)));
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        BOOST_TEST(
+            solve_followed(m, g, net, m.pose(net, g, mader_goal::shortest))
+                .is_shortest());
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
