@@ -188,7 +188,8 @@ BOOST_AUTO_TEST_CASE(turns_give_a_packing_and_nearly_a_maximum_one)
     BOOST_TEST(100 * found >= 97 * possible);
 }
 
-// With one turn for each block, 2.8% of the paths are missing.
+// About 1% of the paths are missing. That would be 2.8% with one turn for each
+// block, and 1.5% if later turns cut paths without regard to how near they are.
 BOOST_AUTO_TEST_CASE(later_turns_join_the_halves_that_the_first_leave)
 {
     std::size_t found = 0;
@@ -206,7 +207,7 @@ BOOST_AUTO_TEST_CASE(later_turns_join_the_halves_that_the_first_leave)
         found += made.size();
         possible += solve_by_blossoms(in, {}, run).paths.size();
     }
-    BOOST_TEST(100 * found >= 98 * possible);
+    BOOST_TEST(1000 * found >= 986 * possible);
 }
 
 BOOST_AUTO_TEST_CASE(the_middle_has_the_same_maximum)

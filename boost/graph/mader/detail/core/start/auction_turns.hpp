@@ -20,7 +20,7 @@ namespace mader
 {
 
 /// Joins *halves*, which are disjoint loose paths from the terminals, for three
-/// or more blocks that lie far apart. Each block has a turn, in which one
+/// or more blocks that lie far apart. Each block has a turn, in which an
 /// auction takes the tips of its halves as sources, and those of all others as
 /// sinks.
 ///
@@ -41,9 +41,6 @@ public:
     {
     }
 
-    /// A block's first turn may cut any path. That leaves halves whose partners
-    /// were taken. So its later turns cut only one path for every two of its
-    /// own halves, which then have to take both parts.
     path_list run() &&
     {
         const std::size_t most = are_shared() ? m_turns : rounds * m_turns;
@@ -52,18 +49,35 @@ public:
              ++i)
         {
             m_turn = i % m_turns;
-            std::size_t own = 0;
-            for (const auto& half : m_halves)
-                own += is_source(half.front());
-            if (own != 0 && i < m_turns)
-                take_turn(m_paths.size());
-            else if (own != 0)
-                idle = take_turn(own / 2) ? 0 : idle + 1;
+            const std::size_t before = m_paths.size();
+            if (!has_sources())
+                continue;
+            if (i < m_turns)
+            {
+                hold_auction(bidders::all);
+                continue;
+            }
+            hold_auction(bidders::every_other);
+            hold_auction(bidders::the_rest);
+            idle = m_paths.size() == before ? idle + 1 : 0;
         }
         return std::move(m_paths);
     }
 
 private:
+    /// Which of the turn's halves bid.
+    enum class bidders
+    {
+        /// In a block's first turn, with the other paths cut. A half that then
+        /// finds no sink lies behind a full cut, and is dropped.
+        all,
+        /// In a later turn, with the paths cut. They take one part each of the
+        /// nearest paths,
+        every_other,
+        /// and with no path cut, these have to take the other parts.
+        the_rest
+    };
+
     /// A turn reads the graph several times, so many blocks share a few turns,
     /// and only once. Three rounds of eight would make openly disjoint T-paths
     /// take up to 1.6 times as long, and so would sharing for six blocks.
@@ -85,24 +99,25 @@ private:
         return is_source(path.front()) + is_source(path.back());
     }
 
-    /// Cuts at most so many paths. Returns whether there are more than before.
-    bool take_turn(std::size_t cuts)
+    bool has_sources() const
+    {
+        bool has_any = false;
+        for (const auto& half : m_halves)
+            has_any |= is_source(half.front());
+        return has_any;
+    }
+
+    /// Changes nothing if that would leave fewer paths.
+    void hold_auction(bidders who)
     {
         m_auction.reset(m_problem);
         m_sources.clear();
         m_cuts.clear();
         path_list paths;
-        // The cuts are spread over the list, and so over the graph.
-        std::size_t others = 0;
-        for (const auto& path : m_paths)
-            others += sources_on(path) == 0;
-        std::uint64_t seen = 0;
         for (const auto& path : m_paths)
         {
             const int sources = sources_on(path);
-            if (sources == 1
-                || (sources == 0
-                    && std::uint64_t(m_cuts.size()) * others < ++seen * cuts))
+            if (sources == 1 || (sources == 0 && who != bidders::the_rest))
             {
                 lay_path(path.begin(), path.end());
                 continue;
@@ -111,16 +126,21 @@ private:
             for (const vertex_id v : path)
                 m_auction.close(v);
         }
+        std::size_t own = 0;
         for (const auto& half : m_halves)
-            lay_half(half.begin(), half.end());
+        {
+            own += is_source(half.front());
+            lay_half(half.begin(), half.end(),
+                who != bidders::every_other || own % 2 == 0);
+        }
         m_auction.run();
         path_list halves;
-        read(paths, halves);
+        // Blocks that share a turn may still join each other.
+        read(paths, halves, who != bidders::all || are_shared());
         if (paths.size() < m_paths.size())
-            return false;
+            return;
         m_halves = std::move(halves);
-        std::swap(m_paths, paths);
-        return m_paths.size() != paths.size();
+        m_paths = std::move(paths);
     }
 
     void lay_backwards(const vertex_id* first, const vertex_id* last)
@@ -129,7 +149,7 @@ private:
             std::make_reverse_iterator(first));
     }
 
-    void lay_half(const vertex_id* first, const vertex_id* last)
+    void lay_half(const vertex_id* first, const vertex_id* last, bool may_bid)
     {
         if (!is_source(*first))
         {
@@ -138,7 +158,7 @@ private:
         }
         m_sources.push_back(*first);
         m_auction.lay(first, last);
-        m_auction.add_source(last[-1]);
+        may_bid ? m_auction.add_source(last[-1]) : m_auction.close(last[-1]);
     }
 
     /// The part before `split` runs backwards, and the rest forwards.
@@ -178,7 +198,7 @@ private:
 
     /// A rerouted half may end in another block, so two that were cut apart
     /// need not fit again.
-    void read(path_list& paths, path_list& halves) const
+    void read(path_list& paths, path_list& halves, bool keeps_own) const
     {
         buffer< vertex_id > path;
         buffer< vertex_id > other;
@@ -190,9 +210,10 @@ private:
         for (const vertex_id t : m_sources)
         {
             follow(t, path);
-            const bool is_whole
-                = path.size() > 1 && m_problem.is_terminal(path.back());
-            (is_whole ? paths : halves).push_back(path);
+            if (path.size() > 1 && m_problem.is_terminal(path.back()))
+                paths.push_back(path);
+            else if (keeps_own)
+                halves.push_back(path);
         }
         for (const auto& half : m_halves)
             if (!is_source(half.front()))
@@ -224,8 +245,8 @@ private:
     std::size_t m_turn = 0;
     path_list m_paths;
     path_list m_halves;
-    /// The terminals at which this turn's paths start, and the edges at which
-    /// it has cut others.
+    /// The terminals at which this auction's paths start, and the edges at
+    /// which it has cut others.
     buffer< vertex_id > m_sources;
     buffer< vertex_pair > m_cuts;
 };
