@@ -306,9 +306,32 @@ BOOST_AUTO_TEST_CASE(more_blocks_on_maps)
 BOOST_AUTO_TEST_CASE(scattered_blocks_are_not_crowded)
 {
     dice d(1);
-    problem p = grid(100, 100);
-    for (int& b : p.block)
-        b = d.chance(10) ? static_cast< int >(d.below(4)) : -1;
+    problem p = grid(300, 300);
+    // Few terminals have large trees, and many would cross each other's paths.
+    for (const std::size_t one_in : { 300U, 10U, 2U })
+    {
+        for (int& b : p.block)
+            b = d.below(one_in) == 0 ? static_cast< int >(d.below(3)) : -1;
+        BOOST_TEST(!is_crowded(p), "one in " << one_in);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(bands_are_crowded_though_their_cheap_paths_are_short)
+{
+    dice d(1);
+    problem p = grid(200, 200);
+    for (std::size_t v = 0; v != p.block.size(); ++v)
+        if (d.chance(10))
+            p.block[v] = static_cast< int >(3 * v / p.block.size());
+    BOOST_TEST(is_crowded(p));
+}
+
+BOOST_AUTO_TEST_CASE(the_last_block_with_free_terminals_is_not_crowded)
+{
+    problem p = one_side(30, 3);
+    std::fill_n(p.block.begin(), 30, 0);
+    p.block[870] = 1;
+    p.block[899] = 2;
     BOOST_TEST(!is_crowded(p));
 }
 

@@ -131,50 +131,39 @@ private:
         m_length += m_path.size();
     }
 
-    /// Paths of the mean length are crowded if each has an even chance of
-    /// running into another. Many free terminals get no path, so we guess at
-    /// how many do. A wrong guess costs a few times the time, and never the
-    /// answer.
+    /// Paths are crowded if they would run into each other, and each takes
+    /// large trees to find. A wrong guess costs time, and never the answer.
     bool is_crowded() const
     {
-        const std::uint64_t n = m_claims.size();
-        const std::uint64_t free = m_roots - 2 * m_paths;
+        const std::size_t free = m_roots - 2 * m_paths;
         if (m_paths == 0 || free < few_trees)
             return false;
-        // Twice paths * length * length >= n, with the length in quarters.
-        const std::uint64_t length = 4 * std::uint64_t(m_length) / m_paths;
-        const auto would_crowd = [&](std::uint64_t paths)
-        { return paths * length >= 8 * n / length; };
-        if (!would_crowd(free))
+        const auto ratio = [](std::size_t a, std::size_t b)
+        { return static_cast< double >(a) / static_cast< double >(b); };
+        // If each free terminal had a path of the mean length, one would meet
+        // so many others.
+        const double length = ratio(m_length, m_paths);
+        const double crossings = ratio(free, m_claims.size()) * length * length;
+        if (crossings < 1 || !can_pair_more())
             return false;
-        // In a dense graph a few trees shut in all the rest.
-        const std::uint64_t pairs = free_pairs();
-        if (pairs > 32 * m_paths && would_crowd(pairs))
-            return true;
-        // Otherwise the stopped trees have held up as large a share of the
-        // others as they hold of the graph.
-        std::uint64_t held = 0;
+        std::size_t held = 0;
         for (const vertex_id v : m_queue)
             held += m_block[m_claims[v].tree] == block_id::none;
-        return would_crowd(free * held / n);
+        return crossings * ratio(held, m_paths) >= crowding;
     }
 
-    /// Pairs off the trees that have not stopped, from different blocks.
-    std::size_t free_pairs() const
+    /// Whether the trees that have not stopped are of more than one block.
+    bool can_pair_more() const
     {
-        std::size_t pairs = 0;
-        std::size_t unpaired = 0;
-        block_id theirs = block_id::none;
-        for (const block_id b : m_block)
-            if (b != block_id::none)
-            {
-                theirs = unpaired == 0 ? b : theirs;
-                pairs += b != theirs;
-                unpaired = b == theirs ? unpaired + 1 : unpaired - 1;
-            }
-        return pairs;
+        const block_id least
+            = *std::min_element(m_block.begin(), m_block.end());
+        return std::any_of(m_block.begin(), m_block.end(),
+            [&](block_id b) { return b != least && b != block_id::none; });
     }
 
+    /// Crossings times the vertices in a path's two trees. From 16 to 24 makes
+    /// no difference. With 10 or 32, some families take over twice as long.
+    static constexpr double crowding = 20;
     /// So few need only a few phases, which a visitor can follow step by step.
     static constexpr std::size_t few_trees = 16;
 
