@@ -50,14 +50,17 @@ public:
         {
             m_turn = i % m_turns;
             const std::size_t before = m_paths.size();
-            if (!has_sources())
+            const auto own = std::count_if(m_halves.begin(), m_halves.end(),
+                [&](const auto& half) { return is_source(half.front()); });
+            if (own == 0)
                 continue;
             if (i < m_turns)
             {
                 hold_auction(bidders::all);
                 continue;
             }
-            hold_auction(bidders::every_other);
+            if (own > 1)
+                hold_auction(bidders::every_other);
             hold_auction(bidders::the_rest);
             idle = m_paths.size() == before ? idle + 1 : 0;
         }
@@ -79,11 +82,11 @@ private:
     };
 
     /// A turn reads the graph several times, so many blocks share a few turns,
-    /// and only once. Three rounds of eight would make openly disjoint T-paths
-    /// take up to 1.6 times as long, and so would sharing for six blocks.
+    /// and only once. On meshes, three rounds of eight for twelve blocks take
+    /// up to 1.5 times as long, and so does sharing for six.
     static constexpr std::size_t few_blocks = 8;
     static constexpr std::size_t shared_turns = 4;
-    /// The later rounds save up to a third of a call on meshes and layers. A
+    /// The later rounds save up to half of a call on meshes and layers. A
     /// fourth gains nothing on average, nor does any after two idle turns.
     static constexpr std::size_t rounds = 3;
 
@@ -97,14 +100,6 @@ private:
     int sources_on(path_list::value_type path) const
     {
         return is_source(path.front()) + is_source(path.back());
-    }
-
-    bool has_sources() const
-    {
-        bool has_any = false;
-        for (const auto& half : m_halves)
-            has_any |= is_source(half.front());
-        return has_any;
     }
 
     /// Changes nothing if that would leave fewer paths.
