@@ -220,22 +220,8 @@ inline finding check_paths(const capacitated_instance& problem,
 {
     path_check check(problem, space);
     finding f;
-    // A path has a few arcs, so it counts for more than one item.
-    constexpr std::size_t ahead = prefetch_distance / 2;
     for (std::size_t i = 0; i != paths.size() && !f.is_fault(); ++i)
-    {
-        if (i + ahead < paths.size())
-        {
-            for (const arc_id a : paths[i + ahead])
-                problem.arcs().prefetch_arc(a);
-            for (const arc_id a : paths[i + ahead / 2])
-            {
-                prefetch(&problem.block[problem.arcs().head(a)]);
-                space.vertices.prefetch_id(problem.arcs().head(a));
-            }
-        }
         f = check.add(paths[i], paths.count(i));
-    }
     return f;
 }
 

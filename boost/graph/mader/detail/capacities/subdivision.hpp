@@ -141,14 +141,12 @@ public:
 
     counted_paths lift(const counted_list< vertex_id >& paths) const
     {
-        const auto& items = path_list_access::items(paths.paths());
         return paths.transform< arc_id >(
             [&](path_list::value_type course, std::vector< arc_id >& steps)
             {
                 for (const vertex_id* x = course.begin() + 1; x != course.end();
                      ++x)
                 {
-                    fetch_ahead({ x, items.data() + items.size() });
                     const arc_id a = arc_of(x[-1], *x);
                     if (a != arc_id::none)
                         steps.push_back(a);
@@ -194,20 +192,6 @@ private:
     std::size_t size() const { return m_original.block.size(); }
     bool is_port(vertex_id x) const { return number(x) >= size(); }
     port port_at(vertex_id x) const { return m_ports[number(x) - size()]; }
-
-    /// For `arc_of`, which will be asked about these vertices in turn.
-    void fetch_ahead(row coming) const
-    {
-        if (coming.size() <= prefetch_distance)
-            return;
-        const vertex_id later = coming.first[prefetch_distance];
-        const vertex_id sooner = coming.first[prefetch_distance / 2];
-        if (is_port(later) || is_port(sooner))
-            return;
-        arcs().prefetch_row_start(later);
-        arcs().prefetch_row(sooner);
-        arcs().graph().prefetch_row(sooner);
-    }
 
     bool may_have_ports() const
     {

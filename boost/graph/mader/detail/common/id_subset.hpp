@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/detail/common/numbered_edges.hpp>
 #include <boost/graph/mader/detail/core/model/ids.hpp>
-#include <boost/graph/mader/detail/core/model/prefetch.hpp>
 
 #include <cstddef>
 
@@ -39,7 +38,6 @@ public:
 
     /// The position of `id`, or `none`.
     Id find(Id id) const { return m_position[id]; }
-    void prefetch_id(Id id) const { prefetch(&m_position[id]); }
     bool contains(Id id) const { return find(id) != Id::none; }
 
     /// Returns the position of `id`, which may be a member already.

@@ -118,7 +118,6 @@ public:
     {
         m_graph.prefetch_row_start(v);
     }
-    void prefetch_row(vertex_id v) const { prefetch(leaving(v).begin()); }
     void prefetch_arc(arc_id a) const { prefetch(&m_tails[a]); }
 
 private:

@@ -112,10 +112,7 @@ public:
             for (std::size_t next = 0, cost = 0;
                  next != m_queue.size() && cost < budget && !m_run.tick();
                  ++next)
-            {
-                prefetch_rows(m_arcs, m_queue, next);
                 cost += discharge(m_queue[next]);
-            }
         }
     }
 
@@ -180,7 +177,6 @@ private:
         for (std::size_t next = 0; next != m_queue.size() && !m_run.tick();
              ++next)
         {
-            prefetch_rows(m_arcs, m_queue, next);
             const auto around = m_arcs.leaving(m_queue[next]);
             const std::uint32_t dearer = price(m_queue[next]) + 1;
             for (const arc_id a : around)

@@ -18,7 +18,8 @@ namespace mader
 {
 
 // Hints that hide the wait for memory. None changes a result. Each use has been
-// measured to pay, and most that look promising do not.
+// measured to pay, some only at millions of vertices. Most that look promising
+// do not.
 
 /// `address` will soon be read.
 inline void prefetch(const void* address)

@@ -58,16 +58,12 @@ public:
         for (const vertex_id v : m_free)
             m_fate[v] = pick(m_degree[v] == 0, fate::spent, m_fate[v]);
         m_has_guessed = true;
-        for (std::size_t i = 0; i != m_free.size(); ++i)
-        {
-            prefetch_rows(m_problem.graph, m_free, i);
-            const vertex_id v = m_free[i];
+        for (const vertex_id v : m_free)
             if (m_degree[v] != 0 && m_degree[v] <= many)
             {
                 pair_with_neighbour(v);
                 pair_leaves();
             }
-        }
         return std::move(m_fate);
     }
 
@@ -99,17 +95,13 @@ private:
         m_all_differ
             = std::adjacent_find(m_free.begin(), m_free.end(), fails_to_rise)
             == m_free.end();
-        for (std::size_t i = 0; i != m_free.size(); ++i)
+        for (const vertex_id v : m_free)
         {
-            const vertex_id v = m_free[i];
             const row around = m_problem.graph.neighbours(v);
             std::size_t degree = around.size();
             if (!m_all_differ)
-            {
-                prefetch_rows(m_problem.graph, m_free, i);
                 for (const vertex_id w : around)
                     degree -= !differ(v, w);
-            }
             m_degree[v] = static_cast< std::uint8_t >(
                 (std::min)(degree, std::size_t(many)));
             m_leaves.push_back_if(v, degree == 1);
