@@ -153,6 +153,7 @@ private:
     }
 
     /// Whether the trees that have not stopped are of more than one block.
+    /// `none` is the largest id.
     bool can_pair_more() const
     {
         const block_id least
