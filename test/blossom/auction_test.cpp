@@ -306,6 +306,15 @@ BOOST_AUTO_TEST_CASE(more_blocks_on_maps)
 BOOST_AUTO_TEST_CASE(scattered_blocks_are_not_crowded)
 {
     dice d(1);
+    problem p = grid(100, 100);
+    for (int& b : p.block)
+        b = d.chance(10) ? static_cast< int >(d.below(4)) : -1;
+    BOOST_TEST(!is_crowded(p));
+}
+
+BOOST_AUTO_TEST_CASE(large_trees_or_crossings_alone_are_not_crowded)
+{
+    dice d(1);
     problem p = grid(300, 300);
     // Few terminals have large trees, and many would cross each other's paths.
     for (const std::size_t one_in : { 300U, 10U, 2U })
