@@ -114,10 +114,6 @@ public:
         return arcs_of({ found.first, found.second });
     }
 
-    void prefetch_row_start(vertex_id v) const
-    {
-        m_graph.prefetch_row_start(v);
-    }
     void prefetch_arc(arc_id a) const { prefetch(&m_tails[a]); }
 
 private:

@@ -159,7 +159,7 @@ private:
         const node_id last = m_queue[m_served + prefetch_distance];
         const vertex_id v
             = pick(is_dead(last), vertex_id(0), m_forest[last].vertex);
-        m_arcs.prefetch_row_start(v);
+        m_arcs.graph().prefetch_row_start(v);
         prefetch(&m_sites[v]);
         prefetch(short_row_in(3 * prefetch_distance / 4).begin());
         for (const arc_id a : short_row_in(prefetch_distance / 2))

@@ -59,6 +59,7 @@ public:
                 hold_auction(bidders::all);
                 continue;
             }
+            // The second half is the first to bid here.
             if (own > 1)
                 hold_auction(bidders::every_other);
             hold_auction(bidders::the_rest);
@@ -83,7 +84,7 @@ private:
 
     /// A turn reads the graph several times, so many blocks share a few turns,
     /// and only once. On meshes, three rounds of eight for twelve blocks take
-    /// up to 1.5 times as long, and so does sharing for six.
+    /// up to 1.6 times as long, and sharing for six up to 1.5 times.
     static constexpr std::size_t few_blocks = 8;
     static constexpr std::size_t shared_turns = 4;
     /// The later rounds save up to half of a call on meshes and layers. A
