@@ -28,8 +28,6 @@ struct audit_buffers
     id_vector< tree_id, std::size_t > count;
     std::vector< node_slot > latest;
     std::vector< node_slot > random;
-    /// The nodes that were released while others stayed.
-    std::size_t releases = 0;
 };
 
 /// The search, with R1 checked before each examination and the invariant after
@@ -73,25 +71,9 @@ public:
             lead(forest().vertex(s), w) += forest().is_first(s) ? 1 : -1;
         require(lead(forest().vertex(s), w) >= 0,
             "R1: a second arrival examines an edge before the first");
-        if (std::exchange(m_has_released, false) || has_changed)
+        if (has_changed)
             check_invariant();
         return is_done;
-    }
-
-    /// The vertex's edges count as unexamined again, from both ends.
-    void release(node_id x)
-    {
-        forget_edges(forest()[x].vertex);
-        base::release(x);
-        m_has_released = true;
-        ++m_buffers.releases;
-    }
-
-    void forget_augmentations()
-    {
-        for (const vertex_id v : m_subject.packing.recoloured())
-            forget_edges(v);
-        base::forget_augmentations();
     }
 
     bool is_arrival(node_slot s) const
@@ -115,12 +97,6 @@ private:
     {
         return m_buffers
             .lead[number(v) * m_problem.graph.vertex_count() + number(w)];
-    }
-
-    void forget_edges(vertex_id v)
-    {
-        for (const vertex_id w : m_problem.graph.neighbours(v))
-            lead(v, w) = lead(w, v) = 0;
     }
 
     /// New arrivals are the likeliest to be wrong, so one choice takes the
@@ -155,7 +131,6 @@ private:
     const instance& m_problem;
     dice& m_dice;
     audit_buffers& m_buffers;
-    bool m_has_released = false;
 };
 
 enum class order

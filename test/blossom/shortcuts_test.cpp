@@ -143,18 +143,6 @@ BOOST_AUTO_TEST_CASE(roots_of_one_block_may_still_augment)
     BOOST_TEST(counted_run(p).size == 2U);
 }
 
-BOOST_AUTO_TEST_CASE(trees_far_from_the_augmentations_are_kept)
-{
-    problem p = grid(60, 1000);
-    dice d(1);
-    for (std::size_t v = 0; v < p.size(); ++v)
-        if (d.chance(10))
-            p.block[v] = v < p.size() / 2 ? 0 : 1;
-    const counted_run run(p);
-    BOOST_TEST(run.phases >= 4U);
-    BOOST_TEST(run.reached < 3 * p.size());
-}
-
 // Served in order, the teeth would need a phase for every few of them.
 BOOST_AUTO_TEST_CASE(roots_along_one_long_path_halve_it)
 {

@@ -308,7 +308,6 @@ BOOST_AUTO_TEST_CASE(visitors_see_the_users_graph)
     }
 }
 
-// On these the flows run, and phases follow them.
 BOOST_AUTO_TEST_CASE(visitors_follow_far_blocks)
 {
     for (std::size_t seed = 0; seed < runs(60); ++seed)

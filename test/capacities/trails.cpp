@@ -132,27 +132,6 @@ BOOST_AUTO_TEST_CASE(every_walk_has_room_for_one_more_trail)
     }
 }
 
-BOOST_AUTO_TEST_CASE(flows_solve_two_blocks_and_nearly_solve_more)
-{
-    std::size_t found = 0;
-    std::size_t possible = 0;
-    for (std::size_t seed = 0; seed < runs(400); ++seed)
-    {
-        dice d(seed);
-        workbench w(far_blocks(d, 2 + seed % 5));
-        const arc_paths trails
-            = flow_turns(w.original, w.arcs, w.arcs.size(), w.run).improve({});
-        for (const auto& trail : trails)
-            w.packing.lay(trail);
-        BOOST_REQUIRE_EQUAL(w.checked_paths().size(), trails.size());
-        const std::size_t maximum = w.maximum();
-        BOOST_REQUIRE(w.original.block_count != 2 || trails.size() == maximum);
-        found += trails.size();
-        possible += maximum;
-    }
-    BOOST_CHECK_GE(100 * found, 97 * possible);
-}
-
 // A tree that kept a hub to itself would leave each phase one path.
 BOOST_AUTO_TEST_CASE(hubs_serve_all_their_paths_in_one_phase)
 {
@@ -172,37 +151,6 @@ BOOST_AUTO_TEST_CASE(hubs_serve_all_their_paths_in_one_phase)
             w.packing.augment(*walk);
     BOOST_CHECK_EQUAL(w.checked_paths().size(), width / 2);
     BOOST_CHECK_LE(search.turns(), 4 * width);
-}
-
-// Two blocks share the first layer, and the first phase pairs them off. Phases
-// alone would then lead their ends to the last layer one or two at a time.
-BOOST_AUTO_TEST_CASE(flows_take_over_from_slow_phases)
-{
-    struct phase_counter : observer
-    {
-        using observer::observer;
-        void start_phase(const boost::mader_phase&) override { ++phases; }
-        std::size_t phases = 0;
-    };
-    const std::size_t width = 400;
-    dice d(1);
-    problem p = { std::vector< int >(20 * width, -1), {} };
-    for (std::size_t i = 0; i < width; ++i)
-    {
-        p.block[i] = 2 * i < width ? 0 : 1;
-        p.block[p.size() - 1 - i] = 2;
-    }
-    for (std::size_t i = 0; i < 3 * (p.size() - width); ++i)
-        p.edges.emplace_back(
-            i / 3, (i / 3 / width + 1) * width + d.below(width));
-    workbench w(p);
-    interests wanted;
-    wanted.phase = true;
-    phase_counter counter(wanted);
-    progress run(0, SIZE_MAX, counter);
-    BOOST_CHECK_GT(
-        trail_engine(w.original, {}, run).run().paths.size(), 2 * width);
-    BOOST_CHECK_LE(counter.phases, 30U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

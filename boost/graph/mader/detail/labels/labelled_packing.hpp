@@ -45,7 +45,6 @@ public:
     using slot_packing::is_terminal;
     using slot_packing::mate;
     using slot_packing::prefetch_vertex;
-    using slot_packing::recoloured;
 
     const compact_graph& graph() const { return m_graph; }
     label_store& labels() const { return m_labels; }

@@ -37,21 +37,15 @@ measured_solution< Length > find_short_paths(
 {
     measured_solution< Length > answer;
     counted_solution& found = answer;
-    const bool is_plain = problem.disjoint == mader_disjoint::vertex
-        && !problem.has_capacities();
-    bool is_flow = problem.block_count == 2
-        && (!is_plain
-            || (flow_budget(problem) != 0
-                && mader::in_full(options).engine == mader_engine::blossom));
+    const bool is_flow = problem.block_count == 2;
     if (is_flow)
     {
         run.start_phase(0);
         found = mader::find_shortest_flow(
-            problem, maps, is_plain, run, space, answer.claim);
+            problem, maps, run, space, answer.claim);
         run.finish_phase(found.paths.total());
-        is_flow = has_all(found, run) || run.stopped();
     }
-    if (!is_flow)
+    else
         found = mader::find_most_paths(
             problem, std::move(start), options, run, space);
     run.announce(problem.arcs(), found);

@@ -10,7 +10,6 @@
 #include <boost/graph/mader/detail/capacities/copies/copy_counts.hpp>
 #include <boost/graph/mader/detail/capacities/copies/copy_search.hpp>
 #include <boost/graph/mader/detail/capacities/copies/courses.hpp>
-#include <boost/graph/mader/detail/capacities/copies/wide_paths.hpp>
 #include <boost/graph/mader/detail/capacities/path_run.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
 #include <boost/throw_exception.hpp>
@@ -161,20 +160,9 @@ private:
         if (has_odd_layer())
             add_layer();
 
-        // A search is slowest where it must run out of copies of a hub.
-        if (m_wide_paths_pay && can_go_on() && !is_proved())
-        {
-            copy_counts first(m_problem, m_scaled);
-            first.grow(m_units, m_places);
-            add_wide_paths(first);
-        }
         copy_counts counts(m_problem, m_scaled);
         for (amount before = unlimited; can_go_on() && !is_proved();)
         {
-            if (before != unlimited)
-                add_wide_paths(counts);
-            if (!can_go_on())
-                return;
             if (!counts.grow(m_units, m_places) && before == m_units.total())
                 internal_error("a certificate of the copies does not lift");
             before = m_units.total();
@@ -211,23 +199,6 @@ private:
         for (const vertex_id v : spare.ids())
             spare[v] = load[v] < m_scaled[v] ? 1 : 0;
         add_units(search(spare, {}, m_units.total(), false).paths);
-    }
-
-    /// Uses the vertices that could have many more copies than their `counts`.
-    /// That saves up to nine tenths of the time round hubs. Each path is
-    /// listed, so a limit keeps the memory linear.
-    void add_wide_paths(const copy_counts& counts)
-    {
-        capacity_map< vertex_id > spare = loads(m_problem, m_units);
-        for (const vertex_id v : spare.ids())
-            spare[v] = m_problem.is_terminal(v) || counts.withheld(v) > 1
-                ? m_scaled[v] - spare[v]
-                : 0;
-        const path_list found = wide_paths(m_problem, std::move(spare),
-            64 * (m_problem.graph.edge_count() + 1))
-                                    .run();
-        m_wide_paths_pay = !found.empty();
-        add_units(found);
     }
 
     void add_units(const path_list& more)
@@ -310,9 +281,6 @@ private:
 
     /// The most units that are wanted. It is zero before the first bit.
     amount m_limit = 0;
-
-    /// Whether there were wide paths when they were last looked for.
-    bool m_wide_paths_pay = false;
 };
 
 } // namespace mader

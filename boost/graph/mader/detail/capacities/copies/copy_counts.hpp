@@ -55,9 +55,6 @@ public:
 
     const count_map& get() const { return m_counts; }
 
-    /// How many more paths than the copies allow `v` could carry.
-    amount withheld(vertex_id v) const { return m_capacity[v] - m_allowed[v]; }
-
     /// Has every vertex a copy for each path that it can carry?
     bool is_complete() const
     {

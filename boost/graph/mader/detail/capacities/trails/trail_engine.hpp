@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_TRAILS_TRAIL_ENGINE_HPP
 
 #include <boost/graph/mader/detail/capacities/bound.hpp>
-#include <boost/graph/mader/detail/capacities/trails/flow_turns.hpp>
 #include <boost/graph/mader/detail/capacities/trails/read_trails.hpp>
 #include <boost/graph/mader/detail/capacities/trails/trail_search.hpp>
 #include <boost/graph/mader/detail/capacities/trails/untangle.hpp>
@@ -50,12 +49,7 @@ public:
         while (!m_answer.is_maximum && !m_run.poll())
         {
             m_run.start_phase();
-            if (m_stage == stage::trial)
-                run_trial_phase();
-            else if (m_stage == stage::flows)
-                run_flows();
-            else
-                run_phase();
+            run_phase();
             count_paths();
             m_run.finish_phase();
         }
@@ -69,31 +63,6 @@ public:
     }
 
 private:
-    /// Where blocks lie far apart, flows are quicker than phases.
-    enum class stage
-    {
-        trial,
-        flows,
-        settled
-    };
-
-    /// So few need only a few more phases. The flows read the whole graph, and
-    /// would cost up to three times as much.
-    static constexpr std::size_t few_roots = 16;
-
-    /// The flows run if one of the first phases finds nearly as many trails as
-    /// the one before, or once the phases have cost what the flows would.
-    void run_trial_phase()
-    {
-        const std::size_t before = std::exchange(m_last_gain, run_phase());
-        m_trial_turns += m_search.turns();
-        const bool is_slow = ++m_trials <= 3 && 3 * m_last_gain >= before;
-        if (m_last_gain == 0 || m_roots.size() < few_roots)
-            m_stage = stage::settled;
-        else if (is_slow || m_trial_turns / 4 > m_arcs.size())
-            m_stage = stage::flows;
-    }
-
     bool can_go_on() const
     {
         return !m_run.stopped() && m_size < m_run.max_paths();
@@ -117,19 +86,6 @@ private:
             });
     }
 
-    void run_flows()
-    {
-        const arc_paths trails
-            = flow_turns(m_problem, m_arcs, m_roots.size(), m_run)
-                  .improve(read_paths());
-        m_packing.clear();
-        for (const auto& trail : trails)
-            m_packing.lay(trail);
-        m_size = trails.size();
-        list_roots();
-        m_stage = stage::settled;
-    }
-
     /// Tells the run of the new trails, and drops any beyond its limit.
     void count_paths()
     {
@@ -146,8 +102,8 @@ private:
         return simple_paths(m_problem, m_arcs, m_packing, starts);
     }
 
-    /// Returns how many trails it adds. If none, the run is stopped or proved.
-    std::size_t run_phase()
+    /// If it adds no trail, the run is stopped or proved.
+    void run_phase()
     {
         const std::size_t size = m_size;
         m_search.restart(m_roots);
@@ -164,7 +120,6 @@ private:
         }
         m_packing.free_cycles();
         m_roots.keep_if([&](arc_id a) { return m_packing.is_free(a); });
-        return m_size - size;
     }
 
     /// Gives the search so many more turns.
@@ -221,11 +176,6 @@ private:
     /// The free arcs from terminals to non-terminals, as of the last phase.
     buffer< arc_id > m_roots;
     std::size_t m_size;
-    stage m_stage = stage::trial;
-    std::size_t m_trials = 0;
-    std::size_t m_trial_turns = 0;
-    /// Before the first phase, more than any could find.
-    std::size_t m_last_gain = SIZE_MAX;
     bool m_has_guessed = false;
     counted_solution m_answer;
 };

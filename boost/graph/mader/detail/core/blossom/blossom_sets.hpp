@@ -71,22 +71,6 @@ public:
         return m_blossoms[b].leader = b;
     }
 
-    /// Forgets the node `x`. Its whole tree must go, and then so do the tree's
-    /// blossoms, for each is the innermost of some slot.
-    void release(node_id x)
-    {
-        for (const node_slot s : { slot_of(x, 0), slot_of(x, 1) })
-        {
-            const blossom_id b = innermost(s);
-            if (b == blossom_id::none)
-                continue;
-            m_members[s] = member();
-            if (std::exchange(m_blossoms[b].leader, blossom_id::none)
-                != blossom_id::none)
-                m_blossoms.release(b);
-        }
-    }
-
     /// Puts a slot that was odd into the new blossom `b`.
     void add_bridged(blossom_id b, node_slot s, bool is_above_far)
     {
@@ -159,7 +143,7 @@ private:
     /// Grows with the first blossom that needs it, so a search without blossoms
     /// pays nothing.
     id_vector< node_slot, member > m_members;
-    id_pool< blossom_id, record > m_blossoms;
+    id_vector< blossom_id, record > m_blossoms;
 };
 
 } // namespace mader

@@ -75,10 +75,10 @@ public:
         roots.keep_if([&](vertex_id v)
             { return v != lone && m_problem.block[v] != m_dominant; });
 
-        const std::size_t limit = search.forest().in_use();
+        const std::size_t limit = search.forest().size();
         turns.restart(search, roots);
         search.set_on_trial(true);
-        while (search.frozen().empty() && search.forest().in_use() <= limit
+        while (search.frozen().empty() && search.forest().size() <= limit
             && turns.grow(search, 1))
             continue;
         search.set_on_trial(false);

@@ -20,9 +20,8 @@ namespace detail
 namespace mader
 {
 
-/// Runs phases of a `basic_search`. A phase grows the forest and applies the
-/// augmentations. Then it releases the trees that those have touched, and the
-/// others carry on.
+/// Runs phases of a `basic_search`. A phase grows a forest from the free
+/// terminals, and applies its augmentations.
 template < class Search > class phase_runner
 {
     using labels_type = typename Search::labels_type;
@@ -102,13 +101,13 @@ private:
     {
         const std::size_t begun = m_forest.work() - m_turns.growing().size();
         // The size of the forest when its trees could last augment.
-        std::size_t hopeful = m_forest.in_use();
+        std::size_t hopeful = m_forest.size();
         m_proof.forget();
         // Each look reads all the growing trees, so it waits for an eighth more
         // work.
         while (m_turns.grow(m_search, (m_forest.work() - begun) / 8 + 1))
             if (!m_proof.are_hopeless(m_forest, m_turns.growing()))
-                hopeful = m_forest.in_use();
+                hopeful = m_forest.size();
             else if (m_search.has_augmented())
                 return false;
             else if (may_sleep && is_worth_restarting(hopeful))
@@ -122,49 +121,16 @@ private:
     /// expects.
     bool is_worth_restarting(std::size_t others) const
     {
-        return m_forest.in_use() > 2 * others + 12
-            && m_forest.in_use() + others < m_fates.size();
+        return m_forest.size() > 2 * others + 12
+            && m_forest.size() + others < m_fates.size();
     }
 
     void apply()
     {
         m_packing.apply(m_search.augmentations());
         m_run.free_cycles();
-        if (m_run.stopped())
-            return;
-        for (const tree_id t : m_search.frozen())
-            m_forest.doom(t);
-        for (const vertex_id v : m_packing.recoloured())
-            if (m_forest.has_node(v))
-                m_forest.doom(m_forest[m_forest.find(v)].tree);
-        m_forest.list_doomed(m_doomed);
-        // Releasing a node costs about as much as growing one again.
-        if (2 * m_doomed.size() + m_packing.recoloured().size()
-            < m_forest.in_use())
-            release();
-        else
+        if (!m_run.stopped())
             restart();
-    }
-
-    /// Takes the doomed nodes out of the forest. Their neighbours look at them
-    /// again, and at the vertices whose colours have changed.
-    void release()
-    {
-        m_search.forget_augmentations();
-        m_freed.clear();
-        for (const node_id x : m_doomed)
-        {
-            m_freed.push_back(m_forest[x].vertex);
-            m_search.release(x);
-        }
-        m_turns.forget_released(m_forest);
-        for (const vertex_id v : m_packing.recoloured())
-            m_turns.wake_around(m_forest, v);
-        for (const vertex_id v : m_freed)
-            m_turns.wake_around(m_forest, v);
-        for (const vertex_id v : m_freed)
-            if (m_packing.is_free_terminal(v))
-                m_turns.plant(m_search, v);
     }
 
     void drop_covered_roots()
@@ -188,8 +154,6 @@ private:
     early_proof< labels_type > m_proof;
     /// The free terminals, and some that have been covered since.
     buffer< vertex_id > m_roots;
-    buffer< node_id > m_doomed;
-    buffer< vertex_id > m_freed;
 };
 
 } // namespace mader

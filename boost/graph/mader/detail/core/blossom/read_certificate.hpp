@@ -51,8 +51,6 @@ public:
         }
         for (const node_id x : forest.nodes())
         {
-            if (forest[x].vertex == vertex_id::none)
-                continue;
             places[forest[x].vertex] = place_of(forest[x]);
             answer.odd_hint[forest[x].vertex] = forest[x].arrivals == 1;
         }

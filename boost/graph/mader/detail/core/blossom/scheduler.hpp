@@ -41,33 +41,7 @@ public:
         m_growing.clear();
         m_growing.reserve(roots.size());
         for (const vertex_id v : roots)
-            plant(search, v);
-    }
-
-    template < class Search > void plant(Search& search, vertex_id root)
-    {
-        m_growing.push_back(search.plant(root));
-    }
-
-    /// Has every arrival beside `v` look at it again.
-    void wake_around(search_forest& forest, vertex_id v)
-    {
-        for (const vertex_id w : m_graph.neighbours(v))
-        {
-            const node_id x = forest.find(w);
-            if (!forest.has_node(w) || forest[x].arrivals == 0)
-                continue;
-            if (forest[forest[x].tree].queue.empty())
-                m_growing.push_back(forest[x].tree);
-            forest.requeue(x);
-        }
-    }
-
-    /// Call this after trees are released, before their numbers are used again.
-    void forget_released(const search_forest& forest)
-    {
-        m_growing.keep_if(
-            [&](tree_id t) { return forest[t].root != node_id::none; });
+            m_growing.push_back(search.plant(v));
     }
 
     /// In index order, roots along one long path would each cut a small piece

@@ -58,12 +58,6 @@ public:
     {
         m_forest.clear();
         m_sets.clear();
-        forget_augmentations();
-    }
-
-    /// The packing has taken the recorded augmentations.
-    void forget_augmentations()
-    {
         m_augmentations.clear();
         m_frozen.clear();
     }
@@ -71,13 +65,6 @@ public:
     /// On trial the search reports nothing, and two trees that meet only
     /// freeze.
     void set_on_trial(bool is_on_trial) { m_is_on_trial = is_on_trial; }
-
-    /// `x` is doomed.
-    void release(node_id x)
-    {
-        m_sets.release(x);
-        m_forest.release(x);
-    }
 
     search_forest& forest() { return m_forest; }
     const search_forest& forest() const { return m_forest; }

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_SEARCH_FOREST_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CORE_BLOSSOM_SEARCH_FOREST_HPP
 
-#include <boost/graph/mader/detail/core/blossom/id_pool.hpp>
 #include <boost/graph/mader/detail/core/blossom/search_node.hpp>
+#include <boost/graph/mader/detail/core/model/ids.hpp>
 #include <boost/graph/mader/detail/core/model/slot_packing.hpp>
 
 #include <cstddef>
@@ -19,8 +19,7 @@ namespace detail
 namespace mader
 {
 
-/// The alternating trees, and their queues. A clan of trees depends on nothing
-/// outside itself, so it can be released while the others stay.
+/// The alternating trees, and their queues.
 class search_forest
 {
 public:
@@ -35,17 +34,14 @@ public:
     void clear()
     {
         for (const node_id x : nodes())
-            if (m_nodes[x].vertex != vertex_id::none)
-                m_node_of[m_nodes[x].vertex] = node_id::none;
+            m_node_of[m_nodes[x].vertex] = node_id::none;
         m_nodes.clear();
         m_trees.clear();
     }
 
-    /// These two count the released nodes as well.
     std::size_t size() const { return m_nodes.size(); }
     id_range< node_id > nodes() const { return m_nodes.ids(); }
 
-    std::size_t in_use() const { return m_nodes.in_use(); }
     /// How many arrivals there have ever been.
     std::size_t work() const { return m_work; }
 
@@ -72,7 +68,7 @@ public:
     {
         const tree_id t = m_trees.add(search_tree());
         m_trees[t].root = add_node(v, t);
-        return m_trees[t].set_parent = t;
+        return t;
     }
 
     node_id add_node(vertex_id v, tree_id t)
@@ -86,8 +82,6 @@ public:
         node_id x = find(owner(s));
         if (x == node_id::none)
             x = add_node(owner(s), t);
-        else if (m_nodes[x].tree != t)
-            merge_clans(t, m_nodes[x].tree);
         return slot_of(x, side_of(s));
     }
 
@@ -165,47 +159,6 @@ public:
         return true;
     }
 
-    /// Has the arrivals at `x` examine their edges again.
-    void requeue(node_id x)
-    {
-        search_node& y = m_nodes[x];
-        if (y.finished == y.arrivals)
-            enqueue(x);
-        else if (m_trees[y.tree].queue.head == x)
-            m_trees[y.tree].examined = 0;
-        y.finished = 0;
-    }
-
-    /// Marks the clan of `t` for release.
-    void doom(tree_id t) { m_trees[leader(t)].doomed = true; }
-
-    /// One pass in order is quicker than following each clan's own nodes.
-    void list_doomed(buffer< node_id >& doomed)
-    {
-        for (const tree_id t : m_trees.ids())
-            if (m_trees[t].root != node_id::none)
-                m_trees[t].doomed = m_trees[leader(t)].doomed;
-        doomed.clear();
-        for (const node_id x : nodes())
-            if (m_nodes[x].tree != tree_id::none
-                && m_trees[m_nodes[x].tree].doomed)
-                doomed.push_back(x);
-    }
-
-    /// `x` is doomed. If it is a root, its tree goes with it.
-    void release(node_id x)
-    {
-        const tree_id t = m_nodes[x].tree;
-        if (m_trees[t].root == x)
-        {
-            m_trees[t].root = node_id::none;
-            m_trees.release(t);
-        }
-        m_node_of[m_nodes[x].vertex] = node_id::none;
-        m_nodes[x] = search_node(vertex_id::none, tree_id::none);
-        m_nodes.release(x);
-    }
-
 private:
     void append(node_queue& queue, node_id x)
     {
@@ -237,23 +190,9 @@ private:
         append(tree.queue, take_head(tree.waiting));
     }
 
-    tree_id leader(tree_id t)
-    {
-        while (m_trees[t].set_parent != t)
-            t = m_trees[t].set_parent
-                = m_trees[m_trees[t].set_parent].set_parent;
-        return t;
-    }
-
-    void merge_clans(tree_id a, tree_id b)
-    {
-        const tree_id joiner = leader(a);
-        m_trees[joiner].set_parent = leader(b);
-    }
-
     id_vector< vertex_id, node_id > m_node_of;
-    id_pool< node_id, search_node > m_nodes;
-    id_pool< tree_id, search_tree > m_trees;
+    id_vector< node_id, search_node > m_nodes;
+    id_vector< tree_id, search_tree > m_trees;
     std::size_t m_work = 0;
 };
 

@@ -67,7 +67,6 @@ enum class slot_state : std::uint8_t
 
 struct search_node
 {
-    /// `none` in a node that has been released.
     vertex_id vertex;
     /// The block that the first arrival's loose path comes from. The second
     /// arrival promises only some other block.
@@ -117,7 +116,6 @@ struct node_queue
 
 struct search_tree
 {
-    /// `none` in a tree that has been released.
     node_id root = node_id::none;
     /// The nodes that have edges left to examine. A node's first arrival
     /// examines every edge before its second does, which is R1.
@@ -131,12 +129,8 @@ struct search_tree
     /// takes to call the next.
     std::uint16_t served = 0;
     std::uint16_t interval = 0;
-    /// Trees that share a vertex are one clan. This leads to its leader.
-    tree_id set_parent = tree_id::none;
     /// A frozen tree examines nothing more, and is never joined.
     bool frozen = false;
-    /// In a leader: the clan is to be released.
-    bool doomed = false;
 };
 
 } // namespace mader

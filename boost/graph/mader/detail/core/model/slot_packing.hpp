@@ -93,9 +93,6 @@ public:
             [](slot_id, slot_id) {});
     }
 
-    /// The non-terminals whose colours the last `apply` may have changed.
-    const buffer< vertex_id >& recoloured() const { return m_recoloured; }
-
     /// Each path starts at its lower end, and the paths are sorted by it.
     BOOST_NOINLINE path_list paths() const
     {
@@ -125,7 +122,6 @@ protected:
     void apply(
         const basic_exchange< Step >& change, Linked linked, Mended mended)
     {
-        m_recoloured.clear();
         for (const Step e : change.removed)
             unlink({ e.source, e.target });
         for (const Step e : change.added)
@@ -224,10 +220,7 @@ private:
         {
             m_trail.push_back(left);
             for (const slot_id s : m_trail)
-            {
                 m_slots[s] = m_slots[sibling(s)] = slot();
-                m_recoloured.push_back(owner(s));
-            }
             return;
         }
         for (slot_id& s : m_trail)
@@ -238,14 +231,12 @@ private:
         {
             m_slots[s].colour = colour(left_end);
             m_slots[sibling(s)].colour = colour(right_end);
-            m_recoloured.push_back(owner(s));
         }
         mended(left_end, right_end);
     }
 
     id_vector< slot_id, slot > m_slots;
     buffer< slot_id > m_trail;
-    buffer< vertex_id > m_recoloured;
 };
 
 } // namespace mader

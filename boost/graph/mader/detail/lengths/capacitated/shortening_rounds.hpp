@@ -11,7 +11,6 @@
 #include <boost/graph/mader/detail/lengths/capacitated/shortest_flow.hpp>
 #include <boost/graph/mader/detail/lengths/capacitated/split_rounds.hpp>
 #include <boost/graph/mader/detail/lengths/shorten.hpp>
-#include <boost/graph/mader/detail/lengths/two_blocks/reroute.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -84,9 +83,7 @@ public:
             const scale lengths = fitting_scale();
             if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
                 break;
-            if (m_problem.block_count == 2)
-                shorten_two_blocks(lengths);
-            else if (!shorten_nearby(lengths))
+            if (!shorten_nearby(lengths))
                 shorten_whole(lengths);
             if (!lengths.is_fine_for(m_answer.paths))
                 continue;
@@ -148,42 +145,6 @@ private:
         m_is_met = rounds.is_shortest();
         m_claim.proof.insert(
             m_claim.proof.end(), rounds.proof().begin(), rounds.proof().end());
-    }
-
-    /// The problem is the plain one.
-    void shorten_two_blocks(const scale& lengths)
-    {
-        counted_paths paths;
-        if (m_answer.is_maximum)
-        {
-            measured_copies plain(m_problem, m_answer.paths.total());
-            plain.measure(std::cref(lengths));
-            run_relay relay(m_run, false);
-            progress search(0, SIZE_MAX, relay);
-            path_list courses = plain.embed(m_answer.paths);
-            rerouting flow(plain.reduced(), plain.arcs(), search);
-            m_is_met = flow.apply(courses);
-            if (!m_is_met)
-                return;
-            m_claim.proof = { by_prices, lengths.exponent() };
-            flow.for_each_price(
-                [&](vertex_id v, wide_int entrance, wide_int exit)
-                { write_prices(m_claim.proof, v, entrance, exit); });
-            paths = plain.lift(courses);
-        }
-        else
-        {
-            length_claim< Length > claim;
-            paths = find_shortest_flow(m_problem, m_maps,
-                /* may_give_up = */ false, m_run, m_space, claim)
-                        .paths;
-            m_is_met = !m_run.stopped();
-            if (!m_is_met)
-                return;
-            m_claim.proof = std::move(claim.proof);
-        }
-        const wide_int length = lengths.capped_total(paths);
-        end_round(lengths, std::move(paths), length);
     }
 
     /// A bound on a subproblem holds on the whole. So if its short paths avoid

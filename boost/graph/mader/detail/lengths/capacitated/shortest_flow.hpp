@@ -23,12 +23,12 @@ namespace mader
 /// Its prices are added to `proof`.
 ///
 /// It begins with shortest augmenting paths. Once those have been many and have
-/// read much of the graph, it `may_give_up`. Under capacities it then turns to
-/// the simplex method, which is slower on unit ones.
+/// read much of the graph, it turns to the simplex method, unless the
+/// capacities are all 1, where that is slower.
 template < class Lengths >
 counted_solution solve_shortest_flow(const capacitated_instance& problem,
-    const Lengths& lengths, amount limit, bool may_give_up, path_run& run,
-    workspace& space, std::vector< std::int64_t >& proof)
+    const Lengths& lengths, amount limit, path_run& run, workspace& space,
+    std::vector< std::int64_t >& proof)
 {
     const auto write = [&](vertex_id v, wide_int entrance, wide_int exit)
     { write_prices(proof, v, entrance, exit); };
@@ -37,8 +37,8 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
     // graph.
     constexpr std::size_t few_augmentations = 32;
     search.run(limit, run, problem.arcs().size(), few_augmentations);
-    const bool goes_on = !may_give_up && !search.is_proved()
-        && search.size() < limit && !run.stopped();
+    const bool goes_on
+        = !search.is_proved() && search.size() < limit && !run.stopped();
     if (goes_on && problem.has_capacities())
     {
         const wide_int most = wide_int(1) << 120U;
@@ -68,8 +68,8 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
 /// edge needs, and is refined if the answer needs that.
 template < class Length >
 counted_solution find_shortest_flow(const capacitated_instance& problem,
-    const length_maps< Length >& maps, bool may_give_up, path_run& run,
-    workspace& space, length_claim< Length >& claim)
+    const length_maps< Length >& maps, path_run& run, workspace& space,
+    length_claim< Length >& claim)
 {
     using scale = scaled_lengths< Length >;
     counted_solution answer;
@@ -84,11 +84,11 @@ counted_solution find_shortest_flow(const capacitated_instance& problem,
             std::int64_t, wide_int >;
         counted_solution found = lengths.is_small()
             ? solve_shortest_flow(problem,
-                lengths_as< narrow, scale > { lengths }, run.max_paths(),
-                may_give_up, run, space, claim.proof)
+                lengths_as< narrow, scale > { lengths }, run.max_paths(), run,
+                space, claim.proof)
             : solve_shortest_flow(problem,
-                lengths_as< wide_int, scale > { lengths }, run.max_paths(),
-                may_give_up, run, space, claim.proof);
+                lengths_as< wide_int, scale > { lengths }, run.max_paths(), run,
+                space, claim.proof);
         if (found.paths.total() < answer.paths.total())
             return answer;
         answer = std::move(found);

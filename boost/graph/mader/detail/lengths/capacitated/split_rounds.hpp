@@ -52,8 +52,7 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
     std::vector< std::int64_t > unused;
     const counted_paths found = solve_shortest_flow(sides,
         lengths_as< wide_int, edge_measure > { length_of },
-        paths.total() - result.total(),
-        /* may_give_up = */ false, run, space, unused)
+        paths.total() - result.total(), run, space, unused)
                                     .paths;
     if (run.stopped())
         return paths;
