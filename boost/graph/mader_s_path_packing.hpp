@@ -12,9 +12,7 @@
 #include <boost/graph/mader/symmetric_graph.hpp>
 #include <boost/graph/mader/verify.hpp>
 #include <boost/graph/mader/visitor.hpp>
-#include <boost/graph/named_function_params.hpp>
 
-#include <type_traits>
 #include <utility>
 
 namespace boost
@@ -73,31 +71,6 @@ detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
     const Graph& g, BlockMap block)
 {
     return detail::mader::pack(detail::mader::make_call(g, Visitor()), block);
-}
-
-/// A compiler shows no warning from within an installed header, so these give
-/// it at the call.
-template < class Graph, class BlockMap, class P, class T, class R,
-    class = std::enable_if_t<
-        detail::mader::has_ignored_map< bgl_named_params< P, T, R > >::value > >
-BOOST_GRAPH_MADER_IGNORED_PARAMETER
-    detail::mader::packing_for< Graph, BlockMap >
-    mader_s_path_packing(
-        const Graph& g, BlockMap block, bgl_named_params< P, T, R > params)
-{
-    return detail::mader::pack(detail::mader::make_call(g, params), block);
-}
-
-template < class Graph, class BlockMap, class P, class T, class R,
-    class = std::enable_if_t<
-        detail::mader::has_ignored_map< bgl_named_params< P, T, R > >::value > >
-BOOST_GRAPH_MADER_IGNORED_PARAMETER
-    detail::mader::packing_for< Graph, BlockMap >
-    mader_s_path_packing(const Graph& g, BlockMap block,
-        const mader_options& options, bgl_named_params< P, T, R > params)
-{
-    return detail::mader::pack(
-        detail::mader::make_call(g, options, params), block);
 }
 
 } // namespace boost

@@ -209,8 +209,8 @@ auto run_shuffled(
     answer.is_maximum = true;
     basic_certificate_reader< decltype(subject.packing) >(
         subject.packing, block_id::none)
-        .read(
-            in, fate_map(in.block.size(), fate::open), search.forest(), answer);
+        .read(in, reduction_map(in.block.size(), reduction_status::open),
+            search.forest(), answer);
     return answer;
 }
 
@@ -218,14 +218,15 @@ auto run_shuffled(
 template < class Subject >
 auto run_engine(Subject& subject, audited_search< Subject >& search, order how)
 {
-    fate_map fates(subject.in.block.size(), fate::open);
+    reduction_map statuses(subject.in.block.size(), reduction_status::open);
     if (how == order::engine_after_starts)
     {
-        auto begun = subject.start(fates);
+        auto begun = subject.start(statuses);
         if (begun.is_maximum)
             return begun;
     }
-    return run_phases(subject.in, fates, subject.packing, search, subject.run);
+    return run_phases(
+        subject.in, statuses, subject.packing, search, subject.run);
 }
 
 /// What an audit found.

@@ -19,21 +19,15 @@ namespace
 /// Counts the blossoms. Each must make just one slot even.
 struct nesting : observer
 {
-    static interests blossoms_only()
-    {
-        interests wanted;
-        wanted.blossom = true;
-        return wanted;
-    }
 
     nesting()
-        : observer(blossoms_only())
+        : observer(on::blossom)
     {
     }
 
-    void blossom(vertex_pair, const std::vector< vertex_id >& arrivals) override
+    void blossom(const boost::mader_blossom< compressed_graph >& b) override
     {
-        BOOST_REQUIRE(arrivals.size() == 1);
+        BOOST_REQUIRE(b.arrivals.size() == 1);
         ++depth;
     }
 
@@ -60,9 +54,9 @@ BOOST_AUTO_TEST_CASE(a_path_of_two_million_vertices)
     // Without the cheap start, the search itself must walk the path.
     const instance in = p.to_instance();
     observer nobody;
-    progress run(in, {}, SIZE_MAX, nobody);
+    progress run(nobody);
     slot_packing found(in, {});
-    run_phases(in, fate_map(p.size(), fate::open), found,
+    run_phases(in, reduction_map(p.size(), reduction_status::open), found,
         blossom_search(p.size(), found, run), run);
     BOOST_TEST(found.paths()[0].size() == p.size());
 }
@@ -92,7 +86,7 @@ BOOST_AUTO_TEST_CASE(blossoms_nested_a_hundred_thousand_deep)
 
     const instance in = p.to_instance();
     nesting events;
-    progress run(in, matching, SIZE_MAX, events);
+    progress run(events, matching.size());
     slot_packing packing(in, matching);
     blossom_search search(p.size(), packing, run);
     scheduler turns(in.graph, run);
@@ -101,8 +95,12 @@ BOOST_AUTO_TEST_CASE(blossoms_nested_a_hundred_thousand_deep)
     packing.apply(search.augmentations());
 
     BOOST_TEST(events.depth == levels);
-    BOOST_TEST(search.augmentations().removed.size() == levels);
-    BOOST_TEST(check_paths(in, packing.paths()).size == levels + 1);
+    const exchange& change = search.augmentations();
+    BOOST_TEST(std::count_if(change.begin(), change.end(),
+                   [](const edge_change& e) { return !e.is_added; })
+        == std::ptrdiff_t(levels));
+    BOOST_TEST(check_paths(in, packing.paths(), disjoint_loads(in)).size
+        == levels + 1);
     BOOST_TEST(boost::mader_s_path_packing(p.to_graph(), p.block.data()).size()
         == levels + 1);
 }

@@ -25,7 +25,6 @@ inline void require(bool condition, const char* broken)
 /// The edges of a packing, as up to two steps from each vertex.
 template < class Subject > class edge_set
 {
-    using step_type = typename Subject::step_type;
 
 public:
     struct path_end
@@ -43,18 +42,20 @@ public:
                 add(subject.leaving(s));
     }
 
-    void apply(const basic_exchange< step_type >& change)
+    void apply(const exchange& change)
     {
-        for (const step_type e : change.removed)
-        {
-            remove(e);
-            remove(Subject::turned(e));
-        }
-        for (const step_type e : change.added)
-        {
-            add(e);
-            add(Subject::turned(e));
-        }
+        for (const edge_change& e : change)
+            if (!e.is_added)
+            {
+                remove(e);
+                remove(reversed(e));
+            }
+        for (const edge_change& e : change)
+            if (e.is_added)
+            {
+                add(e);
+                add(reversed(e));
+            }
     }
 
     std::size_t degree(vertex_id v) const { return m_around[v].degree; }
@@ -64,7 +65,7 @@ public:
     {
         if (degree(at.vertex) == 0)
             return at;
-        for (step_type e = m_around[at.vertex].to[0];;)
+        for (step e = m_around[at.vertex].to[0];;)
         {
             at = { e.target, m_subject->carry(e, at.label) };
             if (degree(at.vertex) != 2)
@@ -77,18 +78,18 @@ public:
 private:
     struct links
     {
-        std::array< step_type, 2 > to;
+        std::array< step, 2 > to;
         std::size_t degree;
     };
 
-    void add(step_type e)
+    void add(step e)
     {
         links& at = m_around[e.source];
         require(at.degree < 2, "a vertex has too many edges");
         at.to[at.degree++] = e;
     }
 
-    void remove(step_type e)
+    void remove(step e)
     {
         links& at = m_around[e.source];
         if (at.degree == 2 && m_subject->are_same(at.to[0], e))
@@ -113,8 +114,9 @@ public:
         m_change = search.augmentations();
         for (const node_slot s : chosen)
             search.trace(s, m_change);
-        for (const auto e : m_change.added)
-            require(subject.has(e), "a walk adds an edge that the graph lacks");
+        for (const edge_change& e : m_change)
+            require(!e.is_added || subject.has(e),
+                "a walk adds an edge that the graph lacks");
         m_edges.assign(subject);
         m_edges.apply(m_change);
 
@@ -167,7 +169,7 @@ private:
             loose_ends == loose_paths, "a loose path belongs to no arrival");
     }
 
-    basic_exchange< typename Subject::step_type > m_change;
+    exchange m_change;
     edge_set< Subject > m_edges;
 };
 

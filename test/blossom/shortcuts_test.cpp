@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost/graph/mader/detail/core/blossom/engine.hpp>
-#include <boost/graph/mader/detail/core/check/check.hpp>
+#include <boost/graph/mader/detail/blossom/engine.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 #include <boost/test/unit_test.hpp>
 #include <support/brute_force.hpp>
 #include <support/runs.hpp>
@@ -18,15 +18,9 @@ namespace
 
 struct phase_counter : observer
 {
-    static interests phases_only()
-    {
-        interests wanted;
-        wanted.phase = true;
-        return wanted;
-    }
 
     phase_counter()
-        : observer(phases_only())
+        : observer(on::phase)
     {
     }
 
@@ -42,11 +36,12 @@ struct counted_run
     {
         const instance in = p.to_instance();
         phase_counter events;
-        progress run(in, to_path_list(start), SIZE_MAX, events);
+        progress run(events, to_path_list(start).size());
         slot_packing packing(in, to_path_list(start));
         blossom_search search(p.size(), packing, run);
-        solution answer = run_phases(
-            in, fate_map(p.size(), fate::open), packing, search, run);
+        solution answer
+            = run_phases(in, reduction_map(p.size(), reduction_status::open),
+                packing, search, run);
         BOOST_REQUIRE(answer.is_maximum);
         require_sound(in, answer);
         size = answer.paths.size();
@@ -59,11 +54,11 @@ struct counted_run
     std::size_t reached;
 };
 
-/// `p` without the vertices whose fate is decided.
-problem open_part(problem p, const fate_map& fates)
+/// `p` without the vertices whose status is decided.
+problem open_part(problem p, const reduction_map& statuses)
 {
     const auto is_decided = [&](std::size_t v)
-    { return fates[make_id< vertex_id >(v)] != fate::open; };
+    { return statuses[make_id< vertex_id >(v)] != reduction_status::open; };
     for (auto& e : p.edges)
         if (is_decided(e.first) || is_decided(e.second))
             e.second = e.first;
@@ -168,12 +163,12 @@ BOOST_AUTO_TEST_CASE(the_degree_one_rule_loses_no_path)
         dice d(seed);
         const problem p = random_problem(d, 10);
         const instance in = p.to_instance();
-        draft packing(in, {});
-        const fate_map fates = terminal_pairing(in, packing).run();
-        const auto cut = static_cast< std::size_t >(
-            std::count(fates.begin(), fates.end(), fate::cut));
+        greedy_packing packing(in, {});
+        const reduction_map statuses = terminal_pairing(in, packing).run();
+        const auto cut = static_cast< std::size_t >(std::count(
+            statuses.begin(), statuses.end(), reduction_status::cut));
         BOOST_REQUIRE_MESSAGE(
-            cut + brute_force(open_part(p, fates)) == brute_force(p), p);
+            cut + brute_force(open_part(p, statuses)) == brute_force(p), p);
         decided += cut;
     }
     BOOST_TEST(decided > runs(2000) / 50);
@@ -196,8 +191,8 @@ BOOST_AUTO_TEST_CASE(no_hint_lowers_a_bound)
                                           : region_of(b));
             hint.add(d.chance(30));
         }
-        BOOST_REQUIRE(certificate_bound(in.graph, places, hint)
-            >= certificate_bound(in.graph, places, {}));
+        BOOST_REQUIRE((certificate_bound(in, { places, hint })
+            >= certificate_bound(in, { places })));
     }
 }
 

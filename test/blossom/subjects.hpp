@@ -5,8 +5,7 @@
 #ifndef MADER_TEST_BLOSSOM_SUBJECTS_HPP
 #define MADER_TEST_BLOSSOM_SUBJECTS_HPP
 
-#include <boost/graph/mader/detail/labels/labelled_engine.hpp>
-#include <boost/graph/mader/detail/labels/nonzero.hpp>
+#include <boost/graph/mader/detail/labels/engine.hpp>
 #include <boost/graph/mader/detail/labels/user_labels.hpp>
 #include <support/labelled_problem.hpp>
 
@@ -27,36 +26,35 @@ using namespace boost::detail::mader;
 struct plain_subject
 {
     using labels_type = fixed_labels;
-    using step_type = vertex_pair;
 
     plain_subject(const problem& p, const paths& start)
         : in(p.to_instance())
         , given(to_path_list(start))
-        , run(in, given, SIZE_MAX, nobody)
+        , run(nobody, given.size())
         , packing(in, given)
     {
     }
 
     static int label(vertex_id, block_id b) { return static_cast< int >(b); }
     int start_label(vertex_id v) const { return label(v, in.block[v]); }
-    static int carry(vertex_pair, int x) { return x; }
-    static vertex_pair turned(vertex_pair e) { return { e.target, e.source }; }
-    static bool are_same(vertex_pair a, vertex_pair b) { return a == b; }
-    bool has(vertex_pair e) const
+    static int carry(step, int x) { return x; }
+    static bool are_same(step a, step b) { return a == b; }
+    bool has(step e) const
     {
-        return has_neighbour(in.graph, e.source, e.target);
+        const row around = in.graph.neighbours(e.source);
+        return std::count(around.begin(), around.end(), e.target) != 0;
     }
-    vertex_pair leaving(slot_id s) const
+    step leaving(slot_id s) const
     {
         return { owner(s), owner(packing.mate(s)) };
     }
 
     /// Moves the packing on by the engine's starts.
-    solution start(fate_map& fates)
+    solution start(reduction_map& statuses)
     {
         head_start begun = run_starts(in, given, run);
         packing.assign(in, begun.answer.paths);
-        fates = std::move(begun.fates);
+        statuses = std::move(begun.statuses);
         return std::move(begun.answer);
     }
 
@@ -84,7 +82,6 @@ class labelled_subject
 
 public:
     using labels_type = carried_labels;
-    using step_type = step;
 
     /// With `d`, it begins from a packing of random walks.
     labelled_subject(const labelled_problem& p, dice* d)
@@ -93,8 +90,8 @@ public:
         , m_view(m_graph, index_map())
         , m_labels(m_view, p.block.data(), p.carry_in(m_graph))
         , in(m_labels.problem())
-        , run(in, m_labels, SIZE_MAX, nobody, {})
-        , packing(in, m_labels, d ? random_walks(*d) : step_paths())
+        , run(nobody)
+        , packing(in, d ? random_walks(*d) : arc_paths())
     {
     }
 
@@ -104,32 +101,31 @@ public:
     {
         return m_problem.carry(index_of(e), number(e.source), x);
     }
-    static step turned(step e) { return reversed(e); }
     bool are_same(step a, step b) const { return index_of(a) == index_of(b); }
-    bool has(step e) const { return is_in_graph(in.graph, e); }
+    bool has(step e) const { return in.graph.step_along(e.arc) == e; }
     step leaving(slot_id s) const { return packing.leaving(s); }
 
     /// The starts take no given packing, so they run only if there is none.
-    labelled_solution start(fate_map&)
+    labelled_solution start(reduction_map&)
     {
         if (run.size() == 0)
-            packing.assign(in, run_labelled_starts(in, m_labels, run));
+            packing.assign(in, find_balanced_paths(in, run));
         return {};
     }
 
     void check(const labelled_solution& answer)
     {
         m_labels.read_starts();
-        require_sound(nonzero_judge { in, m_labels }, answer);
+        require_sound(in, answer);
     }
 
-    const instance& in;
+    const labelled_instance& in;
     observer nobody;
-    labelled_progress run;
+    progress run;
     labelled_packing packing;
 
 private:
-    std::size_t index_of(step e) const { return m_graph[m_labels.edges()(e)]; }
+    std::size_t index_of(step e) const { return m_graph[m_labels.edges()[e]]; }
 
     /// Marks a self-avoiding walk from the terminal `v`.
     std::vector< step > walk_from(
@@ -143,7 +139,7 @@ private:
             ways.clear();
             for (const vertex_id& w : in.graph.neighbours(v))
             {
-                const step e { v, w, arc_at(in.graph, &w) };
+                const step e { v, w, in.graph.arc_at(&w) };
                 if (!used[w] && carry(e, x) != start_label(w))
                     ways.insert(ways.end(), in.is_terminal(w) ? 1 : 3, e);
             }
@@ -157,9 +153,9 @@ private:
         return walk;
     }
 
-    step_paths random_walks(dice& d)
+    arc_paths random_walks(dice& d)
     {
-        step_paths found;
+        arc_paths found;
         id_vector< vertex_id, bool > used(m_problem.size(), false);
         for (std::size_t attempt = 0; attempt < 3 * used.size(); ++attempt)
         {
@@ -171,7 +167,11 @@ private:
             if (walk.empty())
                 continue;
             used = marks;
-            found.push_back(walk);
+            std::vector< arc_id > arcs;
+            arcs.reserve(walk.size());
+            for (const step e : walk)
+                arcs.push_back(e.arc);
+            found.push_back(arcs);
             run.augmented({ v, walk.back().target }, {});
         }
         return found;

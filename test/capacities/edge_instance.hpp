@@ -7,7 +7,7 @@
 
 #include "support/problem.hpp"
 
-#include <boost/graph/mader/detail/capacities/path_check.hpp>
+#include <boost/graph/mader/detail/capacities/loads.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <memory>
@@ -19,11 +19,8 @@ namespace mader_test
 inline boost::detail::mader::capacitated_instance by_edges(const problem& p)
 {
     using namespace boost::detail::mader;
-    const instance plain = p.to_instance();
     capacitated_instance result;
-    result.edges = std::make_shared< numbered_edges >(plain.graph);
-    result.block = plain.block;
-    result.block_count = plain.block_count;
+    static_cast< instance& >(result) = p.to_instance(true);
     result.disjoint = boost::mader_disjoint::edge;
     return result;
 }
@@ -34,8 +31,8 @@ inline void require_edge_disjoint(
 {
     using namespace boost::detail::mader;
     workspace space;
-    BOOST_REQUIRE(
-        !check_paths(original, counted_paths(found), space).is_fault());
+    BOOST_REQUIRE(!check_paths(original, found, capacity_loads(original, space))
+                       .is_fault());
 }
 
 } // namespace mader_test

@@ -66,7 +66,7 @@ std::size_t size_by_switches(const problem& p)
 {
     using namespace boost::detail::mader;
     const capacitated_instance original = by_edges(p);
-    const edge_reduction switches(original, original.arcs());
+    const edge_reduction switches(original);
     observer nobody;
     const arc_paths paths = switches.lift_paths(
         solve(switches.reduced(), {}, no_options(), nobody).paths);

@@ -7,7 +7,7 @@
 #include "edge_instance.hpp"
 #include "support/random_problem.hpp"
 #include "support/runs.hpp"
-#include <boost/graph/mader/detail/capacities/trails/trail_engine.hpp>
+#include <boost/graph/mader/detail/edge_disjoint/engine.hpp>
 #include <boost/test/unit_test.hpp>
 
 using namespace boost::detail::mader;
@@ -25,21 +25,21 @@ struct workbench
     {
     }
 
-    arc_paths checked_paths() const
+    arc_paths checked_paths()
     {
-        arc_paths paths
-            = simple_paths(original, arcs, packing, packing.starts());
+        arc_paths paths = packing.paths();
         mader_test::require_edge_disjoint(original, paths);
         return paths;
     }
 
     std::size_t maximum()
     {
-        progress own(0, SIZE_MAX, nobody);
-        const counted_solution answer = trail_engine(original, {}, own).run();
+        progress own(nobody);
+        const counted_solution answer
+            = trail_engine(original, {}, own, space).run();
         mader_test::require_edge_disjoint(original, answer.paths.paths());
-        BOOST_REQUIRE(find_bottleneck(original, answer.certificate).bound
-            == answer.paths.size());
+        BOOST_REQUIRE(
+            (certificate_bound(original, answer.proof) == answer.paths.size()));
         return answer.paths.size();
     }
 
@@ -52,10 +52,11 @@ struct workbench
     }
 
     const capacitated_instance original;
-    const numbered_edges& arcs = original.arcs();
-    trail_packing packing { original, arcs };
+    const compressed_graph& arcs = original.graph;
+    trail_packing packing { original };
     observer nobody;
-    progress run { 0, SIZE_MAX, nobody };
+    progress run { nobody };
+    workspace space;
 };
 
 /// A ring with chords and bundles of parallel edges. Its terminals hang from
@@ -94,16 +95,16 @@ BOOST_AUTO_TEST_CASE(a_walk_that_cannot_be_followed_is_untangled)
         w.arc(0, 4), w.arc(4, 5), w.arc(5, 6), w.arc(6, 1) });
     const arc_paths before = w.checked_paths();
     trail_walk walk;
-    walk.push_back({ w.arc(2, 5), tip_move::extend });
-    walk.push_back({ w.arc(5, 6), tip_move::retreat });
-    walk.push_back({ w.arc(6, 4), tip_move::extend });
-    walk.push_back({ w.arc(4, 5), tip_move::retreat });
-    walk.push_back({ w.arc(5, 3), tip_move::extend });
+    walk.push_back({ w.arc(2, 5), end_move::extend });
+    walk.push_back({ w.arc(5, 6), end_move::retreat });
+    walk.push_back({ w.arc(6, 4), end_move::extend });
+    walk.push_back({ w.arc(4, 5), end_move::retreat });
+    walk.push_back({ w.arc(5, 3), end_move::extend });
 
     BOOST_REQUIRE(w.packing.allows(walk));
     BOOST_REQUIRE(!w.packing.augment(walk));
     BOOST_REQUIRE(w.checked_paths() == before);
-    BOOST_REQUIRE(untangler(w.original, w.arcs, w.packing).augment(walk));
+    BOOST_REQUIRE(untangle(w.original, w.packing, walk, w.space));
     BOOST_CHECK_EQUAL(w.checked_paths().size(), 2U);
 }
 
@@ -113,18 +114,17 @@ BOOST_AUTO_TEST_CASE(every_walk_has_room_for_one_more_trail)
     {
         dice d(seed);
         workbench w(far_blocks(d, d.between(2, 5)));
-        trail_search search(w.original, w.arcs, w.packing);
-        untangler slow_way(w.original, w.arcs, w.packing);
+        trail_search search(w.original, w.packing, w.run);
         for (std::size_t size = 1;; ++size)
         {
             search.restart(w.packing.ends_where(
                 [&](arc_id a) { return w.packing.is_root(a); }));
-            const trail_walk* const walk = search.find_walk(SIZE_MAX, w.run);
+            const trail_walk* const walk = search.find_walk(SIZE_MAX);
             if (walk == nullptr)
                 break;
             BOOST_REQUIRE(w.packing.allows(*walk));
             BOOST_REQUIRE((d.below(2) == 0 && w.packing.augment(*walk))
-                || slow_way.augment(*walk));
+                || untangle(w.original, w.packing, *walk, w.space));
             w.packing.free_cycles();
             BOOST_REQUIRE_EQUAL(w.checked_paths().size(), size);
         }
@@ -144,13 +144,13 @@ BOOST_AUTO_TEST_CASE(hubs_serve_all_their_paths_in_one_phase)
         p.block.push_back(static_cast< int >(knee));
     }
     workbench w(p);
-    trail_search search(w.original, w.arcs, w.packing);
+    trail_search search(w.original, w.packing, w.run);
     search.restart(w.packing.ends_where([](arc_id) { return true; }));
-    while (const trail_walk* walk = search.find_walk(SIZE_MAX, w.run))
+    while (const trail_walk* walk = search.find_walk(SIZE_MAX))
         if (w.packing.allows(*walk))
             w.packing.augment(*walk);
     BOOST_CHECK_EQUAL(w.checked_paths().size(), width / 2);
-    BOOST_CHECK_LE(search.turns(), 4 * width);
+    BOOST_CHECK_LE(search.scans(), 4 * width);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -255,8 +255,8 @@ BOOST_AUTO_TEST_CASE(only_hidden_events_are_prepared)
 {
     const auto wanted
         = boost::detail::mader::visitor_events< impatient, graph >::wanted();
-    BOOST_TEST((wanted.augment && wanted.stop));
-    BOOST_TEST(!(wanted.forest || wanted.phase || wanted.blossom));
+    using boost::detail::mader::on;
+    BOOST_TEST(wanted == (on::change | on::stop));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

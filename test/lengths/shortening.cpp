@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost/graph/mader/detail/lengths/shorten.hpp>
+#include <boost/graph/mader/detail/lengths/branch_and_bound.hpp>
 
 #include "least_lengths.hpp"
 #include "support/random_problem.hpp"
@@ -25,16 +25,9 @@ namespace
 struct stopper : engine::observer
 {
     explicit stopper(std::size_t at = SIZE_MAX)
-        : observer(only_stop())
+        : observer(engine::on::stop)
         , patience(at)
     {
-    }
-
-    static engine::interests only_stop()
-    {
-        engine::interests wanted;
-        wanted.stop = true;
-        return wanted;
     }
 
     bool should_stop() override { return questions++ == patience; }
@@ -76,7 +69,7 @@ struct task
         for (const auto& row : rows)
             arcs.lengths.insert(arcs.lengths.end(), row.begin(), row.end());
         engine::observer nobody;
-        engine::progress run(in, {}, max_paths, nobody);
+        engine::progress run(nobody, 0, max_paths);
         first = engine::solve_by_blossoms(in, {}, run);
     }
 
@@ -92,7 +85,7 @@ struct task
         std::size_t patience = SIZE_MAX) const
     {
         engine::solution answer = first;
-        engine::progress run(in, {}, SIZE_MAX, user);
+        engine::progress run(user);
         engine::shortening rounds(in, arcs, answer, run, must_be_shortest);
         if (patience != SIZE_MAX)
             rounds.set_patience(patience);
@@ -104,7 +97,7 @@ struct task
             BOOST_REQUIRE(bound <= rounds.bound()
                 && rounds.bound() <= rounds.length()
                 && rounds.length() <= length
-                && rounds.length() == length_of(arcs, answer.paths));
+                && rounds.length() == units(arcs.total(answer.paths)));
         }
         engine::require_sound(in, answer);
         BOOST_REQUIRE_EQUAL(answer.paths.size(), size());
@@ -246,7 +239,7 @@ BOOST_AUTO_TEST_CASE(a_restart_finds_what_a_cold_start_does)
         if (t.size() == 0)
             continue;
         stopper never;
-        engine::progress run(t.in, {}, SIZE_MAX, never);
+        engine::progress run(never);
         const subproblem part(t.in, t.arcs, {});
         const engine::wide_int cutoff = engine::too_long;
         const auto any_block = [&] {
@@ -292,7 +285,7 @@ BOOST_AUTO_TEST_CASE(a_stop_leaves_a_packing_and_a_bound)
 BOOST_AUTO_TEST_CASE(an_edge_that_is_too_long_is_not_used)
 {
     task t(star, star_lengths);
-    const units first = length_of(t.arcs, t.first.paths);
+    const units first = units(t.arcs.total(t.first.paths));
     const auto used = covered_by(t.in, t.first.paths);
     for (std::size_t v = 1; v != 4; ++v)
         if (!used[engine::make_id< engine::vertex_id >(v)])

@@ -239,8 +239,9 @@ BOOST_AUTO_TEST_CASE(no_proof_passes_a_packing_that_is_too_light)
         too_light += !is_best;
 
         impl::observer nobody;
+        impl::progress run(nobody);
         const auto proof_for = [&](const impl::priorities& order)
-        { return impl::find_heaviest(in, order, maximum, nobody).proof; };
+        { return impl::find_heaviest(in, order, maximum, run).proof; };
         BOOST_REQUIRE_EQUAL(is_best,
             impl::proves_heaviest(in, priority, maximum, proof_for(priority)));
         auto proof = proof_for(random_priorities(p, d));

@@ -202,10 +202,8 @@ BOOST_AUTO_TEST_CASE(parallel_edges_listed_in_different_orders)
     std::reverse(g.out_edge_list(3).begin(), g.out_edge_list(3).end());
     namespace impl = boost::detail::mader;
     const auto view = impl::make_view(g, get(boost::vertex_index, g));
-    const impl::numbered_edges arcs(impl::import_graph(view, true));
-    const impl::arc_table< std::remove_const_t< decltype(view) > > table(
-        view, arcs);
-    for (const impl::edge_number e : arcs.all())
+    const impl::edge_table< std::remove_const_t< decltype(view) > > table(view);
+    for (const impl::edge_id e : table.graph.edges())
         BOOST_CHECK(table[upward(e)] == table[reversed(upward(e))]);
 }
 

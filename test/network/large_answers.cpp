@@ -7,7 +7,7 @@
 
 #include "district.hpp"
 
-#include <boost/graph/mader/detail/capacities/flow/multiflow.hpp>
+#include <boost/graph/mader/detail/flow/multiflow.hpp>
 
 using namespace mader_test;
 using boost::mader_disjoint;
@@ -51,29 +51,28 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
         const std::size_t blocks = d.between(3, 12);
-        const impl::instance plain = district(d, 10, blocks, 30).to_instance();
+        const impl::instance plain
+            = district(d, 10, blocks, 30).to_instance(true);
         impl::capacitated_instance roads;
-        roads.edges = std::make_shared< impl::numbered_edges >(plain.graph);
-        roads.block = plain.block;
-        roads.block_count = plain.block_count;
+        static_cast< impl::instance& >(roads) = plain;
         roads.disjoint = mader_disjoint::edge;
         for (const impl::vertex_id v : plain.block.ids())
             roads.terminals.push_back_if(v, plain.is_terminal(v));
         const bool is_even = seed % 2 == 0;
-        auto widths
-            = std::make_shared< impl::capacity_map< impl::edge_number > >(
-                roads.arcs().size());
+        auto widths = std::make_shared< impl::capacity_map< impl::edge_id > >(
+            roads.graph.edge_count());
         for (auto& width : *widths)
             width = is_even ? 2 * d.below(4) : d.below(1000000);
         roads.edge_capacities = widths;
 
-        impl::path_observer nobody;
-        impl::path_run run(nobody, SIZE_MAX);
+        impl::observer nobody;
+        impl::progress run(nobody);
         impl::workspace space;
         impl::counted_solution answer;
         BOOST_REQUIRE(impl::multiflow(roads, run, space).solve(answer));
-        BOOST_REQUIRE(
-            !impl::check_paths(roads, answer.paths, space).is_fault());
+        BOOST_REQUIRE(!impl::check_paths(
+            roads, answer.paths, impl::capacity_loads(roads, space))
+                           .is_fault());
         BOOST_REQUIRE(answer.is_maximum || !is_even);
         unproved += !answer.is_maximum;
     }

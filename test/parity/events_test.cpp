@@ -9,6 +9,7 @@
 #include <boost/graph/mader_s_path_packing.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <bitset>
 #include <functional>
 #include <set>
 #include <sstream>
@@ -257,11 +258,9 @@ BOOST_AUTO_TEST_CASE(elements_print_and_compare)
 
 BOOST_AUTO_TEST_CASE(only_hidden_events_are_wanted)
 {
-    const auto count = [](const boost::detail::mader::interests& i)
-    {
-        return i.parity_component + i.parity_base + i.parity_dependence
-            + i.parity_transform + i.parity_blossom + i.parity_exchange;
-    };
+    using boost::detail::mader::on;
+    const auto count = [](unsigned wanted)
+    { return int(std::bitset< 32 >(wanted & ~unsigned(on::search)).count()); };
     using boost::detail::mader::visitor_events;
     BOOST_TEST(count(visitor_events< follower, graph >::wanted()) == 0);
     BOOST_TEST(count(visitor_events< path_ends, graph >::wanted()) == 1);

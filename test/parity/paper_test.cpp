@@ -67,8 +67,8 @@ void audit_in_field(std::uint32_t q)
         const detail::instance whole = p.to_instance();
         auditor audit(p, seen);
         detail::visitor_bridge< std::decay_t< decltype(view) >, auditor >
-            events(view, whole.graph, audit);
-        detail::progress run(whole, {}, SIZE_MAX, events);
+            events(view, audit);
+        detail::progress run(events);
 
         auto parts = parity::plan_components(whole, SIZE_MAX);
         for (parity::component& part : parts)
@@ -79,7 +79,7 @@ void audit_in_field(std::uint32_t q)
                     q - 1 - part.theta(t) * (q / 9));
         }
         const auto found = parity::solve_components(
-            parts, {}, detail::initial_forest(whole, {}), run);
+            parts, parity::initial_forest(whole, {}, run), run);
         BOOST_REQUIRE_MESSAGE(found.size() == blossom_size(p), p);
     }
     check_every_step_is_reached(seen);

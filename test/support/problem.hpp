@@ -6,7 +6,7 @@
 #define MADER_TEST_SUPPORT_PROBLEM_HPP
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/mader/detail/core/boundary/import.hpp>
+#include <boost/graph/mader/detail/graph/import.hpp>
 #include <boost/graph/mader/options.hpp>
 
 #include <cstddef>
@@ -31,16 +31,16 @@ struct problem
     std::size_t size() const { return block.size(); }
     graph to_graph() const { return { edges.begin(), edges.end(), size() }; }
 
-    boost::detail::mader::instance to_instance() const
+    boost::detail::mader::instance to_instance(bool is_numbered = false) const
     {
         using namespace boost::detail::mader;
-        std::vector< vertex_pair > pairs;
-        pairs.reserve(edges.size());
+        boost::detail::mader::edge_list pairs;
         for (const auto& e : edges)
-            pairs.push_back({ make_id< vertex_id >(e.first),
-                make_id< vertex_id >(e.second) });
+            if (e.first != e.second)
+                pairs.add({ make_id< vertex_id >(e.first),
+                    make_id< vertex_id >(e.second) });
 
-        instance in { compact_graph(size(), pairs), {}, 0 };
+        instance in { compressed_graph(size(), pairs, is_numbered), {}, 0 };
         block_numbering< int > numbering(size());
         in.block.reserve(size());
         for (const int b : block)

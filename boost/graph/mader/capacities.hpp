@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_CAPACITIES_HPP
 #define BOOST_GRAPH_MADER_CAPACITIES_HPP
 
-#include <boost/graph/mader/detail/capacities/vertex_engines.hpp>
-#include <boost/graph/mader/detail/network/most_paths.hpp>
-#include <boost/graph/mader/detail/network/single_question.hpp>
+#include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/network/import_maps.hpp>
+#include <boost/graph/mader/detail/network/one_question.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/verify.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -27,90 +27,37 @@ namespace detail
 namespace mader
 {
 
-/// Any of several parallel edges will do.
-struct any_edge
+/// Parallel edges add nothing here, so an arc may have more copies than its
+/// reverse. Every capacity is a limit.
+template < class View, class CapacityMap >
+network_state< View > with_capacities(const View& view, CapacityMap capacity)
 {
-    template < class Edge > bool operator()(const Edge&, const Edge&) const
-    {
-        return false;
-    }
-};
-
-/// Returns `use(question)`.
-template < class View, class BlockMap, class CapacityMap, class Use >
-auto with_capacities(
-    const View& view, BlockMap block, CapacityMap capacity, Use use)
-{
-    auto capacities
+    network_state< View > net(
+        view, mader::one_edge_each< View >(edge_table< View >::any_edge));
+    net.problem.vertex_capacities
         = mader::import_vertex_values(view, capacity, to_capacity { false });
-    auto simple = mader::with_one_edge_each(view, any_edge());
-    single_question< decltype(simple), block_value< BlockMap > > question(
-        std::move(simple), block, mader_disjoint::vertex);
-    question.problem.vertex_capacities = std::move(capacities);
-    return use(question);
-}
-
-/// Keeps the paths that have `limit` vertices in all. If that is not all of
-/// them, the visitor must stop the run among those.
-inline void require_listable(const numbered_edges& arcs,
-    counted_solution& answer, amount limit, path_run& run)
-{
-    amount uses = 0;
-    amount room = limit;
-    for (std::size_t i = 0; i != answer.paths.size(); ++i)
-    {
-        const amount fitting = (std::min)(
-            answer.paths.count(i), room / (answer.paths[i].size() + 1));
-        uses += fitting;
-        room = fitting == answer.paths.count(i)
-            ? room - fitting * (answer.paths[i].size() + 1)
-            : 0;
-    }
-    if (uses == answer.paths.total())
-        return;
-    answer = { answer.paths.first(uses), false, {} };
-    if (run.user().wants().stop)
-        run.announce(arcs, answer);
-    if (!run.stopped())
-        BOOST_THROW_EXCEPTION(std::length_error(
-            "the capacities are too large: the paths would have more than "
-            + std::to_string(limit)
-            + " vertices in all; lower the capacities, limit the number of "
-              "paths, or ask a mader_network, which counts each distinct path "
-              "(--counts in the mader command)"));
+    return net;
 }
 
 template < class Call, class BlockMap, class CapacityMap >
 packing_for< typename Call::graph_type, BlockMap > pack_with_capacities(
     Call& call, BlockMap block, CapacityMap capacity)
 {
-    const amount limit
-        = (std::max)(amount(1) << 25U, 4 * amount(call.view.size()));
-    return mader::with_capacities(call.view, block, capacity,
-        [&](auto& question)
-        {
-            return question.packing_of(question.solve(call, limit,
-                [&](path_run& run)
-                {
-                    counted_solution answer
-                        = mader::find_most_paths(question.problem, {},
-                            call.options, run, question.space);
-                    mader::require_listable(
-                        question.problem.arcs(), answer, limit, run);
-                    return answer;
-                }));
-        });
-}
-
-template < class Graph, class BlockMap, class CapacityMap, class Paths,
-    class Certificate, class... Index >
-mader_verdict< vertex_of< Graph > > verify_capacitated(const Graph& g,
-    BlockMap block, CapacityMap capacity, const Paths& paths,
-    const Certificate& certificate, Index... index)
-{
-    return mader::with_capacities(
-        mader::make_view(g, mader::choose_index(g, index...)), block, capacity,
-        [&](auto& question) { return question.verify(paths, certificate); });
+    const std::size_t limit
+        = (std::max)(std::size_t(1) << 25U, 4 * call.view.size());
+    const auto result = mader::ask(mader::with_capacities(call.view, capacity),
+        call, block, mader_disjoint::vertex, mader_goal::most, limit);
+    std::uint64_t listed = 0;
+    for (const auto& path : result.distinct_paths())
+        listed += path.count() * path.size();
+    if (listed > limit)
+        BOOST_THROW_EXCEPTION(std::length_error(
+            "the capacities are too large: the paths would have more than "
+            + std::to_string(limit)
+            + " vertices in all; lower the capacities, limit the number of "
+              "paths, or ask a mader_network, which counts each distinct path "
+              "(--counts in the mader command)"));
+    return mader::packing_of(result);
 }
 
 template < class Graph >
@@ -156,34 +103,21 @@ detail::mader::packing_for< Graph, BlockMap > half_integral_s_path_packing(
 }
 
 /// Checks that `paths`, a range of ranges of vertex descriptors, are simple
-/// S-paths that respect the capacities. An index map may follow, by position or
-/// by name.
+/// S-paths that respect the capacities. A certificate may follow, which must
+/// then prove them the most, and then an index map, by position or by name.
 template < class Graph, class BlockMap, class CapacityMap, class Paths,
-    class... Index,
-    class = typename detail::mader::unless_certificate< Index... >::type >
+    class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > >
 verify_capacitated_s_path_packing(const Graph& g, BlockMap block,
-    CapacityMap capacity, const Paths& paths, const Index&... index)
+    CapacityMap capacity, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify_capacitated(
-        g, block, capacity, paths, detail::mader::no_certificate(), index...);
+    return detail::mader::verify_on< mader_disjoint::vertex >(g,
+        [&](const auto& view)
+        { return detail::mader::with_capacities(view, capacity); },
+        block, paths, rest...);
 }
 
-/// Checks too that `certificate` proves them the most.
-template < class Graph, class BlockMap, class CapacityMap, class Paths,
-    class Vertex, class Block, class... Index >
-mader_verdict< detail::mader::vertex_of< Graph > >
-verify_capacitated_s_path_packing(const Graph& g, BlockMap block,
-    CapacityMap capacity, const Paths& paths,
-    const mader_certificate< Vertex, Block >& certificate,
-    const Index&... index)
-{
-    return detail::mader::verify_capacitated(
-        g, block, capacity, paths, certificate, index...);
-}
-
-/// The same where every capacity is 2. A certificate may follow the paths, and
-/// then an index map.
+/// The same where every capacity is 2.
 template < class Graph, class BlockMap, class Paths, class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > >
 verify_half_integral_s_path_packing(

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_CERTIFICATE_HPP
 #define BOOST_GRAPH_MADER_CERTIFICATE_HPP
 
-#include <boost/graph/mader/detail/core/model/index_iterator.hpp>
 #include <boost/graph/mader/path_list.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
 #include <utility>

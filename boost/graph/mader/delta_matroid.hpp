@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DELTA_MATROID_HPP
 #define BOOST_GRAPH_MADER_DELTA_MATROID_HPP
 
-#include <boost/graph/mader/detail/common/subgraph.hpp>
 #include <boost/graph/mader/detail/matroid/representation.hpp>
 #include <boost/graph/mader/matroid.hpp>
+#include <boost/graph/named_function_params.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -174,7 +174,7 @@ template < class Call, class BlockMap, class Cover, class Avoid >
 auto pack_constrained(
     Call& call, BlockMap block, const Cover& cover, const Avoid& avoid)
 {
-    instance problem = mader::import_instance(call.view, block);
+    auto problem = mader::import_instance(call.view, block);
     const priorities wanted = mader::import_terminal_set(
         call.view, cover, problem, "the set to cover");
     const priorities avoided = mader::import_terminal_set(
@@ -184,14 +184,14 @@ auto pack_constrained(
             reject_member(
                 "the set to avoid", number(v), "is in the set to cover too");
 
-    problem.graph = mader::keep_edges(problem.graph,
+    problem.graph = problem.graph.keep_edges(
         [&](vertex_id v, vertex_id w) { return avoided[v] + avoided[w] == 0; });
     solution answer = mader::solve_by_priority(call, problem, wanted);
-    for (const vertex_id v : answer.certificate.ids())
+    for (const vertex_id v : answer.proof.places.ids())
         if (avoided[v] != 0)
-            answer.certificate[v] = place::nowhere;
+            answer.proof.places[v] = place::nowhere;
     return mader::export_covering(
-        call.view, block, std::move(problem), wanted, std::move(answer));
+        call.view, std::move(problem), wanted, std::move(answer));
 }
 
 } // namespace mader

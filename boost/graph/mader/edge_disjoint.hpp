@@ -5,16 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_EDGE_DISJOINT_HPP
 #define BOOST_GRAPH_MADER_EDGE_DISJOINT_HPP
 
-#include <boost/graph/mader/detail/capacities/trails/edge_engines.hpp>
-#include <boost/graph/mader/detail/network/single_question.hpp>
+#include <boost/graph/mader/detail/network/one_question.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
 #include <boost/graph/mader/verify.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -28,21 +25,13 @@ using edge_packing_for
     = mader_edge_packing< vertex_of< Graph >, edge_of_graph< Graph >, Block >;
 
 template < class Call, class BlockMap >
-edge_packing_for< typename Call::graph_type, block_value< BlockMap > >
+edge_packing_for< typename Call::graph_type, value_of< BlockMap > >
 pack_by_edges(Call& call, BlockMap block)
 {
-    question_for< Call, BlockMap > question(
-        call.view, block, mader_disjoint::edge);
-    counted_solution answer = question.solve(call, unlimited,
-        [&](path_run& run) {
-            return mader::solve_by_trails(
-                question.problem, {}, call.options, run);
-        });
-    return edge_packing_for< typename Call::graph_type,
-        block_value< BlockMap > >(
-        mader::export_arc_paths(
-            question.graph.table(), std::move(answer.paths).paths()),
-        question.certificate_of(answer));
+    return mader::edge_packing_of<
+        edge_packing_for< typename Call::graph_type, value_of< BlockMap > > >(
+        mader::ask(
+            mader::network_of(call.view), call, block, mader_disjoint::edge));
 }
 
 } // namespace mader
@@ -54,7 +43,7 @@ pack_by_edges(Call& call, BlockMap block)
 /// The optional arguments are those of `mader_s_path_packing`.
 template < class Graph, class BlockMap, class Options = mader_options,
     class... Rest >
-detail::mader::edge_packing_for< Graph, detail::mader::block_value< BlockMap > >
+detail::mader::edge_packing_for< Graph, detail::mader::value_of< BlockMap > >
 edge_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
@@ -75,28 +64,15 @@ edge_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
 }
 
 /// Checks that `paths`, a range of ranges of edge descriptors, are simple,
-/// edge-disjoint S-paths with each edge pointing along its path. An index map
-/// may follow, by position or by name.
-template < class Graph, class BlockMap, class Paths, class... Index,
-    class = typename detail::mader::unless_certificate< Index... >::type >
+/// edge-disjoint S-paths with each edge pointing along its path. A
+/// certificate may follow, which must then prove them the most, and then an
+/// index map, by position or by name.
+template < class Graph, class BlockMap, class Paths, class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > >
 verify_edge_disjoint_s_path_packing(
-    const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
+    const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify_shared< mader_disjoint::edge >(
-        g, block, paths, detail::mader::no_certificate(), index...);
-}
-
-/// Checks too that `certificate` proves them the most.
-template < class Graph, class BlockMap, class Paths, class Vertex, class Block,
-    class... Index >
-mader_verdict< detail::mader::vertex_of< Graph > >
-verify_edge_disjoint_s_path_packing(const Graph& g, BlockMap block,
-    const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
-    const Index&... index)
-{
-    return detail::mader::verify_shared< mader_disjoint::edge >(
-        g, block, paths, certificate, index...);
+    return detail::mader::verify_on< mader_disjoint::edge >(g, [](const auto& view) { return detail::mader::network_of(view); }, block, paths, rest...);
 }
 
 } // namespace boost

@@ -8,6 +8,7 @@
 #include <boost/graph/mader/certificate.hpp>
 #include <boost/graph/mader/path_list.hpp>
 #include <boost/optional/optional.hpp>
+
 #include <cstddef>
 #include <utility>
 

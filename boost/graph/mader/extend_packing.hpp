@@ -6,11 +6,9 @@
 #define BOOST_GRAPH_MADER_EXTEND_PACKING_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
-#include <boost/graph/mader/detail/core/boundary/verification.hpp>
+#include <boost/graph/mader/detail/verify/claims.hpp>
 #include <boost/graph/mader/packing.hpp>
-#include <boost/throw_exception.hpp>
 
-#include <stdexcept>
 #include <utility>
 
 namespace boost
@@ -32,17 +30,23 @@ inline void require_still_covered(
 template < class Call, class BlockMap, class Paths >
 auto extend(Call& call, BlockMap block, const Paths& paths)
 {
-    instance problem = mader::import_instance(call.view, block);
-    vertex_reader< decltype(call.view) > read(call.view);
+    auto problem = mader::import_instance(call.view, block);
+    claim_check< decltype(call.view) > claim(call.view);
+    disjoint_loads loads(problem);
     path_list start;
-    finding f = mader::import_paths(read, paths, start);
-    if (!f.is_fault())
-        f = mader::check_paths(problem, start);
-    mader::require_valid(read, f);
+    claim.read_paths(paths,
+        [&](step_list& path, amount count)
+        {
+            const finding f = mader::check_path(problem, loads, path, count);
+            if (!f.is_fault())
+                start.push_back(vertices_along(path));
+            return f;
+        });
+    claim.require_valid();
     solution answer = call.run(problem, start);
     require_still_covered(problem, start, answer.paths);
     return mader::export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+        call.view, std::move(problem), std::move(answer));
 }
 
 } // namespace mader

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_HITTING_SET_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
-#include <boost/graph/mader/detail/structure/hitting.hpp>
+#include <boost/graph/mader/detail/structure/hitting_set.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/optional/optional.hpp>
 
@@ -34,23 +34,23 @@ namespace mader
 template < class Call, class BlockMap >
 auto pack_and_hit(Call& call, BlockMap block)
 {
-    instance problem = mader::import_instance(call.view, block);
+    auto problem = mader::import_instance(call.view, block);
     solution answer = call.run(problem);
     mader_hitting_set< vertex_of< typename Call::graph_type >,
-        block_value< BlockMap > >
+        value_of< BlockMap > >
         result;
     if (answer.is_maximum)
         result.vertices = mader::export_vertices(
             call.view, find_hitting_set(problem, answer));
     result.packing = mader::export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+        call.view, std::move(problem), std::move(answer));
     return result;
 }
 
 template < class View, class BlockMap, class Vertices >
 bool hits_every_path(const View& view, BlockMap block, const Vertices& members)
 {
-    const instance problem = mader::import_instance(view, block);
+    const auto problem = mader::import_instance(view, block);
     return separation(
         problem, mader::import_vertices(view, members, "the hitting set"))
         .separates();
@@ -66,7 +66,7 @@ bool hits_every_path(const View& view, BlockMap block, const Vertices& members)
 template < class Graph, class BlockMap, class Options = mader_options,
     class... Rest >
 mader_hitting_set< detail::mader::vertex_of< Graph >,
-    detail::mader::block_value< BlockMap > >
+    detail::mader::value_of< BlockMap > >
 s_path_hitting_set(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {

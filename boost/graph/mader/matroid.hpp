@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_MATROID_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
-#include <boost/graph/mader/detail/common/load_change.hpp>
 #include <boost/graph/mader/detail/matroid/heaviest_base.hpp>
 #include <boost/graph/mader/detail/matroid/priorities.hpp>
 #include <boost/graph/mader/packing.hpp>
@@ -35,82 +34,52 @@ namespace detail
 namespace mader
 {
 
-template < class Bridge >
-void announce_change(Bridge& events, const path_list& before,
-    const path_list& after, std::true_type /* takes_reroutings */)
-{
-    load_change< vertex_pair > change;
-    for (const path_list* paths : { &before, &after })
-        for (const auto& path : *paths)
-            for (const vertex_id* v = path.begin() + 1; v != path.end(); ++v)
-                change.add(
-                    std::uint64_t(mader::number((std::min)(v[-1], *v))) << 32U
-                        | mader::number((std::max)(v[-1], *v)),
-                    { v[-1], *v }, 1, paths == &after);
-    const counted_exchange< vertex_pair > net = std::move(change).net();
-    if (!net.steps.added.empty() || !net.steps.removed.empty())
-        events.reroute_by(after.size(), net,
-            [&](vertex_pair e) { return events.edge_of(e); });
-}
-
-template < class Bridge >
-void announce_change(
-    Bridge&, const path_list&, const path_list&, std::false_type)
-{
-}
-
 template < class Call >
 solution solve_by_priority(
     Call& call, const instance& problem, const priorities& priority)
 {
-    typename Call::bridge_type events(call.view, problem.graph, call.visitor());
-    solution answer = mader::solve(problem, path_list(), call.options, events);
-    using takes = takes_reroutings< typename Call::visitor_type,
-        typename Call::graph_type >;
-    const path_list before = takes::value ? answer.paths : path_list();
-    mader::favour(problem, priority, events, answer);
-    mader::announce_change(events, before, answer.paths, takes());
+    const auto bridge = call.make_bridge();
+    solution answer = mader::solve(problem, path_list(), call.options, *bridge);
+    mader::favour(problem, priority, *bridge, answer);
     return answer;
 }
 
 template < class Call, class BlockMap, class WeightMap >
 auto pack_heaviest(Call& call, BlockMap block, WeightMap weight)
 {
-    instance problem = mader::import_instance(call.view, block);
+    auto problem = mader::import_instance(call.view, block);
     solution answer = mader::solve_by_priority(
         call, problem, mader::import_weights(call.view, weight, problem));
     return mader::export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+        call.view, std::move(problem), std::move(answer));
 }
 
 template < class Graph, class BlockMap >
-using covering_for
-    = mader_covering< vertex_of< Graph >, block_value< BlockMap > >;
+using covering_for = mader_covering< vertex_of< Graph >, value_of< BlockMap > >;
 
-template < class View, class BlockMap >
-covering_for< typename View::graph_type, BlockMap > export_covering(
-    const View& view, BlockMap block, instance problem,
-    const priorities& wanted, solution answer)
+template < class View, class Block >
+mader_covering< typename View::vertex_type, Block > export_covering(
+    const View& view, named_instance< Block > problem, const priorities& wanted,
+    solution answer)
 {
     const auto covered = covered_by(problem, answer.paths);
     std::vector< vertex_id > missed;
     for (const vertex_id v : wanted.ids())
         if (wanted[v] != 0 && !covered[v])
             missed.push_back(v);
-    return { mader::export_packing(
-                 view, block, std::move(problem), std::move(answer)),
+    return { mader::export_packing(view, std::move(problem), std::move(answer)),
         mader::export_vertices(view, missed) };
 }
 
 template < class Call, class BlockMap, class Vertices >
 auto pack_covering(Call& call, BlockMap block, const Vertices& terminals)
 {
-    instance problem = mader::import_instance(call.view, block);
+    auto problem = mader::import_instance(call.view, block);
     const priorities wanted = mader::import_terminal_set(
         call.view, terminals, problem, "the set to cover");
     solution answer = mader::solve_by_priority(call, problem, wanted);
     return mader::export_covering(
-        call.view, block, std::move(problem), wanted, std::move(answer));
+        call.view, std::move(problem), wanted, std::move(answer));
 }
 
 } // namespace mader

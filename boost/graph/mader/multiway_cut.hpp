@@ -6,17 +6,22 @@
 #define BOOST_GRAPH_MADER_MULTIWAY_CUT_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/network/import_maps.hpp>
+#include <boost/graph/mader/detail/network/one_question.hpp>
+#include <boost/graph/mader/detail/structure/hitting_set.hpp>
 #include <boost/graph/mader/network.hpp>
 #include <boost/optional/optional.hpp>
-#include <boost/property_map/function_property_map.hpp>
+#include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
-#include <limits>
+#include <memory>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -54,16 +59,7 @@ namespace mader
 {
 template < class Graph, class BlockMap >
 using multiway_cut_for = mader_multiway_cut< vertex_of< Graph >,
-    edge_of_graph< Graph >, block_value< BlockMap > >;
-
-template < class Map, class = void > struct is_weight_map : std::false_type
-{
-};
-template < class Map >
-struct is_weight_map< Map,
-    void_t< typename property_traits< Map >::value_type > > : std::true_type
-{
-};
+    edge_of_graph< Graph >, value_of< BlockMap > >;
 
 inline void require_no_adjacent_blocks(const instance& problem)
 {
@@ -100,66 +96,43 @@ inline std::vector< vertex_id > round_to_cut(const instance& problem,
     return minimal_subset(problem, candidates);
 }
 
-/// The certificate's place of each vertex that its bound counts, and `nowhere`
-/// for the others.
-template < class View, class Block, class Result >
-placement counted_places(const View& view, block_numbering< Block >& numbering,
-    const Result& packing)
-{
-    placement places(view.size(), place::nowhere);
-    for (const auto& v : packing.bottleneck().vertices)
-        places[view.find(v)] = place::cut;
-    vertex_reader< View > read(view);
-    placement listed(view.size(), place::nowhere);
-    place rest = place::nowhere;
-    mader::import_certificate(
-        read, packing.certificate(), numbering,
-        [&](vertex_id v, place where)
-        {
-            listed[v] = where;
-            return true;
-        },
-        rest);
-    for (const vertex_id v : places.ids())
-        if (places[v] == place::cut)
-            places[v] = listed[v] == place::nowhere ? rest : listed[v];
-    return places;
-}
-
 template < class Call, class BlockMap, class WeightMap >
 multiway_cut_for< typename Call::graph_type, BlockMap > cut_apart(
     Call& call, BlockMap block, WeightMap weight_map)
 {
-    using vertex_type = vertex_of< typename Call::graph_type >;
     const auto& view = call.view;
-    block_numbering< block_value< BlockMap > > numbering(view.size());
-    const instance problem = mader::import_instance(view, block, numbering);
+    auto net = mader::network_of(view);
+    const auto query = mader::query_of(
+        view, block, mader_disjoint::vertex, mader::in_full(call.options));
+    net.pose(query);
+    const instance& problem = net.problem;
     mader::require_no_adjacent_blocks(problem);
     const auto weight = mader::import_vertex_values(
         view, weight_map, to_capacity { true, "weight" });
-
-    auto net = boost::make_mader_network(view.graph(), call.index);
-    net.set_vertex_capacities(boost::make_function_property_map< vertex_type >(
-        [&](const vertex_type& key)
-        {
-            const vertex_id v = view.find(key);
-            return problem.is_terminal(v) || (*weight)[v] == unlimited
+    auto capacities = std::make_shared< capacity_map< vertex_id > >();
+    for (const vertex_id v : view.ids())
+        capacities->add(problem.is_terminal(v) || (*weight)[v] == unlimited
                 ? unlimited
-                : 2 * (std::min)((*weight)[v], too_many_paths - 1);
-        }));
-    mader_query< vertex_type, block_value< BlockMap > > query;
-    static_cast< mader_options& >(query) = mader::in_full(call.options);
-    query.add_terminals(view.graph(), block);
+                : 2 * (std::min)((*weight)[v], too_many_paths - 1));
+    net.problem.vertex_capacities = std::move(capacities);
 
     multiway_cut_for< typename Call::graph_type, BlockMap > result;
-    result.packing = net.solve(query, std::move(call.held_visitor));
+    result.packing = net.solve(query, call.visitor);
     auto twice = static_cast< double >(result.packing.size());
     if (static_cast< std::uint64_t >(twice) > result.packing.size())
         twice = std::nextafter(twice, 0.0);
     result.lower_bound = twice / 2;
     if (!result.packing.is_maximum())
         return result;
-    placement counted = mader::counted_places(view, numbering, result.packing);
+    // The vertices that the certificate counts keep their places.
+    const network_solution& answer
+        = *result_access::solution_on(net.table.get(), result.packing);
+    certificate proof = answer.proof;
+    proof.make_whole(view.size());
+    placement counted(view.size(), place::nowhere);
+    for (const counted_item& x : *answer.counted)
+        if (x.vertex != vertex_id::none)
+            counted[x.vertex] = proof.places[x.vertex];
     for (const vertex_id v : view.ids())
     {
         if (view.contains(v) && !problem.is_terminal(v) && (*weight)[v] == 0)
@@ -193,7 +166,7 @@ multiway_cut_for< typename Call::graph_type, BlockMap > cut_apart(
 /// be cut.
 template < class Graph, class BlockMap, class WeightMap,
     class Options = mader_options, class... Rest,
-    std::enable_if_t< detail::mader::is_weight_map< WeightMap >::value,
+    std::enable_if_t< detail::mader::is_integer_map< WeightMap >::value,
         int > = 0 >
 detail::mader::multiway_cut_for< Graph, BlockMap > multiway_cut(const Graph& g,
     BlockMap block, WeightMap weight, const Options& options = {}, Rest... rest)
@@ -206,7 +179,7 @@ detail::mader::multiway_cut_for< Graph, BlockMap > multiway_cut(const Graph& g,
 template < class Graph, class BlockMap, class Options = mader_options,
     class... Rest,
     std::enable_if_t<
-        !detail::mader::is_weight_map< std::decay_t< Options > >::value
+        !detail::mader::is_integer_map< std::decay_t< Options > >::value
             && !std::is_array< Options >::value,
         int > = 0 >
 detail::mader::multiway_cut_for< Graph, BlockMap > multiway_cut(

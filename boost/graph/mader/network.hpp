@@ -5,7 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_NETWORK_HPP
 #define BOOST_GRAPH_MADER_NETWORK_HPP
 
+#include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/detail/network/hitting_items.hpp>
+#include <boost/graph/mader/detail/network/import_maps.hpp>
 #include <boost/graph/mader/detail/network/network_state.hpp>
 #include <boost/graph/mader/query.hpp>
 #include <boost/graph/mader/result.hpp>
@@ -15,7 +17,6 @@
 #include <boost/graph/mader/visitor.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <stdexcept>
 #include <utility>
@@ -52,8 +53,7 @@ public:
     /// Throws `bad_graph` if the index map is faulty, or the graph is too large
     /// or not symmetric.
     mader_network(const Graph& g, IndexMap index)
-        : m_index(index)
-        , m_state(view_type(g, index))
+        : m_state(view_type(g, index))
     {
     }
     mader_network(const Graph&&, IndexMap) = delete;
@@ -62,11 +62,11 @@ public:
     // value throws `std::invalid_argument`, and changes nothing.
 
     /// The most paths at each vertex: integers, whose type's maximum means no
-    /// limit.
-    template < class Map > void set_vertex_capacities(Map capacity)
+/// limit. An associative map must have every vertex.
+template < class Map > void set_vertex_capacities(Map capacity)
     {
         problem().vertex_capacities = detail::mader::import_vertex_values(
-            view(), capacity, detail::mader::to_capacity { true });
+            view(), capacity, detail::mader::to_capacity { true }, true);
     }
     void set_vertex_capacities() { problem().vertex_capacities.reset(); }
 
@@ -74,7 +74,7 @@ public:
     template < class Map > void set_edge_capacities(Map capacity)
     {
         problem().edge_capacities = detail::mader::import_edge_values(
-            *m_state.graph, capacity, detail::mader::to_capacity { true });
+            *m_state.table, capacity, detail::mader::to_capacity { true });
     }
     void set_edge_capacities() { problem().edge_capacities.reset(); }
 
@@ -82,7 +82,7 @@ public:
     template < class Map > void set_edge_lengths(Map length)
     {
         detail::mader::import_edge_lengths(
-            *m_state.graph, length, m_state.lengths);
+            *m_state.table, length, m_state.lengths);
     }
     void set_edge_lengths()
     {
@@ -123,7 +123,8 @@ public:
         m_state.set_edge_closed(e, false);
     }
 
-    /// Answers `query`. The paths and their proofs have been checked.
+    /// Answers `query`. The paths and their proofs have been checked. `vis` is a
+/// visitor, or `boost::visitor(v)`.
     ///
     /// Throws `std::invalid_argument` for a bad terminal, `std::domain_error`
     /// if some path has no limit and `max_paths` is not set, and
@@ -145,8 +146,8 @@ public:
             OtherLength >& earlier,
         Visitor vis = {})
     {
-        return m_state.solve(
-            query, earlier, detail::mader::unwrap_visitor(vis));
+        auto chosen = detail::mader::choose_visitor(std::move(vis));
+return m_state.solve(query, chosen, earlier);
     }
 
     /// Checks the paths of `result` and its proofs, against the maps and
@@ -156,22 +157,15 @@ public:
     verdict_type verify(
         const query_type< Block >& query, const result_type< Block >& result)
     {
-        auto blocks = m_state.pose(query);
-        auto claim = m_state.make_check(blocks);
-        claim.check_paths(result.distinct_paths());
-        if (result.is_maximum())
-            claim.check_certificate(result.certificate());
-        length_type length = 0;
-        if (claim.is_sound()
-            && (query.goal != mader_goal::most || result.is_shortest()))
-            claim.require(
-                m_state.lengths.add_up(problem().arcs(), claim.paths(), length)
-                    && length == result.length(),
-                mader_fault::wrong_length);
-        if (result.is_shortest())
-            check_length(query, claim, result.length_proof());
-        return claim.verdict();
-    }
+        auto read = result.is_maximum()
+    ? m_state.verify(query, result.distinct_paths(), result.certificate())
+    : m_state.verify(query, result.distinct_paths(), detail::mader::no_certificate());
+length_type length = 0;
+if (read.check.is_sound() && (query.goal != mader_goal::most || result.is_shortest()))
+    read.check.require(m_state.lengths.add_up(problem().graph, read.paths, length) && length == result.length(), mader_fault::wrong_length);
+if (result.is_shortest())
+    check_length(query, read, result.length_proof());
+return read.check.verdict(); }
 
     /// Checks that anyone's `paths` are a packing. A path is a range of
     /// vertices, or of edges, or has `edges()` and `count()`.
@@ -186,11 +180,7 @@ public:
     verdict_type verify(const query_type< Block >& query, const Paths& paths,
         const Certificate& certificate)
     {
-        auto blocks = m_state.pose(query);
-        auto claim = m_state.make_check(blocks);
-        claim.check_paths(paths);
-        claim.check_certificate(certificate);
-        return claim.verdict();
+        return m_state.verify(query, paths, certificate).check.verdict();
     }
 
     /// Checks that `paths` are a packing, and that `proof` shows that none of
@@ -199,11 +189,9 @@ public:
     verdict_type verify_shortest(const query_type< Block >& query,
         const Paths& paths, const mader_length_proof& proof)
     {
-        auto blocks = m_state.pose(query);
-        auto claim = m_state.make_check(blocks);
-        claim.check_paths(paths);
-        check_length(query, claim, proof);
-        return claim.verdict();
+        auto read = m_state.verify(query, paths, detail::mader::no_certificate());
+check_length(query, read, proof);
+return read.check.verdict();
     }
 
     /// Vertices and edges that meet every S-path, from a maximum `result`.
@@ -214,11 +202,8 @@ public:
     mader_vertices_and_edges< vertex_descriptor, edge_descriptor > hitting_set(
         const query_type< Block >& query, const result_type< Block >& result)
     {
-        auto blocks = m_state.pose(query);
-        const auto claim = require_maximum(blocks, result);
-        return detail::mader::export_items(*m_state.graph,
-            detail::mader::find_hitting_items(
-                problem(), claim.certificate(), m_state.space));
+        const auto read = require_maximum(query, result);
+return detail::mader::export_items(*m_state.table, detail::mader::find_hitting_items(problem(), read.proof, m_state.space));
     }
 
     /// The Edmonds-Gallai structure, from a maximum `result`, in one search of
@@ -234,45 +219,33 @@ public:
             BOOST_THROW_EXCEPTION(std::invalid_argument(
                 "the structure is that of vertex-disjoint paths, with no "
                 "capacities"));
-        auto blocks = m_state.pose(query);
-        const auto claim = require_maximum(blocks, result);
+        const auto read = require_maximum(query, result);
         const impl::subdivision plain(problem());
-        return impl::structure_access::make(view(), m_index, plain.reduced(),
-            std::move(blocks.names),
-            { plain.embed(claim.paths()).paths(), true, {}, {} });
+        return impl::structure_access::make(view(), view().index(), plain.reduced(), m_state.pose(query).names(), { plain.embed(read.paths).paths(), true });
     }
 
 private:
-    const view_type& view() const { return m_state.graph->view; }
+    const view_type& view() const { return m_state.view(); }
     detail::mader::capacitated_instance& problem() { return m_state.problem; }
 
-    template < class Claim >
-    void check_length(const mader_options& options, Claim& claim,
-        const mader_length_proof& proof)
-    {
-        if (claim.is_sound())
-            claim.require(
-                detail::mader::proves_shortest(problem(), m_state.lengths,
-                    claim.paths(), proof, options.memory_limit, m_state.space),
-                mader_fault::length_not_proved);
-    }
+    template < class Claims >
+void check_length(const mader_options& options, Claims& read, const mader_length_proof& proof)
+{
+    if (read.check.is_sound())
+        read.check.require(detail::mader::proves_shortest(problem(), m_state.lengths, read.paths, proof, options.memory_limit, m_state.space), mader_fault::length_not_proved);
+}
 
-    template < class Block >
-    auto require_maximum(detail::mader::query_blocks< Block >& blocks,
-        const result_type< Block >& result)
-    {
-        auto claim = m_state.make_check(blocks);
-        claim.check_paths(result.distinct_paths());
-        claim.check_certificate(result.certificate());
-        if (!result.is_maximum() || !claim.is_sound())
-            BOOST_THROW_EXCEPTION(std::invalid_argument(
-                "the result is no maximum packing for this query: "
-                + (result.is_maximum() ? claim.verdict().message()
-                                       : "its search was stopped early")));
-        return claim;
-    }
+template < class Block >
+auto require_maximum(const query_type< Block >& query, const result_type< Block >& result)
+{
+    auto read = m_state.verify(query, result.distinct_paths(), result.certificate());
+    if (!result.is_maximum() || !read.check.is_sound())
+        BOOST_THROW_EXCEPTION(std::invalid_argument(
+            "the result is no maximum packing for this query: "
+            + (result.is_maximum() ? read.check.verdict().message() : "its search was stopped early")));
+    return read;
+}
 
-    IndexMap m_index;
     detail::mader::network_state< view_type, length_type > m_state;
 };
 

@@ -5,10 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_NONZERO_PATHS_HPP
 #define BOOST_GRAPH_MADER_NONZERO_PATHS_HPP
 
-#include <boost/graph/mader/detail/labels/labelled_call.hpp>
-#include <boost/graph/mader/detail/labels/labelled_verification.hpp>
-#include <boost/graph/mader/detail/labels/nonzero_hitting.hpp>
+#include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/labels/user_labels.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
+#include <boost/graph/mader/hitting_set.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
@@ -52,7 +52,7 @@ template < class Graph, class TerminalMap >
 auto start_at_zero(TerminalMap is_terminal)
 {
     const auto start = [is_terminal](const vertex_of< Graph >& v)
-    { return mader::read_map(is_terminal, v) ? 0 : -1; };
+    { return mader::is_marked(is_terminal, v) ? 0 : -1; };
     return boost::make_function_property_map< vertex_of< Graph > >(start);
 }
 
@@ -67,7 +67,7 @@ auto start_at_zero(TerminalMap is_terminal)
 template < class Graph, class StartMap, class Carry,
     class Options = mader_options, class... Rest >
 detail::mader::labelled< mader_edge_packing, Graph,
-    detail::mader::block_value< StartMap > >
+    detail::mader::value_of< StartMap > >
 nonzero_path_packing(const Graph& g, StartMap start, Carry carry,
     const Options& options = {}, Rest... rest)
 {
@@ -75,8 +75,7 @@ nonzero_path_packing(const Graph& g, StartMap start, Carry carry,
     auto call = impl::make_call(g, options, std::move(rest)...);
     impl::user_labels< decltype(call.view), StartMap, Carry > labels(
         call.view, std::move(start), std::move(carry));
-    return impl::export_labelled(
-        call.view, labels, impl::run_labelled(call, labels));
+    return labels.export_packing(labels.solve(call));
 }
 
 /// Finds the most vertex-disjoint paths that each join two terminals, pass
@@ -97,7 +96,7 @@ detail::mader::labelled< mader_edge_packing, Graph, int > odd_path_packing(
 template < class Graph, class StartMap, class Carry,
     class Options = mader_options, class... Rest >
 detail::mader::labelled< mader_nonzero_hitting_set, Graph,
-    detail::mader::block_value< StartMap > >
+    detail::mader::value_of< StartMap > >
 nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
     const Options& options = {}, Rest... rest)
 {
@@ -105,16 +104,15 @@ nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
     auto call = impl::make_call(g, options, std::move(rest)...);
     impl::user_labels< decltype(call.view), StartMap, Carry > labels(
         call.view, std::move(start), std::move(carry));
-    impl::labelled_solution answer = impl::run_labelled(call, labels);
+    impl::labelled_solution answer = labels.solve(call);
 
     impl::labelled< mader_nonzero_hitting_set, Graph,
-        impl::block_value< StartMap > >
+        impl::value_of< StartMap > >
         result;
     if (answer.is_maximum)
         result.vertices = impl::export_vertices(call.view,
-            impl::find_hitting_set({ labels.problem(), labels }, answer));
-    result.packing
-        = impl::export_labelled(call.view, labels, std::move(answer));
+            impl::find_nonzero_hitting_set(labels.problem(), answer));
+    result.packing = labels.export_packing(std::move(answer));
     return result;
 }
 
@@ -131,36 +129,27 @@ odd_path_hitting_set(const Graph& g, TerminalMap is_terminal,
 }
 
 /// Checks that `paths`, a range of ranges of edge descriptors, are disjoint
-/// non-zero paths with each edge pointing along its path. Takes linear time. An
-/// index map may follow, by position or by name.
+/// non-zero paths with each edge pointing along its path. A
+/// certificate may follow, which must then prove them the most, and then an
+/// index map, by position or by name.
 template < class Graph, class StartMap, class Carry, class Paths,
-    class... Index,
-    class = typename detail::mader::unless_certificate< Index... >::type >
+    class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > > verify_nonzero_path_packing(
     const Graph& g, StartMap start, Carry carry, const Paths& paths,
-    const Index&... index)
+    const Rest&... rest)
 {
     namespace impl = detail::mader;
-    return impl::verify_labelled(
-        impl::make_view(g, impl::choose_index(g, index...)), std::move(start),
-        std::move(carry), paths, impl::no_certificate());
+    const auto check = [&](const auto& claimed, auto index)
+    {
+        auto view = impl::make_view(g, index);
+        return impl::user_labels< decltype(view), StartMap, Carry >(
+            view, std::move(start), std::move(carry))
+            .verify(paths, claimed);
+    };
+    return impl::verify_with(g, check, rest...);
 }
 
-/// Checks too that `certificate` proves them the most.
-template < class Graph, class StartMap, class Carry, class Paths, class Vertex,
-    class Label, class... Index >
-mader_verdict< detail::mader::vertex_of< Graph > > verify_nonzero_path_packing(
-    const Graph& g, StartMap start, Carry carry, const Paths& paths,
-    const mader_certificate< Vertex, Label >& certificate,
-    const Index&... index)
-{
-    namespace impl = detail::mader;
-    return impl::verify_labelled(
-        impl::make_view(g, impl::choose_index(g, index...)), std::move(start),
-        std::move(carry), paths, certificate);
-}
-
-/// The same for odd paths. A certificate may follow, and then an index map.
+/// The same for odd paths.
 template < class Graph, class TerminalMap, class Paths, class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > > verify_odd_path_packing(
     const Graph& g, TerminalMap is_terminal, const Paths& paths,
@@ -183,7 +172,7 @@ bool is_nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
     auto view = impl::make_view(g, impl::choose_index(g, index...));
     impl::user_labels< decltype(view), StartMap, Carry > labels(
         view, std::move(start), std::move(carry));
-    return impl::hits_every_path({ labels.problem(), labels },
+    return impl::hits_every_nonzero_path(labels.problem(),
         impl::import_vertices(view, members, "the hitting set"));
 }
 

@@ -5,8 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 #define BOOST_GRAPH_MADER_OPENLY_DISJOINT_HPP
 
-#include <boost/graph/mader/detail/capacities/vertex_engines.hpp>
-#include <boost/graph/mader/detail/network/single_question.hpp>
+#include <boost/graph/mader/detail/network/one_question.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/graph/mader/t_path_packing.hpp>
 #include <boost/graph/mader/verify.hpp>
@@ -25,15 +24,8 @@ template < class Call, class BlockMap >
 packing_for< typename Call::graph_type, BlockMap > pack_openly(
     Call& call, BlockMap block)
 {
-    question_for< Call, BlockMap > question(
-        call.view, block, mader_disjoint::open);
-    return question.packing_of(question.solve(call, unlimited,
-        [&](path_run& run)
-        {
-            subdivision reduction(question.problem);
-            return mader::solve_by_units(
-                question.problem, reduction, {}, call.options, run);
-        }));
+    return mader::packing_of(mader::ask(
+        mader::network_of(call.view), call, block, mader_disjoint::open));
 }
 
 } // namespace mader
@@ -67,27 +59,14 @@ openly_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
 }
 
 /// Checks that `paths`, a range of ranges of vertex descriptors, are openly
-/// disjoint S-paths. An index map may follow, by position or by name.
-template < class Graph, class BlockMap, class Paths, class... Index,
-    class = typename detail::mader::unless_certificate< Index... >::type >
+/// disjoint S-paths. A certificate may follow, which must then prove them the
+/// most, and then an index map, by position or by name.
+template < class Graph, class BlockMap, class Paths, class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > >
 verify_openly_disjoint_s_path_packing(
-    const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
+    const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify_shared< mader_disjoint::open >(
-        g, block, paths, detail::mader::no_certificate(), index...);
-}
-
-/// Checks too that `certificate` proves them the most.
-template < class Graph, class BlockMap, class Paths, class Vertex, class Block,
-    class... Index >
-mader_verdict< detail::mader::vertex_of< Graph > >
-verify_openly_disjoint_s_path_packing(const Graph& g, BlockMap block,
-    const Paths& paths, const mader_certificate< Vertex, Block >& certificate,
-    const Index&... index)
-{
-    return detail::mader::verify_shared< mader_disjoint::open >(
-        g, block, paths, certificate, index...);
+    return detail::mader::verify_on< mader_disjoint::open >(g, [](const auto& view) { return detail::mader::network_of(view); }, block, paths, rest...);
 }
 
 } // namespace boost

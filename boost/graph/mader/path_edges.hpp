@@ -5,15 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_PATH_EDGES_HPP
 #define BOOST_GRAPH_MADER_PATH_EDGES_HPP
 
-#include <boost/graph/mader/detail/core/boundary/verification.hpp>
-#include <boost/graph/mader/detail/network/prepared_graph.hpp>
+#include <boost/graph/mader/detail/graph/edge_table.hpp>
+#include <boost/graph/mader/detail/verify/claims.hpp>
 #include <boost/graph/mader/path_list.hpp>
-#include <boost/throw_exception.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <stdexcept>
-
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -24,46 +20,37 @@ namespace detail
 namespace mader
 {
 
-/// Steps between the same two vertices take their parallel edges in turn.
-inline finding find_arc_paths(
-    const numbered_edges& arcs, const path_list& paths, arc_paths& found)
-{
-    id_vector< edge_number, std::uint32_t > turn(arcs.size(), 0);
-    std::vector< arc_id > steps;
-    for (const auto& path : paths)
-    {
-        steps.clear();
-        if (std::count(path.begin(), path.end(), vertex_id::none) != 0)
-            return on_path(found.size(), fault_at(mader_fault::unknown_vertex));
-        for (std::size_t i = 1; i < path.size(); ++i)
-        {
-            const vertex_id* const v = path.begin() + i;
-            const arc_range parallel = arcs.between(v[-1], *v);
-            if (parallel.empty())
-                return on_path(found.size(),
-                    fault_at(mader_fault::missing_edge, v[-1], *v));
-            steps.push_back(
-                parallel.begin()[turn[edge_under(parallel.front())]++
-                    % parallel.size()]);
-        }
-        found.push_back(steps);
-    }
-    return {};
-}
-
 template < class View, class Paths >
 mader_path_list< typename View::edge_type > edges_along(
     View view, const Paths& paths)
 {
-    const prepared_graph< View > graph(std::move(view));
-    vertex_reader< View > read(graph.view);
-    path_list courses;
-    arc_paths found;
-    finding f = mader::import_paths(read, paths, courses);
-    if (!f.is_fault())
-        f = mader::find_arc_paths(*graph.edges, courses, found);
-    mader::require_valid(read, f);
-    return mader::export_arc_paths(graph.table(), std::move(found));
+    const edge_table< View > table(std::move(view));
+    // At the first of some parallel edges, how many steps have taken one.
+    id_vector< edge_id, std::uint32_t > taken(table.graph.edge_count(), 0);
+    mader_path_list< typename View::edge_type > found;
+    std::vector< typename View::edge_type > edges;
+    claim_check< View > claim(table.view);
+    claim.read_paths(paths,
+        [&](const step_list& path, amount)
+        {
+            edges.clear();
+            for (const step e : path)
+            {
+                const arc_range parallel
+                    = table.graph.between(e.source, e.target);
+                if (parallel.empty())
+                    return mader::fault_at(
+                        mader_fault::missing_edge, e.source, e.target);
+                edges.push_back(
+                    table[parallel
+                              .begin()[taken[mader::edge_of(parallel.front())]++
+                                  % parallel.size()]]);
+            }
+            found.push_back(edges);
+            return finding();
+        });
+    claim.require_valid();
+    return found;
 }
 
 } // namespace mader

@@ -7,7 +7,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
-#include <boost/graph/mader/detail/core/model/index_iterator.hpp>
+#include <boost/graph/mader/detail/graph/index_iterator.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>

@@ -5,12 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_QUERY_HPP
 #define BOOST_GRAPH_MADER_QUERY_HPP
 
-#include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/block_traits.hpp>
-#include <boost/graph/mader/detail/core/boundary/property_maps.hpp>
+#include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/options.hpp>
 
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -41,14 +39,13 @@ public:
     template < class Graph, class BlockMap >
     void add_terminals(const Graph& g, BlockMap block)
     {
-        using value_type = detail::mader::value_of< BlockMap >;
         for (auto range = vertices(g); range.first != range.second;
              ++range.first)
         {
             const Vertex v = *range.first;
-            const value_type& value = detail::mader::read_map(block, v);
-            if (mader_block_traits< value_type >::is_terminal(value))
-                add_terminal(v, static_cast< Block >(value));
+            detail::mader::if_terminal(block, v,
+                [&](const auto& value)
+                { add_terminal(v, static_cast< Block >(value)); });
         }
     }
 

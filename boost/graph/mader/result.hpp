@@ -6,16 +6,16 @@
 #define BOOST_GRAPH_MADER_RESULT_HPP
 
 #include <boost/graph/mader/certificate.hpp>
-#include <boost/graph/mader/detail/core/model/index_iterator.hpp>
+#include <boost/graph/mader/detail/lengths/length_proof.hpp>
+#include <boost/graph/mader/detail/network/lazy.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 #include <boost/graph/mader/path_list.hpp>
 #include <boost/range/iterator_range_core.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -27,13 +27,16 @@ namespace detail
 namespace mader
 {
 struct result_access;
-struct counted_solution;
+struct network_solution;
 
-BOOST_NORETURN BOOST_NOINLINE inline void reject_total()
+/// Each distinct path once.
+template < class Vertex, class Edge > struct path_store
 {
-    BOOST_THROW_EXCEPTION(std::overflow_error(
-        "the total length of the paths overflows: scale the lengths down"));
-}
+    lazy< mader_path_list< Vertex > > vertices;
+    lazy< mader_path_list< Edge > > edges;
+    /// For each, the sum of the counts up to its own.
+    std::vector< std::uint64_t > totals;
+};
 } // namespace mader
 } // namespace detail
 
@@ -43,10 +46,12 @@ template < class Vertex, class Edge >
 class mader_path : public iterator_range< const Vertex* >
 {
 public:
-    mader_path(iterator_range< const Vertex* > course,
-        iterator_range< const Edge* > steps, std::uint64_t uses = 1)
-        : iterator_range< const Vertex* >(course)
-        , m_edges(steps)
+    /// For the library's own use.
+    mader_path(const detail::mader::path_store< Vertex, Edge >& store,
+        std::size_t position, std::uint64_t uses)
+        : iterator_range< const Vertex* >(store.vertices.get()[position])
+        , m_store(&store)
+        , m_position(position)
         , m_count(uses)
     {
     }
@@ -54,14 +59,18 @@ public:
     iterator_range< const Vertex* > vertices() const { return *this; }
 
     /// Each edge's target is the next one's source.
-    iterator_range< const Edge* > edges() const { return m_edges; }
+    iterator_range< const Edge* > edges() const
+    {
+        return m_store->edges.get()[m_position];
+    }
 
     /// How many paths of the packing this entry stands for. In `paths()` it
     /// is 1.
     std::uint64_t count() const { return m_count; }
 
 private:
-    iterator_range< const Edge* > m_edges;
+    const detail::mader::path_store< Vertex, Edge >* m_store;
+    std::size_t m_position;
     std::uint64_t m_count;
 };
 
@@ -69,14 +78,6 @@ namespace detail
 {
 namespace mader
 {
-template < class Vertex, class Edge > struct path_store
-{
-    mader_path_list< Vertex > courses;
-    mader_path_list< Edge > steps;
-
-    /// For each distinct path, the sum of the counts up to its own.
-    std::vector< std::uint64_t > totals;
-};
 
 /// The paths of a store, each once or once for each use.
 template < class Vertex, class Edge > struct path_view
@@ -98,7 +99,7 @@ template < class Vertex, class Edge > struct path_view
             i = static_cast< std::size_t >(
                 std::upper_bound(totals.begin(), totals.end(), i)
                 - totals.begin());
-        return { store.courses[i], store.steps[i],
+        return { store, i,
             repeats ? 1 : totals[i] - (i == 0 ? 0 : totals[i - 1]) };
     }
 };
@@ -185,7 +186,9 @@ template < class Vertex, class Edge > struct mader_vertices_and_edges
 using mader_length_proof = std::vector< std::int64_t >;
 
 /// What a `mader_network` answers. It may outlive the network. It never
-/// changes, so a copy shares its data.
+/// changes, so a copy shares its data, and any number of threads may read it.
+/// Its paths, certificate, bottleneck and length are written out when they are
+/// first read.
 template < class Vertex, class Edge, class Block, class Length >
 class mader_result
 {
@@ -224,23 +227,24 @@ public:
     }
 
     /// Empty unless `is_maximum()`.
-    const certificate_type& certificate() const& { return m_data->certificate; }
-    certificate_type certificate() && { return m_data->certificate; }
+    const certificate_type& certificate() const&
+    {
+        return m_data->certificate.get();
+    }
+    certificate_type certificate() && { return m_data->certificate.get(); }
 
     /// The vertices and edges that the certificate's bound counts. No further
     /// path fits unless one of them gains capacity, or something that is closed
     /// or has no capacity gets some.
-    const bottleneck_type& bottleneck() const& { return m_data->bottleneck; }
-    bottleneck_type bottleneck() && { return m_data->bottleneck; }
+    const bottleneck_type& bottleneck() const&
+    {
+        return m_data->bottleneck.get();
+    }
+    bottleneck_type bottleneck() && { return m_data->bottleneck.get(); }
 
     /// The total length. Throws `std::overflow_error` if that does not fit,
     /// which only the goal `most` allows.
-    Length length() const
-    {
-        if (!m_data->has_length)
-            detail::mader::reject_total();
-        return m_data->length;
-    }
+    Length length() const { return m_data->length.get(); }
 
     /// No packing of this size is shorter. Under the goal `most` it is zero.
     Length length_bound() const { return m_data->length_bound; }
@@ -264,18 +268,17 @@ private:
         const detail::mader::path_view< Vertex, Edge > repeated { *this, true };
         const detail::mader::path_view< Vertex, Edge > distinct { *this,
             false };
-        certificate_type certificate;
-        bottleneck_type bottleneck;
-        Length length = 0;
+        detail::mader::lazy< certificate_type > certificate;
+        detail::mader::lazy< bottleneck_type > bottleneck;
+        detail::mader::lazy< Length > length;
         Length length_bound = 0;
         mader_length_proof length_proof;
         bool is_maximum = false;
-        bool has_length = true;
         bool is_shortest = false;
 
-        /// The same answer as the network that found it has it, for `repair`.
-        std::weak_ptr< const void > origin;
-        std::shared_ptr< const detail::mader::counted_solution > solution;
+        /// The network's table of edges, and the answer in its ids.
+        std::shared_ptr< const void > origin;
+        std::shared_ptr< const detail::mader::network_solution > solution;
     };
 
     explicit mader_result(std::shared_ptr< const data > parts)

@@ -5,13 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_SHORT_PATHS_HPP
 #define BOOST_GRAPH_MADER_SHORT_PATHS_HPP
 
-#include <boost/graph/mader/detail/network/short_paths.hpp>
-#include <boost/graph/mader/detail/network/single_question.hpp>
+#include <boost/graph/mader/detail/call.hpp>
+#include <boost/graph/mader/detail/network/import_maps.hpp>
+#include <boost/graph/mader/detail/network/one_question.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
+#include <boost/optional/optional.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <utility>
 
 namespace boost
@@ -76,36 +76,29 @@ template < class LengthMap >
 using length_type_of = typename length_sum< value_of< LengthMap > >::type;
 
 template < class Graph, class BlockMap, class LengthMap >
-using short_packing_for
-    = mader_short_packing< vertex_of< Graph >, edge_of_graph< Graph >,
-        block_value< BlockMap >, length_type_of< LengthMap > >;
+using short_packing_for = mader_short_packing< vertex_of< Graph >,
+    edge_of_graph< Graph >, value_of< BlockMap >, length_type_of< LengthMap > >;
 
 template < class Call, class BlockMap, class LengthMap >
 short_packing_for< typename Call::graph_type, BlockMap, LengthMap > pack_short(
     Call& call, BlockMap block, LengthMap given)
 {
-    using edge_type = typename Call::view_type::edge_type;
+    using view_type = typename Call::view_type;
+    using edge_type = typename view_type::edge_type;
     auto length = mader::keyed_by< edge_type >(given);
-    auto simple = mader::with_one_edge_each(call.view,
-        [&](const edge_type& e, const edge_type& f)
-        {
-            const value_of< decltype(length) > own = mader::read_map(length, e);
-            return own < mader::read_map(length, f);
-        });
-    single_question< decltype(simple), block_value< BlockMap > > question(
-        std::move(simple), block, mader_disjoint::vertex);
-    length_maps< length_type_of< LengthMap > > lengths;
-    mader::import_edge_lengths(question.graph, length, lengths);
-    auto answer = question.template solve< mader_shortening >(call, unlimited,
-        [&](path_run& run)
-        {
-            return mader::find_short_paths(question.problem, lengths, {}, false,
-                call.options, run, question.space);
-        });
-    return { mader::export_arc_paths(
-                 question.graph.table(), std::move(answer.paths).paths()),
-        question.certificate_of(answer), answer.length,
-        answer.claim.is_shortest, answer.claim.bound };
+    const auto is_shorter = [&](const edge_type& e, const edge_type& f)
+    {
+        const value_of< decltype(length) > own = mader::read_map(length, e);
+        return own < mader::read_map(length, f);
+    };
+    network_state< view_type, length_type_of< LengthMap > > net(
+        call.view, mader::one_edge_each< view_type >(is_shorter));
+    mader::import_edge_lengths(*net.table, length, net.lengths);
+    const auto result = mader::ask(std::move(net), call, block,
+        mader_disjoint::vertex, mader_goal::near_shortest);
+    return mader::edge_packing_of<
+        short_packing_for< typename Call::graph_type, BlockMap, LengthMap > >(
+        result, result.length(), result.is_shortest(), result.length_bound());
 }
 
 } // namespace mader

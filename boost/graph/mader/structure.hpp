@@ -6,12 +6,13 @@
 #define BOOST_GRAPH_MADER_STRUCTURE_HPP
 
 #include <boost/graph/mader/detail/call.hpp>
-#include <boost/graph/mader/detail/structure/decomposition.hpp>
+#include <boost/graph/mader/detail/structure/edmonds_gallai.hpp>
 #include <boost/graph/mader/packing.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <cstddef>
 #include <memory>
 #include <stdexcept>
 #include <utility>
@@ -92,7 +93,7 @@ public:
     auto cut_map() const
     {
         return make_map([](const data& d, id v)
-            { return d.places[v] == detail::mader::place::cut; });
+            { return d.proof.places[v] == detail::mader::place::cut; });
     }
 
     /// To `optional< Block >`: the block whose region has the vertex.
@@ -102,8 +103,9 @@ public:
             [](const data& d, id v)
             {
                 optional< Block > name;
-                if (detail::mader::is_region(d.places[v]))
-                    name.emplace(d.names[detail::mader::number(d.places[v])]);
+                if (detail::mader::is_region(d.proof.places[v]))
+                    name.emplace(
+                        d.names[detail::mader::number(d.proof.places[v])]);
                 return name;
             });
     }
@@ -155,8 +157,7 @@ struct structure_access
         static_cast< decomposition& >(*parts)
             = mader::decompose(problem, answer.paths);
         result.m_packing = packing(std::move(paths),
-            mader::export_regions< Block >(view, parts->places, names.size(),
-                [&](block_id b) -> Block { return names[mader::number(b)]; }));
+            mader::export_certificate(view, parts->proof, names));
         parts->names = std::move(names);
         result.m_data = std::move(parts);
         return result;
@@ -177,9 +178,7 @@ auto s_path_structure(
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
     const auto problem = detail::mader::import_instance(call.view, block);
     return detail::mader::structure_access::make(call.view, call.index, problem,
-        detail::mader::block_names< detail::mader::block_value< BlockMap > >(
-            call.view, block, problem),
-        call.run(problem));
+        problem.numbering.names(), call.run(problem));
 }
 
 } // namespace boost

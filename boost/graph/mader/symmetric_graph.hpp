@@ -6,7 +6,9 @@
 #define BOOST_GRAPH_MADER_SYMMETRIC_GRAPH_HPP
 
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/properties.hpp>
+
+#include <utility>
+
 // No argument of its functions leads to namespace boost, so they must be
 // declared before the calls below.
 #include <boost/graph/vector_as_graph.hpp>

@@ -34,7 +34,7 @@ public:
 
     template < class Vertex > std::size_t operator[](const Vertex& v) const
     {
-        return detail::mader::read_map(m_is_terminal, v)
+        return detail::mader::is_marked(m_is_terminal, v)
             ? static_cast< std::size_t >(detail::mader::read_map(m_index, v))
             : SIZE_MAX;
     }

@@ -11,7 +11,6 @@
 #include <cstdint>
 #include <sstream>
 #include <string>
-#include <utility>
 
 namespace boost
 {
@@ -192,7 +191,7 @@ inline std::string describe(const finding& f)
         f, std::to_string(*f.vertex), std::to_string(*f.other_vertex));
 }
 
-struct verdict_access;
+template < class View, bool PrefersEdges > class claim_check;
 
 } // namespace mader
 } // namespace detail
@@ -246,7 +245,7 @@ public:
     }
 
 private:
-    friend struct detail::mader::verdict_access;
+    template < class, bool > friend class detail::mader::claim_check;
 
     detail::mader::finding m_finding;
     optional< Vertex > m_vertex;

@@ -6,32 +6,28 @@
 #define BOOST_GRAPH_MADER_VERIFY_HPP
 
 #include <boost/graph/mader/certificate.hpp>
-#include <boost/graph/mader/detail/core/boundary/verification.hpp>
+#include <boost/graph/mader/detail/verify/claims.hpp>
 #include <boost/graph/mader/verdict.hpp>
 
 namespace boost
 {
 
 /// Checks that `paths`, any range of ranges of vertex or edge descriptors, is a
-/// packing. Takes linear time. An index map may follow, by position or by name.
-template < class Graph, class BlockMap, class Paths, class... Index,
-    class = typename detail::mader::unless_certificate< Index... >::type >
+/// packing. A `mader_certificate` may follow, which must then prove it maximum,
+/// and then an index map, by position or by name. Takes linear time.
+template < class Graph, class BlockMap, class Paths, class... Rest >
 mader_verdict< detail::mader::vertex_of< Graph > > verify_s_path_packing(
-    const Graph& g, BlockMap block, const Paths& paths, const Index&... index)
+    const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify(
-        g, block, paths, detail::mader::no_certificate(), index...);
-}
-
-/// Checks too that `certificate` proves it maximum.
-template < class Graph, class BlockMap, class Paths, class Vertex, class Block,
-    class... Index >
-mader_verdict< detail::mader::vertex_of< Graph > > verify_s_path_packing(
-    const Graph& g, BlockMap block, const Paths& paths,
-    const mader_certificate< Vertex, Block >& certificate,
-    const Index&... index)
-{
-    return detail::mader::verify(g, block, paths, certificate, index...);
+    namespace impl = detail::mader;
+    const auto check = [&](const auto& claimed, auto index)
+    {
+        auto view = impl::make_view(g, index);
+        auto problem = impl::import_instance(view, block);
+        return impl::claim_check< decltype(view) >(view).verify(
+            problem, paths, claimed, impl::regions_of(problem.numbering));
+    };
+    return impl::verify_with(g, check, rest...);
 }
 
 } // namespace boost

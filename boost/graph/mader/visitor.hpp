@@ -5,17 +5,19 @@
 #ifndef BOOST_GRAPH_MADER_VISITOR_HPP
 #define BOOST_GRAPH_MADER_VISITOR_HPP
 
-#include <boost/concept/assert.hpp>
 #include <boost/concept/usage.hpp>
 #include <boost/concept_check.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/parity_events.hpp>
+#include <boost/graph/visitors.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <tuple>
+#include <functional>
+#include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -38,6 +40,19 @@ struct any_argument
 enum class event_mark
 {
     unhidden
+};
+
+/// Whether one of a list of event visitors has this tag.
+template < class List, class Tag >
+struct has_filter : std::is_same< typename List::event_filter, Tag >
+{
+};
+
+template < class First, class Rest, class Tag >
+struct has_filter< std::pair< First, Rest >, Tag >
+    : std::integral_constant< bool,
+          has_filter< First, Tag >::value || has_filter< Rest, Tag >::value >
+{
 };
 
 } // namespace mader
@@ -64,11 +79,9 @@ template < class Graph > struct mader_augmentation
     /// many. Only a network gives more than 1.
     std::uint64_t count = 1;
 
-    /// A structured binding has the first five members.
-    template < std::size_t I > auto get() const
-    {
-        return std::get< I >(std::tie(size, source, target, added, removed));
-    }
+    /// The augmenting walk, in order from `source` to `target`. It is empty
+    /// where the method has no walk.
+    iterator_range< const edge_descriptor* > walk = {};
 };
 
 /// The paths have changed, but not their number.
@@ -106,6 +119,15 @@ template < class Graph > struct mader_blossom
     vertex_descriptor target;
     /// The vertices that it gives an arrival, once per arrival.
     iterator_range< const vertex_descriptor* > arrivals;
+
+    /// The vertex at which the cycle closes.
+    vertex_descriptor base;
+
+    /// `cycle()` lists the edges from the base over the bridge and back. It
+    /// passes through the blossoms within, so it takes time for those.
+    std::function<
+        std::vector< typename graph_traits< Graph >::edge_descriptor >() >
+        cycle;
 };
 
 /// How far the shortening of a packing has got.
@@ -119,138 +141,149 @@ struct mader_shortening
     double length;
 };
 
-/// A network's `shorten` event.
+/// The argument of `shorten`.
 struct mader_bounded_shortening : mader_shortening
 {
     /// No packing of this size is shorter.
     double bound;
 };
 
+// Every event takes the argument that is named here, and then the graph.
+//
+// forest_edge        an edge of the initial forest, from parent to child
+// start_phase        a `mader_phase`
+// start_vertex       a terminal at which the phase roots a tree
+// examine_edge       an edge that the phase looks at
+// tree_edge          an edge along which a tree grows
+// blossom            a `mader_blossom`
+// augment            a `mader_augmentation`
+// finish_phase       a `mader_phase`
+// reroute            a `mader_rerouting`
+// shorten            a `mader_bounded_shortening`, before the first round of
+//                    shortening and after each
+//
+// Only the matroid parity engine sends the rest.
+//
+// parity_component   a `mader_parity_component`, as the engine turns to it
+// parity_base        a `mader_parity_base`: the first, and one per exchange
+// parity_dependence  the `mader_dependence_matrix` that a search starts from
+// parity_transform   a `mader_parity_transform`, before its blossom step
+// parity_blossom     a `mader_parity_blossom`
+// parity_exchange    a `mader_parity_exchange`, before the new base
+
+// clang-format off
+
+/// The events whose tags BGL lacks.
+#define BOOST_GRAPH_MADER_FOR_EACH_OWN_EVENT(apply)                            \
+    apply(forest_edge) apply(start_phase) apply(finish_phase) apply(blossom)   \
+    apply(augment) apply(reroute) apply(shorten) apply(parity_component)       \
+    apply(parity_base) apply(parity_dependence) apply(parity_transform)        \
+    apply(parity_blossom) apply(parity_exchange)
+
+#define BOOST_GRAPH_MADER_FOR_EACH_EVENT(apply)                                \
+    apply(start_vertex) apply(examine_edge) apply(tree_edge)                   \
+    BOOST_GRAPH_MADER_FOR_EACH_OWN_EVENT(apply)
+
+// clang-format on
+
+/// The tag of the event NAME is `on_NAME`.
+#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+    struct on_##name                                                           \
+    {                                                                          \
+    };
+BOOST_GRAPH_MADER_FOR_EACH_OWN_EVENT(BOOST_GRAPH_MADER_EVENT)
+#undef BOOST_GRAPH_MADER_EVENT
+
 /// Derive from this class and hide the events that you want.
 class default_mader_visitor
 {
-    using unused = detail::mader::unused_event;
     using any = detail::mader::any_argument;
 
 public:
-    // Each event but the last takes the argument that its comment names, and
-    // the graph. A caller may spell their types out as template arguments.
-
-    /// An edge of the initial forest, from parent to child.
-    template < class... > unused forest_edge(any, any) const { return {}; }
-
-    /// A `mader_phase`.
-    template < class... > unused start_phase(any, any) const { return {}; }
-
-    /// A `mader_phase`.
-    template < class... > unused finish_phase(any, any) const { return {}; }
-
-    /// A `mader_blossom`.
-    template < class... > unused blossom(any, any) const { return {}; }
-
-    /// A `mader_augmentation`, once per new path.
-    template < class... > unused augment(any, any) const { return {}; }
-
-    // The concept does not ask for the next two.
-
-    /// A `mader_rerouting`, where weights or lengths change the paths.
-    template < class... > unused reroute(any, any) const { return {}; }
-
-    /// A `mader_shortening`, before the first round and after each.
-    template < class... > unused shorten(any, any) const { return {}; }
-
-    // Only the matroid parity engine sends the events named parity_*.
-
-    /// A `mader_parity_component`, as the engine turns to it.
-    template < class... > unused parity_component(any, any) const { return {}; }
-
-    /// A `mader_parity_base`: a component's first, and one after each exchange.
-    template < class... > unused parity_base(any, any) const { return {}; }
-
-    /// The `mader_dependence_matrix` that a search starts from.
-    template < class... > unused parity_dependence(any, any) const
-    {
-        return {};
-    }
-
-    /// A `mader_parity_transform`, before the blossom step that makes it.
-    template < class... > unused parity_transform(any, any) const { return {}; }
-
-    /// A `mader_parity_blossom`.
-    template < class... > unused parity_blossom(any, any) const { return {}; }
-
-    /// A `mader_parity_exchange`, before the new base and `augment`.
-    template < class... > unused parity_exchange(any, any) const { return {}; }
+    // Each event does nothing. Its second overload is not for calling: it is a
+    // mark, which whoever hides the event hides too.
+#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+    template < class... > detail::mader::unused_event name(any, any) const     \
+    {                                                                          \
+        return {};                                                             \
+    }                                                                          \
+    template < detail::mader::event_mark > void name() const;
+    BOOST_GRAPH_MADER_FOR_EACH_EVENT(BOOST_GRAPH_MADER_EVENT)
+#undef BOOST_GRAPH_MADER_EVENT
 
     /// Asked after each augmentation, and often in between. Return true to end
     /// the run with the packing so far.
     bool should_stop() const { return false; }
-
-    // Not for calling. Whoever hides an event hides its mark too.
-    template < detail::mader::event_mark > void forest_edge() const;
-    template < detail::mader::event_mark > void start_phase() const;
-    template < detail::mader::event_mark > void finish_phase() const;
-    template < detail::mader::event_mark > void blossom() const;
-    template < detail::mader::event_mark > void augment() const;
-    template < detail::mader::event_mark > void reroute() const;
-    template < detail::mader::event_mark > void parity_component() const;
-    template < detail::mader::event_mark > void parity_base() const;
-    template < detail::mader::event_mark > void parity_dependence() const;
-    template < detail::mader::event_mark > void parity_transform() const;
-    template < detail::mader::event_mark > void parity_blossom() const;
-    template < detail::mader::event_mark > void parity_exchange() const;
 };
+
+/// A visitor made of BGL's event visitors, such as `record_predecessors`.
+/// `List` is one of them, or a `std::pair` of one and a list.
+template < class List > class mader_visitor : public default_mader_visitor
+{
+public:
+    explicit mader_visitor(List visitors)
+        : m_list(std::move(visitors))
+    {
+    }
+
+    // An event exists only if the list has its tag, so no other is prepared.
+#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+    using default_mader_visitor::name;                                         \
+    template < class Argument, class Graph, class Tag = on_##name >            \
+    std::enable_if_t< detail::mader::has_filter< List, Tag >::value > name(    \
+        const Argument& x, const Graph& g)                                     \
+    {                                                                          \
+        boost::invoke_visitors(m_list, x, g, Tag());                           \
+    }
+    BOOST_GRAPH_MADER_FOR_EACH_EVENT(BOOST_GRAPH_MADER_EVENT)
+#undef BOOST_GRAPH_MADER_EVENT
+
+private:
+    List m_list;
+};
+
+template < class List > mader_visitor< List > make_mader_visitor(List visitors)
+{
+    return mader_visitor< List >(std::move(visitors));
+}
 
 template < class Visitor, class Graph > struct MaderVisitorConcept
 {
     BOOST_CONCEPT_USAGE(MaderVisitorConcept)
     {
-        vis->forest_edge(*e, *g);
-        vis->start_phase(*phase, *g);
-        vis->finish_phase(*phase, *g);
-        vis->blossom(*cycle, *g);
-        vis->augment(*augmentation, *g);
-        vis->parity_component(*parity_component, *g);
-        vis->parity_base(*parity_base, *g);
-        vis->parity_dependence(*parity_dependence, *g);
-        vis->parity_transform(*parity_transform, *g);
-        vis->parity_blossom(*parity_blossom, *g);
-        vis->parity_exchange(*parity_exchange, *g);
+        using edge = typename graph_traits< Graph >::edge_descriptor;
+        vis->forest_edge(a< edge >(), *g);
+        vis->start_phase(a< mader_phase >(), *g);
+        vis->start_vertex(
+            a< typename graph_traits< Graph >::vertex_descriptor >(), *g);
+        vis->examine_edge(a< edge >(), *g);
+        vis->tree_edge(a< edge >(), *g);
+        vis->blossom(a< mader_blossom< Graph > >(), *g);
+        vis->augment(a< mader_augmentation< Graph > >(), *g);
+        vis->finish_phase(a< mader_phase >(), *g);
+        vis->reroute(a< mader_rerouting< Graph > >(), *g);
+        vis->shorten(a< mader_bounded_shortening >(), *g);
+        vis->parity_component(a< mader_parity_component< Graph > >(), *g);
+        vis->parity_base(a< mader_parity_base< Graph > >(), *g);
+        vis->parity_dependence(a< mader_dependence_matrix< Graph > >(), *g);
+        vis->parity_transform(a< mader_parity_transform< Graph > >(), *g);
+        vis->parity_blossom(a< mader_parity_blossom< Graph > >(), *g);
+        vis->parity_exchange(a< mader_parity_exchange< Graph > >(), *g);
         const bool stop = vis->should_stop();
         boost::ignore_unused_variable_warning(stop);
     }
 
 private:
+    template < class T > const T& a() const
+    {
+        return *static_cast< const T* >(argument);
+    }
+
     Visitor* vis;
     const Graph* g;
-    const typename graph_traits< Graph >::edge_descriptor* e;
-    const mader_phase* phase;
-    const mader_blossom< Graph >* cycle;
-    const mader_augmentation< Graph >* augmentation;
-    const mader_parity_component< Graph >* parity_component;
-    const mader_parity_base< Graph >* parity_base;
-    const mader_dependence_matrix< Graph >* parity_dependence;
-    const mader_parity_transform< Graph >* parity_transform;
-    const mader_parity_blossom< Graph >* parity_blossom;
-    const mader_parity_exchange< Graph >* parity_exchange;
+    const void* argument;
 };
 
 } // namespace boost
-
-namespace std
-{
-template < class Graph >
-struct tuple_size< boost::mader_augmentation< Graph > >
-    : integral_constant< size_t, 5 >
-{
-};
-
-template < size_t I, class Graph >
-struct tuple_element< I, boost::mader_augmentation< Graph > >
-{
-    using type = decltype(std::declval< boost::mader_augmentation< Graph > >()
-                              .template get< I >());
-};
-} // namespace std
 
 #endif

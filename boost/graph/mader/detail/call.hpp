@@ -5,12 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CALL_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CALL_HPP
 
-#include <boost/graph/mader/detail/core/boundary/arguments.hpp>
-#include <boost/graph/mader/detail/core/boundary/export.hpp>
-#include <boost/graph/mader/detail/core/boundary/import.hpp>
-#include <boost/graph/mader/detail/core/boundary/visitor_bridge.hpp>
+#include <boost/graph/mader/detail/arguments.hpp>
+#include <boost/graph/mader/detail/events/visitor_bridge.hpp>
+#include <boost/graph/mader/detail/graph/export.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
+#include <boost/graph/named_function_params.hpp>
+#include <boost/graph/properties.hpp>
 
+#include <memory>
 #include <type_traits>
 #include <utility>
 
@@ -35,52 +37,64 @@ struct user_call
 {
     using graph_type = Graph;
     using view_type = graph_view< Graph, IndexMap >;
-    using visitor_type
-        = std::remove_reference_t< decltype(mader::unwrap_visitor(
-            std::declval< Visitor& >())) >;
-
-    /// A call without a visitor compiles no bridge.
-    using bridge_type = std::conditional_t<
-        std::is_same< visitor_type, default_mader_visitor >::value, no_bridge<>,
-        visitor_bridge< view_type, visitor_type > >;
-
     view_type view;
     Options options;
-    Visitor held_visitor;
+    Visitor visitor;
     IndexMap index;
 
-    visitor_type& visitor() { return mader::unwrap_visitor(held_visitor); }
+    /// The bridge to the visitor. It makes its own table if it is given none.
+    auto make_bridge(const edge_table< view_type >* table = nullptr)
+    {
+        return std::make_unique<
+            visitor_bridge< view_type, unwrapped< Visitor > > >(
+            view, mader::unwrap_visitor(visitor), table);
+    }
 
     /// Solves `problem`, which was imported from `view`.
     solution run(const instance& problem, const path_list& start = {})
     {
-        bridge_type events(view, problem.graph, visitor());
-        return mader::solve(problem, start, options, events);
+        return mader::solve(problem, start, options, *make_bridge());
     }
 };
 
 template < class Graph, class Options, class Visitor, class IndexMap >
-user_call< Graph, Options, Visitor, IndexMap > complete_call(
-    const Graph& g, Options options, Visitor vis, IndexMap index)
+auto complete_call(const Graph& g, Options options, Visitor vis, IndexMap map)
 {
-    return { { g, index }, options, std::move(vis), index };
+    auto visitor = mader::choose_visitor(std::move(vis));
+    auto index = mader::choose_index(g, map);
+    return user_call< Graph, Options, decltype(visitor), decltype(index) > {
+        { g, index }, options, std::move(visitor), index
+    };
+}
+
+/// An index map in the visitor's place is refused, but serves as the index, so
+/// that no further error buries the message.
+template < class Map > Map misplaced_index(const Map& map, std::true_type)
+{
+    return map;
+}
+
+template < class Visitor >
+param_not_found misplaced_index(const Visitor&, std::false_type)
+{
+    return {};
 }
 
 template < class Graph, class Options, class Visitor >
 auto complete_call(const Graph& g, Options options, Visitor vis)
 {
-    return mader::complete_call(
-        g, options, std::move(vis), mader::choose_index(g));
+    const auto index = mader::misplaced_index(vis, is_integer_map< Visitor >());
+    return mader::complete_call(g, options, std::move(vis), index);
 }
 
 template < class Graph, class Options, class P, class T, class R >
 auto complete_call(
     const Graph& g, Options options, bgl_named_params< P, T, R > params)
 {
-    mader::warn_if(has_ignored_map< bgl_named_params< P, T, R > >());
+    mader::require_used< true, true >(&params);
     return mader::complete_call(g, options,
-        mader::choose_visitor(boost::get_param(params, graph_visitor)),
-        mader::choose_index(g, params));
+        boost::get_param(params, graph_visitor),
+        boost::get_param(params, vertex_index));
 }
 
 template < class Graph, class Options >
@@ -106,10 +120,10 @@ auto make_call(const Graph& g, First first, Rest... rest)
 /// The plain problem, from the user's types to the user's types.
 template < class Call, class BlockMap > auto pack(Call&& call, BlockMap block)
 {
-    instance problem = mader::import_instance(call.view, block);
+    auto problem = mader::import_instance(call.view, block);
     solution answer = call.run(problem);
     return mader::export_packing(
-        call.view, block, std::move(problem), std::move(answer));
+        call.view, std::move(problem), std::move(answer));
 }
 
 } // namespace mader

@@ -5,15 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_SOLVE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_SOLVE_HPP
 
-#include <boost/graph/mader/detail/core/blossom/engine.hpp>
-#include <boost/graph/mader/detail/core/check/check.hpp>
-#include <boost/graph/mader/detail/core/model/progress.hpp>
-#include <boost/graph/mader/detail/core/start/initial_forest.hpp>
+#include <boost/graph/mader/detail/blossom/engine.hpp>
 #include <boost/graph/mader/detail/parity/engine.hpp>
-#include <boost/graph/mader/options.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
 namespace boost
 {
@@ -31,12 +27,12 @@ solution solve_by_parity(const Instance& problem, const path_list& start,
 
     solution answer;
     answer.paths = parity::solve_components(
-        parts, start, announce_forest(problem, start, run.listener()), run);
+        parts, parity::initial_forest(problem, start, run), run);
     // The blossom search takes a valid packing for granted.
     require_sound(problem, answer);
     answer.is_maximum = !run.stopped();
     if (answer.is_maximum)
-        answer.certificate = certify(problem, answer.paths);
+        answer.proof = certify(problem, answer.paths);
     return answer;
 }
 
@@ -57,7 +53,7 @@ solution run_engine(const Instance& problem, const path_list& start,
 {
     return options.engine == mader_engine::matroid_parity
         ? solve_by_parity(problem, start, options.memory_limit, run)
-        : solve_by_blossoms(problem, start, run);
+        : solve_by_blossoms(problem, start, run, options.greedy_start);
 }
 
 /// Names the default engine alone, so that the compiler generates no other.
@@ -72,7 +68,7 @@ template < class Options >
 solution solve(const instance& problem, const path_list& start,
     const Options& options, observer& listener)
 {
-    progress run(problem, start, in_full(options).max_paths, listener);
+    progress run(listener, start.size(), in_full(options).max_paths);
     solution answer = run_engine(problem, start, options, run);
     require_sound(problem, answer);
     return answer;

@@ -89,7 +89,7 @@ private:
             at(m_axis[m_elements.terminal_of(x)], c) = 1;
             return;
         }
-        const parity::edge_id e = parity::edge_of(x);
+        const detail::edge_id e = parity::edge_of(x);
         for (const detail::vertex_id v :
             { m_part.edges[e].source, m_part.edges[e].target })
         {

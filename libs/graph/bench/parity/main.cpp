@@ -76,12 +76,12 @@ dependence_times time_dependence(shape size)
         detail::make_view(g, get(boost::vertex_index, g)), w.block.data());
     const parity::component part
         = parity::plan_components(problem, SIZE_MAX).at(0);
+    detail::observer nobody;
+    detail::progress run(nobody);
     parity::feasible_base base = parity::initialize_base(
-        part, parity::link_paths(detail::initial_forest(problem, {}), {}));
+        part, parity::initial_forest(problem, {}, run));
 
     const auto matrix = parity::make_dependence_matrix(part);
-    detail::observer nobody;
-    detail::progress run(problem, {}, SIZE_MAX, nobody);
     parity::maximize_base(part, base, *matrix, run);
 
     const timing traversal = time_best(

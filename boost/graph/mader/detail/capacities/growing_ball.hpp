@@ -6,7 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_GROWING_BALL_HPP
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
-#include <boost/graph/mader/detail/common/id_subset.hpp>
+#include <boost/graph/mader/detail/capacities/workspace.hpp>
+#include <boost/graph/mader/detail/graph/breadth_first.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -37,32 +38,35 @@ public:
     bool grow(const counted_paths& paths)
     {
         const std::size_t limit
-            = (m_problem.block.size() + 2 * m_problem.arcs().size()) / 32;
+            = (m_problem.block.size() + 2 * m_problem.graph.edge_count()) / 32;
         const auto& steps = path_list_access::items(paths.paths());
         if (m_centres.size() + steps.size() > limit)
             return false;
-        m_space.reset(m_problem.arcs());
+        m_space.reset(m_problem.graph);
         m_used = 0;
         for (const vertex_id t : m_centres)
             add(t);
         for (const arc_id a : steps)
-            add(m_problem.arcs().head(a));
+            add(m_problem.graph.head(a));
         m_budget = (std::max)(least_budget(), 4 * (std::max)(m_budget, m_used));
         if (m_budget > limit)
             return false;
 
         // A hub that does not fit is passed over.
         const id_subset< vertex_id >& ball = m_space.vertices;
-        for (std::size_t next = 0; next != ball.size() && m_used < m_budget;
-             ++next)
-            for (const arc_id a : m_problem.arcs().leaving(
-                     ball.members()[make_id< vertex_id >(next)]))
+        buffer< vertex_id > order;
+        for (const vertex_id v : ball.members())
+            order.push_back(v);
+        search_from(m_problem.graph, order, 0,
+            [&](step e)
             {
-                const vertex_id w = m_problem.arcs().head(a);
-                if (!ball.contains(w) && m_used + cost(w) <= m_budget
-                    && m_problem.width(edge_under(a)) != 0)
-                    add(w);
-            }
+                const bool fits = m_used < m_budget && !ball.contains(e.target)
+                    && m_used + cost(e.target) <= m_budget
+                    && m_problem.width(e) != 0;
+                if (fits)
+                    add(e.target);
+                return fits;
+            });
         return true;
     }
 
@@ -72,7 +76,7 @@ private:
 
     std::size_t cost(vertex_id v) const
     {
-        return 1 + m_problem.graph().neighbours(v).size();
+        return 1 + m_problem.graph.neighbours(v).size();
     }
 
     void add(vertex_id v)

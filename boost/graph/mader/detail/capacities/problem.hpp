@@ -5,15 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_PROBLEM_HPP
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_PROBLEM_HPP
 
-#include <boost/graph/mader/detail/common/numbered_edges.hpp>
-#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/options.hpp>
-#include <boost/throw_exception.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
-#include <cstdint>
+#include <cstddef>
 #include <memory>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -23,20 +22,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// A number of paths.
-using amount = std::uint64_t;
-constexpr amount unlimited = UINT64_MAX;
-
-/// No search goes beyond so many paths, so no load overflows.
-constexpr amount too_many_paths = amount(1) << 63U;
-
-BOOST_NORETURN BOOST_NOINLINE inline void reject_count()
-{
-    BOOST_THROW_EXCEPTION(std::overflow_error(
-        "the number of paths does not fit in 63 bits: scale the capacities "
-        "down, or limit the number of paths"));
-}
 
 template < class Id > using capacity_map = id_vector< Id, amount >;
 
@@ -65,73 +50,70 @@ private:
 };
 
 /// Any mix of disjointness, capacities and closures, free of the user's types.
-/// A copy shares the graph and the capacities.
-struct capacitated_instance
+/// Its graph is numbered. A copy shares that and the capacities.
+struct capacitated_instance : instance
 {
-    std::shared_ptr< const numbered_edges > edges;
-
-    id_vector< vertex_id, block_id > block;
-    std::size_t block_count = 0;
     buffer< vertex_id > terminals;
 
     /// It gives the capacities that are not set.
     mader_disjoint disjoint = mader_disjoint::vertex;
     std::shared_ptr< const capacity_map< vertex_id > > vertex_capacities;
-    std::shared_ptr< const capacity_map< edge_number > > edge_capacities;
+    std::shared_ptr< const capacity_map< edge_id > > edge_capacities;
     closure_set< vertex_id > closed_vertices;
-    closure_set< edge_number > closed_edges;
+    closure_set< edge_id > closed_edges;
 
-    const numbered_edges& arcs() const { return *edges; }
-    const compact_graph& graph() const { return edges->graph(); }
-    bool is_terminal(vertex_id v) const { return block[v] != block_id::none; }
+    static constexpr bool is_capacitated = true;
+
     bool has_capacities() const { return vertex_capacities || edge_capacities; }
-    bool has_closures() const
+    /// Whether it adds nothing to its `instance`.
+    bool is_plain() const
     {
-        return !closed_vertices.empty() || !closed_edges.empty();
-    }
-
-    vertex_pair ends(edge_number e) const
-    {
-        return { edges->tail(upward(e)), edges->head(upward(e)) };
+        return disjoint == mader_disjoint::vertex && !has_capacities()
+            && closed_vertices.empty() && closed_edges.empty();
     }
 
     BOOST_FORCEINLINE amount capacity(vertex_id v) const
     {
         if (closed_vertices.contains(v))
             return 0;
-        if (disjoint == mader_disjoint::open && is_terminal(v))
-            return unlimited;
-        if (vertex_capacities)
-            return (*vertex_capacities)[v];
-        return disjoint == mader_disjoint::edge ? unlimited : 1;
+        const amount given = vertex_capacities ? (*vertex_capacities)[v]
+            : disjoint == mader_disjoint::edge ? unlimited
+                                               : 1;
+        return disjoint == mader_disjoint::open && given != 0 && is_terminal(v)
+            ? unlimited
+            : given;
     }
 
-    BOOST_FORCEINLINE amount capacity(edge_number e) const
+    BOOST_FORCEINLINE amount capacity(edge_id e) const
     {
         if (closed_edges.contains(e))
             return 0;
         if (edge_capacities)
             return (*edge_capacities)[e];
-        if (disjoint == mader_disjoint::open && is_terminal(ends(e).source)
-            && is_terminal(ends(e).target))
+        if (disjoint == mader_disjoint::open
+            && is_terminal(graph.ends(e).source)
+            && is_terminal(graph.ends(e).target))
             return 1;
         return disjoint == mader_disjoint::edge ? 1 : unlimited;
     }
 
     /// The lesser capacity of the two ends of `e`.
-    amount room_at_ends(edge_number e) const
+    amount room_at_ends(edge_id e) const
     {
-        return (std::min)(capacity(ends(e).source), capacity(ends(e).target));
+        return (std::min)(
+            capacity(graph.ends(e).source), capacity(graph.ends(e).target));
     }
 
     /// The most paths that can use `e`.
-    amount width(edge_number e) const
+    amount width(edge_id e) const
     {
         return (std::min)(capacity(e), room_at_ends(e));
     }
 
+    amount width(step e) const { return width(edge_of(e.arc)); }
+
     /// Whether `e` limits the paths more than its ends do.
-    bool binds(edge_number e) const { return capacity(e) < room_at_ends(e); }
+    bool binds(edge_id e) const { return capacity(e) < room_at_ends(e); }
 };
 
 /// Paths of vertices or of arcs, each used so many times.
@@ -155,6 +137,10 @@ public:
         return m_paths[i];
     }
     amount count(std::size_t i) const { return m_counts[i]; }
+    friend amount count_of(const counted_list& list, std::size_t i)
+    {
+        return list.count(i);
+    }
 
     /// The number of distinct paths, and the sum of their counts.
     std::size_t size() const { return m_counts.size(); }
@@ -207,20 +193,20 @@ inline capacitated_instance with_room_left(
     capacitated_instance problem, const counted_paths& paths)
 {
     auto vertices = std::make_shared< capacity_map< vertex_id > >();
-    auto edges = std::make_shared< capacity_map< edge_number > >();
-    for (const vertex_id v : problem.graph().vertices())
+    auto edges = std::make_shared< capacity_map< edge_id > >();
+    for (const vertex_id v : problem.graph.vertices())
         vertices->add(problem.capacity(v));
-    for (const edge_number e : problem.arcs().all())
+    for (const edge_id e : problem.graph.edges())
         edges->add(problem.capacity(e));
     for (std::size_t i = 0; i != paths.size(); ++i)
     {
         const auto take = [&](amount& room)
         { room -= room == unlimited ? 0 : paths.count(i); };
-        take((*vertices)[problem.arcs().tail(paths[i].front())]);
+        take((*vertices)[problem.graph.tail(paths[i].front())]);
         for (const arc_id a : paths[i])
         {
-            take((*edges)[edge_under(a)]);
-            take((*vertices)[problem.arcs().head(a)]);
+            take((*edges)[edge_of(a)]);
+            take((*vertices)[problem.graph.head(a)]);
         }
     }
     problem.vertex_capacities = std::move(vertices);
@@ -228,28 +214,57 @@ inline capacitated_instance with_room_left(
     return problem;
 }
 
-/// A place for each vertex, and for the edges that do not follow their ends.
-struct capacity_certificate
+using counted_solution = basic_solution< counted_paths >;
+
+/// `found` was found anew, by a method that has no walks. Unless it is smaller,
+/// it takes the place of `known`, of which the run has heard. Its first paths
+/// are a rerouting of those, and the rest are reported whole. If that makes the
+/// visitor ask to stop, the others are dropped. If it has asked before, none
+/// is.
+template < class Solution >
+void adopt(
+    progress& run, const compressed_graph& g, Solution& known, Solution found)
 {
-    /// Whether `places` is by vertex. If not, it is by position in `listed`,
-    /// and all other vertices are in the place `rest`, which is not the cut.
-    bool is_whole = true;
-    placement places;
-    id_vector< vertex_id, vertex_id > listed;
-    place rest = place::nowhere;
+    const auto& paths = found.paths;
+    const amount before = known.paths.total();
+    if (paths.total() < before)
+        return;
+    if (run.wants(on::change))
+        run.rerouted(
+            g, known.paths, paths.first(before), paths.total() != before);
 
-    /// Each is in the cut or in a region.
-    std::vector< std::pair< edge_number, place > > edges;
-};
+    const bool was_stopped = paths.total() == before || run.poll();
+    amount told = before;
+    amount end = 0;
+    for (std::size_t i = 0; i != paths.size(); ++i)
+        for (end += paths.count(i);
+             told < end && (was_stopped || !run.stopped());)
+        {
+            // The use that carries a rerouting comes alone.
+            const amount count
+                = told == before && told != 0 ? 1 : run.batch(end - told);
+            run.found(g, paths[i], count);
+            told += count;
+        }
+    known = told == paths.total() ? std::move(found)
+                                  : Solution { paths.first(told) };
+}
 
-struct counted_solution
+/// Calls `search(inner)`, which starts from no paths. If the run has none
+/// either, the visitor follows it.
+template < class Search >
+void solve_anew(progress& run, const compressed_graph& g,
+    counted_solution& known, Search search)
 {
-    counted_paths paths;
-    bool is_maximum = false;
-
-    /// Empty unless `is_maximum`.
-    capacity_certificate certificate;
-};
+    const bool is_followed = run.size() == 0;
+    progress inner(
+        run, 0, run.max_paths(), is_followed ? unsigned(on::search) : 0);
+    if (is_followed)
+        return void(known = search(inner));
+    run.start_phase();
+    adopt(run, g, known, search(inner));
+    run.finish_phase();
+}
 
 } // namespace mader
 } // namespace detail

@@ -6,10 +6,9 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SUBDIVISION_HPP
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
-#include <boost/graph/mader/detail/capacities/row_builder.hpp>
-#include <boost/graph/mader/detail/core/model/observer.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <map>
 #include <utility>
 #include <vector>
@@ -22,45 +21,49 @@ namespace mader
 {
 
 /// The same problem with capacities on vertices alone. The vertices keep their
-/// ids, and *ports* follow them:
+/// ids, and *subdivision vertices* follow them:
 ///
 /// - an edge that limits the paths more than its ends do gets one in its
 /// middle;
 /// - a terminal without a limit gives way to one at each edge that has a limit.
 ///
-/// Of the other edges, one is kept between any two vertices.
+/// Of the other edges, one is kept between any two vertices. Stored proofs of
+/// length refer to these ids, so they must never change.
 class subdivision
 {
 public:
     explicit subdivision(const capacitated_instance& original)
         : m_original(original)
+        , m_reduced(original)
     {
-        m_reduced.block = original.block;
-        m_reduced.block_count = original.block_count;
-        m_capacity.reserve(size());
-        for (const vertex_id v : original.graph().vertices())
-            m_capacity.add(original.capacity(v));
-        if (!may_have_ports() && original.closed_edges.empty()
-            && std::count(m_capacity.begin(), m_capacity.end(), amount(0)) == 0)
-            m_reduced.graph = original.graph();
-        else
+        m_capacity.assign(size(), 1);
+        if (original.is_plain())
+            return;
+
+        edge_list edges;
+        for (const vertex_id v : original.graph.vertices())
         {
-            m_reduced.graph = row_builder::build(
-                size(), [this](row_builder& rows) { list_edges(rows); });
-            for (const vertex_id v : original.graph().vertices())
-                if (m_reduced.graph.neighbours(v).size() == 0
-                    && (m_capacity[v] == 0 || m_capacity[v] == unlimited))
-                {
-                    m_reduced.block[v] = block_id::none;
-                    m_capacity[v] = 1;
-                }
+            m_capacity[v] = original.capacity(v);
+            vertex_id joined = v;
+            for (const arc_id a : graph().leaving(v))
+                if (v < graph().head(a))
+                    list_edge(edges, a, joined);
         }
-        for (const port p : m_ports)
+        m_reduced.graph = { size() + m_added.size(), std::move(edges) };
+
+        for (const vertex_id v : original.graph.vertices())
+            if (m_reduced.graph.neighbours(v).size() == 0
+                && (m_capacity[v] == 0 || m_capacity[v] == unlimited))
+            {
+                m_reduced.block[v] = block_id::none;
+                m_capacity[v] = 1;
+            }
+        for (const added_vertex p : m_added)
         {
             m_reduced.block.add(p.is_terminal
-                    ? original.block[arcs().tail(p.arc)]
+                    ? original.block[graph().tail(p.arc)]
                     : block_id::none);
-            m_capacity.add(original.width(edge_under(p.arc)));
+            m_capacity.add(original.width(edge_of(p.arc)));
         }
     }
 
@@ -74,29 +77,29 @@ public:
             [](amount c) { return c == 1; });
     }
 
-    /// A port stands for an end of its edge.
+    /// A subdivision vertex stands for an end of its edge.
     vertex_id origin(vertex_id x) const
     {
-        return is_port(x) ? arcs().tail(port_at(x).arc) : x;
+        return is_added(x) ? graph().tail(added_at(x).arc) : x;
     }
-    bool is_middle(vertex_id x) const
+    bool is_midpoint(vertex_id x) const
     {
-        return is_port(x) && !port_at(x).is_terminal;
+        return is_added(x) && !added_at(x).is_terminal;
     }
 
     /// The arc that a step stands for. It is `none` on one half of a divided
     /// edge.
     arc_id arc_of(vertex_id x, vertex_id y) const
     {
-        if (is_middle(x))
-            return y == origin(x) ? reversed(port_at(x).arc) : arc_id::none;
-        if (is_middle(y))
-            return x == origin(y) ? port_at(y).arc : arc_id::none;
-        if (is_port(x))
-            return port_at(x).arc;
-        if (is_port(y))
-            return reversed(port_at(y).arc);
-        const arc_range parallel = arcs().between(x, y);
+        if (is_midpoint(x))
+            return y == origin(x) ? reversed(added_at(x).arc) : arc_id::none;
+        if (is_midpoint(y))
+            return x == origin(y) ? added_at(y).arc : arc_id::none;
+        if (is_added(x))
+            return added_at(x).arc;
+        if (is_added(y))
+            return reversed(added_at(y).arc);
+        const arc_range parallel = graph().between(x, y);
         if (parallel.size() == 1)
             return parallel.front();
         const auto taken = m_taken.find(parallel.front());
@@ -110,67 +113,88 @@ public:
     /// not divided.
     void prefer(arc_id a)
     {
-        if (arcs().between(arcs().tail(a), arcs().head(a)).size() > 1
+        if (graph().between(graph().tail(a), graph().head(a)).size() > 1
             && is_direct(a))
             for (const arc_id b : { a, reversed(a) })
-                m_taken[arcs().between(arcs().tail(b), arcs().head(b)).front()]
+                m_taken
+                    [graph().between(graph().tail(b), graph().head(b)).front()]
                     = b;
     }
 
     counted_list< vertex_id > embed(const counted_paths& paths) const
     {
-        id_vector< edge_number, vertex_id > last_port(
-            paths.size() == 0 || m_ports.empty() ? 0 : arcs().size(),
+        id_vector< edge_id, vertex_id > last_added(
+            paths.size() == 0 || m_added.empty() ? 0 : graph().edge_count(),
             vertex_id::none);
-        for (std::size_t i = 0; i != m_ports.size() && !last_port.empty(); ++i)
-            last_port[edge_under(m_ports[i].arc)]
+        for (std::size_t i = 0; i != m_added.size() && !last_added.empty(); ++i)
+            last_added[edge_of(m_added[i].arc)]
                 = make_id< vertex_id >(size() + i);
         return paths.transform< vertex_id >(
-            [&](arc_range path, std::vector< vertex_id >& course)
+            [&](arc_range path, std::vector< vertex_id >& vertices)
             {
-                course.push_back(arcs().tail(path.front()));
+                vertices.push_back(graph().tail(path.front()));
                 for (const arc_id a : path)
                 {
-                    course.push_back(arcs().head(a));
-                    if (!last_port.empty()
-                        && last_port[edge_under(a)] != vertex_id::none)
-                        add_ports(a, last_port[edge_under(a)], course);
+                    vertices.push_back(graph().head(a));
+                    if (!last_added.empty()
+                        && last_added[edge_of(a)] != vertex_id::none)
+                        insert_added(a, last_added[edge_of(a)], vertices);
                 }
             });
     }
 
-    counted_paths lift(const counted_list< vertex_id >& paths) const
+    counted_solution lift(
+        basic_solution< counted_list< vertex_id > > found) const
     {
-        return paths.transform< arc_id >(
-            [&](path_list::value_type course, std::vector< arc_id >& steps)
+        return { found.paths.transform< arc_id >(
+                     [this](vertex_range path, std::vector< arc_id >& steps)
+                     {
+                         for (const vertex_id* x = path.begin() + 1;
+                              x != path.end(); ++x)
+                         {
+                             const arc_id a = arc_of(x[-1], *x);
+                             if (a != arc_id::none)
+                                 steps.push_back(a);
+                         }
+                     }),
+            found.is_maximum,
+            found.is_maximum && !m_original.is_plain()
+                ? lift(std::move(found.proof.places))
+                : std::move(found.proof) };
+    }
+
+    lifting lift_events() const
+    {
+        return { [this](step_list& steps, bool)
             {
-                for (const vertex_id* x = course.begin() + 1; x != course.end();
-                     ++x)
+                for (const step e : std::exchange(steps, {}))
                 {
-                    const arc_id a = arc_of(x[-1], *x);
+                    const arc_id a = arc_of(e.source, e.target);
                     if (a != arc_id::none)
-                        steps.push_back(a);
+                        steps.push_back(graph().step_along(a));
                 }
-            });
+            },
+            [this](vertex_id x) { return origin(x); } };
     }
 
-    /// No bound rises. A terminal's port has one neighbour, which takes its
-    /// place in the cut if it is no wider.
-    capacity_certificate lift(placement places) const
+private:
+    /// No bound rises. A terminal's subdivision vertex has one neighbour, which
+    /// takes its place in the cut if it is no wider.
+    certificate lift(placement places) const
     {
-        capacity_certificate proof;
+        certificate proof;
         for (std::size_t i = size(); i != places.size(); ++i)
         {
             const auto x = make_id< vertex_id >(i);
             const vertex_id next = *m_reduced.graph.neighbours(x).first;
-            if (port_at(x).is_terminal && is_port(next))
+            if (added_at(x).is_terminal && is_added(next))
                 continue;
-            if (port_at(x).is_terminal && places[x] == place::cut
+            if (added_at(x).is_terminal && places[x] == place::cut
                 && m_capacity[next] == m_capacity[x])
                 places[next] = place::cut;
             else if (places[x] == place::cut
-                || (is_middle(x) && is_region(places[x])))
-                proof.edges.emplace_back(edge_under(port_at(x).arc), places[x]);
+                || (is_midpoint(x) && is_region(places[x])))
+                proof.edges.emplace_back(edge_of(added_at(x).arc), places[x]);
         }
         places.resize(size());
         for (const vertex_id t : m_original.terminals)
@@ -179,103 +203,91 @@ public:
         proof.places = std::move(places);
         return proof;
     }
-
-private:
-    /// A terminal's port has the arc that leaves that terminal.
-    struct port
+    /// At a terminal, it has the arc that leaves that terminal.
+    struct added_vertex
     {
         arc_id arc;
         bool is_terminal;
     };
 
-    const numbered_edges& arcs() const { return m_original.arcs(); }
+    const compressed_graph& graph() const { return m_original.graph; }
     std::size_t size() const { return m_original.block.size(); }
-    bool is_port(vertex_id x) const { return number(x) >= size(); }
-    port port_at(vertex_id x) const { return m_ports[number(x) - size()]; }
+    bool is_added(vertex_id x) const { return number(x) >= size(); }
+    added_vertex added_at(vertex_id x) const
+    {
+        return m_added[number(x) - size()];
+    }
 
-    bool may_have_ports() const
+    bool may_subdivide() const
     {
         return m_original.disjoint != mader_disjoint::vertex
             || m_original.edge_capacities;
     }
 
-    bool has_port_at_tail(arc_id a) const
+    bool replaces_tail(arc_id a) const
     {
-        const vertex_id v = arcs().tail(a);
-        return m_original.is_terminal(v) && may_have_ports()
+        const vertex_id v = graph().tail(a);
+        return m_original.is_terminal(v) && may_subdivide()
             && m_original.capacity(v) == unlimited
-            && m_original.width(edge_under(a)) != unlimited;
+            && m_original.width(edge_of(a)) != unlimited;
     }
 
     /// Whether `a` can carry whatever its ends can.
-    bool is_direct(arc_id a) const { return !m_original.binds(edge_under(a)); }
+    bool is_direct(arc_id a) const { return !m_original.binds(edge_of(a)); }
 
-    vertex_id add_port(row_builder& rows, port p)
+    vertex_id add_vertex(added_vertex p)
     {
-        m_ports.push_back(p);
-        return rows.add_vertex();
-    }
-
-    void list_edges(row_builder& rows)
-    {
-        m_ports.clear();
-        for (const vertex_id v : m_original.graph().vertices())
-        {
-            vertex_id joined = v;
-            const vertex_id* w = m_original.graph().neighbours(v).first;
-            for (const arc_id a : arcs().leaving(v))
-                if (v < *w++)
-                    list_edge(rows, a, joined);
-        }
+        m_added.push_back(p);
+        return make_id< vertex_id >(size() + m_added.size() - 1);
     }
 
     /// `joined` is the last head that the tail of `a` was joined to directly.
-    void list_edge(row_builder& rows, arc_id a, vertex_id& joined)
+    void list_edge(edge_list& edges, arc_id a, vertex_id& joined)
     {
-        const vertex_id v = arcs().tail(a);
-        const vertex_id w = arcs().head(a);
+        const vertex_id v = graph().tail(a);
+        const vertex_id w = graph().head(a);
 
         // No path uses an edge within a block.
-        if (m_original.width(edge_under(a)) == 0
+        if (m_original.width(edge_of(a)) == 0
             || (m_original.is_terminal(v)
                 && m_original.block[v] == m_original.block[w]))
             return;
-        const vertex_id x
-            = has_port_at_tail(a) ? add_port(rows, { a, true }) : v;
-        const vertex_id y = has_port_at_tail(reversed(a))
-            ? add_port(rows, { reversed(a), true })
+        const vertex_id x = replaces_tail(a) ? add_vertex({ a, true }) : v;
+        const vertex_id y = replaces_tail(reversed(a))
+            ? add_vertex({ reversed(a), true })
             : w;
         if (x != v || y != w)
-            rows.join(x, y);
+            edges.add({ x, y });
         else if (!is_direct(a))
         {
-            const vertex_id middle = add_port(rows, { a, false });
-            rows.join(v, middle);
-            rows.join(middle, w);
+            const vertex_id midpoint = add_vertex({ a, false });
+            edges.add({ v, midpoint });
+            edges.add({ midpoint, w });
         }
         else if (std::exchange(joined, w) != w)
-            rows.join(v, w);
+            edges.add({ v, w });
     }
 
-    /// `course` ends with the ends of `a`, whose last port is `last`.
-    void add_ports(
-        arc_id a, vertex_id last, std::vector< vertex_id >& course) const
+    /// `vertices` ends with the ends of `a`, whose last subdivision vertex is
+    /// `last`.
+    void insert_added(
+        arc_id a, vertex_id last, std::vector< vertex_id >& vertices) const
     {
-        if (is_middle(last))
+        if (is_midpoint(last))
         {
-            course.insert(course.end() - 1, last);
+            vertices.insert(vertices.end() - 1, last);
             return;
         }
         for (const vertex_id x :
             { last, *m_reduced.graph.neighbours(last).first })
-            if (is_port(x))
-                course.end()[port_at(x).arc == a ? -2 : -1] = x;
+            if (is_added(x))
+                vertices.end()[added_at(x).arc == a ? -2 : -1] = x;
     }
 
     const capacitated_instance& m_original;
     instance m_reduced;
     capacity_map< vertex_id > m_capacity;
-    buffer< port > m_ports;
+    buffer< added_vertex > m_added;
 
     /// For the first of some parallel arcs, the one that paths take.
     mutable std::map< arc_id, arc_id > m_taken;

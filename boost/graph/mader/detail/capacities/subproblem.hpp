@@ -6,11 +6,10 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SUBPROBLEM_HPP
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
-#include <boost/graph/mader/detail/common/id_subset.hpp>
+#include <boost/graph/mader/detail/capacities/workspace.hpp>
 
-#include <cstddef>
+#include <algorithm>
 #include <memory>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -30,12 +29,12 @@ public:
     /// The vertices are `space.vertices`, and keep their positions.
     /// `space.edges` is empty, and gets the edges.
     subproblem(const capacitated_instance& whole, workspace& space)
-        : m_vertices(space.vertices.members())
+        : m_whole(whole.graph)
+        , m_vertices(space.vertices.members())
     {
-        auto tails = list_edges(whole, space);
+        m_problem.graph
+            = { m_vertices.size() + 1, list_edges(whole, space), true };
         m_edges = space.edges.members();
-        m_problem.edges = std::make_shared< numbered_edges >(
-            m_vertices.size() + 1, std::move(tails));
         m_problem.disjoint = whole.disjoint;
         m_problem.closed_vertices
             = closure_set< vertex_id >(m_vertices.size() + 1);
@@ -66,21 +65,20 @@ public:
 
     /// What stands for these in the whole.
     vertex_id origin(vertex_id v) const { return m_vertices[v]; }
-    edge_number origin(edge_number e) const { return m_edges[e]; }
+    edge_id origin(edge_id e) const { return m_edges[e]; }
 
     /// `space` is as the constructor left it, and the paths keep to its
     /// vertices.
     static counted_paths embed(
         const counted_paths& paths, const workspace& space)
     {
-        return renumber(
-            paths, [&](edge_number e) { return space.edges.find(e); });
+        return renumber(paths, [&](edge_id e) { return space.edges.find(e); });
     }
 
     bool uses_outside(const counted_paths& paths) const
     {
         for (const arc_id a : path_list_access::items(paths.paths()))
-            if (m_problem.arcs().head(a) == outside())
+            if (m_problem.graph.head(a) == outside())
                 return true;
         return false;
     }
@@ -88,14 +86,27 @@ public:
     /// The paths avoid the outside.
     counted_paths lift(const counted_paths& paths) const
     {
-        return renumber(paths, [&](edge_number e) { return origin(e); });
+        return renumber(paths, [&](edge_id e) { return origin(e); });
+    }
+
+    /// The same for the events of a search that avoids it.
+    lifting lift_events() const
+    {
+        return { [this](step_list& steps, bool)
+            {
+                for (step& e : steps)
+                    e = m_whole.step_along(
+                        renumbered(e.arc, origin(edge_of(e.arc))));
+            },
+            [this](vertex_id v) { return origin(v); } };
     }
 
     /// An outside that is in the cut had no path through it.
-    capacity_certificate lift(capacity_certificate proof) const
+    certificate lift(certificate proof) const
     {
         proof.is_whole = false;
         proof.listed = m_vertices;
+        proof.odd_hint.clear();
         if (is_region(proof.places[outside()]))
             proof.rest = proof.places[outside()];
         proof.places.resize(m_vertices.size());
@@ -105,23 +116,23 @@ public:
     }
 
 private:
-    numbered_edges::tail_list list_edges(
+    edge_list list_edges(
         const capacitated_instance& whole, workspace& space) const
     {
-        numbered_edges::tail_list tails;
+        edge_list ends;
         for (const vertex_id v : m_vertices.ids())
-            for (const arc_id a : whole.arcs().leaving(m_vertices[v]))
+            for (const arc_id a : whole.graph.leaving(m_vertices[v]))
             {
                 const vertex_id w = (std::min)(
-                    space.vertices.find(whole.arcs().head(a)), outside());
-                const edge_number e = edge_under(a);
+                    space.vertices.find(whole.graph.head(a)), outside());
+                const edge_id e = edge_of(a);
                 if (w < v || whole.width(e) == 0)
                     continue;
                 space.edges.insert(e);
-                tails.add(a == upward(e) ? v : w);
-                tails.add(a == upward(e) ? w : v);
+                ends.add(a == upward(e) ? vertex_pair { v, w }
+                                        : vertex_pair { w, v });
             }
-        return tails;
+        return ends;
     }
 
     /// The last entry is for the outside.
@@ -143,12 +154,13 @@ private:
             [&](arc_range path, std::vector< arc_id >& steps)
             {
                 for (const arc_id a : path)
-                    steps.push_back(renumbered(a, number_of(edge_under(a))));
+                    steps.push_back(renumbered(a, number_of(edge_of(a))));
             });
     }
 
+    compressed_graph m_whole;
     id_vector< vertex_id, vertex_id > m_vertices;
-    id_vector< edge_number, edge_number > m_edges;
+    id_vector< edge_id, edge_id > m_edges;
     capacitated_instance m_problem;
 };
 

@@ -6,9 +6,10 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_UNBOUNDED_PATH_HPP
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
-#include <boost/graph/mader/detail/common/id_subset.hpp>
+#include <boost/graph/mader/detail/capacities/workspace.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <vector>
 
 namespace boost
@@ -29,7 +30,7 @@ inline std::vector< vertex_id > find_unbounded_path(
         vertex_id parent;
     };
     id_vector< vertex_id, arrival > tree;
-    space.reset(problem.arcs());
+    space.reset(problem.graph);
     for (const vertex_id t : problem.terminals)
         if (problem.capacity(t) == unlimited)
         {
@@ -41,12 +42,12 @@ inline std::vector< vertex_id > find_unbounded_path(
     {
         const auto at = make_id< vertex_id >(next);
         for (const arc_id a :
-            problem.arcs().leaving(space.vertices.members()[at]))
+            problem.graph.leaving(space.vertices.members()[at]))
         {
-            if (problem.width(edge_under(a)) != unlimited)
+            if (problem.width(edge_of(a)) != unlimited)
                 continue;
             const vertex_id there
-                = space.vertices.insert(problem.arcs().head(a));
+                = space.vertices.insert(problem.graph.head(a));
             if (number(there) == tree.size())
                 tree.add({ tree[at].block, at });
             if (tree[there].block == tree[at].block)

@@ -5,9 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LABELS_BALANCE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LABELS_BALANCE_HPP
 
-#include <boost/graph/mader/detail/common/subgraph.hpp>
-#include <boost/graph/mader/detail/core/model/progress.hpp>
-#include <boost/graph/mader/detail/labels/label_store.hpp>
+#include <boost/graph/mader/detail/blossom/engine.hpp>
+#include <boost/graph/mader/detail/labels/labelled_instance.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -28,9 +27,9 @@ namespace mader
 class balanced_part
 {
 public:
-    balanced_part(const instance& problem, label_store& labels, progress& run)
+    balanced_part(const labelled_instance& problem, progress& run)
         : m_problem(problem)
-        , m_labels(labels)
+        , m_labels(*problem.labels)
         , m_run(run)
         , m_state(problem.graph.vertex_count(), state::unseen)
     {
@@ -49,7 +48,7 @@ public:
 
         const auto is_kept = [&](vertex_id v, vertex_id w)
         { return m_state[v] == state::done && m_state[w] == state::done; };
-        instance sides { keep_edges(m_problem.graph, is_kept), m_problem.block,
+        instance sides { m_problem.graph.keep_edges(is_kept), m_problem.block,
             2 };
         for (const vertex_id v : m_others)
             sides.block[v] = block_id(1);
@@ -71,7 +70,7 @@ private:
 
     bool spread_from(vertex_id root)
     {
-        const compact_graph& g = m_problem.graph;
+        const compressed_graph& g = m_problem.graph;
         m_queue.assign(1, root);
         m_state[root] = state::in_start_cell;
         for (std::size_t next = 0; next != m_queue.size();)
@@ -82,7 +81,7 @@ private:
             const auto cell = block_id(std::exchange(m_state[v], state::done));
             for (const vertex_id& w : g.neighbours(v))
                 if (m_state[w] < state::done)
-                    arrive(w, m_labels.carry({ v, w, arc_at(g, &w) }, cell));
+                    arrive(w, m_labels.carry({ v, w, g.arc_at(&w) }, cell));
             // With many unbalanced cycles, the search soon finds its paths. A
             // few may all lie near the root, so the first eight are allowed.
             if (m_dropped > 8 + m_balanced_cycles / 16 || m_run.tick())
@@ -119,6 +118,37 @@ private:
     std::size_t m_dropped = 0;
     std::size_t m_balanced_cycles = 0;
 };
+
+/// Where labels are nearly balanced, trees of one block would flood the graph
+/// in phase after phase. The starts for two blocks do not.
+inline arc_paths find_balanced_paths(
+    const labelled_instance& problem, progress& run)
+{
+    const instance sides = balanced_part(problem, run).run();
+    if (sides.block_count != 2)
+        return {};
+    // Each path there is non-zero, whichever parallel edges it takes.
+    const auto name_arcs = [&](step_list& steps, bool)
+    {
+        for (step& e : steps)
+            e.arc = problem.graph.between(e.source, e.target).front();
+    };
+    progress inner(run, 0, run.max_paths(), on::search, { name_arcs });
+    arc_paths found;
+    step_list steps;
+    buffer< arc_id > arcs;
+    const path_list paths = run_starts(sides, {}, inner).answer.paths;
+    for (const auto& path : paths)
+    {
+        list_steps(sides.graph, path, steps);
+        name_arcs(steps, true);
+        arcs.clear();
+        for (const step e : steps)
+            arcs.push_back(e.arc);
+        found.push_back(arcs);
+    }
+    return found;
+}
 
 } // namespace mader
 } // namespace detail

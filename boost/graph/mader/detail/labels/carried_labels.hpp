@@ -5,9 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LABELS_CARRIED_LABELS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LABELS_CARRIED_LABELS_HPP
 
-#include <boost/graph/mader/detail/core/blossom/search_node.hpp>
-#include <boost/graph/mader/detail/labels/labelled_packing.hpp>
-#include <boost/graph/mader/detail/labels/labelled_progress.hpp>
+#include <boost/graph/mader/detail/blossom/blossoms.hpp>
+#include <boost/graph/mader/detail/labels/labelled_instance.hpp>
+
+#include <vector>
 
 namespace boost
 {
@@ -16,14 +17,115 @@ namespace detail
 namespace mader
 {
 
+/// A packing of non-zero paths. Each slot on a path knows its arc, and its
+/// colour is the label that reaches its vertex from the other side.
+class labelled_packing : private slot_packing
+{
+public:
+    labelled_packing(const labelled_instance& problem, const arc_paths& paths)
+        : slot_packing(problem, {})
+        , m_graph(problem.graph)
+        , m_labels(*problem.labels)
+        , m_arcs(2 * problem.graph.vertex_count(), arc_id::none)
+    {
+        add_paths(paths);
+    }
+
+    void assign(const instance& problem, const arc_paths& paths)
+    {
+        slot_packing::assign(problem, {});
+        add_paths(paths);
+    }
+
+    using slot_packing::is_free_terminal;
+    using slot_packing::is_inner;
+    using slot_packing::is_on_path;
+    using slot_packing::is_terminal;
+    using slot_packing::mate;
+    using slot_packing::prefetch_vertex;
+
+    const compressed_graph& graph() const { return m_graph; }
+    label_store& labels() const { return m_labels; }
+
+    static block_id colour(slot_id s) { return block_id(side_of(s)); }
+
+    /// `s` is on a path.
+    step leaving(slot_id s) const
+    {
+        return { owner(s), owner(mate(s)), m_arcs[s] };
+    }
+
+    void apply(const exchange& change)
+    {
+        slot_packing::apply(
+            change, [this](step e, slot_id s, slot_id t) { set_arcs(e, s, t); },
+            [this](slot_id s, slot_id t) { paint(s, t); });
+    }
+
+    /// Each path starts at its lower end, and the paths are sorted by it.
+    arc_paths paths() const
+    {
+        arc_paths found;
+        buffer< arc_id > arcs;
+        for (const auto& path : slot_packing::paths())
+        {
+            arcs.clear();
+            for (slot_id s = slot_of(path.front(), 0); mate(s) != slot_id::none;
+                 s = sibling(mate(s)))
+                arcs.push_back(m_arcs[s]);
+            found.push_back(arcs);
+        }
+        return found;
+    }
+
+private:
+    void add_paths(const arc_paths& paths)
+    {
+        step_list steps;
+        for (const auto& path : paths)
+        {
+            list_steps(m_graph, path, steps);
+            const std::vector< vertex_id > vertices = vertices_along(steps);
+            add_path(vertices.data(), vertices.data() + vertices.size());
+            slot_id s = slot_of(vertices.front(), 0);
+            for (const step e : steps)
+            {
+                set_arcs(e, s, mate(s));
+                s = sibling(mate(s));
+            }
+            paint(slot_of(vertices.front(), 0), slot_of(vertices.back(), 0));
+        }
+    }
+
+    void set_arcs(step e, slot_id s, slot_id t)
+    {
+        m_arcs[s] = e.arc;
+        m_arcs[t] = reversed(e.arc);
+    }
+
+    /// Carries the start labels along a path, from each end.
+    void paint(slot_id one_end, slot_id other_end)
+    {
+        for (const slot_id end : { one_end, other_end })
+            for (slot_id s = end; is_inner(owner(mate(s)));
+                 s = sibling(mate(s)))
+            {
+                m_labels.carry(leaving(s), colour(s));
+                m_labels.put(owner(mate(s)), colour(sibling(mate(s))));
+            }
+    }
+
+    const compressed_graph& m_graph;
+    label_store& m_labels;
+    id_vector< slot_id, arc_id > m_arcs;
+};
+
 /// The search's label policy for non-zero paths: each arc changes the label,
 /// and the forest's arcs are remembered. `fixed_labels` explains the members.
 class carried_labels
 {
 public:
     using packing_type = labelled_packing;
-    using progress_type = labelled_progress;
-    using exchange_type = step_exchange;
     using solution_type = labelled_solution;
 
     static constexpr bool are_blocks = false;
@@ -45,17 +147,16 @@ public:
 
     arc arc_to(const vertex_id* w) const
     {
-        return { arc_at(m_packing.graph(), w) };
+        return { m_packing.graph().arc_at(w) };
     }
     arc path_arc(slot_id s) const { return { m_packing.leaving(s).arc }; }
-    static step step_along(vertex_pair ends, arc a)
+    static step step_along(vertex_id v, vertex_id w, arc a)
     {
-        return { ends.source, ends.target, a.id };
+        return { v, w, a.id };
     }
-
-    block_id carry(vertex_pair ends, arc a, block_id label) const
+    block_id carry(step e, block_id label) const
     {
-        return m_store.carry(step_along(ends, a), label);
+        return m_store.carry(e, label);
     }
     block_id keep(vertex_id v, block_id label) const
     {

@@ -5,16 +5,21 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LABELS_USER_LABELS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LABELS_USER_LABELS_HPP
 
-#include <boost/graph/mader/detail/core/boundary/export.hpp>
-#include <boost/graph/mader/detail/labels/label_values.hpp>
-#include <boost/graph/mader/detail/labels/row_edges.hpp>
+#include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
+#include <boost/graph/exception.hpp>
+#include <boost/graph/mader/detail/labels/engine.hpp>
+#include <boost/graph/mader/detail/network/export_result.hpp>
+#include <boost/graph/mader/edge_packing.hpp>
+#include <boost/throw_exception.hpp>
+#include <boost/type_traits/make_void.hpp>
 
 #include <cstddef>
+#include <functional>
+#include <limits>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
-
-// From the user's graph, start labels and `carry` to a labelled instance.
 
 namespace boost
 {
@@ -22,6 +27,100 @@ namespace detail
 {
 namespace mader
 {
+
+/// Labels are compared as blocks are: with `==` if they have a hash, or else
+/// with `<`.
+template < class Label >
+bool are_equal(const Label& a, const Label& b, std::true_type /* has_hash */)
+{
+    return a == b;
+}
+template < class Label >
+bool are_equal(const Label& a, const Label& b, std::false_type)
+{
+    return !std::less< Label >()(a, b) && !std::less< Label >()(b, a);
+}
+template < class Label > bool are_equal(const Label& a, const Label& b)
+{
+    return mader::are_equal(a, b, has_hash< Label >());
+}
+
+BOOST_NORETURN BOOST_NOINLINE inline void reject_carry(
+    const char* fault, step e, const char* outcome)
+{
+    BOOST_THROW_EXCEPTION(bad_graph(std::string("carry ") + fault
+        + ": a label that crosses the edge from vertex "
+        + std::to_string(number(e.source)) + " to vertex "
+        + std::to_string(number(e.target)) + ' ' + outcome));
+}
+
+/// The type of an optional's value, or else the label's own.
+template < class Label, class Enable = void > struct label_value
+{
+    using type = Label;
+};
+template < class Label >
+struct label_value< Label,
+    void_t< decltype(std::declval< Label >().has_value()),
+        typename Label::value_type > >
+{
+    using type = typename Label::value_type;
+};
+
+/// Whether `x` survives its conversion to a `Number`. An unsigned integer is a
+/// residue, so it may wrap round.
+template < class Number, class Result >
+bool fits_in(Result x, std::true_type /* both are numbers */)
+{
+    using limits = std::numeric_limits< Number >;
+    if (std::is_same< Number, Result >::value
+        || (std::is_integral< Result >::value && !limits::is_signed
+            && !std::is_same< Number, bool >::value))
+        return true;
+    // Converting a real number that is out of range is undefined.
+    using real = long double;
+    if (std::is_floating_point< Result >::value
+        && !(real(x) >= real(limits::lowest())
+            && real(x) <= real((limits::max)())))
+        return false;
+    return static_cast< Result >(static_cast< Number >(x)) == x;
+}
+template < class Number, class Result >
+bool fits_in(const Result&, std::false_type)
+{
+    return true;
+}
+
+/// A result that was cut to size could make a non-zero path look zero.
+template < class Label, class Result > Label to_label(step e, Result&& x)
+{
+    using value = typename label_value< Label >::type;
+    constexpr bool are_numbers = std::is_arithmetic< value >::value
+        && std::is_arithmetic< std::decay_t< Result > >::value;
+    if (!mader::fits_in< value >(
+            x, std::integral_constant< bool, are_numbers >()))
+        reject_carry("returns a number that the start map's type cannot hold",
+            e, "needs a wider type");
+    using converted = std::conditional_t< are_numbers, value, Result&& >;
+    return static_cast< Label >(static_cast< converted >(x));
+}
+
+/// `edge` is the user's descriptor of `e`.
+template < class Carry, class Edge, class Label >
+auto call_carry(Carry& carry, step e, const Edge& edge, const Label& x,
+    int /* first */) -> decltype(void(carry(edge, x)), Label(x))
+{
+    return mader::to_label< Label >(e, carry(edge, x));
+}
+
+/// The `carry` of an optional label may take its value instead. No edge then
+/// changes an empty one, which anyone's certificate may hold.
+template < class Carry, class Edge, class Label >
+auto call_carry(Carry& carry, step e, const Edge& edge, const Label& x, long)
+    -> decltype(void(carry(edge, *x)), Label(x))
+{
+    return x ? mader::to_label< Label >(e, carry(edge, *x)) : x;
+}
 
 /// The `carry` of odd paths.
 struct flip_parity
@@ -38,16 +137,16 @@ template < class View, class StartMap, class Carry >
 class user_labels final : public label_store
 {
 public:
-    using label = block_value< StartMap >;
+    using label = value_of< StartMap >;
 
     user_labels(const View& view, StartMap start, Carry carry_label)
         : m_view(view)
         , m_start(std::move(start))
         , m_carry(std::move(carry_label))
-        , m_edges(view, m_problem.graph)
+        , m_edges(view)
     {
-        require_at_most(
-            max_labelled_edges, m_problem.graph.edge_count(), "labelled edges");
+        m_problem.graph = m_edges.graph;
+        m_problem.labels = this;
         m_problem.block.assign(view.size(), block_id::none);
         m_problem.block_count = 1;
         read_starts();
@@ -59,20 +158,23 @@ public:
             }
     }
 
-    const instance& problem() const { return m_problem; }
-    const row_edges< View >& edges() const { return m_edges; }
+    const labelled_instance& problem() const { return m_problem; }
+    const edge_table< View >& edges() const { return m_edges; }
+const label& operator()(vertex_id v, block_id cell) const
+{
+    return m_cells[cells_per_vertex * number(v) + number(cell)];
+}
 
-    /// A check calls this again, so as not to trust what an engine has left.
-    void read_starts()
+void read_starts()
     {
         for (const vertex_id v : m_view.ids())
             if (m_view.contains(v))
             {
                 const auto key = m_view.descriptor(v);
+                if (!mader::has_key(m_start, key))
+                    continue;
                 const label& value = mader::read_map(m_start, key);
-                // A label need not have a default value.
-                if (m_cells.empty())
-                    m_cells.assign(cells_per_vertex * m_view.size() + 1, value);
+                make_cells(value);
                 if (!mader_block_traits< label >::is_terminal(value))
                     continue;
                 m_problem.block[v] = start_cell();
@@ -80,16 +182,52 @@ public:
             }
     }
 
-    const label& operator()(vertex_id v, block_id cell) const
+/// Returns a checked answer. `call` is on the same graph.
+    template < class Call > labelled_solution solve(Call& call)
     {
-        return m_cells[cells_per_vertex * number(v) + number(cell)];
+        labelled_solution answer = mader::solve_labelled(m_problem,
+            mader::in_full(call.options), *call.make_bridge(&m_edges));
+        // The check does not trust what the search has left in the cells.
+        read_starts();
+        mader::require_sound(m_problem, answer);
+        return answer;
     }
 
-    /// Returns the cell of `v` that has `value` from now on.
-    block_id give(vertex_id v, const label& value)
+    /// The vertices that have one label are gathered into one region.
+    auto export_packing(labelled_solution answer)
     {
-        held() = value;
-        return keep(v, find_held(v));
+        using result = mader_edge_packing< typename View::vertex_type,
+            typename View::edge_type, label >;
+        block_numbering< label > numbering(m_view.size());
+        placement& places = answer.proof.places;
+        for (const vertex_id v : places.ids())
+            if (mader::is_region(places[v]))
+                places[v] = mader::region_of(
+                    numbering(at(v, mader::block_of(places[v]))));
+        return result(mader::export_paths(m_edges, std::move(answer.paths)),
+            { answer.is_maximum,
+                mader::export_certificate(
+                    m_view, answer.proof, numbering.names()) });
+    }
+
+    /// Any label may name a region, even one that would mark no terminal.
+    template < class Paths, class Certificate >
+    auto verify(const Paths& paths, const Certificate& claimed)
+    {
+        typename edge_table< View >::bundle_index bundles;
+        claim_check< View, true > claim(m_view,
+            [&](const typename View::edge_type& e)
+            { return m_edges.find(e, bundles); });
+        return claim.verify(m_problem,
+            paths, claimed,
+            [this](const label& name, vertex_id v)
+            {
+                if (v == vertex_id::none)
+                    return place::nowhere;
+                make_cells(name);
+                held() = name;
+                return mader::region_of(keep(v, find_held(v)));
+            });
     }
 
     block_id carry(step e, block_id cell) override
@@ -104,11 +242,6 @@ public:
     }
     void put(vertex_id v, block_id cell) override { at(v, cell) = held(); }
 
-    bool are_one_edge(step a, step b) const override
-    {
-        return m_edges.are_one_edge(a, b);
-    }
-
 private:
     static constexpr std::size_t cells_per_vertex = number(no_cell());
 
@@ -116,6 +249,15 @@ private:
     {
         return m_cells[cells_per_vertex * number(v) + number(cell)];
     }
+    /// A label need not have a default value, so any will do.
+    void make_cells(const label& any)
+    {
+        if (m_cells.empty())
+            m_cells.assign(cells_per_vertex * m_view.size() + 1, any);
+    }
+
+    
+
     label& held() { return m_cells.back(); }
 
     block_id find_held(vertex_id v)
@@ -128,7 +270,7 @@ private:
 
     label once(step e, const label& x)
     {
-        return mader::call_carry(m_carry, e, m_edges(e), x, 0);
+        return mader::call_carry(m_carry, e, m_edges[e.arc], x, 0);
     }
 
     label across(step e, const label& x)
@@ -143,18 +285,15 @@ private:
     /// Finds the usual mistakes on edges that a search would not reach too.
     void try_every_edge(const label& x)
     {
-        const compact_graph& g = m_problem.graph;
-        for (const vertex_id v : g.vertices())
-            for (const vertex_id& w : g.neighbours(v))
-                if (v < w)
-                    across({ v, w, arc_at(g, &w) }, x);
+        for (const edge_id e : m_edges.graph.edges())
+            across(m_edges.graph.step_along(mader::upward(e)), x);
     }
 
     const View& m_view;
     StartMap m_start;
     Carry m_carry;
-    instance m_problem;
-    row_edges< View > m_edges;
+    labelled_instance m_problem;
+    const edge_table< View > m_edges;
     /// The held label comes last.
     std::vector< label > m_cells;
 };

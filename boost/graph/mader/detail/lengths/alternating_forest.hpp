@@ -5,8 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ALTERNATING_FOREST_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ALTERNATING_FOREST_HPP
 
+#include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/detail/lengths/event_queue.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -113,9 +115,9 @@ private:
         m_nodes[m_nodes[node].next].previous = m_nodes[node].previous;
     }
 
-    void scan(slot_id leader, blossom_id b)
+    void scan(slot_id representative, blossom_id b)
     {
-        m_family.for_each_slot(leader, b, [&](slot_id s) { m_events.scan(s); });
+        m_family.for_each_slot(representative, b, [&](slot_id s) { m_events.scan(s); });
     }
 
     void make_even(slot_id node)
@@ -207,10 +209,10 @@ private:
         m_were_odd.clear();
         for (const child& c : cycle)
         {
-            if (m_family.rate(c.leader) < 0)
+            if (m_family.rate(c.representative) < 0)
                 m_were_odd.push_back(c);
-            if (c.leader != base)
-                unlink(c.leader);
+            if (c.representative != base)
+                unlink(c.representative);
         }
         const slot_id node = m_family.shrink(std::move(cycle));
         if (node != base)
@@ -222,7 +224,7 @@ private:
         for (const child& c : m_were_odd)
         {
             m_events.take_waiting(c.inner);
-            scan(c.leader, c.inner);
+            scan(c.representative, c.inner);
         }
     }
 
@@ -239,13 +241,13 @@ private:
         const bool is_forward = i % 2 == 1;
         for (;;)
         {
-            link(cycle[i].leader, parent);
+            link(cycle[i].representative, parent);
             make_odd(up);
             if (i == 0)
                 break;
             const std::size_t mate = is_forward ? i + 1 : i - 1;
-            link(cycle[mate].leader, parent);
-            m_family.set_rate(cycle[mate].leader, 1);
+            link(cycle[mate].representative, parent);
+            m_family.set_rate(cycle[mate].representative, 1);
             i = is_forward ? (i + 2) % cycle.size() : i - 2;
             up = is_forward ? cycle[mate].to_next.reversed() : cycle[i].to_next;
         }
@@ -253,14 +255,14 @@ private:
             m_events.inherit_waiting(
                 m_family.blossom_at(node), std::move(waiting));
         for (const child& c : cycle)
-            if (c.leader != node && m_family.rate(c.leader) <= 0)
-                m_family.for_each_slot(c.leader, c.inner,
+            if (c.representative != node && m_family.rate(c.representative) <= 0)
+                m_family.for_each_slot(c.representative, c.inner,
                     [&](slot_id s) { m_events.refresh_anew(s); });
         if (m_family.rate(node) == 0)
             m_events.release(node);
         for (const child& c : cycle)
-            if (m_family.rate(c.leader) > 0)
-                scan(c.leader, c.inner);
+            if (m_family.rate(c.representative) > 0)
+                scan(c.representative, c.inner);
     }
 
     /// Matches an even node by `edge`, flips the path to its root, and frees

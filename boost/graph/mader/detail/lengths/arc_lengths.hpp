@@ -5,10 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ARC_LENGTHS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ARC_LENGTHS_HPP
 
-#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/graph/mader/detail/graph/instance.hpp>
+#include <boost/graph/mader/detail/graph/wide_int.hpp>
 
-#include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -29,58 +28,47 @@ constexpr units too_long = units(1) << 63U;
 constexpr units infinite_length = UINT64_MAX;
 
 /// A graph with a length for each entry of its rows.
-template < class Length > struct measured_graph
+struct arc_lengths
 {
-    const compact_graph& graph;
-    std::vector< Length > lengths;
+    const compressed_graph& graph;
+    std::vector< units > lengths;
 
-    const Length* lengths_at(vertex_id v) const
+    const units* lengths_at(vertex_id v) const
     {
-        return lengths.data()
-            + (graph.neighbours(v).first
-                - graph.neighbours(make_id< vertex_id >(0)).first);
+        return lengths.data() + graph.position(graph.neighbours(v).first);
     }
 
     /// Calls `visit(w, length)` for each edge from `v` to w.
     template < class Visit > void for_each_arc(vertex_id v, Visit visit) const
     {
-        const Length* length = lengths_at(v);
+        const units* length = lengths_at(v);
         for (const vertex_id w : graph.neighbours(v))
             visit(w, *length++);
     }
 
     /// The length of the shortest edge from `u` to `v`. There is one.
-    Length between(vertex_id u, vertex_id v) const
+    units between(vertex_id u, vertex_id v) const
     {
-        const Length* length = lengths_at(u);
-        const Length* least = nullptr;
+        const units* length = lengths_at(u);
+        const units* least = nullptr;
         for (const vertex_id w : graph.neighbours(u))
         {
             if (w == v && (!least || *length < *least))
                 least = length;
             ++length;
         }
-        return least ? *least : Length();
+        return least ? *least : units();
     }
 
-    /// Calls `visit(u, length)` for each step of `paths`, which leaves u.
-    template < class Visit >
-    void for_each_step(const path_list& paths, Visit visit) const
+    wide_int total(const path_list& paths) const
     {
+        wide_int sum = 0;
         for (const auto& path : paths)
             for (const vertex_id* v = path.begin() + 1; v != path.end(); ++v)
-                visit(v[-1], between(v[-1], *v));
+                sum += between(v[-1], *v);
+        return sum;
     }
 };
-
-using arc_lengths = measured_graph< units >;
-
-inline units length_of(const arc_lengths& arcs, const path_list& paths)
-{
-    units total = 0;
-    arcs.for_each_step(paths, [&](vertex_id, units step) { total += step; });
-    return total;
-}
 
 } // namespace mader
 } // namespace detail

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_BLOSSOM_FAMILY_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_BLOSSOM_FAMILY_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/mader/detail/lengths/slot_graph.hpp>
 
 #include <algorithm>
@@ -39,7 +40,7 @@ struct slot_pair
 /// A matching, its nested blossoms and its prices.
 ///
 /// A node is an outermost blossom, or a slot in none. It goes by the name of
-/// its leader, which is that of its largest child. So shrinking and expanding
+/// its representative, which is that of its largest child. So shrinking and expanding
 /// visit only the slots of the other children. Only nodes know their matched
 /// edge: the matching within a blossom follows from it.
 ///
@@ -52,14 +53,14 @@ class blossom_family
 public:
     struct child
     {
-        slot_id leader;
+        slot_id representative;
         blossom_id inner;
         slot_pair to_next;
     };
 
     struct blossom
     {
-        /// The leader's price when the blossom's own was zero.
+        /// The representative's price when the blossom's own was zero.
         wide_int origin;
         /// Empty if the record is unused.
         buffer< child > cycle;
@@ -81,7 +82,7 @@ public:
     }
 
     id_range< slot_id > slots() const { return m_slots.ids(); }
-    slot_id node_of(slot_id s) const { return m_slots[s].leader; }
+    slot_id node_of(slot_id s) const { return m_slots[s].representative; }
     blossom_id blossom_at(slot_id node) const { return m_slots[node].top; }
     const blossom& operator[](blossom_id b) const { return m_blossoms[b]; }
     id_range< blossom_id > blossoms() const { return m_blossoms.ids(); }
@@ -93,10 +94,10 @@ public:
 
     /// Visits the slots of a node or a child, even after it has been shrunk.
     template < class Visit >
-    void for_each_slot(slot_id leader, blossom_id b, Visit visit) const
+    void for_each_slot(slot_id representative, blossom_id b, Visit visit) const
     {
         for (std::uint32_t left = size_of(b); left != 0; --left)
-            visit(std::exchange(leader, m_slots[leader].next));
+            visit(std::exchange(representative, m_slots[representative].next));
     }
 
     /// Of an exposed node, `own` is the exposed slot and `other` is `none`.
@@ -122,9 +123,9 @@ public:
     wide_int price(slot_id s) const
     {
         const slot& own = m_slots[s];
-        const slot& leader = m_slots[own.leader];
-        const wide_int base = leader.price + drift(leader.rate);
-        return own.leader == s ? base : base + own.price;
+        const slot& representative = m_slots[own.representative];
+        const wide_int base = representative.price + drift(representative.rate);
+        return own.representative == s ? base : base + own.price;
     }
 
     /// The price of the blossom that `node` is.
@@ -142,22 +143,22 @@ public:
         child largest = cycle[0];
         for (const child& c : cycle)
         {
-            set_rate(c.leader, 0);
+            set_rate(c.representative, 0);
             if (size_of(c.inner) > size_of(largest.inner))
                 largest = c;
         }
-        const slot_id node = largest.leader;
+        const slot_id node = largest.representative;
         blossom whole { price(node), {}, last_of(largest), 0 };
         for (const child& c : cycle)
         {
             whole.size += size_of(c.inner);
-            if (c.leader == node)
+            if (c.representative == node)
                 continue;
-            set_leader(c, node, price(c.leader) - whole.origin);
-            m_slots[c.leader].price -= whole.origin;
-            m_slots[std::exchange(whole.last, last_of(c))].next = c.leader;
+            set_representative(c, node, price(c.representative) - whole.origin);
+            m_slots[c.representative].price -= whole.origin;
+            m_slots[std::exchange(whole.last, last_of(c))].next = c.representative;
         }
-        m_matched[node] = m_matched[cycle[0].leader];
+        m_matched[node] = m_matched[cycle[0].representative];
         whole.cycle = std::move(cycle);
         if (m_unused.empty())
         {
@@ -181,11 +182,11 @@ public:
         buffer< child > cycle = std::move(m_blossoms[blossom_at(node)].cycle);
         for (const child& c : cycle)
         {
-            m_slots[c.leader].top = c.inner;
-            if (c.leader == node)
+            m_slots[c.representative].top = c.inner;
+            if (c.representative == node)
                 continue;
-            set_leader(c, c.leader, -m_slots[c.leader].price);
-            m_slots[c.leader].price += m_slots[node].price;
+            set_representative(c, c.representative, -m_slots[c.representative].price);
+            m_slots[c.representative].price += m_slots[node].price;
         }
         std::rotate(cycle.begin(), cycle.begin() + index_in(cycle, outer.own),
             cycle.end());
@@ -202,7 +203,7 @@ public:
     std::size_t index_in(const buffer< child >& cycle, slot_id s) const
     {
         std::size_t i = 0;
-        while (cycle[i].leader != node_of(s))
+        while (cycle[i].representative != node_of(s))
             ++i;
         return i;
     }
@@ -210,10 +211,10 @@ public:
 private:
     struct slot
     {
-        /// A leader's is as of time zero. Any other is relative to that.
+        /// A representative's is as of time zero. Any other is relative to that.
         wide_int price;
-        slot_id leader;
-        /// The slots of a blossom are consecutive, from its leader on.
+        slot_id representative;
+        /// The slots of a blossom are consecutive, from its representative on.
         slot_id next;
         blossom_id top;
         int rate;
@@ -223,18 +224,18 @@ private:
 
     slot_id last_of(const child& c) const
     {
-        return c.inner == blossom_id::none ? c.leader
+        return c.inner == blossom_id::none ? c.representative
                                            : m_blossoms[c.inner].last;
     }
 
-    /// Adds `shift` to the prices in `c`, but for that of its own leader.
-    void set_leader(const child& c, slot_id leader, wide_int shift)
+    /// Adds `shift` to the prices in `c`, but for that of its own representative.
+    void set_representative(const child& c, slot_id representative, wide_int shift)
     {
-        for_each_slot(c.leader, c.inner,
+        for_each_slot(c.representative, c.inner,
             [&](slot_id s)
             {
-                m_slots[s].leader = leader;
-                if (s != c.leader)
+                m_slots[s].representative = representative;
+                if (s != c.representative)
                     m_slots[s].price += shift;
             });
     }

@@ -5,11 +5,12 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_EVENT_QUEUE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_EVENT_QUEUE_HPP
 
+#include <boost/assert.hpp>
+#include <boost/graph/mader/detail/blossom/blossoms.hpp>
+#include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
 #include <boost/graph/mader/detail/lengths/blossom_family.hpp>
-#include <boost/graph/mader/detail/lengths/radix_heap.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -36,9 +37,11 @@ public:
 
     struct event
     {
-        units time;
+        /// Its time.
+        units key;
         slot_id slot;
-        /// Whether the slot leads an odd blossom, whose price may be zero.
+
+        /// Whether the slot represents an odd blossom, whose price may be zero.
         bool is_expansion;
     };
 
@@ -55,22 +58,23 @@ public:
         m_due.assign(
             m_graph.slot_count(), { infinite_length, 0, slot_id::none, false });
         m_waiting.clear();
-        m_heap.clear();
-        m_size = 0;
+        m_heap = {};
     }
 
-    bool has_event_now() const { return m_heap.has_tie(); }
+    bool has_event_now() const
+    {
+        return !m_heap.empty() && m_heap.top().key == m_family.now();
+    }
 
     /// Its time is the horizon if there is none.
     event pop()
     {
         if (m_heap.empty())
             return { horizon, slot_id::none, false };
-        --m_size;
         const auto next = m_heap.pop();
-        if (m_size > 4 * m_due.size())
+        if (m_heap.size() > 4 * m_due.size())
             drop_stale_events();
-        return { next.key, next.item.slot, next.item.is_expansion };
+        return next;
     }
 
     bool is_due(slot_id s) const { return m_due[s].time == m_family.now(); }
@@ -145,7 +149,7 @@ public:
             return;
         const wide_int time = m_family.blossom_price(node) + m_family.now();
         if (time < horizon)
-            push(static_cast< units >(time), { node, true });
+            push(static_cast< units >(time), node, true);
     }
 
     /// `node` was odd, and is now free.
@@ -203,16 +207,9 @@ private:
         }
     };
 
-    struct item
+    void push(units time, slot_id s, bool is_expansion = false)
     {
-        slot_id slot;
-        bool is_expansion;
-    };
-
-    void push(units time, item what)
-    {
-        m_heap.push(time, what);
-        ++m_size;
+        m_heap.push({ time, s, is_expansion }, time == m_family.now());
     }
 
     void offer(slot_id s, wide_int delay, slot_id from, units cost)
@@ -225,7 +222,7 @@ private:
         if (time >= d.time)
             return;
         d = { time, cost, from, d.is_waiting };
-        push(time, { s, false });
+        push(time, s);
     }
 
     void watch_cap(slot_id s, wide_int price)
@@ -251,12 +248,11 @@ private:
     /// Keeps the memory linear.
     void drop_stale_events()
     {
-        m_heap.clear();
-        m_size = 0;
+        m_heap = {};
         for (const slot_id s : m_due.ids())
         {
             if (m_due[s].time != infinite_length)
-                push(m_due[s].time, { s, false });
+                push(m_due[s].time, s);
             if (m_family.rate(s) < 0)
                 watch_blossom(s);
         }
@@ -268,8 +264,7 @@ private:
     id_vector< slot_id, due > m_due;
     id_vector< blossom_id, buffer< slot_id >, std::vector< buffer< slot_id > > >
         m_waiting;
-    radix_heap< item > m_heap;
-    std::size_t m_size = 0;
+    monotone_heap< event > m_heap;
 };
 
 } // namespace weighted

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_FLAT_MATCHING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_FLAT_MATCHING_HPP
 
+#include <boost/graph/mader/detail/blossom/blossoms.hpp>
 #include <boost/graph/mader/detail/lengths/blossom_family.hpp>
 
 #include <algorithm>
@@ -36,9 +37,9 @@ public:
         /// The sum of the prices of this set and all that hold it.
         wide_int total;
         set_id parent;
-        /// The outermost set with the same leader.
+        /// The outermost set with the same representative.
         set_id head;
-        slot_id leader;
+        slot_id representative;
     };
 
     explicit flat_matching(const blossom_family& family, std::size_t slot_count)
@@ -64,7 +65,7 @@ public:
         }
     }
 
-    /// Takes logarithmic time, since a set with another leader than its parent
+    /// Takes logarithmic time, since a set with another representative than its parent
     /// is at most half as large.
     wide_int slack(slot_id s, slot_id t, wide_int cost) const
     {
@@ -87,7 +88,7 @@ public:
 private:
     struct task
     {
-        slot_id leader;
+        slot_id representative;
         blossom_id inner;
         slot_pair matched;
         set_id within;
@@ -97,24 +98,24 @@ private:
     {
         if (t.inner != blossom_id::none)
             return m_stack.push_back(t);
-        mate[t.leader] = t.matched.other;
-        innermost[t.leader] = t.within;
+        mate[t.representative] = t.matched.other;
+        innermost[t.representative] = t.within;
     }
 
     void open_next(const blossom_family& family)
     {
         task t = m_stack.back();
         m_stack.pop_back();
-        const wide_int total = price[t.leader] - family[t.inner].origin;
+        const wide_int total = price[t.representative] - family[t.inner].origin;
         const odd_set outer = sets[t.within];
         if (total != outer.total)
             t.within = sets.add({ total, t.within,
-                outer.leader == t.leader ? outer.head
+                outer.representative == t.representative ? outer.head
                                          : make_id< set_id >(sets.size()),
-                t.leader });
+                t.representative });
         const auto& cycle = family[t.inner].cycle;
         std::size_t base = 0;
-        while (m_position[t.matched.own] - m_position[cycle[base].leader]
+        while (m_position[t.matched.own] - m_position[cycle[base].representative]
             >= family.size_of(cycle[base].inner))
             ++base;
         slot_pair edge = t.matched;
@@ -123,7 +124,7 @@ private:
             const auto& c = cycle[(base + i) % cycle.size()];
             if (i != 0)
                 edge = i % 2 == 1 ? c.to_next : edge.reversed();
-            visit({ c.leader, c.inner, edge, t.within });
+            visit({ c.representative, c.inner, edge, t.within });
         }
     }
 

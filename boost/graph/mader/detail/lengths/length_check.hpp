@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_CHECK_HPP
 
 #include <boost/graph/mader/detail/lengths/leaf_check.hpp>
-
 #include <boost/optional/optional.hpp>
 
 #include <algorithm>

@@ -5,8 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_PROOF_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_PROOF_HPP
 
-#include <boost/graph/mader/detail/common/wide_int.hpp>
-
 #include <cstdint>
 #include <vector>
 

@@ -5,12 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_RELAXATION_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_RELAXATION_HPP
 
-#include <boost/graph/mader/detail/lengths/labels.hpp>
+#include <boost/graph/mader/detail/lengths/label_choice.hpp>
 #include <boost/graph/mader/detail/lengths/weighted_matching.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 namespace boost

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SLOT_GRAPH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SLOT_GRAPH_HPP
 
-#include <boost/graph/mader/detail/common/wide_int.hpp>
-#include <boost/graph/mader/detail/core/model/slots.hpp>
+#include <boost/graph/mader/detail/blossom/search_forest.hpp>
+#include <boost/graph/mader/detail/capacities/subproblem.hpp>
 #include <boost/graph/mader/detail/lengths/subproblem.hpp>
 
 #include <cstddef>
@@ -149,7 +149,7 @@ private:
     }
 
     const subproblem& m_part;
-    const compact_graph& m_graph;
+    const compressed_graph& m_graph;
     labelling m_labels;
     /// For each entry of the graph's rows, which of its four edges exist.
     buffer< std::uint8_t > m_kinds;

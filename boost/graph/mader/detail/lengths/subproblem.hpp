@@ -7,6 +7,8 @@
 
 #include <boost/graph/mader/detail/lengths/arc_lengths.hpp>
 
+#include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost

@@ -5,14 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_WEIGHTED_MATCHING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_WEIGHTED_MATCHING_HPP
 
-#include <boost/graph/mader/detail/core/model/progress.hpp>
 #include <boost/graph/mader/detail/lengths/alternating_forest.hpp>
 #include <boost/graph/mader/detail/lengths/flat_matching.hpp>
+#include <boost/graph/mader/detail/solve.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -179,7 +178,7 @@ private:
         while (m_forest.tree_count() > spare && !m_run.tick())
         {
             const event_queue::event next = m_forest.events().pop();
-            if (next.time != m_family.now() && !advance(next.time, spare))
+            if (next.key != m_family.now() && !advance(next.key, spare))
                 return;
             if (next.slot == slot_id::none)
                 return;

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_ELIMINATION_HPP
 
 #include <boost/assert.hpp>
+#include <boost/graph/mader/detail/graph/compressed_graph.hpp>
 #include <boost/graph/mader/detail/matroid/mersenne_field.hpp>
 
 #include <algorithm>

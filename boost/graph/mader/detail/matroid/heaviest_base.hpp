@@ -5,11 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_HEAVIEST_BASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_HEAVIEST_BASE_HPP
 
-#include <boost/graph/mader/detail/common/subgraph.hpp>
-#include <boost/graph/mader/detail/core/blossom/engine.hpp>
-#include <boost/graph/mader/detail/core/model/stop_relay.hpp>
-#include <boost/graph/mader/detail/matroid/heaviest.hpp>
-#include <boost/graph/mader/detail/matroid/heaviest_matching.hpp>
+#include <boost/graph/mader/detail/blossom/engine.hpp>
 #include <boost/graph/mader/detail/matroid/odd_components.hpp>
 
 #include <cstddef>
@@ -39,74 +35,75 @@ inline std::vector< vertex_id > contenders(const instance& problem,
     return found;
 }
 
-/// The zone of p is what the unmatched bidders of priority p or more could
+/// The zone of p is what the unmatched components of priority p or more could
 /// displace.
 inline zone_certificate read_zones(const odd_components& parts)
 {
     const auto threat = threats(parts.plan);
     zone_certificate proof = { parts.places, priorities(parts.places.size()) };
     for (const vertex_id v : parts.places.ids())
-        if (parts.component[v] != bidder_id::none)
+        if (parts.component[v] != left_id::none)
             proof.level[v] = priority_of(threat[parts.component[v]]);
     return proof;
 }
 
-/// Whether the unmatched bidders miss just what `packing` does.
+/// Whether the unmatched components miss just what `packing` does.
 inline bool agrees(const odd_components& parts, const slot_packing& packing)
 {
-    for (const bidder_id x : parts.lightest.ids())
+    for (const left_id x : parts.lightest.ids())
         if (parts.plan.is_unmatched(x) && packing.is_on_path(parts.lightest[x]))
             return false;
     return true;
 }
 
 /// The edges that the matching needs: those within a component, those from a
-/// bidder to its object, and elsewhere those of `old`. A missed terminal has
+/// component to its mate, and elsewhere those of `old`. A missed terminal has
 /// none. So only the pairs within components are left to search for.
-inline compact_graph routes(const compact_graph& g, const odd_components& parts,
-    const slot_packing& old)
+inline compressed_graph routes(const compressed_graph& g,
+    const odd_components& parts, const slot_packing& old)
 {
     struct role
     {
-        bidder_id bidder;
-        /// The site of the bidder's object.
+        left_id component;
+        /// The site of the component's mate.
         vertex_id exit;
     };
     id_vector< vertex_id, role > roles;
     roles.reserve(g.vertex_count());
     id_vector< vertex_id, bool > is_missed(g.vertex_count(), false);
-    for (const bidder_id x : parts.component)
+    for (const left_id x : parts.component)
     {
         const bool is_matched
-            = x != bidder_id::none && !parts.plan.is_unmatched(x);
+            = x != left_id::none && !parts.plan.is_unmatched(x);
         roles.add({ x,
-            is_matched ? parts.site[parts.plan.object[x]] : vertex_id::none });
-        if (x != bidder_id::none && !is_matched)
+            is_matched ? parts.site[parts.plan.right_mate[x]]
+                       : vertex_id::none });
+        if (x != left_id::none && !is_matched)
             is_missed[parts.lightest[x]] = true;
     }
-    return keep_edges(g,
+    return g.keep_edges(
         [&](vertex_id v, vertex_id w)
         {
             if (is_missed[v] || is_missed[w])
                 return false;
-            if (roles[v].bidder != roles[w].bidder)
+            if (roles[v].component != roles[w].component)
                 return roles[v].exit == w || roles[w].exit == v;
-            return roles[v].bidder != bidder_id::none
+            return roles[v].component != left_id::none
                 || owner(old.mate(slot_of(v, 0))) == w
                 || owner(old.mate(slot_of(v, 1))) == w;
         });
 }
 
-/// The paths of the matching. They are too few if `relay` asks to stop.
+/// The paths of the matching. They are too few if the run stops.
 inline path_list follow_matching(const instance& problem,
-    const odd_components& parts, const path_list& maximum, stop_relay& relay)
+    const odd_components& parts, const path_list& maximum, progress& whole)
 {
     const slot_packing old(problem, maximum);
     if (agrees(parts, old))
         return maximum;
     const instance narrow = { routes(problem.graph, parts, old), problem.block,
         problem.block_count };
-    progress run(narrow, {}, maximum.size(), relay);
+    progress run(whole, 0, maximum.size());
     path_list paths = solve_by_blossoms(narrow, {}, run).paths;
     if (!run.stopped())
         internal_error("no packing covers the base that was chosen");
@@ -121,15 +118,14 @@ struct heaviest_packing
 };
 
 inline heaviest_packing find_heaviest(const instance& problem,
-    const priorities& priority, const path_list& maximum, observer& listener)
+    const priorities& priority, const path_list& maximum, progress& whole)
 {
     const std::size_t n = problem.graph.vertex_count();
     const auto roots = contenders(problem, priority, maximum);
     if (roots.empty())
         return { maximum, { placement(n, place::cut), priorities(n, 0) } };
 
-    stop_relay relay(listener);
-    progress run(problem, {}, SIZE_MAX, relay);
+    progress run(whole, 0);
     if (run.poll())
         return {};
     odd_components parts
@@ -137,15 +133,13 @@ inline heaviest_packing find_heaviest(const instance& problem,
     weight_division(parts.plan, run).run();
     if (run.stopped())
         return {};
-    for (const bidder_id x : parts.lightest.ids())
+    for (const left_id x : parts.lightest.ids())
         if (parts.plan.is_unmatched(x) && parts.lightest[x] == vertex_id::none)
-            internal_error("a component without a terminal has no object");
+            internal_error("a component without a terminal is unmatched");
     zone_certificate proof = read_zones(parts);
     // The second search can have this memory.
-    parts.plan.objects_for = {};
-    parts.plan.bidders_for = {};
-    return { follow_matching(problem, parts, maximum, relay),
-        std::move(proof) };
+    parts.plan.graph = {};
+    return { follow_matching(problem, parts, maximum, run), std::move(proof) };
 }
 
 /// Turns a maximum packing into one that covers a heaviest base, and checks it.
@@ -156,16 +150,19 @@ inline void favour(const instance& problem, const priorities& priority,
 {
     if (!answer.is_maximum)
         return;
+    progress run(listener, answer.paths.size());
     const heaviest_packing best
-        = find_heaviest(problem, priority, answer.paths, listener);
+        = find_heaviest(problem, priority, answer.paths, run);
     if (best.paths.size() != answer.paths.size())
     {
         answer.is_maximum = false;
-        answer.certificate.clear();
+        answer.proof = {};
         return;
     }
     // This lists each path from its lower end, in order.
-    answer.paths = slot_packing(problem, best.paths).paths();
+    const path_list before = std::exchange(
+        answer.paths, slot_packing(problem, best.paths).paths());
+    run.rerouted(problem.graph, before, answer.paths);
     require_sound(problem, answer);
     if (!proves_heaviest(problem, priority, answer.paths, best.proof))
         internal_error("the terminals covered are not proved the heaviest");

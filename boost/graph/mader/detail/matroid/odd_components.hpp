@@ -5,11 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_ODD_COMPONENTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_ODD_COMPONENTS_HPP
 
-#include <boost/graph/mader/detail/matroid/bipartite_matching.hpp>
-#include <boost/graph/mader/detail/matroid/heaviest.hpp>
-#include <boost/graph/mader/detail/structure/exploration.hpp>
+#include <boost/graph/mader/detail/matroid/heaviest_check.hpp>
+#include <boost/graph/mader/detail/matroid/vertex_weighted_matching.hpp>
+#include <boost/graph/mader/detail/structure/edmonds_gallai.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -24,19 +23,19 @@ namespace mader
 /// Which terminals a maximum packing can miss, as a bipartite matching.
 ///
 /// The vertices that a full search reaches form odd components, and these are
-/// the bidders. Each pairs off all its region vertices but one. From that one a
-/// path goes on to an odd slot, which is its object. If it has none, it misses
+/// the left side. Each pairs off all its region vertices but one. From that one
+/// a path goes on to an odd slot, which is its mate. If it has none, it misses
 /// a terminal, and that may be any. So it weighs what its lightest terminal
 /// does.
 struct odd_components
 {
     /// What the search has not reached is in the cut.
     placement places;
-    id_vector< vertex_id, bidder_id > component;
-    /// The terminal that a bidder misses if it is unmatched.
-    id_vector< bidder_id, vertex_id > lightest;
+    id_vector< vertex_id, left_id > component;
+    /// The terminal that a component misses if it is unmatched.
+    id_vector< left_id, vertex_id > lightest;
     /// The vertex that a path goes on to.
-    id_vector< object_id, vertex_id > site;
+    id_vector< right_id, vertex_id > site;
     bipartite_matching plan;
 };
 
@@ -56,55 +55,53 @@ public:
         : m_problem(problem)
         , m_packing(explorer.packing())
         , m_forest(explorer.forest())
-        , m_gate(problem.block_count, object_id::none)
+        , m_inlet(problem.block_count, right_id::none)
     {
-        m_parts.places = explorer.certificate();
+        m_parts.places = explorer.proof().places;
         for (const vertex_id v : problem.graph.vertices())
             if (!m_forest.has_node(v)
                 || m_forest[m_forest.find(v)].arrivals == 0)
                 m_parts.places[v] = place::cut;
-        m_parts.component.assign(m_parts.places.size(), bidder_id::none);
-        m_parts.plan.bidders_for.reserve(
-            m_forest.size(), 2 * problem.graph.edge_count() + m_forest.size());
-        m_parts.lightest.reserve(m_forest.size());
-        m_parts.site.reserve(m_forest.size());
-        m_parts.plan.weight.reserve(m_forest.size());
-        m_parts.plan.object.reserve(m_forest.size());
-        m_parts.plan.holder.reserve(m_forest.size());
+        m_parts.component.assign(m_parts.places.size(), left_id::none);
     }
 
-    /// Leaves `objects_for` empty.
     odd_components read(const priorities& priority) &&
     {
-        for_each_component(m_problem.graph, m_parts.places,
-            [&](const std::vector< vertex_id >& members)
-            { add_component(members, priority); });
+        certificate_graph< instance >(m_problem, { m_parts.places })
+            .for_each_component(
+                [&](const buffer< vertex_id >& members, const step_list&)
+                { add_component(members, priority); });
         for (const vertex_id w : m_problem.graph.vertices())
             if (m_forest.has_node(w))
-                add_objects(w, m_forest[m_forest.find(w)]);
+                add_slots(w, m_forest[m_forest.find(w)]);
+        const std::size_t lefts = m_parts.lightest.size();
+        for (vertex_pair& e : m_edges)
+            e.target = make_id< vertex_id >(lefts + number(e.target));
+        m_parts.plan.graph
+            = { lefts + m_parts.site.size(), std::move(m_edges) };
         return std::move(m_parts);
     }
 
 private:
-    bidder_id add_bidder()
+    left_id add_left()
     {
         m_parts.lightest.add(vertex_id::none);
-        m_parts.plan.object.add(object_id::none);
+        m_parts.plan.right_mate.add(right_id::none);
         return m_parts.plan.weight.add(must_match);
     }
 
-    object_id add_object(vertex_id w, bidder_id holder)
+    right_id add_right(vertex_id w, left_id mate)
     {
-        if (holder == bidder_id::none || !m_parts.plan.is_unmatched(holder))
+        if (mate == left_id::none || !m_parts.plan.is_unmatched(mate))
             internal_error("an odd slot has no odd component of its own");
         m_parts.site.add(w);
-        return m_parts.plan.object[holder] = m_parts.plan.holder.add(holder);
+        return m_parts.plan.right_mate[mate] = m_parts.plan.left_mate.add(mate);
     }
 
     void add_component(
-        const std::vector< vertex_id >& members, const priorities& priority)
+        const buffer< vertex_id >& members, const priorities& priority)
     {
-        const bidder_id x = add_bidder();
+        const left_id x = add_left();
         for (const vertex_id v : members)
         {
             m_parts.component[v] = x;
@@ -118,117 +115,107 @@ private:
         }
     }
 
-    /// The vertex whose component has the object of this odd slot.
+    /// The vertex whose component is matched to this odd slot.
     vertex_id base_at(vertex_id w, unsigned side) const
     {
         return m_packing.is_on_path(w) ? owner(m_packing.mate(slot_of(w, side)))
                                        : w;
     }
 
-    void add_objects(vertex_id w, const search_node& x)
+    void add_slots(vertex_id w, const search_node& x)
     {
         const bool is_odd[]
             = { x.state[0] == slot_state::odd, x.state[1] == slot_state::odd };
         if (is_odd[0] && is_odd[1])
-            add_two_objects(w);
+            add_two_slots(w);
         else if (is_odd[0] || is_odd[1])
-            add_one_object(w, base_at(w, is_odd[0] ? 0 : 1));
+            add_one_slot(w, base_at(w, is_odd[0] ? 0 : 1));
     }
 
     /// The component of `w` itself is matched here if no path uses `w`.
-    void add_one_object(vertex_id w, vertex_id base)
+    void add_one_slot(vertex_id w, vertex_id base)
     {
-        add_object(w, m_parts.component[base]);
-        auto& rows = m_parts.plan.bidders_for;
-        const bidder_id own = m_parts.component[w];
-        rows.add_if(own, own != bidder_id::none);
+        const right_id s = add_right(w, m_parts.component[base]);
+        const left_id own = m_parts.component[w];
+        if (own != left_id::none)
+            join(own, s);
         for (const vertex_id v : m_problem.graph.neighbours(w))
         {
-            const bidder_id x = m_parts.component[v];
+            const left_id x = m_parts.component[v];
             const bool is_in_own_region = m_problem.is_terminal(w)
                 && m_parts.places[v] == region_of(m_problem.block[w]);
-            rows.add_if(
-                x, all_of(x != bidder_id::none, x != own, !is_in_own_region));
+            if (x != left_id::none && x != own && !is_in_own_region)
+                join(x, s);
         }
-        rows.end_row();
     }
 
-    /// The two objects of `w` must go to different regions. So each region
-    /// beside it has one object, its *gate*. A bidder that must be matched
-    /// keeps the gate, and moves to an object of `w` when a component takes
+    /// The two right vertices of `w` must go to different regions. So each
+    /// region
+    /// beside it gets one more, its *inlet*. A left vertex that must be matched
+    /// fills the inlet, and moves to one of the two when a component takes
     /// that.
-    void add_two_objects(vertex_id w)
+    void add_two_slots(vertex_id w)
     {
         const vertex_id bases[] = { base_at(w, 0), base_at(w, 1) };
-        const auto is_gated
+        const auto has_inlet
             = [&](vertex_id v) { return is_region(m_parts.places[v]); };
         for (const unsigned side : { 0U, 1U })
-            m_pair[side] = add_object(w,
-                is_gated(bases[side]) ? add_bidder()
-                                      : m_parts.component[bases[side]]);
+            m_pair[side] = add_right(w,
+                has_inlet(bases[side]) ? add_left()
+                                       : m_parts.component[bases[side]]);
         for (const unsigned side : { 0U, 1U })
-            if (is_gated(bases[side]))
-                add_gate(bases[side], m_parts.plan.holder[m_pair[side]],
+            if (has_inlet(bases[side]))
+                add_inlet(bases[side], m_parts.plan.left_mate[m_pair[side]],
                     m_parts.component[bases[side]]);
 
         for (const vertex_id v : m_problem.graph.neighbours(w))
             if (m_parts.places[v] == place::nowhere)
-                offer_pair(m_parts.component[v]);
-            else if (is_gated(v))
+                join_to_pair(m_parts.component[v]);
+            else if (has_inlet(v))
             {
-                if (gate_of(v) == object_id::none
-                    || m_parts.site[gate_of(v)] != w)
+                if (inlet_of(v) == right_id::none
+                    || m_parts.site[inlet_of(v)] != w)
                 {
-                    const bidder_id keeper = add_bidder();
-                    add_gate(v, keeper, keeper);
+                    const left_id filler = add_left();
+                    add_inlet(v, filler, filler);
                 }
-                m_offers.emplace_back(gate_of(v), m_parts.component[v]);
+                join(m_parts.component[v], inlet_of(v));
             }
-        write_offers();
     }
 
-    void add_gate(vertex_id v, bidder_id keeper, bidder_id holder)
+    void add_inlet(vertex_id v, left_id filler, left_id mate)
     {
-        gate_of(v) = add_object(m_parts.site[m_pair[0]], holder);
-        m_offers.emplace_back(gate_of(v), keeper);
-        offer_pair(keeper);
+        inlet_of(v) = add_right(m_parts.site[m_pair[0]], mate);
+        join(filler, inlet_of(v));
+        join_to_pair(filler);
     }
 
-    void offer_pair(bidder_id x)
+    void join_to_pair(left_id x)
     {
-        for (const object_id s : m_pair)
-            m_offers.emplace_back(s, x);
+        for (const right_id s : m_pair)
+            join(x, s);
     }
 
-    /// Each new object is offered to its holder, so none is passed over.
-    void write_offers()
+    void join(left_id x, right_id s)
     {
-        std::sort(m_offers.begin(), m_offers.end());
-        for (std::size_t i = 0; i != m_offers.size();)
-        {
-            m_parts.plan.bidders_for.add_if(m_offers[i++].second, true);
-            if (i == m_offers.size()
-                || m_offers[i].first != m_offers[i - 1].first)
-                m_parts.plan.bidders_for.end_row();
-        }
-        m_offers.clear();
+        m_edges.add({ vertex_id(x), vertex_id(s) });
     }
 
-    /// The latest gate of the region that has `v`.
-    object_id& gate_of(vertex_id v)
+    /// The latest inlet of the region that has `v`.
+    right_id& inlet_of(vertex_id v)
     {
-        return m_gate[block_of(m_parts.places[v])];
+        return m_inlet[block_of(m_parts.places[v])];
     }
 
     const instance& m_problem;
     const slot_packing& m_packing;
     const search_forest& m_forest;
     odd_components m_parts;
-    /// The two objects of the vertex in hand, and who may have them or its
-    /// gates.
-    object_id m_pair[2] = {};
-    std::vector< std::pair< object_id, bidder_id > > m_offers;
-    id_vector< block_id, object_id > m_gate;
+    /// Until the end, the right vertices are numbered from zero.
+    edge_list m_edges;
+    /// The two right vertices of the vertex in hand.
+    right_id m_pair[2] = {};
+    id_vector< block_id, right_id > m_inlet;
 };
 
 /// The components that these free terminals of a maximum packing reach.
@@ -236,16 +223,9 @@ inline odd_components find_odd_components(const instance& problem,
     const path_list& maximum, const std::vector< vertex_id >& roots,
     const priorities& priority)
 {
-    odd_components parts;
-    {
-        // What follows can then have the search's memory.
-        exploration explorer(problem, maximum);
-        explorer.search_from(roots);
-        parts = component_reader(problem, explorer).read(priority);
-    }
-    bipartite_matching& plan = parts.plan;
-    plan.objects_for = plan.bidders_for.transposed(plan.weight.size());
-    return parts;
+    exploration explorer(problem, maximum);
+    explorer.search_from(roots);
+    return component_reader(problem, explorer).read(priority);
 }
 
 } // namespace mader

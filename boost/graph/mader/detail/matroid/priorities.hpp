@@ -5,12 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_PRIORITIES_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_PRIORITIES_HPP
 
-#include <boost/graph/mader/detail/core/boundary/import.hpp>
-#include <boost/graph/mader/detail/matroid/heaviest.hpp>
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/graph/import.hpp>
+#include <boost/graph/mader/detail/matroid/heaviest_check.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <stdexcept>
 #include <string>

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_REPRESENTATION_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_REPRESENTATION_HPP
 
-#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/graph/mader/detail/graph/instance.hpp>
 #include <boost/graph/mader/detail/matroid/elimination.hpp>
 
 #include <algorithm>

@@ -5,12 +5,12 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_EXPORT_RESULT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_NETWORK_EXPORT_RESULT_HPP
 
-#include <boost/graph/mader/detail/core/boundary/export.hpp>
-#include <boost/graph/mader/detail/network/prepared_graph.hpp>
-#include <boost/graph/mader/detail/network/short_paths.hpp>
+#include <boost/graph/mader/detail/graph/export.hpp>
+#include <boost/graph/mader/detail/network/pipeline.hpp>
 #include <boost/graph/mader/result.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -22,133 +22,123 @@ namespace detail
 namespace mader
 {
 
+// From a network's answer to the user's types. None of this reads the user's
+// graph, so it can wait until a result is read.
+
 template < class View >
 mader_vertices_and_edges< typename View::vertex_type, typename View::edge_type >
-export_items(const prepared_graph< View >& graph, vertices_and_edges items)
+export_items(const edge_table< View >& table, bottleneck items)
 {
-    std::sort(items.vertices.begin(), items.vertices.end());
-    std::sort(items.edges.begin(), items.edges.end());
-    std::vector< typename View::edge_type > edges;
-    edges.reserve(items.edges.size());
-    for (const edge_number e : items.edges)
-        edges.push_back(graph.table()[mader::upward(e)]);
-    return { mader::export_vertices(graph.view, items.vertices),
-        std::move(edges) };
+    const auto key = [](const counted_item& x)
+    { return std::make_pair(x.vertex, x.edge); };
+    std::sort(items.begin(), items.end(),
+        [&](const counted_item& a, const counted_item& b)
+        { return key(a) < key(b); });
+    mader_vertices_and_edges< typename View::vertex_type,
+        typename View::edge_type >
+        found;
+    for (std::size_t i = 0; i != items.size(); ++i)
+        if (items[i].edge == edge_id::none)
+            found.vertices.push_back(table.view.descriptor(items[i].vertex));
+        else if (i == 0 || key(items[i]) != key(items[i - 1]))
+            found.edges.push_back(table[mader::upward(items[i].edge)]);
+    return found;
 }
 
-/// A certificate that is not whole.
-template < class View, class Block >
-mader_certificate< typename View::vertex_type, Block > export_listed(
-    const View& view, const capacity_certificate& proof,
-    const std::vector< Block >& names)
+template < class View >
+mader_path_list< typename View::vertex_type > export_vertex_paths(
+    const edge_table< View >& table, const arc_paths& paths)
 {
-    std::vector< std::pair< place, vertex_id > > sorted;
-    sorted.reserve(proof.listed.size());
-    for (const vertex_id i : proof.listed.ids())
-        sorted.emplace_back(proof.places[i], proof.listed[i]);
-    std::sort(sorted.begin(), sorted.end());
-    mader_certificate< typename View::vertex_type, Block > result;
-    std::vector< typename View::vertex_type > members;
-    for (auto next = sorted.begin(); next != sorted.end();)
+    std::vector< typename View::vertex_type > items;
+    std::vector< std::size_t > ends;
+    items.reserve(path_list_access::items(paths).size() + paths.size());
+    for (const auto& path : paths)
     {
-        const place where = next->first;
-        for (members.clear(); next != sorted.end() && next->first == where;
-             ++next)
-            members.push_back(view.descriptor(next->second));
-        if (mader::is_region(where))
-            result.add_region(names[mader::number(where)], members);
-        else
-            for (const auto& v : members)
-                where == place::cut ? result.add_cut_vertex(v)
-                                    : result.add_unplaced_vertex(v);
+        items.push_back(table.view.descriptor(table.graph.tail(path.front())));
+        for (const arc_id a : path)
+            items.push_back(table.view.descriptor(table.graph.head(a)));
+        ends.push_back(items.size());
     }
-    if (mader::is_region(proof.rest))
-        result.set_rest(names[mader::number(proof.rest)]);
+    return path_list_access::make(std::move(items), std::move(ends));
+}
+
+template < class View, class Block >
+auto export_certificate(const edge_table< View >& table,
+    const certificate& proof, const std::vector< Block >& names)
+{
+    mader_network_certificate< typename View::vertex_type,
+        typename View::edge_type, Block >
+        result(mader::export_certificate(table.view, proof, names));
+    for (const auto& named : proof.edges)
+        if (named.second == place::cut)
+            result.add_cut_edge(table[mader::upward(named.first)]);
+        else
+            result.add_region_edge(names[mader::number(named.second)],
+                table[mader::upward(named.first)]);
     return result;
+}
+
+/// What the certificate of `answer` counts. Only the check of a plain problem
+/// does not list that, and its rules need no more than the graph.
+inline bottleneck counted_by(
+    const compressed_graph& g, const network_solution& answer)
+{
+    bottleneck counted = answer.counted.value_or(bottleneck());
+    if (answer.is_maximum && !answer.counted)
+        certificate_bound(instance { g, {} }, answer.proof, &counted);
+    return counted;
 }
 
 struct result_access
 {
-    template < class Result, class View >
-    static Result make(const prepared_graph< View >& graph,
-        const std::vector< typename Result::block_type >& names,
-        measured_solution< typename Result::length_type > answer,
-        bool has_length, bottleneck found)
+    template < class Result, class View, class Block, class Length >
+    static Result make(std::shared_ptr< const edge_table< View > > table,
+        std::vector< Block > names, length_maps< Length > lengths,
+        network_solution found, length_claim< Length > claim)
     {
         auto parts = std::make_shared< typename Result::data >();
-        add_paths(graph, answer.paths, *parts);
-        parts->is_maximum = answer.is_maximum;
-        if (answer.is_maximum)
-            parts->certificate
-                = certificate_of(graph, answer.certificate, names);
-        parts->bottleneck
-            = mader::export_items(graph, std::move(found.counted));
-        parts->has_length = has_length;
-        parts->length = answer.length;
-        parts->length_bound = answer.claim.bound;
-        parts->is_shortest = answer.claim.is_shortest;
-        parts->length_proof = std::move(answer.claim.proof);
-        parts->origin = graph.edges;
+        parts->origin = table;
         parts->solution
-            = std::make_shared< counted_solution >(std::move(answer));
+            = std::make_shared< network_solution >(std::move(found));
+        // The functions live no longer than `parts`, which holds these two.
+        const edge_table< View >& edges = *table;
+        const network_solution& answer = *parts->solution;
+
+        amount total = 0;
+        parts->totals.reserve(answer.paths.size());
+        for (std::size_t i = 0; i != answer.paths.size(); ++i)
+            parts->totals.push_back(total += answer.paths.count(i));
+        parts->is_maximum = answer.is_maximum;
+        parts->length_bound = claim.bound;
+        parts->is_shortest = claim.is_shortest;
+        parts->length_proof = std::move(claim.proof);
+
+        parts->vertices.make_by(
+            [&] {
+                return mader::export_vertex_paths(edges, answer.paths.paths());
+            });
+        parts->edges.make_by(
+            [&] { return mader::export_paths(edges, answer.paths.paths()); });
+        parts->certificate.make_by([&, blocks = std::move(names)]
+            { return mader::export_certificate(edges, answer.proof, blocks); });
+        parts->bottleneck.make_by(
+            [&] {
+                return mader::export_items(
+                    edges, mader::counted_by(edges.graph, answer));
+            });
+        parts->length.make_by(
+            [&, lengths] { return lengths.total(edges.graph, answer.paths); });
         return Result(std::move(parts));
     }
 
-    /// Null unless `result` was found on these edges.
+    /// Null unless `result` was found on this table.
     template < class Result >
-    static const counted_solution* solution_on(
-        const numbered_edges& edges, const Result& result)
+    static const network_solution* solution_on(
+        const void* table, const Result& result)
     {
-        return result.m_data->origin.lock().get() == &edges
+        return result.m_data->origin.get() == table
             ? result.m_data->solution.get()
             : nullptr;
-    }
-
-private:
-    template < class View, class Store >
-    static void add_paths(const prepared_graph< View >& graph,
-        const counted_paths& paths, Store& store)
-    {
-        std::vector< typename View::vertex_type > items;
-        std::vector< std::size_t > ends;
-        items.reserve(
-            path_list_access::items(paths.paths()).size() + paths.size());
-        ends.reserve(paths.size());
-        store.totals.reserve(paths.size());
-        for (std::size_t i = 0; i != paths.size(); ++i)
-        {
-            items.push_back(
-                graph.view.descriptor(graph.edges->tail(paths[i].front())));
-            for (const arc_id a : paths[i])
-                items.push_back(graph.view.descriptor(graph.edges->head(a)));
-            ends.push_back(items.size());
-            store.totals.push_back(
-                (i == 0 ? 0 : store.totals.back()) + paths.count(i));
-        }
-        store.courses
-            = path_list_access::make(std::move(items), std::move(ends));
-        store.steps = mader::export_arc_paths(graph.table(), paths.paths());
-    }
-
-    template < class View, class Block >
-    static auto certificate_of(const prepared_graph< View >& graph,
-        const capacity_certificate& proof, const std::vector< Block >& names)
-    {
-        mader_network_certificate< typename View::vertex_type,
-            typename View::edge_type, Block >
-            result(proof.is_whole
-                    ? mader::export_regions< Block >(graph.view, proof.places,
-                        names.size(),
-                        [&](block_id b) -> Block
-                        { return names[mader::number(b)]; })
-                    : mader::export_listed(graph.view, proof, names));
-        for (const auto& named : proof.edges)
-            if (named.second == place::cut)
-                result.add_cut_edge(graph.table()[mader::upward(named.first)]);
-            else
-                result.add_region_edge(names[mader::number(named.second)],
-                    graph.table()[mader::upward(named.first)]);
-        return result;
     }
 };
 

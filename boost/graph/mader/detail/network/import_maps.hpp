@@ -5,19 +5,24 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_IMPORT_MAPS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_NETWORK_IMPORT_MAPS_HPP
 
-#include <boost/graph/mader/detail/core/boundary/property_maps.hpp>
-#include <boost/graph/mader/detail/lengths/capacitated/scaled_lengths.hpp>
-#include <boost/graph/mader/detail/network/prepared_graph.hpp>
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/blossom/search.hpp>
+#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
+#include <boost/graph/mader/detail/events/visitor_events.hpp>
+#include <boost/graph/mader/detail/graph/edge_table.hpp>
+#include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <memory>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 // From the user's property maps to capacities and lengths.
 
@@ -144,7 +149,8 @@ struct to_capacity
 };
 
 template < class View, class Map, class Convert >
-auto import_vertex_values(const View& view, Map given, Convert convert)
+auto import_vertex_values(
+    const View& view, Map given, Convert convert, bool needs_every_key = false)
 {
     auto map = mader::keyed_by< typename View::vertex_type >(given);
     auto values = std::make_shared<
@@ -152,8 +158,10 @@ auto import_vertex_values(const View& view, Map given, Convert convert)
     for (const vertex_id v : view.ids())
         if (view.contains(v))
         {
-            const char* fault = nullptr;
             const auto key = view.descriptor(v);
+            const char* fault = needs_every_key && !mader::has_key(map, key)
+                ? "is missing from the map"
+                : nullptr;
             (*values)[v] = convert(
                 value_of< decltype(map) >(mader::read_map(map, key)), fault);
             if (fault)
@@ -164,7 +172,7 @@ auto import_vertex_values(const View& view, Map given, Convert convert)
 
 template < class View, class Map, class Convert >
 auto import_edge_values(
-    const prepared_graph< View >& graph, Map given, Convert convert)
+    const edge_table< View >& table, Map given, Convert convert)
 {
     auto map = mader::keyed_by< typename View::edge_type >(given);
     const auto read
@@ -179,23 +187,22 @@ auto import_edge_values(
     };
 
     // A fault is reported even on a loop, which no path uses.
-    const View& view = graph.view;
+    const View& view = table.view;
     for (const vertex_id v : view.ids())
         if (view.contains(v)
             && out_degree(view.descriptor(v), view.graph()) + std::size_t(0)
-                != graph.edges->leaving(v).size())
+                != table.graph.neighbours(v).size())
             for (auto range = out_edges(view.descriptor(v), view.graph());
                  range.first != range.second; ++range.first)
                 read(*range.first, v, view.target_of(*range.first));
 
-    const arc_table< View >& table = graph.table();
     auto values = std::make_shared<
-        id_vector< edge_number, typename Convert::value_type > >(
-        graph.edges->size());
-    for (const edge_number e : graph.edges->all())
+        id_vector< edge_id, typename Convert::value_type > >(
+        table.graph.edge_count());
+    for (const edge_id e : table.graph.edges())
     {
-        const vertex_id u = graph.edges->tail(mader::upward(e));
-        const vertex_id v = graph.edges->head(mader::upward(e));
+        const vertex_id u = table.graph.ends(e).source;
+        const vertex_id v = table.graph.ends(e).target;
         (*values)[e] = read(table[mader::upward(e)], u, v);
         if (read(table[mader::reversed(mader::upward(e))], v, u)
             != (*values)[e])
@@ -214,11 +221,11 @@ template < class Values > auto longest_of(const Values& lengths)
 }
 
 template < class View, class Map, class Length >
-void import_edge_lengths(const prepared_graph< View >& graph, Map map,
-    length_maps< Length >& lengths)
+void import_edge_lengths(
+    const edge_table< View >& table, Map map, length_maps< Length >& lengths)
 {
     lengths.of_edges
-        = mader::import_edge_values(graph, map, to_length< Length >());
+        = mader::import_edge_values(table, map, to_length< Length >());
     lengths.longest_edge = mader::longest_of(*lengths.of_edges);
 }
 

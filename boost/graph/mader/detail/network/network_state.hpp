@@ -5,15 +5,15 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_NETWORK_STATE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_NETWORK_NETWORK_STATE_HPP
 
-#include <boost/graph/mader/detail/capacities/unbounded_path.hpp>
-#include <boost/graph/mader/detail/network/claims.hpp>
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/events/visitor_bridge.hpp>
 #include <boost/graph/mader/detail/network/export_result.hpp>
-#include <boost/graph/mader/detail/network/import_maps.hpp>
-#include <boost/graph/mader/detail/network/path_bridge.hpp>
-#include <boost/graph/mader/detail/network/repair.hpp>
 #include <boost/graph/mader/query.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -27,48 +27,52 @@ namespace detail
 namespace mader
 {
 
-/// The blocks of a query.
-template < class Block > struct query_blocks
-{
-    block_numbering< Block > numbering;
-    std::vector< Block > names;
-};
-
-/// All that a `mader_network` has. A copy shares the graph and the maps.
-template < class View, class Length > class network_state
+/// All that a `mader_network` has, and does. A copy shares the graph and the
+/// maps.
+template < class View, class Length = std::intmax_t > class network_state
 {
     using vertex_type = typename View::vertex_type;
     using edge_type = typename View::edge_type;
 
 public:
     template < class Block >
+    using query_type = mader_query< vertex_type, Block >;
+    template < class Block >
     using result_type = mader_result< vertex_type, edge_type, Block, Length >;
 
-    /// The table is read at once, so that copies on other threads only read.
-    explicit network_state(View view)
-        : graph(std::make_shared< prepared_graph< View > >(std::move(view)))
-        , problem(graph->make_instance(mader_disjoint::vertex))
-        , m_find_arc(graph->view, *graph->edges, graph->table())
+    /// What has been read of a user's claims, up to their first fault.
+    template < bool PrefersEdges > struct checked_claims { claim_check< View, PrefersEdges > check;
+        counted_paths paths;
+        certificate proof;
+    };
+
+    explicit network_state(View user_graph, typename edge_table< View >::preference is_better = {})
+        : table(std::make_shared< edge_table< View > >(
+            std::move(user_graph), std::move(is_better)))
     {
-        problem.closed_vertices = closure_set< vertex_id >(graph->view.size());
-        problem.closed_edges = closure_set< edge_number >(graph->edges->size());
+        problem.graph = table->graph;
+        problem.block.assign(view().size(), block_id::none);
+        problem.closed_vertices = closure_set< vertex_id >(view().size());
+        problem.closed_edges
+            = closure_set< edge_id >(problem.graph.edge_count());
     }
+
+    const View& view() const { return table->view; }
 
     void set_closed(const vertex_type& v, bool is_closed)
     {
         problem.closed_vertices.set(
-            mader::import_vertex(graph->view, v, "the call"), is_closed);
+            mader::import_vertex(view(), v, "the call"), is_closed);
     }
 
     /// A loop is on no path, so it needs no closing.
     void set_edge_closed(const edge_type& e, bool is_closed)
     {
-        const arc_id a = m_find_arc(e);
-        const auto& g = graph->view.graph();
+        const arc_id a = table->find(e, m_bundles).arc;
+        const step ends = view().ends_of(e);
         if (a != arc_id::none)
-            problem.closed_edges.set(mader::edge_under(a), is_closed);
-        else if (graph->view.find(source(e, g)) == vertex_id::none
-            || !(source(e, g) == target(e, g)))
+            problem.closed_edges.set(mader::edge_of(a), is_closed);
+        else if (ends.source == vertex_id::none || ends.source != ends.target)
             BOOST_THROW_EXCEPTION(std::invalid_argument(
                 "the edge to close or reopen is not in the graph"));
     }
@@ -76,61 +80,90 @@ public:
     /// Makes `problem` that of `query`, in time for the terminals of this query
     /// and the last.
     template < class Block >
-    query_blocks< Block > pose(const mader_query< vertex_type, Block >& query)
+    block_numbering< Block > pose(const query_type< Block >& query)
     {
         for (const vertex_id t : problem.terminals)
             problem.block[t] = block_id::none;
         problem.terminals.clear();
-        query_blocks< Block > blocks {
-            block_numbering< Block >(query.terminals().size()), {}
-        };
+        block_numbering< Block > numbering(16 * query.terminals().size());
+        std::size_t position = 0;
         for (const auto& terminal : query.terminals())
         {
-            const vertex_id t
-                = mader::import_vertex(graph->view, terminal.first, "the query",
-                    static_cast< std::size_t >(
-                        &terminal - query.terminals().data()));
+            const vertex_id t = mader::import_vertex(
+                view(), terminal.first, "the query", position++);
             if (!mader_block_traits< Block >::is_terminal(terminal.second))
                 reject_terminal(t, "a value that names no block");
-            const block_id b = blocks.numbering(terminal.second);
-            if (blocks.names.size() != blocks.numbering.size())
-                blocks.names.push_back(terminal.second);
+            const block_id b = numbering(terminal.second);
             if (!problem.is_terminal(t))
                 problem.terminals.push_back(t);
             else if (problem.block[t] != b)
                 reject_terminal(t, "two blocks");
             problem.block[t] = b;
         }
-        problem.block_count = blocks.names.size();
+        problem.block_count = numbering.size();
         problem.disjoint = query.disjoint;
-        return blocks;
+        return numbering;
     }
 
     /// Any path of the result `earlier` may be broken.
-    template < class Block, class Earlier, class Visitor >
-    result_type< Block > solve(const mader_query< vertex_type, Block >& query,
-        const Earlier& earlier, Visitor& vis)
+    template < class Block, class Visitor,
+        class Earlier = result_type< Block > >
+    result_type< Block > solve(const query_type< Block >& query, Visitor& vis,
+        const Earlier& earlier = {})
     {
-        bridge_for< View, Visitor, mader_bounded_shortening > events(
-            *graph, vis);
-        if (const auto* const own
-            = result_access::solution_on(*graph->edges, earlier))
-            return solve_observed(query, *own, events);
-        return solve_observed(query,
-            { import_paths(earlier.distinct_paths()), false, {} }, events);
+        visitor_bridge< View, unwrapped< Visitor > > bridge(
+            view(), mader::unwrap_visitor(vis), table.get());
+        bridge.hears_each_use = lists_everything;
+        std::vector< Block > names = pose(query).names();
+        const counted_solution* const own
+            = result_access::solution_on(table.get(), earlier);
+        const counted_solution foreign {
+            own ? counted_paths() : import_paths(earlier.distinct_paths())
+        };
+        length_claim< Length > claim;
+        network_solution answer = mader::answer_question(
+            { problem, query.goal, query, lists_everything }, lengths,
+            own ? *own : foreign, claim, bridge, space);
+        return result_access::make< result_type< Block > >(table,
+            std::move(names), lengths, std::move(answer), std::move(claim));
     }
 
-    template < class Block >
-    claim_check< View, Block > make_check(query_blocks< Block >& blocks)
+    /// Checks anyone's paths, and anyone's certificate unless that is a
+    /// `no_certificate`.
+    template < bool PrefersEdges = false, class Block, class Paths, class Certificate >
+auto verify(const query_type< Block >& query, const Paths& paths,
+        const Certificate& claimed)
     {
-        return { graph->view, problem, blocks.numbering, std::ref(m_find_arc),
-            space };
+        block_numbering< Block > numbering = pose(query);
+        checked_claims< PrefersEdges > read { claim_check< View, PrefersEdges >(view(),
+                                  [this](const edge_type& e)
+                                  { return table->find(e, m_bundles); }),
+            {}, {} };
+        capacity_loads loads(problem, space);
+        std::vector< arc_id > arcs;
+        read.check.read_paths(paths,
+            [&](step_list& path, amount count)
+            {
+                const finding f
+                    = mader::check_path(problem, loads, path, count);
+                arcs.clear();
+                for (const step e : path)
+                    arcs.push_back(e.arc);
+                read.paths.add(arcs, count);
+                return f;
+            });
+        if (read.check.is_sound())
+            verify_certificate(read, claimed, mader::regions_of(numbering));
+        return read;
     }
 
-    std::shared_ptr< const prepared_graph< View > > graph;
+    std::shared_ptr< const edge_table< View > > table;
     capacitated_instance problem;
     length_maps< Length > lengths;
     workspace space;
+    /// For the functions that return each use of a path, and a certificate
+    /// without a `rest()`. Their visitors hear of each use too.
+    bool lists_everything = false;
 
 private:
     BOOST_NORETURN static void reject_terminal(vertex_id t, const char* fault)
@@ -139,87 +172,83 @@ private:
             + std::to_string(mader::number(t)) + ' ' + fault));
     }
 
-    template < class Block >
-    result_type< Block > solve_observed(
-        const mader_query< vertex_type, Block >& query,
-        const counted_solution& earlier, path_observer& events)
-    {
-        const query_blocks< Block > blocks = pose(query);
-        if (query.max_paths == SIZE_MAX && problem.has_capacities())
-            require_bounded();
-        path_run run(events, query.max_paths);
-        mader::announce_usable_forest(problem, events);
-        remains left = mader::find_remains(
-            problem, earlier.paths, run.max_paths(), space);
-        const mader_options& options = query;
-        measured_solution< Length > answer;
-        bottleneck found;
-        bool has_length = true;
-        if (query.goal == mader_goal::most)
-        {
-            // An answer that touched little of the graph is as quickly found
-            // anew.
-            const bool is_mended = earlier.is_maximum
-                && earlier.certificate.is_whole
-                && mader::meet_earlier_bound(
-                    problem, left, earlier.certificate, run, space, found);
-            static_cast< counted_solution& >(answer) = is_mended
-                ? counted_solution { std::move(left.paths), true,
-                      earlier.certificate }
-                : mader::find_most_paths(
-                    problem, std::move(left.paths), options, run, space);
-            if (answer.paths.total() == too_many_paths)
-                mader::reject_count();
-            run.announce(problem.arcs(), answer);
-            has_length
-                = lengths.add_up(problem.arcs(), answer.paths, answer.length);
-            if (is_mended && answer.is_maximum)
-                mader::require_no_fault(
-                    mader::check_paths(problem, answer.paths, space));
-            else
-                found = mader::require_sound(problem, answer, space);
-        }
-        else
-        {
-            answer = mader::find_short_paths(problem, lengths,
-                std::move(left.paths), query.goal == mader_goal::shortest,
-                options, run, space);
-            found = mader::require_sound(problem, answer, space);
-        }
-        return result_access::make< result_type< Block > >(*graph, blocks.names,
-            std::move(answer), has_length, std::move(found));
-    }
-
-    void require_bounded()
-    {
-        std::string text;
-        for (const vertex_id v : mader::find_unbounded_path(problem, space))
-            text += (text.empty() ? "" : ", ")
-                + std::to_string(mader::number(v));
-        if (!text.empty())
-            BOOST_THROW_EXCEPTION(std::domain_error(
-                "there is no limit to the number of paths, since nothing has "
-                "one on the path through the vertices "
-                + text + ": give it a capacity, or set max_paths"));
-    }
-
-    /// The paths of another network's result. An edge that this graph lacks
-    /// becomes `none`.
+    /// Those paths of another network's result whose edges this graph has.
     template < class Paths > counted_paths import_paths(const Paths& given)
     {
         counted_paths paths;
-        std::vector< arc_id > steps;
+        std::vector< arc_id > arcs;
         for (const auto& path : given)
         {
-            steps.clear();
+            arcs.clear();
             for (const edge_type& e : path.edges())
-                steps.push_back(m_find_arc(e));
-            paths.add(steps, path.count());
+                arcs.push_back(table->find(e, m_bundles).arc);
+            if (std::count(arcs.begin(), arcs.end(), arc_id::none) == 0)
+                paths.add(arcs, path.count());
         }
         return paths;
     }
 
-    arc_finder< View > m_find_arc;
+    template < class Claims, class Region > static void verify_certificate(Claims&, no_certificate, Region)
+    {
+    }
+
+    template < class Claims, class Certificate, class Region > void verify_certificate(Claims& read, const Certificate& claimed, Region region)
+    {
+        space.reset(problem.graph);
+        read.proof
+            = read.check.read_certificate(claimed, region, space.vertices);
+        read_edges(read, &claimed, region);
+        if (!read.check.is_sound())
+            return;
+        // With the rest contracted, a bound may be higher than it is.
+        bottleneck counted;
+        const auto check = [&]
+        {
+            return mader::check_listed(
+                problem, read.proof, read.paths.total(), space, counted);
+        };
+        if (!mader::is_nearly_whole(problem, read.proof))
+        {
+            const finding f = check();
+            if (!f.is_fault())
+                return read.check.note(f);
+        }
+        read.proof.make_whole(view().size());
+        read.check.note(check());
+    }
+
+    template < class Claims, class Region > static void read_edges(Claims&, const void*, Region)
+    {
+    }
+
+    template < class Claims, class Block, class Region > void read_edges(Claims& read,
+        const mader_network_certificate< vertex_type, edge_type, Block >*
+            claimed,
+        Region region)
+    {
+        const auto add = [&](const edge_type& given, place where)
+        {
+            const step e = read.check.read_edge(given);
+            if (!read.check.is_sound())
+                return;
+            const edge_id id = mader::edge_of(e.arc);
+            read.check.require(
+                !space.edges.contains(id), mader_fault::edge_placed_twice, e);
+            space.edges.insert(id);
+            read.proof.edges.emplace_back(id, where);
+        };
+        for (const edge_type& e : claimed->cut_edges())
+            add(e, place::cut);
+        for (const auto& named : claimed->region_edges())
+        {
+            const place where = region(named.second, vertex_id::none);
+            read.check.require(
+                where != place::cut, mader_fault::region_without_block);
+            add(named.first, where);
+        }
+    }
+
+    typename edge_table< View >::bundle_index m_bundles;
 };
 
 } // namespace mader

@@ -5,11 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_REPAIR_HPP
 #define BOOST_GRAPH_MADER_DETAIL_NETWORK_REPAIR_HPP
 
-#include <boost/graph/mader/detail/capacities/certificate_check.hpp>
-#include <boost/graph/mader/detail/capacities/path_check.hpp>
+#include <boost/graph/mader/detail/capacities/loads.hpp>
 #include <boost/graph/mader/detail/network/most_paths.hpp>
+#include <boost/optional/optional.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -29,23 +31,29 @@ struct remains
 };
 
 /// Keeps as many uses of each path as there is room for, up to `limit` in all.
-/// An arc may be `none`.
+/// The paths were simple, and their arcs are those of this graph.
 inline remains find_remains(const capacitated_instance& problem,
     const counted_paths& earlier, amount limit, workspace& space)
 {
     remains left;
-    path_check room(problem, space);
+    capacity_loads loads(problem, space);
+    step_list path;
     for (std::size_t i = 0; i != earlier.size(); ++i)
     {
-        const amount count = room.admit(earlier[i],
-            (std::min)(earlier.count(i), limit - left.paths.total()));
+        list_steps(problem.graph, earlier[i], path);
+        amount count = (std::min)({ earlier.count(i),
+            limit - left.paths.total(), loads.room_at(path[0].source) });
+        for (const step e : path)
+            count = (std::min)({ count, loads.room_at(edge_of(e.arc)),
+                loads.room_at(e.target) });
+        // The terminals may have changed, so no uses are tried first.
+        if (check_path(problem, loads, path, 0).is_fault())
+            count = 0;
+        check_path(problem, loads, path, count);
         left.paths.add(earlier[i], count);
-        for (const arc_id a : earlier[i])
-            if (count != earlier.count(i) && a != arc_id::none)
-            {
-                left.freed.push_back(problem.arcs().tail(a));
-                left.freed.push_back(problem.arcs().head(a));
-            }
+        if (count != earlier.count(i))
+            for (const vertex_id v : vertices_along(path))
+                left.freed.push_back(v);
     }
     return left;
 }
@@ -53,7 +61,8 @@ inline remains find_remains(const capacitated_instance& problem,
 /// Extends `paths` towards `goal` within the ball that `space` holds. Those
 /// that leave the ball stay as they are.
 inline void mend_in_ball(const capacitated_instance& problem,
-    counted_paths& paths, amount goal, path_run& run, workspace& space)
+    counted_paths& paths, amount goal, const mader_options& options,
+    progress& run, workspace& space)
 {
     const subproblem part(problem, space);
     counted_paths inside;
@@ -64,9 +73,9 @@ inline void mend_in_ball(const capacitated_instance& problem,
     {
         steps.clear();
         for (const arc_id a : paths[i])
-            if (space.edges.contains(edge_under(a)))
-                steps.push_back(renumbered(a, space.edges.find(edge_under(a))));
-        const numbered_edges& arcs = part.problem().arcs();
+            if (space.edges.contains(edge_of(a)))
+                steps.push_back(renumbered(a, space.edges.find(edge_of(a))));
+        const compressed_graph& arcs = part.problem().graph;
         const bool is_inside = steps.size() == paths[i].size()
             && std::none_of(steps.begin(), steps.end(),
                 [&](arc_id a) {
@@ -80,42 +89,43 @@ inline void mend_in_ball(const capacitated_instance& problem,
     }
     capacitated_instance free_room = with_room_left(part.problem(), crossing);
     free_room.closed_vertices.set(part.outside(), true);
-    inner_run search(run, goal - (paths.total() - inside.total()));
-    const counted_paths found
-        = solve_whole(free_room, inside, no_options(), search.get(), space)
-              .paths;
-    if (found.total() <= inside.total())
-        return;
-    counted_paths mended = part.lift(found);
+    progress inner(run, inside.total(), goal - (paths.total() - inside.total()),
+        on::search, part.lift_events());
+    counted_solution found { std::move(inside) };
+    most_paths(free_room, found, options, inner, space).extend();
+    counted_paths mended = part.lift(found.paths);
     for (const std::size_t i : others)
         mended.add(paths[i], paths.count(i));
     paths = std::move(mended);
 }
 
-/// Tries to meet the bound of an earlier certificate, by searches round what
-/// has broken. If that succeeds, `proof` has been checked, and `found` is what
-/// it counts.
-inline bool meet_earlier_bound(const capacitated_instance& problem,
-    remains& left, const capacity_certificate& proof, path_run& run,
-    workspace& space, bottleneck& found)
+/// Tries to make `answer` meet the bound of an earlier certificate, which is
+/// whole, by searches round the vertices that were `freed`. If that succeeds,
+/// the certificate has been checked, and it returns what that counts.
+inline optional< bottleneck > meet_earlier_bound(
+    const capacitated_instance& problem, counted_solution& answer,
+    const buffer< vertex_id >& freed, const certificate& proof,
+    const mader_options& options, progress& run, workspace& space)
 {
     const auto is_gone = [&](place where)
     { return is_region(where) && number(where) >= problem.block_count; };
     if (std::any_of(proof.places.begin(), proof.places.end(), is_gone)
         || std::any_of(proof.edges.begin(), proof.edges.end(),
             [&](const auto& named) { return is_gone(named.second); }))
-        return false;
-    if (check_certificate(problem, proof, left.paths.total(), space, found)
-                .fault
-            == mader_fault::misplaced_terminal
-        || found.bound >= run.max_paths())
-        return false;
-    const auto goal = static_cast< amount >(found.bound);
-    for (growing_ball ball(problem, left.freed, space);
-         left.paths.total() < goal && !left.freed.empty() && !run.poll()
-         && ball.grow({});)
-        mend_in_ball(problem, left.paths, goal, run, space);
-    return left.paths.total() == goal;
+        return none;
+    bottleneck counted;
+    const maybe_size goal
+        = check_certificate(problem, proof, run.size(), &counted).bound;
+    if (!goal || *goal >= run.max_paths())
+        return none;
+    for (growing_ball ball(problem, freed, space);
+         run.size() < *goal && !freed.empty() && !run.poll() && ball.grow({});)
+        mend_in_ball(problem, answer.paths, *goal, options, run, space);
+    if (run.stopped() || answer.paths.total() != *goal)
+        return none;
+    answer.is_maximum = true;
+    answer.proof = proof;
+    return counted;
 }
 
 } // namespace mader

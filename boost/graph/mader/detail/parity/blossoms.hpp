@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_BLOSSOMS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_BLOSSOMS_HPP
 
+#include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/detail/parity/elements.hpp>
 
 #include <cstddef>
@@ -24,8 +25,8 @@ namespace parity
 /// The blossoms of one search, and their tips. An element in no blossom is a
 /// set by itself.
 ///
-/// Every element knows its set's leader, so a look-up is O(1). A merge renames
-/// the smaller set, which comes to O(m log m) for a whole search.
+/// Every element knows its set's representative, so a look-up is O(1). A merge
+/// renames the smaller set, which comes to O(m log m) for a whole search.
 class blossom_partition
 {
 public:
@@ -49,7 +50,7 @@ public:
 
     bool together(element_id x, element_id y) const
     {
-        return m_nodes[x].leader == m_nodes[y].leader;
+        return m_nodes[x].representative == m_nodes[y].representative;
     }
     bool in_blossom(element_id x) const { return m_nodes[x].next_member != x; }
     bool is_tip(element_id x) const
@@ -64,7 +65,8 @@ public:
     {
         mark(other, true);
         std::size_t at = 0;
-        while (at < path.size() && !m_nodes[m_nodes[path[at]].leader].is_marked)
+        while (at < path.size()
+            && !m_nodes[m_nodes[path[at]].representative].is_marked)
             ++at;
         mark(other, false);
         return at;
@@ -72,15 +74,15 @@ public:
 
     void merge(element_id x, element_id y)
     {
-        element_id large = m_nodes[x].leader;
-        element_id small = m_nodes[y].leader;
+        element_id large = m_nodes[x].representative;
+        element_id small = m_nodes[y].representative;
         if (large == small)
             return;
         if (m_nodes[large].size < m_nodes[small].size)
             std::swap(large, small);
-        for (element_id z = small; m_nodes[z].leader != large;
+        for (element_id z = small; m_nodes[z].representative != large;
              z = m_nodes[z].next_member)
-            m_nodes[z].leader = large;
+            m_nodes[z].representative = large;
         m_nodes[large].size += m_nodes[small].size;
         std::swap(m_nodes[large].next_member, m_nodes[small].next_member);
     }
@@ -106,10 +108,10 @@ private:
     /// successors joins two rings.
     struct node
     {
-        element_id leader;
+        element_id representative;
         element_id next_member;
         element_id next_tip;
-        /// These two count at a leader only.
+        /// These two count at a representative only.
         std::uint32_t size;
         bool is_marked;
     };
@@ -117,7 +119,7 @@ private:
     void mark(const element_list& path, bool value)
     {
         for (const element_id x : path)
-            m_nodes[m_nodes[x].leader].is_marked = value;
+            m_nodes[m_nodes[x].representative].is_marked = value;
     }
 
     id_vector< element_id, node > m_nodes;

@@ -5,11 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_COMPONENT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_COMPONENT_HPP
 
-#include <boost/graph/mader/detail/core/model/instance.hpp>
+#include <boost/graph/mader/detail/graph/breadth_first.hpp>
+#include <boost/graph/mader/detail/graph/instance.hpp>
 #include <boost/graph/mader/detail/parity/field.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -22,11 +24,6 @@ namespace mader
 namespace parity
 {
 
-enum class edge_id : std::uint32_t
-{
-    none = UINT32_MAX
-};
-
 /// What the paper assumes: a connected simple graph with two blocks or more.
 /// Its vertices and its blocks are numbered afresh from zero.
 struct component
@@ -36,7 +33,7 @@ struct component
     id_vector< vertex_id, block_id > block;
     std::vector< vertex_id > terminals;
     /// The paper's mu is 1 at an edge's source and -1 at its target.
-    id_vector< edge_id, vertex_pair > edges;
+    edge_list edges;
     /// The paper's q.
     std::uint32_t field_order = 0;
 
@@ -98,21 +95,16 @@ private:
     {
         m_members.assign(1, terminal);
         m_vertices[terminal].is_reached = true;
-        for (std::size_t next = 0; next != m_members.size();)
-            for (const vertex_id w :
-                m_problem.graph.neighbours(m_members[next++]))
-                if (!m_vertices[w].is_reached)
-                {
-                    m_vertices[w].is_reached = true;
-                    m_members.push_back(w);
-                }
+        search_from(m_problem.graph, m_members, 0,
+            [this](step e)
+            { return !std::exchange(m_vertices[e.target].is_reached, true); });
     }
 
     bool has_two_blocks() const
     {
         for (const vertex_id v : m_members)
             if (m_problem.is_terminal(v)
-                && m_problem.block[v] != m_problem.block[m_members.front()])
+                && m_problem.block[v] != m_problem.block[m_members[0]])
                 return true;
         return false;
     }
@@ -158,7 +150,7 @@ private:
     const instance& m_problem;
     id_vector< vertex_id, entry > m_vertices;
     id_vector< block_id, block_id > m_local_block;
-    std::vector< vertex_id > m_members;
+    buffer< vertex_id > m_members;
 };
 
 } // namespace parity

@@ -5,10 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_DEPENDENCE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_DEPENDENCE_HPP
 
-#include <boost/graph/mader/detail/parity/elements.hpp>
+#include <boost/assert.hpp>
 #include <boost/graph/mader/detail/parity/tiled_matrix.hpp>
 #include <boost/graph/mader/detail/parity/vertex_matrix.hpp>
-#include <boost/graph/mader/parity_events.hpp>
 
 #include <cstddef>
 #include <cstdint>

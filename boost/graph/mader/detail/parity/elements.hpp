@@ -5,8 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_ELEMENTS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_ELEMENTS_HPP
 
-#include <boost/graph/mader/detail/core/model/internal_error.hpp>
-#include <boost/graph/mader/detail/parity/tree_walker.hpp>
+#include <boost/graph/mader/detail/parity/base.hpp>
 
 #include <array>
 #include <cstddef>
@@ -166,12 +165,12 @@ private:
         if (base.has_singleton[t])
             append(singleton_of(t), true);
         trees.walk(base, t,
-            [&](const tree_step& step)
+            [&](step e)
             {
-                if (m_root[step.to] != vertex_id::none)
+                if (m_root[e.target] != vertex_id::none)
                     internal_error("a base has a cycle");
-                m_root[step.to] = t;
-                append_line(step.edge, true);
+                m_root[e.target] = t;
+                append_line(mader::edge_of(e.arc), true);
             });
         m_tree_columns[t] = { first, count(true) };
     }

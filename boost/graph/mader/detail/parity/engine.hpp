@@ -5,15 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_ENGINE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_ENGINE_HPP
 
-#include <boost/graph/mader/detail/core/model/progress.hpp>
-#include <boost/graph/mader/detail/parity/base.hpp>
 #include <boost/graph/mader/detail/parity/dependence.hpp>
-#include <boost/graph/mader/detail/parity/memory.hpp>
-#include <boost/graph/mader/detail/parity/narrator.hpp>
 #include <boost/graph/mader/detail/parity/search.hpp>
 
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 // Iwata and Kinoshita, "A Faster Deterministic Algorithm for Mader's S-Path
@@ -30,44 +25,17 @@ namespace mader
 namespace parity
 {
 
-/// Reports each new path to the run. An augmentation changes the base, and the
-/// visitor is promised the change to the packing. So all the old paths are
-/// given as removed and all the new ones as added, and the run nets them out.
-class path_reporter
+/// Adds the load of the base's paths, or takes it away. An augmentation changes
+/// the base, so the run nets out all the old paths against all the new ones.
+inline void report_paths(
+    const component& part, const feasible_base& base, int sign, progress& run)
 {
-public:
-    path_reporter(
-        const component& part, const feasible_base& base, progress& run)
-        : m_part(part)
-        , m_run(run)
-    {
-        follow(base);
-    }
-
-    void augmented(vertex_pair covered, const feasible_base& base)
-    {
-        follow(base);
-        m_run.augmented(covered, m_change);
-    }
-
-private:
-    void follow(const feasible_base& base)
-    {
-        if (!m_run.wants_exchanges())
-            return;
-        path_list packing;
-        restore_packing(m_part, base, packing);
-        m_change.removed.swap(m_change.added);
-        m_change.added.clear();
-        for (const auto& path : packing)
-            for (const vertex_id* v = path.begin(); v + 1 != path.end(); ++v)
-                m_change.added.push_back({ v[0], v[1] });
-    }
-
-    const component& m_part;
-    progress& m_run;
-    exchange m_change;
-};
+    if (!run.wants(on::change))
+        return;
+    path_list packing;
+    restore_packing(part, base, packing);
+    run.add_loads({}, packing, sign);
+}
 
 /// The loop of Algorithm 1. It ends when the base has not changed.
 ///
@@ -77,9 +45,8 @@ template < class Matrix >
 void maximize_base(
     const component& part, feasible_base& base, Matrix& matrix, progress& run)
 {
-    narrator< Matrix > events(part, matrix, run.listener());
+    narrator< Matrix > events(part, matrix, run);
     augmenting_search< Matrix > search(part, matrix, events, run);
-    path_reporter paths(part, base, run);
 
     events.start_component();
     events.base(base);
@@ -88,11 +55,15 @@ void maximize_base(
         run.start_phase();
         matrix.compute_dependence(base);
         events.dependence();
+        const feasible_base before = base;
         has_changed = search.augment_or_maximum(base);
         if (has_changed)
         {
             events.base(base);
-            paths.augmented(search.covered(), base);
+            report_paths(part, before, -1, run);
+            report_paths(part, base, 1, run);
+            // The augmenting path is one of elements, and no walk in the graph.
+            run.augmented(search.covered(), {});
         }
         run.finish_phase();
     }
@@ -111,10 +82,9 @@ inline std::vector< component > plan_components(
 /// Algorithm 1, on one component after another. Once the run is stopped, the
 /// rest keep the paths that they started with.
 template < class Components >
-path_list solve_components(const Components& parts, const path_list& start,
-    spanning_forest forest, progress& run)
+path_list solve_components(
+    const Components& parts, const forest_links& links, progress& run)
 {
-    const forest_links links = link_paths(std::move(forest), start);
     path_list packing;
     run.poll();
     for (const auto& part : parts)

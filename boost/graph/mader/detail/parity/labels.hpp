@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_LABELS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_LABELS_HPP
 
+#include <boost/assert.hpp>
 #include <boost/graph/mader/detail/parity/elements.hpp>
 
 #include <array>

@@ -5,9 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_NARRATOR_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_NARRATOR_HPP
 
-#include <boost/graph/mader/detail/core/model/observer.hpp>
-#include <boost/graph/mader/detail/parity/dependence.hpp>
-#include <boost/graph/mader/parity_events.hpp>
+#include <boost/graph/mader/detail/parity/elements.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -28,21 +26,21 @@ namespace parity
 /// instance. It builds no event that nobody listens to.
 template < class Matrix > class narrator
 {
-    using element = mader_parity_element< compact_graph >;
+    using element = mader_parity_element< compressed_graph >;
     using element_pair = std::pair< element_id, element_id >;
 
 public:
-    narrator(const component& part, const Matrix& matrix, observer& listener)
+    narrator(const component& part, const Matrix& matrix, const progress& run)
         : m_part(part)
         , m_matrix(matrix)
         , m_elements(matrix.elements())
-        , m_listener(listener)
+        , m_run(run)
     {
     }
 
     void start_component() const
     {
-        if (!m_listener.wants().parity_component)
+        if (!m_run.wants(on::parity_component))
             return;
         const std::vector< vertex_id > vertices(
             m_part.original.begin(), m_part.original.end());
@@ -53,15 +51,15 @@ public:
             terminals.push_back(m_part.original[t]);
             theta.push_back(m_part.theta(t));
         }
-        m_listener.parity_component({ range_of(vertices), range_of(terminals),
-            range_of(theta), m_part.field_order });
+        m_run.listener().parity_component({ range_of(vertices),
+            range_of(terminals), range_of(theta), m_part.field_order });
     }
 
     void base(const feasible_base& b) const
     {
-        if (!m_listener.wants().parity_base)
+        if (!m_run.wants(on::parity_base))
             return;
-        std::vector< vertex_pair > edges;
+        step_list edges;
         for (const edge_id e : m_part.edges.ids())
             if (b.has_line[e])
                 edges.push_back(ends_of(e));
@@ -69,34 +67,34 @@ public:
         for (const vertex_id t : m_part.terminals)
             if (b.has_singleton[t])
                 singletons.push_back(m_part.original[t]);
-        m_listener.parity_base(edges, singletons);
+        m_run.listener().parity_base({ range_of(edges), range_of(singletons) });
     }
 
     void dependence() const
     {
-        if (m_listener.wants().parity_dependence)
-            m_listener.parity_dependence(
+        if (m_run.wants(on::parity_dependence))
+            m_run.listener().parity_dependence(
                 range_of(describe(m_elements.side(false))),
                 range_of(describe(m_elements.side(true))), m_matrix);
     }
 
     void transform(element_id x, element_pair tips, element_id bud) const
     {
-        if (m_listener.wants().parity_transform)
-            m_listener.parity_transform({ describe(x), describe(tips.first),
-                describe(tips.second), describe(bud) });
+        if (m_run.wants(on::parity_transform))
+            m_run.listener().parity_transform({ describe(x),
+                describe(tips.first), describe(tips.second), describe(bud) });
     }
 
     /// The step has labelled `queue` from `first_label` on.
     void blossom(mader_parity_blossom_kind kind, element_pair cause,
         const element_list& queue, std::size_t first_label) const
     {
-        if (!m_listener.wants().parity_blossom)
+        if (!m_run.wants(on::parity_blossom))
             return;
         const auto labelled = describe(element_list(
             queue.begin() + static_cast< std::ptrdiff_t >(first_label),
             queue.end()));
-        m_listener.parity_blossom({ kind, describe(cause.first),
+        m_run.listener().parity_blossom({ kind, describe(cause.first),
             describe(cause.second), range_of(labelled) });
     }
 
@@ -104,15 +102,15 @@ public:
     /// other.
     void exchange(const element_list& back, const element_list& on) const
     {
-        if (!m_listener.wants().parity_exchange)
+        if (!m_run.wants(on::parity_exchange))
             return;
         element_list path(back.rbegin(), back.rend());
         path.insert(path.end(), on.begin(), on.end());
-        m_listener.parity_exchange({ range_of(describe(path)) });
+        m_run.listener().parity_exchange({ range_of(describe(path)) });
     }
 
 private:
-    vertex_pair ends_of(edge_id e) const
+    step ends_of(edge_id e) const
     {
         return { m_part.original[m_part.edges[e].source],
             m_part.original[m_part.edges[e].target] };
@@ -127,7 +125,7 @@ private:
             const vertex_id t = m_part.original[m_elements.terminal_of(x)];
             return { kind::singleton, t, t, 0, true };
         }
-        const vertex_pair ends = ends_of(edge_of(own));
+        const step ends = ends_of(edge_of(own));
         const bool is_basic = m_elements.position_of(x).is_basic;
         if (m_elements.is_transform(x))
             return { kind::transform, ends.source, ends.target,
@@ -149,7 +147,7 @@ private:
     const component& m_part;
     const Matrix& m_matrix;
     const element_table& m_elements;
-    observer& m_listener;
+    const progress& m_run;
 };
 
 } // namespace parity

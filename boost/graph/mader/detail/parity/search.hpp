@@ -5,14 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_SEARCH_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_SEARCH_HPP
 
-#include <boost/graph/mader/detail/core/model/progress.hpp>
+#include <boost/assert.hpp>
 #include <boost/graph/mader/detail/parity/blossoms.hpp>
-#include <boost/graph/mader/detail/parity/dependence.hpp>
 #include <boost/graph/mader/detail/parity/labels.hpp>
 #include <boost/graph/mader/detail/parity/narrator.hpp>
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace boost
@@ -232,9 +232,9 @@ private:
     void augment(feasible_base& base)
     {
         for (const element_list& path : m_paths)
-            for (const element_id step : path)
+            for (const element_id member : path)
             {
-                const element_id x = m_elements.stands_for(step);
+                const element_id x = m_elements.stands_for(member);
                 if (m_elements.is_twin(x))
                     base.has_line[edge_of(x)]
                         = !m_elements.position_of(x).is_basic;

@@ -5,8 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_TILED_MATRIX_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_TILED_MATRIX_HPP
 
-#include <boost/graph/mader/detail/core/model/internal_error.hpp>
-#include <boost/graph/mader/detail/parity/field.hpp>
+#include <boost/assert.hpp>
 #include <boost/graph/mader/detail/parity/memory.hpp>
 
 #include <cstddef>

@@ -6,10 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_VERTEX_MATRIX_HPP
 
 #include <boost/graph/mader/detail/parity/elements.hpp>
-#include <boost/graph/mader/detail/parity/field.hpp>
 #include <boost/graph/mader/detail/parity/memory.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -77,10 +75,10 @@ public:
                 set_zero(t); // This pass gives the tentative coordinates.
 
             trees.walk(base, t,
-                [&](const tree_step& step)
+                [&](step e)
                 {
-                    m_phi[step.to] = m_part.block[t];
-                    cross(step);
+                    m_phi[e.target] = m_part.block[t];
+                    cross(e);
                 });
         }
     }
@@ -153,16 +151,17 @@ private:
     /// Copies every entry. The paper leaves out those on the edge's own line,
     /// but on the second pass its circle and bullet columns both matter to both
     /// rows.
-    void cross(const tree_step& step)
+    void cross(step e)
     {
-        const row_view from = circle(step.from);
-        std::copy_n(from.tiles, 2 * from.size(), circle(step.to).tiles);
+        const row_view from = circle(e.source);
+        std::copy_n(from.tiles, 2 * from.size(), circle(e.target).tiles);
 
-        const Entry mu = m_part.edges[step.edge].source == step.to
+        const edge_id line = mader::edge_of(e.arc);
+const Entry mu = m_part.edges[line].source == e.target
             ? Entry(1)
             : m_field.minus_one();
-        add(circle(step.to), circle_of(step.edge), mu);
-        add(bullet(step.to), bullet_of(step.edge), mu);
+        add(circle(e.target), circle_of(line), mu);
+        add(bullet(e.target), bullet_of(line), mu);
     }
 
     const component& m_part;

@@ -1,0 +1,257 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_HALF_PATHS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_HALF_PATHS_HPP
+
+#include <boost/graph/mader/detail/blossom/unit_push_relabel.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Joins *halves*, which are disjoint loose paths from the terminals, for three
+/// or more blocks that lie far apart. The blocks are the source one after
+/// another. Push-relabel then runs from the loose ends of its halves to those
+/// of all others.
+///
+/// A path with no end among the sources may be cut in the middle, into two more
+/// halves. If both are taken, one path has become two. If neither is, they are
+/// joined again.
+class half_path_joiner
+{
+public:
+    /// Each of the `halves` begins at a terminal, and has no other.
+    half_path_joiner(const instance& problem, path_list halves, progress& run)
+        : m_problem(problem)
+        , m_run(run)
+        , m_flow(problem.graph, run, false)
+        , m_groups(
+              are_grouped() ? std::size_t(group_count) : problem.block_count)
+        , m_halves(std::move(halves))
+    {
+    }
+
+    path_list run() &&
+    {
+        const std::size_t most = are_grouped() ? m_groups : rounds * m_groups;
+        for (std::size_t i = 0, idle = 0;
+             i != most && idle != 2 && m_halves.size() > 1 && !m_run.stopped();
+             ++i)
+        {
+            m_source_group = i % m_groups;
+            const std::size_t before = m_paths.size();
+            const auto own = std::count_if(m_halves.begin(), m_halves.end(),
+                [&](const auto& half) { return is_source(half.front()); });
+            if (own == 0)
+                continue;
+            if (i < m_groups)
+            {
+                run_flow(active_halves::all);
+                continue;
+            }
+            // The second half is the first that is active here.
+            if (own > 1)
+                run_flow(active_halves::every_other);
+            run_flow(active_halves::the_rest);
+            idle = m_paths.size() == before ? idle + 1 : 0;
+        }
+        return std::move(m_paths);
+    }
+
+private:
+    /// Which of the source's halves are active.
+    enum class active_halves
+    {
+        /// In the first round, with the other paths cut. A half that then
+        /// finds no sink lies behind a full cut, and is dropped.
+        all,
+        /// In a later round, with the paths cut. They take one part each of the
+        /// nearest paths,
+        every_other,
+        /// and with no path cut, these have to take the other parts.
+        the_rest
+    };
+
+    /// A flow reads the graph several times, so many blocks form a few groups,
+    /// each of which is the source only once. On meshes, three rounds of eight
+    /// for twelve blocks take up to 1.6 times as long, and groups for six up
+    /// to 1.5 times.
+    static constexpr std::size_t few_blocks = 8;
+    static constexpr std::size_t group_count = 4;
+    /// The later rounds save up to half of a call on meshes and layers. A
+    /// fourth gains nothing on average, nor does any after two flows that gain
+    /// nothing.
+    static constexpr std::size_t rounds = 3;
+
+    bool are_grouped() const { return m_problem.block_count > few_blocks; }
+
+    bool is_source(vertex_id t) const
+    {
+        return number(m_problem.block[t]) % m_groups == m_source_group;
+    }
+
+    int sources_on(path_list::value_type path) const
+    {
+        return is_source(path.front()) + is_source(path.back());
+    }
+
+    /// Changes nothing if that would leave fewer paths.
+    void run_flow(active_halves who)
+    {
+        m_flow.reset(m_problem);
+        m_sources.clear();
+        m_cuts.clear();
+        path_list paths;
+        for (const auto& path : m_paths)
+        {
+            const int sources = sources_on(path);
+            if (sources == 1
+                || (sources == 0 && who != active_halves::the_rest))
+            {
+                lay_path(path.begin(), path.end());
+                continue;
+            }
+            paths.push_back(path);
+            for (const vertex_id v : path)
+                m_flow.close(v);
+        }
+        std::size_t own = 0;
+        for (const auto& half : m_halves)
+        {
+            own += is_source(half.front());
+            lay_half(half.begin(), half.end(),
+                who != active_halves::every_other || own % 2 == 0);
+        }
+        m_flow.run();
+        path_list halves;
+        // Blocks of one group may still join each other.
+        read(paths, halves, who != active_halves::all || are_grouped());
+        if (paths.size() < m_paths.size())
+            return;
+        m_halves = std::move(halves);
+        m_paths = std::move(paths);
+    }
+
+    void lay_backwards(const vertex_id* first, const vertex_id* last)
+    {
+        m_flow.lay(std::make_reverse_iterator(last),
+            std::make_reverse_iterator(first));
+    }
+
+    void lay_half(const vertex_id* first, const vertex_id* last, bool is_active)
+    {
+        if (!is_source(*first))
+        {
+            lay_backwards(first, last);
+            return m_flow.add_sink(last[-1]);
+        }
+        m_sources.push_back(*first);
+        m_flow.lay(first, last);
+        is_active ? m_flow.add_source(last[-1]) : m_flow.close(last[-1]);
+    }
+
+    /// The part before `split` runs backwards, and the rest forwards.
+    void lay_path(const vertex_id* first, const vertex_id* last)
+    {
+        const vertex_id* const split = is_source(*first) ? first
+            : is_source(last[-1])                        ? last
+                                  : first + (last - first) / 2;
+        if (split != first)
+            lay_backwards(first, split);
+        if (split != last)
+            m_flow.lay(split, last);
+        if (split == first || split == last)
+            return m_sources.push_back(split == first ? *first : last[-1]);
+        m_cuts.push_back({ split[-1], *split });
+        m_flow.add_sink(split[-1]);
+        m_flow.add_sink(*split);
+    }
+
+    void follow(vertex_id v, buffer< vertex_id >& path) const
+    {
+        for (path.clear(); v != vertex_id::none; v = m_flow.next(v))
+            path.push_back(v);
+    }
+
+    /// The half whose loose end is this sink. It is empty if the sink was
+    /// taken, or if the flow was cut short while it moved the half.
+    void read_half(vertex_id sink, buffer< vertex_id >& half) const
+    {
+        follow(
+            m_flow.previous(sink) == vertex_id::none ? sink : vertex_id::none,
+            half);
+        std::reverse(half.begin(), half.end());
+        if (!half.empty() && !m_problem.is_terminal(half[0]))
+            half.clear();
+    }
+
+    /// A rerouted half may end in another block, so two that were cut apart
+    /// need not fit again.
+    void read(path_list& paths, path_list& halves, bool keeps_own) const
+    {
+        buffer< vertex_id > path;
+        buffer< vertex_id > other;
+        const auto keep = [&](const buffer< vertex_id >& half)
+        {
+            if (!half.empty())
+                halves.push_back(half);
+        };
+        for (const vertex_id t : m_sources)
+        {
+            follow(t, path);
+            if (path.size() > 1 && m_problem.is_terminal(path.back()))
+                paths.push_back(path);
+            else if (keeps_own)
+                halves.push_back(path);
+        }
+        for (const auto& half : m_halves)
+            if (!is_source(half.front()))
+            {
+                read_half(half.back(), path);
+                keep(path);
+            }
+        for (const vertex_pair cut : m_cuts)
+        {
+            read_half(cut.source, path);
+            read_half(cut.target, other);
+            if (path.empty() || other.empty()
+                || m_problem.block[path[0]] == m_problem.block[other[0]])
+            {
+                keep(path);
+                keep(other);
+                continue;
+            }
+            for (; !other.empty(); other.pop_back())
+                path.push_back(other.back());
+            paths.push_back(path);
+        }
+    }
+
+    const instance& m_problem;
+    progress& m_run;
+    unit_push_relabel m_flow;
+    std::size_t m_groups;
+    std::size_t m_source_group = 0;
+    path_list m_paths;
+    path_list m_halves;
+    /// The terminals at which this flow's paths start, and the edges at
+    /// which it has cut others.
+    buffer< vertex_id > m_sources;
+    buffer< vertex_pair > m_cuts;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

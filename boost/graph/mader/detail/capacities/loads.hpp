@@ -1,0 +1,130 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_LOADS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_LOADS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/capacities/workspace.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Counts what paths have used up, under any capacities. It is the verifier's
+/// other policy beside `disjoint_loads`, and takes time for the paths alone.
+class capacity_loads
+{
+public:
+    capacity_loads(const capacitated_instance& problem, workspace& space)
+        : m_problem(problem)
+        , m_space(space)
+    {
+        space.reset(problem.graph);
+    }
+
+    void start_path() { ++m_path; }
+
+    /// After a fault, nothing more may be taken.
+    mader_fault take(vertex_id v, amount count)
+    {
+        if (std::exchange(use_of(v).mark, m_path) == m_path)
+            return mader_fault::reused_vertex;
+        if (add(v, count))
+            return mader_fault::no_fault;
+        if (m_problem.closed_vertices.contains(v))
+            return mader_fault::closed_vertex;
+        return m_problem.vertex_capacities ? mader_fault::overfull_vertex
+                                           : mader_fault::reused_vertex;
+    }
+
+    /// A step without an arc gets the first parallel one that has room.
+    mader_fault take(step& e, amount count)
+    {
+        if (e.arc == arc_id::none)
+            e.arc = choose(m_problem.graph.between(e.source, e.target), count);
+        if (e.arc == arc_id::none)
+            return mader_fault::missing_edge;
+        if (add(edge_of(e.arc), count))
+            return mader_fault::no_fault;
+        if (m_problem.closed_edges.contains(edge_of(e.arc)))
+            return mader_fault::closed_edge;
+        return m_problem.edge_capacities ? mader_fault::overfull_edge
+                                         : mader_fault::reused_edge;
+    }
+
+    /// How many more paths a vertex or an edge can carry.
+    template < class Id > amount room_at(Id id)
+    {
+        const amount capacity = m_problem.capacity(id);
+        return capacity == unlimited ? unlimited : capacity - use_of(id).load;
+    }
+
+private:
+    struct usage
+    {
+        amount load;
+
+        /// At a vertex, the last path there, from 1. At the first of some
+        /// parallel edges, how many of those are full.
+        std::size_t mark;
+    };
+
+    template < class Id >
+    static usage& entry(
+        id_subset< Id >& ids, id_vector< Id, usage >& usages, Id id)
+    {
+        const Id position = ids.insert(id);
+        if (usages.size() != ids.size())
+            usages.add({ 0, 0 });
+        return usages[position];
+    }
+
+    usage& use_of(vertex_id v)
+    {
+        return entry(m_space.vertices, m_vertices, v);
+    }
+    usage& use_of(edge_id e) { return entry(m_space.edges, m_edges, e); }
+
+    template < class Id > BOOST_FORCEINLINE bool add(Id id, amount count)
+    {
+        const amount capacity = m_problem.capacity(id);
+        if (capacity == unlimited)
+            return true;
+        amount& load = use_of(id).load;
+        return count <= capacity - std::exchange(load, load + count);
+    }
+
+    arc_id choose(arc_range parallel, amount count)
+    {
+        if (parallel.size() <= 1)
+            return parallel.empty() ? arc_id::none : parallel.front();
+        const edge_id first = edge_of(parallel.front());
+        const arc_id* a = parallel.begin() + use_of(first).mark;
+        for (; a + 1 != parallel.end() && room_at(edge_of(*a)) == 0; ++a)
+            ++use_of(first).mark;
+        while (a + 1 != parallel.end() && room_at(edge_of(*a)) < count)
+            ++a;
+        return *a;
+    }
+
+    const capacitated_instance& m_problem;
+    workspace& m_space;
+    id_vector< vertex_id, usage > m_vertices;
+    id_vector< edge_id, usage > m_edges;
+    std::size_t m_path = 0;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,301 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SCALED_LENGTHS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SCALED_LENGTHS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The length of an edge, in units.
+using edge_measure = std::function< wide_int(edge_id) >;
+
+/// Longer than any path, in 64 or 128 bits.
+template < class Units > Units beyond_any_path()
+{
+    return Units(1) << (sizeof(Units) == 8 ? 62U : 126U);
+}
+
+/// The lengths that a flow takes: those of `measure`, which fit in `Units`.
+template < class Units, class Measure > struct lengths_as
+{
+    using value_type = Units;
+    static Units infinity() { return beyond_any_path< Units >(); }
+
+    BOOST_FORCEINLINE Units operator()(edge_id e) const
+    {
+        return static_cast< Units >(measure(e));
+    }
+
+    const Measure& measure;
+};
+
+/// The lengths of a network, in the type in which they are added. A copy shares
+/// them.
+template < class Length > struct length_maps
+{
+    /// Unless they are set, an edge has 1 and a vertex 0.
+    std::shared_ptr< const id_vector< edge_id, Length > > of_edges;
+    std::shared_ptr< const id_vector< vertex_id, Length > > of_vertices;
+    Length longest_edge = 1;
+    Length longest_vertex = 0;
+
+    Length operator()(edge_id e) const { return of_edges ? (*of_edges)[e] : 1; }
+    Length operator()(vertex_id v) const
+    {
+        return of_vertices ? (*of_vertices)[v] : 0;
+    }
+
+    /// Calls `visit(length, count)` for each vertex and edge of each path, in
+    /// order.
+    template < class Visit >
+    void for_each_term(const compressed_graph& arcs, const counted_paths& paths,
+        Visit visit) const
+    {
+        for (std::size_t i = 0; i != paths.size(); ++i)
+        {
+            if (of_vertices)
+                visit((*this)(arcs.tail(paths[i].front())), paths.count(i));
+            for (const arc_id a : paths[i])
+            {
+                visit((*this)(edge_of(a)), paths.count(i));
+                if (of_vertices)
+                    visit((*this)(arcs.head(a)), paths.count(i));
+            }
+        }
+    }
+
+    /// Sets `total`, and returns whether it fits.
+    bool add_up(const compressed_graph& arcs, const counted_paths& paths,
+        Length& total) const
+    {
+        constexpr Length most = (std::numeric_limits< Length >::max)();
+        bool fits = true;
+        total = 0;
+        for_each_term(arcs, paths,
+            [&](Length x, amount count)
+            {
+                if (std::is_integral< Length >::value && x != 0)
+                    fits = fits
+                        && (count == 1 ? x <= most - total
+                                       : count <= static_cast< amount >(
+                                             (most - total) / x));
+                total += fits ? x * static_cast< Length >(count) : 0;
+            });
+        return fits && total <= most;
+    }
+
+    /// Throws if it does not fit.
+    Length total(const compressed_graph& arcs, const counted_paths& paths) const
+    {
+        Length sum = 0;
+        if (!add_up(arcs, paths, sum))
+            BOOST_THROW_EXCEPTION(
+                std::overflow_error("the total length of the paths overflows: "
+                                    "scale the lengths down"));
+        return sum;
+    }
+
+    Length longest_on(
+        const compressed_graph& arcs, const counted_paths& paths) const
+    {
+        Length longest = 0;
+        for_each_term(arcs, paths,
+            [&](Length x, amount) { longest = (std::max)(longest, x); });
+        return longest;
+    }
+};
+
+/// What is known of a packing's length.
+template < class Length > struct length_claim
+{
+    /// No packing of that size is shorter.
+    Length bound = 0;
+    bool is_shortest = false;
+
+    /// If it is shortest. The words are a kind, the exponent of the unit, and
+    /// then as the kind says.
+    std::vector< std::int64_t > proof;
+};
+
+enum proof_kind : std::int64_t
+{
+    /// The words of a `price_check`.
+    by_prices = 1,
+
+    /// A count, the vertices of a `subproblem` unless that is zero, and the
+    /// `length_proof` of its `measured_copies`.
+    by_matching = 2
+};
+
+/// The lengths as whole numbers of the unit 2^exponent, so that a search is
+/// exact, and alike on every platform. They are rounded down, so that a lower
+/// bound stays one.
+///
+/// The vertices' lengths are shared out among the edges: an inner vertex gives
+/// half to each of its two, and an end all to its one. So then all is doubled.
+template < class Length > class scaled_lengths
+{
+    using is_integer = std::is_integral< Length >;
+
+public:
+    /// A longer term counts as 2^92 units, so that no sum along a path
+    /// overflows.
+    static constexpr int most_bits() { return 92; }
+
+    /// Whether a proof may name this exponent.
+    static bool allows(std::int64_t exponent)
+    {
+        constexpr int range = std::numeric_limits< Length >::max_exponent
+            + 2 * std::numeric_limits< Length >::digits + most_bits();
+        return is_integer::value ? exponent >= 0 && exponent < 64
+                                 : exponent >= -range && exponent <= range;
+    }
+
+    /// The exponent at which `length` has so many bits. For integers it is 0.
+    static int exponent_for(Length length, int bits)
+    {
+        return is_integer::value || length == 0 ? 0
+                                                : std::ilogb(length) + 1 - bits;
+    }
+
+    scaled_lengths(const capacitated_instance& problem,
+        const length_maps< Length >& maps, int exponent)
+        : m_problem(problem)
+        , m_maps(maps)
+        , m_exponent(exponent)
+        // One factor alone might not fit.
+        , m_factors { std::ldexp(real(1), -exponent / 2),
+            std::ldexp(real(1), -exponent + exponent / 2) }
+    {
+    }
+
+    int exponent() const { return m_exponent; }
+
+    BOOST_FORCEINLINE wide_int operator()(edge_id e) const
+    {
+        const wide_int own = count(m_maps(e), is_integer());
+        return m_maps.of_vertices ? 2 * own + shares(e) : own;
+    }
+
+    /// Whether no path has 2^58 units, so that a search can count in 64 bits.
+    bool is_small() const
+    {
+        const Length longest
+            = (std::max)(m_maps.longest_edge, m_maps.longest_vertex);
+        return count(longest, is_integer())
+            < (wide_int(1) << 55U) / (m_problem.block.size() + 1);
+    }
+
+    /// The length of `paths`, or else 2^63 if that is less.
+    wide_int capped_total(const counted_paths& paths) const
+    {
+        const wide_int cap = wide_int(1) << 63U;
+        wide_int total = 0;
+        for (std::size_t i = 0; i != paths.size(); ++i)
+            for (const arc_id a : paths[i])
+                total = (std::min)(cap,
+                    total
+                        + (std::min)((*this)(edge_of(a)), cap)
+                            * paths.count(i));
+        return total;
+    }
+
+    /// Whether `paths` lose nothing to the rounding, or in floating point at
+    /// most 2^-56 of their length at each edge.
+    bool is_fine_for(const counted_paths& paths) const
+    {
+        const Length longest = m_maps.longest_on(m_problem.graph, paths);
+        if (is_integer::value || longest == 0)
+            return m_exponent == 0 || longest == 0;
+        return count(longest, is_integer()) >> most_bits() == 0
+            && capped_total(paths) >> 59U != 0;
+    }
+
+    /// A lower bound in units, as a length. A whole one is rounded up.
+    Length bound_of(wide_int bound) const
+    {
+        return bound_of(bound, m_maps.of_vertices ? 1 : 0, is_integer());
+    }
+
+private:
+    using real = std::conditional_t< is_integer::value, double, Length >;
+
+    wide_int share(vertex_id v) const
+    {
+        return count(m_maps(v), is_integer())
+            * (m_problem.is_terminal(v) ? 2 : 1);
+    }
+
+    wide_int shares(edge_id e) const
+    {
+        return share(m_problem.graph.ends(e).source)
+            + share(m_problem.graph.ends(e).target);
+    }
+
+    wide_int count(Length length, std::true_type /* is_integer */) const
+    {
+        return length >> m_exponent;
+    }
+
+    /// Converting in two halves is several times quicker than at once.
+    wide_int count(Length length, std::false_type) const
+    {
+        constexpr std::int64_t half = std::int64_t(1) << (most_bits() / 2);
+        const real scaled = (std::min)(
+            length * m_factors[0] * m_factors[1], real(half) * real(half));
+        const auto high = static_cast< std::int64_t >(scaled / real(half));
+        return wide_int(high) * half
+            + static_cast< std::int64_t >(
+                scaled - static_cast< real >(high) * real(half));
+    }
+
+    Length bound_of(
+        wide_int bound, int doubling, std::true_type /* is_integer */) const
+    {
+        const wide_int most = (std::numeric_limits< Length >::max)();
+        return static_cast< Length >(
+            (std::min)((((std::min)(bound, 2 * most) << m_exponent) + doubling)
+                    >> doubling,
+                most));
+    }
+
+    /// The conversion may round up, so the next number below is taken.
+    Length bound_of(wide_int bound, int doubling, std::false_type) const
+    {
+        return std::nextafter(
+            std::ldexp(static_cast< Length >(bound), m_exponent - doubling),
+            Length(0));
+    }
+
+    const capacitated_instance& m_problem;
+    const length_maps< Length >& m_maps;
+    int m_exponent;
+    real m_factors[2];
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

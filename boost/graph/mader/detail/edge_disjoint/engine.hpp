@@ -1,0 +1,236 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_EDGE_DISJOINT_ENGINE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_EDGE_DISJOINT_ENGINE_HPP
+
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/capacities/workspace.hpp>
+#include <boost/graph/mader/detail/edge_disjoint/line_graph.hpp>
+#include <boost/graph/mader/detail/edge_disjoint/trail_search.hpp>
+#include <boost/graph/mader/detail/solve.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Adds a trail where the packing allows a walk, but cannot follow it. Fails,
+/// and changes nothing, only if `walk` meets a closed trail.
+///
+/// By Iwata and Yokoi's theorem on augmenting walks, its edges and the trails
+/// that it meets have room for one more. That small graph is solved afresh.
+inline bool untangle(const instance& problem, trail_packing& packing,
+    const trail_walk& walk, workspace& space)
+{
+    instance part { {}, {}, problem.block_count };
+    edge_list edges;
+    std::size_t ends = 0;
+    const auto add_end = [&](vertex_id v)
+    {
+        if (!space.vertices.contains(v))
+            part.block.add(problem.block[v]);
+        ends += problem.is_terminal(v);
+        return space.vertices.insert(v);
+    };
+    space.reset(problem.graph);
+    for (const arc_id a : packing.arcs_met(walk))
+        space.edges.insert(edge_of(a));
+    for (const edge_id e : space.edges.members())
+        edges.add({ add_end(problem.graph.ends(e).source),
+            add_end(problem.graph.ends(e).target) });
+    part.graph = { part.block.size(), std::move(edges), true };
+
+    const edge_reduction switches(part);
+    observer nobody;
+    progress run(nobody, 0, ends / 2);
+    const arc_paths found = path_list_access::transform< arc_id >(
+        switches.lift_paths(
+            solve_by_blossoms(switches.reduced(), {}, run).paths),
+        [&](arc_id a)
+        { return renumbered(a, space.edges.members()[edge_of(a)]); });
+    if (2 * found.size() != ends)
+        return false;
+
+    for (const edge_id e : space.edges.members())
+        packing.free_edge(upward(e));
+    for (const auto& path : found)
+        packing.lay(path);
+    return true;
+}
+
+/// Edge-disjoint paths, by phases of a `trail_search` on the graph itself.
+class trail_engine
+{
+public:
+    /// `run` has counted the paths of `start`.
+    trail_engine(const instance& problem, const arc_paths& start, progress& run,
+        workspace& space)
+        : m_problem(problem)
+        , m_run(run)
+        , m_space(space)
+        , m_packing(problem)
+        , m_search(problem, m_packing, run)
+    {
+        for (const auto& path : start)
+            m_packing.lay(path);
+        m_roots = m_packing.ends_where(
+            [&](arc_id a) { return m_packing.is_free(a); });
+    }
+
+    counted_solution run() &&
+    {
+        counted_solution answer;
+        while (!answer.is_maximum && !m_run.poll())
+        {
+            m_run.start_phase();
+            answer.is_maximum = !run_phase() && !m_run.stopped();
+            m_run.finish_phase();
+        }
+        if (answer.is_maximum)
+            answer.proof.places = m_search.regions();
+        answer.paths = counted_paths(m_packing.paths());
+        if (answer.paths.size() != m_run.size())
+            internal_error("a trail has been lost");
+        return answer;
+    }
+
+private:
+    /// Returns whether its search has found a walk. If not, and unless the run
+    /// is stopped, the search is exhausted.
+    bool run_phase()
+    {
+        // An edge between two blocks is a trail at once.
+        m_roots.keep_if(
+            [&](arc_id a)
+            {
+                if (m_packing.is_root(a))
+                    return true;
+                if (!m_run.stopped())
+                    augment(trail_walk(1, { a, end_move::extend }));
+                return false;
+            });
+
+        const amount size = m_run.size();
+        std::size_t hopeful = 0;
+        m_search.restart(m_roots);
+        for (bool is_over = false; !is_over && !m_run.stopped();)
+        {
+            const amount before = m_run.size();
+            grow(m_search.scans() / 8 + 1, before == size);
+            if (m_run.size() != before)
+                hopeful = m_search.scans();
+            is_over = m_run.size() == size ? m_search.is_exhausted()
+                                           : is_spent(hopeful);
+        }
+        m_packing.free_cycles();
+        m_roots.keep_if([&](arc_id a) { return m_packing.is_free(a); });
+        return m_run.size() != size;
+    }
+
+    /// Gives the search so many more scans.
+    void grow(std::size_t more, bool is_up_to_date)
+    {
+        const std::size_t limit = m_search.scans() + more;
+        for (const trail_walk* walk;
+             (walk = m_search.find_walk(limit)) != nullptr;
+             is_up_to_date = false)
+            if (!augment(*walk) && is_up_to_date)
+                internal_error("an augmenting walk gives no further path");
+    }
+
+    /// The last trees may have no partner, and would flood the graph. So a
+    /// phase may only double after the last scan that was `hopeful`. And trees
+    /// that grow over the dead could go on for long, so there is a limit.
+    bool is_spent(std::size_t hopeful) const
+    {
+        return m_search.has_one_growing_tree()
+            || m_search.scans()
+            > 2 * (std::min)(hopeful, m_problem.graph.edge_count())
+                + m_roots.size();
+    }
+
+    bool augment(const trail_walk& walk)
+    {
+        if (!m_packing.allows(walk))
+            return false;
+
+        // The paths that change keep their first and last edges.
+        const compressed_graph& g = m_problem.graph;
+        buffer< arc_id > ends;
+        step_list steps;
+        arc_paths before;
+        if (m_run.wants(on::change))
+        {
+            for (const arc_id a : m_packing.arcs_met(walk))
+                ends.push_back_if(
+                    reversed(a), m_problem.is_terminal(g.head(a)));
+            for (const walk_step s : walk)
+                if (s.kind != end_move::turn)
+                    steps.push_back(g.step_along(s.arc));
+            before = m_packing.paths(ends);
+        }
+
+        if (!m_packing.augment(walk)
+            && !untangle(m_problem, m_packing, walk, m_space))
+            return false;
+        m_run.add_loads(g, before, -1);
+        m_run.add_loads(g, m_packing.paths(ends), 1);
+        m_run.augmented(ends_of(steps), steps);
+        return true;
+    }
+
+    const instance& m_problem;
+    progress& m_run;
+    workspace& m_space;
+    trail_packing m_packing;
+    trail_search m_search;
+
+    /// The free arcs from terminals, as of the last phase.
+    buffer< arc_id > m_roots;
+};
+
+/// Extends `answer` to the most paths of which no two share an edge.
+///
+/// The parity engine knows only vertex-disjoint paths, and takes no start. The
+/// search for trails then only certifies its answer.
+inline void extend_edge_disjoint(const instance& problem,
+    counted_solution& answer, const mader_options& options, progress& run,
+    workspace& space)
+{
+    if (options.engine == mader_engine::blossom)
+        return void(answer
+            = trail_engine(problem, answer.paths.paths(), run, space).run());
+
+    const edge_reduction switches(problem);
+    solve_anew(run, problem.graph, answer,
+        [&](progress& outer) -> counted_solution
+        {
+            progress inner(outer, 0, outer.max_paths(), on::phase | on::change,
+                switches.lift_events());
+            return { counted_paths(switches.lift_paths(
+                run_engine(switches.reduced(), {}, options, inner).paths)) };
+        });
+    if (run.stopped())
+        return;
+    observer nobody;
+    progress proof(nobody, run.size(), run.size() + 1);
+    counted_solution proved
+        = trail_engine(problem, answer.paths.paths(), proof, space).run();
+    if (!proved.is_maximum)
+        internal_error("a packing that was called maximum can be augmented");
+    answer = std::move(proved);
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,532 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_AUGMENTING_PATHS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_FLOW_AUGMENTING_PATHS_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
+#include <boost/graph/mader/detail/flow/residual_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The side of a node that is in neither forest.
+constexpr flow_side no_side = 2;
+
+/// The forest of the sources and that of the sinks, and the prices of all
+/// nodes. A forest's prices move together, by its radius, so each node stores
+/// its own as of radius zero.
+template < class Lengths > class flow_forests
+{
+public:
+    using length = typename Lengths::value_type;
+
+    struct node
+    {
+        /// The price, or its negative in the sinks' forest, plus the forest's
+        /// radius.
+        length base = 0;
+
+        /// Outside the forests: the least key under which each has queued it.
+        length offer[2] = { Lengths::infinity(), Lengths::infinity() };
+
+        /// A root is its own parent, and an orphan has none.
+        slot_id parent = slot_id::none;
+        arc_id arc = arc_id::none;
+
+        /// When the way to its root was last found whole, and how long it was.
+        std::uint32_t time = 0;
+        std::uint32_t depth : 29;
+        std::uint32_t is_forward : 1;
+        std::uint32_t side : 2;
+
+        node()
+            : depth(0)
+            , is_forward(0)
+            , side(no_side)
+        {
+        }
+        residual_step to_parent() const { return { arc, is_forward != 0 }; }
+    };
+
+    BOOST_FORCEINLINE node& operator[](slot_id x)
+    {
+        buffer< node >& nodes = m_nodes[side_of(x)];
+        if (nodes.size() <= number(owner(x)))
+            nodes.resize(number(owner(x)) + std::size_t(1));
+        return nodes[number(owner(x))];
+    }
+
+    BOOST_FORCEINLINE bool is_in(slot_id x, flow_side side)
+    {
+        return (*this)[x].side == side;
+    }
+
+    /// The price, or its negative for side 1. A free node stores its price.
+    length height(const node& n, flow_side side) const
+    {
+        const length own = n.base - m_radius[n.side];
+        return n.side % 2U == side ? own : -own;
+    }
+
+    length price(slot_id x) { return height((*this)[x], 0); }
+
+    length& radius(flow_side side) { return m_radius[side]; }
+
+    /// An augmentation may cut any way to a root.
+    void count_augmentation() { ++m_time; }
+    std::size_t augmentations() const { return m_time; }
+
+    void attach(slot_id x, slot_id parent, residual_step step)
+    {
+        const node above = (*this)[parent];
+        node& n = (*this)[x];
+        n.parent = parent;
+        n.arc = step.arc;
+        n.is_forward = step.is_forward;
+        n.time = above.time;
+        n.depth = (above.depth + 1U) & max_depth;
+    }
+
+    /// Whether `x` still hangs from a root. If so, its depth is up to date.
+    bool has_root(slot_id x)
+    {
+        std::uint32_t depth = 0;
+        slot_id top = x;
+        for (; (*this)[top].time != m_time && (*this)[top].parent != top;
+             top = (*this)[top].parent, ++depth)
+            if ((*this)[top].parent == slot_id::none)
+                return false;
+        for (depth += (*this)[top].depth; x != top; x = (*this)[x].parent)
+        {
+            (*this)[x].time = m_time;
+            (*this)[x].depth = depth-- & max_depth;
+        }
+        return true;
+    }
+
+    /// `n` keeps its price.
+    void make_free(node& n) const
+    {
+        const length own = height(n, 0);
+        n = node();
+        n.base = own;
+    }
+
+    void free_all()
+    {
+        for (buffer< node >& nodes : m_nodes)
+            for (node& n : nodes)
+                make_free(n);
+    }
+
+private:
+    /// A depth only chooses between parents, so it may wrap round.
+    static constexpr std::uint32_t max_depth = (1U << 29U) - 1;
+
+    /// By side of the slot, since often no vertex is split.
+    buffer< node > m_nodes[2];
+
+    /// The last, for the free nodes, stays zero.
+    length m_radius[3] = { 0, 0, 0 };
+    std::uint32_t m_time = 0;
+};
+
+/// The lengths of a flow that need only be maximum.
+struct no_lengths
+{
+    using value_type = int;
+    static constexpr int infinity() { return 1; }
+    int operator()(edge_id) const { return 0; }
+};
+
+/// A flow of least length, by shortest augmenting paths.
+///
+/// A forest grows from the sources and another from the sinks, by Dijkstra's
+/// algorithm. An augmentation keeps both, but for what it cuts off, as in
+/// Boykov and Kolmogorov's algorithm. So the search costs only what it touches.
+///
+/// Invariant: a step's *slack*, its length plus its tail's price less its
+/// head's, is never negative, and is zero within a tree.
+template < class Lengths > class flow_search
+{
+public:
+    using length = typename Lengths::value_type;
+
+    flow_search(const capacitated_instance& problem, const Lengths& lengths,
+        progress& run, workspace& space)
+        : m_problem(problem)
+        , m_run(run)
+        , m_lengths(lengths)
+        , m_graph(problem, space)
+    {
+    }
+
+    /// Starts from these paths, which the run has counted, if all lengths are
+    /// zero.
+    void lay(const counted_paths& start)
+    {
+        for (std::size_t i = 0; i != start.size(); ++i)
+            m_graph.lay(start[i], start.count(i));
+    }
+
+    /// Goes on until the flow is maximum, the run stops, or it has both looked
+    /// at
+    /// `budget` steps and augmented so many `times`. It may then be run on.
+    void run(std::size_t budget = SIZE_MAX, std::size_t times = 0)
+    {
+        if (!std::exchange(m_is_planted, true))
+            plant();
+        while (!is_maximum() && !m_run.tick()
+            && (m_work[0] + m_work[1] < budget
+                || m_forests.augmentations() < times))
+            advance(m_work[0] > m_work[1]);
+    }
+
+    bool is_proved() const { return !m_run.stopped() && is_maximum(); }
+
+    counted_solution answer()
+    {
+        return { m_graph.paths(), is_proved(),
+            is_proved() ? minimum_cut() : certificate() };
+    }
+
+    /// The forest that cannot grow is one region, and all the rest is the
+    /// other.
+    certificate minimum_cut()
+    {
+        const flow_side side = m_queues[0].empty() ? 0 : 1;
+        const auto region
+            = [&](flow_side s) { return region_of(make_id< block_id >(s)); };
+        certificate proof;
+        proof.is_whole = false;
+        proof.rest = region(1 - side);
+        for (const vertex_id at : m_graph.vertices().ids())
+            if (m_forests.is_in(m_graph.near_node(at, side), side))
+            {
+                proof.listed.add(m_graph.vertices()[at]);
+                proof.places.add(
+                    m_forests.is_in(m_graph.far_node(at, side), side)
+                        ? region(side)
+                        : place::cut);
+            }
+        m_graph.for_each_full_arc(
+            [&](arc_id a)
+            {
+                const arc_id outward = side == 0 ? a : reversed(a);
+                if (m_forests.is_in(
+                        m_graph.far_node(
+                            m_graph.meet(m_problem.graph.tail(outward)), side),
+                        side)
+                    && !m_forests.is_in(
+                        m_graph.near_node(
+                            m_graph.meet(m_problem.graph.head(outward)), side),
+                        side))
+                    proof.edges.emplace_back(edge_of(a), place::cut);
+            });
+        return proof;
+    }
+
+    /// Calls `visit(v, entrance, exit)` with each vertex's prices. Those that
+    /// it leaves out are zero.
+    template < class Visit > void for_each_price(Visit visit)
+    {
+        for (const vertex_id at : m_graph.vertices().ids())
+            visit(m_graph.vertices()[at],
+                m_forests.price(m_graph.near_node(at, 0)),
+                m_forests.price(m_graph.far_node(at, 0)));
+    }
+
+private:
+    /// A step out of a forest. Its slack is zero when the radius is `key`: that
+    /// of its own forest, or the sum of both if it leads to the other. It may
+    /// be out of date.
+    struct offer
+    {
+        length key;
+        slot_id from;
+        slot_id to;
+        residual_step step;
+    };
+
+    length signed_length(residual_step step) const
+    {
+        const length own
+            = step.arc == arc_id::none ? 0 : m_lengths(edge_of(step.arc));
+        return step.is_forward ? own : -own;
+    }
+
+    /// `from` is in the forest of `side`.
+    length slack(slot_id from, slot_id to, residual_step step, flow_side side)
+    {
+        const length start = m_forests.height(m_forests[from], side);
+        return start - m_forests.height(m_forests[to], side)
+            + signed_length(step);
+    }
+
+    bool is_maximum() const
+    {
+        return m_meetings.empty()
+            && (m_queues[0].empty() || m_queues[1].empty());
+    }
+
+    void plant()
+    {
+        std::vector< slot_id > roots;
+        for (const vertex_id t : m_problem.terminals)
+        {
+            const vertex_id v = m_graph.meet(t);
+            const flow_side side = m_graph.side_of_terminal(v);
+            if (m_graph.is_closed(v))
+                continue;
+            m_run.start_vertex(t);
+            roots.push_back(m_graph.near_node(v, side));
+            m_forests[roots.back()].parent = roots.back();
+            m_forests[roots.back()].base
+                = m_forests.height(m_forests[roots.back()], side)
+                + m_forests.radius(side);
+            m_forests[roots.back()].side = side & 1U;
+        }
+        for (const slot_id x : roots)
+            scan(x, m_forests[x].side);
+    }
+
+    /// Raises one radius until a step has no slack, and takes that.
+    void advance(flow_side side)
+    {
+        monotone_heap< offer >& queue = m_queues[side];
+        const length others = m_forests.radius(1 - side);
+        const bool meets = !m_meetings.empty()
+            && (queue.empty()
+                || m_meetings.top().key - others <= queue.top().key);
+        const offer next = meets ? m_meetings.top() : queue.top();
+        m_forests.radius(side) = meets ? next.key - others : next.key;
+        if (meets && m_forests.is_in(next.to, 1) && is_tight(next, 0))
+            return augment(next);
+        (meets ? m_meetings : queue).pop();
+        if (meets || !m_forests.is_in(next.to, no_side)
+            || m_forests[next.to].offer[side] != next.key)
+            return;
+        if (!is_tight(next, side))
+            return renew_offer(next.to, side);
+        const length own = m_forests.height(m_forests[next.to], side);
+        m_forests[next.to].side = side & 1U;
+        m_forests[next.to].base = own + m_forests.radius(side);
+        m_forests.attach(next.to, next.from, next.step);
+        report(on::tree_edge, next.from, next.step);
+        scan(next.to, side);
+    }
+
+    bool is_tight(const offer& o, flow_side side)
+    {
+        return m_forests.is_in(o.from, side)
+            && m_graph.room(o.step, owner(o.to)) != 0
+            && slack(o.from, o.to, o.step, side) == 0;
+    }
+
+    void report(unsigned kind, slot_id from, residual_step taken)
+    {
+        if (!m_run.wants(kind) || taken.arc == arc_id::none)
+            return;
+        const mader::step e = m_problem.graph.step_along(taken.arc);
+        m_run.edge_event(kind,
+            e.source == m_graph.vertices()[owner(from)] ? e : reversed(e));
+    }
+
+    void scan(slot_id x, flow_side side)
+    {
+        const length start = m_forests[x].base;
+        for (const auto& to : m_graph.steps_from(x, side))
+        {
+            report(on::examine_edge, x, to.step);
+            make_offer(x, start, to.node, to.step, side);
+        }
+    }
+
+    /// `start` is the `base` of `from`.
+    BOOST_FORCEINLINE void make_offer(slot_id from, length start, slot_id to,
+        residual_step step, flow_side side)
+    {
+        ++m_work[side];
+        auto& there = m_forests[to];
+        if (there.side == side)
+            return;
+        const length key
+            = start - m_forests.height(there, side) + signed_length(step);
+        if (there.side != no_side)
+            m_meetings.push(
+                { key + m_forests.radius(1 - side), side == 0 ? from : to,
+                    side == 0 ? to : from, step },
+                key == m_forests.radius(side));
+        else if (key < there.offer[side])
+        {
+            there.offer[side] = key;
+            m_queues[side].push(
+                { key, from, to, step }, key == m_forests.radius(side));
+        }
+    }
+
+    /// The free node `y` has lost its best offer from this side.
+    void renew_offer(slot_id y, flow_side side)
+    {
+        m_forests[y].offer[side] = Lengths::infinity();
+        for (const auto& from : m_graph.steps_from(y, 1 - side))
+            if (m_forests.is_in(from.node, side))
+                make_offer(
+                    from.node, m_forests[from.node].base, y, from.step, side);
+    }
+
+    /// Sends so many paths along `m_route`, and tells the run.
+    void push(amount count)
+    {
+        step_list walk;
+        for (const auto& part : m_route)
+            if (m_run.wants(on::change) && part.step.arc != arc_id::none)
+            {
+                const mader::step e = m_problem.graph.step_along(part.step.arc);
+                walk.push_back(part.step.is_forward ? e : reversed(e));
+
+                // A flow of least length can have only cycles of length zero.
+                m_may_have_cycles = m_may_have_cycles
+                    || (part.step.is_forward && signed_length(part.step) == 0
+                        && m_graph.may_lead_on(e.target));
+            }
+
+        // A cycle is no part of the packing. So where there may be one, the
+        // walk does not tell the change.
+        if (m_may_have_cycles)
+            m_run.add_loads(m_problem.graph, m_graph.paths(), -1);
+        for (const auto& part : m_route)
+        {
+            m_graph.push(part.step, owner(part.node), count);
+            if (!walk.empty() && !m_may_have_cycles
+                && part.step.arc != arc_id::none)
+                m_run.add_load({ m_problem.graph.step_along(part.step.arc) },
+                    part.step.is_forward ? count : -wide_int(count));
+        }
+        if (m_may_have_cycles)
+            m_run.add_loads(m_problem.graph, m_graph.paths(), 1);
+        m_run.augmented(ends_of(walk), walk, count);
+    }
+
+    void augment(const offer& meeting)
+    {
+        m_route.assign(1, { meeting.to, meeting.step });
+        for (const slot_id end : { meeting.from, meeting.to })
+        {
+            for (slot_id x = end; m_forests[x].parent != x;
+                 x = m_forests[x].parent)
+                m_route.push_back({ x, m_forests[x].to_parent() });
+            if (end == meeting.from)
+                std::reverse(m_route.begin(), m_route.end());
+        }
+        amount left = m_run.max_paths() - m_run.size();
+        for (const auto& part : m_route)
+            left = (std::min)(left, m_graph.room(part.step, owner(part.node)));
+        for (; left != 0 && !m_run.stopped(); left -= m_run.batch(left))
+            push(m_run.batch(left));
+
+        for (const slot_id end : { meeting.from, meeting.to })
+            for (slot_id x = end, parent; (parent = m_forests[x].parent) != x;
+                 x = parent)
+                if (m_graph.room(m_forests[x].to_parent(), owner(x)) == 0)
+                    make_orphan(x);
+        m_forests.count_augmentation();
+
+        // Mending a large part of the forests costs more than growing them
+        // again.
+        const std::size_t most
+            = m_work[0] + m_work[1] + m_graph.vertices().size() / 2;
+        // Those nearest to the roots were listed last.
+        while (!m_orphans.empty() && !m_run.stopped())
+        {
+            if (m_work[0] + m_work[1] > most)
+                return replant();
+            const slot_id x = m_orphans.back();
+            m_orphans.pop_back();
+            if (!find_parent(x))
+                release(x);
+        }
+    }
+
+    void make_orphan(slot_id x)
+    {
+        m_forests[x].parent = slot_id::none;
+        m_orphans.push_back(x);
+    }
+
+    bool find_parent(slot_id y)
+    {
+        const flow_side side = m_forests[y].side;
+        offer best { 0, slot_id::none, y, {} };
+        for (const auto& from : m_graph.steps_from(y, 1 - side))
+        {
+            const slot_id x = from.node;
+            ++m_work[side];
+            if (m_forests.is_in(x, side) && slack(x, y, from.step, side) == 0
+                && m_forests.has_root(x)
+                && (best.from == slot_id::none
+                    || m_forests[x].depth < m_forests[best.from].depth))
+                best = { 0, x, y, from.step };
+        }
+        if (best.from != slot_id::none)
+            m_forests.attach(y, best.from, best.step);
+        return best.from != slot_id::none;
+    }
+
+    /// Starts both forests anew, at the same prices.
+    void replant()
+    {
+        m_forests.free_all();
+        m_queues[0] = m_queues[1] = m_meetings = {};
+        m_orphans.clear();
+        plant();
+    }
+
+    /// `x` leaves its forest, and keeps its price.
+    void release(slot_id x)
+    {
+        const flow_side side = m_forests[x].side;
+        m_forests.make_free(m_forests[x]);
+        for (const auto& to : m_graph.steps_from(x, side))
+            if (m_forests[to.node].parent == x)
+                make_orphan(to.node);
+            else if (m_forests.is_in(to.node, 1 - side))
+                make_offer(
+                    to.node, m_forests[to.node].base, x, to.step, 1 - side);
+        renew_offer(x, side);
+    }
+
+    const capacitated_instance& m_problem;
+    progress& m_run;
+    const Lengths& m_lengths;
+    residual_graph m_graph;
+    flow_forests< Lengths > m_forests;
+
+    monotone_heap< offer > m_queues[2];
+    monotone_heap< offer > m_meetings;
+    std::size_t m_work[2] = { 0, 0 };
+    std::vector< slot_id > m_orphans;
+    /// The last augmenting path, from its source to its sink.
+    buffer< residual_graph::step_to > m_route;
+    bool m_may_have_cycles = false;
+    bool m_is_planted = false;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

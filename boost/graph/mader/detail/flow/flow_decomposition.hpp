@@ -1,0 +1,141 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_FLOW_DECOMPOSITION_HPP
+#define BOOST_GRAPH_MADER_DETAIL_FLOW_FLOW_DECOMPOSITION_HPP
+
+#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/capacities/workspace.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Some flow along an arc.
+struct flow_step
+{
+    vertex_pair ends;
+    amount count;
+    arc_id arc;
+};
+
+/// Takes a flow apart into simple paths, the wide ones first, and drops its
+/// cycles. Each path empties an edge, so there are no more paths than edges. No
+/// more enters a non-terminal than leaves it. A path ends at the first
+/// terminal.
+class flow_decomposition
+{
+public:
+    flow_decomposition(const capacitated_instance& problem,
+        std::vector< flow_step > steps, workspace& space)
+        : m_problem(problem)
+        , m_steps(std::move(steps))
+        , m_vertices(space.flow_vertices)
+    {
+        id_subset< vertex_id >& vertices = space.flow_vertices;
+        vertices.reset(problem.block.size());
+        for (flow_step& s : m_steps)
+        {
+            s.ends.source = vertices.insert(s.ends.source);
+            s.ends.target = vertices.insert(s.ends.target);
+        }
+        std::stable_sort(m_steps.begin(), m_steps.end(),
+            [](const flow_step& a, const flow_step& b)
+            {
+                return a.ends.source != b.ends.source
+                    ? a.ends.source < b.ends.source
+                    : a.count > b.count;
+            });
+        m_nodes.assign(vertices.size(), { m_steps.size(), not_on_path() });
+        for (std::size_t i = m_steps.size(); i-- != 0;)
+            m_nodes[m_steps[i].ends.source].next = i;
+    }
+
+    /// Calls `visit(arcs, count)` for each path from a terminal.
+    template < class Visit > void for_each_path(Visit visit) &&
+    {
+        std::vector< arc_id > arcs;
+        for (const vertex_id source : m_nodes.ids())
+            while (m_problem.is_terminal(m_vertices.members()[source])
+                && follow(source))
+            {
+                arcs.clear();
+                for (const flow_step* s : m_path)
+                    arcs.push_back(s->arc);
+                visit(arcs, remove_from(0));
+            }
+    }
+
+private:
+    struct node
+    {
+        /// Its steps before this one are empty.
+        std::size_t next;
+
+        /// Where in `m_path` the step that leaves it is.
+        std::uint32_t position;
+    };
+
+    static constexpr std::uint32_t not_on_path() { return UINT32_MAX; }
+
+    flow_step* step_from(vertex_id v)
+    {
+        for (std::size_t& i = m_nodes[v].next;
+             i != m_steps.size() && m_steps[i].ends.source == v; ++i)
+            if (m_steps[i].count != 0)
+                return &m_steps[i];
+        return nullptr;
+    }
+
+    /// Fills `m_path` up to a terminal. False if nothing leaves `v`.
+    bool follow(vertex_id v)
+    {
+        while (flow_step* const s = step_from(v))
+        {
+            m_nodes[v].position = static_cast< std::uint32_t >(m_path.size());
+            m_path.push_back(s);
+            v = s->ends.target;
+            if (m_nodes[v].position != not_on_path())
+                remove_from(m_nodes[v].position);
+            else if (m_problem.is_terminal(m_vertices.members()[v]))
+                break;
+        }
+        return !m_path.empty();
+    }
+
+    /// Takes as much as it can off the end of `m_path`, and returns that.
+    amount remove_from(std::size_t first)
+    {
+        amount count = unlimited;
+        for (std::size_t i = first; i != m_path.size(); ++i)
+            count = (std::min)(count, m_path[i]->count);
+        for (; m_path.size() != first; m_path.pop_back())
+        {
+            m_path.back()->count -= count;
+            m_nodes[m_path.back()->ends.source].position = not_on_path();
+        }
+        return count;
+    }
+
+    const capacitated_instance& m_problem;
+    std::vector< flow_step > m_steps;
+    const id_subset< vertex_id >& m_vertices;
+    id_vector< vertex_id, node > m_nodes;
+    std::vector< flow_step* > m_path;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

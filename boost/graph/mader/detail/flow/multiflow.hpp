@@ -1,0 +1,422 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_MULTIFLOW_HPP
+#define BOOST_GRAPH_MADER_DETAIL_FLOW_MULTIFLOW_HPP
+
+#include <boost/graph/mader/detail/capacities/subproblem.hpp>
+#include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
+#include <boost/graph/mader/detail/flow/push_relabel.hpp>
+#include <boost/graph/mader/detail/solve.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Flows between two or three groups of consecutive blocks, each of which is
+/// contracted to one node. Only the edges have limits, and their sum is under
+/// 2^62.
+class block_flows
+{
+public:
+    using supplies = std::array< std::int64_t, 3 >;
+
+    block_flows(
+        const capacitated_instance& problem, std::size_t groups, progress& run)
+        : m_problem(problem)
+        , m_arcs(problem.graph)
+        , m_groups(groups)
+        , m_run(run)
+    {
+    }
+
+    std::size_t group_of(block_id b) const
+    {
+        return number(b) * m_groups / m_problem.block_count;
+    }
+
+    /// Puts the least side of a minimum cut round `group` in that region, and
+    /// returns the cut's capacity. Such sides are disjoint.
+    std::int64_t isolate(std::size_t group, placement& places) const
+    {
+        constexpr std::int64_t plenty = INT64_MAX;
+        supplies given { { plenty, plenty, plenty } };
+        given[group] = -plenty;
+        const push_relabel flow = send(given);
+        for (const vertex_id v : places.ids())
+            if (flow.reaches_deficit(node_of(v)))
+                places[v] = make_id< place >(group);
+        return static_cast< std::int64_t >(flow.size());
+    }
+
+    /// Paths that fill the `cuts` of all three blocks. The capacities at each
+    /// non-terminal must have an even sum.
+    ///
+    /// Two flows exist that fill the cut of block 0 and one more each. Half
+    /// their sum leaves block 0 and half their difference joins the other two,
+    /// and on no edge do the halves need more than the larger flow did (Hu;
+    /// Rothschild and Whinston).
+    counted_paths fill(const supplies& cuts, workspace& space) const
+    {
+        const edge_flows f
+            = with_full_parity({ { cuts[0], cuts[2] - cuts[0], -cuts[2] } });
+        const edge_flows g
+            = with_full_parity({ { cuts[0], -cuts[1], cuts[1] - cuts[0] } });
+        counted_paths found;
+        for (const int sign : { 1, -1 })
+        {
+            std::vector< flow_step > steps;
+            for (const edge_id e : m_arcs.edges())
+            {
+                const std::int64_t half = (f[e] + sign * g[e]) / 2;
+                const arc_id a = half > 0 ? upward(e) : reversed(upward(e));
+                if (half != 0 && !m_run.stopped())
+                    steps.push_back({ { m_arcs.tail(a), m_arcs.head(a) },
+                        static_cast< amount >(half > 0 ? half : -half), a });
+            }
+            flow_decomposition(m_problem, std::move(steps), space)
+                .for_each_path(
+                    [&](const std::vector< arc_id >& path, amount count)
+                    {
+                        if (m_problem.block[m_arcs.tail(path.front())]
+                            != m_problem.block[m_arcs.head(path.back())])
+                            found.add(path, count);
+                    });
+        }
+        return found;
+    }
+
+    /// Lists the pairs of a `push_relabel`.
+    template < class Visit > void operator()(Visit visit) const
+    {
+        for (const edge_id e : m_arcs.edges())
+        {
+            const flow_node x = node_of(m_problem.graph.ends(e).source);
+            const flow_node y = node_of(m_problem.graph.ends(e).target);
+            if (x != y && capacity(e) != 0)
+                visit(x, y, capacity(e), capacity(e), upward(e));
+        }
+    }
+
+private:
+    /// Along each edge's upward arc.
+    using edge_flows = id_vector< edge_id, std::int64_t >;
+
+    amount capacity(edge_id e) const { return (*m_problem.edge_capacities)[e]; }
+
+    flow_node node_of(vertex_id v) const
+    {
+        return make_id< flow_node >(m_problem.is_terminal(v)
+                ? group_of(m_problem.block[v])
+                : m_groups + number(v));
+    }
+
+    push_relabel send(const supplies& given) const
+    {
+        push_relabel flow(m_groups + m_problem.block.size(), std::cref(*this));
+        for (std::size_t i = 0; i != m_groups; ++i)
+            flow.excess(make_id< flow_node >(i)) = given[i];
+        flow.run(unlimited, m_run);
+        return flow;
+    }
+
+    /// A flow that is odd just where the capacity is. The edges where it is not
+    /// have room for one more unit, and form closed walks.
+    edge_flows with_full_parity(const supplies& given) const
+    {
+        edge_flows flows(m_arcs.edge_count(), 0);
+        const auto add = [&](arc_id a, amount count)
+        {
+            const auto more = static_cast< std::int64_t >(count);
+            flows[edge_of(a)] += a == upward(edge_of(a)) ? more : -more;
+        };
+        send(given).for_each_flow(std::cref(*this), add);
+
+        id_vector< vertex_id, std::uint32_t > passed(m_problem.block.size(), 0);
+        const auto next_arc = [&](vertex_id v)
+        {
+            const arc_range around = m_arcs.leaving(v);
+            while (passed[v] != around.size())
+            {
+                const arc_id a = around.begin()[passed[v]++];
+                if ((capacity(edge_of(a))
+                        ^ static_cast< amount >(flows[edge_of(a)]))
+                        % 2
+                    != 0)
+                    return a;
+            }
+            return arc_id::none;
+        };
+        // A walk from a terminal ends in the same block, for the full cuts
+        // leave it no way to another.
+        for (const bool from_terminals : { true, false })
+            for (const vertex_id start : passed.ids())
+                while (m_problem.is_terminal(start) == from_terminals
+                    && passed[start] != m_arcs.leaving(start).size())
+                    for (arc_id a = next_arc(start); a != arc_id::none;)
+                    {
+                        add(a, 1);
+                        a = m_problem.is_terminal(m_arcs.head(a))
+                            ? arc_id::none
+                            : next_arc(m_arcs.head(a));
+                    }
+        return flows;
+    }
+
+    const capacitated_instance& m_problem;
+    const compressed_graph& m_arcs;
+    std::size_t m_groups;
+    progress& m_run;
+};
+
+/// Three or more blocks, where only edges have limits, by O(log k) flows
+/// through each edge.
+///
+/// If the capacities at each non-terminal have an even sum, some packing fills
+/// the minimum cuts of all blocks at once (Lovász; Cherkassky). Ibaraki,
+/// Karzanov and Nagamochi find it by dividing the blocks. Other capacities are
+/// first lowered by at most 1 each, away from those cuts. That seldom costs a
+/// path, and never more than one for each vertex.
+class multiflow
+{
+public:
+    /// `problem` has no limit at a vertex that is not closed.
+    multiflow(
+        const capacitated_instance& problem, progress& run, workspace& space)
+        : m_problem(problem)
+        , m_run(run)
+        , m_space(space)
+    {
+    }
+
+    /// Returns false if the capacities are too large, some path has no limit,
+    /// or the run stops.
+    bool solve(counted_solution& answer) const
+    {
+        amount plenty = 0;
+        const auto capacities = finite_capacities(plenty);
+        if (!capacities)
+            return false;
+        capacitated_instance even = m_problem;
+        even.edge_capacities = capacities;
+        certificate proof;
+        proof.places = divide(even, false).places;
+        make_even(*capacities, proof.places);
+        counted_paths paths = divide(even, true).paths;
+        if (m_run.stopped() || paths.total() >= plenty / 2)
+            return false;
+        answer.is_maximum = paths.total() < m_run.max_paths()
+            && certificate_bound(m_problem, proof) == paths.total();
+        answer.proof = answer.is_maximum ? std::move(proof) : certificate();
+        answer.paths = paths.total() > m_run.max_paths()
+            ? paths.first(m_run.max_paths())
+            : std::move(paths);
+        return true;
+    }
+
+private:
+    struct cuts_and_paths
+    {
+        /// Each block's side of its minimum cut.
+        placement places;
+        counted_paths paths;
+    };
+
+    /// An edge without a limit gets `plenty`, which is over twice what all
+    /// others have. Null if the sum is too large.
+    std::shared_ptr< capacity_map< edge_id > > finite_capacities(
+        amount& plenty) const
+    {
+        auto widths = std::make_shared< capacity_map< edge_id > >(
+            m_problem.graph.edge_count());
+        wide_int finite = 0;
+        std::size_t others = 0;
+        for (const edge_id e : widths->ids())
+        {
+            const amount width = (*widths)[e] = m_problem.width(e);
+            finite += width == unlimited ? 0 : width;
+            others += width == unlimited;
+        }
+        if (finite + (others + 1) * (2 * finite + 2) >= too_many_paths / 2)
+            return nullptr;
+        plenty = 2 * static_cast< amount >(finite) + 2;
+        std::replace(widths->begin(), widths->end(), unlimited, plenty);
+        return widths;
+    }
+
+    /// Lowers some edges of a forest that spans each region from its terminals,
+    /// and joins each other component to a region by one edge. So only an odd
+    /// component lowers a cut, as it does the bound.
+    void make_even(
+        capacity_map< edge_id >& capacity, const placement& places) const
+    {
+        const compressed_graph& arcs = m_problem.graph;
+        buffer< vertex_id > forest = m_problem.terminals;
+        id_vector< vertex_id, bool > is_met(places.size(), false);
+        id_vector< vertex_id, edge_id > to_parent(places.size(), edge_id::none);
+        const auto meet = [&](step e)
+        {
+            const bool is_new
+                = capacity[edge_of(e.arc)] != 0 && mark(is_met, e.target);
+            to_parent[e.target] = is_new ? edge_of(e.arc) : to_parent[e.target];
+            return is_new;
+        };
+        const auto spread = [&](std::size_t first)
+        {
+            search_from(arcs, forest, first,
+                [&](step e)
+                { return places[e.target] == places[e.source] && meet(e); });
+        };
+
+        for (const vertex_id t : forest)
+            is_met[t] = true;
+        spread(0);
+        for (std::size_t i = forest.size(); i-- != 0;)
+            for (const arc_id a : arcs.leaving(forest[i]))
+                if (meet(arcs.step_along(a)))
+                {
+                    forest.push_back(arcs.head(a));
+                    spread(forest.size() - 1);
+                }
+
+        for (; !forest.empty(); forest.pop_back())
+        {
+            amount sum = 0;
+            for (const arc_id a : arcs.leaving(forest.back()))
+                sum += capacity[edge_of(a)];
+            if (to_parent[forest.back()] != edge_id::none)
+                capacity[to_parent[forest.back()]] -= sum % 2;
+        }
+    }
+
+    /// A minimum cut between two halves of the blocks leaves two problems. In
+    /// each, the other side is one more block, whose paths then fill that cut.
+    cuts_and_paths divide(
+        const capacitated_instance& problem, bool wants_paths) const
+    {
+        cuts_and_paths found { placement(problem.block.size(), place::nowhere),
+            {} };
+        if (m_run.stopped())
+            return found;
+        if (problem.block_count == 3)
+        {
+            const block_flows flows(problem, 3, m_run);
+            block_flows::supplies cuts {};
+            for (std::size_t b = 0; b != 3; ++b)
+                cuts[b] = flows.isolate(b, found.places);
+            if (wants_paths)
+                found.paths = flows.fill(cuts, m_space);
+            return found;
+        }
+        placement sides(problem.block.size(), make_id< place >(1));
+        block_flows(problem, 2, m_run).isolate(0, sides);
+        const std::size_t first[]
+            = { 0, (problem.block_count + 1) / 2, problem.block_count };
+        counted_paths halves[2];
+        for (std::size_t s = 0; s != 2 && !m_run.stopped(); ++s)
+        {
+            m_space.reset(problem.graph);
+            for (const vertex_id v : sides.ids())
+                if (number(sides[v]) == s)
+                    m_space.vertices.insert(v);
+            const subproblem part(problem, m_space);
+            const std::size_t count = first[s + 1] - first[s];
+            capacitated_instance half = part.problem();
+            for (const vertex_id t : half.terminals)
+                half.block[t]
+                    = make_id< block_id >(number(half.block[t]) - first[s]);
+            half.terminals.push_back(part.outside());
+            half.block[part.outside()] = make_id< block_id >(count);
+            half.block_count = count + 1;
+
+            const cuts_and_paths own = divide(half, wants_paths);
+            for (const vertex_id v : own.places.ids())
+                if (number(own.places[v]) < count && v != part.outside())
+                    found.places[part.origin(v)]
+                        = make_id< place >(number(own.places[v]) + first[s]);
+            halves[s] = part.lift(own.paths);
+        }
+        if (!m_run.stopped())
+            found.paths = join(problem.graph, sides, halves);
+        return found;
+    }
+
+    /// Both `halves` use each edge between the `sides` equally often.
+    static counted_paths join(const compressed_graph& arcs,
+        const placement& sides, const counted_paths (&halves)[2])
+    {
+        struct piece
+        {
+            edge_id crossing;
+            bool ends_there;
+            arc_range path;
+            amount count;
+        };
+        counted_paths joined;
+        std::vector< piece > pieces[2];
+        for (std::size_t s = 0; s != 2; ++s)
+        {
+            for (std::size_t i = 0; i != halves[s].size(); ++i)
+            {
+                const arc_range path = halves[s][i];
+                const bool ends_there
+                    = number(sides[arcs.head(path.back())]) != s;
+                if (ends_there || number(sides[arcs.tail(path.front())]) != s)
+                    pieces[s].push_back(
+                        { edge_of(ends_there ? path.back() : path.front()),
+                            ends_there, path, halves[s].count(i) });
+                else
+                    joined.add(path, halves[s].count(i));
+            }
+            std::stable_sort(pieces[s].begin(), pieces[s].end(),
+                [](const piece& a, const piece& b)
+                { return a.crossing < b.crossing; });
+        }
+        std::vector< arc_id > steps;
+        const auto append = [&](arc_range path, bool is_forward)
+        {
+            for (std::size_t i = 0; i != path.size(); ++i)
+                steps.push_back(is_forward
+                        ? path.begin()[i]
+                        : reversed(path.begin()[path.size() - 1 - i]));
+        };
+        while (!pieces[0].empty() && !pieces[1].empty())
+        {
+            const piece& here = pieces[0].back();
+            const piece& there = pieces[1].back();
+            const amount count = (std::min)(here.count, there.count);
+            steps.clear();
+            append(here.path, here.ends_there);
+            steps.pop_back();
+            append(there.path, !there.ends_there);
+            joined.add(steps, count);
+            for (std::vector< piece >& side : pieces)
+                if ((side.back().count -= count) == 0)
+                    side.pop_back();
+        }
+        return joined;
+    }
+
+    const capacitated_instance& m_problem;
+    progress& m_run;
+    workspace& m_space;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

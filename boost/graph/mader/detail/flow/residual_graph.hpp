@@ -1,0 +1,246 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_RESIDUAL_GRAPH_HPP
+#define BOOST_GRAPH_MADER_DETAIL_FLOW_RESIDUAL_GRAPH_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/mader/detail/blossom/search_forest.hpp>
+#include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
+
+#include <array>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// A step of the residual graph: along an arc, or through a vertex if that is
+/// `none`. A step that is not forward takes flow back.
+struct residual_step
+{
+    arc_id arc;
+    bool is_forward;
+};
+
+/// Sources are side 0 and sinks side 1. A search from side 1 goes against the
+/// steps.
+using flow_side = unsigned;
+
+/// A flow from the terminals of block 0 to those of block 1, and its residual
+/// graph. A vertex with a limit is two nodes, its entrance and its exit, and
+/// any other is one. Vertices are numbered as they are met, so the rest cost
+/// nothing.
+class residual_graph
+{
+public:
+    residual_graph(const capacitated_instance& problem, workspace& space)
+        : m_problem(problem)
+        , m_arcs(problem.graph)
+        , m_space(space)
+    {
+        space.reset(m_arcs);
+    }
+
+    /// The vertices met so far. A node is a slot of a position in this list.
+    const id_vector< vertex_id, vertex_id >& vertices() const
+    {
+        return m_space.vertices.members();
+    }
+
+    BOOST_FORCEINLINE vertex_id meet(vertex_id v)
+    {
+        const vertex_id at = m_space.vertices.find(v);
+        return at != vertex_id::none ? at : add_site(v);
+    }
+
+    /// Where a search from this side comes into the vertex, and where it goes
+    /// on.
+    slot_id near_node(vertex_id at, flow_side side) const
+    {
+        return slot_of(at, side & is_split(at));
+    }
+    slot_id far_node(vertex_id at, flow_side side) const
+    {
+        return near_node(at, 1 - side);
+    }
+    flow_side side_of_terminal(vertex_id at) const { return m_sites[at].side; }
+    bool is_closed(vertex_id at) const { return m_sites[at].capacity == 0; }
+
+    /// Whether a flow that enters `v` might come to an edge in use.
+    bool may_lead_on(vertex_id v) const
+    {
+        const site& there = m_sites[m_space.vertices.find(v)];
+        return there.has_flow && !m_problem.is_terminal(v);
+    }
+
+    struct step_to
+    {
+        slot_id node;
+        residual_step step;
+    };
+
+    /// The steps with room that a search from `side` can take from `x`. The
+    /// list lasts until the next call.
+    const buffer< step_to >& steps_from(slot_id x, flow_side side)
+    {
+        const vertex_id at = owner(x);
+        const site here = m_sites[at];
+        const bool goes_on = x == far_node(at, side) && here.side != 1 - side;
+        const bool goes_back = x == near_node(at, side) && here.has_flow;
+        const residual_step through { arc_id::none, x == near_node(at, side) };
+        m_steps.clear();
+        if (is_split(at) && room(through, at) != 0)
+            m_steps.push_back({ sibling(x), through });
+        if (!goes_on && !goes_back)
+            return m_steps;
+        const vertex_id v = vertices()[at];
+        const vertex_id* w = m_arcs.neighbours(v).first;
+        for (const arc_id leaving : m_arcs.leaving(v))
+        {
+            const arc_id a = side == 0 ? leaving : reversed(leaving);
+            const vertex_id there = meet(*w++);
+            const bool may_carry = here.has_flow && m_sites[there].has_flow;
+            // Taking flow back comes first, so that flows are seldom opposed.
+            if (goes_back && may_carry && flow(reversed(a)) != 0)
+                m_steps.push_back(
+                    { far_node(there, side), { reversed(a), false } });
+            if (goes_on && m_sites[there].side != side && !is_closed(there)
+                && m_problem.capacity(edge_of(a)) != (may_carry ? flow(a) : 0))
+                m_steps.push_back({ near_node(there, side), { a, true } });
+        }
+        return m_steps;
+    }
+
+    /// `at` is the vertex, if the step goes through one.
+    amount room(residual_step step, vertex_id at) const
+    {
+        if (step.arc == arc_id::none)
+            return step.is_forward ? m_sites[at].capacity - m_sites[at].load
+                                   : m_sites[at].load;
+        return step.is_forward
+            ? m_problem.capacity(edge_of(step.arc)) - flow(step.arc)
+            : flow(step.arc);
+    }
+
+    void push(residual_step step, vertex_id at, amount count)
+    {
+        amount& load = step.arc == arc_id::none ? m_sites[at].load
+                                                : flow_to_change(step.arc);
+        load = step.is_forward ? load + count : load - count;
+    }
+
+    /// Adds a path that has one end among the sources, and for which there is
+    /// room.
+    void lay(arc_range path, amount count)
+    {
+        const bool is_forward
+            = m_problem.block[m_arcs.tail(path.front())] == block_id(0);
+        push({ arc_id::none, true }, meet(m_arcs.tail(path.front())), count);
+        for (const arc_id a : path)
+        {
+            push(
+                { is_forward ? a : reversed(a), true }, vertex_id::none, count);
+            push({ arc_id::none, true }, meet(m_arcs.head(a)), count);
+        }
+    }
+
+    /// The flow as paths, without its cycles.
+    counted_paths paths() const
+    {
+        std::vector< flow_step > steps;
+        for (const edge_id i : m_flows.ids())
+        {
+            // Flows that are opposed cancel.
+            const std::array< amount, 2 >& f = m_flows[i];
+            const arc_id up = upward(m_space.edges.members()[i]);
+            const arc_id a = f[0] > f[1] ? up : reversed(up);
+            if (f[0] != f[1])
+                steps.push_back({ { m_arcs.tail(a), m_arcs.head(a) },
+                    f[0] > f[1] ? f[0] - f[1] : f[1] - f[0], a });
+        }
+        counted_paths found;
+        flow_decomposition(m_problem, std::move(steps), m_space)
+            .for_each_path([&](const std::vector< arc_id >& path, amount count)
+                { found.add(path, count); });
+        return found;
+    }
+
+    /// Calls `visit(a)` for each arc that is full.
+    template < class Visit > void for_each_full_arc(Visit visit) const
+    {
+        for (const edge_id e : m_space.edges.members())
+            for (const arc_id a : { upward(e), reversed(upward(e)) })
+                if (flow(a) == m_problem.capacity(e))
+                    visit(a);
+    }
+
+private:
+    struct site
+    {
+        amount capacity;
+
+        /// It is kept up only if the vertex has a limit.
+        amount load;
+
+        /// 2 for a non-terminal.
+        std::uint8_t side;
+
+        /// False if no edge at the vertex has ever had flow.
+        bool has_flow;
+    };
+
+    vertex_id add_site(vertex_id v)
+    {
+        const block_id b = m_problem.block[v];
+        m_sites.add({ m_problem.capacity(v), 0,
+            std::uint8_t(b == block_id::none ? 2 : number(b)), false });
+        return m_space.vertices.insert(v);
+    }
+
+    bool is_split(vertex_id at) const
+    {
+        return m_sites[at].capacity != unlimited;
+    }
+
+    amount flow(arc_id a) const
+    {
+        const edge_id i = m_space.edges.find(edge_of(a));
+        return i == edge_id::none ? 0 : m_flows[i][number(a) % 2];
+    }
+
+    amount& flow_to_change(arc_id a)
+    {
+        const edge_id i = m_space.edges.insert(edge_of(a));
+        if (m_flows.size() != m_space.edges.size())
+        {
+            m_flows.add({ { 0, 0 } });
+            for (const vertex_id v : { m_arcs.tail(a), m_arcs.head(a) })
+            {
+                const vertex_id at = meet(v);
+                m_sites[at].has_flow = true;
+            }
+        }
+        return m_flows[i][number(a) % 2];
+    }
+
+    const capacitated_instance& m_problem;
+    const compressed_graph& m_arcs;
+
+    workspace& m_space;
+    buffer< step_to > m_steps;
+    id_vector< vertex_id, site > m_sites;
+    id_vector< edge_id, std::array< amount, 2 > > m_flows;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

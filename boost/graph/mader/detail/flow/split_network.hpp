@@ -1,0 +1,199 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_SPLIT_NETWORK_HPP
+#define BOOST_GRAPH_MADER_DETAIL_FLOW_SPLIT_NETWORK_HPP
+
+#include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
+#include <boost/graph/mader/detail/flow/push_relabel.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// The flow network of two blocks. A non-terminal with a limit is two nodes,
+/// with the exit after the entrance.
+class split_network
+{
+public:
+    explicit split_network(const capacitated_instance& problem)
+        : m_problem(problem)
+    {
+        m_entrance.reserve(problem.block.size() + 1);
+        std::uint32_t count = 0;
+        for (const vertex_id v : problem.graph.vertices())
+        {
+            m_entrance.add(make_id< flow_node >(count));
+            count += !problem.is_terminal(v) && problem.capacity(v) != unlimited
+                ? 2U
+                : 1U;
+        }
+        m_entrance.add(make_id< flow_node >(count));
+    }
+
+    std::size_t size() const { return number(m_entrance.end()[-1]); }
+    flow_node entrance(vertex_id v) const { return m_entrance[v]; }
+    flow_node exit(vertex_id v) const
+    {
+        return make_id< flow_node >(
+            number(m_entrance[make_id< vertex_id >(number(v) + std::size_t(1))])
+            - 1);
+    }
+    bool is_source(vertex_id v) const
+    {
+        return m_problem.block[v] == block_id(0);
+    }
+    bool is_sink(vertex_id v) const
+    {
+        return m_problem.block[v] == block_id(1);
+    }
+
+    /// Lists the pairs of a `push_relabel`. Where no end is split, both
+    /// directions of an edge share one pair.
+    template < class Visit > void operator()(Visit visit) const
+    {
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (is_split(v))
+                visit(entrance(v), exit(v), m_problem.capacity(v), amount(0),
+                    arc_id::none);
+        for (const edge_id e : m_problem.graph.edges())
+        {
+            const vertex_pair ends = m_problem.graph.ends(e);
+            // One more than its ends can carry is as good as no limit, and
+            // sends less excess astray.
+            const amount limit = (std::min)(m_problem.capacity(e),
+                (std::min)(m_problem.room_at_ends(e), unlimited - 1) + 1);
+            const amount up
+                = is_sink(ends.source) || is_source(ends.target) ? 0 : limit;
+            const amount down
+                = is_sink(ends.target) || is_source(ends.source) ? 0 : limit;
+            const bool is_one_pair = !is_split(ends.source)
+                && !is_split(ends.target) && up < too_many_paths;
+            if (is_one_pair || up != 0)
+                visit(exit(ends.source), entrance(ends.target), up,
+                    is_one_pair ? down : 0, upward(e));
+            if (!is_one_pair && down != 0)
+                visit(exit(ends.target), entrance(ends.source), down, amount(0),
+                    reversed(upward(e)));
+        }
+    }
+
+    /// The certificate of a minimum cut, on whose far side `is_beyond(node)`.
+    template < class IsBeyond >
+    certificate minimum_cut(IsBeyond is_beyond) const
+    {
+        certificate proof;
+        proof.places.reserve(m_problem.block.size());
+        for (const vertex_id v : m_problem.graph.vertices())
+        {
+            const bool by_entrance = !is_source(v) && is_beyond(entrance(v));
+            const bool by_exit = is_sink(v) || is_beyond(exit(v));
+            proof.places.add(by_entrance ? region_of(block_id(1))
+                    : by_exit            ? place::cut
+                                         : region_of(block_id(0)));
+        }
+        for (const edge_id e : m_problem.graph.edges())
+        {
+            const place v = proof.places[m_problem.graph.ends(e).source];
+            const place w = proof.places[m_problem.graph.ends(e).target];
+            if (is_region(v) && is_region(w) && v != w)
+                proof.edges.emplace_back(e, place::cut);
+        }
+        return proof;
+    }
+
+    /// Calls `take(path, count)` for each path of a flow.
+    /// `for_each_flow(visit)` calls `visit(a, count)` in the order of the
+    /// pairs. Following the flow back from the sinks leaves out any excess that
+    /// reached none.
+    template < class ForEachFlow, class Take >
+    void for_each_path(
+        ForEachFlow for_each_flow, workspace& space, Take take) const
+    {
+        const compressed_graph& arcs = m_problem.graph;
+        std::vector< flow_step > backwards;
+        for_each_flow(
+            [&](arc_id a, amount count)
+            {
+                // Flows that are opposed cancel.
+                if (!backwards.empty() && backwards.back().arc == reversed(a))
+                {
+                    const amount common
+                        = (std::min)(count, backwards.back().count);
+                    count -= common;
+                    backwards.back().count -= common;
+                }
+                backwards.push_back(
+                    { { arcs.head(a), arcs.tail(a) }, count, a });
+            });
+        flow_decomposition(m_problem, std::move(backwards), space)
+            .for_each_path(
+                [&](std::vector< arc_id >& path, amount count)
+                {
+                    std::reverse(path.begin(), path.end());
+                    take(path, count);
+                });
+    }
+
+private:
+    bool is_split(vertex_id v) const { return exit(v) != entrance(v); }
+
+    const capacitated_instance& m_problem;
+
+    /// One more than there are vertices.
+    id_vector< vertex_id, flow_node > m_entrance;
+};
+
+/// A maximum flow from block 0 to block 1 under any capacities, unless it
+/// reaches the run's limit or the run stops. It reads the whole graph. A source
+/// starts with its capacity as its excess, and a sink with as much of a
+/// deficit.
+inline counted_solution solve_by_preflow(
+    const capacitated_instance& problem, progress& run, workspace& space)
+{
+    const amount limit = run.max_paths();
+    const split_network network(problem);
+    push_relabel flow(network.size(), std::cref(network));
+    for (const vertex_id t : problem.terminals)
+        flow.excess(network.entrance(t)) = network.is_source(t)
+            ? wide_int(problem.capacity(t))
+            : -wide_int(problem.capacity(t));
+
+    counted_solution answer;
+    answer.is_maximum = flow.run(limit, run);
+    if (answer.is_maximum)
+        answer.proof = network.minimum_cut(
+            [&](flow_node x) { return flow.reaches_deficit(x); });
+    network.for_each_path([&](auto visit)
+        { flow.for_each_flow(std::cref(network), visit); },
+        space,
+        [&](const std::vector< arc_id >& path, amount count)
+        {
+            wide_int& surplus = flow.excess(
+                network.entrance(problem.graph.head(path.back())));
+            const amount refused = surplus > 0
+                ? static_cast< amount >((std::min)(surplus, wide_int(count)))
+                : 0;
+            surplus -= refused;
+            answer.paths.add(path,
+                (std::min)(count - refused, limit - answer.paths.total()));
+        });
+    return answer;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,261 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_GRAPH_GRAPH_VIEW_HPP
+#define BOOST_GRAPH_MADER_DETAIL_GRAPH_GRAPH_VIEW_HPP
+
+#include <boost/concept/assert.hpp>
+#include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
+#include <boost/graph/exception.hpp>
+#include <boost/graph/graph_concepts.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/mader/detail/graph/compressed_graph.hpp>
+#include <boost/graph/mader/detail/graph/property_maps.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+
+template < class, class, class, class, class, class, class >
+class adjacency_list;
+template < class, class > struct vec_adj_list_vertex_id_map;
+
+namespace detail
+{
+namespace mader
+{
+
+template < class Graph >
+using vertex_of = typename graph_traits< Graph >::vertex_descriptor;
+
+template < class Graph >
+using edge_of_graph = typename graph_traits< Graph >::edge_descriptor;
+
+template < class Graph > struct is_adjacency_list : std::false_type
+{
+};
+template < class... Selectors >
+struct is_adjacency_list< adjacency_list< Selectors... > > : std::true_type
+{
+};
+
+/// Whether the types alone show that each vertex is its own index.
+template < class Graph, class IndexMap > struct is_own_index : std::false_type
+{
+};
+template < class Graph, class Property, class Vertex >
+struct is_own_index< Graph, vec_adj_list_vertex_id_map< Property, Vertex > >
+    : is_adjacency_list< Graph >
+{
+};
+
+/// Translates between the user's descriptors and ids. A vertex's id is its
+/// index. Indices may have gaps, as those of a `filtered_graph` do: such an id
+/// is absent, and becomes an isolated non-terminal.
+template < class Graph, class IndexMap > class graph_view
+{
+public:
+    using graph_type = Graph;
+    using vertex_type = typename graph_traits< Graph >::vertex_descriptor;
+    using edge_type = typename graph_traits< Graph >::edge_descriptor;
+
+    static_assert(
+        std::is_convertible< typename graph_traits< Graph >::directed_category,
+            undirected_tag >::value,
+        "Mader's problem needs an undirected graph, and this one is directed. "
+        "If every arc has its reverse, pass "
+        "boost::make_symmetric_graph(g).");
+    BOOST_CONCEPT_ASSERT((VertexListGraphConcept< Graph >));
+    BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
+
+    graph_view(const Graph& g, IndexMap index)
+        : m_graph(g)
+        , m_index(std::move(index))
+    {
+        const auto count = num_vertices(g);
+        require_at_most(
+            max_vertices, static_cast< std::uintmax_t >(count), "vertices");
+        m_size = static_cast< std::size_t >(count);
+        learn_descriptors(is_own_index< Graph, IndexMap >());
+    }
+
+    const Graph& graph() const { return m_graph; }
+    const IndexMap& index() const { return m_index; }
+std::size_t size() const { return m_size; }
+    id_range< vertex_id > ids() const { return id_range< vertex_id >(m_size); }
+
+    bool contains(vertex_id v) const { return !has_table() || m_present[v]; }
+
+    /// `none` if `v` is not one of the graph's vertices.
+    vertex_id find(const vertex_type& v) const
+    {
+        if (!can_look_up(v, std::is_integral< vertex_type >()))
+            return vertex_id::none;
+        const std::uintmax_t index = index_of(v);
+        if (index >= m_size)
+            return vertex_id::none;
+        const auto id = make_id< vertex_id >(static_cast< std::size_t >(index));
+        return contains(id) ? id : vertex_id::none;
+    }
+
+    /// The far end of an edge.
+    vertex_id target_of(const edge_type& e) const
+    {
+        const vertex_id v = find(target(e, m_graph));
+        if (v == vertex_id::none)
+            reject_stray_edge();
+        return v;
+    }
+
+    /// The step along anyone's edge. Its source is `none` unless both ends are
+    /// in the graph.
+    step ends_of(const edge_type& e) const
+    {
+        const vertex_id w = find(target(e, m_graph));
+        return { w == vertex_id::none ? w : find(source(e, m_graph)), w };
+    }
+
+    vertex_type descriptor(vertex_id v) const
+    {
+        return descriptor(v, std::is_integral< vertex_type >());
+    }
+
+    /// Calls `visit(e, w)` for each edge e from `v` to another vertex w.
+    template < class Visit > void for_each_edge(vertex_id v, Visit visit) const
+    {
+        if (!contains(v))
+            return;
+        for (auto range = out_edges(descriptor(v), m_graph);
+             range.first != range.second; ++range.first)
+        {
+            const edge_type e = *range.first;
+            const vertex_id w = target_of(e);
+            if (w != v)
+                visit(e, w);
+        }
+    }
+
+private:
+    bool has_table() const
+    {
+        return !is_own_index< Graph, IndexMap >::value
+            && !m_descriptors.empty();
+    }
+
+    /// A negative index wraps round, and so is out of range too.
+    std::uintmax_t index_of(const vertex_type& v) const
+    {
+        return static_cast< std::uintmax_t >(mader::read_map(m_index, v));
+    }
+
+    void learn_descriptors(std::true_type /* is_own_index */)
+    {
+        m_top_descriptor = m_size - 1;
+    }
+    void learn_descriptors(std::false_type)
+    {
+        if (!descriptors_are_ids(std::is_integral< vertex_type >()))
+            tabulate_descriptors();
+    }
+
+    /// The usual case needs no table: the vertices are 0, 1, 2, ... and each is
+    /// its own index.
+    bool descriptors_are_ids(std::true_type)
+    {
+        std::uintmax_t next = 0;
+        std::uintmax_t top = 0;
+        bool are_ids = true;
+        for (auto range = vertices(m_graph); range.first != range.second;
+             ++range.first)
+        {
+            const auto v = static_cast< std::uintmax_t >(*range.first);
+            are_ids = are_ids && v == next && index_of(*range.first) == next;
+            top = (std::max)(top, v);
+            ++next;
+        }
+        m_top_descriptor = top;
+        return are_ids && next == m_size;
+    }
+    bool descriptors_are_ids(std::false_type) const { return false; }
+
+    /// Keeps a stray integer away from an index map that is an array.
+    bool can_look_up(const vertex_type& v, std::true_type) const
+    {
+        return static_cast< std::uintmax_t >(v) <= m_top_descriptor
+            && m_size != 0;
+    }
+    bool can_look_up(const vertex_type&, std::false_type) const { return true; }
+
+    vertex_type descriptor(vertex_id v, std::true_type) const
+    {
+        return has_table() ? m_descriptors[v]
+                           : static_cast< vertex_type >(number(v));
+    }
+    vertex_type descriptor(vertex_id v, std::false_type) const
+    {
+        return m_descriptors[v];
+    }
+
+    void tabulate_descriptors()
+    {
+        m_descriptors.resize(m_size);
+        m_present.resize(m_size);
+        for (auto range = vertices(m_graph); range.first != range.second;
+             ++range.first)
+        {
+            const vertex_type v = *range.first;
+            const std::uintmax_t index = index_of(v);
+            if (index >= m_size)
+                BOOST_THROW_EXCEPTION(bad_graph("vertex index "
+                    + std::to_string(mader::read_map(m_index, v) + 0)
+                    + " is out of range: indices lie in [0, num_vertices(g)), "
+                      "and num_vertices(g) is "
+                    + std::to_string(m_size)));
+            const auto id
+                = make_id< vertex_id >(static_cast< std::size_t >(index));
+            if (m_present[id])
+                BOOST_THROW_EXCEPTION(
+                    bad_graph("vertex index " + std::to_string(index)
+                        + " is repeated: each vertex needs its own"));
+            m_present[id] = true;
+            m_descriptors[id] = v;
+        }
+    }
+
+    BOOST_NORETURN BOOST_NOINLINE static void reject_stray_edge()
+    {
+        BOOST_THROW_EXCEPTION(bad_graph(
+            "an edge leads to a vertex that vertices(g) does not list"));
+    }
+
+    const Graph& m_graph;
+    IndexMap m_index;
+    std::size_t m_size = 0;
+    /// The greatest descriptor, where they are integers.
+    std::uintmax_t m_top_descriptor = 0;
+    /// Both are empty when the descriptors are the ids.
+    id_vector< vertex_id, vertex_type, std::vector< vertex_type > >
+        m_descriptors;
+    id_vector< vertex_id, bool > m_present;
+};
+
+template < class Graph, class IndexMap >
+graph_view< Graph, IndexMap > make_view(const Graph& g, IndexMap index)
+{
+    return { g, std::move(index) };
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

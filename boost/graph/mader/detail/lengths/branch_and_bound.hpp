@@ -1,0 +1,261 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_BRANCH_AND_BOUND_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_BRANCH_AND_BOUND_HPP
+
+#include <boost/graph/mader/detail/lengths/length_check.hpp>
+#include <boost/graph/mader/detail/lengths/proof_writer.hpp>
+#include <boost/graph/mader/detail/lengths/relaxation.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Shortens a packing that is not empty, round by round, and raises a lower
+/// bound to meet it. No round makes it longer, or changes its number of paths.
+///
+/// A round solves one relaxation. If its labels stop gaining, the search
+/// branches on an edge, depth first. See doc/shortest-method.adoc.
+class shortening
+{
+public:
+    /// Unless it `must_be_shortest`, the search may end up to 5% over its
+    /// bound.
+    shortening(const instance& problem, const arc_lengths& arcs,
+        solution& answer, progress& run, bool must_be_shortest)
+        : m_problem(problem)
+        , m_arcs(arcs)
+        , m_answer(answer)
+        , m_run(run)
+        , m_must_be_shortest(must_be_shortest)
+        , m_length(static_cast< units >(arcs.total(answer.paths)))
+        // Branching solves each case from nothing, so a large graph waits
+        // longer. With 16 rounds for all, some take nearly three times as long.
+        , m_patience(16 + problem.graph.vertex_count() / 16)
+    {
+    }
+
+    /// Branches after so many rounds that gain nothing.
+    void set_patience(std::size_t rounds) { m_patience = rounds; }
+
+    units length() const { return m_length; }
+
+    /// No packing of this size is shorter. It has been checked.
+    units bound() const { return m_bound; }
+    bool is_shortest() const { return m_length == m_bound; }
+
+    /// Proves `bound()`.
+    const length_proof& proof() const { return m_proof; }
+
+    /// Returns false if there was none to make, or the run stopped. The length
+    /// and the bound are then as they were.
+    bool next_round()
+    {
+        if (m_bound >= goal() || m_run.poll())
+            return false;
+        ++m_rounds;
+        if (!m_node)
+            open_node();
+        return solve_node();
+    }
+
+private:
+    /// The bound that would end the search. A search that need not be exact
+    /// accepts a wider gap as its work adds up.
+    units goal() const
+    {
+        if (m_must_be_shortest)
+            return m_length;
+        // In units of 2^-26. The last is a hair below 5% of the bound.
+        const wide_int per_round = (std::min)(std::size_t(1) << 18U,
+            m_problem.graph.vertex_count() + m_problem.graph.edge_count());
+        const wide_int widest = (1 << 26U) / 21;
+        const wide_int gap = m_has_branched
+            ? widest
+            : (std::min)(per_round * m_rounds, widest);
+        return m_length - static_cast< units >(gap * m_length >> 26U);
+    }
+
+    void open_node()
+    {
+        m_node = std::make_unique< weighted::relaxation >(m_problem, m_arcs,
+            m_decisions, m_has_branched ? &m_labels : nullptr,
+            m_answer.paths.size(), m_run);
+    }
+
+    bool solve_node()
+    {
+        weighted::relaxation& node = *m_node;
+        weighted::weighted_matching& matching = node.matching;
+        const bool is_root = !m_has_branched;
+        const bool is_solved
+            = matching.solve(node.cutoff_for(is_root ? m_length : goal()));
+        if (m_run.stopped())
+            return false;
+        const weighted::flat_matching flat = matching.read();
+        weighted::matched_paths paths;
+        path_list packing;
+        if (is_solved)
+        {
+            paths = paths_of(node.part, flat);
+            packing
+                = extended(with_used_edges(node.part, m_decisions, paths.good));
+            if (m_run.stopped())
+                return false;
+            keep_if_shorter(packing);
+        }
+
+        const units old_bound = m_bound;
+        if (is_root && matching.value() > 2 * wide_int(m_bound))
+        {
+            length_proof proof { proof_word::format };
+            proof.reserve(5 * m_problem.block.size() + 2 * flat.sets.size());
+            write_leaf(proof, matching.graph(), flat);
+            accept(std::move(proof), (matching.value() + 1) / 2);
+        }
+        if (m_bound >= goal())
+            m_node.reset();
+        else if (matching.value() >= node.cutoff_for(goal()))
+            close_node(flat);
+        else if (paths.bad.empty())
+            internal_error("the prices do not prove the paths shortest");
+        else if (node.chooser.stalled_rounds() >= m_patience)
+            branch(edge_to_branch_on(node.part, paths.bad));
+        else
+        {
+            weighted::labelling next = node.chooser.next(
+                matching.graph(), flat, paths, matching.value(), m_run);
+            const units rise = m_bound - old_bound;
+            // The bound settles long before the extended paths come near it. A
+            // strict round is wasted while it still rises by 3%, or by a
+            // quarter of the gap.
+            if (is_root && m_rounds >= m_next_strict_round
+                && rise < (std::min)(m_bound / 32, (m_length - m_bound) / 4))
+                solve_strictly(std::move(next), packing, flat);
+            else
+                matching.relabel(std::move(next), flat);
+        }
+        return true;
+    }
+
+    /// Offers the shortest packing that follows the labels, where `packing`
+    /// does not overrule them. Then the matching goes on to those labels.
+    void solve_strictly(weighted::labelling labels, const path_list& packing,
+        const weighted::flat_matching& flat)
+    {
+        // An exact search needs one only in case it is stopped.
+        m_next_strict_round = m_must_be_shortest ? SIZE_MAX : 2 * m_rounds;
+        weighted::weighted_matching& matching = m_node->matching;
+        matching.relabel(strict_labels(labels, packing), flat);
+        const bool is_solved = matching.solve(m_node->cutoff_for(m_length));
+        if (m_run.stopped())
+            return;
+        const weighted::flat_matching strict = matching.read();
+        if (is_solved)
+            keep_if_shorter(paths_of(m_node->part, strict).good);
+        if (m_bound < goal())
+            matching.relabel(std::move(labels), strict);
+    }
+
+    /// Augments `paths` to the full number, unless the run stops. The engine's
+    /// starts are left out, since they reroute paths whatever their lengths.
+    path_list extended(path_list paths)
+    {
+        if (paths.size() == m_answer.paths.size())
+            return paths;
+        progress run(m_run, paths.size(), m_answer.paths.size());
+        return finish_by_phases(m_problem, std::move(paths), run).paths;
+    }
+
+    void keep_if_shorter(const path_list& paths)
+    {
+        const wide_int total = m_arcs.total(paths);
+        if (total >= m_length)
+            return;
+        require_no_fault(
+            check_paths(m_problem, paths, disjoint_loads(m_problem)));
+        if (paths.size() != m_answer.paths.size() || total < m_bound)
+            internal_error("a shorter packing contradicts the bound");
+        m_answer.paths = paths;
+        m_length = static_cast< units >(total);
+    }
+
+    /// Takes the bound of a proof, which the search holds to be `claim` or
+    /// more.
+    void accept(length_proof proof, wide_int claim)
+    {
+        const optional< units > proved
+            = proved_bound(m_problem, m_arcs, m_answer.paths.size(), proof);
+        if (!proved || *proved < claim || *proved > m_length)
+            internal_error("the prices do not prove their bound");
+        m_bound = *proved;
+        m_proof = std::move(proof);
+    }
+
+    void branch(const weighted::decision& edge)
+    {
+        write_branch(m_tree, edge);
+        m_decisions.push_back(edge);
+        m_has_branched = true;
+        leave_node();
+    }
+
+    /// The goal never rises, so a case that has met it is done with.
+    void close_node(const weighted::flat_matching& flat)
+    {
+        write_leaf(m_tree, m_node->matching.graph(), flat);
+        leave_node();
+        while (!m_decisions.empty() && m_decisions.back().is_used)
+            m_decisions.pop_back();
+        if (!m_decisions.empty())
+            m_decisions.back().is_used = true;
+        else
+            accept(std::move(m_tree), goal());
+    }
+
+    void leave_node()
+    {
+        m_labels = m_node->matching.graph().labels();
+        m_node.reset();
+    }
+
+    const instance& m_problem;
+    const arc_lengths& m_arcs;
+    solution& m_answer;
+    progress& m_run;
+    bool m_must_be_shortest;
+    units m_length;
+    units m_bound = 0;
+    length_proof m_proof { proof_word::format, proof_word::empty_leaf };
+    std::size_t m_patience;
+    std::size_t m_rounds = 0;
+    std::size_t m_next_strict_round = 0;
+
+    /// The case that is being solved, and the way to it from the root.
+    std::unique_ptr< weighted::relaxation > m_node;
+    std::vector< weighted::decision > m_decisions;
+    /// The labels of the case before it.
+    weighted::labelling m_labels;
+    /// The proof of all cases before it.
+    length_proof m_tree { proof_word::format };
+    bool m_has_branched = false;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

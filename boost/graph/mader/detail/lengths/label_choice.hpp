@@ -1,0 +1,270 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LABEL_CHOICE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LABEL_CHOICE_HPP
+
+#include <boost/graph/mader/detail/graph/scramble.hpp>
+#include <boost/graph/mader/detail/lengths/event_queue.hpp>
+#include <boost/graph/mader/detail/lengths/flat_matching.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+// The choice of labels. It decides how soon the search ends, and never whether
+// a bound is true.
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+namespace weighted
+{
+
+/// The paths of a matching. A bad one has both ends in one block.
+struct matched_paths
+{
+    path_list good;
+    path_list bad;
+};
+
+inline matched_paths paths_of(
+    const subproblem& part, const flat_matching& matching)
+{
+    matched_paths paths;
+    buffer< vertex_id > path;
+    id_vector< vertex_id, bool > is_end(part.block.size(), false);
+    for (const vertex_id t : part.block.ids())
+    {
+        if (!part.is_terminal(t) || is_end[t]
+            || matching.mate[out_of(t)] == slot_id::none)
+            continue;
+        path.assign(1, t);
+        slot_id s = matching.mate[out_of(t)];
+        for (; !part.is_terminal(owner(s)); s = matching.mate[sibling(s)])
+            path.push_back(owner(s));
+        path.push_back(owner(s));
+        is_end[path.back()] = true;
+        (part.block[t] == part.block[path.back()] ? paths.bad : paths.good)
+            .push_back(path);
+    }
+    return paths;
+}
+
+using distances = id_vector< vertex_id, units >;
+
+inline units saturated(wide_int distance)
+{
+    return distance < too_long ? static_cast< units >(distance) : too_long;
+}
+
+inline distances at_terminals(const subproblem& part, units start)
+{
+    distances distance(part.block.size(), infinite_length);
+    for (const vertex_id v : distance.ids())
+        if (part.is_terminal(v))
+            distance[v] = start;
+    return distance;
+}
+
+/// Dijkstra's search from the seeds, which are the vertices with a `distance`.
+/// Returns the nearest seed of each vertex that it reaches before a stop. A
+/// step along the row entry `arc` costs `cost(seed, v, w, arc)`. The seeds are
+/// shuffled, or the same one would win a tie in each `round`.
+template < class Cost >
+id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
+    distances distance, std::size_t round, Cost cost, progress& run)
+{
+    const compressed_graph& g = part.arcs.graph;
+    id_vector< vertex_id, vertex_id > seed(distance.size(), vertex_id::none);
+    buffer< vertex_id > order;
+    for (const vertex_id v : g.vertices())
+        if (distance[v] != infinite_length)
+        {
+            seed[v] = v;
+            order.push_back(v);
+            const auto other = static_cast< std::size_t >(
+                scramble(round, number(v)) % order.size());
+            std::swap(order[order.size() - 1], order[other]);
+        }
+    struct arrival
+    {
+        units key;
+        vertex_id item;
+    };
+    monotone_heap< arrival > heap;
+    for (const vertex_id v : order)
+        heap.push({ distance[v], v });
+    while (!heap.empty() && !run.tick())
+    {
+        const auto next = heap.pop();
+        const vertex_id v = next.item;
+        if (next.key != distance[v])
+            continue;
+        for (const vertex_id& w : g.neighbours(v))
+        {
+            const std::size_t arc = g.position(&w);
+            if (distance[w] <= next.key || !part.is_open[arc]
+                || part.is_terminal(w))
+                continue;
+            const units key = saturated(next.key + cost(seed[v], v, w, arc));
+            if (key < distance[w])
+            {
+                distance[w] = key;
+                seed[w] = seed[v];
+                heap.push({ key, w }, key == next.key);
+            }
+        }
+    }
+    return seed;
+}
+
+/// Couples two blocks, and frees their partners.
+inline void couple(labelling& labels, block_id a, block_id b)
+{
+    for (const block_id old : { labels.partner[a], labels.partner[b] })
+        if (old != block_id::none)
+            labels.partner[old] = block_id::none;
+    labels.partner[a] = b;
+    labels.partner[b] = a;
+}
+
+/// Each vertex has the block of its nearest terminal. Two blocks are coupled,
+/// and then no path can be bad.
+inline labelling first_labels(const subproblem& part, progress& run)
+{
+    labelling labels;
+    labels.label = part.block;
+    std::replace(labels.label.begin(), labels.label.end(), block_id::none,
+        make_id< block_id >(0));
+    labels.partner.assign(part.block_count, block_id::none);
+    if (part.block_count == 2)
+        couple(labels, make_id< block_id >(0), make_id< block_id >(1));
+    const auto seed = nearest_seeds(
+        part, at_terminals(part, 0), 0,
+        [&](vertex_id, vertex_id, vertex_id, std::size_t arc)
+        { return wide_int(part.arcs.lengths[arc]); },
+        run);
+    for (const vertex_id v : seed.ids())
+        if (seed[v] != vertex_id::none)
+            labels.label[v] = part.block[seed[v]];
+    return labels;
+}
+
+/// The strict labelling, near to `labels`, of which `paths` are a matching.
+inline labelling strict_labels(labelling labels, const path_list& paths)
+{
+    labels.is_strict = true;
+    for (const auto& path : paths)
+    {
+        const block_id first = labels.label[path.front()];
+        const block_id last = labels.label[path.back()];
+        bool has_crossed = false;
+        for (const vertex_id v : path)
+        {
+            has_crossed = has_crossed || labels.label[v] == last;
+            labels.label[v] = has_crossed ? last : first;
+        }
+    }
+    return labels;
+}
+
+/// Chooses each round's labels from the matching of the round before.
+class label_chooser
+{
+public:
+    /// How many rounds have passed since the value last rose to a new height.
+    std::size_t stalled_rounds() const { return m_stalled; }
+
+    /// The bad paths take their own block, so that they are paths no more.
+    /// So does each vertex that they reach with less slack than a terminal
+    /// does. The others keep their labels: changing those spoils good paths.
+    labelling next(const slot_graph& g, const flat_matching& matching,
+        const matched_paths& paths, wide_int value, progress& run)
+    {
+        ++m_round;
+        m_stalled = value > m_best ? 0 : m_stalled + 1;
+        m_best = (std::max)(m_best, value);
+
+        const wide_int rise = value - std::exchange(m_last, value);
+        const wide_int lead = next_lead(paths, value, rise);
+        // Ties are settled in the low bits, as far as the keys have room.
+        int scale = 1 << 16U;
+        while (scale > 1 && value * scale > event_queue::horizon)
+            scale /= 2;
+
+        const subproblem& part = g.part();
+        const path_list& bad = paths.bad;
+        labelling labels = g.labels();
+        id_vector< vertex_id, bool > is_bad(labels.label.size(), false);
+        auto start = at_terminals(part, saturated(lead * scale));
+        for (const auto& path : bad)
+            for (const vertex_id v : path)
+            {
+                labels.label[v] = part.block[path.front()];
+                is_bad[v] = true;
+                start[v] = 0;
+            }
+        const auto cost
+            = [&](vertex_id seed, vertex_id v, vertex_id w, std::size_t arc)
+        {
+            const wide_int slack = matching.slack(
+                out_of(v), in_of(w), 2 * wide_int(part.arcs.lengths[arc]));
+            // Where many matchings are cheapest, a new label would spoil as
+            // many paths as it mends. So ties go to the old one.
+            const bool is_new = g.labels().label[w] != labels.label[seed];
+            return (std::max)(slack, wide_int(0)) * scale + is_new;
+        };
+        const auto seed
+            = nearest_seeds(part, std::move(start), m_round, cost, run);
+        for (const vertex_id v : seed.ids())
+            if (seed[v] != vertex_id::none && is_bad[seed[v]])
+                labels.label[v] = labels.label[seed[v]];
+
+        // Two blocks that take turns at being bad are coupled. Where two have
+        // most terminals, that saves most rounds. The labels get seven rounds
+        // to settle: with three, some graphs take eight times as long.
+        const auto some
+            = static_cast< std::size_t >(scramble(m_round) % bad.size());
+        const block_id b = part.block[bad[some].front()];
+        if (m_round % 7 == 4 && b != m_last_bad)
+            couple(labels, b, m_last_bad);
+        m_last_bad = b;
+        return labels;
+    }
+
+private:
+    /// How far the terminals start behind the bad paths. Without a lead, a
+    /// border between distant blocks moves only a little in each round. With
+    /// too much, it swings to and fro. So it is at most a quarter of a mean
+    /// path, less after each setback, and half of what a bad path last gained.
+    /// With only the first or the last limit, some take four times as long.
+    wide_int next_lead(
+        const matched_paths& paths, wide_int value, wide_int rise)
+    {
+        if (m_round == 1)
+            m_lead = value / 4 / (paths.good.size() + paths.bad.size());
+        else if (rise <= 0)
+            m_lead /= 4;
+        const wide_int most = rise > 0 ? rise / 2 / paths.bad.size() : 0;
+        return (std::min)(m_lead, most);
+    }
+
+    std::size_t m_round = 0;
+    std::size_t m_stalled = 0;
+    wide_int m_best = -1;
+    wide_int m_last = -1;
+    wide_int m_lead = 0;
+    block_id m_last_bad = block_id::none;
+};
+
+} // namespace weighted
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,108 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_CLAIM_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_CLAIM_HPP
+
+#include <boost/graph/mader/detail/flow/price_check.hpp>
+#include <boost/graph/mader/detail/lengths/length_check.hpp>
+#include <boost/graph/mader/detail/lengths/measured_copies.hpp>
+#include <boost/graph/mader/detail/lengths/subproblem.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+
+
+/// What a search that need not be exact may take for its copies, whatever the
+/// limit.
+constexpr std::size_t near_shortest_memory = std::size_t(1) << 24U;
+
+/// Whether the copies of `problem` may be built. Each takes some hundred bytes,
+/// and so does each of their edges.
+inline bool can_copy(const capacitated_instance& problem,
+    const measured_copies& copies, std::size_t memory_limit)
+{
+    const wide_int linear = problem.block.size() + problem.graph.edge_count();
+    return copies.size() <= max_vertices
+        && (copies.size() <= 16 * linear
+            || copies.size() <= memory_limit / 256);
+}
+
+inline bool proves_by_matching(const capacitated_instance& problem,
+    const edge_measure& length_of, amount size, wide_int length,
+    const length_proof& proof, std::size_t memory_limit)
+{
+    measured_copies copies(problem, size);
+    if (length >= too_long
+        || !can_copy(problem, copies,
+            (std::max)(memory_limit, std::size_t(near_shortest_memory))))
+        return false;
+    copies.measure(length_of);
+    const optional< units > bound = proved_bound(copies.reduced(),
+        copies.arcs(), static_cast< std::size_t >(size), proof);
+    return bound && *bound == length;
+}
+
+/// Whether `proof` shows that no packing as large as the valid one `paths` is
+/// shorter.
+template < class Length >
+bool proves_shortest(const capacitated_instance& problem,
+    const length_maps< Length >& maps, const counted_paths& paths,
+    const std::vector< std::int64_t >& proof, std::size_t memory_limit,
+    workspace& space)
+{
+    if (maps.longest_on(problem.graph, paths) == 0)
+        return true;
+    if (proof.size() < 2 || !scaled_lengths< Length >::allows(proof[1]))
+        return false;
+    const scaled_lengths< Length > lengths(
+        problem, maps, static_cast< int >(proof[1]));
+    if (!lengths.is_fine_for(paths))
+        return false;
+    const std::int64_t* word = proof.data() + 2;
+    const std::int64_t* const last = proof.data() + proof.size();
+    if (proof[0] == by_prices)
+        return price_check< scaled_lengths< Length > >(problem, lengths, space)
+            .proves(paths, word, last);
+    if (proof[0] != by_matching || word == last || *word < 0
+        || *word >= last - word)
+        return false;
+
+    const std::int64_t* const rest = word + 1 + *word;
+    const wide_int length = lengths.capped_total(paths);
+    if (*word++ == 0)
+        return proves_by_matching(problem, std::cref(lengths), paths.total(),
+            length, { rest, last }, memory_limit);
+    space.reset(problem.graph);
+    for (; word != rest; ++word)
+    {
+        if (static_cast< std::uint64_t >(*word) >= problem.block.size())
+            return false;
+        space.vertices.insert(static_cast< vertex_id >(*word));
+    }
+    for (const vertex_id t : problem.terminals)
+        space.vertices.insert(t);
+    const subproblem part(problem, space);
+    return proves_by_matching(
+        part.problem(), [&](edge_id e) { return lengths(part.origin(e)); },
+        paths.total(), length, { rest, last }, memory_limit);
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,284 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
+#define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
+
+#include <boost/graph/mader/detail/capacities/growing_ball.hpp>
+#include <boost/graph/mader/detail/lengths/branch_and_bound.hpp>
+#include <boost/graph/mader/detail/lengths/length_claim.hpp>
+#include <boost/graph/mader/detail/lengths/split_rounds.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <climits>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <stdexcept>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+inline bool has_two_blocks_per_component(const instance& problem)
+{
+    bool is_so = true;
+    certificate terminals;
+    for (const block_id b : problem.block)
+        terminals.places.add(region_of(b));
+    const auto check = [&](const buffer< vertex_id >& members, const step_list&)
+    {
+        block_id other = block_id::none;
+        for (const vertex_id v : members)
+            if (problem.is_terminal(v)
+                && problem.block[v] != problem.block[members[0]])
+            {
+                is_so = is_so
+                    && (other == block_id::none || other == problem.block[v]);
+                other = problem.block[v];
+            }
+    };
+    certificate_graph< instance >(problem, terminals).for_each_component(check);
+    return is_so;
+}
+
+/// Shortens a packing of any mix, and raises a lower bound to meet it. Its size
+/// never changes.
+template < class Length > class shortening_rounds
+{
+    using scale = scaled_lengths< Length >;
+
+public:
+    /// The visitor has been told of the paths of `answer`.
+    shortening_rounds(const capacitated_instance& problem,
+        const length_maps< Length >& maps, counted_solution& answer,
+        progress& run, workspace& space)
+        : m_problem(problem)
+        , m_maps(maps)
+        , m_answer(answer)
+        , m_whole(run)
+        , m_run(run, 0)
+        , m_space(space)
+    {
+    }
+
+    length_claim< Length > run(
+        bool must_be_shortest, std::size_t memory_limit) &&
+    {
+        m_must_be_shortest = must_be_shortest;
+        m_memory_limit = memory_limit;
+        report();
+
+        // Paths that shed some huge edges are shortened again, in a finer unit.
+        for (int coarse = INT_MAX;
+             !(m_claim.is_shortest = longest() == 0) && !m_run.stopped();)
+        {
+            const scale lengths = fitting_scale();
+            if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
+                break;
+            if (!shorten_nearby(lengths))
+                shorten_whole(lengths);
+            if (!lengths.is_fine_for(m_answer.paths))
+                continue;
+            m_claim.is_shortest = m_is_met || longest() == 0;
+            break;
+        }
+        return std::move(m_claim);
+    }
+
+private:
+    Length longest() const
+    {
+        return m_maps.longest_on(m_problem.graph, m_answer.paths);
+    }
+
+    /// The finest in which the packing is not `too_long`. For integers the unit
+    /// is nearly always 1.
+    scale fitting_scale() const
+    {
+        int exponent = scale::exponent_for(longest(), 62);
+        while (scale(m_problem, m_maps, exponent).capped_total(m_answer.paths)
+                >= too_long
+            && scale::allows(exponent + 1))
+            ++exponent;
+        return { m_problem, m_maps, exponent };
+    }
+
+    void report()
+    {
+        Length total = 0;
+        const bool fits = m_maps.add_up(m_problem.graph, m_answer.paths, total);
+        m_run.shorten(m_round++, m_answer.paths.total(),
+            fits ? static_cast< double >(total) : HUGE_VAL,
+            static_cast< double >(m_claim.bound));
+    }
+
+    void end_round(const scale& lengths, counted_paths paths, wide_int bound)
+    {
+        m_whole.rerouted(m_problem.graph, m_answer.paths, paths);
+        m_answer.paths = std::move(paths);
+        m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
+        report();
+    }
+
+    /// Calls `after_round(paths, bound)` with those of the copies.
+    template < class AfterRound >
+    void run_rounds(const measured_copies& copies, const counted_paths& start,
+        bool is_exact, AfterRound after_round)
+    {
+        solution found { copies.embed(start) };
+        shortening rounds(
+            copies.reduced(), copies.arcs(), found, m_run, is_exact);
+        for (bool is_first = true;
+             rounds.next_round() || (is_first && !m_run.stopped());
+             is_first = false)
+            after_round(found.paths, rounds.bound());
+        m_is_met = rounds.is_shortest();
+        m_claim.proof.insert(
+            m_claim.proof.end(), rounds.proof().begin(), rounds.proof().end());
+    }
+
+    /// A bound on a subproblem holds on the whole. So if its short paths avoid
+    /// the outside, they are the answer.
+    bool shorten_nearby(const scale& lengths)
+    {
+        for (growing_ball ball(m_problem, m_problem.terminals, m_space);
+             ball.grow(m_answer.paths);)
+        {
+            subproblem part(m_problem, m_space);
+            measured_copies copies(part.problem(), m_answer.paths.total());
+            if (!can_copy(part.problem(), copies, near_shortest_memory))
+            {
+                m_is_met = false;
+                if (!m_must_be_shortest)
+                    shorten_by_splits(&part);
+                return !m_must_be_shortest;
+            }
+            copies.measure([&](edge_id e) { return lengths(part.origin(e)); });
+            m_claim.proof = { by_matching, lengths.exponent(),
+                static_cast< std::int64_t >(m_space.vertices.size()) };
+            for (const vertex_id v : m_space.vertices.members())
+                m_claim.proof.push_back(number(v));
+            bool is_inside = true;
+            run_rounds(copies, subproblem::embed(m_answer.paths, m_space),
+                /* is_exact = */ true,
+                [&](const path_list& paths, units bound)
+                {
+                    const counted_paths found = copies.lift(paths);
+                    is_inside = !part.uses_outside(found);
+                    end_round(lengths,
+                        is_inside ? part.lift(found) : m_answer.paths, bound);
+                });
+            m_is_met = m_is_met && is_inside;
+            if (is_inside || m_run.stopped())
+                return true;
+        }
+        return false;
+    }
+
+    void shorten_whole(const scale& lengths)
+    {
+        measured_copies copies(m_problem, m_answer.paths.total());
+        m_is_met = false;
+        if (can_copy(m_problem, copies,
+                m_must_be_shortest ? m_memory_limit : near_shortest_memory))
+        {
+            copies.measure(std::cref(lengths));
+            m_claim.proof = { by_matching, lengths.exponent(), 0 };
+            run_rounds(copies, m_answer.paths,
+                m_must_be_shortest
+                    || has_two_blocks_per_component(copies.reduced()),
+                [&](const path_list& paths, units bound)
+                { end_round(lengths, copies.lift(paths), bound); });
+        }
+        else if (m_must_be_shortest)
+            BOOST_THROW_EXCEPTION(std::length_error(
+                "the capacities are too large for the exactly shortest packing "
+                "of three or more blocks, which copies each vertex for each "
+                "path that it could carry: ask for a near shortest one, limit "
+                "the number of paths, or raise the memory limit"));
+        else
+            shorten_by_splits(nullptr);
+    }
+
+    double rough_total(const counted_paths& paths) const
+    {
+        double total = 0;
+        m_maps.for_each_term(m_problem.graph, paths,
+            [&](Length x, amount count) {
+                total
+                    += static_cast< double >(x) * static_cast< double >(count);
+            });
+        return total;
+    }
+
+    /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
+    /// twice over. A round that gains nothing may still open the way for
+    /// another.
+    /// Given a `ball`, the paths keep to it.
+    void shorten_by_splits(subproblem* ball)
+    {
+        // The unit fits a single edge, and the totals may be larger.
+        const scale lengths(
+            m_problem, m_maps, scale::exponent_for(longest(), 60));
+        const capacitated_instance& problem
+            = ball ? ball->problem() : m_problem;
+        const edge_measure length_of
+            = [&](edge_id e) { return lengths(ball ? ball->origin(e) : e); };
+        counted_paths paths = ball ? subproblem::embed(m_answer.paths, m_space)
+                                   : m_answer.paths;
+        const wide_int bound = bound_by_ends(problem, length_of, paths.total());
+        m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
+        if (ball)
+            ball->close_outside(true);
+        const std::size_t splits
+            = (std::size_t(1)
+                  << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
+            - 1;
+        double best = rough_total(m_answer.paths);
+        for (std::size_t seed = 0, idle = 1;
+             idle <= 2 * splits && best > static_cast< double >(m_claim.bound);
+             ++seed, ++idle)
+        {
+            paths = reroute_across_split(
+                problem, length_of, paths, seed, m_run, m_space);
+            if (m_run.stopped())
+                return;
+            counted_paths found = ball ? ball->lift(paths) : paths;
+            const double length = rough_total(found);
+            if (length < best - best / 1000)
+                idle = 0;
+            best = length;
+            end_round(lengths, std::move(found), bound);
+        }
+    }
+
+    const capacitated_instance& m_problem;
+    const length_maps< Length >& m_maps;
+    counted_solution& m_answer;
+    progress& m_whole;
+
+    /// It has no limit, so only the visitor stops it.
+    progress m_run;
+    workspace& m_space;
+    bool m_must_be_shortest = false;
+    std::size_t m_memory_limit = 0;
+    std::size_t m_round = 0;
+    length_claim< Length > m_claim;
+
+    /// Whether the paths meet the last bound, in its unit.
+    bool m_is_met = false;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

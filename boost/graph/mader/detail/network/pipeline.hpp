@@ -1,0 +1,198 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_PIPELINE_HPP
+#define BOOST_GRAPH_MADER_DETAIL_NETWORK_PIPELINE_HPP
+
+#include <boost/graph/mader/detail/capacities/unbounded_path.hpp>
+#include <boost/graph/mader/detail/lengths/shortening_rounds.hpp>
+#include <boost/graph/mader/detail/network/repair.hpp>
+#include <boost/graph/mader/detail/verify/claims.hpp>
+#include <boost/optional/optional.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+// From a question to a checked answer, free of the user's types.
+
+struct network_solution : counted_solution
+{
+    /// What the certificate counts, where its check has listed that.
+    optional< bottleneck > counted;
+};
+
+/// Everything that a network is asked, bar the lengths.
+struct question
+{
+    const capacitated_instance& problem;
+    mader_goal goal;
+    const mader_options& options;
+    /// Whether the certificate is to list every vertex that it places.
+    bool wants_whole_proof;
+};
+
+inline void require_bounded(
+    const capacitated_instance& problem, workspace& space)
+{
+    std::string text;
+    for (const vertex_id v : find_unbounded_path(problem, space))
+        text += (text.empty() ? "" : ", ") + std::to_string(number(v));
+    if (!text.empty())
+        BOOST_THROW_EXCEPTION(std::domain_error(
+            "there is no limit to the number of paths, since nothing has "
+            "one on the path through the vertices "
+            + text + ": give it a capacity, or set max_paths"));
+}
+
+/// The most paths, starting from those of `earlier` that still stand.
+inline network_solution find_most_paths(const question& asked, method chosen,
+    const counted_solution& earlier, progress& run, workspace& space)
+{
+    const capacitated_instance& problem = asked.problem;
+    network_solution answer;
+    remains left = find_remains(problem, earlier.paths, run.max_paths(), space);
+    adopt< counted_solution >(
+        run, problem.graph, answer, { std::move(left.paths) });
+    // An answer that touched little of the graph is as quickly found anew.
+    if (earlier.is_maximum && earlier.proof.is_whole
+        && asked.options.greedy_start
+        && asked.options.engine == mader_engine::blossom)
+        answer.counted = meet_earlier_bound(problem, answer, left.freed,
+            earlier.proof, asked.options, run, space);
+    most_paths(problem, answer, asked.options, run, space).extend(chosen);
+    if (!run.stopped())
+    return answer;
+network_solution unproved;
+unproved.paths = std::move(answer.paths);
+return unproved;
+}
+
+inline void require_packing(const capacitated_instance& problem,
+    const counted_paths& paths, workspace& space)
+{
+    if (paths.total() == too_many_paths)
+        reject_count();
+    require_no_fault(
+        check_paths(problem, paths, capacity_loads(problem, space)));
+}
+
+/// Every answer passes through here once, in release builds too. A certificate
+/// that lists much of the graph is made whole.
+inline void check_answer(
+    const question& asked, network_solution& answer, workspace& space)
+{
+    const capacitated_instance& problem = asked.problem;
+    certificate& proof = answer.proof;
+    const bool is_unchecked = answer.is_maximum && !answer.counted;
+    if (is_unchecked
+        && (asked.wants_whole_proof || is_nearly_whole(problem, proof)))
+        proof.make_whole(problem.block.size());
+    if (is_unchecked && proof.is_whole && problem.is_plain())
+    {
+        require_sound< instance >(problem, answer);
+        proof.odd_hint = {};
+        return;
+    }
+    require_packing(problem, answer.paths, space);
+    if (!is_unchecked)
+        return;
+    proof.odd_hint = {};
+    drop_implied_edges(problem, proof, space);
+    answer.counted.emplace();
+    require_no_fault(check_listed(
+        problem, proof, answer.paths.total(), space, *answer.counted));
+}
+
+/// The shortest flow between two blocks, in place of `answer`. To the visitor,
+/// it is one round of shortening.
+template < class Length >
+length_claim< Length > shorten_by_flow(const question& asked,
+    const length_maps< Length >& lengths, counted_solution& answer,
+    progress& run, workspace& space)
+{
+    const capacitated_instance& problem = asked.problem;
+    // With one path at most on each edge, augmenting paths are as quick.
+    const auto wants_simplex = [&]
+    {
+        return asked.options.greedy_start
+            && capacity_summary(problem).widest_edge > 1;
+    };
+    length_claim< Length > claim = find_shortest_flow(
+        problem, lengths, wants_simplex, answer, run, space);
+    if (!claim.is_shortest)
+        return claim;
+    require_packing(problem, answer.paths, space);
+    if (!proves_shortest(problem, lengths, answer.paths, claim.proof,
+            asked.options.memory_limit, space))
+        internal_error("the prices do not prove the paths shortest");
+    const auto length
+        = static_cast< double >(lengths.total(problem.graph, answer.paths));
+    for (std::size_t round = 0; round != 2; ++round)
+        run.shorten(round, answer.paths.total(), length, length);
+    return claim;
+}
+
+/// The one pipeline: choose a method, find the most paths, shorten them if that
+/// is asked, and check. A `claim` about their length has been checked too.
+template < class Length >
+network_solution answer_question(const question& asked,
+    const length_maps< Length >& lengths, const counted_solution& earlier,
+    length_claim< Length >& claim, observer& listener, workspace& space)
+{
+    const capacitated_instance& problem = asked.problem;
+    if (asked.options.max_paths == SIZE_MAX && problem.has_capacities())
+        require_bounded(problem, space);
+    progress run(listener, 0, asked.options.max_paths);
+    const method chosen
+        = choose_method(problem, asked.goal, asked.options, true);
+    network_solution answer;
+    if (!run.poll() && chosen != method::shortest_flow)
+        answer = find_most_paths(asked, chosen, earlier, run, space);
+
+    if (asked.goal != mader_goal::most && !listener.has_stopped)
+    {
+        answer.counted = none;
+        if (problem.block_count == 2)
+            claim = shorten_by_flow(asked, lengths, answer, run, space);
+        else
+        {
+            // The rounds take a valid packing for granted, and check each
+            // bound.
+            require_packing(problem, answer.paths, space);
+            claim = shortening_rounds< Length >(
+                problem, lengths, answer, run, space)
+                        .run(asked.goal == mader_goal::shortest,
+                            asked.options.memory_limit);
+        }
+    }
+    // A change of the paths may still wait for an augmentation to carry it.
+    run.rerouted(problem.graph, counted_paths(), counted_paths());
+    check_answer(asked, answer, space);
+
+    const Length length = asked.goal == mader_goal::most
+        ? 0
+        : lengths.total(problem.graph, answer.paths);
+    claim.bound = claim.is_shortest ? length : (std::min)(claim.bound, length);
+    if (!claim.is_shortest)
+        claim.proof = {};
+    return answer;
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

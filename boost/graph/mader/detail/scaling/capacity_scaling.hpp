@@ -1,0 +1,452 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_SCALING_CAPACITY_SCALING_HPP
+#define BOOST_GRAPH_MADER_DETAIL_SCALING_CAPACITY_SCALING_HPP
+
+#include <boost/graph/mader/detail/capacities/subdivision.hpp>
+#include <boost/graph/mader/detail/scaling/contraction.hpp>
+#include <boost/graph/mader/detail/scaling/copy_search.hpp>
+#include <boost/graph/mader/detail/solve.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// How many of the paths each vertex lies on, where none counts more than
+/// `most` times.
+inline capacity_map< vertex_id > loads(const instance& problem,
+    const counted_list< vertex_id >& paths, amount most = unlimited)
+{
+    capacity_map< vertex_id > load(problem.graph.vertex_count(), 0);
+    for (std::size_t i = 0; i != paths.size(); ++i)
+        for (const vertex_id v : paths[i])
+            load[v] += (std::min)(paths.count(i), most);
+    return load;
+}
+
+/// So many uses of each path are *movable*: a search may reroute them. The
+/// others are fixed in their room.
+constexpr amount movable_uses = 2;
+
+/// Decides how many copies each vertex gets: a few more than it has movable
+/// paths, however large its capacity.
+///
+/// A tight certificate counts no vertex that has two copies to spare. So if one
+/// holds for the copies and fails for the capacities, some vertex has run
+/// short, and `grow` gives it more.
+class copy_counts
+{
+public:
+    copy_counts(
+        const instance& problem, const capacity_map< vertex_id >& capacity)
+        : m_problem(problem)
+        , m_capacity(capacity)
+        , m_allowed(capacity.size(), 0)
+        , m_counts(capacity.size(), 0)
+    {
+    }
+
+    const count_map& get() const { return m_counts; }
+
+    /// Has every vertex a copy for each path that it can carry?
+    bool is_complete() const
+    {
+        return std::equal(m_counts.begin(), m_counts.end(), m_capacity.begin());
+    }
+
+    /// Returns whether a vertex has got more.
+    bool grow(const counted_list< vertex_id >& paths)
+    {
+        const capacity_map< vertex_id > load = loads(m_problem, paths);
+        const capacity_map< vertex_id > movable
+            = loads(m_problem, paths, movable_uses);
+        bool has_grown = false;
+        for (const vertex_id v : load.ids())
+        {
+            amount& allowed = m_allowed[v];
+            if (allowed != m_capacity[v] && allowed < load[v] + 2)
+            {
+                // Each time that a vertex runs short costs a search. So a busy
+                // one starts with an eighth more. One that has run short gets
+                // four times as many, and a copy for each neighbour, as a hub
+                // needs.
+                amount spare = movable[v] / 8 + 2;
+                if (allowed != 0)
+                    spare += 3 * movable[v]
+                        + m_problem.graph.neighbours(v).size();
+                allowed = (std::min)(load[v] + spare, m_capacity[v]);
+                has_grown = true;
+            }
+
+            m_counts[v] = static_cast< std::uint32_t >((std::min)(
+                movable[v] + allowed - load[v], amount(max_vertices)));
+        }
+        return has_grown;
+    }
+
+private:
+    const instance& m_problem;
+    const capacity_map< vertex_id >& m_capacity;
+
+    /// The most paths at each vertex, fixed ones included.
+    capacity_map< vertex_id > m_allowed;
+    count_map m_counts;
+};
+
+/// Of the capacities that are limits.
+inline amount common_divisor(const capacity_map< vertex_id >& capacity)
+{
+    amount divisor = 0;
+    for (amount c : capacity)
+        while (c != 0 && c != unlimited && divisor != 1)
+            c = std::exchange(divisor, c) % c;
+    return (std::max)(divisor, amount(1));
+}
+
+/// Solves a problem with vertex capacities, one of their bits at a time, from
+/// the top.
+///
+/// At each bit, paths are counted in units of that bit. Few units are then
+/// missing: about one for each vertex that the last certificate counts. A
+/// search on copies of the vertices finds those, and may move two uses of each
+/// path.
+///
+/// If that search finds nothing, its certificate holds for all the uses. For it
+/// leaves one unit to spare in a component at most, which a path that it has
+/// twice cannot have. So each further use adds one to the size, and one to the
+/// bound.
+class capacity_scaling
+{
+public:
+    using packing = basic_solution< counted_list< vertex_id > >;
+
+    capacity_scaling(const instance& problem,
+        const capacity_map< vertex_id >& capacity, const mader_options& options,
+        progress& run)
+        : m_problem(problem)
+        , m_capacity(capacity)
+        , m_options(options)
+        , m_run(run)
+        , m_proof { placement(capacity.size(), place::cut) }
+        , m_scaled(problem)
+        , m_divisor(common_divisor(capacity))
+    {
+    }
+
+    /// Extends the valid packing `paths`, which the run has counted. If it
+    /// `lacks_few`, the last bit is enough.
+    packing extend(counted_list< vertex_id > paths, bool lacks_few) &&
+    {
+        m_run.poll();
+        packing answer { std::move(paths) };
+
+        // The odd factor that all capacities share is a unit too.
+        amount base = lacks_few ? 1 : m_divisor;
+        while (base % 2 == 0)
+            base /= 2;
+        solve_bits(answer, base, lacks_few ? 1 : unlimited);
+        solve_bits(answer, 1, base - 1);
+
+        answer.is_maximum = !m_run.stopped();
+        if (answer.is_maximum)
+            answer.proof = std::move(m_proof);
+        return answer;
+    }
+
+private:
+    /// The problem of the present bit, for the verifier.
+    struct scaled_instance : instance
+    {
+        explicit scaled_instance(const instance& problem)
+            : instance(problem)
+        {
+        }
+
+        static constexpr bool is_capacitated = true;
+        amount capacity(vertex_id v) const { return units[v]; }
+
+        capacity_map< vertex_id > units;
+    };
+
+    /// The highest bit of each capacity, counted in `base`.
+    std::uint64_t top_bits(amount base) const
+    {
+        std::uint64_t tops = 1;
+        for (std::uint64_t c : m_capacity)
+        {
+            c /= base;
+            for (unsigned width = 1; width != 64; width *= 2)
+                c |= c >> width;
+            tops |= c - c / 2;
+        }
+        return tops;
+    }
+
+    /// Takes the units `base` times a power of two, from `largest` down.
+    void solve_bits(packing& answer, amount base, amount largest)
+    {
+        const counted_list< vertex_id >& paths = answer.paths;
+        const std::uint64_t tops = largest == 0 ? 0 : top_bits(base);
+        for (unsigned bit = 64; bit-- != 0 && !m_is_final && !m_run.stopped();)
+            // Without paths, only a vertex that is new can make one.
+            if ((std::min)(m_run.max_paths() - paths.total(), largest) / base
+                        >> bit
+                    != 0
+                && tops >> bit != 0
+                && (paths.size() != 0 || (tops >> bit & 1U) != 0
+                    || m_limit == 0))
+            {
+                m_unit = base << bit;
+                if (is_followed())
+                    answer.paths = solve_bit(paths);
+                else
+                {
+                    m_run.start_phase();
+                    adopt(m_run, m_problem.graph, answer, { solve_bit(paths) });
+                    m_run.finish_phase();
+                }
+                // Where all capacities are even, the bound rounds nothing down,
+                // and so it scales.
+                m_is_final = m_divisor % m_unit == 0
+                    && m_divisor / m_unit % 2 == 0 && m_remainder == 0
+                    && m_units.total() < m_limit;
+            }
+    }
+
+    /// A visitor that hears of each use may stop between any two, which a
+    /// search in
+    /// larger units cannot. It hears of such a bit at its end.
+    bool is_followed() const
+    {
+        return m_unit == 1 || !m_run.listener().hears_each_use;
+    }
+
+    counted_list< vertex_id > solve_bit(const counted_list< vertex_id >& paths)
+    {
+        counted_list< vertex_id > all;
+        m_units = {};
+        for (std::size_t i = 0; i != paths.size(); ++i)
+        {
+            m_units.add(paths[i], paths.count(i) / m_unit);
+            all.add(paths[i], paths.count(i) % m_unit);
+        }
+        m_remainder = all.total();
+        m_limit = (m_run.max_paths() - m_remainder) / m_unit;
+        m_scaled.units = loads(m_problem, all);
+        for (const vertex_id v : m_capacity.ids())
+            m_scaled.units[v] = (std::min)(
+                (m_capacity[v] - m_scaled.units[v]) / m_unit, unlimited - 1);
+        find_units();
+        for (std::size_t i = 0; i != m_units.size(); ++i)
+            all.add(m_units[i], m_units.count(i) * m_unit);
+        return merge_equal_paths(all);
+    }
+
+    bool can_go_on() const
+    {
+        return !m_run.stopped() && m_units.total() < m_limit;
+    }
+
+    /// The run of a search that has so many units, and may find `more`.
+    progress inner_run(amount size, amount more, lifting lift) const
+    {
+        return { m_run, size, size + more,
+            is_followed() ? on::phase | on::change : 0U, std::move(lift) };
+    }
+
+    void find_units()
+    {
+        if (m_options.greedy_start && m_options.engine == mader_engine::blossom)
+            pair_neighbours();
+        copy_counts counts(m_problem, m_scaled.units);
+        for (amount before = unlimited; can_go_on()
+             && certificate_bound(m_scaled, m_proof) != m_units.total();)
+        {
+            if (!counts.grow(m_units) && before == m_units.total())
+                internal_error("a certificate of the copies does not lift");
+            before = m_units.total();
+            search_copies(counts.get());
+            if (counts.is_complete())
+                return;
+        }
+    }
+
+    /// Joins the terminals beside each non-binding vertex in the order of its
+    /// row, each to the latest that wait. A search would pair them at random,
+    /// and their ways through a contracted tree would be quadratic in all.
+    void pair_neighbours()
+    {
+        capacity_map< vertex_id > spare = loads(m_problem, m_units);
+        for (const vertex_id v : spare.ids())
+            spare[v] = m_scaled.units[v] - spare[v];
+        const amount plenty = least_non_binding(
+            m_problem, [&](vertex_id v) { return m_capacity[v]; });
+        progress run
+            = inner_run(0, m_limit - m_units.total(), { {}, {}, m_unit });
+
+        // The terminals that wait are of one block.
+        buffer< vertex_id > waiting;
+        for (const vertex_id hub : spare.ids())
+        {
+            if (m_problem.is_terminal(hub) || m_capacity[hub] < plenty)
+                continue;
+            waiting.clear();
+            for (const vertex_id t : m_problem.graph.neighbours(hub))
+            {
+                while (m_problem.is_terminal(t) && spare[t] != 0
+                    && !waiting.empty()
+                    && m_problem.block[t] != m_problem.block[waiting.back()]
+                    && !run.stopped())
+                {
+                    const std::array< vertex_id, 3 > path { { waiting.back(),
+                        hub, t } };
+                    const amount count = run.batch((std::min)({ spare[t],
+                        spare[path[0]], run.max_paths() - run.size() }));
+                    spare[t] -= count;
+                    if ((spare[path[0]] -= count) == 0)
+                        waiting.pop_back();
+                    if (count == 0)
+                        continue;
+                    m_units.add(path, count);
+                    run.found(m_problem.graph, range_of(path), count);
+                }
+                waiting.push_back_if(
+                    t, m_problem.is_terminal(t) && spare[t] != 0);
+            }
+        }
+    }
+
+    /// Solves the plain problem on copies. The default engine stores their
+    /// edges only while those are few, for then its starts and its early proofs
+    /// halve the time. Sixteen times as many can cost five times as much.
+    void search_copies(const count_map& counts)
+    {
+        path_list start;
+        counted_list< vertex_id > fixed;
+        for (std::size_t i = 0; i != m_units.size(); ++i)
+        {
+            const amount uses = (std::min)(m_units.count(i), movable_uses);
+            for (amount left = uses; left != 0; --left)
+                start.push_back(m_units[i]);
+            fixed.add(m_units[i], m_units.count(i) - uses);
+        }
+
+        vertex_copies copies(m_problem, counts);
+        start = copies.embed(std::move(start));
+        progress run = inner_run(start.size(), m_limit - m_units.total(),
+            copies.lift_events(m_unit));
+        const std::uint64_t edges = copies.edge_count();
+        const bool are_many
+            = edges > 4 * (m_problem.graph.edge_count() + copies.size());
+        const bool is_default = m_options.engine == mader_engine::blossom;
+        if (are_many && !is_default
+            && edges * sizeof(vertex_pair) > m_options.memory_limit)
+            BOOST_THROW_EXCEPTION(mader_memory_limit_exceeded(
+                edges * sizeof(vertex_pair), m_options.memory_limit));
+        solution answer = copies.lift(are_many && is_default
+                ? copy_search(copies, copies.without_edges(), start, run).run()
+                : run_engine(copies.with_edges(edges), start, m_options, run));
+
+        m_units = std::move(fixed);
+        const bool has_fixed = m_units.size() != 0;
+        for (const auto& path : answer.paths)
+            m_units.add(path, 1);
+        if (has_fixed)
+            m_units = merge_equal_paths(m_units);
+        if (answer.is_maximum)
+            m_proof = { std::move(answer.proof.places) };
+    }
+
+    const instance& m_problem;
+    const capacity_map< vertex_id >& m_capacity;
+    const mader_options& m_options;
+    progress& m_run;
+
+    /// The certificate of the last search.
+    certificate m_proof;
+    scaled_instance m_scaled;
+
+    /// Of all capacities that are limits.
+    amount m_divisor;
+
+    /// Whether `m_proof` proves the paths the most, whatever bits are left.
+    bool m_is_final = false;
+
+    /// The value of the present bit. The paths are `m_units` of it, and
+    /// `m_remainder` more that stay as they are.
+    amount m_unit = 1;
+    counted_list< vertex_id > m_units;
+    amount m_remainder = 0;
+
+    /// The most units that are wanted. It is zero before the first bit.
+    amount m_limit = 0;
+};
+
+/// Extends `answer` by the search for vertex-disjoint paths, under any
+/// capacities. It `lacks_few` if no more paths are missing than there are
+/// vertices.
+inline void extend_on_subdivision(const capacitated_instance& problem,
+    counted_solution& answer, bool lacks_few, const mader_options& options,
+    progress& run)
+{
+    subdivision reduction(problem);
+    for (const arc_id a : path_list_access::items(answer.paths.paths()))
+        reduction.prefer(a);
+    counted_list< vertex_id > start = reduction.embed(answer.paths);
+
+    // The parity engine's own events make sense only on the graph itself.
+    const bool has_own_ids
+        = reduction.reduced().block.size() == problem.block.size();
+    progress divided(run, run.size(), run.max_paths(),
+        has_own_ids && problem.disjoint == mader_disjoint::vertex
+            ? on::everything
+            : on::search,
+        reduction.lift_events());
+    if (reduction.has_unit_capacities())
+    {
+        solution found
+            = run_engine(reduction.reduced(), start.paths(), options, divided);
+        answer = reduction.lift(
+            { counted_list< vertex_id >(std::move(found.paths)),
+                found.is_maximum, std::move(found.proof) });
+        return;
+    }
+
+    // The start may take other ways through the trees, which its first
+    // augmentation reports. Without one, it stays as it is.
+    const contraction trees(reduction.reduced(), reduction.capacities());
+    const compressed_graph& g = reduction.reduced().graph;
+    const counted_list< vertex_id > begun = trees.embed(start);
+    progress contracted(divided, run.size(), run.max_paths(),
+        on::phase | on::change, trees.lift_events());
+    divided.add_loads(g, start, -1);
+    contracted.add_loads(g, begun, 1);
+    auto found = capacity_scaling(
+        trees.reduced(), reduction.capacities(), options, contracted)
+                     .extend(begun, lacks_few);
+    trees.lift(found);
+    if (found.paths.total() == start.total())
+    {
+        divided.rerouted(g, found.paths, start);
+        found.paths = std::move(start);
+    }
+    answer = reduction.lift(std::move(found));
+}
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif

@@ -1,0 +1,205 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_SCALING_VERTEX_COPIES_HPP
+#define BOOST_GRAPH_MADER_DETAIL_SCALING_VERTEX_COPIES_HPP
+
+#include <boost/graph/mader/detail/capacities/certificate_check.hpp>
+#include <boost/graph/mader/detail/scaling/vertex_paths.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// How many copies, or paths, each vertex has.
+using count_map = id_vector< vertex_id, std::uint32_t >;
+
+/// Capacities as copies: each copy of a vertex is adjacent to each copy of its
+/// neighbours, and carries at most one path. The copies of a vertex have
+/// consecutive ids.
+class vertex_copies
+{
+public:
+    vertex_copies(const instance& original, const count_map& counts)
+        : m_original(original)
+        , m_is_original(std::all_of(counts.begin(), counts.end(),
+              [](std::uint32_t count) { return count == 1; }))
+    {
+        std::uint64_t total = 0;
+        m_first.reserve(counts.size() + 1);
+        for (const std::uint32_t count : counts)
+            m_first.push_back(static_cast< std::uint32_t >(
+                std::exchange(total, total + count)));
+        require_at_most(max_vertices, total, "vertices once it is reduced");
+        m_first.push_back(static_cast< std::uint32_t >(total));
+
+        m_origin.reserve(m_first.back());
+        for (const vertex_id v : counts.ids())
+            for (std::uint32_t i = 0; i != counts[v]; ++i)
+                m_origin.add(v);
+    }
+
+    const instance& original() const { return m_original; }
+
+    std::size_t size() const { return m_origin.size(); }
+    vertex_id origin(vertex_id x) const { return m_origin[x]; }
+    std::uint32_t count(vertex_id v) const
+    {
+        return m_first[number(v) + 1] - m_first[number(v)];
+    }
+    vertex_id copy(vertex_id v, std::uint32_t i) const
+    {
+        return make_id< vertex_id >(m_first[number(v)] + i);
+    }
+
+    /// How many edges the copies have. Any number over `max_edges` stands for
+    /// too many.
+    std::uint64_t edge_count() const
+    {
+        std::uint64_t edges = 0;
+        for (const vertex_id v : m_original.graph.vertices())
+            if (count(v) != 0)
+                for (const vertex_id w : m_original.graph.neighbours(v))
+                {
+                    edges += std::uint64_t(count(v)) * count(w);
+                    if (edges / 2 > max_edges)
+                        return edges / 2;
+                }
+        return edges / 2;
+    }
+
+    /// The copies with their blocks, for a search that finds the edges itself.
+    const instance& without_edges()
+    {
+        return reduce_to({ size(), edge_list() });
+    }
+
+    /// The plain problem. `edges` is the `edge_count()`.
+    const instance& with_edges(std::uint64_t edges)
+    {
+        if (m_is_original)
+            return m_original;
+        require_at_most(max_edges, edges, "edges once it is reduced");
+        buffer< std::uint32_t > starts(size() + 1);
+        buffer< vertex_id > rows(static_cast< std::size_t >(2 * edges));
+        vertex_id* next = rows.begin();
+        for (const vertex_id x : m_origin.ids())
+        {
+            // Copies start at different ones of a neighbour's, so that greedy
+            // searches do not all want the same. That nearly halves the time on
+            // a long strip.
+            const std::uint32_t rank = number(x) - number(copy(origin(x), 0));
+            for (const vertex_id w : m_original.graph.neighbours(origin(x)))
+            {
+                const std::uint32_t shift = rank < count(w) ? rank : 0;
+                for (std::uint32_t i = shift; i != count(w); ++i)
+                    *next++ = copy(w, i);
+                for (std::uint32_t i = 0; i != shift; ++i)
+                    *next++ = copy(w, i);
+            }
+            starts[number(x) + 1]
+                = static_cast< std::uint32_t >(next - rows.data());
+        }
+        return reduce_to({ std::move(starts), std::move(rows) });
+    }
+
+    /// Gives the user's `paths` copies of their own. There must be enough.
+    path_list embed(path_list paths) const
+    {
+        count_map taken(paths.empty() ? 0 : m_original.block.size(), 0);
+        return path_list_access::transform< vertex_id >(
+            std::move(paths), [&](vertex_id v) { return copy(v, taken[v]++); });
+    }
+
+    /// The same answer on the user's graph. A path of copies may visit a vertex
+    /// twice, and then the loop is left out.
+    solution lift(solution answer) const
+    {
+        if (m_is_original)
+            return answer;
+        solution lifted;
+        path_list_access::reserve(lifted.paths, answer.paths.size(),
+            path_list_access::items(answer.paths).size());
+        std::vector< vertex_id > path;
+for (const auto& walk : answer.paths)
+{
+    lift(walk, true, path);
+    lifted.paths.push_back(path);
+}
+        lifted.is_maximum = answer.is_maximum;
+        if (answer.is_maximum)
+            lifted.proof.places = lift_certificate(answer.proof.places);
+return lifted;
+}
+
+/// A path of the copies stands for `unit` paths.
+lifting lift_events(amount unit) const
+{
+    return { [this](step_list& steps, bool is_path)
+        {
+            std::vector< vertex_id > vertices;
+            lift(range_of(vertices_along(steps)), is_path, vertices);
+            list_steps(m_original.graph, range_of(vertices), steps);
+        },
+        [this](vertex_id x) { return origin(x); }, unit };
+}
+
+private:
+void lift(vertex_range walk, bool drops_loops, std::vector< vertex_id >& vertices) const
+{
+    vertices.clear();
+    m_position.resize(m_original.block.size());
+    for (const vertex_id x : walk)
+        drops_loops ? extend_without_loop(vertices, origin(x), m_position)
+                    : vertices.push_back(origin(x));
+}
+    const instance& reduce_to(compressed_graph graph)
+    {
+        m_reduced = { std::move(graph), {}, m_original.block_count };
+        m_reduced.block.reserve(size());
+        for (const vertex_id v : m_origin)
+            m_reduced.block.add(m_original.block[v]);
+        return m_reduced;
+    }
+
+    /// Puts all copies of a vertex in one place, and never raises the bound. A
+    /// copy may follow another out of the cut: it saves one, and adds at most
+    /// a region vertex to that one's component. Copies in two regions may both
+    /// go nowhere: that joins two components, and takes two region vertices.
+    placement lift_certificate(const placement& of_copies) const
+    {
+        placement places(m_original.block.size(), place::cut);
+        for (const vertex_id x : of_copies.ids())
+        {
+            place& p = places[origin(x)];
+            if (of_copies[x] != place::cut && of_copies[x] != p)
+                p = p == place::cut ? of_copies[x] : place::nowhere;
+        }
+        return places;
+    }
+
+    const instance& m_original;
+    /// Each vertex has one copy.
+    bool m_is_original;
+    instance m_reduced;
+    /// The first copy of each vertex, and the end of the last one's.
+    buffer< std::uint32_t > m_first;
+    id_vector< vertex_id, vertex_id > m_origin;
+mutable count_map m_position;
+};
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
