@@ -175,7 +175,7 @@ private:
                 heads.push_back_if(id[w], id[w] != vertex_id::none);
             starts.push_back(std::uint32_t(heads.size()));
         }
-        return { std::move(starts), std::move(heads) };
+        return compressed_graph({ std::move(starts), std::move(heads) });
     }
 
     path_list with_tails(const path_list& parts) const

@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -184,11 +183,10 @@ public:
 
     /// Goes on until the flow is maximum, the run stops, or it has both looked
     /// at
-    /// `budget` steps and augmented so many `times`. It may then be run on.
-    void run(std::size_t budget = SIZE_MAX, std::size_t times = 0)
+    /// `budget` steps and augmented so many `times`.
+    void run(std::size_t budget, std::size_t times = 0)
     {
-        if (!std::exchange(m_is_planted, true))
-            plant();
+        plant();
         while (!is_maximum() && !m_run.tick()
             && (m_work[0] + m_work[1] < budget
                 || m_forests.augmentations() < times))
@@ -522,7 +520,6 @@ private:
     /// The last augmenting path, from its source to its sink.
     buffer< residual_graph::step_to > m_route;
     bool m_may_have_cycles = false;
-    bool m_is_planted = false;
 };
 
 } // namespace mader

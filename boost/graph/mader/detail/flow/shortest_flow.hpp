@@ -23,29 +23,29 @@ namespace detail
 namespace mader
 {
 
+/// How a shortest flow is found.
+enum class flow_method
+{
+    /// Shortest augmenting paths, which give up once they have been many and
+    /// have read much of the graph.
+    few_paths,
+    /// The same, to the end.
+    all_paths,
+    /// The network simplex method, if its costs fit.
+    simplex
+};
+
 /// The shortest packing of the most paths between two blocks, up to the limit
 /// of `run`, which has none yet. Its prices are added to `proof`.
-///
-/// It begins with shortest augmenting paths. Once those have been many and have
-/// read much of the graph, it asks whether the simplex method is to take over.
 template < class Lengths >
 counted_solution solve_shortest_flow(const capacitated_instance& problem,
-    const Lengths& lengths, const std::function< bool() >& wants_simplex,
-    progress& run, workspace& space, std::vector< std::int64_t >& proof)
+    const Lengths& lengths, flow_method how, progress& run, workspace& space, std::vector< std::int64_t >& proof)
 {
-    const price_visitor write
-        = [&](vertex_id v, wide_int entrance, wide_int exit)
+    const price_visitor write = [&](vertex_id v, wide_int entrance, wide_int exit)
     { write_prices(proof, v, entrance, exit); };
-
-    flow_search< Lengths > search(problem, lengths, run, space);
-    // The simplex method costs about as much as so many searches of the whole
-    // graph.
-    constexpr std::size_t few_augmentations = 32;
-    search.run(problem.graph.edge_count(), few_augmentations);
-
     const wide_int most = wide_int(1) << 120U;
     wide_int gain = most;
-    if (!search.is_proved() && !run.stopped() && wants_simplex())
+    if (how == flow_method::simplex)
     {
         gain = 2;
         for (const edge_id e : problem.graph.edges())
@@ -53,17 +53,19 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
     }
     if (gain == most)
     {
-        search.run();
+        // The other methods cost about as much as so many searches of the whole
+        // graph.
+        constexpr std::size_t few_augmentations = 32;
+        flow_search< Lengths > search(problem, lengths, run, space);
+        search.run(how == flow_method::few_paths ? problem.graph.edge_count() : SIZE_MAX, few_augmentations);
         search.for_each_price(write);
         return search.answer();
     }
-
-    counted_solution answer = search.answer();
+    counted_solution answer;
     adopt(run, problem.graph, answer,
-        gain < INT64_MAX / 8 ? solve_by_simplex(
-            problem, std::cref(lengths), std::int64_t(gain), run, space, write)
-                             : solve_by_simplex(problem, std::cref(lengths),
-                                 gain, run, space, write));
+        gain < INT64_MAX / 8
+            ? solve_by_simplex(problem, std::cref(lengths), std::int64_t(gain), run, space, write)
+            : solve_by_simplex(problem, std::cref(lengths), gain, run, space, write));
     return answer;
 }
 
@@ -72,7 +74,7 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
 template < class Length >
 length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     const length_maps< Length >& maps,
-    const std::function< bool() >& wants_simplex, counted_solution& answer,
+    flow_method how, counted_solution& answer,
     progress& run, workspace& space)
 {
     using scale = scaled_lengths< Length >;
@@ -91,15 +93,15 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
                 inner.start_phase();
                 counted_solution found = lengths.is_small()
                     ? solve_shortest_flow(problem,
-                        lengths_as< narrow, scale > { lengths }, wants_simplex,
+                        lengths_as< narrow, scale > { lengths }, how,
                         inner, space, claim.proof)
                     : solve_shortest_flow(problem,
                         lengths_as< wide_int, scale > { lengths },
-                        wants_simplex, inner, space, claim.proof);
+                        how, inner, space, claim.proof);
                 inner.finish_phase();
                 return found;
             });
-        if (run.listener().has_stopped)
+        if (run.listener().has_stopped || !(answer.is_maximum || run.stopped()))
             return {};
         claim.is_shortest = lengths.is_fine_for(answer.paths);
         if (claim.is_shortest)

@@ -101,13 +101,19 @@ public:
     using traversal_category = incidence_graph_tag;
     using degree_size_type = std::size_t;
 
-    compressed_graph() = default;
-
-    /// Row v is `heads[starts[v]]` up to `heads[starts[v + 1]]`.
-    compressed_graph(buffer< std::uint32_t > starts, buffer< vertex_id > heads)
+    /// Row v is `heads[starts[v]]` up to `heads[starts[v + 1]]`. The last two are
+/// empty unless the graph is numbered.
+struct storage
     {
-        share({ std::move(starts), std::move(heads), {}, {} });
-    }
+        buffer< std::uint32_t > starts;
+        buffer< vertex_id > heads;
+        buffer< arc_id > arcs = {};
+        edge_list ends = {};
+    };
+
+compressed_graph() = default;
+
+    explicit compressed_graph(storage rows) { share(std::move(rows)); }
 
     /// Each row keeps the order of `edges`, unless the graph `is_numbered`.
     compressed_graph(
@@ -177,7 +183,7 @@ public:
                 heads.push_back_if(w, is_kept(v, w));
             starts.push_back(std::uint32_t(heads.size()));
         }
-        return { std::move(starts), std::move(heads) };
+        return compressed_graph({ std::move(starts), std::move(heads) });
     }
 
     /// Empty unless the graph is numbered, which the next six need too.
@@ -235,13 +241,7 @@ public:
     }
 
 private:
-    struct storage
-    {
-        buffer< std::uint32_t > starts;
-        buffer< vertex_id > heads;
-        buffer< arc_id > arcs;
-        edge_list ends;
-    };
+    
 
     void sort_rows(storage& s) const
     {

@@ -59,12 +59,19 @@ public:
         : view(std::move(user_graph))
         , m_unpaired(view.size())
     {
-        m_descriptors.reserve(mader::count_arcs(view));
+        const std::size_t arcs = mader::count_arcs(view);
+m_descriptors.reserve(arcs);
+m_positions.reserve(arcs);
+m_rows.heads.reserve(arcs);
+m_rows.arcs.reserve(arcs);
+m_rows.ends.reserve(arcs / 2);
+m_rows.starts.push_back(0);
         for (const vertex_id v : view.ids())
         {
-            m_unpaired[v] = make_id< edge_id >(m_ends.size());
-            read_row(v);
-            for (entry *first = m_row.begin(), *last = first;
+            m_unpaired[v] = make_id< edge_id >(m_rows.ends.size());
+            mader::prefetch_edges(view, number(v) + prefetch_distance, arcs, is_adjacency_list< typename View::graph_type >());
+read_row(v);
+for (entry *first = m_row.begin(), *last = first;
                  first != m_row.end(); first = last)
             {
                 while (last != m_row.end() && last->head == first->head)
@@ -75,18 +82,24 @@ public:
                             [&](entry a, entry b)
                             { return is_better(edge_at(a), edge_at(b)); }));
                 for (entry* e = first; e != (is_better ? first + 1 : last); ++e)
-                    v < e->head ? add_edge(v, *e) : pair_off(v, e, last);
-            }
+                    {
+const arc_id a = v < e->head ? add_edge(v, e->head) : pair_off(v, e, last);
+m_positions[a] = std::uint32_t(m_descriptors.size());
+m_descriptors.push_back(edge_at(*e));
+m_rows.heads.push_back(e->head);
+m_rows.arcs.push_back(a);
+} }
+m_rows.starts.push_back(std::uint32_t(m_descriptors.size()));
         }
-        if (m_paired != m_ends.size())
+        if (m_descriptors.size() != m_positions.size())
             reject_asymmetry();
-        graph = compressed_graph(view.size(), std::move(m_ends), true);
+        graph = compressed_graph(std::move(m_rows));
         m_unpaired = {};
     }
 
     const edge_type& operator[](arc_id a) const
     {
-        return m_descriptors[number(a)];
+        return m_descriptors[m_positions[a]];
     }
 
     /// A step without an arc always gives the same one of its parallel edges.
@@ -163,29 +176,30 @@ private:
             });
     }
 
-    void add_edge(vertex_id v, entry e)
-    {
-        m_ends.add({ v, e.head });
-        m_descriptors.insert(m_descriptors.end(), 2, edge_at(e));
-    }
+    arc_id add_edge(vertex_id v, vertex_id w)
+{
+    m_positions.add(0);
+    m_positions.add(0);
+    return upward(m_rows.ends.add({ v, w }));
+}
 
-    /// Gives the next edge from a lower vertex to `v` its reverse, which is one
+/// Gives the next edge from a lower vertex to `v` its reverse, which is one
     /// of the parallel arcs from `first` to `last`. It is the first, unless the
     /// two ends list them in different orders.
-    void pair_off(vertex_id v, entry* first, entry* last)
+    arc_id pair_off(vertex_id v, entry* first, entry* last)
     {
         const edge_id e = m_unpaired[first->head];
-        if (number(e) == m_ends.size() || m_ends[e].source != first->head
-            || m_ends[e].target != v)
+        if (number(e) == m_rows.ends.size() || m_rows.ends[e].source != first->head
+            || m_rows.ends[e].target != v)
             reject_asymmetry();
-        entry* const twin
-            = std::find_if(first, m_twins_are_equal ? last : first,
-                [&](entry f) { return edge_at(f) == (*this)[upward(e)]; });
-        m_twins_are_equal = m_twins_are_equal && twin != last;
-        std::iter_swap(first, m_twins_are_equal ? twin : first);
-        m_descriptors[number(reversed(upward(e)))] = edge_at(*first);
-        m_unpaired[first->head] = edge_id(number(e) + 1);
-        ++m_paired;
+        if (first + 1 != last && m_twins_are_equal)
+{
+    entry* const twin = std::find_if(first, last, [&](entry f) { return edge_at(f) == (*this)[upward(e)]; });
+    m_twins_are_equal = twin != last;
+    std::iter_swap(first, m_twins_are_equal ? twin : first);
+}
+m_unpaired[first->head] = edge_id(number(e) + 1);
+return reversed(upward(e));
     }
 
     BOOST_NORETURN void reject_asymmetry() const
@@ -197,16 +211,17 @@ private:
                       "parallel edges one way than the other"));
     }
 
-    std::vector< edge_type > m_descriptors;
+    /// In the order of the rows, and the place of each arc there.
+std::vector< edge_type > m_descriptors;
+id_vector< arc_id, std::uint32_t > m_positions;
 
     // The rest serves the constructor.
-    edge_list m_ends;
+    compressed_graph::storage m_rows;
     buffer< entry > m_row;
     std::vector< edge_type > m_listed;
 
     /// Of the edges whose lower end is this vertex, the first with no reverse.
     id_vector< vertex_id, edge_id > m_unpaired;
-    std::size_t m_paired = 0;
 
     /// False for a `symmetric_graph`, whose arcs pair off in order.
     bool m_twins_are_equal = true;

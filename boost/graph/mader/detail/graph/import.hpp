@@ -47,11 +47,11 @@ template < class View > std::size_t count_arcs(const View& view)
 }
 
 /// An `adjacency_list` keeps each vertex's edges apart, anywhere on the heap.
-/// This fetches as many as a vertex usually has.
+/// This fetches as many as a vertex usually has, if there are so many `arcs` in all.
 template < class View >
 void prefetch_edges(
-    const View& view, std::size_t index, std::size_t usual, std::true_type)
-{
+    const View& view, std::size_t index, std::size_t arcs, std::true_type) {
+const std::size_t usual = (std::min)(arcs / (view.size() + 1) + 1, short_row);
     const auto v = make_id< vertex_id >(index);
     if (index >= view.size() || !view.contains(v))
         return;
@@ -96,8 +96,6 @@ template < class View > compressed_graph import_graph(const View& view)
 {
     using is_list = is_adjacency_list< typename View::graph_type >;
     const std::size_t arcs = mader::count_arcs(view);
-    const std::size_t usual_degree
-        = (std::min)(arcs / (view.size() + 1) + 1, short_row);
     buffer< vertex_id > heads;
     buffer< std::uint32_t > starts(1);
     heads.reserve(arcs);
@@ -106,7 +104,7 @@ template < class View > compressed_graph import_graph(const View& view)
     for (const vertex_id v : view.ids())
     {
         mader::prefetch_edges(
-            view, number(v) + prefetch_distance, usual_degree, is_list());
+            view, number(v) + prefetch_distance, arcs, is_list());
         view.for_each_edge(
             v, [&](const auto&, vertex_id w) { heads.push_back(w); });
 
@@ -117,7 +115,7 @@ template < class View > compressed_graph import_graph(const View& view)
         starts.push_back(std::uint32_t(heads.size()));
     }
 
-    compressed_graph graph(std::move(starts), std::move(heads));
+    compressed_graph graph({ std::move(starts), std::move(heads) });
     // An `adjacency_list` is symmetric by construction.
     if (!is_list::value)
         require_symmetric(graph);

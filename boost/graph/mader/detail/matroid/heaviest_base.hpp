@@ -42,7 +42,7 @@ inline zone_certificate read_zones(const odd_components& parts)
     const auto threat = threats(parts.plan);
     zone_certificate proof = { parts.places, priorities(parts.places.size()) };
     for (const vertex_id v : parts.places.ids())
-        if (parts.component[v] != left_id::none)
+        if (parts.component[v] != vertex_id::none)
             proof.level[v] = priority_of(threat[parts.component[v]]);
     return proof;
 }
@@ -50,8 +50,8 @@ inline zone_certificate read_zones(const odd_components& parts)
 /// Whether the unmatched components miss just what `packing` does.
 inline bool agrees(const odd_components& parts, const slot_packing& packing)
 {
-    for (const left_id x : parts.lightest.ids())
-        if (parts.plan.is_unmatched(x) && packing.is_on_path(parts.lightest[x]))
+    for (const vertex_id x : parts.plan.left)
+        if (parts.plan.is_unmatched(x) && packing.is_on_path(parts.site[x]))
             return false;
     return true;
 }
@@ -64,22 +64,22 @@ inline compressed_graph routes(const compressed_graph& g,
 {
     struct role
     {
-        left_id component;
+        vertex_id component;
         /// The site of the component's mate.
         vertex_id exit;
     };
     id_vector< vertex_id, role > roles;
     roles.reserve(g.vertex_count());
     id_vector< vertex_id, bool > is_missed(g.vertex_count(), false);
-    for (const left_id x : parts.component)
+    for (const vertex_id x : parts.component)
     {
         const bool is_matched
-            = x != left_id::none && !parts.plan.is_unmatched(x);
+            = x != vertex_id::none && !parts.plan.is_unmatched(x);
         roles.add({ x,
-            is_matched ? parts.site[parts.plan.right_mate[x]]
+            is_matched ? parts.site[parts.plan.mate[x]]
                        : vertex_id::none });
-        if (x != left_id::none && !is_matched)
-            is_missed[parts.lightest[x]] = true;
+        if (x != vertex_id::none && !is_matched)
+            is_missed[parts.site[x]] = true;
     }
     return g.keep_edges(
         [&](vertex_id v, vertex_id w)
@@ -88,7 +88,7 @@ inline compressed_graph routes(const compressed_graph& g,
                 return false;
             if (roles[v].component != roles[w].component)
                 return roles[v].exit == w || roles[w].exit == v;
-            return roles[v].component != left_id::none
+            return roles[v].component != vertex_id::none
                 || owner(old.mate(slot_of(v, 0))) == w
                 || owner(old.mate(slot_of(v, 1))) == w;
         });
@@ -133,8 +133,8 @@ inline heaviest_packing find_heaviest(const instance& problem,
     weight_division(parts.plan, run).run();
     if (run.stopped())
         return {};
-    for (const left_id x : parts.lightest.ids())
-        if (parts.plan.is_unmatched(x) && parts.lightest[x] == vertex_id::none)
+    for (const vertex_id x : parts.plan.left)
+        if (parts.plan.is_unmatched(x) && parts.site[x] == vertex_id::none)
             internal_error("a component without a terminal is unmatched");
     zone_certificate proof = read_zones(parts);
     // The second search can have this memory.

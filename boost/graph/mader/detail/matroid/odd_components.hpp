@@ -9,7 +9,6 @@
 #include <boost/graph/mader/detail/matroid/vertex_weighted_matching.hpp>
 #include <boost/graph/mader/detail/structure/edmonds_gallai.hpp>
 
-#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -31,11 +30,11 @@ struct odd_components
 {
     /// What the search has not reached is in the cut.
     placement places;
-    id_vector< vertex_id, left_id > component;
-    /// The terminal that a component misses if it is unmatched.
-    id_vector< left_id, vertex_id > lightest;
-    /// The vertex that a path goes on to.
-    id_vector< right_id, vertex_id > site;
+    id_vector< vertex_id, vertex_id > component;
+    /// On the left, the terminal that a component misses if it is unmatched. On
+    /// the
+    /// right, the vertex that a path goes on to.
+    id_vector< vertex_id, vertex_id > site;
     bipartite_matching plan;
 };
 
@@ -55,14 +54,14 @@ public:
         : m_problem(problem)
         , m_packing(explorer.packing())
         , m_forest(explorer.forest())
-        , m_inlet(problem.block_count, right_id::none)
+        , m_inlet(problem.block_count, vertex_id::none)
     {
         m_parts.places = explorer.proof().places;
         for (const vertex_id v : problem.graph.vertices())
             if (!m_forest.has_node(v)
                 || m_forest[m_forest.find(v)].arrivals == 0)
                 m_parts.places[v] = place::cut;
-        m_parts.component.assign(m_parts.places.size(), left_id::none);
+        m_parts.component.assign(m_parts.places.size(), vertex_id::none);
     }
 
     odd_components read(const priorities& priority) &&
@@ -74,34 +73,37 @@ public:
         for (const vertex_id w : m_problem.graph.vertices())
             if (m_forest.has_node(w))
                 add_slots(w, m_forest[m_forest.find(w)]);
-        const std::size_t lefts = m_parts.lightest.size();
-        for (vertex_pair& e : m_edges)
-            e.target = make_id< vertex_id >(lefts + number(e.target));
-        m_parts.plan.graph
-            = { lefts + m_parts.site.size(), std::move(m_edges) };
+        m_parts.plan.graph = { m_parts.site.size(), std::move(m_edges) };
         return std::move(m_parts);
     }
 
 private:
-    left_id add_left()
+    vertex_id add_vertex(vertex_id site, vertex_id mate)
     {
-        m_parts.lightest.add(vertex_id::none);
-        m_parts.plan.right_mate.add(right_id::none);
-        return m_parts.plan.weight.add(must_match);
+        m_parts.site.add(site);
+        m_parts.plan.weight.add(must_match);
+        return m_parts.plan.mate.add(mate);
     }
 
-    right_id add_right(vertex_id w, left_id mate)
+    vertex_id add_left()
     {
-        if (mate == left_id::none || !m_parts.plan.is_unmatched(mate))
+        m_parts.plan.left.push_back(
+            add_vertex(vertex_id::none, vertex_id::none));
+        return m_parts.plan.left.back();
+    }
+
+    vertex_id add_right(vertex_id w, vertex_id mate)
+    {
+        if (mate == vertex_id::none || !m_parts.plan.is_unmatched(mate))
             internal_error("an odd slot has no odd component of its own");
-        m_parts.site.add(w);
-        return m_parts.plan.right_mate[mate] = m_parts.plan.left_mate.add(mate);
+        const vertex_id s = add_vertex(w, mate);
+        return m_parts.plan.mate[mate] = s;
     }
 
     void add_component(
         const buffer< vertex_id >& members, const priorities& priority)
     {
-        const left_id x = add_left();
+        const vertex_id x = add_left();
         for (const vertex_id v : members)
         {
             m_parts.component[v] = x;
@@ -110,7 +112,7 @@ private:
             if (m_problem.is_terminal(v) && weight < m_parts.plan.weight[x])
             {
                 m_parts.plan.weight[x] = weight;
-                m_parts.lightest[x] = v;
+                m_parts.site[x] = v;
             }
         }
     }
@@ -135,16 +137,16 @@ private:
     /// The component of `w` itself is matched here if no path uses `w`.
     void add_one_slot(vertex_id w, vertex_id base)
     {
-        const right_id s = add_right(w, m_parts.component[base]);
-        const left_id own = m_parts.component[w];
-        if (own != left_id::none)
+        const vertex_id s = add_right(w, m_parts.component[base]);
+        const vertex_id own = m_parts.component[w];
+        if (own != vertex_id::none)
             join(own, s);
         for (const vertex_id v : m_problem.graph.neighbours(w))
         {
-            const left_id x = m_parts.component[v];
+            const vertex_id x = m_parts.component[v];
             const bool is_in_own_region = m_problem.is_terminal(w)
                 && m_parts.places[v] == region_of(m_problem.block[w]);
-            if (x != left_id::none && x != own && !is_in_own_region)
+            if (x != vertex_id::none && x != own && !is_in_own_region)
                 join(x, s);
         }
     }
@@ -165,7 +167,7 @@ private:
                                        : m_parts.component[bases[side]]);
         for (const unsigned side : { 0U, 1U })
             if (has_inlet(bases[side]))
-                add_inlet(bases[side], m_parts.plan.left_mate[m_pair[side]],
+                add_inlet(bases[side], m_parts.plan.mate[m_pair[side]],
                     m_parts.component[bases[side]]);
 
         for (const vertex_id v : m_problem.graph.neighbours(w))
@@ -173,36 +175,33 @@ private:
                 join_to_pair(m_parts.component[v]);
             else if (has_inlet(v))
             {
-                if (inlet_of(v) == right_id::none
+                if (inlet_of(v) == vertex_id::none
                     || m_parts.site[inlet_of(v)] != w)
                 {
-                    const left_id filler = add_left();
+                    const vertex_id filler = add_left();
                     add_inlet(v, filler, filler);
                 }
                 join(m_parts.component[v], inlet_of(v));
             }
     }
 
-    void add_inlet(vertex_id v, left_id filler, left_id mate)
+    void add_inlet(vertex_id v, vertex_id filler, vertex_id mate)
     {
         inlet_of(v) = add_right(m_parts.site[m_pair[0]], mate);
         join(filler, inlet_of(v));
         join_to_pair(filler);
     }
 
-    void join_to_pair(left_id x)
+    void join_to_pair(vertex_id x)
     {
-        for (const right_id s : m_pair)
+        for (const vertex_id s : m_pair)
             join(x, s);
     }
 
-    void join(left_id x, right_id s)
-    {
-        m_edges.add({ vertex_id(x), vertex_id(s) });
-    }
+    void join(vertex_id x, vertex_id s) { m_edges.add({ x, s }); }
 
     /// The latest inlet of the region that has `v`.
-    right_id& inlet_of(vertex_id v)
+    vertex_id& inlet_of(vertex_id v)
     {
         return m_inlet[block_of(m_parts.places[v])];
     }
@@ -211,11 +210,10 @@ private:
     const slot_packing& m_packing;
     const search_forest& m_forest;
     odd_components m_parts;
-    /// Until the end, the right vertices are numbered from zero.
     edge_list m_edges;
     /// The two right vertices of the vertex in hand.
-    right_id m_pair[2] = {};
-    id_vector< block_id, right_id > m_inlet;
+    vertex_id m_pair[2] = {};
+    id_vector< block_id, vertex_id > m_inlet;
 };
 
 /// The components that these free terminals of a maximum packing reach.

@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_MATROID_VERTEX_WEIGHTED_MATCHING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_VERTEX_WEIGHTED_MATCHING_HPP
 
-#include <boost/graph/mader/detail/flow/push_relabel.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -20,16 +20,6 @@ namespace detail
 namespace mader
 {
 
-/// The two sides of a bipartite graph.
-enum class left_id : std::uint32_t
-{
-    none = UINT32_MAX
-};
-enum class right_id : std::uint32_t
-{
-    none = UINT32_MAX
-};
-
 /// A left vertex of greater importance is to be matched rather than one of
 /// less.
 using importance = std::uint32_t;
@@ -38,38 +28,158 @@ constexpr importance must_match = UINT32_MAX;
 /// A bipartite graph, and a matching that covers its right side.
 struct bipartite_matching
 {
-    id_vector< left_id, importance > weight;
-    id_vector< left_id, right_id > right_mate;
-    id_vector< right_id, left_id > left_mate;
-    /// The right vertices come after the left ones.
+    buffer< vertex_id > left;
+    /// It means nothing on the right.
+    id_vector< vertex_id, importance > weight;
+    id_vector< vertex_id, vertex_id > mate;
     compressed_graph graph;
 
-    bool is_unmatched(left_id x) const
-    {
-        return right_mate[x] == right_id::none;
-    }
-
-    /// Calls `visit(y)` with the mate of each neighbour of `x`.
-    template < class Visit > void for_each_rival(left_id x, Visit visit) const
-    {
-        for (const vertex_id s : graph.neighbours(vertex_id(x)))
-            visit(left_mate[make_id< right_id >(number(s) - weight.size())]);
-    }
+    bool is_unmatched(vertex_id x) const { return mate[x] == vertex_id::none; }
 
     /// Extends `found` by all that its vertices could displace, along
     /// alternating paths. It keeps to those that are `open`, and shuts all that
     /// it finds.
     void collect(
-        buffer< left_id >& found, id_vector< left_id, bool >& open) const
+        buffer< vertex_id >& found, id_vector< vertex_id, bool >& open) const
     {
         for (std::size_t next = 0; next != found.size(); ++next)
         {
+            prefetch_rows(graph, found, next);
             open[found[next]] = false;
-            for_each_rival(found[next],
-                [&](left_id y)
-                { found.push_back_if(y, std::exchange(open[y], false)); });
+            for (const vertex_id s : graph.neighbours(found[next]))
+                found.push_back_if(
+                    mate[s], std::exchange(open[mate[s]], false));
         }
     }
+};
+
+/// Matches as many heavy left vertices as it can, in place of light ones, by
+/// push-relabel: an unmatched heavy vertex takes its neighbour of least label
+/// from whichever had it. A label is never more than the number of heavy
+/// vertices that must move before a light one is unmatched.
+///
+/// The general `push_relabel` would have to build a network for each group, and
+/// takes up to nine times as long where blocks are of unequal size.
+class displacement
+{
+public:
+    displacement(bipartite_matching& plan, progress& run)
+        : m_plan(plan)
+        , m_run(run)
+        , m_label(plan.mate.size(), infinite)
+        , m_passed(plan.mate.size(), 0)
+    {
+        for (const vertex_id x : plan.left)
+            m_label[x] = 0;
+    }
+
+    /// Moves only the vertices of `group`, among their own mates. Those that
+    /// outweigh `light` are heavy. Unless the run is stopped, no heavy one that
+    /// is then unmatched could displace a light one.
+    void run(const buffer< vertex_id >& group, importance light)
+    {
+        m_light = light;
+        m_active.clear();
+        for (const vertex_id x : group)
+            m_active.push_back_if(x, is_heavy(x) && m_plan.is_unmatched(x));
+        while (!m_active.empty() && !m_run.tick(group.size()))
+        {
+            // Labels go stale, so the pushes get as much time as the search.
+            const std::size_t allowance = relabel_all(group);
+            for (m_work = 0; m_work <= allowance && !m_active.empty();)
+            {
+                for (vertex_id& x : m_active)
+                    x = push(x);
+                m_active.keep_if([&](vertex_id x)
+                    { return x != vertex_id::none && is_heavy(x); });
+            }
+        }
+        for (const vertex_id x : group)
+            set_labels(x, 0, infinite);
+    }
+
+private:
+    enum : std::uint32_t
+    {
+        infinite = UINT32_MAX
+    };
+
+    bool is_heavy(vertex_id x) const { return m_plan.weight[x] > m_light; }
+
+    void set_labels(vertex_id x, std::uint32_t own, std::uint32_t of_mate)
+    {
+        m_label[x] = own;
+        m_passed[x] = 0;
+        if (!m_plan.is_unmatched(x))
+            m_label[m_plan.mate[x]] = of_mate;
+    }
+
+    /// Searches back from the mates of the light vertices. Returns the work.
+    std::size_t relabel_all(const buffer< vertex_id >& group)
+    {
+        m_queue.clear();
+        for (const vertex_id x : group)
+        {
+            const std::uint32_t label = is_heavy(x) ? infinite : 0U;
+            set_labels(x, label, label);
+            m_queue.push_back_if(
+                m_plan.mate[x], all_of(label == 0, !m_plan.is_unmatched(x)));
+        }
+        std::size_t work = group.size();
+        for (std::size_t next = 0; next != m_queue.size(); ++next)
+        {
+            prefetch_rows(m_plan.graph, m_queue, next);
+            const std::uint32_t above = m_label[m_queue[next]] + 1;
+            for (const vertex_id x : m_plan.graph.neighbours(m_queue[next]))
+                if (++work, m_label[x] == infinite)
+                {
+                    set_labels(x, above, above);
+                    m_queue.push_back_if(
+                        m_plan.mate[x], !m_plan.is_unmatched(x));
+                }
+        }
+        return work;
+    }
+
+    /// Returns the vertex that `x` displaces, or `none` if it can reach no
+    /// light one. It reads its whole row only when it has to raise its label.
+    vertex_id push(vertex_id x)
+    {
+        const row around = m_plan.graph.neighbours(x);
+        if (m_label[x] == infinite || around.size() == 0)
+            return vertex_id::none;
+        const vertex_id* const from = around.begin() + m_passed[x];
+        const vertex_id* best = std::find_if(from, around.end(),
+            [&](vertex_id s) { return m_label[s] < m_label[x]; });
+        m_work += 1 + static_cast< std::size_t >(best - from);
+        if (best == around.end())
+        {
+            m_work += around.size();
+            best = std::min_element(around.begin(), around.end(),
+                [&](vertex_id a, vertex_id b)
+                { return m_label[a] < m_label[b]; });
+            if (m_label[*best] >= m_label.size())
+                return vertex_id::none;
+            m_label[x] = m_label[*best] + 1;
+        }
+        m_passed[x] = static_cast< std::uint32_t >(best - around.begin());
+        m_label[*best] = m_label[x];
+        m_plan.mate[m_plan.mate[*best]] = vertex_id::none;
+        m_plan.mate[x] = *best;
+        return std::exchange(m_plan.mate[*best], x);
+    }
+
+    bipartite_matching& m_plan;
+    progress& m_run;
+    /// Outside the group it is zero on the left and infinite on the right, so
+    /// that no search goes there.
+    id_vector< vertex_id, std::uint32_t > m_label;
+    /// So many of a left vertex's first neighbours have no lower label.
+    id_vector< vertex_id, std::uint32_t > m_passed;
+    importance m_light = 0;
+    std::size_t m_work = 0;
+    buffer< vertex_id > m_active;
+    buffer< vertex_id > m_queue;
 };
 
 /// Vertex-weighted bipartite matching, by dividing the range of the weights.
@@ -86,27 +196,21 @@ public:
         : m_plan(plan)
         , m_run(run)
         , m_open(plan.weight.size(), false)
-        , m_position(plan.weight.size(), flow_node::none)
+        , m_moves(plan, run)
     {
     }
 
     /// No vertex that `must_match` is unmatched. Afterwards, unless the run is
     /// stopped, no unmatched vertex could displace a lighter one.
-    void run()
-    {
-        buffer< left_id > all;
-        for (const left_id x : m_plan.weight.ids())
-            all.push_back(x);
-        divide(std::move(all), must_match - 1);
-    }
+    void run() { divide(m_plan.left, must_match - 1); }
 
 private:
     /// All of `group` that outweigh `ceiling` can be matched at once.
-    void divide(buffer< left_id > group, importance ceiling)
+    void divide(buffer< vertex_id > group, importance ceiling)
     {
         importance floor = must_match;
         importance top_unmatched = 0;
-        for (const left_id x : group)
+        for (const vertex_id x : group)
             if (m_plan.is_unmatched(x))
                 top_unmatched = (std::max)(top_unmatched, m_plan.weight[x]);
             else
@@ -115,108 +219,64 @@ private:
             return;
         ceiling = (std::min)(ceiling, top_unmatched);
         const importance middle = floor + (ceiling - floor) / 2;
-        match_heavier(group, middle);
+        m_moves.run(group, middle);
         if (ceiling == floor)
             return;
 
-        for (const left_id x : group)
+        for (const vertex_id x : group)
             m_open[x] = true;
-        buffer< left_id > heavy = take_part(group, middle, must_match);
-        buffer< left_id > light = take_part(group, floor, middle);
-        for (const left_id x : std::exchange(group, {}))
+        buffer< vertex_id > heavy = take_part(group, middle, must_match);
+        buffer< vertex_id > light = take_part(group, floor, middle);
+        for (const vertex_id x : std::exchange(group, {}))
             m_open[x] = false;
         divide(std::move(heavy), ceiling);
         divide(std::move(light), middle);
     }
 
     /// The unmatched of `group` with a weight in (`low`, `high`], and the open
-    /// vertices that they could displace.
-    buffer< left_id > take_part(
-        const buffer< left_id >& group, importance low, importance high)
+    /// vertices that they could displace. They leave it, and stay in order,
+    /// which suits the caches.
+    buffer< vertex_id > take_part(
+        buffer< vertex_id >& group, importance low, importance high)
     {
-        buffer< left_id > found;
-        for (const left_id x : group)
+        buffer< vertex_id > found;
+        for (const vertex_id x : group)
             found.push_back_if(x,
                 all_of(m_plan.is_unmatched(x), m_plan.weight[x] > low,
                     m_plan.weight[x] <= high));
         m_plan.collect(found, m_open);
+        found.clear();
+        for (const vertex_id x : group)
+            found.push_back_if(x, !m_open[x]);
+        group.keep_if([&](vertex_id x) { return m_open[x]; });
         return found;
-    }
-
-    /// A maximum preflow along the alternating paths within `group`, from its
-    /// unmatched vertices that outweigh `light` to the matched that do not.
-    /// Vertex i of the group is the node 2i, and its mate the next.
-    void match_heavier(const buffer< left_id >& group, importance light)
-    {
-        for (std::size_t i = 0; i != group.size(); ++i)
-            m_position[group[i]] = make_id< flow_node >(2 * i);
-        std::vector< std::pair< left_id, right_id > > moves;
-        const auto pairs = [&](auto visit)
-        {
-            moves.clear();
-            const auto mate_of = [&](left_id x)
-            { return flow_node(number(m_position[x]) + 1); };
-            for (const left_id x : group)
-            {
-                visit(mate_of(x), m_position[x], amount(1), amount(0),
-                    arc_id::none);
-                if (m_plan.weight[x] > light)
-                    m_plan.for_each_rival(x,
-                        [&](left_id y)
-                        {
-                            if (y == x || m_position[y] == flow_node::none)
-                                return;
-                            moves.emplace_back(x, m_plan.right_mate[y]);
-                            visit(m_position[x], mate_of(y), amount(1),
-                                amount(0), make_id< arc_id >(moves.size() - 1));
-                        });
-            }
-        };
-        push_relabel flow(2 * group.size(), pairs);
-        for (const left_id x : group)
-            flow.excess(m_position[x])
-                = int(m_plan.weight[x] > light) - int(!m_plan.is_unmatched(x));
-        flow.run(unlimited, m_run);
-
-        // Of several that have moved to one right vertex, the last keeps it.
-        buffer< arc_id > made;
-        flow.for_each_flow(pairs, [&](arc_id a, amount) { made.push_back(a); });
-        for (const arc_id a : made)
-            m_plan.right_mate[m_plan.left_mate[moves[number(a)].second]]
-                = right_id::none;
-        for (const arc_id a : made)
-            m_plan.left_mate[moves[number(a)].second] = moves[number(a)].first;
-        for (const arc_id a : made)
-            m_plan.right_mate[m_plan.left_mate[moves[number(a)].second]]
-                = moves[number(a)].second;
-        for (const left_id x : group)
-            m_position[x] = flow_node::none;
     }
 
     bipartite_matching& m_plan;
     progress& m_run;
-    id_vector< left_id, bool > m_open;
-    id_vector< left_id, flow_node > m_position;
+    id_vector< vertex_id, bool > m_open;
+    displacement m_moves;
 };
 
 /// For each left vertex, the weight of the heaviest unmatched one that could
 /// displace it, or zero.
-inline id_vector< left_id, importance > threats(const bipartite_matching& plan)
+inline id_vector< vertex_id, importance > threats(
+    const bipartite_matching& plan)
 {
-    std::vector< std::pair< importance, left_id > > unmatched;
-    for (const left_id x : plan.weight.ids())
+    std::vector< std::pair< importance, vertex_id > > unmatched;
+    for (const vertex_id x : plan.left)
         if (plan.is_unmatched(x))
             unmatched.emplace_back(plan.weight[x], x);
     std::sort(unmatched.rbegin(), unmatched.rend());
 
-    id_vector< left_id, importance > threat(plan.weight.size(), 0);
-    id_vector< left_id, bool > open(plan.weight.size(), true);
-    buffer< left_id > found;
+    id_vector< vertex_id, importance > threat(plan.weight.size(), 0);
+    id_vector< vertex_id, bool > open(plan.weight.size(), true);
+    buffer< vertex_id > found;
     for (const auto& start : unmatched)
     {
         found.assign(1, start.second);
         plan.collect(found, open);
-        for (const left_id x : found)
+        for (const vertex_id x : found)
             threat[x] = start.first;
     }
     return threat;

@@ -83,8 +83,10 @@ enum class method
 {
     /// There are not two blocks to join.
     no_paths,
-    /// flow/shortest_flow.hpp
-    shortest_flow,
+    /// The three of flow/shortest_flow.hpp. The first may give up.
+few_short_paths,
+shortest_flow,
+simplex,
     /// flow/augmenting_paths.hpp, within the `flow_budget`. It may give up.
     small_flow,
     /// One of the methods below, in a `growing_ball`. It may give up.
@@ -102,22 +104,26 @@ enum class method
     subdivision
 };
 
-/// The first row that holds decides. The methods that cost only what they touch
-/// are chosen if the question `may_be_small`, and for those the choice reads no
-/// more than the terminals either.
+/// The first row that holds decides. Where the method finds only the most paths,
+/// and the goal is to have short ones, lengths/shortening_rounds.hpp follows.
+///
+/// The methods that cost only what they touch are chosen if the question
+/// `may_be_small`. Then the choice does not read the graph either.
 inline method choose_method(const capacitated_instance& problem,
     mader_goal goal, const mader_options& options, bool may_be_small)
 {
     const bool is_default = options.engine == mader_engine::blossom;
-    const bool is_flow = is_default && problem.block_count == 2;
-    const bool may_cut_short = is_default && options.greedy_start;
-    const bool tries_small = may_be_small && may_cut_short;
+    const bool shortcuts = is_default && options.greedy_start;
+    const bool is_small = may_be_small && shortcuts;
+    const bool two = problem.block_count == 2;
+    const bool two_short = two && goal != mader_goal::most;
 
     // clang-format off
-    if (problem.block_count < 2)                 return method::no_paths;
-    if (is_flow && goal != mader_goal::most)     return method::shortest_flow;
-    if (tries_small && !is_flow)                 return method::ball;
-    if (tries_small && flow_budget(problem) > 0) return method::small_flow;
+    if (problem.block_count < 2)               return method::no_paths;
+    if (is_small && two_short)                 return method::few_short_paths;
+    if (is_small && !two)                      return method::ball;
+    if (is_small && flow_budget(problem) != 0) return method::small_flow;
+    if (two_short && is_default && !shortcuts) return method::shortest_flow;
 
     const capacity_summary limits(problem);
     const bool only_edges = !limits.limits_vertices;
@@ -126,11 +132,12 @@ inline method choose_method(const capacitated_instance& problem,
     const bool contracts = !limits.inner_vertices_bind && !limits.edges_bind
         && limits.widest_terminal < 4;
 
-    if (limits.is_unit() && !only_edges)         return method::subdivision;
-    if (is_flow && !may_cut_short)               return method::augmenting_paths;
-    if (is_flow && !contracts)                   return method::push_relabel;
-    if (only_edges && limits.widest_edge == 1)   return method::trails;
-    if (only_edges && may_cut_short && !is_flow) return method::multiflow;
+    if (limits.is_unit() && !only_edges)       return method::subdivision;
+    if (two_short)                             return method::simplex;
+    if (two && is_default && !shortcuts)       return method::augmenting_paths;
+    if (two && shortcuts && !contracts)        return method::push_relabel;
+    if (only_edges && limits.widest_edge == 1) return method::trails;
+    if (only_edges && shortcuts && !two)       return method::multiflow;
     return method::subdivision;
     // clang-format on
 }

@@ -57,27 +57,24 @@ inline void require_bounded(
             + text + ": give it a capacity, or set max_paths"));
 }
 
-/// The most paths, starting from those of `earlier` that still stand.
-inline network_solution find_most_paths(const question& asked, method chosen,
-    const counted_solution& earlier, progress& run, workspace& space)
+/// Extends `answer` to the most paths, or those of `earlier` that still stand if
+/// they are no fewer.
+inline void find_most_paths(const question& asked, method chosen,
+    const counted_solution& earlier, network_solution& answer, progress& run, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
-    network_solution answer;
     remains left = find_remains(problem, earlier.paths, run.max_paths(), space);
-    adopt< counted_solution >(
-        run, problem.graph, answer, { std::move(left.paths) });
+    adopt< counted_solution >(run, problem.graph, answer, { std::move(left.paths) });
     // An answer that touched little of the graph is as quickly found anew.
-    if (earlier.is_maximum && earlier.proof.is_whole
-        && asked.options.greedy_start
+    if (earlier.is_maximum && earlier.proof.is_whole && asked.options.greedy_start
         && asked.options.engine == mader_engine::blossom)
-        answer.counted = meet_earlier_bound(problem, answer, left.freed,
-            earlier.proof, asked.options, run, space);
+        answer.counted = meet_earlier_bound(problem, answer, left.freed, earlier.proof, asked.options, run, space);
     most_paths(problem, answer, asked.options, run, space).extend(chosen);
-    if (!run.stopped())
-    return answer;
-network_solution unproved;
-unproved.paths = std::move(answer.paths);
-return unproved;
+    if (run.stopped())
+    {
+        answer.is_maximum = false;
+        answer.proof = {};
+    }
 }
 
 inline void require_packing(const capacitated_instance& problem,
@@ -120,18 +117,12 @@ inline void check_answer(
 /// it is one round of shortening.
 template < class Length >
 length_claim< Length > shorten_by_flow(const question& asked,
-    const length_maps< Length >& lengths, counted_solution& answer,
+    const length_maps< Length >& lengths, flow_method how, counted_solution& answer,
     progress& run, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
-    // With one path at most on each edge, augmenting paths are as quick.
-    const auto wants_simplex = [&]
-    {
-        return asked.options.greedy_start
-            && capacity_summary(problem).widest_edge > 1;
-    };
     length_claim< Length > claim = find_shortest_flow(
-        problem, lengths, wants_simplex, answer, run, space);
+        problem, lengths, how, answer, run, space);
     if (!claim.is_shortest)
         return claim;
     require_packing(problem, answer.paths, space);
@@ -156,28 +147,26 @@ network_solution answer_question(const question& asked,
     if (asked.options.max_paths == SIZE_MAX && problem.has_capacities())
         require_bounded(problem, space);
     progress run(listener, 0, asked.options.max_paths);
-    const method chosen
-        = choose_method(problem, asked.goal, asked.options, true);
     network_solution answer;
-    if (!run.poll() && chosen != method::shortest_flow)
-        answer = find_most_paths(asked, chosen, earlier, run, space);
-
-    if (asked.goal != mader_goal::most && !listener.has_stopped)
-    {
-        answer.counted = none;
-        if (problem.block_count == 2)
-            claim = shorten_by_flow(asked, lengths, answer, run, space);
-        else
-        {
-            // The rounds take a valid packing for granted, and check each
-            // bound.
-            require_packing(problem, answer.paths, space);
-            claim = shortening_rounds< Length >(
-                problem, lengths, answer, run, space)
-                        .run(asked.goal == mader_goal::shortest,
-                            asked.options.memory_limit);
-        }
-    }
+method chosen = choose_method(problem, asked.goal, asked.options, true);
+if (!run.poll() && chosen == method::few_short_paths)
+{
+    claim = shorten_by_flow(asked, lengths, flow_method::few_paths, answer, run, space);
+    if (!claim.is_shortest)
+        chosen = choose_method(problem, asked.goal, asked.options, false);
+}
+const auto goes_on = [&] { return !claim.is_shortest && !listener.has_stopped; };
+if (goes_on() && (chosen == method::shortest_flow || chosen == method::simplex))
+    claim = shorten_by_flow(asked, lengths, chosen == method::simplex ? flow_method::simplex : flow_method::all_paths, answer, run, space);
+else if (goes_on())
+    find_most_paths(asked, chosen, earlier, answer, run, space);
+if (goes_on() && asked.goal != mader_goal::most)
+{
+    // The rounds take a valid packing for granted, and check each bound.
+    require_packing(problem, answer.paths, space);
+    claim = shortening_rounds< Length >(problem, lengths, answer, run, space)
+                .run(asked.goal == mader_goal::shortest, asked.options.memory_limit);
+}
     // A change of the paths may still wait for an augmentation to carry it.
     run.rerouted(problem.graph, counted_paths(), counted_paths());
     check_answer(asked, answer, space);

@@ -110,7 +110,7 @@ public:
             starts[number(x) + 1]
                 = static_cast< std::uint32_t >(next - rows.data());
         }
-        return reduce_to({ std::move(starts), std::move(rows) });
+        return reduce_to(compressed_graph({ std::move(starts), std::move(rows) }));
     }
 
     /// Gives the user's `paths` copies of their own. There must be enough.
