@@ -190,10 +190,8 @@ BOOST_AUTO_TEST_CASE(joined_halves_give_a_packing_and_nearly_a_maximum_one)
     BOOST_TEST(100 * found >= 97 * possible);
 }
 
-// About 1% of the paths are missing. That would be 2.8% with one round for each
-// block, and 1.5% if later rounds cut paths without regard to how near they
-// are.
-BOOST_AUTO_TEST_CASE(later_rounds_join_the_halves_that_the_first_leave)
+// Under 3% of the paths are missing.
+BOOST_AUTO_TEST_CASE(few_paths_are_left_to_the_phases)
 {
     std::size_t found = 0;
     std::size_t possible = 0;
@@ -212,7 +210,7 @@ BOOST_AUTO_TEST_CASE(later_rounds_join_the_halves_that_the_first_leave)
         found += made.size();
         possible += solve_by_blossoms(in, {}, run).paths.size();
     }
-    BOOST_TEST(1000 * found >= 986 * possible);
+    BOOST_TEST(1000 * found >= 970 * possible);
 }
 
 BOOST_AUTO_TEST_CASE(the_kernel_has_the_same_maximum)

@@ -21,7 +21,9 @@ inline boost::detail::mader::capacitated_instance by_edges(const problem& p)
     using namespace boost::detail::mader;
     capacitated_instance result;
     static_cast< instance& >(result) = p.to_instance(true);
-    result.disjoint = boost::mader_disjoint::edge;
+    for (const vertex_id v : result.graph.vertices())
+result.terminals.push_back_if(v, result.is_terminal(v));
+result.disjoint = boost::mader_disjoint::edge;
     return result;
 }
 

@@ -62,16 +62,16 @@ std::size_t proved_edge(const problem& p, const mader_options& options = {})
 }
 
 /// The parity engine's way, with the quicker engine in its place.
-std::size_t size_by_switches(const problem& p)
+std::size_t size_by_copies(const problem& p)
 {
     using namespace boost::detail::mader;
     const capacitated_instance original = by_edges(p);
-    const edge_reduction switches(original);
     observer nobody;
-    const arc_paths paths = switches.lift_paths(
-        solve(switches.reduced(), {}, no_options(), nobody).paths);
-    require_edge_disjoint(original, paths);
-    return paths.size();
+progress run(nobody);
+counted_solution answer;
+extend_on_subdivision(original, answer, false, {}, run);
+require_edge_disjoint(original, answer.paths.paths());
+return answer.paths.size();
 }
 
 /// From vertex 0 to vertex 1. Each edge carries one unit, and each other vertex
@@ -224,7 +224,7 @@ BOOST_AUTO_TEST_CASE(larger_answers_are_proved)
     {
         dice d(seed);
         problem p = random_problem(d, 80);
-        // A few vertices gain enough edges to need a network.
+        // A few vertices become hubs.
         for (std::size_t hubs = d.below(4); hubs > 0; --hubs)
         {
             const std::size_t hub = d.below(p.size());
@@ -235,13 +235,13 @@ BOOST_AUTO_TEST_CASE(larger_answers_are_proved)
         {
             const std::size_t size = proved_edge(p);
             BOOST_REQUIRE_LE(proved_open(p), size);
-            BOOST_REQUIRE_EQUAL(size_by_switches(p), size);
+            BOOST_REQUIRE_EQUAL(size_by_copies(p), size);
         }
     }
 }
 
 // Half the spokes are one block, and must all be paired with the other half.
-BOOST_AUTO_TEST_CASE(switches_of_every_width_route_all_their_ports)
+BOOST_AUTO_TEST_CASE(hubs_of_every_degree_pair_all_their_spokes)
 {
     for (std::size_t degree = 1; degree < 420; degree += 1 + degree / 40)
     {
@@ -253,7 +253,7 @@ BOOST_AUTO_TEST_CASE(switches_of_every_width_route_all_their_ports)
             p.edges.emplace_back(0, v);
         }
         p = shuffled(p, d);
-        BOOST_REQUIRE_EQUAL(size_by_switches(p), degree / 2);
+        BOOST_REQUIRE_EQUAL(size_by_copies(p), degree / 2);
         BOOST_REQUIRE_EQUAL(proved_edge(p), degree / 2);
     }
 }

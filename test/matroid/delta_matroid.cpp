@@ -164,25 +164,20 @@ BOOST_AUTO_TEST_CASE(rank_confirms_both_engines_on_larger_graphs)
     }
 }
 
-BOOST_AUTO_TEST_CASE(arithmetic_is_the_same_without_wide_integers)
+BOOST_AUTO_TEST_CASE(products_agree_with_doubling_and_adding)
 {
     impl::random_residues draw(1);
     const impl::residue top = field::modulus - 1;
     for (std::size_t round = 0; round < 200; ++round)
     {
-        field::product_sum sum;
-        field::narrow_sum narrow;
-        for (std::size_t i = 0; i < 64; ++i)
-        {
-            const impl::residue x = round < 2 ? top : draw();
-            const impl::residue y = round < 1 ? top : draw();
-            sum.add(x, y);
-            narrow.add(x, y);
-        }
-        BOOST_REQUIRE_EQUAL(sum.value(), narrow.value());
-        BOOST_REQUIRE(round != 0 || sum.value() == 64);
-        BOOST_REQUIRE_EQUAL(
-            field::multiply(sum.value(), field::inverse(sum.value())), 1U);
+        const impl::residue x = round < 2 ? top : draw();
+const impl::residue y = round < 1 ? top : draw();
+impl::residue product = 0;
+for (unsigned bit = 61; bit-- != 0;)
+    product = (2 * product + (y >> bit & 1U) * x) % field::modulus;
+BOOST_REQUIRE_EQUAL(field::multiply(x, y), product);
+BOOST_REQUIRE(round != 0 || product == 1);
+BOOST_REQUIRE_EQUAL(field::multiply(product, field::inverse(product)), 1U);
     }
 }
 

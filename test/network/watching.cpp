@@ -109,14 +109,5 @@ BOOST_AUTO_TEST_CASE(a_replay_follows_the_weights)
     }
 }
 
-#ifdef __cpp_structured_bindings
-BOOST_AUTO_TEST_CASE(an_augmentation_binds_to_five_names)
-{
-    const boost::mader_augmentation< road_map > event { 7, 1, 2, {}, {} };
-    const auto& [size, source, target, added, removed] = event;
-    BOOST_TEST((size == 7 && source == 1 && target == 2 && added.empty()
-        && removed.empty()));
-}
-#endif
 
 BOOST_AUTO_TEST_SUITE_END()

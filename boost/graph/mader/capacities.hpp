@@ -40,7 +40,7 @@ network_state< View > with_capacities(const View& view, CapacityMap capacity)
 }
 
 template < class Call, class BlockMap, class CapacityMap >
-packing_for< typename Call::graph_type, BlockMap > pack_with_capacities(
+auto pack_with_capacities(
     Call& call, BlockMap block, CapacityMap capacity)
 {
     const std::size_t limit
@@ -60,11 +60,6 @@ packing_for< typename Call::graph_type, BlockMap > pack_with_capacities(
     return mader::packing_of(result);
 }
 
-template < class Graph >
-static_property_map< int, vertex_of< Graph > > capacity_two(const Graph&)
-{
-    return static_property_map< int, vertex_of< Graph > >(2);
-}
 
 } // namespace mader
 } // namespace detail
@@ -99,7 +94,7 @@ detail::mader::packing_for< Graph, BlockMap > half_integral_s_path_packing(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
     return boost::capacitated_s_path_packing(
-        g, block, detail::mader::capacity_two(g), options, std::move(rest)...);
+        g, block, static_property_map< int >(2), options, std::move(rest)...);
 }
 
 /// Checks that `paths`, a range of ranges of vertex descriptors, are simple
@@ -124,7 +119,7 @@ verify_half_integral_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
     return boost::verify_capacitated_s_path_packing(
-        g, block, detail::mader::capacity_two(g), paths, rest...);
+        g, block, static_property_map< int >(2), paths, rest...);
 }
 
 } // namespace boost

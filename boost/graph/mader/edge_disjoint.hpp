@@ -24,9 +24,7 @@ template < class Graph, class Block >
 using edge_packing_for
     = mader_edge_packing< vertex_of< Graph >, edge_of_graph< Graph >, Block >;
 
-template < class Call, class BlockMap >
-edge_packing_for< typename Call::graph_type, value_of< BlockMap > >
-pack_by_edges(Call& call, BlockMap block)
+template < class Call, class BlockMap > auto pack_by_edges(Call& call, BlockMap block)
 {
     return mader::edge_packing_of<
         edge_packing_for< typename Call::graph_type, value_of< BlockMap > > >(

@@ -97,7 +97,7 @@ inline std::vector< vertex_id > round_to_cut(const instance& problem,
 }
 
 template < class Call, class BlockMap, class WeightMap >
-multiway_cut_for< typename Call::graph_type, BlockMap > cut_apart(
+auto cut_apart(
     Call& call, BlockMap block, WeightMap weight_map)
 {
     const auto& view = call.view;

@@ -20,8 +20,7 @@ namespace detail
 namespace mader
 {
 
-template < class Call, class BlockMap >
-packing_for< typename Call::graph_type, BlockMap > pack_openly(
+template < class Call, class BlockMap > auto pack_openly(
     Call& call, BlockMap block)
 {
     return mader::packing_of(mader::ask(

@@ -20,23 +20,17 @@ namespace boost
 /// Vertex-disjoint S-paths, as edges, and their total length. The certificate
 /// is that of a `mader_packing`.
 template < class Vertex, class Edge, class Block, class Length >
-class mader_short_packing : private mader_edge_packing< Vertex, Edge, Block >
+class mader_short_packing : public mader_edge_packing< Vertex, Edge, Block >
 {
     using base = mader_edge_packing< Vertex, Edge, Block >;
 
 public:
-    using typename base::block_type;
-    using typename base::certificate_type;
-    using typename base::edge_descriptor;
-    using typename base::path_list;
-    using typename base::vertex_descriptor;
     using length_type = Length;
 
     mader_short_packing() = default;
 
     /// Without `proof`, the packing is not known to be maximum.
-    mader_short_packing(path_list edge_paths,
-        optional< certificate_type > proof, Length total, bool is_least,
+    mader_short_packing(typename base::path_list edge_paths, optional< typename base::certificate_type > proof, Length total, bool is_least,
         Length bound = 0)
         : base(std::move(edge_paths), std::move(proof))
         , m_length(total)
@@ -45,11 +39,6 @@ public:
     {
     }
 
-    using base::certificate;
-    using base::empty;
-    using base::is_maximum;
-    using base::paths;
-    using base::size;
 
     /// The sum of the lengths of all edges, in the order of `paths()`.
     Length length() const { return m_length; }
@@ -80,7 +69,7 @@ using short_packing_for = mader_short_packing< vertex_of< Graph >,
     edge_of_graph< Graph >, value_of< BlockMap >, length_type_of< LengthMap > >;
 
 template < class Call, class BlockMap, class LengthMap >
-short_packing_for< typename Call::graph_type, BlockMap, LengthMap > pack_short(
+auto pack_short(
     Call& call, BlockMap block, LengthMap given)
 {
     using view_type = typename Call::view_type;

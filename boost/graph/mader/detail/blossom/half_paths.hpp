@@ -43,55 +43,17 @@ public:
 
     path_list run() &&
     {
-        const std::size_t most = are_grouped() ? m_groups : rounds * m_groups;
-        for (std::size_t i = 0, idle = 0;
-             i != most && idle != 2 && m_halves.size() > 1 && !m_run.stopped();
-             ++i)
-        {
-            m_source_group = i % m_groups;
-            const std::size_t before = m_paths.size();
-            const auto own = std::count_if(m_halves.begin(), m_halves.end(),
-                [&](const auto& half) { return is_source(half.front()); });
-            if (own == 0)
-                continue;
-            if (i < m_groups)
-            {
-                run_flow(active_halves::all);
-                continue;
-            }
-            // The second half is the first that is active here.
-            if (own > 1)
-                run_flow(active_halves::every_other);
-            run_flow(active_halves::the_rest);
-            idle = m_paths.size() == before ? idle + 1 : 0;
-        }
-        return std::move(m_paths);
+        for (; m_source_group != m_groups && m_halves.size() > 1 && !m_run.stopped(); ++m_source_group)
+    if (std::any_of(m_halves.begin(), m_halves.end(), [&](const auto& half) { return is_source(half.front()); }))
+        run_flow();
+return std::move(m_paths);
     }
 
 private:
-    /// Which of the source's halves are active.
-    enum class active_halves
-    {
-        /// In the first round, with the other paths cut. A half that then
-        /// finds no sink lies behind a full cut, and is dropped.
-        all,
-        /// In a later round, with the paths cut. They take one part each of the
-        /// nearest paths,
-        every_other,
-        /// and with no path cut, these have to take the other parts.
-        the_rest
-    };
 
-    /// A flow reads the graph several times, so many blocks form a few groups,
-    /// each of which is the source only once. On meshes, three rounds of eight
-    /// for twelve blocks take up to 1.6 times as long, and groups for six up
-    /// to 1.5 times.
+    /// A flow reads the graph several times, so many blocks form a few groups.
     static constexpr std::size_t few_blocks = 8;
     static constexpr std::size_t group_count = 4;
-    /// The later rounds save up to half of a call on meshes and layers. A
-    /// fourth gains nothing on average, nor does any after two flows that gain
-    /// nothing.
-    static constexpr std::size_t rounds = 3;
 
     bool are_grouped() const { return m_problem.block_count > few_blocks; }
 
@@ -100,13 +62,9 @@ private:
         return number(m_problem.block[t]) % m_groups == m_source_group;
     }
 
-    int sources_on(path_list::value_type path) const
-    {
-        return is_source(path.front()) + is_source(path.back());
-    }
 
     /// Changes nothing if that would leave fewer paths.
-    void run_flow(active_halves who)
+    void run_flow()
     {
         m_flow.reset(m_problem);
         m_sources.clear();
@@ -114,9 +72,7 @@ private:
         path_list paths;
         for (const auto& path : m_paths)
         {
-            const int sources = sources_on(path);
-            if (sources == 1
-                || (sources == 0 && who != active_halves::the_rest))
+            if (!is_source(path.front()) || !is_source(path.back()))
             {
                 lay_path(path.begin(), path.end());
                 continue;
@@ -125,17 +81,11 @@ private:
             for (const vertex_id v : path)
                 m_flow.close(v);
         }
-        std::size_t own = 0;
         for (const auto& half : m_halves)
-        {
-            own += is_source(half.front());
-            lay_half(half.begin(), half.end(),
-                who != active_halves::every_other || own % 2 == 0);
-        }
+lay_half(half.begin(), half.end());
         m_flow.run();
         path_list halves;
-        // Blocks of one group may still join each other.
-        read(paths, halves, who != active_halves::all || are_grouped());
+        read(paths, halves);
         if (paths.size() < m_paths.size())
             return;
         m_halves = std::move(halves);
@@ -148,7 +98,7 @@ private:
             std::make_reverse_iterator(first));
     }
 
-    void lay_half(const vertex_id* first, const vertex_id* last, bool is_active)
+    void lay_half(const vertex_id* first, const vertex_id* last)
     {
         if (!is_source(*first))
         {
@@ -157,7 +107,7 @@ private:
         }
         m_sources.push_back(*first);
         m_flow.lay(first, last);
-        is_active ? m_flow.add_source(last[-1]) : m_flow.close(last[-1]);
+        m_flow.add_source(last[-1]);
     }
 
     /// The part before `split` runs backwards, and the rest forwards.
@@ -196,8 +146,9 @@ private:
     }
 
     /// A rerouted half may end in another block, so two that were cut apart
-    /// need not fit again.
-    void read(path_list& paths, path_list& halves, bool keeps_own) const
+    /// need not fit again. A source's half that has found no sink lies behind a full
+/// cut, and is dropped, unless the blocks of a group may still join each other.
+    void read(path_list& paths, path_list& halves) const
     {
         buffer< vertex_id > path;
         buffer< vertex_id > other;
@@ -211,7 +162,7 @@ private:
             follow(t, path);
             if (path.size() > 1 && m_problem.is_terminal(path.back()))
                 paths.push_back(path);
-            else if (keeps_own)
+            else if (are_grouped())
                 halves.push_back(path);
         }
         for (const auto& half : m_halves)

@@ -5,11 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_EDGE_DISJOINT_ENGINE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_EDGE_DISJOINT_ENGINE_HPP
 
-#include <boost/graph/mader/detail/capacities/problem.hpp>
-#include <boost/graph/mader/detail/capacities/workspace.hpp>
-#include <boost/graph/mader/detail/edge_disjoint/line_graph.hpp>
 #include <boost/graph/mader/detail/edge_disjoint/trail_search.hpp>
-#include <boost/graph/mader/detail/solve.hpp>
+#include <boost/graph/mader/detail/scaling/capacity_scaling.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -26,17 +23,23 @@ namespace mader
 /// and changes nothing, only if `walk` meets a closed trail.
 ///
 /// By Iwata and Yokoi's theorem on augmenting walks, its edges and the trails
-/// that it meets have room for one more. That small graph is solved afresh.
+/// that it meets have room for one more. That small graph is solved afresh, by
+/// the method for any capacities.
 inline bool untangle(const instance& problem, trail_packing& packing,
     const trail_walk& walk, workspace& space)
 {
-    instance part { {}, {}, problem.block_count };
+    capacitated_instance part;
+    part.block_count = problem.block_count;
+    part.disjoint = mader_disjoint::edge;
     edge_list edges;
     std::size_t ends = 0;
     const auto add_end = [&](vertex_id v)
     {
         if (!space.vertices.contains(v))
-            part.block.add(problem.block[v]);
+        {
+            const vertex_id x = part.block.add(problem.block[v]);
+            part.terminals.push_back_if(x, part.is_terminal(x));
+        }
         ends += problem.is_terminal(v);
         return space.vertices.insert(v);
     };
@@ -48,14 +51,14 @@ inline bool untangle(const instance& problem, trail_packing& packing,
             add_end(problem.graph.ends(e).target) });
     part.graph = { part.block.size(), std::move(edges), true };
 
-    const edge_reduction switches(part);
     observer nobody;
     progress run(nobody, 0, ends / 2);
-    const arc_paths found = path_list_access::transform< arc_id >(
-        switches.lift_paths(
-            solve_by_blossoms(switches.reduced(), {}, run).paths),
-        [&](arc_id a)
-        { return renumbered(a, space.edges.members()[edge_of(a)]); });
+    counted_solution small;
+    extend_on_subdivision(part, small, false, {}, run);
+    const arc_paths found
+        = path_list_access::transform< arc_id >(std::move(small.paths).paths(),
+            [&](arc_id a)
+            { return renumbered(a, space.edges.members()[edge_of(a)]); });
     if (2 * found.size() != ends)
         return false;
 
@@ -198,26 +201,17 @@ private:
 };
 
 /// Extends `answer` to the most paths of which no two share an edge.
-///
-/// The parity engine knows only vertex-disjoint paths, and takes no start. The
-/// search for trails then only certifies its answer.
-inline void extend_edge_disjoint(const instance& problem,
+/// The parity engine knows only vertex-disjoint paths, so it gets the copies of
+/// a subdivision. The search for trails then certifies its answer, by regions
+/// alone.
+inline void extend_edge_disjoint(const capacitated_instance& problem,
     counted_solution& answer, const mader_options& options, progress& run,
     workspace& space)
 {
     if (options.engine == mader_engine::blossom)
         return void(answer
             = trail_engine(problem, answer.paths.paths(), run, space).run());
-
-    const edge_reduction switches(problem);
-    solve_anew(run, problem.graph, answer,
-        [&](progress& outer) -> counted_solution
-        {
-            progress inner(outer, 0, outer.max_paths(), on::phase | on::change,
-                switches.lift_events());
-            return { counted_paths(switches.lift_paths(
-                run_engine(switches.reduced(), {}, options, inner).paths)) };
-        });
+    extend_on_subdivision(problem, answer, false, options, run);
     if (run.stopped())
         return;
     observer nobody;
@@ -226,7 +220,7 @@ inline void extend_edge_disjoint(const instance& problem,
         = trail_engine(problem, answer.paths.paths(), proof, space).run();
     if (!proved.is_maximum)
         internal_error("a packing that was called maximum can be augmented");
-    answer = std::move(proved);
+    answer.proof = std::move(proved.proof);
 }
 
 } // namespace mader

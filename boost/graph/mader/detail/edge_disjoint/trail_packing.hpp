@@ -124,7 +124,6 @@ public:
         return all_of(is_free(a), !m_problem.is_terminal(m_arcs.head(a)));
     }
 
-    void prefetch_arc(arc_id a) const { prefetch(&m_links[a]); }
 
     /// Does `walk` keep to the rules, by the blocks as they are now? A loose
     /// trail may join only what comes from another block.

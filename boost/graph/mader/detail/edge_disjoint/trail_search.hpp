@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/detail/edge_disjoint/trail_forest.hpp>
 #include <boost/graph/mader/detail/events/progress.hpp>
-#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -34,15 +33,16 @@ namespace mader
 class trail_search
 {
 public:
-    trail_search(const instance& problem, const trail_packing& packing, progress& run)
-: m_problem(problem)
-, m_arcs(problem.graph)
-, m_packing(packing)
-, m_run(run)
-, m_is_followed(run.wants(on::growth))
-, m_forest(m_arcs.edge_count())
-, m_sites(m_arcs.vertex_count())
-, m_owner(m_arcs.edge_count(), node_id::none)
+    trail_search(
+        const instance& problem, const trail_packing& packing, progress& run)
+        : m_problem(problem)
+        , m_arcs(problem.graph)
+        , m_packing(packing)
+        , m_run(run)
+        , m_is_followed(run.wants(on::growth))
+        , m_forest(m_arcs.edge_count())
+        , m_sites(m_arcs.vertex_count())
+        , m_owner(m_arcs.edge_count(), node_id::none)
     {
         for (const vertex_id v : m_sites.ids())
             m_sites[v].top = pick(
@@ -72,10 +72,7 @@ public:
             if (m_is_dead.size() != m_roots.size())
                 plant(m_roots[m_is_dead.size()]);
             else if (m_served != m_queue.size() && m_served < limit)
-            {
-                fetch_ahead();
                 scan(m_queue[m_served++]);
-            }
             else
                 break;
         return m_walk;
@@ -94,7 +91,7 @@ public:
     }
 
     /// The phase is exhausted, and has found no walk.
-placement regions() const { return read_regions(m_problem, m_forest); }
+    placement regions() const { return read_regions(m_problem, m_forest); }
 
 private:
     /// The nodes at a vertex form a stack. Those that live have one label, and
@@ -133,45 +130,17 @@ private:
     }
 
     void report(unsigned kind, arc_id a)
-{
-    if (m_is_followed)
-        m_run.edge_event(kind, m_arcs.step_along(a));
-}
-
-void plant(arc_id a) {
-m_run.start_vertex(m_arcs.tail(a));
-report(on::examine_edge, a);
-        arrive(m_forest.add({ m_arcs.head(a), m_problem.block[m_arcs.tail(a)],
-            m_is_dead.add(false), node_slot::none, a, end_move::extend }));
+    {
+        if (m_is_followed)
+            m_run.edge_event(kind, m_arcs.step_along(a));
     }
 
-    /// A scan is a chain of loads that miss the cache, so each link is fetched
-    /// some scans before the next.
-    void fetch_ahead() const
+    void plant(arc_id a)
     {
-        if (m_served + prefetch_distance >= m_queue.size())
-            return;
-        const auto short_row_in = [&](std::size_t wait)
-        {
-            const node_id x = m_queue[m_served + wait];
-            const iterator_range< const arc_id* > nothing;
-            if (is_dead(x))
-                return nothing;
-            const auto around = m_arcs.leaving(m_forest[x].vertex);
-            return around.size() <= short_row ? around : nothing;
-        };
-        const node_id last = m_queue[m_served + prefetch_distance];
-        const vertex_id v
-            = pick(is_dead(last), vertex_id(0), m_forest[last].vertex);
-        m_arcs.prefetch_row_start(v);
-        prefetch(&m_sites[v]);
-        prefetch(short_row_in(3 * prefetch_distance / 4).begin());
-        for (const arc_id a : short_row_in(prefetch_distance / 2))
-        {
-            m_arcs.prefetch_arc(a);
-            m_packing.prefetch_arc(a);
-            prefetch(&m_owner[edge_of(a)]);
-        }
+        m_run.start_vertex(m_arcs.tail(a));
+        report(on::examine_edge, a);
+        arrive(m_forest.add({ m_arcs.head(a), m_problem.block[m_arcs.tail(a)],
+            m_is_dead.add(false), node_slot::none, a, end_move::extend }));
     }
 
     /// Of a longer row, a scan reads so many arcs and takes one. With four
@@ -196,7 +165,7 @@ report(on::examine_edge, a);
             here.position
                 = here.position + 1 == around.size() ? 0 : here.position + 1;
             ++here.read;
-report(on::examine_edge, a);
+            report(on::examine_edge, a);
             examine(x, a);
         }
     }
@@ -287,7 +256,10 @@ report(on::examine_edge, a);
     {
         const trail_node& node = m_forest[x];
         if (node.kind != end_move::turn)
-            { m_owner[edge_of(node.arc)] = x; report(on::tree_edge, node.arc); }
+        {
+            m_owner[edge_of(node.arc)] = x;
+            report(on::tree_edge, node.arc);
+        }
         const node_id y = live_top(node.vertex);
         if (y != node_id::none
             && (node.is_wild || m_forest[y].is_wild
@@ -310,8 +282,8 @@ report(on::examine_edge, a);
     const instance& m_problem;
     const compressed_graph& m_arcs;
     const trail_packing& m_packing;
-progress& m_run;
-bool m_is_followed;
+    progress& m_run;
+    bool m_is_followed;
     trail_forest m_forest;
     id_vector< vertex_id, site > m_sites;
     /// The last node that was entered over each edge.

@@ -12,7 +12,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -89,16 +88,16 @@ public:
         }
     }
 
-    /// The certificate of a minimum cut, on whose far side `is_beyond(node)`.
-    template < class IsBeyond >
-    certificate minimum_cut(IsBeyond is_beyond) const
+    /// The certificate of a minimum cut, from a maximum preflow.
+    certificate minimum_cut(const push_relabel& flow) const
     {
         certificate proof;
         proof.places.reserve(m_problem.block.size());
         for (const vertex_id v : m_problem.graph.vertices())
         {
-            const bool by_entrance = !is_source(v) && is_beyond(entrance(v));
-            const bool by_exit = is_sink(v) || is_beyond(exit(v));
+            const bool by_entrance
+                = !is_source(v) && flow.reaches_deficit(entrance(v));
+            const bool by_exit = is_sink(v) || flow.reaches_deficit(exit(v));
             proof.places.add(by_entrance ? region_of(block_id(1))
                     : by_exit            ? place::cut
                                          : region_of(block_id(0)));
@@ -113,37 +112,26 @@ public:
         return proof;
     }
 
-    /// Calls `take(path, count)` for each path of a flow.
-    /// `for_each_flow(visit)` calls `visit(a, count)` in the order of the
-    /// pairs. Following the flow back from the sinks leaves out any excess that
-    /// reached none.
-    template < class ForEachFlow, class Take >
-    void for_each_path(
-        ForEachFlow for_each_flow, workspace& space, Take take) const
+    /// The flow, against its direction. Following it back from the sinks leaves
+    /// out
+    /// any excess that reached none.
+    std::vector< flow_step > backwards(push_relabel& flow) const
     {
-        const compressed_graph& arcs = m_problem.graph;
-        std::vector< flow_step > backwards;
-        for_each_flow(
+        const compressed_graph& g = m_problem.graph;
+        std::vector< flow_step > steps;
+        flow.for_each_flow(std::cref(*this),
             [&](arc_id a, amount count)
             {
                 // Flows that are opposed cancel.
-                if (!backwards.empty() && backwards.back().arc == reversed(a))
+                if (!steps.empty() && steps.back().arc == reversed(a))
                 {
-                    const amount common
-                        = (std::min)(count, backwards.back().count);
+                    const amount common = (std::min)(count, steps.back().count);
                     count -= common;
-                    backwards.back().count -= common;
+                    steps.back().count -= common;
                 }
-                backwards.push_back(
-                    { { arcs.head(a), arcs.tail(a) }, count, a });
+                steps.push_back({ { g.head(a), g.tail(a) }, count, a });
             });
-        flow_decomposition(m_problem, std::move(backwards), space)
-            .for_each_path(
-                [&](std::vector< arc_id >& path, amount count)
-                {
-                    std::reverse(path.begin(), path.end());
-                    take(path, count);
-                });
+        return steps;
     }
 
 private:
@@ -173,22 +161,21 @@ inline counted_solution solve_by_preflow(
     counted_solution answer;
     answer.is_maximum = flow.run(limit, run);
     if (answer.is_maximum)
-        answer.proof = network.minimum_cut(
-            [&](flow_node x) { return flow.reaches_deficit(x); });
-    network.for_each_path([&](auto visit)
-        { flow.for_each_flow(std::cref(network), visit); },
-        space,
-        [&](const std::vector< arc_id >& path, amount count)
-        {
-            wide_int& surplus = flow.excess(
-                network.entrance(problem.graph.head(path.back())));
-            const amount refused = surplus > 0
-                ? static_cast< amount >((std::min)(surplus, wide_int(count)))
-                : 0;
-            surplus -= refused;
-            answer.paths.add(path,
-                (std::min)(count - refused, limit - answer.paths.total()));
-        });
+        answer.proof = network.minimum_cut(flow);
+    flow_decomposition(problem, network.backwards(flow), space)
+        .for_each_path(
+            [&](std::vector< arc_id >& path, amount count)
+            {
+                std::reverse(path.begin(), path.end());
+                wide_int& surplus = flow.excess(
+                    network.entrance(problem.graph.head(path.back())));
+                const amount refused = surplus > 0 ? static_cast< amount >(
+                                           (std::min)(surplus, wide_int(count)))
+                                                   : 0;
+                surplus -= refused;
+                answer.paths.add(path,
+                    (std::min)(count - refused, limit - answer.paths.total()));
+            });
     return answer;
 }
 

@@ -218,7 +218,6 @@ compressed_graph() = default;
         prefetch(&m_starts[number(v)]);
     }
     void prefetch_row(vertex_id v) const { prefetch(neighbours(v).first); }
-    void prefetch_arc(arc_id a) const { prefetch(m_ends + number(edge_of(a))); }
 
     // These are friends so that they hide no function of the user's graph.
     friend std::pair< out_edge_iterator, out_edge_iterator > out_edges(

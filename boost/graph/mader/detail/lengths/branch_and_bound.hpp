@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -107,18 +106,16 @@ private:
             return false;
         const weighted::flat_matching flat = matching.read();
         weighted::matched_paths paths;
-        path_list packing;
         if (is_solved)
         {
             paths = paths_of(node.part, flat);
-            packing
+            const path_list packing
                 = extended(with_used_edges(node.part, m_decisions, paths.good));
             if (m_run.stopped())
                 return false;
             keep_if_shorter(packing);
         }
 
-        const units old_bound = m_bound;
         if (is_root && matching.value() > 2 * wide_int(m_bound))
         {
             length_proof proof { proof_word::format };
@@ -135,39 +132,10 @@ private:
         else if (node.chooser.stalled_rounds() >= m_patience)
             branch(edge_to_branch_on(node.part, paths.bad));
         else
-        {
-            weighted::labelling next = node.chooser.next(
-                matching.graph(), flat, paths, matching.value(), m_run);
-            const units rise = m_bound - old_bound;
-            // The bound settles long before the extended paths come near it. A
-            // strict round is wasted while it still rises by 3%, or by a
-            // quarter of the gap.
-            if (is_root && m_rounds >= m_next_strict_round
-                && rise < (std::min)(m_bound / 32, (m_length - m_bound) / 4))
-                solve_strictly(std::move(next), packing, flat);
-            else
-                matching.relabel(std::move(next), flat);
-        }
+            matching.relabel(node.chooser.next(matching.graph(), flat, paths,
+                                 matching.value(), m_run),
+                flat);
         return true;
-    }
-
-    /// Offers the shortest packing that follows the labels, where `packing`
-    /// does not overrule them. Then the matching goes on to those labels.
-    void solve_strictly(weighted::labelling labels, const path_list& packing,
-        const weighted::flat_matching& flat)
-    {
-        // An exact search needs one only in case it is stopped.
-        m_next_strict_round = m_must_be_shortest ? SIZE_MAX : 2 * m_rounds;
-        weighted::weighted_matching& matching = m_node->matching;
-        matching.relabel(strict_labels(labels, packing), flat);
-        const bool is_solved = matching.solve(m_node->cutoff_for(m_length));
-        if (m_run.stopped())
-            return;
-        const weighted::flat_matching strict = matching.read();
-        if (is_solved)
-            keep_if_shorter(paths_of(m_node->part, strict).good);
-        if (m_bound < goal())
-            matching.relabel(std::move(labels), strict);
     }
 
     /// Augments `paths` to the full number, unless the run stops. The engine's
@@ -242,7 +210,6 @@ private:
     length_proof m_proof { proof_word::format, proof_word::empty_leaf };
     std::size_t m_patience;
     std::size_t m_rounds = 0;
-    std::size_t m_next_strict_round = 0;
 
     /// The case that is being solved, and the way to it from the root.
     std::unique_ptr< weighted::relaxation > m_node;

@@ -155,23 +155,6 @@ inline labelling first_labels(const subproblem& part, progress& run)
     return labels;
 }
 
-/// The strict labelling, near to `labels`, of which `paths` are a matching.
-inline labelling strict_labels(labelling labels, const path_list& paths)
-{
-    labels.is_strict = true;
-    for (const auto& path : paths)
-    {
-        const block_id first = labels.label[path.front()];
-        const block_id last = labels.label[path.back()];
-        bool has_crossed = false;
-        for (const vertex_id v : path)
-        {
-            has_crossed = has_crossed || labels.label[v] == last;
-            labels.label[v] = has_crossed ? last : first;
-        }
-    }
-    return labels;
-}
 
 /// Chooses each round's labels from the matching of the round before.
 class label_chooser

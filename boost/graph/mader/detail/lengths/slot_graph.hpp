@@ -31,9 +31,6 @@ struct labelling
     id_vector< vertex_id, block_id > label;
     /// The block that each is coupled with, or `none`.
     id_vector< block_id, block_id > partner;
-    /// Keeps only out-out between labels. Then no path is bad, but the matching
-    /// is no bound.
-    bool is_strict = false;
 };
 
 /// Gallai's doubled graph, less the edges that a labelling rules out. Every
@@ -132,9 +129,7 @@ private:
         const block_id a = m_labels.label[v];
         const block_id b = m_labels.label[w];
         unsigned present = out_in | in_out;
-        if (a != b && m_labels.is_strict)
-            present = out_out;
-        else if (a != b)
+        if (a != b)
         {
             present = m_labels.partner[a] == b ? out_out : present | out_out;
             if (m_labels.partner[a] != block_id::none

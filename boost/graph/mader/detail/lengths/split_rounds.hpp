@@ -50,14 +50,8 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
     sides = with_room_left(std::move(sides), result);
 
     std::vector< std::int64_t > unused;
-    const amount missing = paths.total() - result.total();
-counted_paths found;
-for (const flow_method how : { flow_method::few_paths, flow_method::simplex })
-    if (found.total() != missing && !run.stopped())
-    {
-        progress flow(run, 0, missing);
-        found = solve_shortest_flow(sides, lengths_as< wide_int, edge_measure > { length_of }, how, flow, space, unused).paths;
-    }
+    progress flow(run, 0, paths.total() - result.total());
+const counted_paths found = solve_shortest_flow(sides, lengths_as< wide_int, edge_measure > { length_of }, false, flow, space, unused).paths;
 if (run.stopped())
         return paths;
     for (std::size_t i = 0; i != found.size(); ++i)

@@ -81,9 +81,7 @@ struct matrix_rows
     {
         if (count > 1U << 30)
             return UINTMAX_MAX;
-        return elimination::bytes(count)
-            + sizeof(residue)
-            * triangle::entries(std::uintmax_t(terminals.size()));
+        return sizeof(residue) * (triangle::entries(std::uintmax_t(count)) + triangle::entries(std::uintmax_t(terminals.size())) + 4 * std::uintmax_t(count));
     }
 
     std::vector< vertex_id > terminals;
@@ -96,15 +94,14 @@ struct matrix_rows
 template < class Draw >
 triangle represent(const instance& problem, const matrix_rows& rows, Draw draw)
 {
-    triangle adjacency(rows.count);
+    triangle schur(rows.count);
     for (const vertex_id v : problem.graph.vertices())
         for (const vertex_id w : problem.graph.neighbours(v))
             if (rows.has(v) && rows.position[w] < rows.position[v])
-                adjacency(rows.position[v], rows.position[w]) = draw();
+                schur(rows.position[v], rows.position[w]) = draw();
 
     // A non-terminal's diagonal entry is free, and first matters when it is the
     // pivot. So draw the pivot's inverse instead, and no pivot is ever zero.
-    elimination schur(std::move(adjacency));
     for (residues row; schur.order() > rows.terminals.size();)
     {
         schur.pop(row);

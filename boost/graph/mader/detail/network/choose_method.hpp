@@ -83,10 +83,10 @@ enum class method
 {
     /// There are not two blocks to join.
     no_paths,
-    /// The three of flow/shortest_flow.hpp. The first may give up.
+    /// flow/shortest_flow.hpp. It may give up.
 few_short_paths,
+/// The same, to the end.
 shortest_flow,
-simplex,
     /// flow/augmenting_paths.hpp, within the `flow_budget`. It may give up.
     small_flow,
     /// One of the methods below, in a `growing_ball`. It may give up.
@@ -133,7 +133,7 @@ inline method choose_method(const capacitated_instance& problem,
         && limits.widest_terminal < 4;
 
     if (limits.is_unit() && !only_edges)       return method::subdivision;
-    if (two_short)                             return method::simplex;
+    if (two_short)                             return method::shortest_flow;
     if (two && is_default && !shortcuts)       return method::augmenting_paths;
     if (two && shortcuts && !contracts)        return method::push_relabel;
     if (only_edges && limits.widest_edge == 1) return method::trails;

@@ -11,7 +11,6 @@
 #include <boost/graph/mader/detail/flow/split_network.hpp>
 #include <boost/graph/mader/detail/lengths/subproblem.hpp>
 #include <boost/graph/mader/detail/network/choose_method.hpp>
-#include <boost/graph/mader/detail/scaling/capacity_scaling.hpp>
 
 #include <cstddef>
 #include <cstdint>

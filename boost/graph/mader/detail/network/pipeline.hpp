@@ -117,12 +117,12 @@ inline void check_answer(
 /// it is one round of shortening.
 template < class Length >
 length_claim< Length > shorten_by_flow(const question& asked,
-    const length_maps< Length >& lengths, flow_method how, counted_solution& answer,
+    const length_maps< Length >& lengths, bool may_give_up, counted_solution& answer,
     progress& run, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
     length_claim< Length > claim = find_shortest_flow(
-        problem, lengths, how, answer, run, space);
+        problem, lengths, may_give_up, answer, run, space);
     if (!claim.is_shortest)
         return claim;
     require_packing(problem, answer.paths, space);
@@ -151,13 +151,13 @@ network_solution answer_question(const question& asked,
 method chosen = choose_method(problem, asked.goal, asked.options, true);
 if (!run.poll() && chosen == method::few_short_paths)
 {
-    claim = shorten_by_flow(asked, lengths, flow_method::few_paths, answer, run, space);
+    claim = shorten_by_flow(asked, lengths, true, answer, run, space);
     if (!claim.is_shortest)
         chosen = choose_method(problem, asked.goal, asked.options, false);
 }
 const auto goes_on = [&] { return !claim.is_shortest && !listener.has_stopped; };
-if (goes_on() && (chosen == method::shortest_flow || chosen == method::simplex))
-    claim = shorten_by_flow(asked, lengths, chosen == method::simplex ? flow_method::simplex : flow_method::all_paths, answer, run, space);
+if (goes_on() && chosen == method::shortest_flow)
+    claim = shorten_by_flow(asked, lengths, false, answer, run, space);
 else if (goes_on())
     find_most_paths(asked, chosen, earlier, answer, run, space);
 if (goes_on() && asked.goal != mader_goal::most)

@@ -90,27 +90,16 @@ public:
         if (m_is_original)
             return m_original;
         require_at_most(max_edges, edges, "edges once it is reduced");
-        buffer< std::uint32_t > starts(size() + 1);
-        buffer< vertex_id > rows(static_cast< std::size_t >(2 * edges));
-        vertex_id* next = rows.begin();
-        for (const vertex_id x : m_origin.ids())
-        {
-            // Copies start at different ones of a neighbour's, so that greedy
-            // searches do not all want the same. That nearly halves the time on
-            // a long strip.
-            const std::uint32_t rank = number(x) - number(copy(origin(x), 0));
-            for (const vertex_id w : m_original.graph.neighbours(origin(x)))
-            {
-                const std::uint32_t shift = rank < count(w) ? rank : 0;
-                for (std::uint32_t i = shift; i != count(w); ++i)
-                    *next++ = copy(w, i);
-                for (std::uint32_t i = 0; i != shift; ++i)
-                    *next++ = copy(w, i);
-            }
-            starts[number(x) + 1]
-                = static_cast< std::uint32_t >(next - rows.data());
-        }
-        return reduce_to(compressed_graph({ std::move(starts), std::move(rows) }));
+        compressed_graph::storage rows { buffer< std::uint32_t >(1), {} };
+rows.heads.reserve(static_cast< std::size_t >(2 * edges));
+for (const vertex_id v : m_origin)
+{
+    for (const vertex_id w : m_original.graph.neighbours(v))
+        for (std::uint32_t i = 0; i != count(w); ++i)
+            rows.heads.push_back(copy(w, i));
+    rows.starts.push_back(std::uint32_t(rows.heads.size()));
+}
+return reduce_to(compressed_graph(std::move(rows)));
     }
 
     /// Gives the user's `paths` copies of their own. There must be enough.
