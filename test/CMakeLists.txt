@@ -40,7 +40,7 @@ set_source_files_properties(core/concepts_test.cpp core/graph_types_test.cpp
     core/selectors_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(folder core blossom parity structure capacities lengths labels matroid
-        network)
+        network traversal)
     mader_add_test_folder(${folder})
     mader_configure_library_test(test_${folder})
 endforeach()

@@ -22,8 +22,8 @@ inline boost::detail::mader::capacitated_instance by_edges(const problem& p)
     capacitated_instance result;
     static_cast< instance& >(result) = p.to_instance(true);
     for (const vertex_id v : result.graph.vertices())
-result.terminals.push_back_if(v, result.is_terminal(v));
-result.disjoint = boost::mader_disjoint::edge;
+        result.terminals.push_back_if(v, result.is_terminal(v));
+    result.disjoint = boost::mader_disjoint::edge;
     return result;
 }
 

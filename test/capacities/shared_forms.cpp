@@ -67,11 +67,11 @@ std::size_t size_by_copies(const problem& p)
     using namespace boost::detail::mader;
     const capacitated_instance original = by_edges(p);
     observer nobody;
-progress run(nobody);
-counted_solution answer;
-extend_on_subdivision(original, answer, false, {}, run);
-require_edge_disjoint(original, answer.paths.paths());
-return answer.paths.size();
+    progress run(nobody);
+    counted_solution answer;
+    extend_on_subdivision(original, answer, false, {}, run);
+    require_edge_disjoint(original, answer.paths.paths());
+    return answer.paths.size();
 }
 
 /// From vertex 0 to vertex 1. Each edge carries one unit, and each other vertex

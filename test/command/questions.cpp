@@ -297,6 +297,24 @@ BOOST_AUTO_TEST_CASE(stored_counts_and_edges)
     unlimited.check_refuses("null", "1", "already used");
 }
 
+BOOST_AUTO_TEST_CASE(capacity_zero_closes_a_terminal_of_open_paths)
+{
+    const stored_result closed(roads, "roads-closed-terminal");
+    BOOST_CHECK_EQUAL(
+        answered(
+            { roads, "--disjoint=open", "--capacities=-", "--json" }, "b 0\n"),
+        closed.json);
+    check_contains(closed.json, "\"size\": 1");
+    BOOST_CHECK_EQUAL(closed.verified("--json"), closed.json);
+
+    // A result that lacks the key was found with the terminal open.
+    const stored_result open(roads, "roads-open-terminal");
+    check_contains(open.json, "\"size\": 2");
+    BOOST_CHECK_EQUAL(open.verified("--json"), open.json);
+    open.check_refuses("\"size\"", R"("zero_closes_terminals": true, "size")",
+        "the result is wrong");
+}
+
 BOOST_AUTO_TEST_CASE(stored_proof_of_a_length)
 {
     const stored_result saved(roads, "roads-shortest");

@@ -23,6 +23,11 @@ mader_add_refusal(bool "bool cannot name blocks")
 mader_add_refusal(double "specialise boost::mader_block_traits")
 mader_add_refusal(no_index "the graph has no vertex index")
 mader_add_refusal(container "a property map is needed here")
+mader_add_refusal(capacity_map "call set_edge_capacities")
+mader_add_refusal(predecessor_map "record_predecessors")
+mader_add_refusal(color_map "this named parameter is not used here")
+mader_add_refusal(visitor "must derive from boost::default_mader_visitor")
+mader_add_refusal(misplaced_index "stands in the visitor's place")
 mader_add_refusal(event "(mader_phase|start_phase)")
 # The concept check and the call each report this one.
 set_property(TEST refuse_event PROPERTY FAIL_REGULAR_EXPRESSION)
@@ -32,9 +37,7 @@ mader_add_refusal(keys "this property map has the wrong keys")
 mader_add_refusal(floating "these lengths are not whole numbers")
 mader_add_refusal(temporary "deleted function")
 mader_add_refusal(weight_map "short_s_path_packing")
-# This one is a warning, at the call and again within it.
-set_property(TEST refuse_weight_map PROPERTY FAIL_REGULAR_EXPRESSION)
-target_compile_options(refuse_weight_map PRIVATE -Werror)
+mader_add_refusal(solve_index "this named parameter is not used here")
 
 # Each header compiles alone. Linking those units with one that includes every
 # header puts each header in two translation units.

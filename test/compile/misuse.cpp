@@ -60,6 +60,25 @@ std::size_t count_paths(const graph& g)
         .size();
 }
 
+void give_optional_arguments(const graph& g)
+{
+    const auto blocks = get(&site::owner, g);
+#if defined(MISUSE_CAPACITY_MAP)
+    boost::mader_s_path_packing(g, blocks, boost::capacity_map(blocks));
+#elif defined(MISUSE_PREDECESSOR_MAP)
+    boost::mader_s_path_packing(
+        g, blocks, boost::visitor(listener()).predecessor_map(blocks));
+#elif defined(MISUSE_COLOR_MAP)
+    boost::mader_s_path_packing(g, blocks, boost::color_map(blocks));
+#elif defined(MISUSE_VISITOR)
+    boost::mader_s_path_packing(g, blocks, site());
+#elif defined(MISUSE_MISPLACED_INDEX)
+    boost::mader_s_path_packing(g, blocks, get(boost::vertex_index, g));
+#else
+    static_cast< void >(blocks);
+#endif
+}
+
 // A list of vertices whose user has taught BGL where its index is.
 
 struct numbered

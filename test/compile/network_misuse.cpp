@@ -30,6 +30,9 @@ void measure(const graph& g)
     net.set_edge_lengths(get(&road::metres, g));
 #elif defined(MISUSE_TEMPORARY)
     boost::make_mader_network(graph());
+#elif defined(MISUSE_SOLVE_INDEX)
+    net.solve(boost::mader_query< std::size_t >(),
+        boost::vertex_index_map(get(boost::vertex_index, g)));
 #elif defined(MISUSE_WEIGHT_MAP)
     boost::mader_s_path_packing(
         g, get(&site::block, g), boost::weight_map(get(&road::minutes, g)));

@@ -4,9 +4,12 @@
 
 #include "solves.hpp"
 
+#include <boost/graph/mader/verify.hpp>
+
 #include <cstdint>
 #include <map>
 #include <string>
+#include <unordered_map>
 
 using namespace mader_test;
 
@@ -126,6 +129,25 @@ BOOST_AUTO_TEST_CASE(regions_carry_the_users_block_values)
     BOOST_TEST(certificate.regions()[1].block == "a");
     BOOST_TEST((certificate.regions()[1].vertices
         == std::vector< std::size_t > { 2, 4 }));
+}
+
+BOOST_AUTO_TEST_CASE(a_key_that_an_associative_map_lacks_is_no_terminal)
+{
+    const graph g = grid(4, 1).to_graph();
+    std::map< std::size_t, int > ends = { { 0, 0 }, { 3, 1 } };
+    const std::unordered_map< std::size_t, int > fixed(
+        ends.begin(), ends.end());
+    const auto check = [&](auto block)
+    {
+        const auto packing = boost::mader_s_path_packing(g, block);
+        BOOST_REQUIRE(packing.size() == 1U);
+        BOOST_TEST(packing.paths()[0].size() == 4U);
+        BOOST_CHECK(boost::verify_s_path_packing(
+            g, block, packing.paths(), packing.certificate()));
+    };
+    check(boost::make_assoc_property_map(ends));
+    check(boost::make_assoc_property_map(fixed));
+    BOOST_TEST(ends.size() == 2U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

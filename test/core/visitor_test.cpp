@@ -117,11 +117,16 @@ BOOST_AUTO_TEST_CASE(the_forest_grows_from_the_terminals_to_all_they_reach)
             forest_check events;
             for (const int b : p.block)
                 events.reached.push_back(b >= 0);
-            const auto packing = boost::mader_s_path_packing( g, p.block.data(), options, boost::visitor(std::ref(events)));
-            // The default engine's trees stop where they touch, so they span only
-// where there is no path.
-if (options.engine == boost::mader_engine::matroid_parity || packing.empty())
-for (const auto& e : p.edges) BOOST_REQUIRE( events.reached[e.first] == events.reached[e.second]);
+            const auto packing = boost::mader_s_path_packing(
+                g, p.block.data(), options, boost::visitor(std::ref(events)));
+            // The default engine's trees stop where they touch, so they span
+            // only
+            // where there is no path.
+            if (options.engine == boost::mader_engine::matroid_parity
+                || packing.empty())
+                for (const auto& e : p.edges)
+                    BOOST_REQUIRE(
+                        events.reached[e.first] == events.reached[e.second]);
         });
 }
 

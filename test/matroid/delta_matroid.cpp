@@ -171,13 +171,14 @@ BOOST_AUTO_TEST_CASE(products_agree_with_doubling_and_adding)
     for (std::size_t round = 0; round < 200; ++round)
     {
         const impl::residue x = round < 2 ? top : draw();
-const impl::residue y = round < 1 ? top : draw();
-impl::residue product = 0;
-for (unsigned bit = 61; bit-- != 0;)
-    product = (2 * product + (y >> bit & 1U) * x) % field::modulus;
-BOOST_REQUIRE_EQUAL(field::multiply(x, y), product);
-BOOST_REQUIRE(round != 0 || product == 1);
-BOOST_REQUIRE_EQUAL(field::multiply(product, field::inverse(product)), 1U);
+        const impl::residue y = round < 1 ? top : draw();
+        impl::residue product = 0;
+        for (unsigned bit = 61; bit-- != 0;)
+            product = (2 * product + (y >> bit & 1U) * x) % field::modulus;
+        BOOST_REQUIRE_EQUAL(field::multiply(x, y), product);
+        BOOST_REQUIRE(round != 0 || product == 1);
+        BOOST_REQUIRE_EQUAL(
+            field::multiply(product, field::inverse(product)), 1U);
     }
 }
 

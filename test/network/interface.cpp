@@ -302,4 +302,80 @@ BOOST_AUTO_TEST_CASE(short_paths_take_arcs_with_unequal_copies)
     BOOST_CHECK_THROW(boost::make_mader_network(g), boost::bad_graph);
 }
 
+BOOST_FIXTURE_TEST_CASE(
+    capacity_zero_closes_a_terminal_of_open_paths, trap_fixture)
+{
+    net.set_vertex_capacities(numbers { 1, 1, 1, 1 }.data());
+    const result both = net.solve(q);
+    BOOST_TEST(both.size() == 2U);
+    net.set_vertex_capacities(numbers { 0, 1, 1, 1 }.data());
+    BOOST_TEST(net.solve(q).empty());
+    BOOST_CHECK(net.verify(q, both).fault() == mader_fault::overfull_vertex);
+}
+
+BOOST_FIXTURE_TEST_CASE(
+    an_associative_map_may_lack_terminals_but_no_capacity, trap_fixture)
+{
+    std::map< std::size_t, int > ends = { { 0, 0 }, { 3, 1 } };
+    const auto map = boost::make_assoc_property_map(ends);
+    q.clear_terminals();
+    q.add_terminals(g, map);
+    BOOST_TEST(q.terminals().size() == 2U);
+    BOOST_TEST(
+        boost::short_s_path_packing(g, map, by_edge(km, g)).length() == 3);
+    BOOST_CHECK_EXCEPTION(net.set_vertex_capacities(map), std::invalid_argument,
+        says("the capacity of vertex 1 is missing from the map"));
+    BOOST_TEST(ends.size() == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(a_result_is_written_out_after_its_graph_has_gone)
+{
+    result kept;
+    {
+        trap_fixture roads;
+        kept = roads.net.solve(roads.q);
+    }
+    BOOST_TEST(
+        (kept.paths()[0].size() == 3U && kept.paths()[0].edges().size() == 2U));
+    BOOST_TEST(kept.length() == 8);
+    BOOST_TEST(
+        kept.bottleneck().vertices.size() + kept.bottleneck().edges.size()
+        >= 2U);
+    BOOST_TEST(!kept.certificate().regions().empty());
+}
+
+BOOST_AUTO_TEST_CASE(the_method_goes_by_the_values_of_the_capacities)
+{
+    namespace impl = boost::detail::mader;
+    problem p = grid(5, 5);
+    p.block[0] = 0;
+    p.block[4] = 1;
+    p.block[24] = 2;
+    impl::capacitated_instance asked;
+    static_cast< impl::instance& >(asked) = p.to_instance(true);
+    const auto chosen = [&]
+    { return impl::choose_method(asked, mader_goal::most, {}, false); };
+    const auto give_edges = [&](impl::amount each)
+    {
+        asked.edge_capacities
+            = std::make_shared< impl::capacity_map< impl::edge_id > >(
+                p.edges.size(), each);
+    };
+    asked.disjoint = mader_disjoint::edge;
+    BOOST_CHECK(chosen() == impl::method::trails);
+    give_edges(1);
+    BOOST_CHECK(chosen() == impl::method::trails);
+    give_edges(2);
+    BOOST_CHECK(chosen() == impl::method::multiflow);
+
+    // The disjointness gives only the capacities that are not set.
+    asked.disjoint = mader_disjoint::vertex;
+    give_edges(1);
+    BOOST_CHECK(chosen() == impl::method::subdivision);
+    asked.vertex_capacities
+        = std::make_shared< impl::capacity_map< impl::vertex_id > >(
+            p.size(), impl::unlimited);
+    BOOST_CHECK(chosen() == impl::method::trails);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -177,7 +177,13 @@ BOOST_AUTO_TEST_CASE(contracting_ample_vertices_changes_no_size)
 
 BOOST_AUTO_TEST_CASE(many_repairs_need_no_search_of_the_whole_graph)
 {
-    std::size_t without_phase = 0;
+    struct work_counter : follower
+    {
+        std::size_t edges = 0;
+        void examine_edge(road, const road_map&) { ++edges; }
+        void forest_edge(road, const road_map&) { ++edges; }
+    };
+    std::size_t local = 0;
     for (std::size_t seed = 0; seed < full_runs(24); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
@@ -199,12 +205,13 @@ BOOST_AUTO_TEST_CASE(many_repairs_need_no_search_of_the_whole_graph)
             m.closed_vertices[path.begin()[d.below(path.size())]] = true;
         m.pose(net, g);
 
-        follower seen;
+        work_counter seen;
         const result found = net.repair(q, earlier, std::ref(seen));
         require_sound(m, g, net, q, found, seen);
         BOOST_REQUIRE(
             found.is_maximum() && found.size() == net.solve(q).size());
-        without_phase += seen.phases == 0;
+        local += seen.edges < m.p.size() / 8
+            && found.certificate().cut() == earlier.certificate().cut();
 
         // Another network knows the result only by its descriptors.
         network other = boost::make_mader_network(g);
@@ -212,7 +219,7 @@ BOOST_AUTO_TEST_CASE(many_repairs_need_no_search_of_the_whole_graph)
             solve_followed(m, g, other, m.pose(other, g), earlier).size(),
             found.size());
     }
-    BOOST_TEST(3 * without_phase > full_runs(24));
+    BOOST_TEST(3 * local > full_runs(24));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -69,7 +69,9 @@ struct mix
         if (closed_vertices[v])
             return 0;
         if (disjoint == boost::mader_disjoint::open && p.block[v] >= 0)
-return vertex_capacities.empty() || vertex_capacities[v] != 0 ? no_limit : 0;
+            return vertex_capacities.empty() || vertex_capacities[v] != 0
+                ? no_limit
+                : 0;
         if (!vertex_capacities.empty())
             return vertex_capacities[v];
         return disjoint == boost::mader_disjoint::edge ? no_limit : 1;

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
+#include "district.hpp"
 #include "mix.hpp"
 
 #include <boost/graph/mader/edge_disjoint.hpp>
@@ -180,6 +181,32 @@ BOOST_AUTO_TEST_CASE(large_capacities_are_shortened_nearby)
         BOOST_TEST((found.is_maximum() && found.length_bound() > 0));
         BOOST_TEST(seen.rounds.back().length < seen.rounds.front().length);
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_result_is_first_read_on_several_threads)
+{
+    dice d(1);
+    const mix m(district(d, 40, 3, 100));
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    const query q = m.pose(net, g);
+    const auto read_all = [](const result& found)
+    {
+        return std::vector< std::size_t > { found.paths().back().size(),
+            found.paths().back().edges().size(),
+            found.certificate().regions().size(),
+            found.bottleneck().vertices.size(), std::size_t(found.length()) };
+    };
+    const result shared = net.solve(q);
+    std::vector< std::vector< std::size_t > > read(4);
+    std::vector< std::thread > threads;
+    threads.reserve(read.size());
+    for (auto& own : read)
+        threads.emplace_back([&, slot = &own] { *slot = read_all(shared); });
+    for (std::thread& each : threads)
+        each.join();
+    for (const auto& own : read)
+        BOOST_TEST(own == read_all(net.solve(q)));
 }
 
 BOOST_AUTO_TEST_CASE(copies_answer_on_several_threads)

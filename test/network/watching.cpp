@@ -12,6 +12,7 @@
 #include <boost/graph/mader_s_path_packing.hpp>
 
 #include <set>
+#include <vector>
 
 using namespace mader_test;
 
@@ -49,9 +50,99 @@ template < class Solve > void check_same_size_when_watched(Solve solve)
     BOOST_TEST(8 * in_hand > most);
 }
 
+/// What the phase events say.
+struct phase_log : boost::default_mader_visitor
+{
+    std::vector< std::size_t > sizes;
+    void start_phase(const boost::mader_phase& phase, const road_map&)
+    {
+        sizes.push_back(phase.size);
+    }
+    void finish_phase(const boost::mader_phase& phase, const road_map&)
+    {
+        sizes.push_back(phase.size);
+    }
+};
+
+/// The same, with other events beside them.
+struct full_log : phase_log
+{
+    std::size_t size = 0;
+    /// The paths that came in no phase, or with no walk.
+    std::size_t unexplained = 0;
+    std::size_t tree_edges = 0;
+
+    void tree_edge(road, const road_map&) { ++tree_edges; }
+    void blossom(const boost::mader_blossom< road_map >&, const road_map&) { }
+    void augment(
+        const boost::mader_augmentation< road_map >& a, const road_map& g)
+    {
+        size = a.size;
+        unexplained += sizes.size() % 2 == 0 || a.walk.empty();
+        std::size_t at = a.source;
+        for (const road e : a.walk)
+            BOOST_REQUIRE_EQUAL(source(e, g), std::exchange(at, target(e, g)));
+        BOOST_REQUIRE(a.walk.empty() || at == a.target);
+    }
+    void finish_phase(const boost::mader_phase& phase, const road_map& g)
+    {
+        BOOST_REQUIRE_EQUAL(phase.size, size);
+        phase_log::finish_phase(phase, g);
+    }
+};
+
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(watching)
+
+BOOST_AUTO_TEST_CASE(no_event_depends_on_the_others)
+{
+    for (std::size_t seed = 0; seed < runs(600); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(seed % 5 == 0 ? random_map(d, 14) : random_problem(d, 25));
+        m.disjoint = static_cast< boost::mader_disjoint >(seed % 3);
+        m.goal = static_cast< boost::mader_goal >(d.below(2));
+        if (d.chance(30))
+            m.vertex_capacities = random_numbers(d, m.p.size(), 0, 6);
+        if (d.chance(30))
+            m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 6);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g);
+        q.greedy_start = d.chance(50);
+
+        phase_log few;
+        full_log all;
+        const result found = net.solve(q, boost::visitor(std::ref(all)));
+        BOOST_REQUIRE_EQUAL(net.solve(q, std::ref(few)).size(), found.size());
+        BOOST_REQUIRE(few.sizes == all.sizes);
+        BOOST_REQUIRE_EQUAL(all.size, found.size());
+        BOOST_REQUIRE(q.greedy_start || all.unexplained == 0);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(trails_and_small_flows_are_heard_as_they_are_found)
+{
+    problem p = grid(12, 12);
+    p.block[13] = 0;
+    p.block[130] = 1;
+    const road_map g = to_road_map(p);
+    const auto check = [&](std::size_t size)
+    {
+        full_log heard;
+        BOOST_TEST(boost::edge_disjoint_s_path_packing(
+                       g, p.block.data(), std::ref(heard))
+                       .size()
+            == size);
+        BOOST_TEST((heard.size == size && heard.unexplained == 0U));
+        BOOST_TEST(heard.tree_edges > 20U);
+    };
+    check(4);
+    p.block[22] = 2;
+    check(6);
+}
 
 BOOST_AUTO_TEST_CASE(it_costs_no_paths)
 {
@@ -108,6 +199,5 @@ BOOST_AUTO_TEST_CASE(a_replay_follows_the_weights)
         BOOST_REQUIRE(replayed == returned);
     }
 }
-
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -40,8 +40,7 @@ network_state< View > with_capacities(const View& view, CapacityMap capacity)
 }
 
 template < class Call, class BlockMap, class CapacityMap >
-auto pack_with_capacities(
-    Call& call, BlockMap block, CapacityMap capacity)
+auto pack_with_capacities(Call& call, BlockMap block, CapacityMap capacity)
 {
     const std::size_t limit
         = (std::max)(std::size_t(1) << 25U, 4 * call.view.size());
@@ -59,7 +58,6 @@ auto pack_with_capacities(
               "(--counts in the mader command)"));
     return mader::packing_of(result);
 }
-
 
 } // namespace mader
 } // namespace detail
@@ -106,7 +104,8 @@ mader_verdict< detail::mader::vertex_of< Graph > >
 verify_capacitated_s_path_packing(const Graph& g, BlockMap block,
     CapacityMap capacity, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify_on< mader_disjoint::vertex >(g,
+    return detail::mader::verify_on< mader_disjoint::vertex >(
+        g,
         [&](const auto& view)
         { return detail::mader::with_capacities(view, capacity); },
         block, paths, rest...);

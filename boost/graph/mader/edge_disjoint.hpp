@@ -24,7 +24,8 @@ template < class Graph, class Block >
 using edge_packing_for
     = mader_edge_packing< vertex_of< Graph >, edge_of_graph< Graph >, Block >;
 
-template < class Call, class BlockMap > auto pack_by_edges(Call& call, BlockMap block)
+template < class Call, class BlockMap >
+auto pack_by_edges(Call& call, BlockMap block)
 {
     return mader::edge_packing_of<
         edge_packing_for< typename Call::graph_type, value_of< BlockMap > > >(
@@ -70,7 +71,9 @@ mader_verdict< detail::mader::vertex_of< Graph > >
 verify_edge_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify_on< mader_disjoint::edge >(g, [](const auto& view) { return detail::mader::network_of(view); }, block, paths, rest...);
+    return detail::mader::verify_on< mader_disjoint::edge >(
+        g, [](const auto& view) { return detail::mader::network_of(view); },
+        block, paths, rest...);
 }
 
 } // namespace boost

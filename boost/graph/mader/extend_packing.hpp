@@ -44,7 +44,7 @@ auto extend(Call& call, BlockMap block, const Paths& paths)
         });
     claim.require_valid();
     solution answer = call.run(problem, start);
-    require_still_covered(problem, start, answer.paths);
+    mader::require_still_covered(problem, start, answer.paths);
     return mader::export_packing(
         call.view, std::move(problem), std::move(answer));
 }

@@ -41,7 +41,7 @@ auto pack_and_hit(Call& call, BlockMap block)
         result;
     if (answer.is_maximum)
         result.vertices = mader::export_vertices(
-            call.view, find_hitting_set(problem, answer));
+            call.view, mader::find_hitting_set(problem, answer));
     result.packing = mader::export_packing(
         call.view, std::move(problem), std::move(answer));
     return result;

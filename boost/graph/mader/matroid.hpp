@@ -62,7 +62,7 @@ mader_covering< typename View::vertex_type, Block > export_covering(
     const View& view, named_instance< Block > problem, const priorities& wanted,
     solution answer)
 {
-    const auto covered = covered_by(problem, answer.paths);
+    const auto covered = mader::covered_by(problem, answer.paths);
     std::vector< vertex_id > missed;
     for (const vertex_id v : wanted.ids())
         if (wanted[v] != 0 && !covered[v])

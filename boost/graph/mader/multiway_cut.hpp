@@ -97,8 +97,7 @@ inline std::vector< vertex_id > round_to_cut(const instance& problem,
 }
 
 template < class Call, class BlockMap, class WeightMap >
-auto cut_apart(
-    Call& call, BlockMap block, WeightMap weight_map)
+auto cut_apart(Call& call, BlockMap block, WeightMap weight_map)
 {
     const auto& view = call.view;
     auto net = mader::network_of(view);

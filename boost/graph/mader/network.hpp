@@ -62,8 +62,8 @@ public:
     // value throws `std::invalid_argument`, and changes nothing.
 
     /// The most paths at each vertex: integers, whose type's maximum means no
-/// limit. An associative map must have every vertex.
-template < class Map > void set_vertex_capacities(Map capacity)
+    /// limit. An associative map must have every vertex.
+    template < class Map > void set_vertex_capacities(Map capacity)
     {
         problem().vertex_capacities = detail::mader::import_vertex_values(
             view(), capacity, detail::mader::to_capacity { true }, true);
@@ -123,8 +123,9 @@ template < class Map > void set_vertex_capacities(Map capacity)
         m_state.set_edge_closed(e, false);
     }
 
-    /// Answers `query`. The paths and their proofs have been checked. `vis` is a
-/// visitor, or `boost::visitor(v)`.
+    /// Answers `query`. The paths and their proofs have been checked. `vis` is
+    /// a
+    /// visitor, or `boost::visitor(v)`.
     ///
     /// Throws `std::invalid_argument` for a bad terminal, `std::domain_error`
     /// if some path has no limit and `max_paths` is not set, and
@@ -147,7 +148,7 @@ template < class Map > void set_vertex_capacities(Map capacity)
         Visitor vis = {})
     {
         auto chosen = detail::mader::choose_visitor(std::move(vis));
-return m_state.solve(query, chosen, earlier);
+        return m_state.solve(query, chosen, earlier);
     }
 
     /// Checks the paths of `result` and its proofs, against the maps and
@@ -158,14 +159,21 @@ return m_state.solve(query, chosen, earlier);
         const query_type< Block >& query, const result_type< Block >& result)
     {
         auto read = result.is_maximum()
-    ? m_state.verify(query, result.distinct_paths(), result.certificate())
-    : m_state.verify(query, result.distinct_paths(), detail::mader::no_certificate());
-length_type length = 0;
-if (read.check.is_sound() && (query.goal != mader_goal::most || result.is_shortest()))
-    read.check.require(m_state.lengths.add_up(problem().graph, read.paths, length) && length == result.length(), mader_fault::wrong_length);
-if (result.is_shortest())
-    check_length(query, read, result.length_proof());
-return read.check.verdict(); }
+            ? m_state.verify(
+                query, result.distinct_paths(), result.certificate())
+            : m_state.verify(query, result.distinct_paths(),
+                detail::mader::no_certificate());
+        length_type length = 0;
+        if (read.check.is_sound()
+            && (query.goal != mader_goal::most || result.is_shortest()))
+            read.check.require(
+                m_state.lengths.add_up(problem().graph, read.paths, length)
+                    && length == result.length(),
+                mader_fault::wrong_length);
+        if (result.is_shortest())
+            check_length(query, read, result.length_proof());
+        return read.check.verdict();
+    }
 
     /// Checks that anyone's `paths` are a packing. A path is a range of
     /// vertices, or of edges, or has `edges()` and `count()`.
@@ -189,9 +197,10 @@ return read.check.verdict(); }
     verdict_type verify_shortest(const query_type< Block >& query,
         const Paths& paths, const mader_length_proof& proof)
     {
-        auto read = m_state.verify(query, paths, detail::mader::no_certificate());
-check_length(query, read, proof);
-return read.check.verdict();
+        auto read
+            = m_state.verify(query, paths, detail::mader::no_certificate());
+        check_length(query, read, proof);
+        return read.check.verdict();
     }
 
     /// Vertices and edges that meet every S-path, from a maximum `result`.
@@ -203,7 +212,9 @@ return read.check.verdict();
         const query_type< Block >& query, const result_type< Block >& result)
     {
         const auto read = require_maximum(query, result);
-return detail::mader::export_items(*m_state.table, detail::mader::find_hitting_items(problem(), read.proof, m_state.space));
+        return detail::mader::export_items(*m_state.table,
+            detail::mader::find_hitting_items(
+                problem(), read.proof, m_state.space));
     }
 
     /// The Edmonds-Gallai structure, from a maximum `result`, in one search of
@@ -221,7 +232,9 @@ return detail::mader::export_items(*m_state.table, detail::mader::find_hitting_i
                 "capacities"));
         const auto read = require_maximum(query, result);
         const impl::subdivision plain(problem());
-        return impl::structure_access::make(view(), view().index(), plain.reduced(), m_state.pose(query).names(), { plain.embed(read.paths).paths(), true });
+        return impl::structure_access::make(view(), view().index(),
+            plain.reduced(), m_state.pose(query).names(),
+            { plain.embed(read.paths).paths(), true });
     }
 
 private:
@@ -229,22 +242,29 @@ private:
     detail::mader::capacitated_instance& problem() { return m_state.problem; }
 
     template < class Claims >
-void check_length(const mader_options& options, Claims& read, const mader_length_proof& proof)
-{
-    if (read.check.is_sound())
-        read.check.require(detail::mader::proves_shortest(problem(), m_state.lengths, read.paths, proof, options.memory_limit, m_state.space), mader_fault::length_not_proved);
-}
+    void check_length(const mader_options& options, Claims& read,
+        const mader_length_proof& proof)
+    {
+        if (read.check.is_sound())
+            read.check.require(
+                detail::mader::proves_shortest(problem(), m_state.lengths,
+                    read.paths, proof, options.memory_limit, m_state.space),
+                mader_fault::length_not_proved);
+    }
 
-template < class Block >
-auto require_maximum(const query_type< Block >& query, const result_type< Block >& result)
-{
-    auto read = m_state.verify(query, result.distinct_paths(), result.certificate());
-    if (!result.is_maximum() || !read.check.is_sound())
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "the result is no maximum packing for this query: "
-            + (result.is_maximum() ? read.check.verdict().message() : "its search was stopped early")));
-    return read;
-}
+    template < class Block >
+    auto require_maximum(
+        const query_type< Block >& query, const result_type< Block >& result)
+    {
+        auto read = m_state.verify(
+            query, result.distinct_paths(), result.certificate());
+        if (!result.is_maximum() || !read.check.is_sound())
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                "the result is no maximum packing for this query: "
+                + (result.is_maximum() ? read.check.verdict().message()
+                                       : "its search was stopped early")));
+        return read;
+    }
 
     detail::mader::network_state< view_type, length_type > m_state;
 };

@@ -20,8 +20,8 @@ namespace detail
 namespace mader
 {
 
-template < class Call, class BlockMap > auto pack_openly(
-    Call& call, BlockMap block)
+template < class Call, class BlockMap >
+auto pack_openly(Call& call, BlockMap block)
 {
     return mader::packing_of(mader::ask(
         mader::network_of(call.view), call, block, mader_disjoint::open));
@@ -65,7 +65,9 @@ mader_verdict< detail::mader::vertex_of< Graph > >
 verify_openly_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
-    return detail::mader::verify_on< mader_disjoint::open >(g, [](const auto& view) { return detail::mader::network_of(view); }, block, paths, rest...);
+    return detail::mader::verify_on< mader_disjoint::open >(
+        g, [](const auto& view) { return detail::mader::network_of(view); },
+        block, paths, rest...);
 }
 
 } // namespace boost

@@ -55,9 +55,9 @@ struct mader_options
     /// `s_path_delta_matroid`, may take.
     std::size_t memory_limit = std::size_t(1) << 31;
 
-/// If false, no shortcut runs: each path comes from a phase of the search, as
-/// it is found. That is slower, and easier for a visitor to follow.
-bool greedy_start = true;
+    /// If false, no shortcut runs: each path comes from a phase of the search,
+    /// as it is found. That is slower, and easier for a visitor to follow.
+    bool greedy_start = true;
 };
 
 namespace detail

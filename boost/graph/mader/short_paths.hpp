@@ -30,15 +30,15 @@ public:
     mader_short_packing() = default;
 
     /// Without `proof`, the packing is not known to be maximum.
-    mader_short_packing(typename base::path_list edge_paths, optional< typename base::certificate_type > proof, Length total, bool is_least,
-        Length bound = 0)
+    mader_short_packing(typename base::path_list edge_paths,
+        optional< typename base::certificate_type > proof, Length total,
+        bool is_least, Length bound = 0)
         : base(std::move(edge_paths), std::move(proof))
         , m_length(total)
         , m_bound(is_least ? total : bound)
         , m_is_shortest(is_least)
     {
     }
-
 
     /// The sum of the lengths of all edges, in the order of `paths()`.
     Length length() const { return m_length; }
@@ -69,8 +69,7 @@ using short_packing_for = mader_short_packing< vertex_of< Graph >,
     edge_of_graph< Graph >, value_of< BlockMap >, length_type_of< LengthMap > >;
 
 template < class Call, class BlockMap, class LengthMap >
-auto pack_short(
-    Call& call, BlockMap block, LengthMap given)
+auto pack_short(Call& call, BlockMap block, LengthMap given)
 {
     using view_type = typename Call::view_type;
     using edge_type = typename view_type::edge_type;

@@ -103,7 +103,7 @@ struct answer
     end_lists ends; // empty unless --from and --to, or a row, gave them
     std::vector< counted_path > paths;
     std::optional< certificate > proof; // absent after an early stop
-    vertices_and_edges bottleneck; // empty unless a network has just found it
+    vertices_and_edges bottleneck; // empty in a saved result
 
     // A step's label counts along its path, and tells parallel edges apart.
     std::optional< std::vector< std::vector< label > > > step_labels;

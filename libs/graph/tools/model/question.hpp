@@ -52,6 +52,9 @@ struct question
     labelling labels = labelling::none; // with them, blocks are ignored
     bool has_lengths = false;
     bool has_counts = false; // each distinct path is listed once
+    // Under `open`. It is false for a saved result that does not say so.
+    bool zero_closes_terminals = true;
+
     std::optional< std::string > edge_capacity_attribute;
     std::optional< vertex_values< std::int64_t > > capacities;
     std::optional< vertex_values< total_length > > vertex_lengths;
@@ -72,9 +75,12 @@ struct question
     // The most paths at a vertex, or `no_limit`.
     std::int64_t capacity_at(vertex v, bool is_terminal) const
     {
-        if (is_terminal && disjoint == boost::mader_disjoint::open)
-            return no_limit;
-        return capacities ? capacities->of[v] : usual_capacity();
+        const std::int64_t given
+            = capacities ? capacities->of[v] : usual_capacity();
+        const bool is_lifted = is_terminal
+            && disjoint == boost::mader_disjoint::open
+            && (given != 0 || !zero_closes_terminals);
+        return is_lifted ? no_limit : given;
     }
 
     // That of a vertex which is given none.

@@ -6,6 +6,7 @@
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
+#include <algorithm>
 #include <map>
 #include <ostream>
 #include <sstream>
@@ -219,6 +220,11 @@ void write_problem(
     {
         write_key(out, "capacity") << limit_text(asked.capacities->usual);
         write_limits(write_key(out, "capacities"), problem, *asked.capacities);
+        const auto& given = asked.capacities->of;
+        if (asked.disjoint == boost::mader_disjoint::open
+            && asked.zero_closes_terminals
+            && std::count(given.begin(), given.end(), 0) != 0)
+            write_key(out, "zero_closes_terminals") << "true";
     }
     if (asked.edge_capacity_attribute)
         write_string(write_key(out, "edge_capacity_attribute"),

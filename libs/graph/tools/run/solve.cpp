@@ -126,9 +126,12 @@ answer solve_with_extras(
 answer solve(
     const context& task, const solve_options& options, search_control control)
 {
+    const bool is_plain = task.asked->is_plain() && options.ends.empty()
+        && !options.hitting_set && !options.structure;
     const auto call = task.asked->has_labels()              ? solve_labelled
         : task.asked->cut_weights                           ? solve_multiway_cut
         : options.start || options.cover || options.weights ? solve_with_extras
+        : is_plain                                          ? solve_plain
                                                             : nullptr;
     return call ? finish(task, options, call(task, options, control))
                 : solve(task, *make_network(task), options, control);

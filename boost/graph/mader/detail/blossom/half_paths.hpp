@@ -43,14 +43,16 @@ public:
 
     path_list run() &&
     {
-        for (; m_source_group != m_groups && m_halves.size() > 1 && !m_run.stopped(); ++m_source_group)
-    if (std::any_of(m_halves.begin(), m_halves.end(), [&](const auto& half) { return is_source(half.front()); }))
-        run_flow();
-return std::move(m_paths);
+        for (; m_source_group != m_groups && m_halves.size() > 1
+             && !m_run.stopped();
+             ++m_source_group)
+            if (std::any_of(m_halves.begin(), m_halves.end(),
+                    [&](const auto& half) { return is_source(half.front()); }))
+                run_flow();
+        return std::move(m_paths);
     }
 
 private:
-
     /// A flow reads the graph several times, so many blocks form a few groups.
     static constexpr std::size_t few_blocks = 8;
     static constexpr std::size_t group_count = 4;
@@ -61,7 +63,6 @@ private:
     {
         return number(m_problem.block[t]) % m_groups == m_source_group;
     }
-
 
     /// Changes nothing if that would leave fewer paths.
     void run_flow()
@@ -82,7 +83,7 @@ private:
                 m_flow.close(v);
         }
         for (const auto& half : m_halves)
-lay_half(half.begin(), half.end());
+            lay_half(half.begin(), half.end());
         m_flow.run();
         path_list halves;
         read(paths, halves);
@@ -146,8 +147,10 @@ lay_half(half.begin(), half.end());
     }
 
     /// A rerouted half may end in another block, so two that were cut apart
-    /// need not fit again. A source's half that has found no sink lies behind a full
-/// cut, and is dropped, unless the blocks of a group may still join each other.
+    /// need not fit again. A source's half that has found no sink lies behind a
+    /// full
+    /// cut, and is dropped, unless the blocks of a group may still join each
+    /// other.
     void read(path_list& paths, path_list& halves) const
     {
         buffer< vertex_id > path;

@@ -21,14 +21,14 @@ struct workspace
     id_subset< vertex_id > vertices;
     id_subset< edge_id > edges;
 
-/// For taking a flow apart, while its search holds the other two.
-id_subset< vertex_id > flow_vertices;
+    /// For taking a flow apart, while its search holds the other two.
+    id_subset< vertex_id > flow_vertices;
 
     void reset(const compressed_graph& g)
-{
-    vertices.reset(g.vertex_count());
-    edges.reset(g.edge_count());
-}
+    {
+        vertices.reset(g.vertex_count());
+        edges.reset(g.edge_count());
+    }
 };
 
 /// The arc of the edge `e` that points as `a` does.

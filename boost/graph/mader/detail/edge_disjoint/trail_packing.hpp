@@ -124,7 +124,6 @@ public:
         return all_of(is_free(a), !m_problem.is_terminal(m_arcs.head(a)));
     }
 
-
     /// Does `walk` keep to the rules, by the blocks as they are now? A loose
     /// trail may join only what comes from another block.
     bool allows(const trail_walk& walk) const

@@ -135,14 +135,15 @@ public:
     }
 
     void shorten(std::size_t round, amount size, double length, double bound)
-{
-    mader_bounded_shortening event {};
-    static_cast< mader_shortening& >(event) = { round, std::size_t(size), length };
-    event.bound = bound;
-    m_listener.shorten(event);
-}
+    {
+        mader_bounded_shortening event {};
+        static_cast< mader_shortening& >(event)
+            = { round, std::size_t(size), length };
+        event.bound = bound;
+        m_listener.shorten(event);
+    }
 
-/// So many more uses of a whole path, or fewer. The next `augmented` or
+    /// So many more uses of a whole path, or fewer. The next `augmented` or
     /// `rerouted` reports the net change.
     void add_load(const step_list& path, wide_int count)
     {
@@ -206,11 +207,11 @@ public:
     void found(const compressed_graph& g, Path path, amount count = 1)
     {
         if (wants(on::change))
-{
-    list_steps(g, path, m_steps);
-    add_load(m_steps, count);
-}
-augmented(ends_of(m_steps), m_steps, count);
+        {
+            list_steps(g, path, m_steps);
+            add_load(m_steps, count);
+        }
+        augmented(ends_of(m_steps), m_steps, count);
     }
 
     /// How many of so many equal paths may come in one augmentation.
@@ -239,7 +240,9 @@ augmented(ends_of(m_steps), m_steps, count);
     template < class Paths >
     void add_loads(const compressed_graph& g, const Paths& paths, int sign)
     {
-        for (std::size_t i = 0; i != paths.size() && wants(on::change); ++i) { list_steps(g, paths[i], m_steps);
+        for (std::size_t i = 0; i != paths.size() && wants(on::change); ++i)
+        {
+            list_steps(g, paths[i], m_steps);
             add_load(m_steps, wide_int(count_of(paths, i)) * sign);
         }
     }

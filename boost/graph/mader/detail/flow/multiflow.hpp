@@ -8,7 +8,7 @@
 #include <boost/graph/mader/detail/capacities/subproblem.hpp>
 #include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
 #include <boost/graph/mader/detail/flow/push_relabel.hpp>
-#include <boost/graph/mader/detail/solve.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 
 #include <algorithm>
 #include <array>

@@ -101,9 +101,10 @@ public:
     using traversal_category = incidence_graph_tag;
     using degree_size_type = std::size_t;
 
-    /// Row v is `heads[starts[v]]` up to `heads[starts[v + 1]]`. The last two are
-/// empty unless the graph is numbered.
-struct storage
+    /// Row v is `heads[starts[v]]` up to `heads[starts[v + 1]]`. The last two
+    /// are
+    /// empty unless the graph is numbered.
+    struct storage
     {
         buffer< std::uint32_t > starts;
         buffer< vertex_id > heads;
@@ -111,7 +112,7 @@ struct storage
         edge_list ends = {};
     };
 
-compressed_graph() = default;
+    compressed_graph() = default;
 
     explicit compressed_graph(storage rows) { share(std::move(rows)); }
 
@@ -240,8 +241,6 @@ compressed_graph() = default;
     }
 
 private:
-    
-
     void sort_rows(storage& s) const
     {
         for (const std::uint32_t* v = s.starts.begin() + 1; v != s.starts.end();
@@ -296,7 +295,9 @@ inline void list_steps(
 /// Without steps, the ends mean nothing.
 inline vertex_pair ends_of(const step_list& walk)
 {
-    return walk.empty() ? vertex_pair() : vertex_pair { walk.front().source, walk.back().target };
+    return walk.empty()
+        ? vertex_pair()
+        : vertex_pair { walk.front().source, walk.back().target };
 }
 
 /// The vertices along some steps, of which there is at least one.

@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_GRAPH_DEFAULT_INDEX_HPP
 
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/mader/symmetric_graph.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/pending/property.hpp>
 #include <boost/property_map/property_map.hpp>

@@ -60,18 +60,19 @@ public:
         , m_unpaired(view.size())
     {
         const std::size_t arcs = mader::count_arcs(view);
-m_descriptors.reserve(arcs);
-m_positions.reserve(arcs);
-m_rows.heads.reserve(arcs);
-m_rows.arcs.reserve(arcs);
-m_rows.ends.reserve(arcs / 2);
-m_rows.starts.push_back(0);
+        m_descriptors.reserve(arcs);
+        m_positions.reserve(arcs);
+        m_rows.heads.reserve(arcs);
+        m_rows.arcs.reserve(arcs);
+        m_rows.ends.reserve(arcs / 2);
+        m_rows.starts.push_back(0);
         for (const vertex_id v : view.ids())
         {
             m_unpaired[v] = make_id< edge_id >(m_rows.ends.size());
-            mader::prefetch_edges(view, number(v) + prefetch_distance, arcs, is_adjacency_list< typename View::graph_type >());
-read_row(v);
-for (entry *first = m_row.begin(), *last = first;
+            mader::prefetch_edges(view, number(v) + prefetch_distance, arcs,
+                is_adjacency_list< typename View::graph_type >());
+            read_row(v);
+            for (entry *first = m_row.begin(), *last = first;
                  first != m_row.end(); first = last)
             {
                 while (last != m_row.end() && last->head == first->head)
@@ -82,14 +83,16 @@ for (entry *first = m_row.begin(), *last = first;
                             [&](entry a, entry b)
                             { return is_better(edge_at(a), edge_at(b)); }));
                 for (entry* e = first; e != (is_better ? first + 1 : last); ++e)
-                    {
-const arc_id a = v < e->head ? add_edge(v, e->head) : pair_off(v, e, last);
-m_positions[a] = std::uint32_t(m_descriptors.size());
-m_descriptors.push_back(edge_at(*e));
-m_rows.heads.push_back(e->head);
-m_rows.arcs.push_back(a);
-} }
-m_rows.starts.push_back(std::uint32_t(m_descriptors.size()));
+                {
+                    const arc_id a = v < e->head ? add_edge(v, e->head)
+                                                 : pair_off(v, e, last);
+                    m_positions[a] = std::uint32_t(m_descriptors.size());
+                    m_descriptors.push_back(edge_at(*e));
+                    m_rows.heads.push_back(e->head);
+                    m_rows.arcs.push_back(a);
+                }
+            }
+            m_rows.starts.push_back(std::uint32_t(m_descriptors.size()));
         }
         if (m_descriptors.size() != m_positions.size())
             reject_asymmetry();
@@ -177,29 +180,31 @@ private:
     }
 
     arc_id add_edge(vertex_id v, vertex_id w)
-{
-    m_positions.add(0);
-    m_positions.add(0);
-    return upward(m_rows.ends.add({ v, w }));
-}
+    {
+        m_positions.add(0);
+        m_positions.add(0);
+        return upward(m_rows.ends.add({ v, w }));
+    }
 
-/// Gives the next edge from a lower vertex to `v` its reverse, which is one
+    /// Gives the next edge from a lower vertex to `v` its reverse, which is one
     /// of the parallel arcs from `first` to `last`. It is the first, unless the
     /// two ends list them in different orders.
     arc_id pair_off(vertex_id v, entry* first, entry* last)
     {
         const edge_id e = m_unpaired[first->head];
-        if (number(e) == m_rows.ends.size() || m_rows.ends[e].source != first->head
+        if (number(e) == m_rows.ends.size()
+            || m_rows.ends[e].source != first->head
             || m_rows.ends[e].target != v)
             reject_asymmetry();
         if (first + 1 != last && m_twins_are_equal)
-{
-    entry* const twin = std::find_if(first, last, [&](entry f) { return edge_at(f) == (*this)[upward(e)]; });
-    m_twins_are_equal = twin != last;
-    std::iter_swap(first, m_twins_are_equal ? twin : first);
-}
-m_unpaired[first->head] = edge_id(number(e) + 1);
-return reversed(upward(e));
+        {
+            entry* const twin = std::find_if(first, last,
+                [&](entry f) { return edge_at(f) == (*this)[upward(e)]; });
+            m_twins_are_equal = twin != last;
+            std::iter_swap(first, m_twins_are_equal ? twin : first);
+        }
+        m_unpaired[first->head] = edge_id(number(e) + 1);
+        return reversed(upward(e));
     }
 
     BOOST_NORETURN void reject_asymmetry() const
@@ -212,8 +217,8 @@ return reversed(upward(e));
     }
 
     /// In the order of the rows, and the place of each arc there.
-std::vector< edge_type > m_descriptors;
-id_vector< arc_id, std::uint32_t > m_positions;
+    std::vector< edge_type > m_descriptors;
+    id_vector< arc_id, std::uint32_t > m_positions;
 
     // The rest serves the constructor.
     compressed_graph::storage m_rows;

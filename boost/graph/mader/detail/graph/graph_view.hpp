@@ -90,7 +90,7 @@ public:
 
     const Graph& graph() const { return m_graph; }
     const IndexMap& index() const { return m_index; }
-std::size_t size() const { return m_size; }
+    std::size_t size() const { return m_size; }
     id_range< vertex_id > ids() const { return id_range< vertex_id >(m_size); }
 
     bool contains(vertex_id v) const { return !has_table() || m_present[v]; }

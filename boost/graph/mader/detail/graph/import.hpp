@@ -47,11 +47,14 @@ template < class View > std::size_t count_arcs(const View& view)
 }
 
 /// An `adjacency_list` keeps each vertex's edges apart, anywhere on the heap.
-/// This fetches as many as a vertex usually has, if there are so many `arcs` in all.
+/// This fetches as many as a vertex usually has, if there are so many `arcs` in
+/// all.
 template < class View >
 void prefetch_edges(
-    const View& view, std::size_t index, std::size_t arcs, std::true_type) {
-const std::size_t usual = (std::min)(arcs / (view.size() + 1) + 1, short_row);
+    const View& view, std::size_t index, std::size_t arcs, std::true_type)
+{
+    const std::size_t usual
+        = (std::min)(arcs / (view.size() + 1) + 1, short_row);
     const auto v = make_id< vertex_id >(index);
     if (index >= view.size() || !view.contains(v))
         return;

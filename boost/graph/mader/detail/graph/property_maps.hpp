@@ -79,7 +79,6 @@ auto find_entry(const Map& map, const Key& key)
     return found == entries.end() ? nullptr : std::addressof(found->second);
 }
 
-
 /// Only an associative map can lack a key.
 template < class Map, class Key > bool has_key(const Map&, const Key&)
 {

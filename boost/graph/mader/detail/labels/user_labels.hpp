@@ -7,8 +7,11 @@
 
 #include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
 #include <boost/graph/exception.hpp>
+#include <boost/graph/mader/detail/events/visitor_events.hpp>
+#include <boost/graph/mader/detail/graph/export.hpp>
 #include <boost/graph/mader/detail/labels/engine.hpp>
-#include <boost/graph/mader/detail/network/export_result.hpp>
+#include <boost/graph/mader/detail/solve.hpp>
+#include <boost/graph/mader/detail/verify/claims.hpp>
 #include <boost/graph/mader/edge_packing.hpp>
 #include <boost/throw_exception.hpp>
 #include <boost/type_traits/make_void.hpp>
@@ -160,12 +163,12 @@ public:
 
     const labelled_instance& problem() const { return m_problem; }
     const edge_table< View >& edges() const { return m_edges; }
-const label& operator()(vertex_id v, block_id cell) const
-{
-    return m_cells[cells_per_vertex * number(v) + number(cell)];
-}
+    const label& operator()(vertex_id v, block_id cell) const
+    {
+        return m_cells[cells_per_vertex * number(v) + number(cell)];
+    }
 
-void read_starts()
+    void read_starts()
     {
         for (const vertex_id v : m_view.ids())
             if (m_view.contains(v))
@@ -182,7 +185,7 @@ void read_starts()
             }
     }
 
-/// Returns a checked answer. `call` is on the same graph.
+    /// Returns a checked answer. `call` is on the same graph.
     template < class Call > labelled_solution solve(Call& call)
     {
         labelled_solution answer = mader::solve_labelled(m_problem,
@@ -218,8 +221,7 @@ void read_starts()
         claim_check< View, true > claim(m_view,
             [&](const typename View::edge_type& e)
             { return m_edges.find(e, bundles); });
-        return claim.verify(m_problem,
-            paths, claimed,
+        return claim.verify(m_problem, paths, claimed,
             [this](const label& name, vertex_id v)
             {
                 if (v == vertex_id::none)
@@ -255,8 +257,6 @@ private:
         if (m_cells.empty())
             m_cells.assign(cells_per_vertex * m_view.size() + 1, any);
     }
-
-    
 
     label& held() { return m_cells.back(); }
 

@@ -117,7 +117,8 @@ private:
 
     void scan(slot_id representative, blossom_id b)
     {
-        m_family.for_each_slot(representative, b, [&](slot_id s) { m_events.scan(s); });
+        m_family.for_each_slot(
+            representative, b, [&](slot_id s) { m_events.scan(s); });
     }
 
     void make_even(slot_id node)
@@ -255,7 +256,8 @@ private:
             m_events.inherit_waiting(
                 m_family.blossom_at(node), std::move(waiting));
         for (const child& c : cycle)
-            if (c.representative != node && m_family.rate(c.representative) <= 0)
+            if (c.representative != node
+                && m_family.rate(c.representative) <= 0)
                 m_family.for_each_slot(c.representative, c.inner,
                     [&](slot_id s) { m_events.refresh_anew(s); });
         if (m_family.rate(node) == 0)

@@ -40,9 +40,9 @@ struct slot_pair
 /// A matching, its nested blossoms and its prices.
 ///
 /// A node is an outermost blossom, or a slot in none. It goes by the name of
-/// its representative, which is that of its largest child. So shrinking and expanding
-/// visit only the slots of the other children. Only nodes know their matched
-/// edge: the matching within a blossom follows from it.
+/// its representative, which is that of its largest child. So shrinking and
+/// expanding visit only the slots of the other children. Only nodes know their
+/// matched edge: the matching within a blossom follows from it.
 ///
 /// An edge's slack is its cost, less its slots' prices, plus twice the prices
 /// of the blossoms that hold both. No slack is negative, and the edges of the
@@ -156,7 +156,8 @@ public:
                 continue;
             set_representative(c, node, price(c.representative) - whole.origin);
             m_slots[c.representative].price -= whole.origin;
-            m_slots[std::exchange(whole.last, last_of(c))].next = c.representative;
+            m_slots[std::exchange(whole.last, last_of(c))].next
+                = c.representative;
         }
         m_matched[node] = m_matched[cycle[0].representative];
         whole.cycle = std::move(cycle);
@@ -185,7 +186,8 @@ public:
             m_slots[c.representative].top = c.inner;
             if (c.representative == node)
                 continue;
-            set_representative(c, c.representative, -m_slots[c.representative].price);
+            set_representative(
+                c, c.representative, -m_slots[c.representative].price);
             m_slots[c.representative].price += m_slots[node].price;
         }
         std::rotate(cycle.begin(), cycle.begin() + index_in(cycle, outer.own),
@@ -211,7 +213,8 @@ public:
 private:
     struct slot
     {
-        /// A representative's is as of time zero. Any other is relative to that.
+        /// A representative's is as of time zero. Any other is relative to
+        /// that.
         wide_int price;
         slot_id representative;
         /// The slots of a blossom are consecutive, from its representative on.
@@ -228,8 +231,10 @@ private:
                                            : m_blossoms[c.inner].last;
     }
 
-    /// Adds `shift` to the prices in `c`, but for that of its own representative.
-    void set_representative(const child& c, slot_id representative, wide_int shift)
+    /// Adds `shift` to the prices in `c`, but for that of its own
+    /// representative.
+    void set_representative(
+        const child& c, slot_id representative, wide_int shift)
     {
         for_each_slot(c.representative, c.inner,
             [&](slot_id s)

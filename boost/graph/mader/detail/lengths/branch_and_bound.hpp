@@ -5,9 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_BRANCH_AND_BOUND_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_BRANCH_AND_BOUND_HPP
 
+#include <boost/graph/mader/detail/blossom/engine.hpp>
 #include <boost/graph/mader/detail/lengths/length_check.hpp>
-#include <boost/graph/mader/detail/lengths/proof_writer.hpp>
 #include <boost/graph/mader/detail/lengths/relaxation.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 #include <boost/optional/optional.hpp>
 
 #include <algorithm>

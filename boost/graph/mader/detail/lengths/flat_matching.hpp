@@ -65,8 +65,8 @@ public:
         }
     }
 
-    /// Takes logarithmic time, since a set with another representative than its parent
-    /// is at most half as large.
+    /// Takes logarithmic time, since a set with another representative than its
+    /// parent is at most half as large.
     wide_int slack(slot_id s, slot_id t, wide_int cost) const
     {
         set_id a = innermost[s];
@@ -110,12 +110,14 @@ private:
         const odd_set outer = sets[t.within];
         if (total != outer.total)
             t.within = sets.add({ total, t.within,
-                outer.representative == t.representative ? outer.head
-                                         : make_id< set_id >(sets.size()),
+                outer.representative == t.representative
+                    ? outer.head
+                    : make_id< set_id >(sets.size()),
                 t.representative });
         const auto& cycle = family[t.inner].cycle;
         std::size_t base = 0;
-        while (m_position[t.matched.own] - m_position[cycle[base].representative]
+        while (
+            m_position[t.matched.own] - m_position[cycle[base].representative]
             >= family.size_of(cycle[base].inner))
             ++base;
         slot_pair edge = t.matched;

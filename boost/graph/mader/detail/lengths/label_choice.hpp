@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LABEL_CHOICE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LABEL_CHOICE_HPP
 
+#include <boost/graph/mader/detail/capacities/subproblem.hpp>
 #include <boost/graph/mader/detail/graph/scramble.hpp>
 #include <boost/graph/mader/detail/lengths/event_queue.hpp>
 #include <boost/graph/mader/detail/lengths/flat_matching.hpp>
@@ -154,7 +155,6 @@ inline labelling first_labels(const subproblem& part, progress& run)
             labels.label[v] = part.block[seed[v]];
     return labels;
 }
-
 
 /// Chooses each round's labels from the matching of the round before.
 class label_chooser

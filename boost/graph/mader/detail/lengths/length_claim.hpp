@@ -8,7 +8,7 @@
 #include <boost/graph/mader/detail/flow/price_check.hpp>
 #include <boost/graph/mader/detail/lengths/length_check.hpp>
 #include <boost/graph/mader/detail/lengths/measured_copies.hpp>
-#include <boost/graph/mader/detail/lengths/subproblem.hpp>
+#include <boost/graph/mader/detail/lengths/slot_graph.hpp>
 #include <boost/optional/optional.hpp>
 
 #include <algorithm>
@@ -23,8 +23,6 @@ namespace detail
 {
 namespace mader
 {
-
-
 
 /// What a search that need not be exact may take for its copies, whatever the
 /// limit.

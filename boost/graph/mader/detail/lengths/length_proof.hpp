@@ -5,6 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_PROOF_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_PROOF_HPP
 
+#include <boost/graph/mader/detail/graph/instance.hpp>
+#include <boost/graph/mader/detail/graph/wide_int.hpp>
+
 #include <cstdint>
 #include <vector>
 
@@ -14,6 +17,58 @@ namespace detail
 {
 namespace mader
 {
+
+/// A length, as a whole number of some unit.
+using units = std::uint64_t;
+
+/// The unit is so chosen that the first packing is shorter than this. A longer
+/// edge is of no use, and counts as this long.
+constexpr units too_long = units(1) << 63U;
+
+constexpr units infinite_length = UINT64_MAX;
+
+/// A graph with a length for each entry of its rows.
+struct arc_lengths
+{
+    const compressed_graph& graph;
+    std::vector< units > lengths;
+
+    const units* lengths_at(vertex_id v) const
+    {
+        return lengths.data() + graph.position(graph.neighbours(v).first);
+    }
+
+    /// Calls `visit(w, length)` for each edge from `v` to w.
+    template < class Visit > void for_each_arc(vertex_id v, Visit visit) const
+    {
+        const units* length = lengths_at(v);
+        for (const vertex_id w : graph.neighbours(v))
+            visit(w, *length++);
+    }
+
+    /// The length of the shortest edge from `u` to `v`. There is one.
+    units between(vertex_id u, vertex_id v) const
+    {
+        const units* length = lengths_at(u);
+        const units* least = nullptr;
+        for (const vertex_id w : graph.neighbours(u))
+        {
+            if (w == v && (!least || *length < *least))
+                least = length;
+            ++length;
+        }
+        return least ? *least : units();
+    }
+
+    wide_int total(const path_list& paths) const
+    {
+        wide_int sum = 0;
+        for (const auto& path : paths)
+            for (const vertex_id* v = path.begin() + 1; v != path.end(); ++v)
+                sum += between(v[-1], *v);
+        return sum;
+    }
+};
 
 /// A proof that no packing of some size is shorter than a bound. It is a stored
 /// format, which doc/shortest-method.adoc describes:

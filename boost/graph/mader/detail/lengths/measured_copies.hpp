@@ -7,7 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
-#include <boost/graph/mader/detail/lengths/arc_lengths.hpp>
+#include <boost/graph/mader/detail/lengths/length_proof.hpp>
 #include <boost/graph/mader/detail/scaling/vertex_copies.hpp>
 
 #include <algorithm>
@@ -98,7 +98,10 @@ public:
     /// No path gets longer.
     counted_paths lift(const path_list& paths) const
     {
-        return m_reduction.lift({ merge_equal_paths(counted_list< vertex_id >(m_copies->lift({ paths }).paths)) }).paths;
+        return m_reduction
+            .lift({ merge_equal_paths(
+                counted_list< vertex_id >(m_copies->lift({ paths }).paths)) })
+            .paths;
     }
 
 private:

@@ -6,12 +6,12 @@
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SLOT_GRAPH_HPP
 
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/capacities/subproblem.hpp>
-#include <boost/graph/mader/detail/lengths/subproblem.hpp>
+#include <boost/graph/mader/detail/lengths/length_proof.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -19,8 +19,69 @@ namespace detail
 {
 namespace mader
 {
+
 namespace weighted
 {
+
+/// Whether the packing uses the edge from a terminal to a non-terminal.
+struct decision
+{
+    vertex_id terminal;
+    vertex_id next;
+    bool is_used;
+};
+
+/// The packings that agree with some decisions. Where an edge is used, its
+/// terminal moves along it, and must then be covered.
+struct subproblem
+{
+    subproblem(const instance& problem, const arc_lengths& lengths,
+        const std::vector< decision >& decisions)
+        : arcs(lengths)
+        , block(problem.block)
+        , block_count(problem.block_count)
+        , is_forced(block.size(), false)
+    {
+        is_open.reserve(arcs.lengths.size());
+        for (const units length : arcs.lengths)
+            is_open.push_back(length < too_long);
+        for (const decision& d : decisions)
+        {
+            for (const vertex_id& w : arcs.graph.neighbours(d.terminal))
+                if ((d.is_used || w == d.next)
+                    && is_open[arcs.graph.position(&w)])
+                {
+                    close(d.terminal, w);
+                    close(w, d.terminal);
+                }
+            if (!d.is_used)
+                continue;
+            used_length += arcs.between(d.terminal, d.next);
+            block[d.next] = std::exchange(block[d.terminal], block_id::none);
+            is_forced[d.next] = true;
+            is_forced[d.terminal] = false;
+        }
+    }
+
+    bool is_terminal(vertex_id v) const { return block[v] != block_id::none; }
+
+    const arc_lengths& arcs;
+    id_vector< vertex_id, block_id > block;
+    std::size_t block_count;
+    id_vector< vertex_id, bool > is_forced;
+    /// For each entry of the graph's rows.
+    buffer< bool > is_open;
+    /// The total of the edges that are decided to be used.
+    units used_length = 0;
+
+private:
+    void close(vertex_id u, vertex_id v)
+    {
+        for (const vertex_id& w : arcs.graph.neighbours(u))
+            if (w == v)
+                is_open[arcs.graph.position(&w)] = false;
+    }
+};
 
 constexpr slot_id out_of(vertex_id v) { return slot_of(v, 0); }
 constexpr slot_id in_of(vertex_id v) { return slot_of(v, 1); }
@@ -151,6 +212,7 @@ private:
 };
 
 } // namespace weighted
+
 } // namespace mader
 } // namespace detail
 } // namespace boost

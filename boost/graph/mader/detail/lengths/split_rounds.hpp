@@ -51,8 +51,11 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
 
     std::vector< std::int64_t > unused;
     progress flow(run, 0, paths.total() - result.total());
-const counted_paths found = solve_shortest_flow(sides, lengths_as< wide_int, edge_measure > { length_of }, false, flow, space, unused).paths;
-if (run.stopped())
+    const counted_paths found = solve_shortest_flow(sides,
+        lengths_as< wide_int, edge_measure > { length_of }, false, flow, space,
+        unused)
+                                    .paths;
+    if (run.stopped())
         return paths;
     for (std::size_t i = 0; i != found.size(); ++i)
         result.add(found[i], found.count(i));

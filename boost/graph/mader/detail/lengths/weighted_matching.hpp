@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_WEIGHTED_MATCHING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_WEIGHTED_MATCHING_HPP
 
+#include <boost/graph/mader/detail/capacities/subproblem.hpp>
 #include <boost/graph/mader/detail/lengths/alternating_forest.hpp>
 #include <boost/graph/mader/detail/lengths/flat_matching.hpp>
-#include <boost/graph/mader/detail/solve.hpp>
 
 #include <algorithm>
 #include <cstddef>

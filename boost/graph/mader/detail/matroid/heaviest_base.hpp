@@ -76,8 +76,7 @@ inline compressed_graph routes(const compressed_graph& g,
         const bool is_matched
             = x != vertex_id::none && !parts.plan.is_unmatched(x);
         roles.add({ x,
-            is_matched ? parts.site[parts.plan.mate[x]]
-                       : vertex_id::none });
+            is_matched ? parts.site[parts.plan.mate[x]] : vertex_id::none });
         if (x != vertex_id::none && !is_matched)
             is_missed[parts.site[x]] = true;
     }

@@ -81,7 +81,10 @@ struct matrix_rows
     {
         if (count > 1U << 30)
             return UINTMAX_MAX;
-        return sizeof(residue) * (triangle::entries(std::uintmax_t(count)) + triangle::entries(std::uintmax_t(terminals.size())) + 4 * std::uintmax_t(count));
+        return sizeof(residue)
+            * (triangle::entries(std::uintmax_t(count))
+                + triangle::entries(std::uintmax_t(terminals.size()))
+                + 4 * std::uintmax_t(count));
     }
 
     std::vector< vertex_id > terminals;

@@ -84,9 +84,9 @@ enum class method
     /// There are not two blocks to join.
     no_paths,
     /// flow/shortest_flow.hpp. It may give up.
-few_short_paths,
-/// The same, to the end.
-shortest_flow,
+    few_short_paths,
+    /// The same, to the end.
+    shortest_flow,
     /// flow/augmenting_paths.hpp, within the `flow_budget`. It may give up.
     small_flow,
     /// One of the methods below, in a `growing_ball`. It may give up.
@@ -104,8 +104,9 @@ shortest_flow,
     subdivision
 };
 
-/// The first row that holds decides. Where the method finds only the most paths,
-/// and the goal is to have short ones, lengths/shortening_rounds.hpp follows.
+/// The first row that holds decides. Where the method finds only the most
+/// paths, and the goal is to have short ones, lengths/shortening_rounds.hpp
+/// follows.
 ///
 /// The methods that cost only what they touch are chosen if the question
 /// `may_be_small`. Then the choice does not read the graph either.

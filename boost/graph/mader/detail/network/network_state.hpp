@@ -41,12 +41,15 @@ public:
     using result_type = mader_result< vertex_type, edge_type, Block, Length >;
 
     /// What has been read of a user's claims, up to their first fault.
-    template < bool PrefersEdges > struct checked_claims { claim_check< View, PrefersEdges > check;
+    template < bool PrefersEdges > struct checked_claims
+    {
+        claim_check< View, PrefersEdges > check;
         counted_paths paths;
         certificate proof;
     };
 
-    explicit network_state(View user_graph, typename edge_table< View >::preference is_better = {})
+    explicit network_state(
+        View user_graph, typename edge_table< View >::preference is_better = {})
         : table(std::make_shared< edge_table< View > >(
             std::move(user_graph), std::move(is_better)))
     {
@@ -130,15 +133,18 @@ public:
 
     /// Checks anyone's paths, and anyone's certificate unless that is a
     /// `no_certificate`.
-    template < bool PrefersEdges = false, class Block, class Paths, class Certificate >
-auto verify(const query_type< Block >& query, const Paths& paths,
+    template < bool PrefersEdges = false, class Block, class Paths,
+        class Certificate >
+    auto verify(const query_type< Block >& query, const Paths& paths,
         const Certificate& claimed)
     {
         block_numbering< Block > numbering = pose(query);
-        checked_claims< PrefersEdges > read { claim_check< View, PrefersEdges >(view(),
-                                  [this](const edge_type& e)
-                                  { return table->find(e, m_bundles); }),
-            {}, {} };
+        checked_claims< PrefersEdges > read {
+            claim_check< View, PrefersEdges >(view(),
+                [this](const edge_type& e)
+                { return table->find(e, m_bundles); }),
+            {}, {}
+        };
         capacity_loads loads(problem, space);
         std::vector< arc_id > arcs;
         read.check.read_paths(paths,
@@ -188,11 +194,14 @@ private:
         return paths;
     }
 
-    template < class Claims, class Region > static void verify_certificate(Claims&, no_certificate, Region)
+    template < class Claims, class Region >
+    static void verify_certificate(Claims&, no_certificate, Region)
     {
     }
 
-    template < class Claims, class Certificate, class Region > void verify_certificate(Claims& read, const Certificate& claimed, Region region)
+    template < class Claims, class Certificate, class Region >
+    void verify_certificate(
+        Claims& read, const Certificate& claimed, Region region)
     {
         space.reset(problem.graph);
         read.proof
@@ -217,11 +226,13 @@ private:
         read.check.note(check());
     }
 
-    template < class Claims, class Region > static void read_edges(Claims&, const void*, Region)
+    template < class Claims, class Region >
+    static void read_edges(Claims&, const void*, Region)
     {
     }
 
-    template < class Claims, class Block, class Region > void read_edges(Claims& read,
+    template < class Claims, class Block, class Region >
+    void read_edges(Claims& read,
         const mader_network_certificate< vertex_type, edge_type, Block >*
             claimed,
         Region region)

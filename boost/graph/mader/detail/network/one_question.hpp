@@ -90,18 +90,22 @@ Packing edge_packing_of(const Result& result, More... more)
 }
 
 /// A verifier whose last arguments are `[certificate][, index]`.
-template < mader_disjoint Disjoint, class Graph, class MakeNetwork, class BlockMap, class Paths,
-    class... Rest >
+template < mader_disjoint Disjoint, class Graph, class MakeNetwork,
+    class BlockMap, class Paths, class... Rest >
 mader_verdict< vertex_of< Graph > > verify_on(const Graph& g,
-    MakeNetwork make_network, BlockMap block, const Paths& paths, const Rest&... rest) { const auto check = [&](const auto& claimed, auto index)
+    MakeNetwork make_network, BlockMap block, const Paths& paths,
+    const Rest&... rest)
+{
+    const auto check = [&](const auto& claimed, auto index)
     {
         auto net = make_network(mader::make_view(g, index));
-        return net.template verify< Disjoint == mader_disjoint::edge >(mader::query_of(net.view(), block, Disjoint), paths, claimed)
+        return net
+            .template verify< Disjoint == mader_disjoint::edge >(
+                mader::query_of(net.view(), block, Disjoint), paths, claimed)
             .check.verdict();
     };
     return mader::verify_with(g, check, rest...);
 }
-
 
 } // namespace mader
 } // namespace detail

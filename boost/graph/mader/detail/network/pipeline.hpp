@@ -57,18 +57,22 @@ inline void require_bounded(
             + text + ": give it a capacity, or set max_paths"));
 }
 
-/// Extends `answer` to the most paths, or those of `earlier` that still stand if
-/// they are no fewer.
+/// Extends `answer` to the most paths, or those of `earlier` that still stand
+/// if they are no fewer.
 inline void find_most_paths(const question& asked, method chosen,
-    const counted_solution& earlier, network_solution& answer, progress& run, workspace& space)
+    const counted_solution& earlier, network_solution& answer, progress& run,
+    workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
     remains left = find_remains(problem, earlier.paths, run.max_paths(), space);
-    adopt< counted_solution >(run, problem.graph, answer, { std::move(left.paths) });
+    adopt< counted_solution >(
+        run, problem.graph, answer, { std::move(left.paths) });
     // An answer that touched little of the graph is as quickly found anew.
-    if (earlier.is_maximum && earlier.proof.is_whole && asked.options.greedy_start
+    if (earlier.is_maximum && earlier.proof.is_whole
+        && asked.options.greedy_start
         && asked.options.engine == mader_engine::blossom)
-        answer.counted = meet_earlier_bound(problem, answer, left.freed, earlier.proof, asked.options, run, space);
+        answer.counted = meet_earlier_bound(problem, answer, left.freed,
+            earlier.proof, asked.options, run, space);
     most_paths(problem, answer, asked.options, run, space).extend(chosen);
     if (run.stopped())
     {
@@ -117,12 +121,12 @@ inline void check_answer(
 /// it is one round of shortening.
 template < class Length >
 length_claim< Length > shorten_by_flow(const question& asked,
-    const length_maps< Length >& lengths, bool may_give_up, counted_solution& answer,
-    progress& run, workspace& space)
+    const length_maps< Length >& lengths, bool may_give_up,
+    counted_solution& answer, progress& run, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
-    length_claim< Length > claim = find_shortest_flow(
-        problem, lengths, may_give_up, answer, run, space);
+    length_claim< Length > claim
+        = find_shortest_flow(problem, lengths, may_give_up, answer, run, space);
     if (!claim.is_shortest)
         return claim;
     require_packing(problem, answer.paths, space);
@@ -148,25 +152,28 @@ network_solution answer_question(const question& asked,
         require_bounded(problem, space);
     progress run(listener, 0, asked.options.max_paths);
     network_solution answer;
-method chosen = choose_method(problem, asked.goal, asked.options, true);
-if (!run.poll() && chosen == method::few_short_paths)
-{
-    claim = shorten_by_flow(asked, lengths, true, answer, run, space);
-    if (!claim.is_shortest)
-        chosen = choose_method(problem, asked.goal, asked.options, false);
-}
-const auto goes_on = [&] { return !claim.is_shortest && !listener.has_stopped; };
-if (goes_on() && chosen == method::shortest_flow)
-    claim = shorten_by_flow(asked, lengths, false, answer, run, space);
-else if (goes_on())
-    find_most_paths(asked, chosen, earlier, answer, run, space);
-if (goes_on() && asked.goal != mader_goal::most)
-{
-    // The rounds take a valid packing for granted, and check each bound.
-    require_packing(problem, answer.paths, space);
-    claim = shortening_rounds< Length >(problem, lengths, answer, run, space)
-                .run(asked.goal == mader_goal::shortest, asked.options.memory_limit);
-}
+    method chosen = choose_method(problem, asked.goal, asked.options, true);
+    if (!run.poll() && chosen == method::few_short_paths)
+    {
+        claim = shorten_by_flow(asked, lengths, true, answer, run, space);
+        if (!claim.is_shortest)
+            chosen = choose_method(problem, asked.goal, asked.options, false);
+    }
+    const auto goes_on
+        = [&] { return !claim.is_shortest && !listener.has_stopped; };
+    if (goes_on() && chosen == method::shortest_flow)
+        claim = shorten_by_flow(asked, lengths, false, answer, run, space);
+    else if (goes_on())
+        find_most_paths(asked, chosen, earlier, answer, run, space);
+    if (goes_on() && asked.goal != mader_goal::most)
+    {
+        // The rounds take a valid packing for granted, and check each bound.
+        require_packing(problem, answer.paths, space);
+        claim
+            = shortening_rounds< Length >(problem, lengths, answer, run, space)
+                  .run(asked.goal == mader_goal::shortest,
+                      asked.options.memory_limit);
+    }
     // A change of the paths may still wait for an augmentation to carry it.
     run.rerouted(problem.graph, counted_paths(), counted_paths());
     check_answer(asked, answer, space);

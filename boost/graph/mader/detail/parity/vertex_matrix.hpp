@@ -157,7 +157,7 @@ private:
         std::copy_n(from.tiles, 2 * from.size(), circle(e.target).tiles);
 
         const edge_id line = mader::edge_of(e.arc);
-const Entry mu = m_part.edges[line].source == e.target
+        const Entry mu = m_part.edges[line].source == e.target
             ? Entry(1)
             : m_field.minus_one();
         add(circle(e.target), circle_of(line), mu);

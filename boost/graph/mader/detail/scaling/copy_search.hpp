@@ -75,7 +75,8 @@ public:
     }
 
 private:
-    struct cursors {
+    struct cursors
+    {
         /// How many copies are free.
         std::uint32_t free = 0;
         std::uint32_t next_free = 0;
@@ -134,7 +135,7 @@ public:
         , m_sites(m_graph.vertex_count())
     {
         run.track(reduced.graph, start);
-for (const vertex_id x : reduced.graph.vertices())
+        for (const vertex_id x : reduced.graph.vertices())
             if (m_packing.is_free_terminal(x))
                 m_roots.push_back(x);
     }
@@ -200,8 +201,8 @@ private:
         }
     }
 
-    /// A tree serves one arrival at a time. With eight, the first trees to reach a hub
-    /// would take its neighbours, at up to twenty times the cost.
+    /// A tree serves one arrival at a time. With eight, the first trees to
+    /// reach a hub would take its neighbours, at up to twenty times the cost.
     void serve_tree(tree_id t)
     {
         search_tree& tree = m_forest[t];
@@ -268,8 +269,8 @@ private:
         {
             m_sites[v].is_pending = false;
             for (const arrival a : m_sites[v].adjacent)
-                for (std::uint32_t i = 0;
-                     i != m_copies.count(v) && is_live(a); ++i)
+                for (std::uint32_t i = 0; i != m_copies.count(v) && is_live(a);
+                     ++i)
                     examine(a.copy, m_copies.copy(v, i));
             m_run.tick();
         }

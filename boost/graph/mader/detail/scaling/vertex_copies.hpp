@@ -91,15 +91,15 @@ public:
             return m_original;
         require_at_most(max_edges, edges, "edges once it is reduced");
         compressed_graph::storage rows { buffer< std::uint32_t >(1), {} };
-rows.heads.reserve(static_cast< std::size_t >(2 * edges));
-for (const vertex_id v : m_origin)
-{
-    for (const vertex_id w : m_original.graph.neighbours(v))
-        for (std::uint32_t i = 0; i != count(w); ++i)
-            rows.heads.push_back(copy(w, i));
-    rows.starts.push_back(std::uint32_t(rows.heads.size()));
-}
-return reduce_to(compressed_graph(std::move(rows)));
+        rows.heads.reserve(static_cast< std::size_t >(2 * edges));
+        for (const vertex_id v : m_origin)
+        {
+            for (const vertex_id w : m_original.graph.neighbours(v))
+                for (std::uint32_t i = 0; i != count(w); ++i)
+                    rows.heads.push_back(copy(w, i));
+            rows.starts.push_back(std::uint32_t(rows.heads.size()));
+        }
+        return reduce_to(compressed_graph(std::move(rows)));
     }
 
     /// Gives the user's `paths` copies of their own. There must be enough.
@@ -120,38 +120,39 @@ return reduce_to(compressed_graph(std::move(rows)));
         path_list_access::reserve(lifted.paths, answer.paths.size(),
             path_list_access::items(answer.paths).size());
         std::vector< vertex_id > path;
-for (const auto& walk : answer.paths)
-{
-    lift(walk, true, path);
-    lifted.paths.push_back(path);
-}
+        for (const auto& walk : answer.paths)
+        {
+            lift(walk, true, path);
+            lifted.paths.push_back(path);
+        }
         lifted.is_maximum = answer.is_maximum;
         if (answer.is_maximum)
             lifted.proof.places = lift_certificate(answer.proof.places);
-return lifted;
-}
+        return lifted;
+    }
 
-/// A path of the copies stands for `unit` paths.
-lifting lift_events(amount unit) const
-{
-    return { [this](step_list& steps, bool is_path)
-        {
-            std::vector< vertex_id > vertices;
-            lift(range_of(vertices_along(steps)), is_path, vertices);
-            list_steps(m_original.graph, range_of(vertices), steps);
-        },
-        [this](vertex_id x) { return origin(x); }, unit };
-}
+    /// A path of the copies stands for `unit` paths.
+    lifting lift_events(amount unit) const
+    {
+        return { [this](step_list& steps, bool is_path)
+            {
+                std::vector< vertex_id > vertices;
+                lift(range_of(vertices_along(steps)), is_path, vertices);
+                list_steps(m_original.graph, range_of(vertices), steps);
+            },
+            [this](vertex_id x) { return origin(x); }, unit };
+    }
 
 private:
-void lift(vertex_range walk, bool drops_loops, std::vector< vertex_id >& vertices) const
-{
-    vertices.clear();
-    m_position.resize(m_original.block.size());
-    for (const vertex_id x : walk)
-        drops_loops ? extend_without_loop(vertices, origin(x), m_position)
-                    : vertices.push_back(origin(x));
-}
+    void lift(vertex_range walk, bool drops_loops,
+        std::vector< vertex_id >& vertices) const
+    {
+        vertices.clear();
+        m_position.resize(m_original.block.size());
+        for (const vertex_id x : walk)
+            drops_loops ? extend_without_loop(vertices, origin(x), m_position)
+                        : vertices.push_back(origin(x));
+    }
     const instance& reduce_to(compressed_graph graph)
     {
         m_reduced = { std::move(graph), {}, m_original.block_count };
@@ -184,7 +185,7 @@ void lift(vertex_range walk, bool drops_loops, std::vector< vertex_id >& vertice
     /// The first copy of each vertex, and the end of the last one's.
     buffer< std::uint32_t > m_first;
     id_vector< vertex_id, vertex_id > m_origin;
-mutable count_map m_position;
+    mutable count_map m_position;
 };
 
 } // namespace mader

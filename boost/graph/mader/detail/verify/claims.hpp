@@ -8,7 +8,6 @@
 #include <boost/config.hpp>
 #include <boost/graph/mader/certificate.hpp>
 #include <boost/graph/mader/detail/arguments.hpp>
-#include <boost/graph/mader/detail/events/visitor_events.hpp>
 #include <boost/graph/mader/detail/graph/import.hpp>
 #include <boost/graph/mader/detail/verify/verifier.hpp>
 #include <boost/graph/named_function_params.hpp>

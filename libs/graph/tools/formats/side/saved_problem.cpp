@@ -71,6 +71,10 @@ question read_kind(const input& in, json_value root)
     if (odd || labels)
         asked.labels = odd ? labelling::odd : labelling::nonzero;
     asked.has_lengths = lengths.has_value();
+    const claim closes = find_claim(root, { "zero_closes_terminals" });
+    if (closes)
+        closes->as(json_kind::boolean);
+    asked.zero_closes_terminals = closes.has_value();
     if (const claim name = root.find_value("edge_capacity_attribute"))
         asked.edge_capacity_attribute = name->as(json_kind::string).text();
     // Only counted paths say which of several parallel edges they take.

@@ -14,6 +14,11 @@
 namespace mader
 {
 
+// The most vertex-disjoint paths, and nothing more. A network would number and
+// store every edge, which takes several times the memory.
+answer solve_plain(
+    const context& task, const solve_options& options, search_control control);
+
 // Odd and non-zero paths.
 answer solve_labelled(
     const context& task, const solve_options& options, search_control control);

@@ -152,8 +152,11 @@ private:
             m_net.set_vertex_capacities(map_of< vertex, std::uint64_t >(
                 [&](vertex v)
                 {
+                    // With --pairs, the terminals are not yet known.
                     if (asked.capacities)
-                        return library_capacity(asked.capacities->of[v]);
+                        return library_capacity(asked.zero_closes_terminals
+                                ? asked.capacities->of[v]
+                                : m_task.vertex_capacity(v));
                     const std::int64_t weight = asked.cut_weights->of[v];
                     return m_task.is_terminal(v) || weight == no_limit
                         ? library_capacity(no_limit)
