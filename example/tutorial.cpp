@@ -3,6 +3,7 @@
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/mader/network.hpp>
 #include <boost/graph/mader_s_path_packing.hpp>
 
 #include <iostream>
@@ -15,12 +16,12 @@ struct site
     std::string name;
     std::string owner; // empty for a junction, which is no terminal
 };
-using network = boost::adjacency_list< boost::vecS, boost::vecS,
+using graph = boost::adjacency_list< boost::vecS, boost::vecS,
     boost::undirectedS, site >;
 
-network make_network()
+graph make_graph()
 {
-    network g;
+    graph g;
     const auto hub = add_vertex({ "hub", "" }, g);
     const auto relay = add_vertex({ "relay", "" }, g);
     add_edge(hub, relay, g);
@@ -34,10 +35,21 @@ network make_network()
 }
 // end::graph[]
 
+// tag::visitor[]
+struct reporter : boost::default_mader_visitor
+{
+    void augment(const boost::mader_augmentation< graph >& a, const graph& g)
+    {
+        std::cout << "covered " << g[a.source].name << " and "
+                  << g[a.target].name << '\n';
+    }
+};
+// end::visitor[]
+
 int main()
 {
     // tag::solve[]
-    const network g = make_network();
+    const graph g = make_graph();
     const auto owner = get(&site::owner, g);
     const auto packing = boost::mader_s_path_packing(g, owner);
 
@@ -78,4 +90,19 @@ int main()
     std::cout << one.size() << " path, "
               << (one.is_maximum() ? "maximum" : "stopped early") << '\n';
     // end::options[]
+
+    // tag::watch[]
+    boost::mader_s_path_packing(g, owner, reporter());
+    // end::watch[]
+
+    // tag::network[]
+    auto net = boost::make_mader_network(g);
+    boost::mader_query< std::size_t, std::string > q;
+    q.add_terminals(g, owner);
+    q.disjoint = boost::mader_disjoint::edge;
+    std::cout << net.solve(q).size() << " paths share no edge\n";
+
+    net.close_vertex(1); // the relay
+    std::cout << net.solve(q).size() << " without the relay\n";
+    // end::network[]
 }
