@@ -4,8 +4,8 @@ add_subdirectory(related)
 add_executable(mader_scale_bench blossom/scale.cpp common/heap_meter.cpp)
 mader_configure_target(mader_scale_bench)
 
-add_executable(mader_plot plot/main.cpp)
-mader_configure_target(mader_plot)
+add_executable(mader_report report/main.cpp)
+mader_configure_target(mader_report)
 
 find_path(LEMON_INCLUDE_DIR lemon/matching.h)
 find_library(LEMON_LIBRARY lemon)

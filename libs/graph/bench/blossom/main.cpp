@@ -2,13 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// Times the default engine against specialist solvers. Prints AsciiDoc tables.
+// Times the default engine against specialist solvers.
 
+#include "../common/sections.hpp"
+#include "../peers/peers.hpp"
 #include "growth.hpp"
 #include "real_graphs.hpp"
-#include "table.hpp"
 
+#include <boost/graph/mader/extend_packing.hpp>
 #include <boost/graph/mader/network.hpp>
+#include <boost/graph/mader_s_path_packing.hpp>
 #include <boost/program_options.hpp>
 
 #include <algorithm>
@@ -24,27 +27,13 @@ namespace
 struct settings
 {
     std::size_t size = 250000;
-    double limit = 3;
+    double limit = time_limit;
     std::size_t seed = 1;
     std::string corpus;
     std::string peers;
     std::string meshes = usual_meshes;
     std::string wordnet = usual_wordnet;
     std::string only;
-};
-
-/// Without peers, the rival is one breadth-first search.
-struct comparison
-{
-    std::string key;
-    std::string title;
-    families cases;
-    std::vector< peer > peers;
-    std::vector< std::string > corpus_blocks;
-    /// Its row in the plot and in the pooled table, if it has the best rivals.
-    std::string race;
-    /// Whether ours is `solve` on a network that is already built.
-    bool is_prepared = false;
 };
 
 /// The strongest come first, so that the others are soon cut short.
@@ -58,9 +47,9 @@ std::vector< peer > flow_peers(const std::string& folder)
         if (!folder.empty() && std::filesystem::is_regular_file(program))
             all.push_back(outside_flow_solver(name, program));
         else
-            std::printf("NOTE: %s is left out, since --peers names no folder "
-                        "with a program `%s`. The other max-flow solvers are "
-                        "much weaker.\n\n",
+            std::fprintf(stderr,
+                "%s is left out, since --peers names no folder with a program "
+                "`%s`.\n",
                 name, file);
     }
     all.insert(all.end(),
@@ -69,166 +58,137 @@ std::vector< peer > flow_peers(const std::string& folder)
     return all;
 }
 
-std::vector< comparison > comparisons(const settings& s)
+/// A small --limit cuts only the peers short.
+double our_limit(const settings& s) { return (std::max)(s.limit, time_limit); }
+
+/// The whole public call: the copy, the search, the check and the result.
+timing time_ours(const workload& w, double limit)
 {
-    const families graphs
-        = generated_graphs() + real_graphs(s.meshes, s.wordnet);
-    const families grids = { full_grid, holed_grid };
-    const std::vector< peer > flows = flow_peers(s.peers);
-    return {
-        { "flow", "Two blocks: times faster than the best max-flow solver",
-            scattered(graphs, 10, 2) + far(graphs, 2) + sides({ holed_grid }, 2)
-                + families { sparse_layers },
-            flows, { "runs2" }, "Two blocks" },
-        { "more-flow", "Two blocks, further shapes",
-            scattered({ holed_grid }, 1, 2) + scattered({ holed_grid }, 100, 2)
-                + sides({ full_grid }, 2) + bands(grids, 2)
-                + families { complete_layers } + redrawn(far(graphs, 2)),
-            flows, {}, "Two blocks" },
-        { "prepared",
-            "Two blocks on a prepared network: times faster than the best "
-            "max-flow solver",
-            {}, flows, { "runs2" }, "Two blocks, prepared network", true },
-        { "matching", "Plain matching: times faster than LEMON at its best",
-            scattered(graphs, 100, own_blocks), lemon_matchings(), {},
-            "Plain matching" },
-        { "more-matching", "Plain matching, further shapes",
-            scattered({ full_grid }, 100, own_blocks)
-                + redrawn(scattered({ holed_grid }, 100, own_blocks)),
-            lemon_matchings(), {}, "Plain matching" },
-        { "t-paths", "T-paths: times faster than LEMON at its best",
-            scattered(graphs, 10, own_blocks), lemon_matchings(), { "each" },
-            "T-paths" },
-        { "more-t-paths", "T-paths, further shapes",
-            scattered(grids, 1, own_blocks) + scattered(grids, 40, own_blocks)
-                + scattered({ full_grid }, 10, own_blocks)
-                + redrawn(scattered({ holed_grid }, 10, own_blocks)),
-            lemon_matchings(), {}, "T-paths" },
-        { "edmonds", "Plain matching: times faster than BGL's Edmonds",
-            scattered(graphs, 100, own_blocks), { { "Edmonds", bgl_edmonds } },
-            {}, "" },
-        { "search", "Four blocks: cost in breadth-first searches",
-            scattered(graphs, 10, 4) + far(graphs, 4), {}, {},
-            "Three or more blocks" },
-        { "more-search", "Three or more blocks, further shapes",
-            far(graphs, 3) + far(graphs, 5) + far({ sparse_layers }, 4)
-                + far({ sparse_layers }, 5) + sides(grids, 3) + bands(grids, 4)
-                + dealt(generated_graphs(), skewed)
-                + dealt(generated_graphs(), lopsided)
-                + dealt(generated_graphs(), three_anywhere)
-                + families { complete_layers_of_three },
-            {}, {}, "Three or more blocks" },
-        { "cbc",
-            "Three or four blocks: times faster than an integer program under "
-            "CBC",
-            {}, { { "CBC", cbc_integer_program } }, { "mod3", "runs4" },
-            "Three or four blocks, against CBC" },
-    };
+    return isolated(
+        [&]
+        {
+            const graph g = w.to_graph();
+            return time_within(limit,
+                [&]
+                {
+                    return w.start.empty()
+                        ? boost::mader_s_path_packing(g, w.block.data()).size()
+                        : boost::extend_s_path_packing(
+                            g, w.block.data(), w.start)
+                              .size();
+                });
+        })
+        .value_or(timing { limit, limit, 0, true });
 }
 
-contest hold_prepared_contest(
-    const workload& w, const std::vector< peer >& peers, double limit)
+timing time_network(const workload& w, double limit)
 {
-    const timing ours = *isolated(
+    return isolated(
         [&]
         {
             const graph g = w.to_graph();
             auto net = boost::make_mader_network(g);
             boost::mader_query< std::size_t > q;
             q.add_terminals(g, w.block.data());
-            return time_best([&] { return net.solve(q).size(); });
-        });
-    return against_peers(w, ours, peers, limit);
+            return time_within(limit, [&] { return net.solve(q).size(); });
+        })
+        .value_or(timing { limit, limit, 0, true });
 }
 
-std::vector< contest > run_cases(const comparison& c, const settings& s)
+workload generate(const family& make, const settings& s)
 {
-    const table out(!c.peers.empty());
-    std::vector< contest > results;
-    out.print_head();
-    for (const family& make : c.cases)
-    {
-        generator random(s.seed);
-        results.push_back(hold_contest(make(s.size, random), c.peers, s.limit));
-        out.print_row(results.back());
-    }
-    std::printf("|===\n\n");
-    out.print_summary("The table", results, c.race);
-    return results;
+    generator random(s.seed);
+    return make(s.size, random);
 }
 
-std::vector< contest > run_corpus(const comparison& c, const settings& s)
+void race(const char* problem, const workload& w,
+    const std::vector< peer >& peers, const settings& s)
 {
-    std::vector< contest > results;
+    print_race(
+        problem, w, time_ours(w, our_limit(s)), best_of(peers, w, s.limit));
+}
+
+families grids() { return { full_grid, holed_grid }; }
+
+void run_flows(const families& graphs, const settings& s)
+{
+    const std::vector< peer > peers = flow_peers(s.peers);
+    for (const family& make : scattered(graphs, 10, 2) + far(graphs, 2)
+            + redrawn(far(graphs, 2)) + sides(grids(), 2) + bands(grids(), 2)
+            + scattered({ holed_grid }, 1, 2)
+            + scattered({ holed_grid }, 100, 2)
+            + families { sparse_layers, complete_layers })
+        race("Two blocks", generate(make, s), peers, s);
     for (const auto& file : corpus_files(s.corpus))
-        for (const std::string& blocks : c.corpus_blocks)
-            results.push_back(
-                (c.is_prepared ? hold_prepared_contest : hold_contest)(
-                    read_workload(file, blocks), c.peers, s.limit));
-    if (results.empty())
-        std::printf(
-            "* The corpus is skipped: --corpus names no folder of graphs.\n");
-    else
-        table(true).print_summary("The corpus", results, c.race + " (corpus)");
-    return results;
+    {
+        const workload w = read_workload(file, "runs2");
+        const rival flow = best_of(peers, w, s.limit);
+        print_race("Two blocks, PACE", w, time_ours(w, our_limit(s)), flow);
+        print_race("Two blocks, PACE, network", w,
+            time_network(w, our_limit(s)), flow);
+    }
 }
 
-/// The cases of one race, from all its tables.
-struct pool
+void run_matchings(const families& graphs, const settings& s)
 {
-    std::string race;
-    bool has_peers;
-    std::vector< contest > results;
-};
-
-/// A race's tables follow each other. Of the corpus, it takes the graphs that
-/// are about as large as the others.
-void run_comparison(
-    const comparison& c, const settings& s, std::vector< pool >& pools)
-{
-    std::vector< contest > results;
-    if (!c.cases.empty())
-        results = run_cases(c, s);
-    if (!c.corpus_blocks.empty())
-        for (const contest& result : run_corpus(c, s))
-            if (result.vertices >= s.size / 5)
-                results.push_back(result);
-    if (c.cases.empty() || c.race.empty())
-        return;
-    if (pools.empty() || pools.back().race != c.race)
-        pools.push_back({ c.race, !c.peers.empty(), {} });
-    for (const contest& result : results)
-        pools.back().results.push_back(result);
+    for (const family& make :
+        scattered(graphs + families { full_grid }, 100, own_blocks)
+            + redrawn(scattered({ holed_grid }, 100, own_blocks)))
+    {
+        const workload w = generate(make, s);
+        const timing ours = time_ours(w, our_limit(s));
+        print_race("Matching", w, ours, best_of(lemon_matchings(), w, s.limit));
+        print_race("Matching", w, ours,
+            best_of({ { "Edmonds", bgl_edmonds } }, w, s.limit));
+    }
 }
 
-void print_pools(const std::vector< pool >& pools)
+void run_t_paths(const families& graphs, const settings& s)
 {
-    std::printf(
-        "[%%autowidth,cols=\"1,5*>,1\",options=\"header\"]\n|===\n"
-        "|Race |Cases |Mean |Median |First calls, mean |Worst |Where\n");
-    for (const pool& p : pools)
-        table(p.has_peers).print_pooled(p.race, p.results);
-    std::printf("|===\n");
+    for (const family& make :
+        scattered(graphs + families { full_grid }, 10, own_blocks)
+            + scattered(grids(), 1, own_blocks)
+            + scattered(grids(), 40, own_blocks)
+            + redrawn(scattered({ holed_grid }, 10, own_blocks)))
+        race("T-paths", generate(make, s), lemon_matchings(), s);
+    for (const auto& file : corpus_files(s.corpus))
+        race(
+            "T-paths, PACE", read_workload(file, "each"), lemon_matchings(), s);
+}
+
+/// No specialist solves these.
+void run_more_blocks(const families& graphs, const settings& s)
+{
+    for (const family& make : scattered(graphs, 10, 4) + far(graphs, 3)
+            + far(graphs, 4) + far(graphs, 5) + far({ sparse_layers }, 4)
+            + far({ sparse_layers }, 5) + sides(grids(), 3) + bands(grids(), 4)
+            + dealt(generated_graphs(), skewed)
+            + dealt(generated_graphs(), lopsided)
+            + dealt(generated_graphs(), three_anywhere)
+            + families { complete_layers_of_three })
+    {
+        const workload w = generate(make, s);
+        print_times({ "Three or more blocks", one_search, w.name },
+            time_ours(w, long_limit), time_search(w.to_graph()));
+    }
+}
+
+void run_cbc(const settings& s)
+{
+    for (const auto& file : corpus_files(s.corpus))
+        for (const char* blocks : { "mod3", "runs4" })
+            race("3–4 blocks, PACE", read_workload(file, blocks),
+                { { "CBC", cbc_integer_program } }, s);
 }
 
 void run_growth(std::size_t n)
 {
-    std::printf("[%%autowidth,cols=\"1,4*>\",options=\"header\"]\n|===\n"
-                "|Family |Vertices, larger |ms, smaller |ms, larger |Ratio\n");
     const std::vector< workload > smaller = growth_families(n);
     const std::vector< workload > larger = growth_families(16 * n);
-    const auto milliseconds = [](const workload& w) {
-        return 1e3 * isolated([&] { return time_ours(w.to_graph(), w); })->best;
-    };
     for (std::size_t i = 0; i < smaller.size(); ++i)
-    {
-        const double before = milliseconds(smaller[i]);
-        const double after = milliseconds(larger[i]);
-        std::printf("|%-26s |%6zu |%6.2f |%6.1f |%3.0f\n",
-            larger[i].name.c_str(), larger[i].size(), before, after,
-            after / before);
-    }
-    std::printf("|===\n");
+        print_times({ "Growth", smaller_graph, larger[i].name },
+            time_ours(larger[i], long_limit),
+            time_ours(smaller[i], long_limit));
 }
 
 /// Returns false if there is nothing more to do.
@@ -242,7 +202,7 @@ bool parse(int argc, char** argv, settings& s)
     po::options_description flags("Usage: mader_bench [OPTION]...");
     auto add = flags.add_options();
     add("size", po::value(&s.size), "vertices of a generated graph (250000)");
-    add("limit", po::value(&s.limit), "seconds that a peer may take (3)");
+    add("limit", po::value(&s.limit), "seconds that a peer may take (5)");
     add("seed", po::value(&s.seed), "seed of the graphs (1)");
     add("peers", po::value(&s.peers),
         "folder with the programs eibfs and hpf ($MADER_PEERS)");
@@ -252,8 +212,7 @@ bool parse(int argc, char** argv, settings& s)
         "folder with mdual.graph and copter2.graph");
     add("wordnet", po::value(&s.wordnet), "folder with WordNet's data files");
     add("only", po::value(&s.only),
-        "one table: flow, more-flow, prepared, matching, more-matching, "
-        "t-paths, more-t-paths, edmonds, search, more-search, cbc or growth");
+        "one section: flow, matching, t-paths, search, cbc or growth");
     add("help", "print this");
     po::variables_map given;
     po::store(po::parse_command_line(argc, argv, flags), given);
@@ -274,27 +233,19 @@ try
     settings s;
     if (!parse(argc, argv, s))
         return 0;
-    bool has_run = false;
-    const auto section
-        = [&](const std::string& key, const std::string& title, auto print)
-    {
-        if (!s.only.empty() && s.only != key)
-            return;
-        has_run = true;
-        std::printf("// tag::%s[]\n.%s\n", key.c_str(), title.c_str());
-        print();
-        std::printf("// end::%s[]\n\n", key.c_str());
-    };
-    std::vector< pool > pools;
-    for (const comparison& c : comparisons(s))
-        section(c.key, c.title, [&] { run_comparison(c, s, pools); });
-    if (s.only.empty())
-        section("pooled", "The plain call, over all its tables",
-            [&] { print_pools(pools); });
-    section("growth", "Sixteen times the size: times as long",
-        [&] { run_growth(s.size / 62); });
-    if (!has_run)
-        throw std::runtime_error("there is no table named " + s.only);
+    if (corpus_files(s.corpus).empty())
+        std::cerr
+            << "PACE is left out, since --corpus names no folder of graphs.\n";
+    const families graphs
+        = generated_graphs() + real_graphs(s.meshes, s.wordnet);
+    sections section(s.only);
+    section("flow", [&] { run_flows(graphs, s); });
+    section("matching", [&] { run_matchings(graphs, s); });
+    section("t-paths", [&] { run_t_paths(graphs, s); });
+    section("search", [&] { run_more_blocks(graphs, s); });
+    section("cbc", [&] { run_cbc(s); });
+    section("growth", [&] { run_growth(s.size / 62); });
+    section.require_any();
 }
 catch (const std::exception& e)
 {

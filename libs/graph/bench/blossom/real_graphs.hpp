@@ -82,8 +82,8 @@ inline std::vector< family > real_graphs(
             all.emplace_back(
                 [w = read(where)](std::size_t, generator&) { return w; });
         else
-            std::printf(
-                "NOTE: %s is missing, so it is left out.\n\n", where.c_str());
+            std::fprintf(
+                stderr, "%s is missing, so it is left out.\n", where.c_str());
     };
     for (const char* name : { "mdual", "copter2" })
         add(meshes / (name + std::string(".graph")),

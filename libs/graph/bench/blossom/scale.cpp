@@ -2,12 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// The default engine on very large and very small graphs. Prints AsciiDoc
-// tables.
+// The default engine on very large and very small graphs.
 
 #include "../common/heap_meter.hpp"
-#include "../common/isolate.hpp"
-#include "../common/timing.hpp"
+#include "../common/rows.hpp"
 #include "cases.hpp"
 
 #include <boost/graph/mader_s_path_packing.hpp>
@@ -24,13 +22,10 @@ namespace
 
 struct measurement
 {
-    char name[64];
-    double seconds;
-    double searches;
+    timing call;
+    timing search;
     double longest_wait;
-    double bytes_per_vertex;
-    /// Of 100 bytes a vertex plus 10 an edge.
-    double share_of_budget;
+    double peak_bytes;
 };
 
 /// Finds the longest time for which a visitor could not have stopped the call.
@@ -51,53 +46,63 @@ struct stopwatch : boost::default_mader_visitor
 };
 
 /// One call and one search, which both pay for fresh pages.
-measurement measure(const family& make, std::size_t n)
+measurement measure(const workload& w)
 {
-    return *isolated(
+    const timing late = { long_limit, long_limit, 0, true };
+    return isolated(
         [&]
         {
-            generator random(1);
-            const workload w = make(n, random);
             const graph g = w.to_graph();
             measurement m = {};
-            w.name.copy(m.name, sizeof m.name - 1);
+            set_deadline(long_limit);
             const heap_meter heap;
             stopwatch watch;
-            m.seconds = time_once(
+            m.call = time_once(
                 [&]
                 {
                     return boost::mader_s_path_packing(
                         g, w.block.data(), std::ref(watch))
                         .size();
-                }).first;
+                });
             watch.should_stop();
+            set_deadline(0);
             m.longest_wait = watch.longest.count();
-            const auto peak = static_cast< double >(heap.peak());
-            m.searches = m.seconds / time_search(g, 0).first;
-            m.bytes_per_vertex = peak / static_cast< double >(w.size());
-            m.share_of_budget = peak
-                / static_cast< double >(100 * w.size() + 10 * w.edges.size());
+            m.peak_bytes = static_cast< double >(heap.peak());
+            const std::size_t start = busiest_vertex(g);
+            m.search = time_once([&] { return count_reached(g, start); });
             return m;
-        });
+        })
+        .value_or(measurement { late, late, 0, 0 });
+}
+
+void print_peak(const workload& w, const measurement& m)
+{
+    if (!m.call.timed_out)
+        print_amounts(
+            { "Memory", "the budget",
+                w.name + ", " + std::to_string(w.size()) + " vertices" },
+            "bytes", m.peak_bytes,
+            static_cast< double >(100 * w.size() + 10 * w.edges.size()));
 }
 
 void print_large(std::size_t n)
 {
-    std::printf("// tag::large[]\n.Graphs of %zu vertices\n"
-                "[%%autowidth,cols=\"1,5*>\",options=\"header\"]\n|===\n"
-                "|Graph, terminals |Seconds |Searches |Longest wait, seconds "
-                "|Peak bytes a vertex |Of the budget\n",
-        n);
     for (const family& make : scattered(generated_graphs(), 10, 4)
             + far(generated_graphs(), 4) + far({ holed_grid }, 2)
             + families { sparse_layers })
     {
-        const measurement m = measure(make, n);
-        std::printf("|%-20s |%5.2f |%5.1f |%5.2f |%4.0f |%3.0f%%\n", m.name,
-            m.seconds, m.searches, m.longest_wait, m.bytes_per_vertex,
-            100 * m.share_of_budget);
+        generator random(1);
+        const workload w = make(n, random);
+        const measurement m = measure(w);
+        print_times(
+            { "Scale, " + std::to_string(n) + " vertices", one_search, w.name },
+            m.call, m.search);
+        print_peak(w, m);
+        if (!m.call.timed_out)
+            print_amounts(
+                { "Longest wait for should_stop", "the whole call", w.name },
+                "ms", 1e3 * m.longest_wait, 1e3 * m.call.first);
     }
-    std::printf("|===\n// end::large[]\n\n");
 }
 
 void print_memory(std::size_t n)
@@ -109,17 +114,12 @@ void print_memory(std::size_t n)
     for (const int blocks : { own_blocks, 2, 4 })
         for (const unsigned percent : { 1U, 10U, 100U })
             all = all + scattered(graphs, percent, blocks);
-    measurement worst = {};
     for (const family& make : all)
     {
-        const measurement m = measure(make, n);
-        if (m.share_of_budget > worst.share_of_budget)
-            worst = m;
+        generator random(1);
+        const workload w = make(n, random);
+        print_peak(w, measure(w));
     }
-    std::printf(
-        "// tag::memory[]\nOver %zu families at %zu vertices, the highest peak "
-        "is %.0f%% of the budget (%s).\n// end::memory[]\n\n",
-        all.size(), n, 100 * worst.share_of_budget, worst.name);
 }
 
 /// A thousand different graphs, so that the branch predictor cannot learn one.
@@ -133,9 +133,9 @@ void print_small(std::size_t calls)
         workloads.push_back(scatter(random_graph(20, random), 40, 4, random));
         graphs.push_back(workloads.back().to_graph());
     }
-    const auto microseconds = [&](auto call)
+    const auto time_each = [&](auto call)
     {
-        const timing t = time_once(
+        timing t = time_once(
             [&]
             {
                 std::size_t total = 0;
@@ -144,16 +144,15 @@ void print_small(std::size_t calls)
                         workloads[i % graphs.size()]);
                 return total;
             });
-        return 1e6 * t.best / static_cast< double >(calls);
+        t.first = t.best /= static_cast< double >(calls);
+        return t;
     };
-    const double ours = microseconds([](const graph& g, const workload& w)
+    const timing ours = time_each([](const graph& g, const workload& w)
         { return boost::mader_s_path_packing(g, w.block.data()).size(); });
-    const double search = microseconds([](const graph& g, const workload& w)
+    const timing search = time_each([](const graph& g, const workload& w)
         { return count_reached(g, w.edges.front().first); });
-    std::printf(
-        "// tag::small[]\nOver %zu calls on random graphs of 20 vertices, a "
-        "call takes %.1f microseconds, or %.1f searches.\n// end::small[]\n",
-        calls, ours, ours / search);
+    print_times(
+        { "Scale, 20 vertices", one_search, "random, 40%" }, ours, search);
 }
 
 } // namespace

@@ -5,7 +5,6 @@
 #ifndef MADER_BENCH_COMMON_SECTIONS_HPP
 #define MADER_BENCH_COMMON_SECTIONS_HPP
 
-#include <cstdio>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -13,8 +12,7 @@
 namespace mader_bench
 {
 
-/// Prints the table that is wanted, or all of them, between the tags by which
-/// the manual copies them.
+/// Runs the section that is wanted, or all of them.
 class sections
 {
 public:
@@ -25,20 +23,18 @@ public:
 
     bool is_smoke() const { return m_wanted == "--smoke"; }
 
-    template < class Print > void operator()(const char* key, Print print)
+    template < class Run > void operator()(const char* key, Run run)
     {
         if (!m_wanted.empty() && !is_smoke() && m_wanted != key)
             return;
         m_has_run = true;
-        std::printf("// tag::%s[]\n", key);
-        print();
-        std::printf("// end::%s[]\n\n", key);
+        run();
     }
 
     void require_any() const
     {
         if (!m_has_run)
-            throw std::runtime_error("there is no table named " + m_wanted);
+            throw std::runtime_error("there is no section named " + m_wanted);
     }
 
 private:

@@ -2,7 +2,6 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "../peers/peers.hpp"
 #include "roads.hpp"
 
 namespace mader_bench
@@ -25,9 +24,6 @@ std::vector< workload > towns(std::size_t edges, int blocks)
 
 void time_many_blocks(std::size_t edges)
 {
-    open_table("Capacities of 100 to 100,000 on the edges",
-        { "Graph", "Distinct paths", "ms", "Against capacity 1",
-            "1,000 times the capacities, against this" });
     for (const int blocks : { 3, 4 })
         for (const workload& w : towns(edges, blocks))
         {
@@ -36,8 +32,8 @@ void time_many_blocks(std::size_t edges)
             const query q = query_of(w, g, mader_disjoint::edge);
             const auto time = [&]
             {
-                return time_best(
-                    [&] { return net.solve(q).distinct_paths().size(); }, 0.5);
+                return time_apart(long_limit,
+                    [&] { return net.solve(q).distinct_paths().size(); });
             };
             const timing unit = time();
             net.set_edge_capacities(
@@ -45,22 +41,22 @@ void time_many_blocks(std::size_t edges)
             const timing real = time();
             net.set_edge_capacities(
                 by_edge(random_numbers(w.edges.size(), 100000, 100000000), g));
-            print_row(w.name + " (" + std::to_string(blocks) + " blocks)",
-                { static_cast< double >(real.answer), 1000 * real.best,
-                    real.best / unit.best, time().best / real.best });
+            const std::string name
+                = w.name + ", " + std::to_string(blocks) + " blocks";
+            print_times({ "Edge capacities to 100,000", "capacity 1", name },
+                real, unit);
+            print_times({ "Edge capacities to 100,000,000",
+                            "capacities to 100,000", name },
+                time(), real);
         }
-    close_table();
 }
 
 void time_two_blocks(std::size_t edges)
 {
-    open_table("Two blocks, with capacities of 100 to 100,000, against the "
-               "best flow solver",
-        { "Graph, and where the capacities are", "Most paths, ms",
-            "Times as fast", "Shortest, ms", "Times as fast" });
-    for (const workload& w : towns(edges, 2))
-        for (const bool are_on_edges : { true, false })
+    for (const bool are_on_edges : { true, false })
+        for (workload& w : towns(edges, 2))
         {
+            w.name += are_on_edges ? ", edges" : ", vertices";
             const road_map g = to_road_map(w);
             road_network net = boost::make_mader_network(g);
             const numbers capacities = random_numbers(
@@ -70,41 +66,29 @@ void time_two_blocks(std::size_t edges)
             net.set_edge_lengths(by_edge(w.length, g));
             query q = query_of(w, g,
                 are_on_edges ? mader_disjoint::edge : mader_disjoint::vertex);
+            const flow_problem problem = { w, capacities, are_on_edges };
             const timing most
-                = time_best([&] { return net.solve(q).size(); }, 0.5);
+                = time_apart(time_limit, [&] { return net.solve(q).size(); });
+            const rival flow = best_of(max_flows(problem), w);
+            print_race("Capacities, two blocks", w, most, flow);
             q.goal = boost::mader_goal::shortest;
-            const timing shortest
-                = time_best([&] { return net.solve(q).length(); }, 0.5);
-            const timing max_flow
-                = best_max_flow({ w, capacities, are_on_edges });
-            const timing min_cost = best_min_cost_flow(
-                { w, capacities, are_on_edges }, most.answer);
-            require_same(most, max_flow, w.name);
-            require_same(shortest, min_cost, w.name);
-            const std::string name
-                = w.name + (are_on_edges ? ", edges" : ", vertices");
-            plot("Capacities, two blocks", name, max_flow.best / most.best);
-            plot("Capacities, two blocks, shortest", name,
-                min_cost.best / shortest.best);
-            print_row(name,
-                { 1000 * most.best, max_flow.best / most.best,
-                    1000 * shortest.best, min_cost.best / shortest.best });
+            const std::size_t size = (most.timed_out ? flow.time : most).answer;
+            print_race("Capacities, two blocks, shortest", w,
+                time_apart(time_limit, [&] { return net.solve(q).length(); }),
+                best_of(min_cost_flows(problem, size), w));
         }
-    close_table();
 }
 
 void check_against_cbc(std::size_t edges)
 {
-    open_table(
-        "Capacities of 100 to 100,000, against an integer program under CBC",
-        { "Graph, and where the capacities are", "Paths", "ms",
-            "Times as fast" });
     generator random(1);
-    for (const workload& w :
+    for (const workload& town :
         { scatter(holed_grid(edges * 2 / 3, random), 10, 3, random),
             scatter(random_graph(edges * 2 / 3, random), 10, 4, random) })
         for (const bool limits_vertices : { false, true })
         {
+            workload w = town;
+            w.name += limits_vertices ? ", both" : ", edges";
             const capacities limits { limits_vertices
                     ? random_numbers(w.size(), 100, 100000)
                     : numbers(w.size(), INT32_MAX),
@@ -115,22 +99,12 @@ void check_against_cbc(std::size_t edges)
             if (limits_vertices)
                 net.set_vertex_capacities(limits.of_vertices.data());
             const query q = query_of(w, g, mader_disjoint::edge);
-            const timing ours
-                = time_best([&] { return net.solve(q).size(); }, 0.5);
-            const auto theirs
-                = isolated([&] { return cbc_with_capacities(w, limits, 10); });
-            if (!theirs)
-                continue;
-            require_same(ours, *theirs, w.name);
-            const std::string name = w.name
-                + (limits_vertices ? ", edges and vertices" : ", edges");
-            plot("Capacities, three or four blocks, against CBC", name,
-                theirs->best / ours.best);
-            print_row(name,
-                { static_cast< double >(ours.answer), 1000 * ours.best,
-                    theirs->best / ours.best });
+            const auto cbc = [&](const workload&, double limit)
+            { return cbc_with_capacities(w, limits, limit); };
+            print_race("Capacities, 3–4 blocks", w,
+                time_apart(time_limit, [&] { return net.solve(q).size(); }),
+                best_of({ { "CBC", cbc } }, w));
         }
-    close_table();
 }
 
 /// Degrees follow a power law, and lengths span nine orders.
@@ -158,7 +132,7 @@ timing time_lengths(const workload& w, std::size_t share)
     query q = query_of(w, g, mader_disjoint::vertex);
     q.goal = boost::mader_goal::shortest;
     q.max_paths = q.terminals().size() * share / 200 + 1;
-    return time_best([&] { return net.solve(q).size(); }, 0.5);
+    return time_apart(long_limit, [&] { return net.solve(q).size(); });
 }
 
 /// The leaves are the terminals. So many percent of the others have no limit.
@@ -175,21 +149,19 @@ timing time_unlimited(
     road_network net = boost::make_mader_network(g);
     net.set_vertex_capacities(capacities.data());
     const query q = query_of(w, g, mader_disjoint::vertex);
-    return time_best([&] { return net.solve(q).size(); }, 0.5);
+    return time_apart(long_limit, [&] { return net.solve(q).size(); });
 }
 
 void time_hubs(std::size_t size)
 {
-    open_table("Hubs and limits: sixteen times the size",
-        { "Family", "Small, ms", "Large, ms", "Growth" });
     const auto print = [&](const char* name, auto time)
     {
         generator random(1);
-        const double small = time(size, random).best;
-        const double large = time(16 * size, random).best;
-        print_row(name, { 1000 * small, 1000 * large, large / small });
+        const timing small = time(size, random);
+        print_times({ "Growth, lengths and capacities", smaller_graph, name },
+            time(16 * size, random), small);
     };
-    print("shortest, power law, lengths over nine orders",
+    print("shortest, power law",
         [](std::size_t n, generator& random) {
             return time_lengths(
                 scatter(power_law(n, random), 10, 2, random), 100);
@@ -221,7 +193,6 @@ void time_hubs(std::size_t size)
                 w.add_edge(v, random() % v);
             return time_unlimited(w, 3, 100, random);
         });
-    close_table();
 }
 
 } // namespace mader_bench

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// Times the network, and prints AsciiDoc tables.
+// Times the network.
 //
 // Usage: mader_network_bench [--smoke | near | pairs | flowers | whole | roads
 //                             | flows | program | hubs]
@@ -31,9 +31,8 @@ try
                 all.push_back(make(0, random));
         return all;
     };
-    const auto corpus = [&]
+    const auto with_corpus = [&](std::vector< workload > all)
     {
-        std::vector< workload > all;
         const char* const folder = std::getenv("MADER_CORPUS");
         if (folder != nullptr && !section.is_smoke())
             for (const auto& file :
@@ -43,7 +42,7 @@ try
     };
 
     section("near", [&] { time_near_ends(size); });
-    section("pairs", [&] { time_shortest_pairs(graphs(), corpus()); });
+    section("pairs", [&] { time_shortest_pairs(with_corpus(graphs())); });
     section("flowers", [&] { time_flowers(graphs()); });
     section("whole", [&] { time_whole_graphs(size); });
     section("roads", [&] { time_many_blocks(size / 50); });

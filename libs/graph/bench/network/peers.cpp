@@ -87,12 +87,6 @@ std::vector< flow_arc > list_arcs(const flow_problem& problem, int& nodes)
     return arcs;
 }
 
-timing quicker(const timing& a, const timing& b)
-{
-    require_same(a, b, "two peers");
-    return a.best < b.best ? a : b;
-}
-
 using bgl_traits = boost::adjacency_list_traits< boost::vecS, boost::vecS,
     boost::directedS >;
 using bgl_network
@@ -106,8 +100,11 @@ using bgl_network
                 boost::property< boost::edge_reverse_t,
                     bgl_traits::edge_descriptor > > > >;
 
-timing bgl_flows(int nodes, const std::vector< flow_arc >& arcs)
+template < class Solve >
+timing time_bgl_flow(const flow_problem& problem, double limit, Solve solve)
 {
+    int nodes = 0;
+    const std::vector< flow_arc > arcs = list_arcs(problem, nodes);
     bgl_network g(static_cast< std::size_t >(nodes));
     for (const flow_arc& a : arcs)
     {
@@ -116,16 +113,17 @@ timing bgl_flows(int nodes, const std::vector< flow_arc >& arcs)
         put(boost::edge_reverse, g, forth, back);
         put(boost::edge_reverse, g, back, forth);
     }
-    return quicker(
-        time_best(
-            [&] { return boost::boykov_kolmogorov_max_flow(g, 0, 1); }, 0.5),
-        time_best([&] { return boost::push_relabel_max_flow(g, 0, 1); }, 0.5));
+    return time_within(limit, [&] { return solve(g); });
 }
 
 template < class Solver >
-timing time_min_cost_flow(const digraph& d, std::size_t size)
+timing time_min_cost_flow(
+    const flow_problem& problem, std::size_t size, double limit)
 {
-    return time_best(
+    int nodes = 0;
+    std::vector< flow_arc > arcs = list_arcs(problem, nodes);
+    const digraph d(nodes, std::move(arcs));
+    return time_within(limit,
         [&]
         {
             Solver flow(d.g);
@@ -134,13 +132,28 @@ timing time_min_cost_flow(const digraph& d, std::size_t size)
                 .stSupply(digraph::type::node(0), digraph::type::node(1),
                     static_cast< long long >(size));
             return flow.run() == Solver::OPTIMAL ? flow.totalCost() : 0;
-        },
-        0.5);
+        });
+}
+
+timing time_preflow(const flow_problem& problem, double limit)
+{
+    int nodes = 0;
+    std::vector< flow_arc > arcs = list_arcs(problem, nodes);
+    const digraph d(nodes, std::move(arcs));
+    return time_within(limit,
+        [&]
+        {
+            lemon::Preflow< digraph::type, digraph::map > flow(d.g, d.capacity,
+                digraph::type::node(0), digraph::type::node(1));
+            flow.run();
+            return flow.flowValue();
+        });
 }
 
 } // namespace
 
-timing lemon_suurballe(const workload& w, const std::vector< edge >& pairs)
+timing lemon_suurballe(
+    const workload& w, const std::vector< edge >& pairs, double limit)
 {
     std::vector< flow_arc > arcs;
     for (std::size_t i = 0; i != w.edges.size(); ++i)
@@ -152,7 +165,7 @@ timing lemon_suurballe(const workload& w, const std::vector< edge >& pairs)
     lemon::Suurballe< digraph::type, digraph::map > routes(d.g, d.cost);
 
     // Its own totalLength() reads every arc, which would be unfair.
-    return time_best(
+    return time_within(limit,
         [&]
         {
             long long total = 0;
@@ -165,37 +178,39 @@ timing lemon_suurballe(const workload& w, const std::vector< edge >& pairs)
                     for (int j = 0; j != routes.path(i).length(); ++j)
                         total += d.cost[routes.path(i).nth(j)];
             return total;
-        },
-        1);
+        });
 }
 
-timing best_max_flow(const flow_problem& problem)
+std::vector< peer > max_flows(const flow_problem& problem)
 {
-    int nodes = 0;
-    const std::vector< flow_arc > arcs = list_arcs(problem, nodes);
-    const digraph d(nodes, arcs);
-    const timing preflow = time_best(
-        [&]
-        {
-            lemon::Preflow< digraph::type, digraph::map > flow(d.g, d.capacity,
-                digraph::type::node(0), digraph::type::node(1));
-            flow.run();
-            return flow.flowValue();
-        },
-        0.5);
-    return quicker(preflow, bgl_flows(nodes, arcs));
+    const auto bgl = [=](auto solve)
+    {
+        return [=](const workload&, double limit)
+        { return time_bgl_flow(problem, limit, solve); };
+    };
+    return { { "BK",
+                 bgl([](bgl_network& g)
+                     { return boost::boykov_kolmogorov_max_flow(g, 0, 1); }) },
+        { "Preflow",
+            [=](const workload&, double limit)
+            { return time_preflow(problem, limit); } },
+        { "push-relabel",
+            bgl([](bgl_network& g)
+                { return boost::push_relabel_max_flow(g, 0, 1); }) } };
 }
 
-timing best_min_cost_flow(const flow_problem& problem, std::size_t size)
+std::vector< peer > min_cost_flows(
+    const flow_problem& problem, std::size_t size)
 {
-    int nodes = 0;
-    std::vector< flow_arc > arcs = list_arcs(problem, nodes);
-    const digraph d(nodes, std::move(arcs));
-    return quicker(
-        time_min_cost_flow< lemon::NetworkSimplex< digraph::type, long long > >(
-            d, size),
-        time_min_cost_flow< lemon::CostScaling< digraph::type, long long > >(
-            d, size));
+    const auto told = [=](auto time)
+    {
+        return [=](const workload&, double limit)
+        { return time(problem, size, limit); };
+    };
+    using scaling = lemon::CostScaling< digraph::type, long long >;
+    using simplex = lemon::NetworkSimplex< digraph::type, long long >;
+    return { { "CostScaling", told(time_min_cost_flow< scaling >) },
+        { "NetworkSimplex", told(time_min_cost_flow< simplex >) } };
 }
 
 } // namespace mader_bench

@@ -6,19 +6,16 @@
 #define MADER_BENCH_NETWORK_ROADS_HPP
 
 #include "../common/far_apart.hpp"
-#include "../common/ratios.hpp"
-#include "../common/timing.hpp"
+#include "../peers/peers.hpp"
 
 #include <boost/graph/mader/network.hpp>
 
 #include <cstdint>
-#include <cstdio>
-#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
 
-// What the tables on the network share.
+// What the sections on the network share.
 
 namespace mader_bench
 {
@@ -64,43 +61,9 @@ inline query query_of(
     return q;
 }
 
-/// `head` has the columns' titles. All but the first hold numbers.
-inline void open_table(
-    const char* title, const std::vector< const char* >& head)
-{
-    std::printf(".%s\n[cols=\"4,%zu*>1\",options=\"header\"]\n|===\n", title,
-        head.size() - 1);
-    for (const char* const& column : head)
-        std::printf("|%s%c", column, &column == &head.back() ? '\n' : ' ');
-}
-
-inline void print_row(
-    const std::string& name, const std::vector< double >& cells)
-{
-    std::printf("|%s", name.c_str());
-    for (const double x : cells)
-        std::printf(
-            x >= 100 || x == static_cast< double >(static_cast< long >(x))
-                ? " |%.0f"
-                : " |%.3g",
-            x);
-    std::puts("");
-    std::fflush(stdout);
-}
-
-inline void close_table() { std::puts("|==="); }
-
-inline void require_same(
-    const timing& ours, const timing& theirs, const std::string& name)
-{
-    if (ours.answer != theirs.answer)
-        throw std::runtime_error("the answers differ on " + name);
-}
-
-// The tables.
+// The sections.
 void time_near_ends(std::size_t size);
-void time_shortest_pairs(const std::vector< workload >& graphs,
-    const std::vector< workload >& corpus);
+void time_shortest_pairs(const std::vector< workload >& graphs);
 void time_flowers(const std::vector< workload >& graphs);
 void time_whole_graphs(std::size_t size);
 void time_many_blocks(std::size_t edges);
@@ -112,7 +75,8 @@ void time_hubs(std::size_t size);
 
 /// The sum of the lengths of up to two shortest edge-disjoint routes, over all
 /// pairs.
-timing lemon_suurballe(const workload& w, const std::vector< edge >& pairs);
+timing lemon_suurballe(
+    const workload& w, const std::vector< edge >& pairs, double limit);
 
 /// A flow from block 0 to block 1. The capacities are on the edges, or else on
 /// the vertices.
@@ -123,12 +87,12 @@ struct flow_problem
     bool are_on_edges;
 };
 
-/// The best of LEMON's `Preflow` and BGL's two flows.
-timing best_max_flow(const flow_problem& problem);
+/// LEMON's `Preflow` and BGL's two flows.
+std::vector< peer > max_flows(const flow_problem& problem);
 
-/// The better of LEMON's `NetworkSimplex` and `CostScaling`, which are told the
-/// flow's size.
-timing best_min_cost_flow(const flow_problem& problem, std::size_t size);
+/// LEMON's `NetworkSimplex` and `CostScaling`, which are told the flow's size.
+std::vector< peer > min_cost_flows(
+    const flow_problem& problem, std::size_t size);
 
 } // namespace mader_bench
 

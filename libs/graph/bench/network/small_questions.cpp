@@ -9,6 +9,7 @@
 #include <boost/graph/mader_s_path_packing.hpp>
 
 #include <algorithm>
+#include <array>
 
 namespace mader_bench
 {
@@ -46,7 +47,7 @@ std::vector< edge > random_pairs(
 /// Answers with the sum of the lengths.
 timing time_pairs(road_network& net, query q, const std::vector< edge >& pairs)
 {
-    return time_best(
+    return time_apart(time_limit,
         [&]
         {
             std::int64_t total = 0;
@@ -58,111 +59,70 @@ timing time_pairs(road_network& net, query q, const std::vector< edge >& pairs)
                 total += net.solve(q).length();
             }
             return total;
-        },
-        1);
+        });
 }
 
 void time_near_ends(std::size_t size)
 {
-    open_table("All routes between ends within 12 steps, on a grid",
-        { "Routes", "Small grid, µs", "16 times as large, µs", "Growth" });
-    const std::size_t count = 50;
-    std::vector< double > times[2];
+    std::vector< timing > times[2];
     for (const std::size_t n : { size / 16, size })
     {
         generator random(1);
         const workload w = full_grid(n, random);
         const road_map g = to_road_map(w);
         road_network net = boost::make_mader_network(g);
-        const std::vector< edge > pairs = random_pairs(w, count, 12);
+        const std::vector< edge > pairs = random_pairs(w, 50, 12);
         query q;
         for (const mader_disjoint disjoint :
             { mader_disjoint::open, mader_disjoint::edge })
         {
             q.disjoint = disjoint;
             times[disjoint == mader_disjoint::edge].push_back(
-                1e6 * time_pairs(net, q, pairs).best / count);
+                time_pairs(net, q, pairs));
         }
     }
     for (const bool by_edges : { false, true })
-        print_row(by_edges ? "edge-disjoint" : "openly disjoint",
-            { times[by_edges][0], times[by_edges][1],
-                times[by_edges][1] / times[by_edges][0] });
-    close_table();
+        print_times({ "50 pairs of near ends on a grid", smaller_graph,
+                        by_edges ? "edge-disjoint" : "openly disjoint" },
+            times[by_edges][1], times[by_edges][0]);
 }
 
-/// Our microseconds for a pair, and how many times as fast that is: for near
-/// ends, and then for any.
-std::vector< double > race_suurballe(workload w)
+/// Each time is that of 20 pairs of ends.
+void time_shortest_pairs(const std::vector< workload >& graphs)
 {
-    if (w.length.empty())
-        w.length = random_numbers(w.edges.size(), 1, 1000);
-    const road_map g = to_road_map(w);
-    road_network net = boost::make_mader_network(g);
-    net.set_edge_lengths(by_edge(w.length, g));
-    query q;
-    q.disjoint = mader_disjoint::edge;
-    q.goal = boost::mader_goal::shortest;
-    q.max_paths = 2;
-    std::vector< double > cells;
-    for (const std::size_t steps : { std::size_t(12), w.size() })
+    for (workload w : graphs)
     {
-        const std::vector< edge > pairs = random_pairs(w, 20, steps);
-        const timing ours = time_pairs(net, q, pairs);
-        const timing theirs = lemon_suurballe(w, pairs);
-        require_same(ours, theirs, w.name);
-        plot(steps == w.size() ? "Two shortest routes, any ends"
-                               : "Two shortest routes, near ends",
-            w.name, theirs.best / ours.best);
-        cells.insert(cells.end(),
-            { 1e6 * ours.best / static_cast< double >(pairs.size()),
-                theirs.best / ours.best });
+        if (w.length.empty())
+            w.length = random_numbers(w.edges.size(), 1, 1000);
+        const road_map g = to_road_map(w);
+        road_network net = boost::make_mader_network(g);
+        net.set_edge_lengths(by_edge(w.length, g));
+        query q;
+        q.disjoint = mader_disjoint::edge;
+        q.goal = boost::mader_goal::shortest;
+        q.max_paths = 2;
+        for (const bool are_near : { true, false })
+        {
+            const std::vector< edge > pairs
+                = random_pairs(w, 20, are_near ? 12 : w.size());
+            const auto suurballe = [&](const workload&, double limit)
+            { return lemon_suurballe(w, pairs, limit); };
+            print_race(
+                are_near ? "Two routes, near ends" : "Two routes, any ends", w,
+                time_pairs(net, q, pairs),
+                best_of({ { "Suurballe", suurballe } }, w));
+        }
     }
-    return cells;
-}
-
-void time_shortest_pairs(const std::vector< workload >& graphs,
-    const std::vector< workload >& corpus)
-{
-    open_table(
-        "The two shortest edge-disjoint routes, against LEMON's Suurballe",
-        { "Graph", "Within 12 steps, µs", "Times as fast", "Anywhere, µs",
-            "Times as fast" });
-    for (const workload& w : graphs)
-        print_row(w.name, race_suurballe(w));
-    std::vector< double > columns[4];
-    for (const workload& w : corpus)
-    {
-        const std::vector< double > cells = race_suurballe(w);
-        for (std::size_t i = 0; i != cells.size(); ++i)
-            columns[i].insert(std::lower_bound(columns[i].begin(),
-                                  columns[i].end(), cells[i]),
-                cells[i]);
-    }
-    const std::size_t middle = corpus.size() / 2;
-    if (!corpus.empty())
-    {
-        print_row("corpus, median of each column",
-            { columns[0][middle], columns[1][middle], columns[2][middle],
-                columns[3][middle] });
-        print_row("corpus, worst of each column",
-            { columns[0].back(), columns[1].front(), columns[2].back(),
-                columns[3].front() });
-    }
-    close_table();
 }
 
 void time_flowers(const std::vector< workload >& graphs)
 {
-    open_table("T-paths among the neighbours of every vertex in turn, from a "
-               "sample of 2,000",
-        { "Graph", "Each, µs", "All, in breadth-first searches" });
     for (const workload& w : graphs)
     {
         const road_map g = to_road_map(w);
         road_network net = boost::make_mader_network(g);
         const std::size_t count = (std::min)(w.size(), std::size_t(2000));
-        const timing all = time_best(
+        const timing all = time_apart(long_limit,
             [&]
             {
                 std::size_t petals = 0;
@@ -178,20 +138,17 @@ void time_flowers(const std::vector< workload >& graphs)
                     net.reopen_vertex(x);
                 }
                 return petals;
-            },
-            0.5);
-        const double each = all.best / static_cast< double >(count);
-        print_row(w.name,
-            { 1e6 * each,
-                each * static_cast< double >(w.size())
-                    / time_search(w.to_graph()).best });
+            });
+        print_times({ "T-paths among the neighbours of " + std::to_string(count)
+                            + " vertices in turn",
+                        one_search, w.name },
+            all, time_search(w.to_graph()));
     }
-    close_table();
 }
 
 /// The median and the greatest time to repair the failure of a vertex or an
 /// edge of some path.
-std::vector< double > time_repairs(road_network& net, const query& q)
+std::array< double, 2 > time_repairs(road_network& net, const query& q)
 {
     const auto earlier = net.solve(q);
     generator random(3);
@@ -214,10 +171,6 @@ std::vector< double > time_repairs(road_network& net, const query& q)
 
 void time_whole_graphs(std::size_t size)
 {
-    open_table("Questions that need the whole graph, and their repair after "
-               "one failure",
-        { "Graph and paths", "`solve`, ms", "Against the function",
-            "Median `repair`, in solves", "Worst of nine" });
     generator random(1);
     for (const workload& w : { scatter(full_grid(size, random), 1, 3, random),
              scatter(full_grid(size, random), 10, 3, random),
@@ -232,13 +185,26 @@ void time_whole_graphs(std::size_t size)
         {
             const query q = query_of(w, g, disjoint);
             const timing ours
-                = time_best([&] { return net.solve(q).size(); }, 1);
-            const timing function = time_best([&] { return call().size(); }, 1);
+                = time_apart(long_limit, [&] { return net.solve(q).size(); });
+            const timing function
+                = time_apart(long_limit, [&] { return call().size(); });
             require_same(ours, function, w.name);
-            const std::vector< double > repairs = time_repairs(net, q);
-            print_row(w.name + name,
-                { 1000 * ours.best, ours.best / function.best,
-                    repairs[0] / ours.best, repairs[1] / ours.best });
+            print_times(
+                { "solve", "the function", w.name + name }, ours, function);
+            const auto repairs = isolated(
+                [&]
+                {
+                    set_deadline(long_limit);
+                    return time_repairs(net, q);
+                });
+            for (const std::size_t i : { 0U, 1U })
+            {
+                const double seconds = repairs ? (*repairs)[i] : long_limit;
+                print_times({ i == 0 ? "repair, median of nine"
+                                     : "repair, worst of nine",
+                                "solve", w.name + name },
+                    { seconds, seconds, 0, !repairs }, ours);
+            }
         };
         race(", vertex", mader_disjoint::vertex,
             [&] { return boost::mader_s_path_packing(g, w.block.data()); });
@@ -250,7 +216,6 @@ void time_whole_graphs(std::size_t size)
             [&]
             { return boost::edge_disjoint_s_path_packing(g, w.block.data()); });
     }
-    close_table();
 }
 
 } // namespace mader_bench

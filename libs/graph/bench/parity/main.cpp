@@ -2,18 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// Measures the two claims of Iwata and Kinoshita's paper, and prints AsciiDoc
-// tables. Every figure is a ratio of two times from this one run.
+// Measures the two claims of Iwata and Kinoshita's paper.
 
 #include "../common/families.hpp"
-#include "../common/timing.hpp"
+#include "../common/rows.hpp"
 #include "elimination.hpp"
 
 #include <boost/graph/mader_s_path_packing.hpp>
 
 #include <algorithm>
 #include <exception>
-#include <iomanip>
 #include <iostream>
 #include <set>
 #include <stdexcept>
@@ -30,7 +28,11 @@ struct shape
     std::size_t m;
     std::size_t k;
 
-    double product() const { return static_cast< double >(m * n * k); }
+    std::string name() const
+    {
+        return "n = " + std::to_string(n) + ", m = " + std::to_string(m)
+            + ", k = " + std::to_string(k);
+    }
 };
 
 /// A connected simple graph: a random tree and random further edges. Its last k
@@ -53,22 +55,8 @@ workload connected_graph(shape size)
     return w;
 }
 
-void open_table(const char* title, const char* heading)
-{
-    std::cout << '.' << title << "\n[%autowidth,options=\"header\"]\n|===\n"
-              << heading << '\n';
-}
-
-void close_table() { std::cout << "|===\n" << std::endl; }
-
-struct dependence_times
-{
-    double traversal;
-    double elimination;
-};
-
 /// At the last base of the run, where the most trees need two passes.
-dependence_times time_dependence(shape size)
+void compare_with_elimination(shape size)
 {
     const workload w = connected_graph(size);
     const graph g = w.to_graph();
@@ -99,28 +87,9 @@ dependence_times time_dependence(shape size)
         });
     if (!rival.agrees_with(*matrix))
         throw std::logic_error("ComputeDependence and elimination disagree");
-    return { traversal.best, elimination.best };
-}
-
-void compare_with_elimination()
-{
-    open_table("`ComputeDependence` against elimination (m = 2n, k = 16)",
-        "|n |Elimination / `ComputeDependence` |Growth of `ComputeDependence` "
-        "|Growth of elimination |Growth of mn");
-    const std::size_t least = 250;
-    dependence_times first = {};
-    for (std::size_t scale = 1; scale <= 16; scale *= 2)
-    {
-        const std::size_t n = least * scale;
-        const dependence_times t = time_dependence({ n, 2 * n, 16 });
-        if (scale == 1)
-            first = t;
-        std::cout << '|' << n << " |" << t.elimination / t.traversal << " |"
-                  << t.traversal / first.traversal << " |"
-                  << t.elimination / first.elimination << " |" << scale * scale
-                  << '\n';
-    }
-    close_table();
+    print_times(
+        { "ComputeDependence", "Gauss–Jordan elimination", size.name() },
+        traversal, elimination);
 }
 
 timing time_run(shape size)
@@ -129,7 +98,7 @@ timing time_run(shape size)
     const graph g = w.to_graph();
     boost::mader_options options;
     options.engine = boost::mader_engine::matroid_parity;
-    return time_best(
+    return time_apart(long_limit,
         [&] {
             return boost::mader_s_path_packing(g, w.block.data(), options)
                 .size();
@@ -137,25 +106,16 @@ timing time_run(shape size)
 }
 
 /// Doubles one of n, m and k, four times over.
-void show_growth(
-    const char* title, const shape first, std::size_t shape::*grown)
+void show_growth(shape size, std::size_t shape::*grown)
 {
-    open_table(title,
-        "|n |m |k |Paths |Growth of the time |Growth of mnk |Their ratio");
-    double first_time = 0;
-    shape size = first;
-    for (int step = 0; step <= 4; ++step, size.*grown *= 2)
+    const std::string against = "the time at " + size.name();
+    const timing first = time_run(size);
+    for (int step = 0; step != 4; ++step)
     {
-        const timing t = time_run(size);
-        if (step == 0)
-            first_time = t.best;
-        const double growth = t.best / first_time;
-        const double bound = size.product() / first.product();
-        std::cout << '|' << size.n << " |" << size.m << " |" << size.k << " |"
-                  << t.answer << " |" << growth << " |" << bound << " |"
-                  << growth / bound << '\n';
+        size.*grown *= 2;
+        print_times(
+            { "Parity engine", against, size.name() }, time_run(size), first);
     }
-    close_table();
 }
 
 } // namespace
@@ -164,11 +124,11 @@ int main()
 {
     try
     {
-        std::cout << std::fixed << std::setprecision(2);
-        compare_with_elimination();
-        show_growth("The whole run as m grows", { 500, 4000, 32 }, &shape::m);
-        show_growth("The whole run as n grows", { 250, 8000, 32 }, &shape::n);
-        show_growth("The whole run as k grows", { 2000, 4000, 32 }, &shape::k);
+        for (std::size_t n = 250; n <= 4000; n *= 2)
+            compare_with_elimination({ n, 2 * n, 16 });
+        show_growth({ 500, 4000, 32 }, &shape::m);
+        show_growth({ 250, 8000, 32 }, &shape::n);
+        show_growth({ 2000, 4000, 32 }, &shape::k);
     }
     catch (const std::exception& fault)
     {

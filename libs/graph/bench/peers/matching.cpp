@@ -93,8 +93,9 @@ std::vector< peer > lemon_matchings()
     std::vector< peer > all;
     for (const bool is_greedy : { false, true })
         for (const bool is_dense : { false, true })
-            all.push_back({ std::string(is_greedy ? "greedy " : "")
-                    + (is_dense ? "dense" : "sparse"),
+            all.push_back({ std::string(is_greedy ? "MaxMatching (greedy, "
+                                                  : "MaxMatching (")
+                    + (is_dense ? "dense)" : "sparse)"),
                 [=](const workload& w, double limit)
                 { return lemon_matching(w, limit, is_greedy, is_dense); } });
     return all;
@@ -113,8 +114,7 @@ timing lemon_weighted_matching(
     for (std::size_t e = 0; e < d.edges.size(); ++e)
         weight[SmartGraph::edgeFromId(static_cast< int >(e))]
             = prize - d.length[e];
-    set_deadline(limit);
-    return time_once(
+    return time_within(limit,
         [&]
         {
             lemon::MaxWeightedMatching< SmartGraph, decltype(weight) > matching(

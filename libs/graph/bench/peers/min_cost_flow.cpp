@@ -32,8 +32,7 @@ timing time_min_cost_flow(const workload& w, std::size_t paths, double limit)
         const edge e = net.arcs.edges[i];
         cost.set(g.addArc(node(e.first), node(e.second)), net.arcs.length[i]);
     }
-    return time_within(
-        limit,
+    return time_within(limit,
         [&]
         {
             Solver flow(g);
@@ -44,8 +43,7 @@ timing time_min_cost_flow(const workload& w, std::size_t paths, double limit)
             if (flow.run() != Solver::OPTIMAL)
                 throw std::runtime_error("LEMON finds fewer paths");
             return static_cast< std::size_t >(flow.totalCost());
-        },
-        /* patience = */ 1);
+        });
 }
 
 } // namespace

@@ -5,9 +5,7 @@
 #ifndef MADER_BENCH_PEERS_PEERS_HPP
 #define MADER_BENCH_PEERS_PEERS_HPP
 
-#include "../common/isolate.hpp"
-#include "../common/timing.hpp"
-#include "../common/workload.hpp"
+#include "../common/rows.hpp"
 
 #include <functional>
 #include <string>
@@ -22,6 +20,7 @@ namespace mader_bench
 
 struct peer
 {
+    /// A setting follows in brackets.
     std::string name;
     std::function< timing(const workload&, double limit) > run;
 };
@@ -57,20 +56,48 @@ timing lemon_weighted_matching(
     const workload&, std::size_t paths, double limit);
 timing cbc_least_length(const workload&, std::size_t paths, double limit);
 
-/// Only the first call has a deadline. If it ends in time, it has given a
-/// result.
-template < class Solve >
-timing time_within(double limit, Solve solve, double patience = 3)
+/// The best times of some peers on one workload.
+struct rival
 {
-    set_deadline(limit);
-    return time_best(
-        [&]
+    std::string names;
+    std::string fastest;
+    timing time;
+};
+
+/// The peers that finish must agree.
+inline rival best_of(const std::vector< peer >& peers, const workload& w,
+    double limit = time_limit)
+{
+    rival best = { "", "none", { limit, limit, 0, true } };
+    for (const peer& p : peers)
+    {
+        const std::string solver = p.name.substr(0, p.name.find(" ("));
+        if (best.names.find(solver) == std::string::npos)
+            best.names += (best.names.empty() ? "" : ", ") + solver;
+        // A peer that is far behind the best so far need not finish.
+        const double patience = (std::min)(limit, 3 * best.time.first + 0.05);
+        const auto t = isolated([&] { return p.run(w, patience); });
+        if (!t)
+            continue;
+        require_same(
+            best.time, *t, w.name + ", " + best.fastest + " and " + p.name);
+        const double first = (std::min)(best.time.first, t->first);
+        if (t->best < best.time.best)
         {
-            const std::size_t answer = solve();
-            set_deadline(0);
-            return answer;
-        },
-        patience);
+            best.time = *t;
+            best.fastest = p.name;
+        }
+        best.time.first = first;
+    }
+    return best;
+}
+
+inline void print_race(const std::string& problem, const workload& w,
+    const timing& ours, const rival& theirs)
+{
+    require_same(ours, theirs.time, w.name + ", we and " + theirs.fastest);
+    print_times(
+        { problem, theirs.names, w.name }, ours, theirs.time, theirs.fastest);
 }
 
 } // namespace mader_bench

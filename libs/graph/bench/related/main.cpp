@@ -2,19 +2,21 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-// Times the related problems, and prints AsciiDoc tables.
+// Times the related problems.
 //
 //     mader_related_bench [SIZE]
 //
 // SIZE is a million by default, and every graph is in proportion to it.
 
+#include "../common/rows.hpp"
+#include "calls.hpp"
 #include "hard_families.hpp"
-#include "tables.hpp"
 
 #include <algorithm>
 #include <climits>
 #include <cstdio>
 #include <cstdlib>
+#include <initializer_list>
 #include <string>
 #include <utility>
 #include <vector>
@@ -23,6 +25,23 @@ namespace
 {
 
 using namespace mader_bench;
+
+timing time_call(call c, const subject& s)
+{
+    return time_apart(long_limit, [&] { return c.run(s); });
+}
+
+void print_costs(const subject& s, std::initializer_list< call > rows)
+{
+    const std::string name = s.w.name + ", " + std::to_string(s.w.size())
+        + " vertices, " + std::to_string(s.w.edges.size()) + " edges";
+    const timing plain = time_call(calls::plain, s);
+    print_times(
+        { calls::plain.name, one_search, name }, plain, time_search(s.g));
+    for (const call c : rows)
+        print_times(
+            { c.name, calls::plain.name, name }, time_call(c, s), plain);
+}
 
 void time_ordinary_graphs(std::size_t m)
 {
@@ -36,22 +55,18 @@ void time_ordinary_graphs(std::size_t m)
                 weighted, covering });
     };
     generator random(1);
-    open_cost_table("Scattered terminals");
     time(scatter(random_graph(m * 2 / 3, random), 10, 3, random));
     time(scatter(full_grid(m / 2, random), 10, 3, random));
     time(scatter(preferential_attachment(m / 2, random), 10, 3, random));
     time(with_hubs(
         scatter(random_graph(m * 3 / 5, random), 10, 3, random), 1, random));
-    close_table();
 }
 
 void time_skewed_blocks(std::size_t m)
 {
-    open_cost_table("Most terminals in one block");
     for (workload& w : skewed_families(m))
         print_costs(
             subject(std::move(w)), { calls::weighted, calls::covering });
-    close_table();
 }
 
 void time_growth(std::size_t m)
@@ -64,14 +79,13 @@ void time_growth(std::size_t m)
         const auto before = subjects(families(small));
         const auto after = subjects(families(16 * small));
         for (const call c : all)
-            print_growth(c, before, after);
+            for (std::size_t i = 0; i != after.size(); ++i)
+                print_times({ "Growth, other functions", smaller_graph,
+                                c.name + (", " + after[i].w.name) },
+                    time_call(c, after[i]), time_call(c, before[i]));
     };
-    const std::string title = "Growth from about " + std::to_string(small)
-        + " edges to 16 times as many";
-    open_growth_table(title.c_str());
     print(high_degree_families, { calls::edge_s, calls::open_s });
     print(skewed_families, { calls::weighted, calls::covering });
-    close_table();
 }
 
 /// Two with scattered terminals, and then two with blocks far apart.
@@ -87,7 +101,6 @@ std::vector< workload > maps(std::size_t n)
 void time_labels_and_halves(std::size_t n)
 {
     using namespace calls;
-    open_cost_table("Labels, and capacity 2");
     std::vector< workload > all = maps(n);
     generator random(1);
     all.push_back(three_anywhere(full_grid(n, random), random));
@@ -97,7 +110,6 @@ void time_labels_and_halves(std::size_t n)
                 subject(std::move(all[i])), { odd, nonzero, half_integral });
         else
             print_costs(subject(std::move(all[i])), { half_integral });
-    close_table();
 }
 
 void time_capacities_between(workload w, unsigned low, unsigned high)
@@ -127,7 +139,6 @@ void time_unlimited_hubs(workload w)
 
 void time_capacities(std::size_t n)
 {
-    open_cost_table("Larger capacities");
     const std::vector< workload > all
         = maps((std::max)(n / 100, std::size_t(100)));
     for (const workload& w : all)
@@ -139,12 +150,10 @@ void time_capacities(std::size_t n)
     generator random(1);
     time_unlimited_hubs(with_hubs(
         scatter(random_graph(n / 10, random), 50, 3, random), 10, random));
-    close_table();
 }
 
 void time_delta_matroid(std::size_t n)
 {
-    open_cost_table("The delta-matroid, and its rank");
     generator random(1);
     for (const unsigned degree : { 3U, 30U })
     {
@@ -156,7 +165,6 @@ void time_delta_matroid(std::size_t n)
         }
         print_costs(subject(scatter(w, 50, 5, random)), { calls::delta_rank });
     }
-    close_table();
 }
 
 } // namespace
