@@ -81,9 +81,8 @@ std::size_t along_one_way_streets()
     // end::directed[]
 
     // tag::sparse[]
-    // A vertex that is missing gets an empty optional, and is no terminal.
-    std::map< std::size_t, boost::optional< int > > owners
-        = { { 0, 7 }, { 2, 8 } };
+    // A vertex that is missing is no terminal.
+    std::map< std::size_t, int > owners = { { 0, 7 }, { 2, 8 } };
     const auto packing = boost::mader_s_path_packing(
         g, boost::make_assoc_property_map(owners));
     // end::sparse[]

@@ -103,14 +103,13 @@ BOOST_AUTO_TEST_CASE(no_event_depends_on_the_others)
         dice d(seed);
         mix m(seed % 5 == 0 ? random_map(d, 14) : random_problem(d, 25));
         m.disjoint = static_cast< boost::mader_disjoint >(seed % 3);
-        m.goal = static_cast< boost::mader_goal >(d.below(2));
         if (d.chance(30))
             m.vertex_capacities = random_numbers(d, m.p.size(), 0, 6);
         if (d.chance(30))
             m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 6);
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
-        query q = m.pose(net, g);
+        query q = m.pose(net, g, static_cast< boost::mader_goal >(d.below(2)));
         q.greedy_start = d.chance(50);
 
         phase_log few;

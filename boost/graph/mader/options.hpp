@@ -52,7 +52,8 @@ struct mader_options
     std::size_t max_paths = SIZE_MAX;
 
     /// The most bytes that the matrices of the parity engine, or of
-    /// `s_path_delta_matroid`, may take.
+/// `s_path_delta_matroid`, may take. It also limits the copies of vertices that
+/// the shortest packing needs under capacities.
     std::size_t memory_limit = std::size_t(1) << 31;
 
     /// If false, no shortcut runs: each path comes from a phase of the search,

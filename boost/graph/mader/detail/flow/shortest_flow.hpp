@@ -46,7 +46,8 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
 }
 
 /// The same in the user's lengths, in place of `answer`. The unit starts as
-/// coarse as the longest edge needs, and is refined if the answer needs that.
+/// coarse as the longest edge needs, and is refined if the answer needs that. It never gives up on huge integers, which a
+/// weighted matching would have to round.
 template < class Length >
 length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     const length_maps< Length >& maps, bool may_give_up,
@@ -69,7 +70,7 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
                         lengths_as< narrow, scale > { lengths }, may_give_up,
                         inner, space, claim.proof)
                     : solve_shortest_flow(problem,
-                        lengths_as< wide_int, scale > { lengths }, may_give_up,
+                        lengths_as< wide_int, scale > { lengths }, may_give_up && !std::is_integral< Length >::value,
                         inner, space, claim.proof);
             });
         if (run.listener().has_stopped || !(answer.is_maximum || run.stopped()))
