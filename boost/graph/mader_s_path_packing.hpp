@@ -27,50 +27,20 @@ namespace boost
 ///
 /// Throws `bad_graph` if the index map is faulty or the graph is too large or
 /// not symmetric, and `mader_memory_limit_exceeded` from the parity engine.
-template < class Graph, class BlockMap, class Visitor, class IndexMap >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, const mader_options& options, Visitor vis,
-    IndexMap index)
+///
+/// The optional arguments are `[options][, visitor[, index map]]`, or
+/// `[options][, named parameters]` with `visitor(v)`, `vertex_index_map(i)` or both.
+/// A call without options compiles the default engine alone.
+template < class Graph, class BlockMap, class First = mader_options, class... Rest >
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(const Graph& g, BlockMap block, First first, Rest... rest)
 {
-    return detail::mader::pack(
-        detail::mader::make_call(g, options, std::move(vis), index), block);
+    return detail::mader::pack(detail::mader::make_call(g, std::move(first), std::move(rest)...), block);
 }
 
-/// The index map defaults to the graph's own. In place of `vis` may stand named
-/// parameters: `visitor(v)`, `vertex_index_map(i)`, or both.
-template < class Graph, class BlockMap, class Visitor = default_mader_visitor >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, const mader_options& options,
-    Visitor vis = {})
+template < class Graph, class BlockMap >
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(const Graph& g, BlockMap block)
 {
-    return detail::mader::pack(
-        detail::mader::make_call(g, options, std::move(vis)), block);
-}
-
-/// The same without options. These three compile the default engine alone.
-template < class Graph, class BlockMap, class Visitor, class IndexMap,
-    class = detail::mader::unless_options< Visitor > >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, Visitor vis, IndexMap index)
-{
-    return detail::mader::pack(
-        detail::mader::make_call(g, std::move(vis), index), block);
-}
-
-template < class Graph, class BlockMap, class Visitor,
-    class = detail::mader::unless_options< Visitor > >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block, Visitor vis)
-{
-    return detail::mader::pack(
-        detail::mader::make_call(g, std::move(vis)), block);
-}
-
-template < class Graph, class BlockMap, class Visitor = default_mader_visitor >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
-    const Graph& g, BlockMap block)
-{
-    return detail::mader::pack(detail::mader::make_call(g, Visitor()), block);
+    return boost::mader_s_path_packing(g, block, default_mader_visitor());
 }
 
 } // namespace boost

@@ -171,23 +171,37 @@ struct mader_bounded_shortening : mader_shortening
 // parity_blossom     a `mader_parity_blossom`
 // parity_exchange    a `mader_parity_exchange`, before the new base
 
+// Each row gives an event's name, its kind for the observer, and its argument.
 // clang-format off
-
 /// The events whose tags BGL lacks.
 #define BOOST_GRAPH_MADER_FOR_EACH_OWN_EVENT(apply)                            \
-    apply(forest_edge) apply(start_phase) apply(finish_phase) apply(blossom)   \
-    apply(augment) apply(reroute) apply(shorten) apply(parity_component)       \
-    apply(parity_base) apply(parity_dependence) apply(parity_transform)        \
-    apply(parity_blossom) apply(parity_exchange)
-
+    apply(forest_edge, forest_edge,                                            \
+        typename graph_traits< Graph >::edge_descriptor)                       \
+    apply(start_phase, phase, mader_phase)                                     \
+    apply(finish_phase, phase, mader_phase)                                    \
+    apply(blossom, blossom, mader_blossom< Graph >)                            \
+    apply(augment, change, mader_augmentation< Graph >)                        \
+    apply(reroute, change, mader_rerouting< Graph >)                           \
+    apply(shorten, shorten, mader_bounded_shortening)                          \
+    apply(parity_component, parity_component, mader_parity_component< Graph >) \
+    apply(parity_base, parity_base, mader_parity_base< Graph >)                \
+    apply(parity_dependence, parity_dependence,                                \
+        mader_dependence_matrix< Graph >)                                      \
+    apply(parity_transform, parity_transform, mader_parity_transform< Graph >) \
+    apply(parity_blossom, parity_blossom, mader_parity_blossom< Graph >)       \
+    apply(parity_exchange, parity_exchange, mader_parity_exchange< Graph >)
 #define BOOST_GRAPH_MADER_FOR_EACH_EVENT(apply)                                \
-    apply(start_vertex) apply(examine_edge) apply(tree_edge)                   \
+    apply(start_vertex, start_vertex,                                          \
+        typename graph_traits< Graph >::vertex_descriptor)                     \
+    apply(examine_edge, examine_edge,                                          \
+        typename graph_traits< Graph >::edge_descriptor)                       \
+    apply(tree_edge, tree_edge,                                                \
+        typename graph_traits< Graph >::edge_descriptor)                       \
     BOOST_GRAPH_MADER_FOR_EACH_OWN_EVENT(apply)
-
 // clang-format on
 
 /// The tag of the event NAME is `on_NAME`.
-#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                          \
     struct on_##name                                                           \
     {                                                                          \
     };
@@ -202,7 +216,7 @@ class default_mader_visitor
 public:
     // Each event does nothing. Its second overload is not for calling: it is a
     // mark, which whoever hides the event hides too.
-#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                          \
     template < class... > detail::mader::unused_event name(any, any) const     \
     {                                                                          \
         return {};                                                             \
@@ -227,7 +241,7 @@ public:
     }
 
     // An event exists only if the list has its tag, so no other is prepared.
-#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                          \
     using default_mader_visitor::name;                                         \
     template < class Argument, class Graph, class Tag = on_##name >            \
     std::enable_if_t< detail::mader::has_filter< List, Tag >::value > name(    \
@@ -251,24 +265,9 @@ template < class Visitor, class Graph > struct MaderVisitorConcept
 {
     BOOST_CONCEPT_USAGE(MaderVisitorConcept)
     {
-        using edge = typename graph_traits< Graph >::edge_descriptor;
-        vis->forest_edge(a< edge >(), *g);
-        vis->start_phase(a< mader_phase >(), *g);
-        vis->start_vertex(
-            a< typename graph_traits< Graph >::vertex_descriptor >(), *g);
-        vis->examine_edge(a< edge >(), *g);
-        vis->tree_edge(a< edge >(), *g);
-        vis->blossom(a< mader_blossom< Graph > >(), *g);
-        vis->augment(a< mader_augmentation< Graph > >(), *g);
-        vis->finish_phase(a< mader_phase >(), *g);
-        vis->reroute(a< mader_rerouting< Graph > >(), *g);
-        vis->shorten(a< mader_bounded_shortening >(), *g);
-        vis->parity_component(a< mader_parity_component< Graph > >(), *g);
-        vis->parity_base(a< mader_parity_base< Graph > >(), *g);
-        vis->parity_dependence(a< mader_dependence_matrix< Graph > >(), *g);
-        vis->parity_transform(a< mader_parity_transform< Graph > >(), *g);
-        vis->parity_blossom(a< mader_parity_blossom< Graph > >(), *g);
-        vis->parity_exchange(a< mader_parity_exchange< Graph > >(), *g);
+#define BOOST_GRAPH_MADER_EVENT(name, kind, Argument) vis->name(a< Argument >(), *g);
+BOOST_GRAPH_MADER_FOR_EACH_EVENT(BOOST_GRAPH_MADER_EVENT)
+#undef BOOST_GRAPH_MADER_EVENT
         const bool stop = vis->should_stop();
         boost::ignore_unused_variable_warning(stop);
     }

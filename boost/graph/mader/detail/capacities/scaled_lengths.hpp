@@ -30,25 +30,8 @@ namespace mader
 /// The length of an edge, in units.
 using edge_measure = std::function< wide_int(edge_id) >;
 
-/// Longer than any path, in 64 or 128 bits.
-template < class Units > Units beyond_any_path()
-{
-    return Units(1) << (sizeof(Units) == 8 ? 62U : 126U);
-}
-
-/// The lengths that a flow takes: those of `measure`, which fit in `Units`.
-template < class Units, class Measure > struct lengths_as
-{
-    using value_type = Units;
-    static Units infinity() { return beyond_any_path< Units >(); }
-
-    BOOST_FORCEINLINE Units operator()(edge_id e) const
-    {
-        return static_cast< Units >(measure(e));
-    }
-
-    const Measure& measure;
-};
+/// Longer than any path.
+inline wide_int beyond_any_path() { return wide_int(1) << 126U; }
 
 /// The lengths of a network, in the type in which they are added. A copy shares
 /// them.
@@ -198,7 +181,7 @@ public:
         return m_maps.of_vertices ? 2 * own + shares(e) : own;
     }
 
-    /// Whether no path has 2^58 units, so that a search can count in 64 bits.
+    /// Whether no path has 2^58 units, so that no search has to round them.
     bool is_small() const
     {
         const Length longest
@@ -258,17 +241,10 @@ private:
         return length >> m_exponent;
     }
 
-    /// Converting in two halves is several times quicker than at once.
     wide_int count(Length length, std::false_type) const
-    {
-        constexpr std::int64_t half = std::int64_t(1) << (most_bits() / 2);
-        const real scaled = (std::min)(
-            length * m_factors[0] * m_factors[1], real(half) * real(half));
-        const auto high = static_cast< std::int64_t >(scaled / real(half));
-        return wide_int(high) * half
-            + static_cast< std::int64_t >(
-                scaled - static_cast< real >(high) * real(half));
-    }
+{
+    return static_cast< wide_int >((std::min)(length * m_factors[0] * m_factors[1], std::ldexp(real(1), most_bits())));
+}
 
     Length bound_of(
         wide_int bound, int doubling, std::true_type /* is_integer */) const

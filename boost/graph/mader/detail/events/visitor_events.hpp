@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_EVENTS_VISITOR_EVENTS_HPP
 
 #include <boost/graph/mader/detail/events/observer.hpp>
-#include <boost/graph/mader/detail/graph/graph_view.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -29,7 +28,7 @@ struct no_overload
 // For the event `name`: `mark` is valid unless the visitor hides the name, and
 // `result` is the type of a call. A `probe` is the visitor with the default
 // overload replaced.
-#define BOOST_GRAPH_MADER_EVENT(name)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                     \
     struct name##_event                                                        \
     {                                                                          \
         template < class Visitor >                                             \
@@ -96,44 +95,19 @@ struct can_stop< Visitor,
 {
 };
 
-template < class Visitor, class Graph > class visitor_events
+template < class Visitor, class Graph > struct visitor_events
 {
-    using edge = edge_of_graph< Graph >;
-
-    template < class Event, class Argument >
-    static constexpr unsigned if_written(unsigned kind)
-    {
-        return is_written< Event, Visitor, Argument, Graph >::value ? kind : 0;
-    }
-
-public:
     /// The events that the visitor hides. No other is prepared.
     static constexpr unsigned wanted()
     {
-        return if_written< forest_edge_event, edge >(on::forest_edge)
-            | if_written< start_phase_event, mader_phase >(on::phase)
-            | if_written< finish_phase_event, mader_phase >(on::phase)
-            | if_written< start_vertex_event, vertex_of< Graph > >(
-                on::start_vertex)
-            | if_written< examine_edge_event, edge >(on::examine_edge)
-            | if_written< tree_edge_event, edge >(on::tree_edge)
-            | if_written< blossom_event, mader_blossom< Graph > >(on::blossom)
-            | if_written< augment_event, mader_augmentation< Graph > >(
-                on::change)
-            | if_written< reroute_event, mader_rerouting< Graph > >(on::change)
-            | if_written< parity_component_event,
-                mader_parity_component< Graph > >(on::parity_component)
-            | if_written< parity_base_event, mader_parity_base< Graph > >(
-                on::parity_base)
-            | if_written< parity_dependence_event,
-                mader_dependence_matrix< Graph > >(on::parity_dependence)
-            | if_written< parity_transform_event,
-                mader_parity_transform< Graph > >(on::parity_transform)
-            | if_written< parity_blossom_event, mader_parity_blossom< Graph > >(
-                on::parity_blossom)
-            | if_written< parity_exchange_event,
-                mader_parity_exchange< Graph > >(on::parity_exchange)
-            | (can_stop< Visitor >::value ? unsigned(on::stop) : 0);
+        unsigned kinds = can_stop< Visitor >::value ? unsigned(on::stop) : 0;
+#define BOOST_GRAPH_MADER_EVENT(name, kind, Argument)                          \
+    kinds |= on::kind                                                          \
+        * unsigned(                                                            \
+            is_written< name##_event, Visitor, Argument, Graph >::value);
+        BOOST_GRAPH_MADER_FOR_EACH_EVENT(BOOST_GRAPH_MADER_EVENT)
+#undef BOOST_GRAPH_MADER_EVENT
+        return kinds;
     }
 };
 

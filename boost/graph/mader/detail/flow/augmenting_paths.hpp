@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -27,10 +28,17 @@ constexpr flow_side no_side = 2;
 /// The forest of the sources and that of the sinks, and the prices of all
 /// nodes. A forest's prices move together, by its radius, so each node stores
 /// its own as of radius zero.
-template < class Lengths > class flow_forests
+template < class Length > class flow_forests
 {
 public:
-    using length = typename Lengths::value_type;
+    using length = Length;
+
+    /// Longer than any path.
+    static length infinity()
+    {
+        return length(1) << (8 * (std::min)(sizeof(length), std::size_t(16))
+                   - 2);
+    }
 
     struct node
     {
@@ -39,7 +47,7 @@ public:
         length base = 0;
 
         /// Outside the forests: the least key under which each has queued it.
-        length offer[2] = { Lengths::infinity(), Lengths::infinity() };
+        length offer[2] = { infinity(), infinity() };
 
         /// A root is its own parent, and an orphan has none.
         slot_id parent = slot_id::none;
@@ -146,8 +154,6 @@ private:
 /// The lengths of a flow that need only be maximum.
 struct no_lengths
 {
-    using value_type = int;
-    static constexpr int infinity() { return 1; }
     int operator()(edge_id) const { return 0; }
 };
 
@@ -162,7 +168,7 @@ struct no_lengths
 template < class Lengths > class flow_search
 {
 public:
-    using length = typename Lengths::value_type;
+    using length = decltype(std::declval< Lengths >()(edge_id()));
 
     flow_search(const capacitated_instance& problem, const Lengths& lengths,
         progress& run, workspace& space)
@@ -379,7 +385,7 @@ private:
     /// The free node `y` has lost its best offer from this side.
     void renew_offer(slot_id y, flow_side side)
     {
-        m_forests[y].offer[side] = Lengths::infinity();
+        m_forests[y].offer[side] = m_forests.infinity();
         for (const auto& from : m_graph.steps_from(y, 1 - side))
             if (m_forests.is_in(from.node, side))
                 make_offer(
@@ -511,7 +517,7 @@ private:
     progress& m_run;
     const Lengths& m_lengths;
     residual_graph m_graph;
-    flow_forests< Lengths > m_forests;
+    flow_forests< length > m_forests;
 
     monotone_heap< offer > m_queues[2];
     monotone_heap< offer > m_meetings;

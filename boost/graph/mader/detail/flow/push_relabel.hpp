@@ -51,7 +51,6 @@ public:
                 += std::exchange(n.first, static_cast< std::uint32_t >(total));
         require_at_most(max_edges, total / 2, "edges once it is reduced");
         m_steps.resize(static_cast< std::size_t >(total));
-        m_has_room_back.resize(m_steps.size());
         rewind();
         for_each_pair(
             [&](flow_node x, flow_node y, amount room, amount room_back, arc_id)
@@ -60,8 +59,6 @@ public:
                 const std::uint32_t j = m_nodes[y].current++;
                 m_steps[i] = { room, y, j };
                 m_steps[j] = { room_back, x, i };
-                m_has_room_back[i] = room_back != 0;
-                m_has_room_back[j] = room != 0;
             });
     }
 
@@ -168,8 +165,7 @@ private:
                  ++j)
             {
                 std::uint32_t& label = m_labels[m_steps[j].head];
-                const bool is_new
-                    = all_of(label == infinity(), m_has_room_back[j]);
+                const bool is_new = label == infinity() && m_steps[m_steps[j].reverse].room != 0;
                 label = is_new ? above : label;
                 m_queue.push_back_if(m_steps[j].head, is_new);
             }
@@ -209,8 +205,6 @@ private:
             there += count;
             s.room -= count;
             m_steps[s.reverse].room += count;
-            m_has_room_back[own.current] = true;
-            m_has_room_back[s.reverse] = s.room != 0;
             if ((own.excess -= count) == 0)
                 return own.current - begun + std::size_t(1);
         }
@@ -228,9 +222,6 @@ private:
     id_vector< flow_node, std::uint32_t > m_labels;
     buffer< residual_arc > m_steps;
 
-    /// For each step, whether its reverse has room. That spares the search back
-    /// a read from far away.
-    buffer< bool > m_has_room_back;
 
     buffer< flow_node > m_queue;
     wide_int m_size = 0;

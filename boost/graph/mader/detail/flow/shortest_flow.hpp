@@ -54,8 +54,6 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space)
 {
     using scale = scaled_lengths< Length >;
-    using narrow = std::conditional_t< std::is_integral< Length >::value,
-        std::int64_t, wide_int >;
     int exponent = scale::exponent_for(
         (std::max)(maps.longest_edge, maps.longest_vertex), scale::most_bits());
     for (;;)
@@ -65,14 +63,7 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
         solve_anew(run, problem.graph, answer,
             [&](progress& inner)
             {
-                return lengths.is_small()
-                    ? solve_shortest_flow(problem,
-                        lengths_as< narrow, scale > { lengths }, may_give_up,
-                        inner, space, claim.proof)
-                    : solve_shortest_flow(problem,
-                        lengths_as< wide_int, scale > { lengths }, may_give_up && !std::is_integral< Length >::value,
-                        inner, space, claim.proof);
-            });
+                return solve_shortest_flow(problem, lengths, may_give_up && (lengths.is_small() || !std::is_integral< Length >::value), inner, space, claim.proof); });
         if (run.listener().has_stopped || !(answer.is_maximum || run.stopped()))
             return {};
         claim.is_shortest = lengths.is_fine_for(answer.paths);

@@ -58,10 +58,7 @@ inline matched_paths paths_of(
 
 using distances = id_vector< vertex_id, units >;
 
-inline units saturated(wide_int distance)
-{
-    return distance < too_long ? static_cast< units >(distance) : too_long;
-}
+
 
 inline distances at_terminals(const subproblem& part, units start)
 {

@@ -27,38 +27,37 @@ constexpr units too_long = units(1) << 63U;
 
 constexpr units infinite_length = UINT64_MAX;
 
+inline units saturated(wide_int distance)
+{
+    return distance < too_long ? static_cast< units >(distance) : too_long;
+}
+
 /// A graph with a length for each entry of its rows.
 struct arc_lengths
 {
     const compressed_graph& graph;
     std::vector< units > lengths;
 
-    const units* lengths_at(vertex_id v) const
-    {
-        return lengths.data() + graph.position(graph.neighbours(v).first);
-    }
 
     /// Calls `visit(w, length)` for each edge from `v` to w.
     template < class Visit > void for_each_arc(vertex_id v, Visit visit) const
     {
-        const units* length = lengths_at(v);
+        const units* length = lengths.data() + graph.position(graph.neighbours(v).first);
         for (const vertex_id w : graph.neighbours(v))
             visit(w, *length++);
     }
 
-    /// The length of the shortest edge from `u` to `v`. There is one.
-    units between(vertex_id u, vertex_id v) const
-    {
-        const units* length = lengths_at(u);
-        const units* least = nullptr;
-        for (const vertex_id w : graph.neighbours(u))
-        {
-            if (w == v && (!least || *length < *least))
-                least = length;
-            ++length;
-        }
-        return least ? *least : units();
-    }
+    /// The entry of the shortest edge from `u` to `v`. There is one.
+const vertex_id* shortest_entry(vertex_id u, vertex_id v) const
+{
+    const vertex_id* best = nullptr;
+    for (const vertex_id& w : graph.neighbours(u))
+        if (w == v && (!best || lengths[graph.position(&w)] < lengths[graph.position(best)]))
+            best = &w;
+    return best;
+}
+
+units between(vertex_id u, vertex_id v) const { return lengths[graph.position(shortest_entry(u, v))]; }
 
     wide_int total(const path_list& paths) const
     {

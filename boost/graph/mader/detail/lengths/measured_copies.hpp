@@ -74,11 +74,7 @@ public:
             for (const vertex_id w : g.neighbours(m_copies->origin(x)))
             {
                 const arc_id a = m_reduction.arc_of(m_copies->origin(x), w);
-                const wide_int length = a == arc_id::none
-                    ? 0
-                    : (std::min)(length_of(edge_of(a)), wide_int(too_long));
-                m_arcs->lengths.insert(m_arcs->lengths.end(), m_counts[w],
-                    static_cast< units >(length));
+                m_arcs->lengths.insert(m_arcs->lengths.end(), m_counts[w], a == arc_id::none ? 0 : saturated(length_of(edge_of(a))));
             }
     }
 

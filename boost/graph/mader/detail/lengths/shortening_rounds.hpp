@@ -6,6 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
 
 #include <boost/graph/mader/detail/capacities/growing_ball.hpp>
+#include <boost/graph/mader/detail/capacities/loads.hpp>
+#include <boost/graph/mader/detail/lengths/assignment.hpp>
 #include <boost/graph/mader/detail/lengths/branch_and_bound.hpp>
 #include <boost/graph/mader/detail/lengths/length_claim.hpp>
 #include <boost/graph/mader/detail/lengths/split_rounds.hpp>
@@ -27,28 +29,6 @@ namespace detail
 namespace mader
 {
 
-inline bool has_two_blocks_per_component(const instance& problem)
-{
-    bool is_so = true;
-    certificate terminals;
-    for (const block_id b : problem.block)
-        terminals.places.add(region_of(b));
-    const auto check = [&](const buffer< vertex_id >& members, const step_list&)
-    {
-        block_id other = block_id::none;
-        for (const vertex_id v : members)
-            if (problem.is_terminal(v)
-                && problem.block[v] != problem.block[members[0]])
-            {
-                is_so = is_so
-                    && (other == block_id::none || other == problem.block[v]);
-                other = problem.block[v];
-            }
-    };
-    certificate_graph< instance >(problem, terminals).for_each_component(check);
-    return is_so;
-}
-
 /// Shortens a packing of any mix, and raises a lower bound to meet it. Its size
 /// never changes.
 template < class Length > class shortening_rounds
@@ -69,8 +49,10 @@ public:
     {
     }
 
+    /// The problem `is_assignment` if it has two blocks, and no vertex carries
+    /// two paths.
     length_claim< Length > run(
-        bool must_be_shortest, std::size_t memory_limit) &&
+        bool is_assignment, bool must_be_shortest, std::size_t memory_limit) &&
     {
         m_must_be_shortest = must_be_shortest;
         m_memory_limit = memory_limit;
@@ -83,7 +65,9 @@ public:
             const scale lengths = fitting_scale();
             if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
                 break;
-            if (!shorten_nearby(lengths))
+            if (is_assignment && m_answer.is_maximum)
+                shorten_by_assignment(lengths);
+            else if (!shorten_nearby(lengths))
                 shorten_whole(lengths);
             if (!lengths.is_fine_for(m_answer.paths))
                 continue;
@@ -128,6 +112,25 @@ private:
         report();
     }
 
+    void shorten_by_assignment(const scale& lengths)
+    {
+        m_claim.proof = { by_prices, lengths.exponent() };
+        progress inner(m_run, 0);
+        const counted_paths found = reroute_by_assignment(m_problem,
+            std::cref(lengths), m_answer.paths, inner, m_space, m_claim.proof);
+        m_is_met = !m_run.stopped();
+        if (!m_is_met)
+            return;
+        require_no_fault(
+            check_paths(m_problem, found, capacity_loads(m_problem, m_space)));
+        const auto words = range_of(m_claim.proof);
+        if (found.total() != m_whole.size()
+            || !price_check< scale >(m_problem, lengths, m_space)
+                    .proves(found, words.begin() + 2, words.end()))
+            internal_error("the prices do not prove the paths shortest");
+        end_round(lengths, found, lengths.capped_total(found));
+    }
+
     /// Calls `after_round(paths, bound)` with those of the copies.
     template < class AfterRound >
     void run_rounds(const measured_copies& copies, const counted_paths& start,
@@ -155,12 +158,7 @@ private:
             subproblem part(m_problem, m_space);
             measured_copies copies(part.problem(), m_answer.paths.total());
             if (!can_copy(part.problem(), copies, near_shortest_memory))
-            {
-                m_is_met = false;
-                if (!m_must_be_shortest)
-                    shorten_by_splits(&part);
-                return !m_must_be_shortest;
-            }
+                return false;
             copies.measure([&](edge_id e) { return lengths(part.origin(e)); });
             m_claim.proof = { by_matching, lengths.exponent(),
                 static_cast< std::int64_t >(m_space.vertices.size()) };
@@ -193,8 +191,7 @@ private:
             copies.measure(std::cref(lengths));
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
             run_rounds(copies, m_answer.paths,
-                m_must_be_shortest
-                    || has_two_blocks_per_component(copies.reduced()),
+                m_must_be_shortest || m_problem.block_count == 2,
                 [&](const path_list& paths, units bound)
                 { end_round(lengths, copies.lift(paths), bound); });
         }
@@ -205,7 +202,7 @@ private:
                 "path that it could carry: ask for a near shortest one, limit "
                 "the number of paths, or raise the memory limit"));
         else
-            shorten_by_splits(nullptr);
+            shorten_by_splits();
     }
 
     double rough_total(const counted_paths& paths) const
@@ -222,22 +219,16 @@ private:
     /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
     /// twice over. A round that gains nothing may still open the way for
     /// another.
-    /// Given a `ball`, the paths keep to it.
-    void shorten_by_splits(subproblem* ball)
+    ///
+    void shorten_by_splits()
     {
         // The unit fits a single edge, and the totals may be larger.
         const scale lengths(
             m_problem, m_maps, scale::exponent_for(longest(), 60));
-        const capacitated_instance& problem
-            = ball ? ball->problem() : m_problem;
-        const edge_measure length_of
-            = [&](edge_id e) { return lengths(ball ? ball->origin(e) : e); };
-        counted_paths paths = ball ? subproblem::embed(m_answer.paths, m_space)
-                                   : m_answer.paths;
-        const wide_int bound = bound_by_ends(problem, length_of, paths.total());
+        const edge_measure length_of = std::cref(lengths);
+        const wide_int bound
+            = bound_by_ends(m_problem, length_of, m_whole.size());
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
-        if (ball)
-            ball->close_outside(true);
         const std::size_t splits
             = (std::size_t(1)
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
@@ -247,11 +238,10 @@ private:
              idle <= 2 * splits && best > static_cast< double >(m_claim.bound);
              ++seed, ++idle)
         {
-            paths = reroute_across_split(
-                problem, length_of, paths, seed, m_run, m_space);
+            counted_paths found = reroute_across_split(
+                m_problem, length_of, m_answer.paths, seed, m_run, m_space);
             if (m_run.stopped())
                 return;
-            counted_paths found = ball ? ball->lift(paths) : paths;
             const double length = rough_total(found);
             if (length < best - best / 1000)
                 idle = 0;

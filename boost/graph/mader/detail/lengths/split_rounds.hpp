@@ -52,7 +52,7 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
     std::vector< std::int64_t > unused;
     progress flow(run, 0, paths.total() - result.total());
     const counted_paths found = solve_shortest_flow(sides,
-        lengths_as< wide_int, edge_measure > { length_of }, false, flow, space,
+        length_of, false, flow, space,
         unused)
                                     .paths;
     if (run.stopped())
@@ -109,7 +109,7 @@ inline std::vector< wide_int > shortest_at_blocks(
 inline wide_int bound_by_ends(const capacitated_instance& problem,
     const edge_measure& length_of, amount size)
 {
-    const auto infinity = beyond_any_path< wide_int >();
+    const auto infinity = beyond_any_path();
     const std::vector< wide_int > shortest
         = shortest_at_blocks(problem, length_of, infinity);
     std::vector< std::pair< wide_int, wide_int > > ends;

@@ -7,7 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/flow/multiflow.hpp>
-#include <boost/graph/mader/detail/scaling/contraction.hpp>
+#include <boost/graph/mader/detail/lengths/assignment.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,44 +29,30 @@ struct capacity_summary
     {
         if (problem.is_plain())
             return;
-        const amount plenty = least_non_binding(
-            problem, [&](vertex_id v) { return problem.capacity(v); });
-        limits_vertices = inner_vertices_bind = false;
+        limits_vertices = false;
         for (const vertex_id v : problem.graph.vertices())
         {
             const amount capacity = problem.capacity(v);
             if (capacity == 0)
                 continue;
             limits_vertices |= capacity != unlimited;
-            if (!problem.is_terminal(v))
-            {
-                widest_inner = (std::max)(widest_inner, capacity);
-                inner_vertices_bind |= capacity < plenty;
-            }
-            else if (capacity != unlimited)
-                widest_terminal = (std::max)(widest_terminal, capacity);
+            // Such a terminal is as wide as its edges.
+            if (problem.is_terminal(v) && capacity == unlimited)
+                shares_ends = true;
+            else
+                widest_vertex = (std::max)(widest_vertex, capacity);
         }
         for (const edge_id e : problem.graph.edges())
-        {
-            const amount width = problem.width(e);
-            widest_edge = (std::max)(widest_edge, width);
-            edges_bind |= width != 0 && problem.binds(e);
-        }
+            widest_edge = (std::max)(widest_edge, problem.width(e));
     }
 
     /// Whether no two paths can meet but at their ends.
-    bool is_unit() const
-    {
-        return widest_edge <= 1 && widest_inner <= 1 && widest_terminal <= 1;
-    }
+    bool is_unit() const { return widest_edge <= 1 && widest_vertex <= 1; }
 
     amount widest_edge = 1;
-    amount widest_inner = 1;
-    /// Of those that have a limit.
-    amount widest_terminal = 1;
+    amount widest_vertex = 1;
     bool limits_vertices = true;
-    bool inner_vertices_bind = true;
-    bool edges_bind = false;
+    bool shares_ends = false;
 };
 
 /// How many steps a `flow_search` may look at, before a search of the whole
@@ -87,6 +73,8 @@ enum class method
     few_short_paths,
     /// The same, to the end.
     shortest_flow,
+    /// The most paths by `subdivision`, which lengths/assignment.hpp reroutes.
+    assignment,
     /// flow/augmenting_paths.hpp, within the `flow_budget`. It may give up.
     small_flow,
     /// One of the methods below, in a `growing_ball`. It may give up.
@@ -128,15 +116,14 @@ inline method choose_method(const capacitated_instance& problem,
 
     const capacity_summary limits(problem);
     const bool only_edges = !limits.limits_vertices;
-    // Non-terminals that never bind are contracted, and two bits of the
-    // terminals' capacities are then up to six times as fast as a flow.
-    const bool contracts = !limits.inner_vertices_bind && !limits.edges_bind
-        && limits.widest_terminal < 4;
+    const bool is_unit = limits.is_unit() && !only_edges;
+    const bool is_linkage = is_unit && !limits.shares_ends;
 
-    if (limits.is_unit() && !only_edges)       return method::subdivision;
+    if (two_short && is_linkage)               return method::assignment;
+    if (is_unit)                               return method::subdivision;
     if (two_short)                             return method::shortest_flow;
     if (two && is_default && !shortcuts)       return method::augmenting_paths;
-    if (two && shortcuts && !contracts)        return method::push_relabel;
+    if (two && shortcuts)                      return method::push_relabel;
     if (only_edges && limits.widest_edge == 1) return method::trails;
     if (only_edges && shortcuts && !two)       return method::multiflow;
     return method::subdivision;

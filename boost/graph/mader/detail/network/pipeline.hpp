@@ -171,7 +171,7 @@ network_solution answer_question(const question& asked,
         require_packing(problem, answer.paths, space);
         claim
             = shortening_rounds< Length >(problem, lengths, answer, run, space)
-                  .run(asked.goal == mader_goal::shortest,
+                  .run(chosen == method::assignment, asked.goal == mader_goal::shortest,
                       asked.options.memory_limit);
     }
     // A change of the paths may still wait for an augmentation to carry it.

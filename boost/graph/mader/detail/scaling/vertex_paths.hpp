@@ -10,7 +10,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <tuple>
+#include <map>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -31,41 +32,22 @@ inline void extend_without_loop(std::vector< vertex_id >& vertices, vertex_id v,
     vertices.push_back(v);
 }
 
-/// The same packing, with each path listed once, from its lower end, and sorted
-/// by its ends.
+/// The same packing, with each path listed once, from its lower end, and
+/// sorted.
 inline counted_list< vertex_id > merge_equal_paths(
     const counted_list< vertex_id >& given)
 {
-    const auto paths = given.transform< vertex_id >(
-        [](path_list::value_type path, std::vector< vertex_id >& vertices)
-        {
-            vertices.assign(path.begin(), path.end());
-            if (vertices.back() < vertices.front())
-                std::reverse(vertices.begin(), vertices.end());
-        });
-    using key = std::tuple< vertex_id, vertex_id, std::size_t >;
-    std::vector< key > order;
-    order.reserve(paths.size());
-    for (std::size_t i = 0; i != paths.size(); ++i)
-        order.emplace_back(paths[i].front(), paths[i].back(), i);
-    const auto path_of = [&](const key& k) { return paths[std::get< 2 >(k)]; };
-    std::sort(order.begin(), order.end(),
-        [&](const key& a, const key& b)
-        {
-            if (std::get< 0 >(a) != std::get< 0 >(b)
-                || std::get< 1 >(a) != std::get< 1 >(b))
-                return a < b;
-            return path_of(a) < path_of(b);
-        });
-    counted_list< vertex_id > merged;
-    for (auto next = order.begin(); next != order.end();)
+    std::map< std::vector< vertex_id >, amount > counts;
+    for (std::size_t i = 0; i != given.size(); ++i)
     {
-        const auto path = path_of(*next);
-        amount count = 0;
-        for (; next != order.end() && path_of(*next) == path; ++next)
-            count += paths.count(std::get< 2 >(*next));
-        merged.add(path, count);
+        std::vector< vertex_id > path(given[i].begin(), given[i].end());
+        if (path.back() < path.front())
+            std::reverse(path.begin(), path.end());
+        counts[std::move(path)] += given.count(i);
     }
+    counted_list< vertex_id > merged;
+    for (const auto& each : counts)
+        merged.add(each.first, each.second);
     return merged;
 }
 
