@@ -29,16 +29,21 @@ namespace boost
 /// not symmetric, and `mader_memory_limit_exceeded` from the parity engine.
 ///
 /// The optional arguments are `[options][, visitor[, index map]]`, or
-/// `[options][, named parameters]` with `visitor(v)`, `vertex_index_map(i)` or both.
-/// A call without options compiles the default engine alone.
-template < class Graph, class BlockMap, class First = mader_options, class... Rest >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(const Graph& g, BlockMap block, First first, Rest... rest)
+/// `[options][, named parameters]` with `visitor(v)`, `vertex_index_map(i)` or
+/// both. A call without options compiles the default engine alone.
+template < class Graph, class BlockMap, class First = mader_options,
+    class... Rest >
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
+    const Graph& g, BlockMap block, First first, Rest... rest)
 {
-    return detail::mader::pack(detail::mader::make_call(g, std::move(first), std::move(rest)...), block);
+    return detail::mader::pack(
+        detail::mader::make_call(g, std::move(first), std::move(rest)...),
+        block);
 }
 
 template < class Graph, class BlockMap >
-detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(const Graph& g, BlockMap block)
+detail::mader::packing_for< Graph, BlockMap > mader_s_path_packing(
+    const Graph& g, BlockMap block)
 {
     return boost::mader_s_path_packing(g, block, default_mader_visitor());
 }

@@ -24,13 +24,6 @@
 
 namespace boost
 {
-namespace detail
-{
-namespace mader
-{
-struct delta_matroid_access;
-}
-} // namespace detail
 
 /// The feasible sets of terminals, as a random skew-symmetric matrix M.
 ///
@@ -44,6 +37,20 @@ struct delta_matroid_access;
 template < class Vertex, class IndexMap > class mader_delta_matroid
 {
 public:
+    /// For the library's own use.
+    mader_delta_matroid(IndexMap index, std::vector< Vertex > names,
+        detail::mader::triangle matrix)
+        : m_index(std::move(index))
+        , m_terminals(std::move(names))
+        , m_matrix(std::move(matrix))
+        , m_rank(detail::mader::skew_rank(m_matrix))
+    {
+        for (const Vertex& v : m_terminals)
+            m_rows.emplace_back(
+                key_of(v, std::is_integral< Vertex >()), m_rows.size());
+        std::sort(m_rows.begin(), m_rows.end());
+    }
+
     /// Whether some packing has exactly these ends. True is always right.
     template < class Vertices = std::vector< Vertex > >
     bool is_feasible(const Vertices& members) const
@@ -87,13 +94,6 @@ public:
     }
 
 private:
-    friend struct detail::mader::delta_matroid_access;
-
-    explicit mader_delta_matroid(IndexMap index)
-        : m_index(std::move(index))
-    {
-    }
-
     template < class Vertices >
     std::vector< std::size_t > rows_of(const Vertices& members) const
     {
@@ -124,78 +124,13 @@ private:
             detail::mader::read_map(m_index, v));
     }
 
-    void name_rows(std::vector< Vertex > names)
-    {
-        m_terminals = std::move(names);
-        for (const Vertex& v : m_terminals)
-            m_rows.emplace_back(
-                key_of(v, std::is_integral< Vertex >()), m_rows.size());
-        std::sort(m_rows.begin(), m_rows.end());
-    }
-
     IndexMap m_index;
     std::vector< Vertex > m_terminals;
     /// The key and the row of each terminal, sorted.
     std::vector< std::pair< std::uintmax_t, std::size_t > > m_rows;
     detail::mader::triangle m_matrix;
-    std::size_t m_rank = 0;
+    std::size_t m_rank;
 };
-
-namespace detail
-{
-namespace mader
-{
-
-struct delta_matroid_access
-{
-    template < class Graph, class BlockMap, class IndexMap >
-    static mader_delta_matroid< vertex_of< Graph >, IndexMap > make(
-        const Graph& g, BlockMap block, std::uint64_t seed,
-        std::size_t memory_limit, IndexMap index)
-    {
-        const auto view = mader::make_view(g, index);
-        const instance problem = mader::import_instance(view, block);
-        const matrix_rows rows(problem);
-        if (rows.memory_need() > memory_limit)
-            BOOST_THROW_EXCEPTION(
-                mader_memory_limit_exceeded(rows.memory_need(), memory_limit,
-                    { "s_path_delta_matroid", "constrained_s_path_packing" }));
-
-        mader_delta_matroid< vertex_of< Graph >, IndexMap > result(index);
-        result.name_rows(mader::export_vertices(view, rows.terminals));
-        result.m_matrix
-            = mader::represent(problem, rows, random_residues(seed));
-        result.m_rank = mader::skew_rank(result.m_matrix);
-        return result;
-    }
-};
-
-template < class Call, class BlockMap, class Cover, class Avoid >
-auto pack_constrained(
-    Call& call, BlockMap block, const Cover& cover, const Avoid& avoid)
-{
-    auto problem = mader::import_instance(call.view, block);
-    const priorities wanted = mader::import_terminal_set(
-        call.view, cover, problem, "the set to cover");
-    const priorities avoided = mader::import_terminal_set(
-        call.view, avoid, problem, "the set to avoid");
-    for (const vertex_id v : wanted.ids())
-        if (wanted[v] != 0 && avoided[v] != 0)
-            reject_member(
-                "the set to avoid", number(v), "is in the set to cover too");
-
-    problem.graph = problem.graph.keep_edges(
-        [&](vertex_id v, vertex_id w) { return avoided[v] + avoided[w] == 0; });
-    solution answer = mader::solve_by_priority(call, problem, wanted);
-    for (const vertex_id v : answer.proof.places.ids())
-        if (avoided[v] != 0)
-            answer.proof.places[v] = place::nowhere;
-    return mader::export_covering(
-        call.view, std::move(problem), wanted, std::move(answer));
-}
-
-} // namespace mader
-} // namespace detail
 
 /// Among the packings that use no terminal of `avoid`, finds a largest one that
 /// covers as many of `cover` as any does. Both are ranges of vertex
@@ -212,7 +147,7 @@ detail::mader::covering_for< Graph, BlockMap > constrained_s_path_packing(
     const Options& options = {}, Rest... rest)
 {
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::pack_constrained(call, block, cover, avoid);
+    return detail::mader::pack_covering(call, block, cover, avoid);
 }
 
 /// Returns the `mader_delta_matroid`, in O(n^3) time and O(n^2) memory. One
@@ -225,8 +160,18 @@ template < class Graph, class BlockMap, class Index = param_not_found >
 auto s_path_delta_matroid(const Graph& g, BlockMap block,
     std::uint64_t seed = 0, const mader_options& options = {}, Index index = {})
 {
-    return detail::mader::delta_matroid_access::make(g, block, seed,
-        options.memory_limit, detail::mader::choose_index(g, index));
+    namespace impl = detail::mader;
+    auto chosen = impl::choose_index(g, index);
+    const auto view = impl::make_view(g, chosen);
+    const impl::instance problem = impl::import_instance(view, block);
+    const impl::matrix_rows rows(problem);
+    if (rows.memory_need() > options.memory_limit)
+        BOOST_THROW_EXCEPTION(mader_memory_limit_exceeded(rows.memory_need(),
+            options.memory_limit, "s_path_delta_matroid",
+            "constrained_s_path_packing"));
+    return mader_delta_matroid< impl::vertex_of< Graph >, decltype(chosen) >(
+        chosen, impl::export_vertices(view, rows.terminals),
+        impl::represent(problem, rows, impl::random_residues(seed)));
 }
 
 /// The same, with the seed 0.

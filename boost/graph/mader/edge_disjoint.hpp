@@ -59,7 +59,7 @@ edge_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
 {
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
     return detail::mader::pack_by_edges(
-        call, boost::make_t_path_block_map(is_terminal, call.index));
+        call, boost::make_t_path_block_map(is_terminal, call.view.index()));
 }
 
 /// Checks that `paths`, a range of ranges of edge descriptors, are simple,

@@ -18,15 +18,6 @@ namespace detail
 namespace mader
 {
 
-inline void require_still_covered(
-    const instance& problem, const path_list& before, const path_list& after)
-{
-    const auto covered = covered_by(problem, after);
-    for (const auto& path : before)
-        if (!covered[path.front()] || !covered[path.back()])
-            internal_error("a covered terminal was lost");
-}
-
 template < class Call, class BlockMap, class Paths >
 auto extend(Call& call, BlockMap block, const Paths& paths)
 {
@@ -44,7 +35,10 @@ auto extend(Call& call, BlockMap block, const Paths& paths)
         });
     claim.require_valid();
     solution answer = call.run(problem, start);
-    mader::require_still_covered(problem, start, answer.paths);
+    const auto covered = mader::covered_by(problem, answer.paths);
+    for (const auto& path : start)
+        if (!covered[path.front()] || !covered[path.back()])
+            mader::internal_error("a covered terminal was lost");
     return mader::export_packing(
         call.view, std::move(problem), std::move(answer));
 }

@@ -26,39 +26,6 @@ template < class Vertex, class Block > struct mader_hitting_set
     optional< std::vector< Vertex > > vertices;
 };
 
-namespace detail
-{
-namespace mader
-{
-
-template < class Call, class BlockMap >
-auto pack_and_hit(Call& call, BlockMap block)
-{
-    auto problem = mader::import_instance(call.view, block);
-    solution answer = call.run(problem);
-    mader_hitting_set< vertex_of< typename Call::graph_type >,
-        value_of< BlockMap > >
-        result;
-    if (answer.is_maximum)
-        result.vertices = mader::export_vertices(
-            call.view, mader::find_hitting_set(problem, answer));
-    result.packing = mader::export_packing(
-        call.view, std::move(problem), std::move(answer));
-    return result;
-}
-
-template < class View, class BlockMap, class Vertices >
-bool hits_every_path(const View& view, BlockMap block, const Vertices& members)
-{
-    const auto problem = mader::import_instance(view, block);
-    return separation(
-        problem, mader::import_vertices(view, members, "the hitting set"))
-        .separates();
-}
-
-} // namespace mader
-} // namespace detail
-
 /// Finds a maximum packing, and vertices that meet every S-path. With
 /// `max_paths` set to p + 1, finds either p + 1 paths or at most 2p vertices.
 ///
@@ -70,8 +37,17 @@ mader_hitting_set< detail::mader::vertex_of< Graph >,
 s_path_hitting_set(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
-    auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::pack_and_hit(call, block);
+    namespace impl = detail::mader;
+    auto call = impl::make_call(g, options, std::move(rest)...);
+    auto problem = impl::import_instance(call.view, block);
+    impl::solution answer = call.run(problem);
+    optional< std::vector< impl::vertex_of< Graph > > > members;
+    if (answer.is_maximum)
+        members = impl::export_vertices(
+            call.view, impl::find_hitting_set(problem, answer));
+    return { impl::export_packing(
+                 call.view, std::move(problem), std::move(answer)),
+        std::move(members) };
 }
 
 /// Whether no S-path avoids `members`, a range of vertex descriptors. Takes
@@ -81,9 +57,11 @@ template < class Graph, class BlockMap, class Vertices, class... Index >
 bool is_s_path_hitting_set(
     const Graph& g, BlockMap block, const Vertices& members, Index... index)
 {
-    return detail::mader::hits_every_path(
-        detail::mader::make_view(g, detail::mader::choose_index(g, index...)),
-        block, members);
+    namespace impl = detail::mader;
+    const auto view = impl::make_view(g, impl::choose_index(g, index...));
+    return impl::separation(impl::import_instance(view, block),
+        impl::import_vertices(view, members, "the hitting set"))
+        .separates();
 }
 
 } // namespace boost

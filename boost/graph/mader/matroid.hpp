@@ -44,42 +44,37 @@ solution solve_by_priority(
     return answer;
 }
 
-template < class Call, class BlockMap, class WeightMap >
-auto pack_heaviest(Call& call, BlockMap block, WeightMap weight)
-{
-    auto problem = mader::import_instance(call.view, block);
-    solution answer = mader::solve_by_priority(
-        call, problem, mader::import_weights(call.view, weight, problem));
-    return mader::export_packing(
-        call.view, std::move(problem), std::move(answer));
-}
-
 template < class Graph, class BlockMap >
 using covering_for = mader_covering< vertex_of< Graph >, value_of< BlockMap > >;
 
-template < class View, class Block >
-mader_covering< typename View::vertex_type, Block > export_covering(
-    const View& view, named_instance< Block > problem, const priorities& wanted,
-    solution answer)
+/// No path uses a terminal of `avoid`, which the certificate leaves unplaced.
+template < class Call, class BlockMap, class Cover, class Avoid >
+covering_for< typename Call::graph_type, BlockMap > pack_covering(
+    Call& call, BlockMap block, const Cover& cover, const Avoid& avoid)
 {
+    auto problem = mader::import_instance(call.view, block);
+    const priorities wanted = mader::import_terminal_set(
+        call.view, cover, problem, "the set to cover");
+    const priorities avoided = mader::import_terminal_set(
+        call.view, avoid, problem, "the set to avoid");
+    for (const vertex_id v : wanted.ids())
+        if (wanted[v] != 0 && avoided[v] != 0)
+            mader::reject_member("the set to avoid", mader::number(v),
+                "is in the set to cover too");
+    problem.graph = problem.graph.keep_edges(
+        [&](vertex_id v, vertex_id w) { return avoided[v] + avoided[w] == 0; });
+
+    solution answer = mader::solve_by_priority(call, problem, wanted);
     const auto covered = mader::covered_by(problem, answer.paths);
     std::vector< vertex_id > missed;
     for (const vertex_id v : wanted.ids())
         if (wanted[v] != 0 && !covered[v])
             missed.push_back(v);
-    return { mader::export_packing(view, std::move(problem), std::move(answer)),
-        mader::export_vertices(view, missed) };
-}
-
-template < class Call, class BlockMap, class Vertices >
-auto pack_covering(Call& call, BlockMap block, const Vertices& terminals)
-{
-    auto problem = mader::import_instance(call.view, block);
-    const priorities wanted = mader::import_terminal_set(
-        call.view, terminals, problem, "the set to cover");
-    solution answer = mader::solve_by_priority(call, problem, wanted);
-    return mader::export_covering(
-        call.view, std::move(problem), wanted, std::move(answer));
+        else if (avoided[v] != 0 && answer.is_maximum)
+            answer.proof.places[v] = place::nowhere;
+    return { mader::export_packing(
+                 call.view, std::move(problem), std::move(answer)),
+        mader::export_vertices(call.view, missed) };
 }
 
 } // namespace mader
@@ -97,8 +92,13 @@ detail::mader::packing_for< Graph, BlockMap > weighted_s_path_packing(
     const Graph& g, BlockMap block, WeightMap weight,
     const Options& options = {}, Rest... rest)
 {
-    auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::pack_heaviest(call, block, weight);
+    namespace impl = detail::mader;
+    auto call = impl::make_call(g, options, std::move(rest)...);
+    auto problem = impl::import_instance(call.view, block);
+    impl::solution answer = impl::solve_by_priority(
+        call, problem, impl::import_weights(call.view, weight, problem));
+    return impl::export_packing(
+        call.view, std::move(problem), std::move(answer));
 }
 
 /// Finds a maximum packing that covers as many of `terminals`, a range of
@@ -114,7 +114,8 @@ detail::mader::covering_for< Graph, BlockMap > covering_s_path_packing(
     const Options& options = {}, Rest... rest)
 {
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::pack_covering(call, block, terminals);
+    return detail::mader::pack_covering(call, block, terminals,
+        std::vector< detail::mader::vertex_of< Graph > >());
 }
 
 } // namespace boost

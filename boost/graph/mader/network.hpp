@@ -176,17 +176,13 @@ public:
     }
 
     /// Checks that anyone's `paths` are a packing. A path is a range of
-    /// vertices, or of edges, or has `edges()` and `count()`.
-    template < class Block, class Paths >
-    verdict_type verify(const query_type< Block >& query, const Paths& paths)
-    {
-        return verify(query, paths, detail::mader::no_certificate());
-    }
-
-    /// Checks too that `certificate` proves them the most.
-    template < class Block, class Paths, class Certificate >
+    /// vertices, or of edges, or has `edges()` and `count()`. A `certificate`
+    /// must
+    /// prove them the most.
+    template < class Block, class Paths,
+        class Certificate = detail::mader::no_certificate >
     verdict_type verify(const query_type< Block >& query, const Paths& paths,
-        const Certificate& certificate)
+        const Certificate& certificate = {})
     {
         return m_state.verify(query, paths, certificate).check.verdict();
     }
@@ -232,8 +228,8 @@ public:
                 "capacities"));
         const auto read = require_maximum(query, result);
         const impl::subdivision plain(problem());
-        return impl::structure_access::make(view(), view().index(),
-            plain.reduced(), m_state.pose(query).names(),
+        return impl::structure_access::make(view(), plain.reduced(),
+            m_state.pose(query).names(),
             { plain.embed(read.paths).paths(), true });
     }
 

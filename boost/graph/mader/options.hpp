@@ -52,8 +52,8 @@ struct mader_options
     std::size_t max_paths = SIZE_MAX;
 
     /// The most bytes that the matrices of the parity engine, or of
-/// `s_path_delta_matroid`, may take. It also limits the copies of vertices that
-/// the shortest packing needs under capacities.
+    /// `s_path_delta_matroid`, may take. It also limits the copies of vertices
+    /// that the shortest packing needs under capacities.
     std::size_t memory_limit = std::size_t(1) << 31;
 
     /// If false, no shortcut runs: each path comes from a phase of the search,
@@ -61,37 +61,18 @@ struct mader_options
     bool greedy_start = true;
 };
 
-namespace detail
-{
-namespace mader
-{
-
-/// What needs the memory, and what a caller can use instead.
-struct matrix_user
-{
-    const char* name;
-    const char* instead;
-};
-
-} // namespace mader
-} // namespace detail
-
 /// The matrices would need more than `mader_options::memory_limit`.
 class mader_memory_limit_exceeded : public std::length_error
 {
 public:
-    mader_memory_limit_exceeded(std::uintmax_t need, std::uintmax_t limit)
-        : mader_memory_limit_exceeded(need, limit,
-            { "the matroid parity engine", "the default engine (blossom)" })
-    {
-    }
-
-    /// For the library's own use.
+    /// The last two say what needs the memory, and what a caller can use
+    /// instead.
     mader_memory_limit_exceeded(std::uintmax_t need, std::uintmax_t limit,
-        detail::mader::matrix_user user)
-        : std::length_error(user.name + (" needs " + std::to_string(need))
+        const char* user = "the matroid parity engine",
+        const char* instead = "the default engine (blossom)")
+        : std::length_error(user + (" needs " + std::to_string(need))
             + " bytes, and the memory limit is " + std::to_string(limit)
-            + " bytes; use " + user.instead
+            + " bytes; use " + instead
             + ", which needs only linear memory, or raise the limit")
         , m_need(need)
         , m_limit(limit)

@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/certificate.hpp>
 #include <boost/graph/mader/path_list.hpp>
+#include <boost/optional/optional.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -14,30 +15,30 @@
 namespace boost
 {
 
-/// Vertex-disjoint S-paths, and the proof that there are no more. It owns its
+namespace detail
+{
+namespace mader
+{
+
+/// Paths that list `Item`, and the proof that there are no more. It owns its
 /// data, so it may outlive the graph.
-template < class Vertex, class Block > class mader_packing
+template < class Item, class Vertex, class Block > class basic_packing
 {
 public:
     using vertex_descriptor = Vertex;
     using block_type = Block;
-    using path_list = mader_path_list< Vertex >;
+    using path_list = mader_path_list< Item >;
     using certificate_type = mader_certificate< Vertex, Block >;
 
-    mader_packing() = default;
+    basic_packing() = default;
 
-    /// A packing that is not known to be maximum.
-    explicit mader_packing(path_list paths)
+    /// Without `proof`, the packing is not known to be maximum.
+    basic_packing(path_list paths, optional< certificate_type > proof = none)
         : m_paths(std::move(paths))
+        , m_is_maximum(proof.has_value())
     {
-    }
-
-    /// A packing that `certificate` proves maximum.
-    mader_packing(path_list paths, certificate_type certificate)
-        : m_paths(std::move(paths))
-        , m_certificate(std::move(certificate))
-        , m_is_maximum(true)
-    {
+        if (proof)
+            m_certificate = std::move(*proof);
     }
 
     std::size_t size() const { return m_paths.size(); }
@@ -59,6 +60,18 @@ private:
     path_list m_paths;
     certificate_type m_certificate;
     bool m_is_maximum = false;
+};
+
+} // namespace mader
+} // namespace detail
+
+/// Vertex-disjoint S-paths, and the proof that there are no more.
+template < class Vertex, class Block >
+class mader_packing
+    : public detail::mader::basic_packing< Vertex, Vertex, Block >
+{
+public:
+    using detail::mader::basic_packing< Vertex, Vertex, Block >::basic_packing;
 };
 
 } // namespace boost

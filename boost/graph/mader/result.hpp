@@ -94,7 +94,7 @@ template < class Vertex, class Edge > struct path_view
 
     mader_path< Vertex, Edge > operator[](std::size_t i) const
     {
-        const std::vector< std::uint64_t >& totals = store.totals;
+        const auto& totals = store.totals;
         if (size() != totals.size())
             i = static_cast< std::size_t >(
                 std::upper_bound(totals.begin(), totals.end(), i)

@@ -15,6 +15,7 @@
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -138,15 +139,14 @@ namespace mader
 struct structure_access
 {
     /// The packing gets the canonical certificate.
-    template < class View, class Block, class IndexMap >
-    static mader_structure< typename View::vertex_type, Block, IndexMap > make(
-        const View& view, IndexMap index, const instance& problem,
+    template < class View, class Block >
+    static auto make(const View& view, const instance& problem,
         std::vector< Block > names, solution answer)
     {
-        using structure
-            = mader_structure< typename View::vertex_type, Block, IndexMap >;
+        using structure = mader_structure< typename View::vertex_type, Block,
+            std::decay_t< decltype(view.index()) > >;
         using packing = mader_packing< typename View::vertex_type, Block >;
-        structure result(std::move(index));
+        structure result(view.index());
         auto paths = mader::export_paths(view, answer.paths);
         if (!answer.is_maximum)
         {
@@ -177,8 +177,8 @@ auto s_path_structure(
 {
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
     const auto problem = detail::mader::import_instance(call.view, block);
-    return detail::mader::structure_access::make(call.view, call.index, problem,
-        problem.numbering.names(), call.run(problem));
+    return detail::mader::structure_access::make(
+        call.view, problem, problem.numbering.names(), call.run(problem));
 }
 
 } // namespace boost

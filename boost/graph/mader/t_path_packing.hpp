@@ -72,7 +72,7 @@ mader_packing< detail::mader::vertex_of< Graph >, std::size_t > t_path_packing(
 {
     auto call = detail::mader::make_call(g, options, std::move(rest)...);
     return detail::mader::pack(
-        call, boost::make_t_path_block_map(is_terminal, call.index));
+        call, boost::make_t_path_block_map(is_terminal, call.view.index()));
 }
 
 } // namespace boost

@@ -201,7 +201,7 @@ struct mader_bounded_shortening : mader_shortening
 // clang-format on
 
 /// The tag of the event NAME is `on_NAME`.
-#define BOOST_GRAPH_MADER_EVENT(name, ...)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                     \
     struct on_##name                                                           \
     {                                                                          \
     };
@@ -216,7 +216,7 @@ class default_mader_visitor
 public:
     // Each event does nothing. Its second overload is not for calling: it is a
     // mark, which whoever hides the event hides too.
-#define BOOST_GRAPH_MADER_EVENT(name, ...)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                     \
     template < class... > detail::mader::unused_event name(any, any) const     \
     {                                                                          \
         return {};                                                             \
@@ -241,7 +241,7 @@ public:
     }
 
     // An event exists only if the list has its tag, so no other is prepared.
-#define BOOST_GRAPH_MADER_EVENT(name, ...)                                          \
+#define BOOST_GRAPH_MADER_EVENT(name, ...)                                     \
     using default_mader_visitor::name;                                         \
     template < class Argument, class Graph, class Tag = on_##name >            \
     std::enable_if_t< detail::mader::has_filter< List, Tag >::value > name(    \
@@ -265,8 +265,9 @@ template < class Visitor, class Graph > struct MaderVisitorConcept
 {
     BOOST_CONCEPT_USAGE(MaderVisitorConcept)
     {
-#define BOOST_GRAPH_MADER_EVENT(name, kind, Argument) vis->name(a< Argument >(), *g);
-BOOST_GRAPH_MADER_FOR_EACH_EVENT(BOOST_GRAPH_MADER_EVENT)
+#define BOOST_GRAPH_MADER_EVENT(name, kind, Argument)                          \
+    vis->name(a< Argument >(), *g);
+        BOOST_GRAPH_MADER_FOR_EACH_EVENT(BOOST_GRAPH_MADER_EVENT)
 #undef BOOST_GRAPH_MADER_EVENT
         const bool stop = vis->should_stop();
         boost::ignore_unused_variable_warning(stop);

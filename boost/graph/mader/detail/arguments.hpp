@@ -27,10 +27,8 @@ namespace mader
 {
 
 template < class Argument >
-using is_options = std::is_convertible< Argument&, mader_options >;
-
-template < class Argument >
-using unless_options = std::enable_if_t< !is_options< Argument >::value >;
+using unless_options = std::enable_if_t<
+    !std::is_convertible< Argument&, mader_options >::value >;
 
 /// The index map: the graph's own, or one given by position or by name.
 template < class Graph > auto choose_index(const Graph& g)

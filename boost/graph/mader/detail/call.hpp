@@ -40,8 +40,6 @@ struct user_call
     view_type view;
     Options options;
     Visitor visitor;
-    IndexMap index;
-
     /// The bridge to the visitor. It makes its own table if it is given none.
     auto make_bridge(const edge_table< view_type >* table = nullptr)
     {
@@ -63,7 +61,7 @@ auto complete_call(const Graph& g, Options options, Visitor vis, IndexMap map)
     auto visitor = mader::choose_visitor(std::move(vis));
     auto index = mader::choose_index(g, map);
     return user_call< Graph, Options, decltype(visitor), decltype(index) > {
-        { g, index }, options, std::move(visitor), index
+        { g, index }, options, std::move(visitor)
     };
 }
 

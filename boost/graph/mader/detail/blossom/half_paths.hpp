@@ -35,8 +35,7 @@ public:
         : m_problem(problem)
         , m_run(run)
         , m_flow(problem.graph, run, false)
-        , m_groups(
-              are_grouped() ? std::size_t(group_count) : problem.block_count)
+        , m_groups((std::min)(problem.block_count, std::size_t(most_groups)))
         , m_halves(std::move(halves))
     {
     }
@@ -54,10 +53,7 @@ public:
 
 private:
     /// A flow reads the graph several times, so many blocks form a few groups.
-    static constexpr std::size_t few_blocks = 8;
-    static constexpr std::size_t group_count = 4;
-
-    bool are_grouped() const { return m_problem.block_count > few_blocks; }
+    static constexpr std::size_t most_groups = 8;
 
     bool is_source(vertex_id t) const
     {
@@ -165,7 +161,7 @@ private:
             follow(t, path);
             if (path.size() > 1 && m_problem.is_terminal(path.back()))
                 paths.push_back(path);
-            else if (are_grouped())
+            else if (m_groups != m_problem.block_count)
                 halves.push_back(path);
         }
         for (const auto& half : m_halves)

@@ -10,7 +10,6 @@
 #include <boost/graph/mader/detail/graph/breadth_first.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <utility>
 
@@ -131,11 +130,6 @@ private:
             return all_of(m_nearest[v] != deleted(),
                 flow.exit_reaches_sink(v, is_border[v]));
         };
-        std::size_t count = 0;
-        for (const vertex_id v : g.vertices())
-            count += is_kept(v);
-        m_origin.reserve(count);
-        m_kernel.block.reserve(count);
         for (const vertex_id v : g.vertices())
         {
             if (!is_kept(v))

@@ -181,15 +181,6 @@ public:
         return m_maps.of_vertices ? 2 * own + shares(e) : own;
     }
 
-    /// Whether no path has 2^58 units, so that no search has to round them.
-    bool is_small() const
-    {
-        const Length longest
-            = (std::max)(m_maps.longest_edge, m_maps.longest_vertex);
-        return count(longest, is_integer())
-            < (wide_int(1) << 55U) / (m_problem.block.size() + 1);
-    }
-
     /// The length of `paths`, or else 2^63 if that is less.
     wide_int capped_total(const counted_paths& paths) const
     {
@@ -242,9 +233,11 @@ private:
     }
 
     wide_int count(Length length, std::false_type) const
-{
-    return static_cast< wide_int >((std::min)(length * m_factors[0] * m_factors[1], std::ldexp(real(1), most_bits())));
-}
+    {
+        return static_cast< wide_int >(
+            (std::min)(length * m_factors[0] * m_factors[1],
+                std::ldexp(real(1), most_bits())));
+    }
 
     Length bound_of(
         wide_int bound, int doubling, std::true_type /* is_integer */) const

@@ -32,13 +32,13 @@ struct on
         /// Augmentations and reroutings.
         change = 1U << 6U,
         stop = 1U << 7U,
-shorten = 1U << 8U,
-parity_component = 1U << 9U,
-parity_base = 1U << 10U,
-parity_dependence = 1U << 11U,
-parity_transform = 1U << 12U,
-parity_blossom = 1U << 13U,
-parity_exchange = 1U << 14U,
+        shorten = 1U << 8U,
+        parity_component = 1U << 9U,
+        parity_base = 1U << 10U,
+        parity_dependence = 1U << 11U,
+        parity_transform = 1U << 12U,
+        parity_blossom = 1U << 13U,
+        parity_exchange = 1U << 14U,
 
         growth = start_vertex | examine_edge | tree_edge,
         /// All but the parity engine's, whose elements fit only its own graph.

@@ -53,19 +53,11 @@ public:
         slot_id parent = slot_id::none;
         arc_id arc = arc_id::none;
 
-        /// When the way to its root was last found whole, and how long it was.
+        /// When the way to its root was last found whole.
         std::uint32_t time = 0;
-        std::uint32_t depth : 29;
-        std::uint32_t is_forward : 1;
-        std::uint32_t side : 2;
-
-        node()
-            : depth(0)
-            , is_forward(0)
-            , side(no_side)
-        {
-        }
-        residual_step to_parent() const { return { arc, is_forward != 0 }; }
+        bool is_forward = false;
+        std::uint8_t side = no_side;
+        residual_step to_parent() const { return { arc, is_forward }; }
     };
 
     BOOST_FORCEINLINE node& operator[](slot_id x)
@@ -98,29 +90,24 @@ public:
 
     void attach(slot_id x, slot_id parent, residual_step step)
     {
-        const node above = (*this)[parent];
+        const std::uint32_t time = (*this)[parent].time;
         node& n = (*this)[x];
         n.parent = parent;
         n.arc = step.arc;
         n.is_forward = step.is_forward;
-        n.time = above.time;
-        n.depth = (above.depth + 1U) & max_depth;
+        n.time = time;
     }
 
-    /// Whether `x` still hangs from a root. If so, its depth is up to date.
+    /// Whether `x` still hangs from a root.
     bool has_root(slot_id x)
     {
-        std::uint32_t depth = 0;
         slot_id top = x;
         for (; (*this)[top].time != m_time && (*this)[top].parent != top;
-             top = (*this)[top].parent, ++depth)
+             top = (*this)[top].parent)
             if ((*this)[top].parent == slot_id::none)
                 return false;
-        for (depth += (*this)[top].depth; x != top; x = (*this)[x].parent)
-        {
+        for (; x != top; x = (*this)[x].parent)
             (*this)[x].time = m_time;
-            (*this)[x].depth = depth-- & max_depth;
-        }
         return true;
     }
 
@@ -140,9 +127,6 @@ public:
     }
 
 private:
-    /// A depth only chooses between parents, so it may wrap round.
-    static constexpr std::uint32_t max_depth = (1U << 29U) - 1;
-
     /// By side of the slot, since often no vertex is split.
     buffer< node > m_nodes[2];
 
@@ -189,10 +173,11 @@ public:
 
     /// Goes on until the flow is maximum, the run stops, or it has both looked
     /// at
-    /// `budget` steps and augmented so many `times`.
+    /// `budget` steps and augmented so many `times`. It may then be run on.
     void run(std::size_t budget, std::size_t times = 0)
     {
-        plant();
+        if (m_work[0] + m_work[1] == 0)
+            plant();
         while (!is_maximum() && !m_run.tick()
             && (m_work[0] + m_work[1] < budget
                 || m_forests.augmentations() < times))
@@ -474,20 +459,15 @@ private:
     bool find_parent(slot_id y)
     {
         const flow_side side = m_forests[y].side;
-        offer best { 0, slot_id::none, y, {} };
         for (const auto& from : m_graph.steps_from(y, 1 - side))
         {
-            const slot_id x = from.node;
             ++m_work[side];
-            if (m_forests.is_in(x, side) && slack(x, y, from.step, side) == 0
-                && m_forests.has_root(x)
-                && (best.from == slot_id::none
-                    || m_forests[x].depth < m_forests[best.from].depth))
-                best = { 0, x, y, from.step };
+            if (m_forests.is_in(from.node, side)
+                && slack(from.node, y, from.step, side) == 0
+                && m_forests.has_root(from.node))
+                return m_forests.attach(y, from.node, from.step), true;
         }
-        if (best.from != slot_id::none)
-            m_forests.attach(y, best.from, best.step);
-        return best.from != slot_id::none;
+        return false;
     }
 
     /// Starts both forests anew, at the same prices.

@@ -85,8 +85,6 @@ private:
     {
         if (static_cast< std::size_t >(last - word) % words_per_price != 0)
             return false;
-        m_sites.reserve(
-            static_cast< std::size_t >(last - word) / words_per_price);
         const auto fits = [](std::int64_t high)
         { return high > INT64_MIN / 2 && high < INT64_MAX / 2; };
         const wide_int base = wide_int(1) << 63U;

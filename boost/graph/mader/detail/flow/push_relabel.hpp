@@ -105,12 +105,6 @@ public:
             });
     }
 
-    void prefetch_row_start(flow_node x) const { prefetch(&m_nodes[x]); }
-    void prefetch_row(flow_node x) const
-    {
-        prefetch(m_steps.begin() + m_nodes[x].first);
-    }
-
 private:
     struct node
     {
@@ -158,14 +152,14 @@ private:
         }
         for (std::size_t i = 0; i != m_queue.size(); ++i)
         {
-            prefetch_rows(*this, m_queue, i);
             const flow_node x = m_queue[i];
             const std::uint32_t above = m_labels[x] + 1;
             for (std::uint32_t j = m_nodes[x].first, end = last(x); j != end;
                  ++j)
             {
                 std::uint32_t& label = m_labels[m_steps[j].head];
-                const bool is_new = label == infinity() && m_steps[m_steps[j].reverse].room != 0;
+                const bool is_new = label == infinity()
+                    && m_steps[m_steps[j].reverse].room != 0;
                 label = is_new ? above : label;
                 m_queue.push_back_if(m_steps[j].head, is_new);
             }
@@ -221,7 +215,6 @@ private:
     id_vector< flow_node, node, std::vector< node > > m_nodes;
     id_vector< flow_node, std::uint32_t > m_labels;
     buffer< residual_arc > m_steps;
-
 
     buffer< flow_node > m_queue;
     wide_int m_size = 0;

@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
+#include <functional>
 #include <vector>
 
 namespace boost
@@ -25,20 +25,20 @@ namespace mader
 /// The shortest packing of the most paths between two blocks, up to the limit
 /// of `run`, which has none yet. Its prices are added to `proof`.
 ///
-/// If it `may_give_up`, it does so once its augmentations have been many and
-/// have read much of the graph.
+/// Once a few augmentations have read much of the graph, it asks whether it
+/// `gives_up`.
 template < class Lengths >
 counted_solution solve_shortest_flow(const capacitated_instance& problem,
-    const Lengths& lengths, bool may_give_up, progress& run, workspace& space,
-    std::vector< std::int64_t >& proof)
+    const Lengths& lengths, const std::function< bool() >& gives_up,
+    progress& run, workspace& space, std::vector< std::int64_t >& proof)
 {
-    // A weighted matching costs about as much as so many searches of the whole
-    // graph.
-    constexpr std::size_t few_augmentations = 32;
+    // An assignment costs about as much as so many searches of the whole graph.
+    constexpr std::size_t few_augmentations = 6;
     flow_search< Lengths > search(problem, lengths, run, space);
     run.start_phase();
-    search.run(
-        may_give_up ? problem.graph.edge_count() : SIZE_MAX, few_augmentations);
+    search.run(problem.graph.edge_count(), few_augmentations);
+    if (!search.is_proved() && !run.stopped() && !gives_up())
+        search.run(SIZE_MAX);
     run.finish_phase();
     search.for_each_price([&](vertex_id v, wide_int entrance, wide_int exit)
         { write_prices(proof, v, entrance, exit); });
@@ -46,11 +46,10 @@ counted_solution solve_shortest_flow(const capacitated_instance& problem,
 }
 
 /// The same in the user's lengths, in place of `answer`. The unit starts as
-/// coarse as the longest edge needs, and is refined if the answer needs that. It never gives up on huge integers, which a
-/// weighted matching would have to round.
+/// coarse as the longest edge needs, and is refined if the answer needs that.
 template < class Length >
 length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
-    const length_maps< Length >& maps, bool may_give_up,
+    const length_maps< Length >& maps, const std::function< bool() >& gives_up,
     counted_solution& answer, progress& run, workspace& space)
 {
     using scale = scaled_lengths< Length >;
@@ -63,7 +62,9 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
         solve_anew(run, problem.graph, answer,
             [&](progress& inner)
             {
-                return solve_shortest_flow(problem, lengths, may_give_up && (lengths.is_small() || !std::is_integral< Length >::value), inner, space, claim.proof); });
+                return solve_shortest_flow(
+                    problem, lengths, gives_up, inner, space, claim.proof);
+            });
         if (run.listener().has_stopped || !(answer.is_maximum || run.stopped()))
             return {};
         claim.is_shortest = lengths.is_fine_for(answer.paths);
@@ -73,7 +74,6 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
         // costs.
         exponent = scale::exponent_for(
             maps.longest_on(problem.graph, answer.paths), 60);
-        may_give_up = false;
     }
 }
 

@@ -29,7 +29,6 @@ public:
     explicit split_network(const capacitated_instance& problem)
         : m_problem(problem)
     {
-        m_entrance.reserve(problem.block.size() + 1);
         std::uint32_t count = 0;
         for (const vertex_id v : problem.graph.vertices())
         {
@@ -58,33 +57,26 @@ public:
         return m_problem.block[v] == block_id(1);
     }
 
-    /// Lists the pairs of a `push_relabel`. Where no end is split, both
-    /// directions of an edge share one pair.
+    /// Lists the pairs of a `push_relabel`.
     template < class Visit > void operator()(Visit visit) const
     {
         for (const vertex_id v : m_problem.graph.vertices())
-            if (is_split(v))
+            if (exit(v) != entrance(v))
                 visit(entrance(v), exit(v), m_problem.capacity(v), amount(0),
                     arc_id::none);
         for (const edge_id e : m_problem.graph.edges())
         {
-            const vertex_pair ends = m_problem.graph.ends(e);
             // One more than its ends can carry is as good as no limit, and
             // sends less excess astray.
             const amount limit = (std::min)(m_problem.capacity(e),
                 (std::min)(m_problem.room_at_ends(e), unlimited - 1) + 1);
-            const amount up
-                = is_sink(ends.source) || is_source(ends.target) ? 0 : limit;
-            const amount down
-                = is_sink(ends.target) || is_source(ends.source) ? 0 : limit;
-            const bool is_one_pair = !is_split(ends.source)
-                && !is_split(ends.target) && up < too_many_paths;
-            if (is_one_pair || up != 0)
-                visit(exit(ends.source), entrance(ends.target), up,
-                    is_one_pair ? down : 0, upward(e));
-            if (!is_one_pair && down != 0)
-                visit(exit(ends.target), entrance(ends.source), down, amount(0),
-                    reversed(upward(e)));
+            for (const arc_id a : { upward(e), reversed(upward(e)) })
+            {
+                const step way = m_problem.graph.step_along(a);
+                if (!is_sink(way.source) && !is_source(way.target))
+                    visit(exit(way.source), entrance(way.target), limit,
+                        amount(0), a);
+            }
         }
     }
 
@@ -92,7 +84,6 @@ public:
     certificate minimum_cut(const push_relabel& flow) const
     {
         certificate proof;
-        proof.places.reserve(m_problem.block.size());
         for (const vertex_id v : m_problem.graph.vertices())
         {
             const bool by_entrance
@@ -135,8 +126,6 @@ public:
     }
 
 private:
-    bool is_split(vertex_id v) const { return exit(v) != entrance(v); }
-
     const capacitated_instance& m_problem;
 
     /// One more than there are vertices.

@@ -142,7 +142,6 @@ public:
         : m_packing(packing)
         , m_store(packing.labels())
     {
-        m_arcs.reserve(2 * packing.graph().vertex_count());
     }
 
     arc arc_to(const vertex_id* w) const

@@ -71,8 +71,6 @@ public:
     /// All prices are zero, and each non-terminal is matched to itself.
     explicit blossom_family(const slot_graph& g)
     {
-        m_slots.reserve(g.slot_count());
-        m_matched.reserve(g.slot_count());
         for (const slot_id s : id_range< slot_id >(g.slot_count()))
         {
             const bool is_alone = g.part().is_terminal(owner(s));

@@ -120,7 +120,6 @@ private:
         if (is_root && matching.value() > 2 * wide_int(m_bound))
         {
             length_proof proof { proof_word::format };
-            proof.reserve(5 * m_problem.block.size() + 2 * flat.sets.size());
             write_leaf(proof, matching.graph(), flat);
             accept(std::move(proof), (matching.value() + 1) / 2);
         }

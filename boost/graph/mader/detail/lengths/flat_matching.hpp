@@ -48,7 +48,6 @@ public:
         , m_position(slot_count, 0)
     {
         sets.add({ 0, set_id::whole, set_id::whole, slot_id::none });
-        price.reserve(slot_count);
         for (const slot_id s : family.slots())
             price.add(family.price(s));
         for (const slot_id node : family.slots())

@@ -58,8 +58,6 @@ inline matched_paths paths_of(
 
 using distances = id_vector< vertex_id, units >;
 
-
-
 inline distances at_terminals(const subproblem& part, units start)
 {
     distances distance(part.block.size(), infinite_length);

@@ -178,7 +178,6 @@ public:
         , m_partner(read_couples(words, block_count))
         , m_sets(words)
     {
-        m_vertices.reserve(state.block.size());
         for (const block_id b : state.block)
         {
             vertex v {};

@@ -38,26 +38,32 @@ struct arc_lengths
     const compressed_graph& graph;
     std::vector< units > lengths;
 
-
     /// Calls `visit(w, length)` for each edge from `v` to w.
     template < class Visit > void for_each_arc(vertex_id v, Visit visit) const
     {
-        const units* length = lengths.data() + graph.position(graph.neighbours(v).first);
+        const units* length
+            = lengths.data() + graph.position(graph.neighbours(v).first);
         for (const vertex_id w : graph.neighbours(v))
             visit(w, *length++);
     }
 
     /// The entry of the shortest edge from `u` to `v`. There is one.
-const vertex_id* shortest_entry(vertex_id u, vertex_id v) const
-{
-    const vertex_id* best = nullptr;
-    for (const vertex_id& w : graph.neighbours(u))
-        if (w == v && (!best || lengths[graph.position(&w)] < lengths[graph.position(best)]))
-            best = &w;
-    return best;
-}
+    const vertex_id* shortest_entry(vertex_id u, vertex_id v) const
+    {
+        const vertex_id* best = nullptr;
+        for (const vertex_id& w : graph.neighbours(u))
+            if (w == v
+                && (!best
+                    || lengths[graph.position(&w)]
+                        < lengths[graph.position(best)]))
+                best = &w;
+        return best;
+    }
 
-units between(vertex_id u, vertex_id v) const { return lengths[graph.position(shortest_entry(u, v))]; }
+    units between(vertex_id u, vertex_id v) const
+    {
+        return lengths[graph.position(shortest_entry(u, v))];
+    }
 
     wide_int total(const path_list& paths) const
     {

@@ -69,12 +69,12 @@ public:
         m_instance = &m_copies->with_edges(m_copies->edge_count());
         m_arcs = std::make_unique< arc_lengths >(
             arc_lengths { m_instance->graph, {} });
-        m_arcs->lengths.reserve(2 * m_instance->graph.edge_count());
         for (const vertex_id x : m_instance->graph.vertices())
             for (const vertex_id w : g.neighbours(m_copies->origin(x)))
             {
                 const arc_id a = m_reduction.arc_of(m_copies->origin(x), w);
-                m_arcs->lengths.insert(m_arcs->lengths.end(), m_counts[w], a == arc_id::none ? 0 : saturated(length_of(edge_of(a))));
+                m_arcs->lengths.insert(m_arcs->lengths.end(), m_counts[w],
+                    a == arc_id::none ? 0 : saturated(length_of(edge_of(a))));
             }
     }
 

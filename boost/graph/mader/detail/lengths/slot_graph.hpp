@@ -42,7 +42,6 @@ struct subproblem
         , block_count(problem.block_count)
         , is_forced(block.size(), false)
     {
-        is_open.reserve(arcs.lengths.size());
         for (const units length : arcs.lengths)
             is_open.push_back(length < too_long);
         for (const decision& d : decisions)

@@ -51,9 +51,8 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
 
     std::vector< std::int64_t > unused;
     progress flow(run, 0, paths.total() - result.total());
-    const counted_paths found = solve_shortest_flow(sides,
-        length_of, false, flow, space,
-        unused)
+    const counted_paths found = solve_shortest_flow(
+        sides, length_of, [] { return false; }, flow, space, unused)
                                     .paths;
     if (run.stopped())
         return paths;

@@ -47,15 +47,6 @@ inline zone_certificate read_zones(const odd_components& parts)
     return proof;
 }
 
-/// Whether the unmatched components miss just what `packing` does.
-inline bool agrees(const odd_components& parts, const slot_packing& packing)
-{
-    for (const vertex_id x : parts.plan.left)
-        if (parts.plan.is_unmatched(x) && packing.is_on_path(parts.site[x]))
-            return false;
-    return true;
-}
-
 /// The edges that the matching needs: those within a component, those from a
 /// component to its mate, and elsewhere those of `old`. A missed terminal has
 /// none. So only the pairs within components are left to search for.
@@ -69,7 +60,6 @@ inline compressed_graph routes(const compressed_graph& g,
         vertex_id exit;
     };
     id_vector< vertex_id, role > roles;
-    roles.reserve(g.vertex_count());
     id_vector< vertex_id, bool > is_missed(g.vertex_count(), false);
     for (const vertex_id x : parts.component)
     {
@@ -98,8 +88,6 @@ inline path_list follow_matching(const instance& problem,
     const odd_components& parts, const path_list& maximum, progress& whole)
 {
     const slot_packing old(problem, maximum);
-    if (agrees(parts, old))
-        return maximum;
     const instance narrow = { routes(problem.graph, parts, old), problem.block,
         problem.block_count };
     progress run(whole, 0, maximum.size());
@@ -135,10 +123,7 @@ inline heaviest_packing find_heaviest(const instance& problem,
     for (const vertex_id x : parts.plan.left)
         if (parts.plan.is_unmatched(x) && parts.site[x] == vertex_id::none)
             internal_error("a component without a terminal is unmatched");
-    zone_certificate proof = read_zones(parts);
-    // The second search can have this memory.
-    parts.plan.graph = {};
-    return { follow_matching(problem, parts, maximum, run), std::move(proof) };
+    return { follow_matching(problem, parts, maximum, run), read_zones(parts) };
 }
 
 /// Turns a maximum packing into one that covers a heaviest base, and checks it.

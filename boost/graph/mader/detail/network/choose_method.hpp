@@ -46,9 +46,6 @@ struct capacity_summary
             widest_edge = (std::max)(widest_edge, problem.width(e));
     }
 
-    /// Whether no two paths can meet but at their ends.
-    bool is_unit() const { return widest_edge <= 1 && widest_vertex <= 1; }
-
     amount widest_edge = 1;
     amount widest_vertex = 1;
     bool limits_vertices = true;
@@ -69,9 +66,8 @@ enum class method
 {
     /// There are not two blocks to join.
     no_paths,
-    /// flow/shortest_flow.hpp. It may give up.
-    few_short_paths,
-    /// The same, to the end.
+    /// flow/shortest_flow.hpp. Once it has read much of the graph, it asks
+    /// again.
     shortest_flow,
     /// The most paths by `subdivision`, which lengths/assignment.hpp reroutes.
     assignment,
@@ -109,19 +105,20 @@ inline method choose_method(const capacitated_instance& problem,
 
     // clang-format off
     if (problem.block_count < 2)               return method::no_paths;
-    if (is_small && two_short)                 return method::few_short_paths;
+    if (is_small && two_short)                 return method::shortest_flow;
     if (is_small && !two)                      return method::ball;
     if (is_small && flow_budget(problem) != 0) return method::small_flow;
     if (two_short && is_default && !shortcuts) return method::shortest_flow;
 
     const capacity_summary limits(problem);
     const bool only_edges = !limits.limits_vertices;
-    const bool is_unit = limits.is_unit() && !only_edges;
+    // No two paths can meet but at their ends.
+    const bool is_unit = !only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1;
     const bool is_linkage = is_unit && !limits.shares_ends;
 
     if (two_short && is_linkage)               return method::assignment;
-    if (is_unit)                               return method::subdivision;
     if (two_short)                             return method::shortest_flow;
+    if (is_unit)                               return method::subdivision;
     if (two && is_default && !shortcuts)       return method::augmenting_paths;
     if (two && shortcuts)                      return method::push_relabel;
     if (only_edges && limits.widest_edge == 1) return method::trails;

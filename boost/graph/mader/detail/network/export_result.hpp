@@ -51,7 +51,6 @@ mader_path_list< typename View::vertex_type > export_vertex_paths(
 {
     std::vector< typename View::vertex_type > items;
     std::vector< std::size_t > ends;
-    items.reserve(path_list_access::items(paths).size() + paths.size());
     for (const auto& path : paths)
     {
         items.push_back(table.view.descriptor(table.graph.tail(path.front())));
@@ -105,7 +104,6 @@ struct result_access
         const network_solution& answer = *parts->solution;
 
         amount total = 0;
-        parts->totals.reserve(answer.paths.size());
         for (std::size_t i = 0; i != answer.paths.size(); ++i)
             parts->totals.push_back(total += answer.paths.count(i));
         parts->is_maximum = answer.is_maximum;

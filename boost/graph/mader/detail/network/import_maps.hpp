@@ -214,10 +214,8 @@ auto import_edge_values(
 
 template < class Values > auto longest_of(const Values& lengths)
 {
-    std::decay_t< decltype(*lengths.begin()) > longest = 0;
-    for (const auto length : lengths)
-        longest = (std::max)(longest, length);
-    return longest;
+    return lengths.empty() ? 0
+                           : *std::max_element(lengths.begin(), lengths.end());
 }
 
 template < class View, class Map, class Length >

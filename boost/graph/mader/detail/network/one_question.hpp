@@ -73,9 +73,7 @@ mader_packing< Vertex, Block > packing_of(
     mader_path_list< Vertex > paths;
     for (const auto& path : result.paths())
         paths.push_back(path);
-    if (!result.is_maximum())
-        return mader_packing< Vertex, Block >(std::move(paths));
-    return { std::move(paths), result.certificate() };
+    return { std::move(paths), { result.is_maximum(), result.certificate() } };
 }
 
 /// The same as a `Packing` of edges, whose constructor may take `more`.

@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -121,12 +122,13 @@ inline void check_answer(
 /// it is one round of shortening.
 template < class Length >
 length_claim< Length > shorten_by_flow(const question& asked,
-    const length_maps< Length >& lengths, bool may_give_up,
-    counted_solution& answer, progress& run, workspace& space)
+    const length_maps< Length >& lengths,
+    const std::function< bool() >& gives_up, counted_solution& answer,
+    progress& run, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
     length_claim< Length > claim
-        = find_shortest_flow(problem, lengths, may_give_up, answer, run, space);
+        = find_shortest_flow(problem, lengths, gives_up, answer, run, space);
     if (!claim.is_shortest)
         return claim;
     require_packing(problem, answer.paths, space);
@@ -153,17 +155,16 @@ network_solution answer_question(const question& asked,
     progress run(listener, 0, asked.options.max_paths);
     network_solution answer;
     method chosen = choose_method(problem, asked.goal, asked.options, true);
-    if (!run.poll() && chosen == method::few_short_paths)
+    const auto gives_up = [&]
     {
-        claim = shorten_by_flow(asked, lengths, true, answer, run, space);
-        if (!claim.is_shortest)
-            chosen = choose_method(problem, asked.goal, asked.options, false);
-    }
+        chosen = choose_method(problem, asked.goal, asked.options, false);
+        return chosen != method::shortest_flow;
+    };
+    if (!run.poll() && chosen == method::shortest_flow)
+        claim = shorten_by_flow(asked, lengths, gives_up, answer, run, space);
     const auto goes_on
         = [&] { return !claim.is_shortest && !listener.has_stopped; };
-    if (goes_on() && chosen == method::shortest_flow)
-        claim = shorten_by_flow(asked, lengths, false, answer, run, space);
-    else if (goes_on())
+    if (goes_on())
         find_most_paths(asked, chosen, earlier, answer, run, space);
     if (goes_on() && asked.goal != mader_goal::most)
     {
@@ -171,7 +172,8 @@ network_solution answer_question(const question& asked,
         require_packing(problem, answer.paths, space);
         claim
             = shortening_rounds< Length >(problem, lengths, answer, run, space)
-                  .run(chosen == method::assignment, asked.goal == mader_goal::shortest,
+                  .run(chosen == method::assignment,
+                      asked.goal == mader_goal::shortest,
                       asked.options.memory_limit);
     }
     // A change of the paths may still wait for an augmentation to carry it.

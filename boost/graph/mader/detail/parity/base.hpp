@@ -95,7 +95,6 @@ inline feasible_base initialize_base(
     const component& part, const forest_links& links)
 {
     feasible_base base;
-    base.has_line.reserve(part.edges.size());
     for (const vertex_pair e : part.edges)
     {
         const vertex_id u = part.original[e.source];

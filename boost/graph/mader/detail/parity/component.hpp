@@ -64,9 +64,7 @@ public:
         for (const vertex_id v : m_problem.graph.vertices())
             if (m_problem.is_terminal(v) && !m_vertices[v].is_reached)
             {
-                collect(v);
-                if (has_two_blocks())
-                    open_part(parts);
+                collect(v, parts);
             }
         for (const vertex_id v : m_problem.graph.vertices())
             if (m_vertices[v].part != no_part)
@@ -91,30 +89,24 @@ private:
         bool is_reached = false;
     };
 
-    void collect(vertex_id terminal)
+    /// Adds a part for the component of `terminal`, if that has another block.
+    void collect(vertex_id terminal, std::vector< component >& parts)
     {
-        m_members.assign(1, terminal);
+        buffer< vertex_id > members(1, terminal);
+        bool has_two_blocks = false;
         m_vertices[terminal].is_reached = true;
-        search_from(m_problem.graph, m_members, 0,
-            [this](step e)
-            { return !std::exchange(m_vertices[e.target].is_reached, true); });
-    }
-
-    bool has_two_blocks() const
-    {
-        for (const vertex_id v : m_members)
-            if (m_problem.is_terminal(v)
-                && m_problem.block[v] != m_problem.block[m_members[0]])
-                return true;
-        return false;
-    }
-
-    void open_part(std::vector< component >& parts)
-    {
-        for (const vertex_id v : m_members)
-            m_vertices[v].part = static_cast< std::uint32_t >(parts.size());
+        search_from(m_problem.graph, members, 0,
+            [&](step e)
+            {
+                has_two_blocks |= m_problem.is_terminal(e.target)
+                    && m_problem.block[e.target] != m_problem.block[terminal];
+                return !std::exchange(m_vertices[e.target].is_reached, true);
+            });
+        if (!has_two_blocks)
+            return;
+        for (const vertex_id v : members)
+            m_vertices[v].part = std::uint32_t(parts.size());
         parts.emplace_back();
-        parts.back().original.reserve(m_members.size());
     }
 
     void number_blocks(component& part)
@@ -150,7 +142,6 @@ private:
     const instance& m_problem;
     id_vector< vertex_id, entry > m_vertices;
     id_vector< block_id, block_id > m_local_block;
-    buffer< vertex_id > m_members;
 };
 
 } // namespace parity

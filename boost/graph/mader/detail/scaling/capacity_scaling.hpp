@@ -60,12 +60,6 @@ public:
 
     const count_map& get() const { return m_counts; }
 
-    /// Has every vertex a copy for each path that it can carry?
-    bool is_complete() const
-    {
-        return std::equal(m_counts.begin(), m_counts.end(), m_capacity.begin());
-    }
-
     /// Returns whether a vertex has got more.
     bool grow(const counted_list< vertex_id >& paths)
     {
@@ -278,8 +272,6 @@ private:
                 internal_error("a certificate of the copies does not lift");
             before = m_units.total();
             search_copies(counts.get());
-            if (counts.is_complete())
-                return;
         }
     }
 

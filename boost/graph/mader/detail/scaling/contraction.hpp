@@ -46,7 +46,6 @@ public:
     {
         const amount plenty = least_non_binding(
             problem, [&](vertex_id v) { return capacity[v]; });
-        m_nodes.reserve(capacity.size());
         for (const vertex_id v : capacity.ids())
             m_nodes.add(
                 { v, v, 0, !problem.is_terminal(v) && capacity[v] >= plenty });

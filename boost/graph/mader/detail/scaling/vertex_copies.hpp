@@ -8,7 +8,6 @@
 #include <boost/graph/mader/detail/capacities/certificate_check.hpp>
 #include <boost/graph/mader/detail/scaling/vertex_paths.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -32,18 +31,14 @@ class vertex_copies
 public:
     vertex_copies(const instance& original, const count_map& counts)
         : m_original(original)
-        , m_is_original(std::all_of(counts.begin(), counts.end(),
-              [](std::uint32_t count) { return count == 1; }))
     {
         std::uint64_t total = 0;
-        m_first.reserve(counts.size() + 1);
         for (const std::uint32_t count : counts)
             m_first.push_back(static_cast< std::uint32_t >(
                 std::exchange(total, total + count)));
         require_at_most(max_vertices, total, "vertices once it is reduced");
         m_first.push_back(static_cast< std::uint32_t >(total));
 
-        m_origin.reserve(m_first.back());
         for (const vertex_id v : counts.ids())
             for (std::uint32_t i = 0; i != counts[v]; ++i)
                 m_origin.add(v);
@@ -87,11 +82,8 @@ public:
     /// The plain problem. `edges` is the `edge_count()`.
     const instance& with_edges(std::uint64_t edges)
     {
-        if (m_is_original)
-            return m_original;
         require_at_most(max_edges, edges, "edges once it is reduced");
         compressed_graph::storage rows { buffer< std::uint32_t >(1), {} };
-        rows.heads.reserve(static_cast< std::size_t >(2 * edges));
         for (const vertex_id v : m_origin)
         {
             for (const vertex_id w : m_original.graph.neighbours(v))
@@ -114,11 +106,7 @@ public:
     /// twice, and then the loop is left out.
     solution lift(solution answer) const
     {
-        if (m_is_original)
-            return answer;
         solution lifted;
-        path_list_access::reserve(lifted.paths, answer.paths.size(),
-            path_list_access::items(answer.paths).size());
         std::vector< vertex_id > path;
         for (const auto& walk : answer.paths)
         {
@@ -156,7 +144,6 @@ private:
     const instance& reduce_to(compressed_graph graph)
     {
         m_reduced = { std::move(graph), {}, m_original.block_count };
-        m_reduced.block.reserve(size());
         for (const vertex_id v : m_origin)
             m_reduced.block.add(m_original.block[v]);
         return m_reduced;
@@ -179,8 +166,6 @@ private:
     }
 
     const instance& m_original;
-    /// Each vertex has one copy.
-    bool m_is_original;
     instance m_reduced;
     /// The first copy of each vertex, and the end of the last one's.
     buffer< std::uint32_t > m_first;

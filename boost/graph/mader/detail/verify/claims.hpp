@@ -18,6 +18,7 @@
 #include <iterator>
 #include <stdexcept>
 #include <string>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -50,10 +51,6 @@ using item_of = decltype(mader::first_item(std::declval< const Range& >(), 0));
 struct no_certificate
 {
 };
-
-template < class Vertex, class Block >
-std::true_type is_certificate(const mader_certificate< Vertex, Block >*);
-std::false_type is_certificate(const void*);
 
 /// Hands a user's claims to the verifier, and keeps the first fault. After
 /// that, it does nothing more.
@@ -287,32 +284,26 @@ template < class Block > auto regions_of(block_numbering< Block >& numbering)
 }
 
 /// Calls `use(certificate, index)` with the last arguments of a verifier, which
-/// are `[certificate][, index]`.
+/// are `[certificate][, index]`. The pointer is to the first of them.
 template < class Graph, class Use, class... Index >
-auto with_claims(std::false_type, const Graph& g, Use use, Index... index)
+auto with_claims(const void*, const Graph& g, Use use, Index... index)
 {
     return use(no_certificate(), mader::choose_index(g, index...));
 }
 
-template < class Graph, class Use, class Certificate, class... Index >
-auto with_claims(std::true_type, const Graph& g, Use use,
-    const Certificate& claimed, Index... index)
+template < class Vertex, class Block, class Graph, class Use, class Certificate,
+    class... Index >
+auto with_claims(const mader_certificate< Vertex, Block >*, const Graph& g,
+    Use use, const Certificate& claimed, Index... index)
 {
     return use(claimed, mader::choose_index(g, index...));
 }
 
-template < class First = void, class... >
-struct starts_with_certificate
-    : decltype(mader::is_certificate(std::declval< const First* >()))
-{
-};
-
 template < class Graph, class Use, class... Rest >
-mader_verdict< vertex_of< Graph > > verify_with(
-    const Graph& g, Use use, const Rest&... rest)
+auto verify_with(const Graph& g, Use use, const Rest&... rest)
 {
     return mader::with_claims(
-        starts_with_certificate< Rest... >(), g, use, rest...);
+        std::get< 0 >(std::make_tuple(&rest..., &use)), g, use, rest...);
 }
 
 } // namespace mader
