@@ -124,8 +124,8 @@ public:
     }
 
     /// Answers `query`. The paths and their proofs have been checked. `vis` is
-    /// a
-    /// visitor, or `boost::visitor(v)`.
+    /// a visitor, or `boost::visitor(v)`. It is copied unless it comes in
+    /// `std::ref`, and must not call or change this network.
     ///
     /// Throws `std::invalid_argument` for a bad terminal, `std::domain_error`
     /// if some path has no limit and `max_paths` is not set, and
@@ -177,8 +177,7 @@ public:
 
     /// Checks that anyone's `paths` are a packing. A path is a range of
     /// vertices, or of edges, or has `edges()` and `count()`. A `certificate`
-    /// must
-    /// prove them the most.
+    /// must prove them the most.
     template < class Block, class Paths,
         class Certificate = detail::mader::no_certificate >
     verdict_type verify(const query_type< Block >& query, const Paths& paths,

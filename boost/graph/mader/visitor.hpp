@@ -69,7 +69,8 @@ template < class Graph > struct mader_augmentation
 
     /// The packing's new size.
     std::size_t size;
-    /// The two terminals newly covered. They may lie on different paths.
+    /// The two terminals that each end `count` more paths. They may lie on
+    /// different paths.
     vertex_descriptor source;
     vertex_descriptor target;
     iterator_range< const edge_descriptor* > added;

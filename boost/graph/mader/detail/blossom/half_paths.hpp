@@ -144,9 +144,8 @@ private:
 
     /// A rerouted half may end in another block, so two that were cut apart
     /// need not fit again. A source's half that has found no sink lies behind a
-    /// full
-    /// cut, and is dropped, unless the blocks of a group may still join each
-    /// other.
+    /// full cut, and is dropped, unless the blocks of a group may still join
+    /// each other.
     void read(path_list& paths, path_list& halves) const
     {
         buffer< vertex_id > path;

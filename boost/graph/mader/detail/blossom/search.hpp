@@ -421,8 +421,8 @@ private:
             for (const odd_cycle::set& set : m_cycle.side(side))
                 arrivals.push_back(m_forest.vertex(set.stem));
         // The walks of both ends meet at the root, or at the stem's vertex. If
-        // that has
-        // just one odd slot and is on a path, they have met one step before.
+        // that has just one odd slot and is on a path, they have met one step
+        // before.
         const node_slot stem = m_cycle.top().stem;
         vertex_id base = stem == node_slot::none ? m_forest.root(m_tree)
                                                  : m_forest.vertex(stem);

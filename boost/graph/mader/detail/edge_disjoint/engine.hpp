@@ -122,16 +122,16 @@ private:
             });
 
         const amount size = m_run.size();
-        std::size_t hopeful = 0;
+        std::size_t last_gain = 0;
         m_search.restart(m_roots);
         for (bool is_over = false; !is_over && !m_run.stopped();)
         {
             const amount before = m_run.size();
             grow(m_search.scans() / 8 + 1, before == size);
             if (m_run.size() != before)
-                hopeful = m_search.scans();
+                last_gain = m_search.scans();
             is_over = m_run.size() == size ? m_search.is_exhausted()
-                                           : is_spent(hopeful);
+                                           : is_spent(last_gain);
         }
         m_packing.free_cycles();
         m_roots.keep_if([&](arc_id a) { return m_packing.is_free(a); });
@@ -150,13 +150,13 @@ private:
     }
 
     /// The last trees may have no partner, and would flood the graph. So a
-    /// phase may only double after the last scan that was `hopeful`. And trees
+    /// phase may only double after the last scan that gained a path. And trees
     /// that grow over the dead could go on for long, so there is a limit.
-    bool is_spent(std::size_t hopeful) const
+    bool is_spent(std::size_t last_gain) const
     {
         return m_search.has_one_growing_tree()
             || m_search.scans()
-            > 2 * (std::min)(hopeful, m_problem.graph.edge_count())
+            > 2 * (std::min)(last_gain, m_problem.graph.edge_count())
                 + m_roots.size();
     }
 
@@ -215,9 +215,9 @@ inline void extend_edge_disjoint(const capacitated_instance& problem,
     if (run.stopped())
         return;
     observer nobody;
-    progress proof(nobody, run.size(), run.size() + 1);
+    progress proof_run(nobody, run.size(), run.size() + 1);
     counted_solution proved
-        = trail_engine(problem, answer.paths.paths(), proof, space).run();
+        = trail_engine(problem, answer.paths.paths(), proof_run, space).run();
     if (!proved.is_maximum)
         internal_error("a packing that was called maximum can be augmented");
     answer.proof = std::move(proved.proof);

@@ -273,7 +273,7 @@ public:
 
     bool is_exhausted() const { return m_served == m_queue.size(); }
 
-    /// Or none.
+    /// Whether at most one tree has nodes in the queue.
     bool has_one_growing_tree() const
     {
         return std::all_of(m_queue.begin() + m_served, m_queue.end(),

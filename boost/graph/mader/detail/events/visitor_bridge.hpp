@@ -148,8 +148,8 @@ public:
         m_loads.add(path, count);
     }
 
-    /// What is no multiple of `count` is left to a rerouting. That takes a
-    /// cycle in a flow with capacities.
+    /// What is no multiple of `count` is left to a rerouting. Such a remainder
+    /// arises only from a cycle in a flow with capacities.
     void augment(amount size, vertex_pair covered, const step_list& walk,
         amount count) override
     {

@@ -172,8 +172,7 @@ public:
     }
 
     /// Goes on until the flow is maximum, the run stops, or it has both looked
-    /// at
-    /// `budget` steps and augmented so many `times`. It may then be run on.
+    /// at `budget` steps and augmented so many `times`. It may then be run on.
     void run(std::size_t budget, std::size_t times = 0)
     {
         if (m_work[0] + m_work[1] == 0)

@@ -104,8 +104,7 @@ public:
     }
 
     /// The flow, against its direction. Following it back from the sinks leaves
-    /// out
-    /// any excess that reached none.
+    /// out any excess that reached none.
     std::vector< flow_step > backwards(push_relabel& flow) const
     {
         const compressed_graph& g = m_problem.graph;

@@ -102,8 +102,7 @@ public:
     using degree_size_type = std::size_t;
 
     /// Row v is `heads[starts[v]]` up to `heads[starts[v + 1]]`. The last two
-    /// are
-    /// empty unless the graph is numbered.
+    /// are empty unless the graph is numbered.
     struct storage
     {
         buffer< std::uint32_t > starts;

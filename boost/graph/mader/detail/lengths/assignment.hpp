@@ -100,8 +100,7 @@ public:
                 push_active((m_work - start) / 2);
             }
             // Searches from single vertices get a quarter as long. Less or more
-            // can take
-            // nearly twice the time.
+            // can take nearly twice the time.
             for (const std::size_t last
                  = m_work + (m_work - start + m_members.size()) / 4;
                  !m_active.empty() && m_work <= last && !m_run.stopped();
@@ -209,8 +208,8 @@ private:
     }
 
     /// Push-relabel among the choices that cost nothing extra. It moves the
-    /// active
-    /// vertices in turn, until all are stuck or it has done about `effort`.
+    /// active vertices in turn, until all are stuck or it has done about
+    /// `effort`.
     void push_active(std::size_t effort)
     {
         buffer< vertex_id > stuck;

@@ -32,8 +32,7 @@ struct odd_components
     placement places;
     id_vector< vertex_id, vertex_id > component;
     /// On the left, the terminal that a component misses if it is unmatched. On
-    /// the
-    /// right, the vertex that a path goes on to.
+    /// the right, the vertex that a path goes on to.
     id_vector< vertex_id, vertex_id > site;
     bipartite_matching plan;
 };
@@ -152,10 +151,9 @@ private:
     }
 
     /// The two right vertices of `w` must go to different regions. So each
-    /// region
-    /// beside it gets one more, its *inlet*. A left vertex that must be matched
-    /// fills the inlet, and moves to one of the two when a component takes
-    /// that.
+    /// region beside it gets one more, its *inlet*. A left vertex that must be
+    /// matched fills the inlet, and moves to one of the two when a component
+    /// takes that.
     void add_two_slots(vertex_id w)
     {
         const vertex_id bases[] = { base_at(w, 0), base_at(w, 1) };

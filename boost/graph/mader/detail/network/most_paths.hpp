@@ -48,12 +48,12 @@ public:
             return by_one_region();
         case method::small_flow:
             by_augmenting_paths(flow_budget(m_problem));
-            return extend();
+            return extend_on_whole();
         case method::ball:
             for (growing_ball ball(m_problem, m_problem.terminals, m_space);
                  !is_done() && ball.grow(m_answer.paths);)
                 in_ball();
-            return extend();
+            return extend_on_whole();
         case method::augmenting_paths:
             return by_augmenting_paths(SIZE_MAX);
         case method::push_relabel:
@@ -63,14 +63,13 @@ public:
             return by_trails();
         case method::multiflow:
             return by_multiflow();
-        default:
+        default: // `subdivision`, with which `assignment` begins too
             return extend_on_subdivision(
                 m_problem, m_answer, false, m_options, m_run);
         }
     }
 
-    /// By the method for the whole graph.
-    void extend()
+    void extend_on_whole()
     {
         if (!is_done())
             extend(
@@ -123,7 +122,8 @@ private:
                 m_problem, m_answer, lacks_few, m_options, m_run);
     }
 
-    /// The search takes every edge of its graph, so it gets only the usable.
+    /// The search takes every edge of its graph, so it gets only the usable. A
+    /// ball's edges to its closed outside are not.
     void by_trails()
     {
         bool are_all_usable = true;
@@ -158,10 +158,12 @@ private:
         found.proof.places[part.outside()] = place::nowhere;
         if (certificate_bound(part.problem(), found.proof) != m_run.size())
         {
+            // Looks for one more path, through the outside. Only the proof is
+            // kept, and no events are sent.
             progress beyond(m_run, m_run.size(), m_run.size() + 1);
             found = { std::move(found.paths) };
             most_paths(part.problem(), found, m_options, beyond, m_space)
-                .extend();
+                .extend_on_whole();
         }
         take_proof(part, std::move(found));
     }

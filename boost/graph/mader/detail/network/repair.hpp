@@ -92,7 +92,7 @@ inline void mend_in_ball(const capacitated_instance& problem,
     progress inner(run, inside.total(), goal - (paths.total() - inside.total()),
         on::search, part.lift_events());
     counted_solution found { std::move(inside) };
-    most_paths(free_room, found, options, inner, space).extend();
+    most_paths(free_room, found, options, inner, space).extend_on_whole();
     counted_paths mended = part.lift(found.paths);
     for (const std::size_t i : others)
         mended.add(paths[i], paths.count(i));

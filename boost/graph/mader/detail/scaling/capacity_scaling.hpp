@@ -220,8 +220,7 @@ private:
     }
 
     /// A visitor that hears of each use may stop between any two, which a
-    /// search in
-    /// larger units cannot. It hears of such a bit at its end.
+    /// search in larger units cannot. It hears of such a bit at its end.
     bool is_followed() const
     {
         return m_unit == 1 || !m_run.listener().hears_each_use;

@@ -22,6 +22,8 @@ namespace mader
 {
 
 // The verifier. It shares nothing with the searches, and takes linear time.
+// Only a certificate that is not whole reaches it through a `subproblem`, as
+// they use too.
 //
 // `Problem` is an `instance`, or derives from it and hides some of its rules:
 // the capacities, or what it means for two labels to agree. The rules see each
@@ -382,7 +384,8 @@ inline void require_no_fault(const finding& f)
         internal_error(describe(f).c_str());
 }
 
-/// Every answer of disjoint paths passes through here, in release builds too.
+/// Every answer of vertex-disjoint paths passes through here, in release builds
+/// too. Under capacities or closures, `check_answer` takes its place.
 template < class Problem, class Paths >
 void require_sound(
     const Problem& problem, const basic_solution< Paths >& answer)
