@@ -315,6 +315,14 @@ BOOST_AUTO_TEST_CASE(capacity_zero_closes_a_terminal_of_open_paths)
         "the result is wrong");
 }
 
+// The dead end w has two copies in this proof, for its two parallel edges.
+BOOST_AUTO_TEST_CASE(stored_proof_counts_the_copies_as_it_was_found)
+{
+    const stored_result saved(
+        "test/command/data/twin-roads.dot", "twin-roads-shortest");
+    check_contains(saved.verified(), "which its proof shows to be the least");
+}
+
 BOOST_AUTO_TEST_CASE(stored_proof_of_a_length)
 {
     const stored_result saved(roads, "roads-shortest");

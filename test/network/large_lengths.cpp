@@ -164,4 +164,37 @@ BOOST_AUTO_TEST_CASE(wide_lengths_round_hubs_are_proved)
     }
 }
 
+// Without shortcuts, augmenting paths find them all.
+BOOST_AUTO_TEST_CASE(the_assignment_is_as_short_as_the_flow)
+{
+    std::size_t rerouted = 0;
+    for (std::size_t seed = 0; seed < runs(100); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(district(d, 20, 2, 80));
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 0, 50);
+        if (d.chance(50))
+            m.vertex_lengths = random_numbers(d, m.p.size(), 0, 9);
+        if (d.chance(50))
+            m.edge_capacities
+                = random_numbers(d, m.p.edges.size(), d.below(2), 3);
+        for (std::size_t left = d.below(20); left != 0; --left)
+            m.closed_vertices[d.below(m.p.size())] = true;
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, boost::mader_goal::shortest);
+
+        follower seen;
+        const result found = net.solve(q, std::ref(seen));
+        require_sound(m, g, net, q, found, seen);
+        q.greedy_start = false;
+        const result by_flow = net.solve(q);
+        BOOST_REQUIRE(found.is_shortest() && found.size() == by_flow.size());
+        BOOST_REQUIRE_EQUAL(found.length(), by_flow.length());
+        rerouted += seen.rounds.front().length != seen.rounds.back().length;
+    }
+    BOOST_TEST(2 * rerouted > runs(100));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

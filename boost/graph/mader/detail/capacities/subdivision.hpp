@@ -36,14 +36,15 @@ public:
         : m_original(original)
         , m_reduced(original)
     {
-        m_capacity.assign(size(), 1);
-        if (original.is_plain())
+        for (const vertex_id v : original.graph.vertices())
+            m_capacity.add(original.capacity(v));
+        // Then it keeps even the parallel edges, which the stored proofs count.
+        if (!may_subdivide() && original.closed_edges.empty()
+            && std::count(m_capacity.begin(), m_capacity.end(), amount(0)) == 0)
             return;
-
         edge_list edges;
         for (const vertex_id v : original.graph.vertices())
         {
-            m_capacity[v] = original.capacity(v);
             vertex_id joined = v;
             for (const arc_id a : graph().leaving(v))
                 if (v < graph().head(a))

@@ -450,9 +450,9 @@ inline counted_paths reroute_by_assignment(const capacitated_instance& problem,
         const wide_int drop = wide_int(1) << 65U;
         write_prices(proof, v,
             beyond[v].in ? -wide_int(beyond[v].price)
-                         : before[v].cost * before[v].out - drop,
+                         : (before[v].out ? before[v].cost : 0) - drop,
             before[v].in ? before[v].price - drop
-                         : -wide_int(beyond[v].cost * beyond[v].out));
+                         : -wide_int(beyond[v].out ? beyond[v].cost : 0));
         if (cut.places[v] != place::cut)
             continue;
         path.clear();
