@@ -8,6 +8,7 @@
 #include "support/problem.hpp"
 
 #include <boost/graph/mader/detail/capacities/loads.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <memory>
