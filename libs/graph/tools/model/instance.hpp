@@ -81,6 +81,19 @@ struct reading
     std::string manner; // "edge list, separated by commas, ..."
 };
 
+struct point
+{
+    double x; // or the longitude
+    double y; // or the latitude
+};
+
+enum class coordinate_unit
+{
+    degrees,
+    points, // Graphviz's own `pos`, to be kept as it is
+    unknown
+};
+
 // What a graph file describes. Edges keep the file's order, with its loops
 // and its parallel edges.
 struct instance
@@ -91,13 +104,47 @@ struct instance
     partition terminals;
     std::vector< reading > readings;
 
+    // Marks the edges that lead only from source to target, once flags and
+    // defaults have been applied. It is empty if all edges are two-way.
+    std::vector< bool > is_one_way;
+
+    // The vertices that may end a path but not be passed, in ascending order.
+    std::vector< vertex > zones;
+
+    // The source and the sink, if the file states a maximum-flow problem and
+    // that is the question. `edge_capacities` then holds its "capacity".
+    std::optional< edge > flow_ends;
+
+    // The file states no direction, and some rows but not all have a mirror
+    // image. These are the later rows of such pairs. Each is read as a link of
+    // its own, which is a guess, so no answer may depend on it.
+    std::vector< edge_id > doubtful_edges;
+
+    std::vector< std::uint32_t > edge_lines; // in the file, from 1
+    std::optional< attribute > edge_ids; // if the file has any
+
     // These are read only on request.
     std::optional< std::string > edge_attribute; // with the labels or lengths
     label modulus = 2;
     std::vector< label > labels; // from each edge's source to its target
     length_list lengths;
-    std::vector< std::int64_t > edge_capacities; // one for each edge
+    std::vector< std::int64_t > edge_capacities; // `no_limit` for "inf"
+    // For a map: one for each vertex, or empty if no vertex has any.
+    std::vector< std::optional< point > > coordinates;
+    coordinate_unit unit = coordinate_unit::unknown;
     std::optional< attribute > positions; // of the vertices, for a drawing
+
+    bool is_directed() const { return !is_one_way.empty(); }
+
+    // What tells an edge from those parallel to it: its id, or else "line 7",
+    // or "edge 7" where a line holds several. It is the user's text, unquoted.
+    std::string link_name(edge_id e) const
+    {
+        if (edge_ids && !(*edge_ids)[e].empty())
+            return std::string((*edge_ids)[e]);
+        return edge_lines.empty() ? "edge " + std::to_string(e + 1)
+                                  : "line " + std::to_string(edge_lines[e]);
+    }
 
     // Without labels every edge has 1 modulo 2, so non-zero paths are odd.
     label label_from(vertex end, edge_id e) const

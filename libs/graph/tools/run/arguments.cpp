@@ -4,10 +4,9 @@
 
 #include "run/arguments.hpp"
 
-#include "formats/formats.hpp"
 #include "run/flag_values.hpp"
+#include "run/input_flags.hpp"
 #include "run/problem_flags.hpp"
-#include "text/encoding.hpp"
 #include "text/strings.hpp"
 
 #include <boost/program_options/options_description.hpp>
@@ -22,17 +21,10 @@ namespace
 
 namespace po = boost::program_options;
 
-po::value_semantic* takes(const char* what)
-{
-    return po::value< std::string >()->value_name(what);
-}
-
 po::value_semantic* takes_several(const char* what)
 {
     return po::value< std::vector< std::string > >()->value_name(what);
 }
-
-constexpr unsigned help_width = 80;
 
 // clang-format off
 po::options_description input_flags()
@@ -49,36 +41,7 @@ po::options_description input_flags()
             "the other block")
         ("pairs", takes("FILE"),
             "lines of \"from to\"; answer each as --from and --to would, in a "
-            "table or a line of JSON")
-        ("format", takes("NAME"),
-            format_names().c_str())
-        ("encoding", takes("NAME"),
-            "such as utf-8, utf-16le, windows-1252 or shift_jis")
-        ("header", takes("yes|no"),
-            "whether the graph's table has a header row")
-        ("separator", takes("NAME"),
-            "that table's separator: space, tab, comma, semicolon or a "
-            "punctuation mark")
-        ("columns", takes("A,B"),
-            "the two columns of an edge list, by name or by number from 1")
-        ("name", takes("NAME"),
-            "the attribute that holds a vertex's name, or id")
-        ("block", takes("NAME"),
-            "the attribute that holds a vertex's block, or with --terminals "
-            "the column")
-        ("decimal", takes("point|comma"),
-            "the decimal mark, where a number such as 2.000 leaves it in "
-            "doubt; the other mark is then for thousands")
-        ("network", takes("NAME"),
-            "one of a Pajek project's networks, by name or by number from 1")
-        ("link-ends", takes("KEY"),
-            "the key of the nodes that JSON links refer to, or position")
-        ("merge-arcs",
-            "read two opposite arcs as one edge")
-        ("terminals-header", takes("yes|no"),
-            "as --header, for the terminals file")
-        ("terminals-separator", takes("NAME"),
-            "as --separator, for the terminals file");
+            "table or a line of JSON");
     return input;
 }
 
@@ -175,7 +138,8 @@ po::options_description describe_flags()
     all.add(input_flags())
         .add(solving_flags())
         .add(related_flags())
-        .add(output_flags());
+        .add(output_flags())
+        .add(reading_flags());
     return all;
 }
 
@@ -202,31 +166,6 @@ void read_input_flags(const flag_values& flags, request& wanted)
         piped += flags.text(flag) == "-" ? 1 : 0;
     if (piped > 1)
         throw usage_error("only one file can be standard input");
-}
-
-void read_format_flags(const flag_values& flags, request& wanted)
-{
-    if (const auto name = flags.text("format"))
-    {
-        wanted.graph.given_format = find_format(*name);
-        if (!wanted.graph.given_format)
-            flags.reject("format", "one of " + format_names());
-    }
-    wanted.encoding = flags.text("encoding").value_or("");
-    if (!wanted.encoding.empty() && !is_known_encoding(wanted.encoding))
-        flags.reject("encoding",
-            "a name that iconv -l lists, such as utf-8 or windows-1252");
-    wanted.graph.columns = flags.columns("columns");
-    wanted.graph.name_attribute = flags.text("name");
-    (wanted.terminals_file ? wanted.block_column : wanted.graph.block_attribute)
-        = flags.text("block");
-    wanted.graph.decimal = flags.choice< char >(
-        "decimal", { { "point", '.' }, { "comma", ',' } });
-    wanted.graph.network = flags.text("network");
-    wanted.graph.link_ends = flags.text("link-ends");
-    wanted.graph.merge_arcs = flags.has("merge-arcs");
-    wanted.graph.table = flags.table("header", "separator");
-    wanted.terminals = flags.table("terminals-header", "terminals-separator");
 }
 
 void read_solving_flags(const flag_values& flags, boost::mader_options& options)
@@ -291,7 +230,7 @@ request interpret(const flag_values& flags)
     flags.forbid_together("json", { "dot" });
     flags.forbid_together("verify", { "engine", "max-paths", "time-limit" });
     read_input_flags(flags, wanted);
-    read_format_flags(flags, wanted);
+    wanted.graph = read_reading_flags(flags);
     read_solving_flags(flags, wanted.solving.library);
     wanted.time_limit = flags.seconds("time-limit");
     read_problem_flags(flags, wanted);

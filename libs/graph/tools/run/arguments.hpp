@@ -47,10 +47,7 @@ struct request
     std::optional< std::string > pairs_file;
     std::optional< std::string > output_file; // in place of standard output
 
-    std::string encoding; // empty if it is to be worked out
     graph_options graph;
-    table_options terminals;
-    std::optional< std::string > block_column; // of the terminals file
     std::vector< std::string > from; // vertices, in place of the terminals
     std::vector< std::string > to;
     question asked; // without the numbers of the vertices

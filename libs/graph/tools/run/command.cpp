@@ -150,7 +150,8 @@ exit_status solve_and_write(const request& wanted, const console& io)
 exit_status solve_pairs_and_write(const request& wanted, const console& io)
 {
     // Opened first, so that a mistyped name need not wait for a large graph.
-    const text_file file = open_file(*wanted.pairs_file, wanted.encoding, io);
+    const text_file file
+        = open_file(*wanted.pairs_file, wanted.graph.encoding, io);
     instance problem = load_instance(wanted, io);
     use_as_terminals({}, problem);
     const std::vector< pair_row > rows

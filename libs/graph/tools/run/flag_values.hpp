@@ -131,38 +131,6 @@ public:
         return scaled(*number, 10 * power);
     }
 
-    table_options table(const char* header, const char* separator) const
-    {
-        table_options options;
-        options.header
-            = choice< bool >(header, { { "yes", true }, { "no", false } });
-        const std::string mark = text(separator).value_or("");
-        if (mark.size() == 1 && contains(" \t,;|:/!&*=@^~", mark))
-            options.separator = mark.front();
-        else
-            options.separator = choice< char >(separator,
-                { { "space", ' ' }, { "tab", '\t' }, { "comma", ',' },
-                    { "semicolon", ';' } });
-        return options;
-    }
-
-    std::optional< std::array< std::string, 2 > > columns(
-        const char* flag) const
-    {
-        const std::optional< std::string > given = text(flag);
-        if (!given)
-            return std::nullopt;
-        std::string_view rest = *given;
-        row names;
-        if (names.read(rest, ',') || names.size() != 2 || names.filled() != 2
-            || names[0] == names[1] || parse_count(names[0]) == 0U
-            || parse_count(names[1]) == 0U)
-            reject(flag,
-                "two different columns, by name or by number from 1, as in "
-                "from,to or 2,3");
-        return { { std::string(names[0]), std::string(names[1]) } };
-    }
-
     [[noreturn]] void reject(const char* flag, const std::string& wanted) const
     {
         throw usage_error(std::string("--") + flag + " takes " + wanted

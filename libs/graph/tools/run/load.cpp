@@ -70,23 +70,36 @@ text_file open_file(
 instance load_instance(const request& wanted, const console& io)
 {
     const auto open = [&](const std::string& name)
-    { return open_file(name, wanted.encoding, io); };
+    { return open_file(name, wanted.graph.encoding, io); };
     if (!wanted.terminals_file)
         return read_graph(open(wanted.graph_file).contents(), wanted.graph);
     // Opened first, so that a mistyped name need not wait for a large graph.
     const text_file terminals = open(*wanted.terminals_file);
     instance problem
         = read_graph(open(wanted.graph_file).contents(), wanted.graph);
-    read_terminals(
-        terminals.contents(), problem, wanted.terminals, wanted.block_column);
+    read_terminals(terminals.contents(), problem, wanted.graph.terminals_table,
+        wanted.graph.block_column);
     return problem;
+}
+
+void refuse_doubtful_edges(
+    const instance& problem, const std::function< bool(edge_id) >& matters)
+{
+    for (const edge_id e : problem.doubtful_edges)
+        if (matters(e))
+            throw input_error("the graph lists "
+                + quote(problem.vertices[problem.edges[e].source]) + " and "
+                + quote(problem.vertices[problem.edges[e].target])
+                + " in both orders, but some other edges in only one. Pass "
+                  "--merge-arcs if such a pair is one link, --parallel-arcs if "
+                  "it is two, or --directed if each row is one-way");
 }
 
 std::shared_ptr< const question > load_question(
     instance& problem, const request& wanted, const console& io)
 {
     const auto open = [&](const std::string& name)
-    { return open_file(name, wanted.encoding, io); };
+    { return open_file(name, wanted.graph.encoding, io); };
     const std::optional< char > decimal = wanted.graph.decimal;
     const auto for_all = [&](std::int64_t value)
     { return std::vector< std::int64_t >(problem.vertices.size(), value); };
@@ -111,7 +124,7 @@ solve_options load_options(
     instance& problem, const request& wanted, const console& io)
 {
     const auto open = [&](const std::string& name)
-    { return open_file(name, wanted.encoding, io); };
+    { return open_file(name, wanted.graph.encoding, io); };
     solve_options options = wanted.solving;
     if (!wanted.from.empty())
         options.ends = load_ends(problem, wanted);

@@ -26,6 +26,10 @@ text_file open_file(
 // The graph, with the terminals of the terminals file if there is one.
 instance load_instance(const request& wanted, const console& io);
 
+// Refuses the graph if one of its `doubtful_edges` could change the answer.
+void refuse_doubtful_edges(
+    const instance& problem, const std::function< bool(edge_id) >& matters);
+
 std::shared_ptr< const question > load_question(
     instance& problem, const request& wanted, const console& io);
 

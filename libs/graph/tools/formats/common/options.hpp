@@ -18,9 +18,27 @@ namespace mader
 
 struct format;
 
-// What the user says about a graph file. The rest is worked out from it.
+// Between what the paths run, which decides what becomes of a file's arcs.
+enum class path_ends
+{
+    blocks, // which have no direction, so no edge is left one-way
+    source_and_sink, // arcs are followed
+    as_in_file // blocks, unless the file states a flow problem
+};
+
+// What the user says about the files. The rest is worked out from them.
 struct graph_options
 {
+    path_ends ends = path_ends::blocks;
+
+    // For a saved result that does not say how the graph was read. Such a
+    // result numbers the edges as if no file had directions, zones or a flow
+    // problem, and opposite arcs were two edges unless `merge_arcs`.
+    bool ignores_direction = false;
+
+    std::string encoding; // empty for UTF-8
+    table_options terminals_table;
+    std::optional< std::string > block_column; // of the terminals file
     const format* given_format = nullptr;
     table_options table;
     std::optional< std::array< std::string, 2 > >

@@ -1,0 +1,116 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "run/input_flags.hpp"
+
+#include "formats/formats.hpp"
+#include "text/encoding.hpp"
+
+namespace mader
+{
+namespace
+{
+
+table_options read_table_flags(
+    const flag_values& flags, const char* header, const char* separator)
+{
+    table_options options;
+    options.header
+        = flags.choice< bool >(header, { { "yes", true }, { "no", false } });
+    const std::string mark = flags.text(separator).value_or("");
+    if (mark.size() == 1 && contains(" \t,;|:/!&*=@^~", mark))
+        options.separator = mark.front();
+    else
+        options.separator = flags.choice< char >(separator,
+            { { "space", ' ' }, { "tab", '\t' }, { "comma", ',' },
+                { "semicolon", ';' } });
+    return options;
+}
+
+std::optional< std::array< std::string, 2 > > read_columns_flag(
+    const flag_values& flags)
+{
+    const std::optional< std::string > given = flags.text("columns");
+    if (!given)
+        return std::nullopt;
+    std::string_view rest = *given;
+    row names;
+    if (names.read(rest, ',') || names.size() != 2 || names.filled() != 2
+        || names[0] == names[1] || parse_count(names[0]) == 0U
+        || parse_count(names[1]) == 0U)
+        flags.reject("columns",
+            "two different columns, by name or by number from 1, as in "
+            "from,to or 2,3");
+    return { { std::string(names[0]), std::string(names[1]) } };
+}
+
+} // namespace
+
+// clang-format off
+boost::program_options::options_description reading_flags()
+{
+    boost::program_options::options_description reading("Reading", help_width);
+    reading.add_options()
+        ("format", takes("NAME"),
+            format_names().c_str())
+        ("encoding", takes("NAME"),
+            "such as utf-8, utf-16le, windows-1252 or shift_jis")
+        ("header", takes("yes|no"),
+            "whether the graph's table has a header row")
+        ("separator", takes("NAME"),
+            "that table's separator: space, tab, comma, semicolon or a "
+            "punctuation mark")
+        ("columns", takes("A,B"),
+            "the two columns of an edge list, by name or by number from 1")
+        ("name", takes("NAME"),
+            "the attribute that holds a vertex's name, or id")
+        ("block", takes("NAME"),
+            "the attribute that holds a vertex's block, or with --terminals "
+            "the column")
+        ("decimal", takes("point|comma"),
+            "the decimal mark, where a number such as 2.000 leaves it in "
+            "doubt; the other mark is then for thousands")
+        ("network", takes("NAME"),
+            "one of a Pajek project's networks, by name or by number from 1")
+        ("link-ends", takes("KEY"),
+            "the key of the nodes that JSON links refer to, or position")
+        ("merge-arcs",
+            "read two opposite arcs as one edge")
+        ("terminals-header", takes("yes|no"),
+            "as --header, for the terminals file")
+        ("terminals-separator", takes("NAME"),
+            "as --separator, for the terminals file");
+    return reading;
+}
+// clang-format on
+
+graph_options read_reading_flags(const flag_values& flags)
+{
+    graph_options options;
+    if (const auto name = flags.text("format"))
+    {
+        options.given_format = find_format(*name);
+        if (!options.given_format)
+            flags.reject("format", "one of " + format_names());
+    }
+    options.encoding = flags.text("encoding").value_or("");
+    if (!options.encoding.empty() && !is_known_encoding(options.encoding))
+        flags.reject("encoding",
+            "a name that iconv -l lists, such as utf-8 or windows-1252");
+    options.columns = read_columns_flag(flags);
+    options.name_attribute = flags.text("name");
+    (flags.has("terminals") ? options.block_column : options.block_attribute)
+        = flags.text("block");
+    options.decimal = flags.choice< char >(
+        "decimal", { { "point", '.' }, { "comma", ',' } });
+    options.network = flags.text("network");
+    options.link_ends = flags.text("link-ends");
+    options.merge_arcs = flags.has("merge-arcs");
+    options.table = read_table_flags(flags, "header", "separator");
+    options.terminals_table
+        = read_table_flags(flags, "terminals-header", "terminals-separator");
+    return options;
+}
+
+} // namespace mader
