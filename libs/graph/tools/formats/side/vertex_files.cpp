@@ -11,6 +11,7 @@
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
+#include <set>
 #include <utility>
 
 namespace mader
@@ -192,6 +193,32 @@ vertex_values< total_length > read_vertex_lengths(
         "is less than 2^63",
         lengths);
     return in_one_type(std::move(lengths));
+}
+
+closures read_closures(const input& in, instance& problem)
+{
+    std::set< vertex > vertices;
+    std::set< edge_id > edges;
+    table rows(in, std::nullopt, problem.vertices);
+    for (row next; rows.read(next);)
+    {
+        const auto u = problem.vertices.find(next[0]);
+        const auto v = problem.vertices.find(next[1]);
+        bool is_found = u && next.filled() == 1;
+        if (is_found)
+            vertices.insert(*u);
+        for (edge_id e = 0; next.filled() == 2 && e < problem.edges.size(); ++e)
+            if (const auto [a, b] = problem.edges[e];
+                (a == u && b == v) || (a == v && b == u))
+            {
+                edges.insert(e);
+                is_found = true;
+            }
+        if (!is_found)
+            in.fail(next.text(), quote(next.text()) + " is not in the graph");
+    }
+    return { { vertices.begin(), vertices.end() },
+        { edges.begin(), edges.end() } };
 }
 
 std::optional< total_length > parse_length(std::string_view text)
