@@ -12,9 +12,11 @@
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <set>
 #include <vector>
 
 // A question with everything in it, and what the manual says that it means.
@@ -26,6 +28,8 @@ namespace mader_test
 using road_map = boost::adjacency_list< boost::vecS, boost::vecS,
     boost::undirectedS, boost::no_property, std::size_t >;
 using road = road_map::edge_descriptor;
+using street_map = boost::adjacency_list< boost::vecS, boost::vecS,
+    boost::directedS, boost::no_property, std::size_t >;
 using numbers = std::vector< std::int64_t >;
 using network
     = decltype(boost::make_mader_network(std::declval< const road_map& >()));
@@ -34,16 +38,16 @@ using result = network::result_type<>;
 
 constexpr std::int64_t no_limit = INT64_MAX;
 
-inline road_map to_road_map(const problem& p)
+template < class Graph = road_map > Graph to_road_map(const problem& p)
 {
-    road_map g(p.size());
+    Graph g(p.size());
     for (std::size_t i = 0; i < p.edges.size(); ++i)
         add_edge(p.edges[i].first, p.edges[i].second, i, g);
     return g;
 }
 
-template < class T >
-auto by_edge(const std::vector< T >& values, const road_map& g)
+template < class T, class Graph >
+auto by_edge(const std::vector< T >& values, const Graph& g)
 {
     return boost::make_iterator_property_map(
         values.data(), get(boost::edge_bundle, g));
@@ -54,6 +58,8 @@ struct mix
 {
     problem p;
     boost::mader_disjoint disjoint = boost::mader_disjoint::vertex;
+    bool is_directed = false;
+    std::size_t min_paths = 0;
     numbers vertex_capacities, edge_capacities, vertex_lengths, edge_lengths;
     std::vector< bool > closed_vertices, closed_edges;
 
@@ -85,7 +91,7 @@ struct mix
             return edge_capacities[e];
         const bool joins_terminals
             = p.block[p.edges[e].first] >= 0 && p.block[p.edges[e].second] >= 0;
-        return disjoint == boost::mader_disjoint::edge
+        return disjoint == boost::mader_disjoint::edge || min_paths != 0
                 || (disjoint == boost::mader_disjoint::open && joins_terminals)
             ? 1
             : no_limit;
@@ -101,8 +107,8 @@ struct mix
     }
 
     /// Gives `net` the maps and the closures, and returns the query.
-    template < class Network >
-    query pose(Network& net, const road_map& g,
+    template < class Network, class Graph >
+    query pose(Network& net, const Graph& g,
         boost::mader_goal goal = boost::mader_goal::most) const
     {
         vertex_capacities.empty()
@@ -117,12 +123,13 @@ struct mix
                              : net.set_edge_lengths(by_edge(edge_lengths, g));
         for (std::size_t v = 0; v < p.size(); ++v)
             closed_vertices[v] ? net.close_vertex(v) : net.reopen_vertex(v);
-        for (const road e : boost::make_iterator_range(edges(g)))
+        for (const auto e : boost::make_iterator_range(edges(g)))
             closed_edges[g[e]] ? net.close_edge(e) : net.reopen_edge(e);
         query q;
         q.add_terminals(g, p.block.data());
         q.disjoint = disjoint;
         q.goal = goal;
+        q.min_paths = min_paths;
         return q;
     }
 };
@@ -185,34 +192,37 @@ struct follower : boost::default_mader_visitor
             load.erase(e);
     }
 
-    void augment(
-        const boost::mader_augmentation< road_map >& a, const road_map& g)
+    template < class Graph >
+    void augment(const boost::mader_augmentation< Graph >& a, const Graph& g)
     {
         BOOST_REQUIRE_EQUAL(a.size, size += a.count);
-        for (const road e : a.removed)
+        for (const auto e : a.removed)
             remove(g[e], a.count);
-        for (const road e : a.added)
+        for (const auto e : a.added)
             load[g[e]] += a.count;
     }
 
-    void reroute(const boost::mader_rerouting< road_map >& r, const road_map& g)
+    template < class Graph >
+    void reroute(const boost::mader_rerouting< Graph >& r, const Graph& g)
     {
         BOOST_REQUIRE_EQUAL(r.size, size);
         const std::uint64_t* count = r.removed_counts.begin();
-        for (const road e : r.removed)
+        for (const auto e : r.removed)
             remove(g[e], *count++);
         count = r.added_counts.begin();
-        for (const road e : r.added)
+        for (const auto e : r.added)
             load[g[e]] += *count++;
     }
 
-    void start_phase(const boost::mader_phase& phase, const road_map&)
+    template < class Graph >
+    void start_phase(const boost::mader_phase& phase, const Graph&)
     {
         BOOST_REQUIRE_EQUAL(phase.number, ++phases);
         BOOST_REQUIRE_EQUAL(phase.size, size);
     }
 
-    void shorten(const boost::mader_bounded_shortening& s, const road_map&)
+    template < class Graph >
+    void shorten(const boost::mader_bounded_shortening& s, const Graph&)
     {
         BOOST_REQUIRE_EQUAL(s.round, rounds.size());
         BOOST_REQUIRE(s.size == size && s.bound <= s.length);
@@ -229,54 +239,79 @@ struct follower : boost::default_mader_visitor
     }
 };
 
+/// The uses beyond the limits of edges, those of vertices, and the length.
+using cost = std::array< std::int64_t, 3 >;
+
 /// Checks `found` by the manual's rules, without the library. Returns each
 /// edge's load.
-template < class Result >
+template < class Graph, class Result >
 std::map< std::size_t, std::uint64_t > require_valid(
-    const mix& m, const road_map& g, const Result& found)
+    const mix& m, const Graph& g, const Result& found, cost* spent = nullptr)
 {
     std::map< std::size_t, std::uint64_t > on_edge, at_vertex;
+    std::set< std::pair< std::size_t, std::size_t > > ways;
     std::uint64_t size = 0;
-    std::int64_t length = 0;
+    cost total {};
     bool is_valid = true;
     for (const auto& path : found.distinct_paths())
     {
         const auto count = static_cast< std::int64_t >(path.count());
         std::vector< std::size_t > course = { path.front() };
-        for (const road e : path.edges())
+        for (const auto e : path.edges())
         {
             is_valid = is_valid && source(e, g) == course.back()
                 && (course.size() == 1 || m.p.block[course.back()] < 0)
-                && std::count(course.begin(), course.end(), target(e, g)) == 0;
+                && std::count(course.begin(), course.end(), target(e, g)) == 0
+                && (!m.is_directed
+                    || ways.count({ target(e, g), source(e, g) }) == 0);
+            ways.emplace(source(e, g), target(e, g));
             course.push_back(target(e, g));
-            is_valid = is_valid
-                && (on_edge[g[e]] += path.count())
-                    <= std::uint64_t(m.edge_capacity(g[e]));
-            length += count * m.edge_length(g[e]);
+            on_edge[g[e]] += path.count();
+            total[2] += count * m.edge_length(g[e]);
         }
         for (const std::size_t v : course)
         {
-            is_valid = is_valid
-                && (at_vertex[v] += path.count())
-                    <= std::uint64_t(m.vertex_capacity(v));
-            length += count * m.vertex_length(v);
+            at_vertex[v] += path.count();
+            total[2] += count * m.vertex_length(v);
         }
         const int first = m.p.block[path.front()];
         const int last = m.p.block[path.back()];
         is_valid = is_valid && count > 0 && course == path.vertices()
-            && first >= 0 && last >= 0 && first != last;
+            && first >= 0 && last >= 0 && first != last
+            && (!m.is_directed || first == 0);
         size += path.count();
     }
+
+    std::multiset< std::size_t > overfull[2], listed[2];
+    for (const std::size_t kind : { 0U, 1U })
+        for (const auto& use : kind == 0 ? on_edge : at_vertex)
+        {
+            const std::int64_t limit = kind == 0 ? m.edge_capacity(use.first)
+                                                 : m.vertex_capacity(use.first);
+            if (use.second <= std::uint64_t(limit))
+                continue;
+            is_valid = is_valid && limit != 0 && size <= m.min_paths;
+            total[kind] += std::int64_t(use.second) - limit;
+            overfull[kind].insert(use.first);
+        }
+    for (const auto e : found.shared().edges)
+        listed[0].insert(g[e]);
+    listed[1].insert(
+        found.shared().vertices.begin(), found.shared().vertices.end());
     BOOST_REQUIRE(is_valid);
+    BOOST_REQUIRE(listed[0] == overfull[0] && listed[1] == overfull[1]);
     BOOST_REQUIRE(size == found.size() && size == found.paths().size());
     BOOST_REQUIRE_EQUAL(
-        static_cast< double >(length), static_cast< double >(found.length()));
+        static_cast< double >(total[2]), static_cast< double >(found.length()));
+    if (spent)
+        *spent = total;
     return on_edge;
 }
 
 /// The same, and that the network and the events agree.
-inline void require_sound(const mix& m, const road_map& g, network& net,
-    const query& q, const result& found, const follower& seen)
+template < class Graph, class Network, class Result >
+void require_sound(const mix& m, const Graph& g, Network& net, const query& q,
+    const Result& found, const follower& seen)
 {
     BOOST_REQUIRE(require_valid(m, g, found) == seen.load);
     BOOST_REQUIRE_EQUAL(found.size(), seen.size);

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "mix.hpp"
+#include "exhaustion.hpp"
 
 #include <stdexcept>
 
@@ -11,102 +11,6 @@ using boost::mader_goal;
 
 namespace
 {
-
-/// The least length of a packing of each size up to `most`, by trying all.
-class exhaustion
-{
-public:
-    exhaustion(const mix& m, std::size_t most)
-        : m_mix(m)
-        , m_most(most)
-    {
-        for (std::size_t v = 0; v < m.p.size(); ++v)
-            m_room.push_back(m.vertex_capacity(v));
-        for (std::size_t e = 0; e < m.p.edges.size(); ++e)
-            m_room.push_back(m.edge_capacity(e));
-        for (std::size_t v = 0; v < m.p.size(); ++v)
-            if (m.p.block[v] >= 0)
-                extend({ { v }, m.vertex_length(v) }, v);
-        for (const path& each : m_paths)
-            is_unbounded = is_unbounded
-                || std::all_of(each.items.begin(), each.items.end(),
-                    [&](std::size_t x) { return m_room[x] == no_limit; });
-        if (!is_unbounded || most != SIZE_MAX)
-            pack(0, 0, 0);
-    }
-
-    numbers least;
-    bool is_unbounded = false;
-
-private:
-    /// The edges are numbered after the vertices.
-    struct path
-    {
-        std::vector< std::size_t > items;
-        std::int64_t length;
-    };
-
-    void extend(const path& so_far, std::size_t v)
-    {
-        const problem& p = m_mix.p;
-        for (std::size_t e = 0; e < p.edges.size(); ++e)
-        {
-            const std::size_t w = p.edges[e].first + p.edges[e].second - v;
-            if ((p.edges[e].first != v && p.edges[e].second != v)
-                || std::count(so_far.items.begin(), so_far.items.end(), w) != 0)
-                continue;
-            path longer = so_far;
-            longer.items.insert(longer.items.end(), { p.size() + e, w });
-            longer.length += m_mix.edge_length(e) + m_mix.vertex_length(w);
-            if (p.block[w] < 0)
-                extend(longer, w);
-            else if (p.block[w] > p.block[so_far.items[0]])
-                m_paths.push_back(longer);
-        }
-    }
-
-    void pack(std::size_t first, std::size_t size, std::int64_t length)
-    {
-        least.resize((std::max)(least.size(), size + 1), no_limit);
-        least[size] = (std::min)(least[size], length);
-        for (std::size_t i = first; i < m_paths.size() && size < m_most; ++i)
-        {
-            const std::vector< std::size_t >& items = m_paths[i].items;
-            if (std::any_of(items.begin(), items.end(),
-                    [&](std::size_t x) { return m_room[x] == 0; }))
-                continue;
-            for (const std::size_t x : items)
-                --m_room[x];
-            pack(i, size + 1, length + m_paths[i].length);
-            for (const std::size_t x : items)
-                ++m_room[x];
-        }
-    }
-
-    const mix& m_mix;
-    std::size_t m_most;
-    numbers m_room;
-    std::vector< path > m_paths;
-};
-
-void deal_terminals(problem& p, dice& d, std::size_t percent)
-{
-    const std::size_t blocks = d.between(2, 4);
-    for (int& b : p.block)
-        if (d.chance(percent))
-            b = d.chance(40) ? -1 : static_cast< int >(d.below(blocks));
-}
-
-mix small_mix(dice& d)
-{
-    problem p = { std::vector< int >(d.between(2, 7)), {} };
-    for (std::size_t left = d.between(p.size() - 1, 8); left != 0; --left)
-        p.edges.emplace_back(d.below(p.size()), d.below(p.size()));
-    deal_terminals(p, d, 100);
-    mix m(p);
-    vary(m, d, 3);
-    return m;
-}
 
 std::size_t block_count(std::vector< int > blocks)
 {
@@ -118,30 +22,56 @@ std::size_t block_count(std::vector< int > blocks)
 }
 
 /// Without what the hitting set lists, there is no path.
+template < class Graph, class Network, class Result >
 void require_hit(
-    mix m, const road_map& g, network& net, const query& q, const result& found)
+    mix m, const Graph& g, Network& net, const query& q, const Result& found)
 {
     const auto hit = net.hitting_set(q, found);
     std::int64_t capacity = 0;
-    for (const road e : hit.edges)
-        capacity += (std::min)({ m.edge_capacity(g[e]),
-            m.vertex_capacity(source(e, g)), m.vertex_capacity(target(e, g)) });
+    for (const auto e : hit.edges)
+        BOOST_REQUIRE_LE(
+            capacity += (std::min)(m.edge_capacity(g[e]), no_limit / 2),
+            no_limit / 4);
     for (const std::size_t v : hit.vertices)
         capacity += m.vertex_capacity(v);
     BOOST_REQUIRE_LE(capacity, 2 * static_cast< std::int64_t >(found.size()));
-    for (const road e : hit.edges)
+    for (const auto e : hit.edges)
         m.closed_edges[g[e]] = true;
     for (const std::size_t v : hit.vertices)
         m.closed_vertices[v] = true;
     BOOST_REQUIRE_EQUAL(exhaustion(m, 1).least.size(), 1U);
 }
 
+/// More capacity gains no path, if none of it is at the bottleneck.
+template < class Graph, class Result >
+void require_narrow(const mix& m, const Graph& g, const Result& found)
+{
+    mix wider = m;
+    wider.disjoint = boost::mader_disjoint::vertex;
+    wider.vertex_capacities.clear();
+    wider.edge_capacities.clear();
+    const auto widened
+        = [](std::int64_t c) { return c == 0 || c == no_limit ? c : c + 1; };
+    for (std::size_t v = 0; v < m.p.size(); ++v)
+        wider.vertex_capacities.push_back(widened(m.vertex_capacity(v)));
+    for (std::size_t e = 0; e < m.p.edges.size(); ++e)
+        wider.edge_capacities.push_back(widened(m.edge_capacity(e)));
+    for (const std::size_t v : found.bottleneck().vertices)
+        wider.vertex_capacities[v] = m.vertex_capacity(v);
+    for (const auto e : found.bottleneck().edges)
+        wider.edge_capacities[g[e]] = m.edge_capacity(g[e]);
+    BOOST_REQUIRE_EQUAL(
+        exhaustion(wider, found.size() + 1).least.size(), found.size() + 1);
+}
+
 /// Repairs `earlier`, and compares with brute force.
-result require_best(const mix& m, const road_map& g, network& net, dice& d,
-    const result& earlier)
+template < class Graph, class Network, class Result >
+Result require_best(
+    const mix& m, const Graph& g, Network& net, dice& d, const Result& earlier)
 {
     query q = m.pose(net, g, static_cast< mader_goal >(d.below(3)));
     q.engine = both_engines()[d.chance(10)].engine;
+    q.greedy_start = d.chance(80);
     q.max_paths = d.chance(25) ? d.below(5) : SIZE_MAX;
     const exhaustion truth(m, q.max_paths);
     if (truth.is_unbounded && q.max_paths == SIZE_MAX)
@@ -150,7 +80,7 @@ result require_best(const mix& m, const road_map& g, network& net, dice& d,
         return earlier;
     }
     follower seen;
-    result found = net.repair(q, earlier, std::ref(seen));
+    Result found = net.repair(q, earlier, std::ref(seen));
     require_sound(m, g, net, q, found, seen);
     BOOST_REQUIRE_EQUAL(found.size(), truth.least.size() - 1);
     BOOST_REQUIRE_EQUAL(found.is_maximum(), found.size() < q.max_paths);
@@ -165,8 +95,38 @@ result require_best(const mix& m, const road_map& g, network& net, dice& d,
     {
         BOOST_REQUIRE(net.verify(q, found.paths(), found.certificate()));
         require_hit(m, g, net, q, found);
+        if (found.size() <= 3)
+            require_narrow(m, g, found);
     }
     return found;
+}
+
+/// Whatever its places, a certificate's bound must hold, or it would prove
+/// nothing.
+template < class Graph > void require_upper_bound(const mix& m, dice& d)
+{
+    const auto g = to_road_map< Graph >(m.p);
+    auto net = boost::make_mader_network(g);
+    const query q = m.pose(net, g);
+    const auto any_block = [&] { return static_cast< int >(d.below(4)); };
+    typename decltype(net.solve(q))::certificate_type guess;
+    for (std::size_t v = 0; v < m.p.size(); ++v)
+        if (d.chance(10))
+            guess.add_cut_vertex(v);
+        else if (m.p.block[v] >= 0 || d.chance(40))
+            guess.add_region(m.p.block[v] >= 0 ? m.p.block[v] : any_block(),
+                paths::value_type { v });
+        else if (d.chance(50))
+            guess.add_unplaced_vertex(v);
+    if (d.chance(50))
+        guess.set_rest(any_block());
+    for (const auto e : boost::make_iterator_range(edges(g)))
+        if (source(e, g) != target(e, g) && d.chance(40))
+            d.chance(30) ? guess.add_cut_edge(e)
+                         : guess.add_region_edge(any_block(), e);
+    const exhaustion truth(m, SIZE_MAX);
+    BOOST_REQUIRE_GE(net.verify(q, paths(), guess).bound().value(),
+        truth.is_unbounded ? SIZE_MAX - 1 : truth.least.size() - 1);
 }
 
 } // namespace
@@ -182,9 +142,27 @@ BOOST_AUTO_TEST_CASE(they_match_brute_force_before_and_after_a_change)
         mix m = small_mix(d);
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
-        const result before = require_best(m, g, net, d, {});
+        const result before = require_best(m, g, net, d, result());
         vary(m, d, 3, 25);
         deal_terminals(m.p, d, d.chance(50) ? 0 : 20);
+        require_best(m, g, net, d, before);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(directed_ones_match_brute_force_too)
+{
+    for (std::size_t seed = 0; seed < runs(3000); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m = with_two_blocks(small_mix(d), d, true);
+        const auto g = to_road_map< street_map >(m.p);
+        auto net = boost::make_mader_network(g);
+        const auto before
+            = require_best(m, g, net, d, decltype(net)::result_type<>());
+        vary(m, d, 3, 25);
+        for (int& b : m.p.block)
+            b = d.chance(15) ? static_cast< int >(d.below(3)) - 1 : b;
         require_best(m, g, net, d, before);
     }
 }
@@ -230,36 +208,14 @@ BOOST_AUTO_TEST_CASE(larger_ones_are_proved_wherever_they_stop)
     }
 }
 
-// The certificate's bound must hold whatever the places, or it would prove
-// nothing.
 BOOST_AUTO_TEST_CASE(every_certificate_is_an_upper_bound)
 {
     for (std::size_t seed = 0; seed < runs(3000); ++seed)
     {
         dice d(seed);
         const mix m = small_mix(d);
-        const road_map g = to_road_map(m.p);
-        network net = boost::make_mader_network(g);
-        const query q = m.pose(net, g);
-        const auto any_block = [&] { return static_cast< int >(d.below(4)); };
-        result::certificate_type guess;
-        for (std::size_t v = 0; v < m.p.size(); ++v)
-            if (d.chance(10))
-                guess.add_cut_vertex(v);
-            else if (m.p.block[v] >= 0 || d.chance(40))
-                guess.add_region(m.p.block[v] >= 0 ? m.p.block[v] : any_block(),
-                    paths::value_type { v });
-            else if (d.chance(50))
-                guess.add_unplaced_vertex(v);
-        if (d.chance(50))
-            guess.set_rest(any_block());
-        for (const road e : boost::make_iterator_range(edges(g)))
-            if (source(e, g) != target(e, g) && d.chance(40))
-                d.chance(30) ? guess.add_cut_edge(e)
-                             : guess.add_region_edge(any_block(), e);
-        const exhaustion truth(m, SIZE_MAX);
-        BOOST_REQUIRE_GE(net.verify(q, paths(), guess).bound().value(),
-            truth.is_unbounded ? SIZE_MAX - 1 : truth.least.size() - 1);
+        require_upper_bound< road_map >(m, d);
+        require_upper_bound< street_map >(with_two_blocks(m, d, true), d);
     }
 }
 

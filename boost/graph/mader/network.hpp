@@ -17,22 +17,27 @@
 #include <boost/graph/mader/visitor.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <stdexcept>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
 
 /// A graph that is read once, and answers any mix of disjointness, capacities,
 /// lengths and closures. A small question costs only what it touches.
+/// On a directed graph, paths run from sources to sinks along the arcs, and no
+/// two go between the same two vertices in opposite directions.
 ///
 /// The graph must outlive the network, and keep its vertices and edges. A
 /// network serves one thread at a time. A copy shares the structure, has its
 /// own maps and closures, and may serve another thread.
 template < class Graph, class Length, class IndexMap > class mader_network
 {
-    using view_type = detail::mader::graph_view< Graph, IndexMap >;
+    using view_type = detail::mader::graph_view< Graph, IndexMap,
+        is_directed_graph< Graph >::value >;
 
 public:
     using graph_type = Graph;
@@ -70,7 +75,8 @@ public:
     }
     void set_vertex_capacities() { problem().vertex_capacities.reset(); }
 
-    /// The same for each edge, in both directions together.
+    /// The same for each edge. An undirected one has it for both directions
+    /// together.
     template < class Map > void set_edge_capacities(Map capacity)
     {
         problem().edge_capacities = detail::mader::import_edge_values(
@@ -151,6 +157,18 @@ public:
         return m_state.solve(query, chosen, earlier);
     }
 
+    /// The most paths from each of the `sites` to each other: `[i][j]` is the
+    /// size that `solve` gives for that source and that sink. The diagonal is
+    /// zero. `vis` hears each flow in turn. If it stops one, the table is empty.
+    ///
+    /// Throws as `solve` does, and `std::invalid_argument` if a site repeats.
+    template < class Visitor = default_mader_visitor >
+    std::vector< std::vector< std::size_t > > all_pairs(const std::vector< vertex_descriptor >& sites, mader_disjoint disjoint, Visitor vis = {})
+    {
+        auto chosen = detail::mader::choose_visitor(std::move(vis));
+        return m_state.count_all_pairs(sites, disjoint, chosen);
+    }
+
     /// Checks the paths of `result` and its proofs, against the maps and
     /// closures as they are now. Unless the goal is `most`, it checks the
     /// length too. A bound on the length has no proof unless it is met.
@@ -214,17 +232,17 @@ public:
 
     /// The Edmonds-Gallai structure, from a maximum `result`, in one search of
     /// the graph. Throws as `hitting_set` does, and also unless the paths are
-    /// vertex-disjoint, with no capacities set.
+    /// vertex-disjoint, with no capacities set and no directions.
     template < class Block >
     mader_structure< vertex_descriptor, Block, IndexMap > structure(
         const query_type< Block >& query, const result_type< Block >& result)
     {
         namespace impl = detail::mader;
         if (query.disjoint != mader_disjoint::vertex
-            || problem().has_capacities())
+            || problem().has_capacities() || problem().is_directed)
             BOOST_THROW_EXCEPTION(std::invalid_argument(
-                "the structure is that of vertex-disjoint paths, with no "
-                "capacities"));
+                "the structure is that of vertex-disjoint paths in an "
+                "undirected graph, with no capacities"));
         const auto read = require_maximum(query, result);
         const impl::subdivision plain(problem());
         return impl::structure_access::make(view(), plain.reduced(),
@@ -243,7 +261,8 @@ private:
         if (read.check.is_sound())
             read.check.require(
                 detail::mader::proves_shortest(problem(), m_state.lengths,
-                    read.paths, proof, options.memory_limit, m_state.space),
+                    read.paths, !read.shared.empty(), proof,
+                    options.memory_limit, m_state.space),
                 mader_fault::length_not_proved);
     }
 
@@ -264,9 +283,9 @@ private:
     detail::mader::network_state< view_type, length_type > m_state;
 };
 
-/// Reads `g`, which is any graph that `mader_s_path_packing` takes. An index
-/// map may follow, by position or by name. `Length` says whether lengths are
-/// whole numbers.
+/// Reads `g`, which is any graph that `mader_s_path_packing` takes, or a
+/// directed one. An index map may follow, by position or by name. `Length` says
+/// whether lengths are whole numbers.
 template < class Length = std::int64_t, class Graph, class... Index >
 auto make_mader_network(const Graph& g, Index... index)
 {

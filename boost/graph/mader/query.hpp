@@ -9,6 +9,7 @@
 #include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/options.hpp>
 
+#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -26,6 +27,21 @@ public:
 
     mader_disjoint disjoint = mader_disjoint::vertex;
     mader_goal goal = mader_goal::most;
+
+    /// For two blocks. If the limits allow fewer paths, but at least one, there
+    /// are so many that exceed them least: first in the uses of edges, then of
+    /// vertices, and then in length. While it is set, an edge without a
+    /// capacity has the limit 1. What is closed or has capacity 0 is never
+    /// used.
+    std::size_t min_paths = 0;
+
+    /// The blocks 0 and 1. On a directed graph there are no others, and paths
+    /// run from a source to a sink.
+    void add_source(const Vertex& v)
+    {
+        add_terminal(v, static_cast< Block >(0));
+    }
+    void add_sink(const Vertex& v) { add_terminal(v, static_cast< Block >(1)); }
 
     /// A terminal may be added again, to the same block. If it is in two, or if
     /// `block` is a value that marks no terminal, the network throws

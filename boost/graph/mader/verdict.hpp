@@ -64,7 +64,11 @@ enum class mader_fault
     wrong_length,
 
     /// The paths are called shortest, but the proof does not show that.
-    length_not_proved
+    length_not_proved,
+    /// A path takes an arc backwards, or runs from a sink to a source.
+    wrong_direction,
+    /// The paths exceed some limit, and yet are more than `min_paths`.
+    needless_sharing
 };
 
 namespace detail
@@ -162,6 +166,10 @@ inline const char* sentence_for(const finding& f)
         return "the length given is not that of the paths";
     case mader_fault::length_not_proved:
         return "the proof does not show that the paths are shortest";
+    case mader_fault::wrong_direction:
+        return "S goes from vertex V to vertex W, which is the wrong way";
+    case mader_fault::needless_sharing:
+        return "the paths exceed a limit, which only the least number of paths that was asked for may do";
     }
     return "unknown fault";
 }

@@ -75,6 +75,17 @@ inline void lift(const subproblem& part, bottleneck& items)
             x.edge = part.origin(x.edge);
 }
 
+/// A certificate counts an edge by its width. Where that is the limit of an end, it is the end that must be widened or removed.
+inline void blame_narrow_ends(const capacitated_instance& problem, bottleneck& items)
+{
+    for (counted_item& x : items)
+        if (x.edge != edge_id::none && problem.capacity(x.edge) != x.capacity)
+        {
+            const vertex_pair ends = problem.graph.ends(std::exchange(x.edge, edge_id::none));
+            x.vertex = problem.capacity(ends.source) == x.capacity ? ends.source : ends.target;
+        }
+}
+
 /// `check_certificate`, for any `proof`. It takes time for the vertices that
 /// are listed, and their edges.
 inline finding check_listed(const capacitated_instance& problem,

@@ -8,7 +8,9 @@
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/capacities/workspace.hpp>
+#include <boost/graph/mader/detail/verify/verifier.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -24,9 +26,12 @@ namespace mader
 class capacity_loads
 {
 public:
-    capacity_loads(const capacitated_instance& problem, workspace& space)
+    /// Given a list for what is `shared`, paths may exceed any limit but zero.
+    capacity_loads(const capacitated_instance& problem, workspace& space,
+        bottleneck* shared = nullptr)
         : m_problem(problem)
         , m_space(space)
+        , m_shared(shared)
     {
         space.reset(problem.graph);
     }
@@ -38,7 +43,7 @@ public:
     {
         if (std::exchange(use_of(v).mark, m_path) == m_path)
             return mader_fault::reused_vertex;
-        if (add(v, count))
+        if (add(v, count) || share({ m_problem.capacity(v), v, edge_id::none }))
             return mader_fault::no_fault;
         if (m_problem.closed_vertices.contains(v))
             return mader_fault::closed_vertex;
@@ -46,14 +51,19 @@ public:
                                            : mader_fault::reused_vertex;
     }
 
-    /// A step without an arc gets the first parallel one that has room.
+    /// A step without an arc gets the first parallel one that has room, or else
+    /// the widest.
     mader_fault take(step& e, amount count)
     {
         if (e.arc == arc_id::none)
             e.arc = choose(m_problem.graph.between(e.source, e.target), count);
         if (e.arc == arc_id::none)
             return mader_fault::missing_edge;
-        if (add(edge_of(e.arc), count))
+        if (!m_problem.allows(e.arc))
+            return mader_fault::wrong_direction;
+        if (add(edge_of(e.arc), count)
+            || share(
+                { m_problem.capacity(e.arc), vertex_id::none, edge_of(e.arc) }))
             return mader_fault::no_fault;
         if (m_problem.closed_edges.contains(edge_of(e.arc)))
             return mader_fault::closed_edge;
@@ -65,7 +75,9 @@ public:
     template < class Id > amount room_at(Id id)
     {
         const amount capacity = m_problem.capacity(id);
-        return capacity == unlimited ? unlimited : capacity - use_of(id).load;
+        return capacity == unlimited
+            ? unlimited
+            : capacity - (std::min)(capacity, use_of(id).load);
     }
 
 private:
@@ -100,7 +112,14 @@ private:
         if (capacity == unlimited)
             return true;
         amount& load = use_of(id).load;
-        return count <= capacity - std::exchange(load, load + count);
+        return (load += count) <= capacity;
+    }
+
+    bool share(counted_item overfull)
+    {
+        if (m_shared)
+            m_shared->push_back(overfull);
+        return m_shared && overfull.capacity != 0;
     }
 
     arc_id choose(arc_range parallel, amount count)
@@ -111,13 +130,18 @@ private:
         const arc_id* a = parallel.begin() + use_of(first).mark;
         for (; a + 1 != parallel.end() && room_at(edge_of(*a)) == 0; ++a)
             ++use_of(first).mark;
-        while (a + 1 != parallel.end() && room_at(edge_of(*a)) < count)
-            ++a;
-        return *a;
+        for (; a != parallel.end(); ++a)
+            if (m_problem.allows(*a) && room_at(edge_of(*a)) >= count)
+                return *a;
+
+        return *std::max_element(parallel.begin(), parallel.end(),
+            [this](arc_id b, arc_id c)
+            { return m_problem.capacity(b) < m_problem.capacity(c); });
     }
 
     const capacitated_instance& m_problem;
     workspace& m_space;
+    bottleneck* m_shared;
     id_vector< vertex_id, usage > m_vertices;
     id_vector< edge_id, usage > m_edges;
     std::size_t m_path = 0;

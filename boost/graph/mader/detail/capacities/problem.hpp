@@ -55,6 +55,12 @@ struct capacitated_instance : instance
 {
     buffer< vertex_id > terminals;
 
+    /// Then there are two blocks, and paths take only upward arcs, from block 0 to block 1.
+    bool is_directed = false;
+
+    /// So many paths may exceed the limits, if those allow fewer.
+    amount min_paths = 0;
+
     /// It gives the capacities that are not set.
     mader_disjoint disjoint = mader_disjoint::vertex;
     std::shared_ptr< const capacity_map< vertex_id > > vertex_capacities;
@@ -64,12 +70,24 @@ struct capacitated_instance : instance
 
     static constexpr bool is_capacitated = true;
 
+    void add_terminal(vertex_id t, block_id b)
+    {
+        terminals.push_back(t);
+        block[t] = b;
+    }
+
+    void clear_terminals()
+    {
+        for (; !terminals.empty(); terminals.pop_back())
+            block[terminals.back()] = block_id::none;
+    }
+
     bool has_capacities() const { return vertex_capacities || edge_capacities; }
     /// Whether it adds nothing to its `instance`.
     bool is_plain() const
     {
         return disjoint == mader_disjoint::vertex && !has_capacities()
-            && closed_vertices.empty() && closed_edges.empty();
+            && closed_vertices.empty() && closed_edges.empty() && !is_directed;
     }
 
     BOOST_FORCEINLINE amount capacity(vertex_id v) const
@@ -94,8 +112,11 @@ struct capacitated_instance : instance
             && is_terminal(graph.ends(e).source)
             && is_terminal(graph.ends(e).target))
             return 1;
-        return disjoint == mader_disjoint::edge ? 1 : unlimited;
+        return disjoint == mader_disjoint::edge || min_paths != 0 ? 1 : unlimited;
     }
+
+    bool allows(arc_id a) const { return !is_directed || is_upward(a); }
+    amount capacity(arc_id a) const { return allows(a) ? capacity(edge_of(a)) : 0; }
 
     /// The lesser capacity of the two ends of `e`.
     amount room_at_ends(edge_id e) const
@@ -114,6 +135,22 @@ struct capacitated_instance : instance
 
     /// Whether `e` limits the paths more than its ends do.
     bool binds(edge_id e) const { return capacity(e) < room_at_ends(e); }
+
+    /// Between two blocks, the paths are a flow from block 0.
+    bool is_source(vertex_id v) const { return block[v] == block_id(0); }
+    bool is_sink(vertex_id v) const { return block[v] == block_id(1); }
+    bool may_carry(step e) const { return allows(e.arc) && !is_sink(e.source) && !is_source(e.target); }
+
+    /// A path must leave the region of the sources, so a certificate need not count an arc that leads into it.
+    bool agree(step e, block_id here, block_id there) const
+    {
+        return here == there || (is_directed && (is_upward(e.arc) ? there : here) == block_id(0));
+    }
+
+    mader_fault fault_of_ends(const step_list& path) const
+    {
+        return is_directed && is_sink(path[0].source) ? mader_fault::wrong_direction : instance::fault_of_ends(path);
+    }
 };
 
 /// Paths of vertices or of arcs, each used so many times.

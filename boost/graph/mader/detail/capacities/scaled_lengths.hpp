@@ -128,7 +128,9 @@ enum proof_kind : std::int64_t
 
     /// A count, the vertices of a `subproblem` unless that is zero, and the
     /// `length_proof` of its `measured_copies`.
-    by_matching = 2
+    by_matching = 2,
+    /// As the first, for paths that exceed their limits.
+    by_penalties = 3
 };
 
 /// The lengths as whole numbers of the unit 2^exponent, so that a search is

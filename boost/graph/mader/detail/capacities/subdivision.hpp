@@ -222,7 +222,7 @@ private:
     bool may_subdivide() const
     {
         return m_original.disjoint != mader_disjoint::vertex
-            || m_original.edge_capacities;
+            || m_original.edge_capacities || m_original.min_paths != 0;
     }
 
     bool replaces_tail(arc_id a) const

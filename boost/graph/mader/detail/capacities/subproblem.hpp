@@ -35,6 +35,8 @@ public:
         m_problem.graph
             = { m_vertices.size() + 1, list_edges(whole, space), true };
         m_edges = space.edges.members();
+        m_problem.is_directed = whole.is_directed;
+        m_problem.min_paths = whole.min_paths;
         m_problem.disjoint = whole.disjoint;
         m_problem.closed_vertices
             = closure_set< vertex_id >(m_vertices.size() + 1);
@@ -129,7 +131,7 @@ private:
                 if (w < v || whole.width(e) == 0)
                     continue;
                 space.edges.insert(e);
-                ends.add(a == upward(e) ? vertex_pair { v, w }
+                ends.add(is_upward(a) ? vertex_pair { v, w }
                                         : vertex_pair { w, v });
             }
         return ends;

@@ -44,7 +44,8 @@ inline std::vector< vertex_id > find_unbounded_path(
         for (const arc_id a :
             problem.graph.leaving(space.vertices.members()[at]))
         {
-            if (problem.width(edge_of(a)) != unlimited)
+            // The trees of the sinks grow against the arcs.
+            if (problem.width(edge_of(a)) != unlimited || !problem.allows(tree[at].block == block_id(0) ? a : reversed(a)))
                 continue;
             const vertex_id there
                 = space.vertices.insert(problem.graph.head(a));

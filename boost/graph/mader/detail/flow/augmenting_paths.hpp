@@ -7,12 +7,13 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
+#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/flow/residual_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
+#include <type_traits>
 #include <vector>
 
 namespace boost
@@ -36,15 +37,16 @@ public:
     /// Longer than any path.
     static length infinity()
     {
-        return length(1) << (8 * (std::min)(sizeof(length), std::size_t(16))
-                   - 2);
+        const wide_int most
+            = std::is_same< length, int >::value ? 1 : beyond_any_path();
+        return static_cast< length >(most) + penalty< length >(most);
     }
 
     struct node
     {
         /// The price, or its negative in the sinks' forest, plus the forest's
         /// radius.
-        length base = 0;
+        length base {};
 
         /// Outside the forests: the least key under which each has queued it.
         length offer[2] = { infinity(), infinity() };
@@ -56,8 +58,12 @@ public:
         /// When the way to its root was last found whole.
         std::uint32_t time = 0;
         bool is_forward = false;
+        bool is_extra = false;
         std::uint8_t side = no_side;
-        residual_step to_parent() const { return { arc, is_forward }; }
+        residual_step to_parent() const
+        {
+            return { arc, is_forward, is_extra };
+        }
     };
 
     BOOST_FORCEINLINE node& operator[](slot_id x)
@@ -95,6 +101,7 @@ public:
         n.parent = parent;
         n.arc = step.arc;
         n.is_forward = step.is_forward;
+        n.is_extra = step.is_extra;
         n.time = time;
     }
 
@@ -131,7 +138,7 @@ private:
     buffer< node > m_nodes[2];
 
     /// The last, for the free nodes, stays zero.
-    length m_radius[3] = { 0, 0, 0 };
+    length m_radius[3] = {};
     std::uint32_t m_time = 0;
 };
 
@@ -149,17 +156,17 @@ struct no_lengths
 ///
 /// Invariant: a step's *slack*, its length plus its tail's price less its
 /// head's, is never negative, and is zero within a tree.
-template < class Lengths > class flow_search
+template < class Lengths, class Cost = int > class flow_search
 {
 public:
-    using length = decltype(std::declval< Lengths >()(edge_id()));
+    using length = Cost;
 
     flow_search(const capacitated_instance& problem, const Lengths& lengths,
         progress& run, workspace& space)
         : m_problem(problem)
         , m_run(run)
         , m_lengths(lengths)
-        , m_graph(problem, space)
+        , m_graph(problem, space, may_share< Cost >())
     {
     }
 
@@ -210,19 +217,17 @@ public:
                         ? region(side)
                         : place::cut);
             }
-        m_graph.for_each_full_arc(
-            [&](arc_id a)
+        m_graph.for_each_flow(
+            [&](step e, amount)
             {
-                const arc_id outward = side == 0 ? a : reversed(a);
+                const step outward = side == 0 ? e : reversed(e);
                 if (m_forests.is_in(
-                        m_graph.far_node(
-                            m_graph.meet(m_problem.graph.tail(outward)), side),
+                        m_graph.far_node(m_graph.meet(outward.source), side),
                         side)
                     && !m_forests.is_in(
-                        m_graph.near_node(
-                            m_graph.meet(m_problem.graph.head(outward)), side),
+                        m_graph.near_node(m_graph.meet(outward.target), side),
                         side))
-                    proof.edges.emplace_back(edge_of(a), place::cut);
+                    proof.edges.emplace_back(edge_of(e.arc), place::cut);
             });
         return proof;
     }
@@ -251,8 +256,10 @@ private:
 
     length signed_length(residual_step step) const
     {
-        const length own
-            = step.arc == arc_id::none ? 0 : m_lengths(edge_of(step.arc));
+        const bool is_edge = step.arc != arc_id::none;
+        length own(is_edge ? m_lengths(edge_of(step.arc)) : 0);
+        if (step.is_extra)
+            own = own + penalty_at< length >(is_edge);
         return step.is_forward ? own : -own;
     }
 
@@ -321,7 +328,7 @@ private:
     {
         return m_forests.is_in(o.from, side)
             && m_graph.room(o.step, owner(o.to)) != 0
-            && slack(o.from, o.to, o.step, side) == 0;
+            && slack(o.from, o.to, o.step, side) == length();
     }
 
     void report(unsigned kind, slot_id from, residual_step taken)
@@ -388,7 +395,8 @@ private:
 
                 // A flow of least length can have only cycles of length zero.
                 m_may_have_cycles = m_may_have_cycles
-                    || (part.step.is_forward && signed_length(part.step) == 0
+                    || (part.step.is_forward
+                        && signed_length(part.step) == length()
                         && m_graph.may_lead_on(e.target));
             }
 
@@ -462,7 +470,7 @@ private:
         {
             ++m_work[side];
             if (m_forests.is_in(from.node, side)
-                && slack(from.node, y, from.step, side) == 0
+                && slack(from.node, y, from.step, side) == length()
                 && m_forests.has_root(from.node))
                 return m_forests.attach(y, from.node, from.step), true;
         }

@@ -29,8 +29,7 @@ struct flow_step
     arc_id arc;
 };
 
-/// Takes a flow apart into simple paths, the wide ones first, and drops its
-/// cycles. Each path empties an edge, so there are no more paths than edges. No
+/// Takes a flow apart into simple paths, the wide ones first. It cancels what is opposed, and drops the cycles that it meets. Each path empties an edge, so there are no more paths than edges. No
 /// more enters a non-terminal than leaves it. A path ends at the first
 /// terminal.
 class flow_decomposition
@@ -42,6 +41,7 @@ public:
         , m_steps(std::move(steps))
         , m_vertices(space.flow_vertices)
     {
+        cancel_opposed();
         id_subset< vertex_id >& vertices = space.flow_vertices;
         vertices.reset(problem.block.size());
         for (flow_step& s : m_steps)
@@ -87,6 +87,27 @@ private:
     };
 
     static constexpr std::uint32_t not_on_path() { return UINT32_MAX; }
+
+    /// So no two paths go between the same two vertices in opposite directions.
+    void cancel_opposed()
+    {
+        const auto pair_of = [](const flow_step& s) { return std::minmax(s.ends.source, s.ends.target); };
+        std::stable_sort(m_steps.begin(), m_steps.end(), [&](const flow_step& a, const flow_step& b) { return pair_of(a) < pair_of(b); });
+
+        // The steps from `first` up to `s` that are not empty all point one way.
+        flow_step* first = m_steps.data();
+        for (flow_step& s : m_steps)
+        {
+            if (pair_of(*first) != pair_of(s))
+                first = &s;
+            while (s.count != 0 && (first->count == 0 || first->ends.source != s.ends.source))
+            {
+                const amount common = (std::min)(first->count, s.count);
+                s.count -= common;
+                first += (first->count -= common) == 0;
+            }
+        }
+    }
 
     flow_step* step_from(vertex_id v)
     {

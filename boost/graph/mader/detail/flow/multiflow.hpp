@@ -141,7 +141,7 @@ private:
         const auto add = [&](arc_id a, amount count)
         {
             const auto more = static_cast< std::int64_t >(count);
-            flows[edge_of(a)] += a == upward(edge_of(a)) ? more : -more;
+            flows[edge_of(a)] += is_upward(a) ? more : -more;
         };
         send(given).for_each_flow(std::cref(*this), add);
 
@@ -338,8 +338,7 @@ private:
             for (const vertex_id t : half.terminals)
                 half.block[t]
                     = make_id< block_id >(number(half.block[t]) - first[s]);
-            half.terminals.push_back(part.outside());
-            half.block[part.outside()] = make_id< block_id >(count);
+            half.add_terminal(part.outside(), make_id< block_id >(count));
             half.block_count = count + 1;
 
             const cuts_and_paths own = divide(half, wants_paths);

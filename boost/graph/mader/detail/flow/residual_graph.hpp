@@ -7,8 +7,10 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
+#include <boost/graph/mader/detail/flow/flow_cost.hpp>
 #include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <utility>
@@ -27,6 +29,9 @@ struct residual_step
 {
     arc_id arc;
     bool is_forward;
+
+    /// Whether it moves the flow that is beyond the limit.
+    bool is_extra = false;
 };
 
 /// Sources are side 0 and sinks side 1. A search from side 1 goes against the
@@ -40,10 +45,14 @@ using flow_side = unsigned;
 class residual_graph
 {
 public:
-    residual_graph(const capacitated_instance& problem, workspace& space)
+    /// If the flow `may_share`, each limit but zero has a parallel step without
+    /// one.
+    residual_graph(
+        const capacitated_instance& problem, workspace& space, bool may_share)
         : m_problem(problem)
         , m_arcs(problem.graph)
         , m_space(space)
+        , m_may_share(may_share)
     {
         space.reset(m_arcs);
     }
@@ -94,26 +103,31 @@ public:
         const site here = m_sites[at];
         const bool goes_on = x == far_node(at, side) && here.side != 1 - side;
         const bool goes_back = x == near_node(at, side) && here.has_flow;
-        const residual_step through { arc_id::none, x == near_node(at, side) };
         m_steps.clear();
-        if (is_split(at) && room(through, at) != 0)
-            m_steps.push_back({ sibling(x), through });
+        if (is_split(at))
+            list_step(sibling(x), { arc_id::none, x == near_node(at, side) },
+                here.capacity, here.load);
         if (!goes_on && !goes_back)
             return m_steps;
+
         const vertex_id v = vertices()[at];
         const vertex_id* w = m_arcs.neighbours(v).first;
         for (const arc_id leaving : m_arcs.leaving(v))
         {
             const arc_id a = side == 0 ? leaving : reversed(leaving);
-            const vertex_id there = meet(*w++);
+            const vertex_id head = *w++;
+            if (!goes_back && !m_problem.allows(a))
+                continue;
+            const vertex_id there = meet(head);
             const bool may_carry = here.has_flow && m_sites[there].has_flow;
+
             // Taking flow back comes first, so that flows are seldom opposed.
-            if (goes_back && may_carry && flow(reversed(a)) != 0)
-                m_steps.push_back(
-                    { far_node(there, side), { reversed(a), false } });
-            if (goes_on && m_sites[there].side != side && !is_closed(there)
-                && m_problem.capacity(edge_of(a)) != (may_carry ? flow(a) : 0))
-                m_steps.push_back({ near_node(there, side), { a, true } });
+            if (goes_back && may_carry)
+                list_step(far_node(there, side), { reversed(a), false },
+                    m_problem.capacity(reversed(a)), flow(reversed(a)));
+            if (goes_on && m_sites[there].side != side && !is_closed(there))
+                list_step(near_node(there, side), { a, true },
+                    m_problem.capacity(a), may_carry ? flow(a) : 0);
         }
         return m_steps;
     }
@@ -121,12 +135,9 @@ public:
     /// `at` is the vertex, if the step goes through one.
     amount room(residual_step step, vertex_id at) const
     {
-        if (step.arc == arc_id::none)
-            return step.is_forward ? m_sites[at].capacity - m_sites[at].load
-                                   : m_sites[at].load;
-        return step.is_forward
-            ? m_problem.capacity(edge_of(step.arc)) - flow(step.arc)
-            : flow(step.arc);
+        return step.arc == arc_id::none
+            ? room(step, m_sites[at].capacity, m_sites[at].load)
+            : room(step, m_problem.capacity(step.arc), flow(step.arc));
     }
 
     void push(residual_step step, vertex_id at, amount count)
@@ -140,8 +151,7 @@ public:
     /// room.
     void lay(arc_range path, amount count)
     {
-        const bool is_forward
-            = m_problem.block[m_arcs.tail(path.front())] == block_id(0);
+        const bool is_forward = m_problem.is_source(m_arcs.tail(path.front()));
         push({ arc_id::none, true }, meet(m_arcs.tail(path.front())), count);
         for (const arc_id a : path)
         {
@@ -155,16 +165,10 @@ public:
     counted_paths paths() const
     {
         std::vector< flow_step > steps;
-        for (const edge_id i : m_flows.ids())
-        {
-            // Flows that are opposed cancel.
-            const std::array< amount, 2 >& f = m_flows[i];
-            const arc_id up = upward(m_space.edges.members()[i]);
-            const arc_id a = f[0] > f[1] ? up : reversed(up);
-            if (f[0] != f[1])
-                steps.push_back({ { m_arcs.tail(a), m_arcs.head(a) },
-                    f[0] > f[1] ? f[0] - f[1] : f[1] - f[0], a });
-        }
+        for_each_flow(
+            [&](step e, amount count) {
+                steps.push_back({ { e.source, e.target }, count, e.arc });
+            });
         counted_paths found;
         flow_decomposition(m_problem, std::move(steps), m_space)
             .for_each_path([&](const std::vector< arc_id >& path, amount count)
@@ -172,13 +176,13 @@ public:
         return found;
     }
 
-    /// Calls `visit(a)` for each arc that is full.
-    template < class Visit > void for_each_full_arc(Visit visit) const
+    /// Calls `visit(e, count)` for each step that has flow.
+    template < class Visit > void for_each_flow(Visit visit) const
     {
         for (const edge_id e : m_space.edges.members())
             for (const arc_id a : { upward(e), reversed(upward(e)) })
-                if (flow(a) == m_problem.capacity(e))
-                    visit(a);
+                if (flow(a) != 0)
+                    visit(m_arcs.step_along(a), flow(a));
     }
 
 private:
@@ -195,6 +199,23 @@ private:
         /// False if no edge at the vertex has ever had flow.
         bool has_flow;
     };
+
+    static amount room(residual_step step, amount limit, amount load)
+    {
+        const amount within = (std::min)(load, limit);
+        if (step.is_extra)
+            return step.is_forward ? unlimited - load : load - within;
+        return step.is_forward ? limit - within : within;
+    }
+
+    BOOST_FORCEINLINE void list_step(
+        slot_id to, residual_step step, amount limit, amount load)
+    {
+        m_steps.push_back_if({ to, step }, room(step, limit, load) != 0);
+        step.is_extra = true;
+        if (m_may_share && limit != 0 && room(step, limit, load) != 0)
+            m_steps.push_back({ to, step });
+    }
 
     vertex_id add_site(vertex_id v)
     {
@@ -234,6 +255,7 @@ private:
     const compressed_graph& m_arcs;
 
     workspace& m_space;
+    bool m_may_share;
     buffer< step_to > m_steps;
     id_vector< vertex_id, site > m_sites;
     id_vector< edge_id, std::array< amount, 2 > > m_flows;

@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_SHORTEST_FLOW_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_SHORTEST_FLOW_HPP
 
-#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
 #include <boost/graph/mader/detail/flow/price_check.hpp>
 
@@ -27,27 +26,27 @@ namespace mader
 ///
 /// Once a few augmentations have read much of the graph, it asks whether it
 /// `gives_up`.
-template < class Lengths >
+template < class Cost = wide_int, class Lengths >
 counted_solution solve_shortest_flow(const capacitated_instance& problem,
     const Lengths& lengths, const std::function< bool() >& gives_up,
     progress& run, workspace& space, std::vector< std::int64_t >& proof)
 {
     // An assignment costs about as much as so many searches of the whole graph.
     constexpr std::size_t few_augmentations = 6;
-    flow_search< Lengths > search(problem, lengths, run, space);
+    flow_search< Lengths, Cost > search(problem, lengths, run, space);
     run.start_phase();
     search.run(problem.graph.edge_count(), few_augmentations);
     if (!search.is_proved() && !run.stopped() && !gives_up())
         search.run(SIZE_MAX);
     run.finish_phase();
-    search.for_each_price([&](vertex_id v, wide_int entrance, wide_int exit)
+    search.for_each_price([&](vertex_id v, Cost entrance, Cost exit)
         { write_prices(proof, v, entrance, exit); });
     return search.answer();
 }
 
 /// The same in the user's lengths, in place of `answer`. The unit starts as
 /// coarse as the longest edge needs, and is refined if the answer needs that.
-template < class Length >
+template < class Cost, class Length >
 length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     const length_maps< Length >& maps, const std::function< bool() >& gives_up,
     counted_solution& answer, progress& run, workspace& space)
@@ -58,11 +57,12 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     for (;;)
     {
         const scale lengths(problem, maps, exponent);
-        length_claim< Length > claim { 0, false, { by_prices, exponent } };
+        length_claim< Length > claim { 0, false,
+            { may_share< Cost >() ? by_penalties : by_prices, exponent } };
         solve_anew(run, problem.graph, answer,
             [&](progress& inner)
             {
-                return solve_shortest_flow(
+                return solve_shortest_flow< Cost >(
                     problem, lengths, gives_up, inner, space, claim.proof);
             });
         if (run.listener().has_stopped || !(answer.is_maximum || run.stopped()))

@@ -48,14 +48,6 @@ public:
             number(m_entrance[make_id< vertex_id >(number(v) + std::size_t(1))])
             - 1);
     }
-    bool is_source(vertex_id v) const
-    {
-        return m_problem.block[v] == block_id(0);
-    }
-    bool is_sink(vertex_id v) const
-    {
-        return m_problem.block[v] == block_id(1);
-    }
 
     /// Lists the pairs of a `push_relabel`.
     template < class Visit > void operator()(Visit visit) const
@@ -73,7 +65,7 @@ public:
             for (const arc_id a : { upward(e), reversed(upward(e)) })
             {
                 const step way = m_problem.graph.step_along(a);
-                if (!is_sink(way.source) && !is_source(way.target))
+                if (m_problem.may_carry(way))
                     visit(exit(way.source), entrance(way.target), limit,
                         amount(0), a);
             }
@@ -87,8 +79,8 @@ public:
         for (const vertex_id v : m_problem.graph.vertices())
         {
             const bool by_entrance
-                = !is_source(v) && flow.reaches_deficit(entrance(v));
-            const bool by_exit = is_sink(v) || flow.reaches_deficit(exit(v));
+                = !m_problem.is_source(v) && flow.reaches_deficit(entrance(v));
+            const bool by_exit = m_problem.is_sink(v) || flow.reaches_deficit(exit(v));
             proof.places.add(by_entrance ? region_of(block_id(1))
                     : by_exit            ? place::cut
                                          : region_of(block_id(0)));
@@ -97,7 +89,7 @@ public:
         {
             const place v = proof.places[m_problem.graph.ends(e).source];
             const place w = proof.places[m_problem.graph.ends(e).target];
-            if (is_region(v) && is_region(w) && v != w)
+            if (is_region(v) && is_region(w) && !m_problem.agree(m_problem.graph.step_along(upward(e)), block_of(v), block_of(w)))
                 proof.edges.emplace_back(e, place::cut);
         }
         return proof;
@@ -110,17 +102,7 @@ public:
         const compressed_graph& g = m_problem.graph;
         std::vector< flow_step > steps;
         flow.for_each_flow(std::cref(*this),
-            [&](arc_id a, amount count)
-            {
-                // Flows that are opposed cancel.
-                if (!steps.empty() && steps.back().arc == reversed(a))
-                {
-                    const amount common = (std::min)(count, steps.back().count);
-                    count -= common;
-                    steps.back().count -= common;
-                }
-                steps.push_back({ { g.head(a), g.tail(a) }, count, a });
-            });
+            [&](arc_id a, amount count) { steps.push_back({ { g.head(a), g.tail(a) }, count, a }); });
         return steps;
     }
 
@@ -142,7 +124,7 @@ inline counted_solution solve_by_preflow(
     const split_network network(problem);
     push_relabel flow(network.size(), std::cref(network));
     for (const vertex_id t : problem.terminals)
-        flow.excess(network.entrance(t)) = network.is_source(t)
+        flow.excess(network.entrance(t)) = problem.is_source(t)
             ? wide_int(problem.capacity(t))
             : -wide_int(problem.capacity(t));
 

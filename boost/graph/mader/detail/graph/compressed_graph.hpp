@@ -194,7 +194,7 @@ public:
     vertex_id tail(arc_id a) const
     {
         const vertex_pair& e = m_ends[number(edge_of(a))];
-        return pick(number(a) % 2 == 0, e.source, e.target);
+        return pick(is_upward(a), e.source, e.target);
     }
     step step_along(arc_id a) const { return { tail(a), head(a), a }; }
 

@@ -41,6 +41,8 @@ template < class Edge > bool edge_precedes(const Edge&, const Edge&, long)
 /// taken from the `out_edges` of its tail. The two arcs of an edge get
 /// descriptors of one edge of the user's. Once built, it reads the user's graph
 /// only in `find`.
+///
+/// Each arc of a directed graph is an edge of its own, whose `upward` arc runs along it. Both have the one descriptor.
 template < class View > class edge_table
 {
 public:
@@ -59,6 +61,11 @@ public:
         : view(std::move(user_graph))
         , m_unpaired(view.size())
     {
+        if (View::is_directed)
+        {
+            read_directed();
+            return;
+        }
         const std::size_t arcs = mader::count_arcs(view);
         m_descriptors.reserve(arcs);
         m_positions.reserve(arcs);
@@ -161,6 +168,18 @@ private:
     };
 
     const edge_type& edge_at(entry e) const { return m_listed[e.position]; }
+
+    void read_directed()
+    {
+        for (const vertex_id v : view.ids())
+            view.for_each_edge(v,
+                [&](const edge_type& e, vertex_id w)
+                {
+                    m_descriptors.push_back(e);
+                    m_positions.resize(m_positions.size() + 2, number(m_rows.ends.add({ v, w })));
+                });
+        graph = { view.size(), std::move(m_rows.ends), true };
+    }
 
     void read_row(vertex_id v)
     {

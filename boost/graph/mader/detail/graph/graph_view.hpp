@@ -61,19 +61,21 @@ struct is_own_index< Graph, vec_adj_list_vertex_id_map< Property, Vertex > >
 /// Translates between the user's descriptors and ids. A vertex's id is its
 /// index. Indices may have gaps, as those of a `filtered_graph` do: such an id
 /// is absent, and becomes an isolated non-terminal.
-template < class Graph, class IndexMap > class graph_view
+///
+/// Only a network asks for one that `IsDirected`.
+template < class Graph, class IndexMap, bool IsDirected = false > class graph_view
 {
 public:
     using graph_type = Graph;
     using vertex_type = typename graph_traits< Graph >::vertex_descriptor;
     using edge_type = typename graph_traits< Graph >::edge_descriptor;
 
-    static_assert(
-        std::is_convertible< typename graph_traits< Graph >::directed_category,
-            undirected_tag >::value,
+    static constexpr bool is_directed = IsDirected;
+
+static_assert(IsDirected || is_undirected_graph< Graph >::value,
         "Mader's problem needs an undirected graph, and this one is directed. "
         "If every arc has its reverse, pass "
-        "boost::make_symmetric_graph(g).");
+        "boost::make_symmetric_graph(g). For paths from sources to sinks along the arcs, use boost::make_mader_network(g).");
     BOOST_CONCEPT_ASSERT((VertexListGraphConcept< Graph >));
     BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
 

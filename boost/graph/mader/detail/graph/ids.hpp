@@ -74,6 +74,7 @@ template < class Id > constexpr Id make_id(std::size_t n)
 
 constexpr arc_id upward(edge_id e) { return arc_id(2 * number(e)); }
 constexpr edge_id edge_of(arc_id a) { return edge_id(number(a) / 2); }
+constexpr bool is_upward(arc_id a) { return number(a) % 2 == 0; }
 constexpr arc_id reversed(arc_id a) { return arc_id(number(a) ^ 1); }
 
 /// A move along an edge. Without an `arc`, any of the parallel edges will do.

@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
 
-#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
 #include <boost/graph/mader/detail/flow/price_check.hpp>
 #include <boost/graph/mader/detail/lengths/length_proof.hpp>
@@ -448,7 +447,7 @@ inline counted_paths reroute_by_assignment(const capacitated_instance& problem,
     {
         // The sources' side lies so much lower that no step into it could gain.
         const wide_int drop = wide_int(1) << 65U;
-        write_prices(proof, v,
+        write_prices< wide_int >(proof, v,
             beyond[v].in ? -wide_int(beyond[v].price)
                          : (before[v].out ? before[v].cost : 0) - drop,
             before[v].in ? before[v].price - drop

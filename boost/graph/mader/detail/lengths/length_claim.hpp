@@ -55,14 +55,12 @@ inline bool proves_by_matching(const capacitated_instance& problem,
 }
 
 /// Whether `proof` shows that no packing as large as the valid one `paths` is
-/// shorter.
-template < class Length >
-bool proves_shortest(const capacitated_instance& problem,
-    const length_maps< Length >& maps, const counted_paths& paths,
-    const std::vector< std::int64_t >& proof, std::size_t memory_limit,
+/// shorter. If they `share` something, it must show that none shares less, and none that shares as little is shorter.
+template < class Length > bool proves_shortest(const capacitated_instance& problem,
+    const length_maps< Length >& maps, const counted_paths& paths, bool share, const std::vector< std::int64_t >& proof, std::size_t memory_limit,
     workspace& space)
 {
-    if (maps.longest_on(problem.graph, paths) == 0)
+    if (!share && maps.longest_on(problem.graph, paths) == 0)
         return true;
     if (proof.size() < 2 || !scaled_lengths< Length >::allows(proof[1]))
         return false;
@@ -72,6 +70,8 @@ bool proves_shortest(const capacitated_instance& problem,
         return false;
     const std::int64_t* word = proof.data() + 2;
     const std::int64_t* const last = proof.data() + proof.size();
+    if (share)
+        return proof[0] == by_penalties && price_check< scaled_lengths< Length >, penalised_length >(problem, lengths, space).proves(paths, word, last);
     if (proof[0] == by_prices)
         return price_check< scaled_lengths< Length > >(problem, lengths, space)
             .proves(paths, word, last);

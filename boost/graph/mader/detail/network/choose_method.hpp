@@ -97,7 +97,8 @@ enum class method
 inline method choose_method(const capacitated_instance& problem,
     mader_goal goal, const mader_options& options, bool may_be_small)
 {
-    const bool is_default = options.engine == mader_engine::blossom;
+    // The engines know no directions.
+    const bool is_default = options.engine == mader_engine::blossom || problem.is_directed;
     const bool shortcuts = is_default && options.greedy_start;
     const bool is_small = may_be_small && shortcuts;
     const bool two = problem.block_count == 2;
@@ -113,7 +114,8 @@ inline method choose_method(const capacitated_instance& problem,
     const capacity_summary limits(problem);
     const bool only_edges = !limits.limits_vertices;
     // No two paths can meet but at their ends.
-    const bool is_unit = !only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1;
+    const bool is_unit = !only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1
+        && !problem.is_directed;
     const bool is_linkage = is_unit && !limits.shares_ends;
 
     if (two_short && is_linkage)               return method::assignment;

@@ -37,11 +37,15 @@ export_items(const edge_table< View >& table, bottleneck items)
     mader_vertices_and_edges< typename View::vertex_type,
         typename View::edge_type >
         found;
-    for (std::size_t i = 0; i != items.size(); ++i)
-        if (items[i].edge == edge_id::none)
-            found.vertices.push_back(table.view.descriptor(items[i].vertex));
-        else if (i == 0 || key(items[i]) != key(items[i - 1]))
-            found.edges.push_back(table[mader::upward(items[i].edge)]);
+    counted_item last { 0, vertex_id::none, edge_id::none };
+    for (const counted_item& x : items)
+    {
+        if (x.vertex != last.vertex && x.edge == edge_id::none)
+            found.vertices.push_back(table.view.descriptor(x.vertex));
+        else if (x.edge != last.edge)
+            found.edges.push_back(table[mader::upward(x.edge)]);
+        last = x;
+    }
     return found;
 }
 
@@ -124,6 +128,7 @@ struct result_access
                 return mader::export_items(
                     edges, mader::counted_by(edges.graph, answer));
             });
+        parts->shared.make_by([&] { return mader::export_items(edges, answer.shared); });
         parts->length.make_by(
             [&, lengths] { return lengths.total(edges.graph, answer.paths); });
         return Result(std::move(parts));

@@ -33,6 +33,11 @@ inline bottleneck find_hitting_items(const capacitated_instance& problem,
         return items;
     }
     certificate_bound(problem, proof, &items);
+    blame_narrow_ends(problem, items);
+
+    // These are a minimum cut, which has nothing to spare.
+    if (problem.is_directed)
+        return items;
 
     // Each edge that is a candidate becomes a vertex.
     instance divided { {}, problem.block, problem.block_count };

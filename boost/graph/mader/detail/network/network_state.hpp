@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/events/visitor_bridge.hpp>
+#include <boost/graph/mader/detail/network/all_pairs.hpp>
 #include <boost/graph/mader/detail/network/export_result.hpp>
 #include <boost/graph/mader/query.hpp>
 #include <boost/throw_exception.hpp>
@@ -17,6 +18,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -46,6 +48,7 @@ public:
         claim_check< View, PrefersEdges > check;
         counted_paths paths;
         certificate proof;
+        bottleneck shared;
     };
 
     explicit network_state(
@@ -54,6 +57,7 @@ public:
             std::move(user_graph), std::move(is_better)))
     {
         problem.graph = table->graph;
+        problem.is_directed = View::is_directed;
         problem.block.assign(view().size(), block_id::none);
         problem.closed_vertices = closure_set< vertex_id >(view().size());
         problem.closed_edges
@@ -85,10 +89,10 @@ public:
     template < class Block >
     block_numbering< Block > pose(const query_type< Block >& query)
     {
-        for (const vertex_id t : problem.terminals)
-            problem.block[t] = block_id::none;
-        problem.terminals.clear();
+        problem.clear_terminals();
         block_numbering< Block > numbering(16 * query.terminals().size());
+        number_source_and_sink(
+            numbering, std::integral_constant< bool, View::is_directed >());
         std::size_t position = 0;
         for (const auto& terminal : query.terminals())
         {
@@ -97,14 +101,23 @@ public:
             if (!mader_block_traits< Block >::is_terminal(terminal.second))
                 reject_terminal(t, "a value that names no block");
             const block_id b = numbering(terminal.second);
+            if (View::is_directed && numbering.size() > 2)
+                reject_terminal(t,
+                    "a block other than 0 and 1, but on a directed graph paths "
+                    "run only from sources to sinks");
+            if (query.min_paths != 0 && numbering.size() > 2)
+                reject_terminal(t, "a third block, but min_paths is for two");
             if (!problem.is_terminal(t))
-                problem.terminals.push_back(t);
+                problem.add_terminal(t, b);
             else if (problem.block[t] != b)
                 reject_terminal(t, "two blocks");
-            problem.block[t] = b;
         }
         problem.block_count = numbering.size();
         problem.disjoint = query.disjoint;
+        problem.min_paths = query.min_paths;
+        if (query.min_paths > query.max_paths)
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("min_paths exceeds max_paths"));
         return numbering;
     }
 
@@ -131,6 +144,23 @@ public:
             std::move(names), lengths, std::move(answer), std::move(claim));
     }
 
+    template < class Visitor > count_table count_all_pairs(const std::vector< vertex_type >& given, mader_disjoint disjoint, Visitor& vis)
+    {
+        visitor_bridge< View, unwrapped< Visitor > > bridge(view(), mader::unwrap_visitor(vis), table.get());
+        std::vector< vertex_id > sites;
+        space.reset(problem.graph);
+        for (const vertex_type& v : given)
+        {
+            sites.push_back(mader::import_vertex(
+                view(), v, "the list of sites", sites.size()));
+            if (mader::number(space.vertices.insert(sites.back())) + 1
+                != sites.size())
+                reject_terminal(sites.back(), "twice as a site");
+        }
+        count_table counts = all_pairs(problem, std::move(sites), bridge, space).count(disjoint);
+        return bridge.has_stopped ? count_table() : std::move(counts);
+    }
+
     /// Checks anyone's paths, and anyone's certificate unless that is a
     /// `no_certificate`.
     template < bool PrefersEdges = false, class Block, class Paths,
@@ -143,9 +173,12 @@ public:
             claim_check< View, PrefersEdges >(view(),
                 [this](const edge_type& e)
                 { return table->find(e, m_bundles); }),
-            {}, {}
+            {}, {}, {}
         };
-        capacity_loads loads(problem, space);
+        const bool may_share = query.min_paths != 0
+            && std::is_same< Certificate, no_certificate >::value;
+        capacity_loads loads(
+            problem, space, may_share ? &read.shared : nullptr);
         std::vector< arc_id > arcs;
         read.check.read_paths(paths,
             [&](step_list& path, amount count)
@@ -158,6 +191,9 @@ public:
                 read.paths.add(arcs, count);
                 return f;
             });
+        read.check.require(
+            read.shared.empty() || read.paths.total() <= query.min_paths,
+            mader_fault::needless_sharing);
         if (read.check.is_sound())
             verify_certificate(read, claimed, mader::regions_of(numbering));
         return read;
@@ -176,6 +212,19 @@ private:
     {
         BOOST_THROW_EXCEPTION(std::invalid_argument("the query gives vertex "
             + std::to_string(mader::number(t)) + ' ' + fault));
+    }
+
+    /// Blocks are otherwise numbered as they come.
+    template < class Block >
+    static void number_source_and_sink(
+        block_numbering< Block >& numbering, std::true_type /* is_directed */)
+    {
+        numbering(static_cast< Block >(0));
+        numbering(static_cast< Block >(1));
+    }
+    template < class Numbering >
+    static void number_source_and_sink(Numbering&, std::false_type)
+    {
     }
 
     /// Those paths of another network's result whose edges this graph has.

@@ -15,7 +15,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -33,6 +32,9 @@ struct network_solution : counted_solution
 {
     /// What the certificate counts, where its check has listed that.
     optional< bottleneck > counted;
+
+    /// What is used beyond its limit. An item may come more than once.
+    bottleneck shared;
 };
 
 /// Everything that a network is asked, bar the lengths.
@@ -68,8 +70,9 @@ inline void find_most_paths(const question& asked, method chosen,
     remains left = find_remains(problem, earlier.paths, run.max_paths(), space);
     adopt< counted_solution >(
         run, problem.graph, answer, { std::move(left.paths) });
-    // An answer that touched little of the graph is as quickly found anew.
-    if (earlier.is_maximum && earlier.proof.is_whole
+    // An answer that touched little of the graph is as quickly found anew. A
+    // ball could not cancel an arc against a path that it leaves as it is.
+    if (earlier.is_maximum && earlier.proof.is_whole && !problem.is_directed
         && asked.options.greedy_start
         && asked.options.engine == mader_engine::blossom)
         answer.counted = meet_earlier_bound(problem, answer, left.freed,
@@ -83,18 +86,18 @@ inline void find_most_paths(const question& asked, method chosen,
 }
 
 inline void require_packing(const capacitated_instance& problem,
-    const counted_paths& paths, workspace& space)
+    const counted_paths& paths, workspace& space, bottleneck* shared = nullptr)
 {
     if (paths.total() == too_many_paths)
         reject_count();
     require_no_fault(
-        check_paths(problem, paths, capacity_loads(problem, space)));
+        check_paths(problem, paths, capacity_loads(problem, space, shared)));
 }
 
 /// Every answer passes through here once, in release builds too. A certificate
 /// that lists much of the graph is made whole.
 inline void check_answer(
-    const question& asked, network_solution& answer, workspace& space)
+    const question& asked, network_solution& answer, bool may_share, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
     certificate& proof = answer.proof;
@@ -108,38 +111,18 @@ inline void check_answer(
         proof.odd_hint = {};
         return;
     }
-    require_packing(problem, answer.paths, space);
-    if (!is_unchecked)
-        return;
-    proof.odd_hint = {};
-    drop_implied_edges(problem, proof, space);
-    answer.counted.emplace();
-    require_no_fault(check_listed(
-        problem, proof, answer.paths.total(), space, *answer.counted));
-}
-
-/// The shortest flow between two blocks, in place of `answer`. To the visitor,
-/// it is one round of shortening.
-template < class Length >
-length_claim< Length > shorten_by_flow(const question& asked,
-    const length_maps< Length >& lengths,
-    const std::function< bool() >& gives_up, counted_solution& answer,
-    progress& run, workspace& space)
-{
-    const capacitated_instance& problem = asked.problem;
-    length_claim< Length > claim
-        = find_shortest_flow(problem, lengths, gives_up, answer, run, space);
-    if (!claim.is_shortest)
-        return claim;
-    require_packing(problem, answer.paths, space);
-    if (!proves_shortest(problem, lengths, answer.paths, claim.proof,
-            asked.options.memory_limit, space))
-        internal_error("the prices do not prove the paths shortest");
-    const auto length
-        = static_cast< double >(lengths.total(problem.graph, answer.paths));
-    for (std::size_t round = 0; round != 2; ++round)
-        run.shorten(round, answer.paths.total(), length, length);
-    return claim;
+    require_packing(
+        problem, answer.paths, space, may_share ? &answer.shared : nullptr);
+    if (is_unchecked)
+    {
+        proof.odd_hint = {};
+        drop_implied_edges(problem, proof, space);
+        answer.counted.emplace();
+        require_no_fault(check_listed(
+            problem, proof, answer.paths.total(), space, *answer.counted));
+    }
+    if (answer.counted)
+        blame_narrow_ends(problem, *answer.counted);
 }
 
 /// The one pipeline: choose a method, find the most paths, shorten them if that
@@ -161,11 +144,21 @@ network_solution answer_question(const question& asked,
         return chosen != method::shortest_flow;
     };
     if (!run.poll() && chosen == method::shortest_flow)
-        claim = shorten_by_flow(asked, lengths, gives_up, answer, run, space);
+        claim = find_shortest_flow< wide_int >(
+            problem, lengths, gives_up, answer, run, space);
     const auto goes_on
         = [&] { return !claim.is_shortest && !listener.has_stopped; };
     if (goes_on())
         find_most_paths(asked, chosen, earlier, answer, run, space);
+    const bool must_share = answer.is_maximum && run.size() != 0 && run.size() < problem.min_paths;
+    if (must_share)
+    {
+        progress sharing(run, run.size(), problem.min_paths, on::search);
+        answer.counted = none;
+        claim = find_shortest_flow< penalised_length >(
+            problem, lengths, [] { return false; }, answer, sharing, space);
+    }
+    const bool is_by_flow = claim.is_shortest;
     if (goes_on() && asked.goal != mader_goal::most)
     {
         // The rounds take a valid packing for granted, and check each bound.
@@ -178,11 +171,20 @@ network_solution answer_question(const question& asked,
     }
     // A change of the paths may still wait for an augmentation to carry it.
     run.rerouted(problem.graph, counted_paths(), counted_paths());
-    check_answer(asked, answer, space);
+    check_answer(asked, answer, must_share && !answer.is_maximum, space);
 
-    const Length length = asked.goal == mader_goal::most
+    if (is_by_flow
+        && !proves_shortest(problem, lengths, answer.paths, must_share, claim.proof, 0, space))
+        internal_error("the prices do not prove the paths shortest");
+
+    const Length length = asked.goal == mader_goal::most && !is_by_flow
         ? 0
         : lengths.total(problem.graph, answer.paths);
+
+    // To the visitor, a flow is one round of shortening.
+    for (std::size_t round = 0; is_by_flow && round != 2; ++round)
+        run.shorten(round, answer.paths.total(), static_cast< double >(length),
+            static_cast< double >(length));
     claim.bound = claim.is_shortest ? length : (std::min)(claim.bound, length);
     if (!claim.is_shortest)
         claim.proof = {};

@@ -137,7 +137,7 @@ struct counted_item
     edge_id edge;
 
     /// It is the widest of its component. The others still meet every path.
-    bool is_spare;
+    bool is_spare = false;
 };
 
 /// Those of the components, and then those of the cut.
@@ -272,12 +272,12 @@ private:
 
     counted_item item_of(vertex_id v) const
     {
-        return { m_problem.capacity(v), v, edge_id::none, false };
+        return { m_problem.capacity(v), v, edge_id::none };
     }
 
     counted_item item_of(step e) const
     {
-        return { m_problem.width(e), vertex_id::none, edge_of(e.arc), false };
+        return { m_problem.width(e), vertex_id::none, edge_of(e.arc) };
     }
 
     place place_of(vertex_id v) const
