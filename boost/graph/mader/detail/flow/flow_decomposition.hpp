@@ -41,14 +41,14 @@ public:
         , m_steps(std::move(steps))
         , m_vertices(space.flow_vertices)
     {
-        cancel_opposed();
         id_subset< vertex_id >& vertices = space.flow_vertices;
         vertices.reset(problem.block.size());
         for (flow_step& s : m_steps)
         {
             s.ends.source = vertices.insert(s.ends.source);
             s.ends.target = vertices.insert(s.ends.target);
-        }
+}
+cancel_opposed();
         std::stable_sort(m_steps.begin(), m_steps.end(),
             [](const flow_step& a, const flow_step& b)
             {
