@@ -1,5 +1,7 @@
 mader_add_test_folder(command)
-target_link_libraries(test_command PRIVATE mader_command)
+find_package(nlohmann_json REQUIRED)
+target_link_libraries(test_command
+    PRIVATE mader_command nlohmann_json::nlohmann_json)
 find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 target_link_libraries(test_command PRIVATE ZLIB::ZLIB BZip2::BZip2)

@@ -62,9 +62,10 @@ BOOST_AUTO_TEST_CASE(summary)
 
 BOOST_AUTO_TEST_CASE(json_has_the_stored_form)
 {
-    BOOST_CHECK_EQUAL(run({ star, "--json", "--max-paths", "0" }).out,
-        file_bytes("test/command/data/star-stopped-1.0.json"));
-    BOOST_CHECK_EQUAL(
+    check_same_json(run({ star, "--json", "--max-paths", "0" }).out,
+        replaced(file_bytes("test/command/data/star-stopped-1.0.json"), "{",
+            R"({"directed": false,)"));
+    check_same_json(
         run({ star, "--json", "--verify", "test/command/data/star-1.0.json" })
             .out,
         file_bytes("test/command/data/star-1.0.json"));
@@ -131,7 +132,7 @@ BOOST_AUTO_TEST_CASE(names_stay_text)
           "007 -- \"l\n\x1b\" -- \"q\\\"\\\\\" }";
     const outcome json = run({ "-", "--json" }, graph);
     for (const char* name :
-        { R"("007")", R"("q\"\\")", R"("l\u000a\u001b")", R"("<&>": [)" })
+        { R"("007")", R"("q\"\\")", R"("l\n\u001b")", R"("<&>":[)" })
         check_contains(json.out, name);
     BOOST_CHECK(!mader::contains(run({ "-" }, graph).out, "\x1b"));
 
@@ -147,7 +148,7 @@ BOOST_AUTO_TEST_CASE(the_drawing_marks_the_answer)
               .out;
     check_contains(dot, R"("a" [block="red", fillcolor=)");
     check_contains(dot, R"("x" [shape=box)");
-    check_contains(dot, R"("a" -- "x" [style=bold)");
+    check_contains(dot, R"("a" -- "x" [color="#0072b2", penwidth=4)");
     check_contains(dot, R"("a" -- "x";)"); // the parallel edge
     check_contains(dot, R"("x" -- "c";)");
 }

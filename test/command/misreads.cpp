@@ -99,8 +99,6 @@ BOOST_AUTO_TEST_CASE(files_as_common_tools_write_them)
     check_file("names-are-not-ids.dot", { "--name=id" }, 0, "0 disjoint paths");
     check_file("adjacency-matrix.csv", {}, 1, "", "--format matrix");
     check_file("adjacency-matrix.csv", { "--format=matrix" }, 0, one);
-    check_file("two-way-street.graphml", { "--disjoint=edge" }, 0,
-        "2 edge-disjoint", "pass --merge-arcs");
     check_file("two-way-street.graphml", { "--disjoint=edge", "--merge-arcs" },
         0, "1 edge-disjoint");
     check_file("doubled-count.col", {}, 0, one, "counted twice");

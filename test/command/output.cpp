@@ -50,8 +50,7 @@ BOOST_AUTO_TEST_CASE(output_is_whole_or_untouched)
     const scratch_folder folder;
     const std::string result = folder.path("r.json");
     BOOST_CHECK_EQUAL(run({ star, "--max-paths=0", "-o", result }).out, "");
-    const std::string stopped
-        = file_bytes("test/command/data/star-stopped-1.0.json");
+    const std::string stopped = run({ star, "--max-paths=0", "--json" }).out;
     BOOST_CHECK_EQUAL(file_bytes(result), stopped);
 
     BOOST_CHECK_EQUAL(run({ "-", "-o", result }, "graph {").status, 1);

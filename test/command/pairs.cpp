@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(each_line_of_json_is_the_answer_to_its_row)
     for (mader::vertex v = 0; v < 40; ++v)
     {
         const std::string line(mader::take_line(rest));
-        check_contains(line, "{\"line\": " + std::to_string(v + 1) + ", ");
+        check_contains(line, "{\"line\": " + std::to_string(v + 1) + ',');
         BOOST_CHECK_EQUAL(run({ town, "--verify=-", "--json" }, line).out,
             run({ town, "--from=" + name(v), "--to=" + name(7 * v + 1),
                     "--length=minutes", "--json" })

@@ -130,7 +130,7 @@ BOOST_AUTO_TEST_CASE(stored_results_verify_and_keep_their_form)
             std::pair("length", "7.5 by \"km\", which solving again shows") })
     {
         check_contains(printed({ "--verify=-" }, stored(problem)), verdict);
-        BOOST_CHECK_EQUAL(printed({ "--verify=-", "--json" }, stored(problem)),
+        check_same_json(printed({ "--verify=-", "--json" }, stored(problem)),
             stored(problem));
     }
 }
@@ -234,25 +234,25 @@ BOOST_AUTO_TEST_CASE(whole_lengths_are_summed_exactly)
 
 BOOST_AUTO_TEST_CASE(drawings)
 {
-    const std::string bold = R"( [style=bold, color="#222222", penwidth=4, )";
+    const std::string bold = R"( [color="#0072b2", penwidth=4, xlabel=")";
     // Several packings are maximum, so this draws a stored one.
     const std::string labelled
         = printed({ "--verify=-", "--dot" }, stored("label"));
     check_contains(labelled, R"("x" -- "b" [label=" 2 ", dir=forward])");
-    check_contains(
-        labelled, R"("b" -- "x")" + bold + R"(label=" 2 ", dir=forward])");
+    check_contains(labelled, R"("b" -- "x")" + bold);
+    check_contains(labelled, R"(", label=" 2 ", dir=forward])");
     BOOST_CHECK_EQUAL(
         first_line(run({ "-", "--label=label", "--modulus=3" }, labelled).out),
         first_line(printed(turns())));
-    check_contains(printed({ "--length=km", "--dot" }),
-        R"("x" -- "b")" + bold + R"(label=" 1.5 "])");
+    const std::string measured = printed({ "--length=km", "--dot" });
+    check_contains(measured, R"("x" -- "b")" + bold);
+    check_contains(measured, R"(", label=" 1.5 "])");
     const std::string shared
         = printed({ "--verify=-", "--dot" }, stored("capacity"));
     check_contains(shared, R"(xlabel="capacity 3")");
-    check_contains(shared, R"("a" -- "x")" + bold + R"(label="0, 2"])");
-    const std::string placed
-        = run({ "-", "--dot" }, R"(graph { a [pos="1,2!"] b [pos=noun] })").out;
-    check_contains(placed, "\"a\" [pos=\"1,2!\"];\n  \"b\";");
+    check_contains(shared, R"("a" -- "x" [color="#0072b2:#009e73")");
+    check_contains(
+        run({ "-", "--dot" }, "graph { a [pos=noun] }").out, "\"a\";");
 }
 
 BOOST_AUTO_TEST_CASE(ctrl_c_while_shortening_keeps_a_maximum_packing)

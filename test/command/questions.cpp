@@ -91,12 +91,13 @@ BOOST_AUTO_TEST_CASE(routes_between_two_vertices)
         "Length: 8 by \"km\", the least");
     check_contains(answered({ routes, "--from=s", "--from=a", "--from=s",
                        "--to=t", "--to=b", "--disjoint=vertex", "--json" }),
-        "\"size\": 2,\n  \"maximum\": true,\n  \"from\": [\"s\", \"a\"],");
+        "\"size\": 2,\n  \"maximum\": true,\n  \"directed\": false,\n  "
+        "\"from\": [\"s\",\"a\"],");
     check_contains(
         answered({ roads, "--from=x", "--to=z" }), "2 terminals in 2 blocks");
 }
 
-BOOST_AUTO_TEST_CASE(two_terminals_that_paths_may_not_share_get_a_note)
+BOOST_AUTO_TEST_CASE(two_terminals_that_paths_may_not_share_get_a_hint)
 {
     for (const outcome& result : { run({ routes, "--terminals=-" }, "s\nt\n"),
              run({ routes, "--from=s", "--to=t", "--disjoint=vertex" }) })
@@ -225,9 +226,9 @@ BOOST_AUTO_TEST_CASE(counts)
 
     const stored_result lanes(roads, "roads-lanes");
     const std::string drawing = lanes.verified("--dot");
-    check_contains(drawing, R"(penwidth=8, label="7/7")");
-    check_contains(drawing, R"(penwidth=4.6, label="4/4")");
-    check_contains(drawing, R"("x" -- "z" [label="0/5"])");
+    check_contains(drawing, R"(penwidth=8, xlabel="7/7")");
+    check_contains(drawing, R"(penwidth=4.6, xlabel="4/4")");
+    check_contains(drawing, R"("x" -- "z" [xlabel="0/5"])");
     check_contains(answered({ roads, "--start=-" },
                        answered({ roads, "--counts", "--json" })),
         "1 disjoint path, the maximum");
@@ -272,7 +273,7 @@ BOOST_AUTO_TEST_CASE(stored_counts_and_edges)
 {
     const stored_result saved(roads, "roads-lanes");
     check_contains(saved.verified(), "7 paths within the capacities, which");
-    BOOST_CHECK_EQUAL(saved.verified("--json"), saved.json);
+    check_same_json(saved.verified("--json"), saved.json);
     saved.check_refuses("\"count\": 4", "\"count\": 5", "the size is given");
     saved.check_refuses("\"count\": 4", "\"count\": 0", "at least 1");
     saved.check_refuses(
@@ -293,24 +294,25 @@ BOOST_AUTO_TEST_CASE(stored_counts_and_edges)
 
     const stored_result unlimited(roads, "roads-capacity");
     check_contains(unlimited.verified(), "Capacity: no limit, except at 1");
-    BOOST_CHECK_EQUAL(unlimited.verified("--json"), unlimited.json);
+    check_same_json(unlimited.verified("--json"), unlimited.json);
     unlimited.check_refuses("null", "1", "already used");
 }
 
 BOOST_AUTO_TEST_CASE(capacity_zero_closes_a_terminal_of_open_paths)
 {
     const stored_result closed(roads, "roads-closed-terminal");
-    BOOST_CHECK_EQUAL(
+    check_same_json(
         answered(
             { roads, "--disjoint=open", "--capacities=-", "--json" }, "b 0\n"),
-        closed.json);
+        replaced(closed.json, "\"size\"",
+            R"("directed": false, "capacities_limit_terminals": true, "size")"));
     check_contains(closed.json, "\"size\": 1");
-    BOOST_CHECK_EQUAL(closed.verified("--json"), closed.json);
+    check_same_json(closed.verified("--json"), closed.json);
 
     // A result that lacks the key was found with the terminal open.
     const stored_result open(roads, "roads-open-terminal");
     check_contains(open.json, "\"size\": 2");
-    BOOST_CHECK_EQUAL(open.verified("--json"), open.json);
+    check_same_json(open.verified("--json"), open.json);
     open.check_refuses("\"size\"", R"("zero_closes_terminals": true, "size")",
         "the result is wrong");
 }
@@ -327,7 +329,7 @@ BOOST_AUTO_TEST_CASE(stored_proof_of_a_length)
 {
     const stored_result saved(roads, "roads-shortest");
     check_contains(saved.verified(), "which its proof shows to be the least");
-    BOOST_CHECK_EQUAL(saved.verified("--json"), saved.json);
+    check_same_json(saved.verified("--json"), saved.json);
     BOOST_CHECK_EQUAL(saved.verified("--memory-limit=8G"), saved.verified());
     const char* const unproved = "does not show that the paths are shortest";
     saved.check_refuses("2738188573441261568", "2938188573441261568", unproved);
@@ -353,7 +355,7 @@ BOOST_AUTO_TEST_CASE(stored_line_for_a_pair)
     const stored_result saved(sparse, "sparse-pair");
     check_contains(saved.verified("--format=dimacs"),
         "2 openly disjoint paths, which the certificate proves maximum");
-    check_contains(saved.verified("--json"), R"("rest": "to")");
+    check_contains(saved.verified("--json"), R"("rest":"to")");
     saved.check_refuses(R"("rest": "to")", R"("rest": "from")", "neither in");
     saved.check_refuses("[]", R"(["4"])", "neither in the cut");
     saved.check_refuses(R"("to": ["4"])", R"("to": ["5"])", "not a terminal");
@@ -370,7 +372,7 @@ BOOST_AUTO_TEST_CASE(stored_multiway_cut)
     const stored_result saved(triangle, "triangle-cut");
     check_contains(
         saved.verified(), "weight 5, and that none weighs less than 4.5");
-    BOOST_CHECK_EQUAL(saved.verified("--json"), saved.json);
+    check_same_json(saved.verified("--json"), saved.json);
     const std::string cut = "[\"x\", \"y\"],\n    \"weight\": 5";
     saved.check_refuses(cut, R"(["x"], "weight": 3)", "does not separate");
     saved.check_refuses(cut, R"(["x", "y"], "weight": 4)", "does not weigh 4");

@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(vertex_is_the_default)
 BOOST_AUTO_TEST_CASE(stored_results_keep_their_form)
 {
     const std::string stored = file_bytes("test/command/data/hub-1.0.json");
-    BOOST_CHECK_EQUAL(json_of({ "--verify", "-" }, stored), stored);
+    check_same_json(json_of({ "--verify", "-" }, stored), stored);
     check_contains(from_hub({ "--verify", "-" }, stored),
         "Verified: the hitting set\nVerified: the structure\n");
 }
@@ -140,25 +140,25 @@ BOOST_AUTO_TEST_CASE(false_claims_are_refused)
         "avoids the hitting set");
     check_hub_forgery(edge, R"("edge")", R"("edge", "weights": {})",
         "only vertex-disjoint paths");
-    check_hub_forgery(edge, R"(["d", "e"])", R"(["c", "e"])",
+    check_hub_forgery(edge, R"(["d","e"])", R"(["c","e"])",
         R"(uses an edge from vertex "c" to vertex "e")");
     check_hub_forgery(
-        edge, R"(["d", "e"])", R"(["a", "e"])", "but there is none");
-    check_hub_forgery(edge, R"(["d", "e"])", "[]", "fewer than two");
+        edge, R"(["d","e"])", R"(["a","e"])", "but there is none");
+    check_hub_forgery(edge, R"(["d","e"])", "[]", "fewer than two");
     check_hub_forgery(json_of({ "--disjoint=open" }), R"("open")", R"("edge")",
         "gives the bound");
 
     const std::string hit = json_of({ "--hitting-set" });
     check_hub_forgery(
-        hit, R"(["e", "x"])", R"(["x"])", "avoids the hitting set");
-    check_hub_forgery(hit, R"(["e", "x"])", R"(["e", "x", "e"])", "twice");
+        hit, R"(["e","x"])", R"(["x"])", "avoids the hitting set");
+    check_hub_forgery(hit, R"(["e","x"])", R"(["e","x","e"])", "twice");
     check_hub_forgery(
-        hit, R"(["e", "x"])", R"(["a", "b", "c", "d", "e"])", "more than two");
+        hit, R"(["e","x"])", R"(["a","b","c","d","e"])", "more than two");
 
     const std::string structure = json_of({ "--structure" });
-    check_hub_forgery(structure, R"(["c", "d", "e"])", R"(["c", "e"])",
+    check_hub_forgery(structure, R"(["c","d","e"])", R"(["c","e"])",
         R"(always_covered lacks vertex "d")");
-    check_hub_forgery(structure, R"(["a", "b"])", R"(["a", "b", "x"])",
+    check_hub_forgery(structure, R"(["a","b"])", R"(["a","b","x"])",
         R"(one_block should not have vertex "x")");
     check_hub_forgery(structure, "[]", R"(["x"])", "several_blocks should not");
     check_hub_forgery(structure, "true", "false", "not called maximum");
@@ -167,8 +167,8 @@ BOOST_AUTO_TEST_CASE(false_claims_are_refused)
     check_hub_forgery(
         cover, R"(["b"])", R"(["a"])", R"(uncovered lacks vertex "a")");
     check_hub_forgery(cover, R"(["b"])", R"(["x"])", "is not a terminal");
-    check_hub_forgery(cover, "[\"b\"],\n    \"uncovered\": []",
-        R"(["a"], "uncovered": ["a"])", "another packing covers more");
+    check_hub_forgery(cover, R"([],"wanted":["b"])", R"(["a"],"wanted":["a"])",
+        "another packing covers more");
     check_hub_forgery(
         json_of({ "--weights=-" }, weights), "2.5", "0.5", "a greater weight");
 }
@@ -176,7 +176,10 @@ BOOST_AUTO_TEST_CASE(false_claims_are_refused)
 BOOST_AUTO_TEST_CASE(drawings)
 {
     const std::string edge = from_hub({ "--disjoint=edge", "--dot" });
-    BOOST_CHECK_EQUAL(occurrences(edge, "penwidth=4, label="), 7U);
+    BOOST_CHECK_EQUAL(occurrences(edge, "penwidth=4"), 7U);
+    for (const char* colour :
+        { "0072b2", "d55e00", "009e73", "cc79a7", "222222" })
+        check_contains(edge, colour + std::string("\", penwidth=4"));
     BOOST_CHECK_EQUAL(
         occurrences(from_hub({ "--disjoint=open", "--dot" }), "penwidth=4"),
         5U);

@@ -9,6 +9,8 @@
 #include "run/command.hpp"
 #include "text/encoding.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
@@ -139,6 +141,13 @@ void check_contains(const std::string& text, const std::string& part)
         "<" << part << "> is not in <" << text << '>');
 }
 
+void check_same_json(const std::string& text, const std::string& other)
+{
+    BOOST_CHECK_MESSAGE(
+        nlohmann::json::parse(text) == nlohmann::json::parse(other),
+        text << " differs from " << other);
+}
+
 void check_read(const reading& result, const std::string& content,
     const std::string& notice)
 {
@@ -168,7 +177,7 @@ outcome run(const std::vector< std::string >& arguments,
 
 std::string messages_on_files(const outcome& result)
 {
-    return result.err.substr(0, result.err.find("mader: note: paths share no"));
+    return result.err.substr(0, result.err.find("mader: hint: paths share no"));
 }
 
 void check_failed(const outcome& result, int status, const std::string& cause)

@@ -52,6 +52,9 @@ void check_refused(
 
 void check_contains(const std::string& text, const std::string& part);
 
+// The texts have the same value, whatever their layout.
+void check_same_json(const std::string& text, const std::string& other);
+
 struct outcome
 {
     int status;
@@ -67,7 +70,7 @@ outcome run_until(const std::string& progress,
     const std::vector< std::string >& arguments,
     const std::string& standard_input = "", void (*disposition)(int) = SIG_DFL);
 
-// Without the note that two terminals have one path, which is about no file.
+// Without the hint that two terminals have one path, which is about no file.
 std::string messages_on_files(const outcome& result);
 
 // The run printed no result, and a message that has `cause`.

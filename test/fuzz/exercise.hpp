@@ -9,7 +9,6 @@
 #include "formats/graph_file.hpp"
 #include "formats/side/pairs.hpp"
 #include "formats/side/saved_answer.hpp"
-#include "formats/side/saved_problem.hpp"
 #include "formats/side/vertex_files.hpp"
 #include "output/writers.hpp"
 #include "run/verify.hpp"

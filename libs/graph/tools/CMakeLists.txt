@@ -50,7 +50,8 @@ mader_configure_target(mader_command)
 target_compile_definitions(mader_command PUBLIC
     MADER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mader_command
-    PUBLIC mader_readers PRIVATE Boost::program_options Threads::Threads)
+    PUBLIC mader_readers
+    PRIVATE Boost::program_options Threads::Threads nlohmann_json::nlohmann_json)
 
 # Three units in all, since a file's own code takes less time to compile than
 # the headers that it shares with the others. But clang-tidy and editors need a

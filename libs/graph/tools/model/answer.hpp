@@ -9,6 +9,7 @@
 #include "model/question.hpp"
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -25,11 +26,14 @@ struct counted_path
     std::uint64_t count = 1; // it is listed so often, unless counts are shown
 };
 
-struct vertices_and_edges
+// An edge, or one way along it. A directed graph has two arcs for a two-way
+// edge e, and the one from its target to its source is -1 - e.
+using arc_id = std::int32_t;
+
+inline edge_id edge_of(arc_id arc)
 {
-    std::vector< vertex > vertices;
-    std::vector< edge_id > edges;
-};
+    return static_cast< edge_id >((std::max)(arc, ~arc));
+}
 
 struct region
 {
@@ -47,8 +51,24 @@ struct certificate
     std::optional< block_id > rest;
     std::vector< vertex > unplaced;
 
-    std::vector< edge_id > cut_edges;
-    std::vector< std::pair< edge_id, block_id > > region_edges;
+    std::vector< arc_id > cut_edges;
+    std::vector< std::pair< arc_id, block_id > > region_edges;
+
+    static constexpr block_id in_cut = no_block - 1;
+
+    // For each vertex, the block of its region, `in_cut` or `no_block`.
+    std::vector< block_id > places(std::size_t vertex_count) const
+    {
+        std::vector< block_id > place(vertex_count, rest.value_or(no_block));
+        for (const vertex v : unplaced)
+            place[v] = no_block;
+        for (const vertex v : cut)
+            place[v] = in_cut;
+        for (const region& each : regions)
+            for (const vertex v : each.vertices)
+                place[v] = static_cast< block_id >(each.name);
+        return place;
+    }
 };
 
 // The last three are about all packings with as many paths.
@@ -104,6 +124,12 @@ struct answer
     std::vector< counted_path > paths;
     std::optional< certificate > proof; // absent after an early stop
     vertices_and_edges bottleneck; // empty in a saved result
+    vertices_and_edges shared; // what routes use beyond its limit
+    bool is_as_many_as_asked = false; // by --max-paths or --routes
+
+    // Whether its ends are too little to name an edge by. It may refer to the
+    // context of the search.
+    std::function< bool(edge_id) > has_parallel = [](edge_id) { return false; };
 
     // A step's label counts along its path, and tells parallel edges apart.
     std::optional< std::vector< std::vector< label > > > step_labels;
@@ -111,6 +137,7 @@ struct answer
     std::optional< multiway_cut > cut; // absent after an early stop
 
     extra< vertices_and_edges > hitting_set;
+    extra< vertices_and_edges > critical; // the loss of one costs a path
     extra< common_structure > structure;
     std::optional< coverage > cover;
     std::optional< std::vector< double > > weights; // one for each vertex
@@ -128,9 +155,18 @@ struct answer
 
     bool is_complete() const
     {
-        return is_maximum() && !hitting_set.is_missing()
-            && !structure.is_missing() && (!length || length->is_shortest);
+        return (is_maximum() || is_as_many_as_asked) && !critical.is_missing()
+            && !hitting_set.is_missing() && !structure.is_missing()
+            && (!length || length->is_shortest);
     }
+};
+
+// A row of the table of all pairs.
+struct pair_count
+{
+    vertex from;
+    vertex to;
+    std::size_t paths;
 };
 
 } // namespace mader

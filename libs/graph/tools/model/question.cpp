@@ -9,13 +9,27 @@
 namespace mader
 {
 
+std::optional< std::uint32_t > make_set(std::vector< std::uint32_t >& list)
+{
+    std::sort(list.begin(), list.end());
+    const auto repeat = std::adjacent_find(list.begin(), list.end());
+    if (repeat == list.end())
+        return std::nullopt;
+    list.erase(std::unique(repeat, list.end()), list.end());
+    return *repeat;
+}
+
+vertices_and_edges& vertices_and_edges::normalise()
+{
+    make_set(vertices);
+    make_set(edges);
+    return *this;
+}
+
 std::optional< vertex > normalise(end_lists& ends)
 {
-    for (std::vector< vertex >* const list : { &ends.from, &ends.to })
-    {
-        std::sort(list->begin(), list->end());
-        list->erase(std::unique(list->begin(), list->end()), list->end());
-    }
+    make_set(ends.from);
+    make_set(ends.to);
     for (const vertex v : ends.from)
         if (std::binary_search(ends.to.begin(), ends.to.end(), v))
             return v;

@@ -9,6 +9,7 @@
 
 #include <boost/graph/mader/options.hpp>
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
@@ -34,7 +35,26 @@ template < typename T > struct vertex_values
 
     T usual;
     std::vector< T > of;
-    std::vector< vertex > exceptions;
+    std::vector< vertex > exceptions; // sorted
+};
+
+struct vertices_and_edges
+{
+    std::vector< vertex > vertices;
+    std::vector< edge_id > edges;
+
+    bool empty() const { return vertices.empty() && edges.empty(); }
+
+    // Sorts both lists, and drops their repeats.
+    vertices_and_edges& normalise();
+};
+
+// Which capacities limit a terminal under `open`. A saved result says which.
+enum class terminal_limits
+{
+    none,
+    zero,
+    zero_and_exceptions
 };
 
 enum class labelling
@@ -52,9 +72,16 @@ struct question
     labelling labels = labelling::none; // with them, blocks are ignored
     bool has_lengths = false;
     bool has_counts = false; // each distinct path is listed once
-    // Under `open`. It is false for a saved result that does not say so.
-    bool zero_closes_terminals = true;
+    terminal_limits binding = terminal_limits::zero_and_exceptions;
 
+    // So many paths, which exceed the limits as little as they can. 0 for the
+    // most paths within them.
+    std::size_t routes = 0;
+
+    // As in graph_options: only a saved result can ask for it.
+    bool ignores_direction = false;
+
+    vertices_and_edges closed;
     std::optional< std::string > edge_capacity_attribute;
     std::optional< vertex_values< std::int64_t > > capacities;
     std::optional< vertex_values< total_length > > vertex_lengths;
@@ -72,14 +99,23 @@ struct question
         return disjoint == boost::mader_disjoint::vertex && !has_capacities();
     }
 
+    // Whether the paths are open, and yet `v` has a limit if it is a terminal.
+    bool limits_open_end(vertex v) const
+    {
+        return disjoint == boost::mader_disjoint::open && capacities
+            && binding == terminal_limits::zero_and_exceptions
+            && std::binary_search(capacities->exceptions.begin(),
+                capacities->exceptions.end(), v);
+    }
+
     // The most paths at a vertex, or `no_limit`.
     std::int64_t capacity_at(vertex v, bool is_terminal) const
     {
         const std::int64_t given
             = capacities ? capacities->of[v] : usual_capacity();
         const bool is_lifted = is_terminal
-            && disjoint == boost::mader_disjoint::open
-            && (given != 0 || !zero_closes_terminals);
+            && disjoint == boost::mader_disjoint::open && !limits_open_end(v)
+            && (given != 0 || binding == terminal_limits::none);
         return is_lifted ? no_limit : given;
     }
 
@@ -92,7 +128,7 @@ struct question
     // The same for an edge.
     std::int64_t usual_edge_capacity(bool joins_terminals) const
     {
-        return disjoint == boost::mader_disjoint::edge
+        return disjoint == boost::mader_disjoint::edge || routes != 0
                 || (disjoint == boost::mader_disjoint::open && joins_terminals)
             ? 1
             : no_limit;
@@ -104,6 +140,13 @@ struct question
     }
 };
 
+// Whether a saved result names the edges of its paths. If not, a rule picks one
+// of any parallel edges.
+inline bool stores_edges(const instance& problem, const question& asked)
+{
+    return asked.has_counts || asked.routes != 0 || problem.is_directed();
+}
+
 // The two blocks of --from and --to. Each is sorted.
 struct end_lists
 {
@@ -112,6 +155,9 @@ struct end_lists
 
     bool empty() const { return from.empty(); }
 };
+
+// Sorts the list, and drops its repeats. Returns one of them.
+std::optional< std::uint32_t > make_set(std::vector< std::uint32_t >& list);
 
 // Sorts the lists and drops their repeats. Returns a vertex that is in both.
 std::optional< vertex > normalise(end_lists& ends);

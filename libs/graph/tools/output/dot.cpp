@@ -2,9 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "output/writers.hpp"
+#include "output/map.hpp"
+#include "output/phrases.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
 
 #include <array>
 #include <cmath>
@@ -15,37 +18,22 @@ namespace mader
 namespace
 {
 
-// Okabe and Ito's colours, which stay distinct for colour-blind readers,
-// lightened to go behind black text.
-constexpr std::array< const char*, 7 > palette = { "#f2bf4d", "#8ccbf0",
-    "#66c9a8", "#e0a8c8", "#f5ee8a", "#ec9560", "#7fa3d1" };
+// Okabe and Ito's colours, which stay distinct for colour-blind readers. Those
+// of the blocks are lightened to go behind black text.
+using palette = std::array< const char*, 7 >;
+constexpr palette block_colours = { "#f2bf4d", "#8ccbf0", "#66c9a8", "#e0a8c8",
+    "#f5ee8a", "#ec9560", "#7fa3d1" };
+constexpr palette path_colours = { "#0072b2", "#d55e00", "#009e73", "#cc79a7",
+    "#222222", "#e69f00", "#56b4e9" };
 
-std::string colour_of(block_id block)
+std::string colour_of(std::uint64_t index, const palette& first)
 {
-    const auto index = static_cast< std::size_t >(block);
-    if (index < palette.size())
-        return palette[index];
+    if (index < first.size())
+        return first[index];
     // Hues a golden angle apart, as "hue saturation value".
     return "0." + std::to_string(1000 + index * 382 % 1000).substr(1)
-        + " 0.4 0.95";
+        + (&first == &block_colours ? " 0.4 0.95" : " 0.9 0.7");
 }
-
-class attribute_list
-{
-public:
-    void add(const std::string& more)
-    {
-        m_list += (m_list.empty() || more.empty() ? "" : ", ") + more;
-    }
-
-    std::string text() const
-    {
-        return m_list.empty() ? "" : " [" + m_list + ']';
-    }
-
-private:
-    std::string m_list;
-};
 
 // For a cell of an HTML label.
 std::string with_entities(std::string_view text)
@@ -59,271 +47,319 @@ std::string with_entities(std::string_view text)
     return result;
 }
 
-// Graphviz would show some names changed, if it took the label from the name.
-std::string label_for(std::string_view name)
+// A label that Graphviz shows as this text.
+std::string as_label(std::string_view text)
 {
-    std::string label;
-    for (const char c : printable(name))
-        label += c == '&' ? "&amp;" : std::string(1, c);
-    const bool needed
-        = label != name || contains(name, "\\") || starts_with(name, "%");
-    return needed ? "label=" + string_literal(label) : "";
+    return string_literal(
+        boost::replace_all_copy(printable(text), "&", "&amp;"));
 }
 
-// Graphviz's "x,y" or "x,y!". An attribute called pos may hold anything else.
-bool is_position(std::string_view text)
+void add_to(
+    std::string& list, const std::string& more, const char* separator = ", ")
 {
-    if (ends_with(text, "!"))
-        text.remove_suffix(1);
-    return parse_number(take(text, text.find(','))) && take_prefix(text, ",")
-        && parse_number(text);
+    list += (list.empty() ? "" : separator) + more;
 }
 
-bool has_positions(const instance& problem)
-{
-    for (vertex v = 0; problem.positions && v < problem.vertices.size(); ++v)
-        if (!is_position((*problem.positions)[v]))
-            return false;
-    return problem.positions.has_value();
-}
-
-// What the related problems say of each vertex, to be written beside it.
-std::vector< std::string > notes_on(
-    const instance& problem, const answer& result)
-{
-    std::vector< std::string > notes;
-    const auto note
-        = [&](const std::vector< vertex >& vertices, const std::string& text)
-    {
-        notes.resize(problem.vertices.size());
-        for (const vertex v : vertices)
-            notes[v] += (notes[v].empty() ? "" : ", ") + text;
-    };
-    if (const auto& parts = result.structure.value)
-    {
-        note(parts->always_covered, "always");
-        note(parts->one_block, "one");
-        note(parts->several_blocks, "several");
-    }
-    if (result.cover)
-        note(result.cover->wanted, "wanted");
-    for (vertex v = 0; result.weights && v < result.weights->size(); ++v)
-        if ((*result.weights)[v] != 0)
-            note({ v }, weight_text((*result.weights)[v]));
-    const question& asked = *result.asked;
-    if (const auto& given = asked.capacities)
-        for (const vertex v : given->exceptions)
-            note({ v }, "capacity " + std::to_string(given->of[v]));
-    if (const auto& given = asked.vertex_lengths)
-        for (const vertex v : given->exceptions)
-            note({ v }, "length " + rounded_text(given->of[v]));
-    if (const auto& given = asked.cut_weights)
-        for (const vertex v : given->exceptions)
-            note({ v },
-                given->of[v] == no_limit
-                    ? "weight inf"
-                    : "weight " + std::to_string(given->of[v]));
-    return notes;
-}
-
-// A multiway cut is drawn in place of the certificate's.
-std::vector< vertex > drawn_cut(const answer& result)
-{
-    if (result.cut)
-        return result.cut->vertices;
-    return result.proof ? result.proof->cut : std::vector< vertex >();
-}
-
-void write_caption(
-    std::ostream& out, const instance& problem, const answer& result)
-{
-    const name_table& blocks = problem.terminals.block_names;
-    out << "  label=<<table border=\"0\" cellspacing=\"6\" "
-           "cellpadding=\"4\"><tr>\n"
-        << "    <td><b>" << counted_paths(result) << "</b></td><td>"
-        << (result.is_maximum() ? "maximum" : "not known to be maximum")
-        << "</td>\n";
-    if (result.step_labels)
-        out << "    <td>labels modulo " << problem.modulus << "</td>\n";
-    if (const auto& given = result.asked->capacities;
-        given && given->usual != no_limit)
-        out << "    <td>capacity " << given->usual << "</td>\n";
-    if (result.cut)
-        out << "    <td>multiway cut of weight " << result.cut->weight
-            << "</td>\n";
-    if (result.length)
-        out << "    <td>length "
-            << with_entities(describe_length(problem, result))
-            << (result.length->is_shortest ? ", the least" : "") << "</td>\n";
-    if (result.asked->has_labels())
-        out << "    <td bgcolor=\"" << palette[0] << "\">terminal</td>\n";
-    else if (blocks.size() <= palette.size())
-        for (name_table::id b = 0; b < blocks.size(); ++b)
-            out << "    <td bgcolor=\"" << palette[b] << "\">"
-                << with_entities(blocks[b]) << "</td>\n";
-    if (!drawn_cut(result).empty())
-        out << "    <td border=\"2\" color=\"#c62828\">cut vertex</td>\n";
-    if (result.hitting_set.value)
-        out << "    <td>double outline: hitting set</td>\n";
-    if (result.structure.value)
-        out << "    <td>always: covered by every maximum packing<br/>"
-               "one, several: blocks that arrive</td>\n";
-    out << "  </tr></table>>;\n";
-}
-
-void draw_vertices(
-    std::ostream& out, const instance& problem, const answer& result)
-{
-    std::vector< bool > on_path(problem.vertices.size());
-    std::vector< bool > in_cut(problem.vertices.size());
-    for (const counted_path& each : result.paths)
-        for (const vertex v : each.vertices)
-            on_path[v] = true;
-    for (const vertex v : drawn_cut(result))
-        in_cut[v] = true;
-    std::vector< bool > is_hit(problem.vertices.size());
-    if (result.hitting_set.value)
-        for (const vertex v : result.hitting_set.value->vertices)
-            is_hit[v] = true;
-    const std::vector< std::string > notes = notes_on(problem, result);
-
-    for (vertex v = 0; v < problem.vertices.size(); ++v)
-    {
-        const std::string name = problem.vertices[v];
-        attribute_list attributes;
-        attributes.add(label_for(name));
-        if (const block_id b = problem.terminals.block_of[v]; b != no_block)
-            attributes.add("block="
-                + string_literal(problem.terminals.name_of(b)) + ", fillcolor="
-                + string_literal(
-                    colour_of(result.asked->has_labels() ? 0 : b)));
-        if (in_cut[v])
-            attributes.add("shape=box, color=\"#c62828\", penwidth=3");
-        else if (on_path[v])
-            attributes.add("color=\"#222222\", penwidth=2");
-        if (is_hit[v])
-            attributes.add("peripheries=2");
-        if (!notes.empty() && !notes[v].empty())
-            attributes.add("xlabel=" + string_literal(notes[v]));
-        if (problem.positions && is_position((*problem.positions)[v]))
-            attributes.add("pos=" + string_literal((*problem.positions)[v]));
-        out << "  " << string_literal(name) << attributes.text() << ";\n";
-    }
-}
-
-// The edge's label or length.
-std::string number_on(const instance& problem, edge_id e)
-{
-    if (!problem.labels.empty())
-        return std::to_string(problem.labels[e]);
-    return std::visit([&](const auto& lengths)
-        { return exact_text(lengths[e]); },
-        problem.lengths);
-}
-
-// What the paths make of each edge.
-struct edge_use
+// What the answer makes of one vertex or edge.
+struct marks
 {
     std::uint64_t load = 0;
-    std::string text; // the load if paths are counted, and else their numbers
+    std::string colours; // of its first few paths
+    std::string notes; // to be written beside it
     bool is_hit = false;
+    bool is_cut = false;
+    bool is_closed = false;
 };
 
-std::vector< edge_use > uses_of_edges(
-    const instance& problem, const answer& result)
+class dot_writer : phrases
 {
-    const question& asked = *result.asked;
-    // Paths that cross at a vertex are told apart by their numbers.
-    const bool is_numbered = !asked.has_counts
-        && (asked.capacities || asked.disjoint == boost::mader_disjoint::edge);
-    std::vector< edge_use > uses(problem.edges.size());
-    std::uint64_t first = 0;
-    for (const counted_path& each : result.paths)
+public:
+    dot_writer(std::ostream& stream, const phrases& subject)
+        : phrases(subject)
+        , out(stream)
+        , m_places(project(problem))
+        , m_is_map(!m_places.empty() && problem.unit != coordinate_unit::points)
+        , m_vertices(problem.vertices.size())
+        , m_edges(problem.edges.size())
+        // A multiway cut is drawn in place of the certificate's.
+        , m_cut(result.cut       ? result.cut->vertices
+                  : result.proof ? result.proof->cut
+                                 : std::vector< vertex >())
     {
-        for (const edge_id e : each.edges)
+        mark_paths();
+        mark_findings();
+    }
+
+    void write()
+    {
+        out << (problem.is_directed() ? "digraph" : "graph") << R"( mader {
+  graph [rankdir=LR, nodesep=0.22, ranksep=0.45, overlap=false, splines=true,
+    outputorder=edgesfirst, pad=0.15, fontname="Helvetica", fontsize=13];
+  node [style=filled, fillcolor=white, color="#9e9e9e", fontname="Helvetica",
+    fontsize=13, width=0.45, height=0.4, margin=0.04];
+  edge [color="#9e9e9e", fontname="Helvetica", fontsize=11, fontcolor="#555555"];
+)";
+        // Whichever of Graphviz's programs is run then keeps the places.
+        if (!m_places.empty())
+            out << "  graph [layout=nop, overlap=true];\n";
+        if (m_is_map)
+            out << R"(  graph [splines=false];
+  node [shape=point, width=0.06, height=0.06, fillcolor="#9e9e9e", fontsize=11];
+  edge [arrowsize=0.4];
+)";
+        write_caption();
+        for (vertex v = 0; v < m_vertices.size(); ++v)
+            write_vertex(v);
+        for (edge_id e = 0; e < m_edges.size(); ++e)
+            write_edge(e);
+        out << "}\n";
+    }
+
+private:
+    void mark_paths()
+    {
+        constexpr std::uint64_t most_side_by_side = 4;
+        for (const counted_path& each : result.paths)
+            for (auto left = listings(each); left != 0; --left, ++m_listed)
+            {
+                for (const vertex v : each.vertices)
+                    ++m_vertices[v].load;
+                for (const edge_id e : each.edges)
+                {
+                    marks& on = m_edges[e];
+                    if (asked.has_counts && on.load != 0)
+                        on.colours = "#555555";
+                    else if (on.load < most_side_by_side)
+                        add_to(
+                            on.colours, colour_of(m_listed, path_colours), ":");
+                    on.load += each.count / listings(each);
+                    m_greatest_load = (std::max)(m_greatest_load, on.load);
+                }
+            }
+    }
+
+    void mark_findings()
+    {
+        const auto note =
+            [&](const std::vector< vertex >& vertices, const std::string& text)
         {
-            uses[e].load += each.count;
-            for (std::uint64_t i = 0; is_numbered && i < each.count; ++i)
-                uses[e].text += (uses[e].text.empty() ? "" : ", ")
-                    + std::to_string(first + i);
+            for (const vertex v : vertices)
+                add_to(m_vertices[v].notes, text);
+        };
+        const auto flag = [&](const vertices_and_edges& some, bool marks::*mark)
+        {
+            for (const vertex v : some.vertices)
+                m_vertices[v].*mark = true;
+            for (const edge_id e : some.edges)
+                m_edges[e].*mark = true;
+        };
+        flag({ m_cut, {} }, &marks::is_cut);
+        flag(asked.closed, &marks::is_closed);
+        note(asked.closed.vertices, "closed");
+        note(result.shared.vertices, "shared");
+        if (result.hitting_set.value)
+            flag(*result.hitting_set.value, &marks::is_hit);
+        if (const auto& critical = result.critical.value)
+        {
+            note(critical->vertices, "critical");
+            for (const edge_id e : critical->edges)
+                m_edges[e].notes = "critical";
         }
-        first += each.count;
+        if (const auto& parts = result.structure.value)
+        {
+            note(parts->always_covered, "always");
+            note(parts->one_block, "one");
+            note(parts->several_blocks, "several");
+        }
+        if (result.cover)
+            note(result.cover->wanted, "wanted");
+        for (vertex v = 0; result.weights && v < result.weights->size(); ++v)
+            if ((*result.weights)[v] != 0)
+                note({ v }, weight_text((*result.weights)[v]));
+        if (const auto& given = asked.vertex_lengths)
+            for (const vertex v : given->exceptions)
+                note({ v }, "length " + rounded_text(given->of[v]));
+        if (const auto& given
+            = asked.capacities ? asked.capacities : asked.cut_weights)
+            for (const vertex v : given->exceptions)
+                note({ v },
+                    (asked.capacities ? "capacity " : "weight ")
+                        + limit_text(given->of[v]));
     }
-    for (edge_id e = 0; asked.has_counts && e < uses.size(); ++e)
-        if (asked.edge_capacity_attribute)
-            uses[e].text = std::to_string(uses[e].load) + '/'
-                + std::to_string(problem.edge_capacities[e]);
-        else if (uses[e].load != 0)
-            uses[e].text = std::to_string(uses[e].load);
-    if (result.hitting_set.value)
-        for (const edge_id e : result.hitting_set.value->edges)
-            uses[e].is_hit = true;
-    return uses;
-}
 
-// In proportion to the load, but never as thin as an edge that is not used.
-std::string line_width(std::uint64_t load, std::uint64_t greatest)
-{
-    const double share
-        = static_cast< double >(load) / static_cast< double >(greatest);
-    return rounded_text((std::max)(1.5, std::round(80 * share) / 10));
-}
-
-void draw_edges(
-    std::ostream& out, const instance& problem, const answer& result)
-{
-    const std::vector< edge_use > uses = uses_of_edges(problem, result);
-    std::uint64_t greatest = 2;
-    for (const edge_use& each : uses)
-        greatest = (std::max)(greatest, each.load);
-    for (edge_id e = 0; e < problem.edges.size(); ++e)
+    static std::string limit_text(std::int64_t limit)
     {
-        const auto& [load, text, is_hit] = uses[e];
-        const std::string colour = is_hit ? R"(color="#222222:white:#222222")"
-                                          : R"(color="#222222")";
-        attribute_list attributes;
-        if (load != 0)
-            attributes.add("style=bold, " + colour + ", penwidth="
-                + (result.asked->has_counts ? line_width(load, greatest)
-                                            : "4"));
-        else if (is_hit)
-            attributes.add(colour);
-        if (!text.empty())
-            attributes.add((problem.edge_attribute ? "xlabel=" : "label=")
-                + (is_digits(text) ? text : string_literal(text)));
-        // The spaces keep the number clear of a bold line.
-        if (problem.edge_attribute)
-            attributes.add("label=\" " + number_on(problem, e) + " \"");
-        if (problem.modulus > 2)
-            attributes.add("dir=forward");
-        out << "  " << string_literal(problem.vertices[problem.edges[e].source])
-            << " -- "
-            << string_literal(problem.vertices[problem.edges[e].target])
-            << attributes.text() << ";\n";
+        return limit == no_limit ? "inf" : std::to_string(limit);
     }
-}
+
+    void write_caption()
+    {
+        const auto cell = [&](bool is_wanted, const std::string& text,
+                              const std::string& attributes = "")
+        {
+            if (is_wanted)
+                out << "    <td" << attributes << '>' << text << "</td>\n";
+        };
+        out << R"(  label=<<table border="0" cellspacing="6" cellpadding="4"><tr>)"
+               "\n";
+        cell(true, "<b>" + number_of_paths() + "</b>");
+        cell(result.is_maximum(), "maximum");
+        cell(result.step_labels.has_value(),
+            "labels modulo " + std::to_string(problem.modulus));
+        if (const auto& given = asked.capacities)
+            cell(given->usual != no_limit,
+                "capacity " + limit_text(given->usual));
+        if (result.cut)
+            cell(true,
+                "multiway cut of weight " + std::to_string(result.cut->weight));
+        if (result.length)
+            cell(true,
+                "length " + with_entities(total())
+                    + (result.length->is_shortest ? ", the least" : ""));
+        // Between two ends, the routes are what there is to tell apart.
+        std::uint64_t index = 0;
+        for (const counted_path& each : result.paths)
+            for (auto left = listings(each); left != 0 && result.length
+                 && !result.ends.empty() && m_listed <= path_colours.size();
+                 --left)
+                cell(true, length(each),
+                    R"( border="3" color=")" + colour_of(index++, path_colours)
+                        + '"');
+        const name_table& blocks = problem.terminals.block_names;
+        for (name_table::id b = 0; b < blocks.size(); ++b)
+            cell(asked.has_labels() ? b == 0
+                                    : blocks.size() <= block_colours.size(),
+                asked.has_labels() ? "terminal" : with_entities(blocks[b]),
+                " bgcolor=\"" + colour_of(b, block_colours) + '"');
+        cell(!m_cut.empty(), "cut vertex", R"( border="2" color="#c62828")");
+        cell(result.hitting_set.value.has_value(),
+            "double outline: hitting set");
+        cell(result.structure.value.has_value(),
+            "always: covered by every maximum packing<br/>"
+            "one, several: blocks that arrive");
+        out << "  </tr></table>>;\n";
+    }
+
+    void write_vertex(vertex v)
+    {
+        const std::string name = problem.vertices[v];
+        const block_id block = problem.terminals.block_of[v];
+        const marks& at = m_vertices[v];
+        std::string notes = at.notes;
+        std::string list;
+        // A map has room for few names, and they go beside the vertices.
+        constexpr std::size_t few = 60;
+        const bool stands_out
+            = block != no_block || at.is_cut || at.is_hit || !notes.empty();
+        if (m_is_map
+            && (stands_out
+                || m_vertices.size() <= few * (at.load == 0 ? 1 : 3)))
+            notes = notes.empty() ? name : name + " (" + notes + ')';
+        // Graphviz would show some names changed, if it took them as labels.
+        if (as_label(name) != '"' + name + '"' || starts_with(name, "%"))
+            add_to(list, "label=" + as_label(name));
+        if (block != no_block)
+            add_to(list,
+                "block=" + string_literal(problem.terminals.name_of(block))
+                    + ", fillcolor="
+                    + string_literal(colour_of(asked.has_labels()
+                            ? 0
+                            : static_cast< std::uint64_t >(block),
+                        block_colours)));
+        if (at.is_cut)
+            add_to(list,
+                m_is_map ? R"(color="#c62828", penwidth=3)"
+                         : R"(shape=box, color="#c62828", penwidth=3)");
+        else if (at.load != 0)
+            add_to(list, R"(color="#222222", penwidth=2)");
+        if (m_is_map && stands_out)
+            add_to(list, "width=0.18, height=0.18");
+        if (at.is_hit)
+            add_to(list, "peripheries=2");
+        if (!notes.empty())
+            add_to(list, "xlabel=" + as_label(notes));
+        if (!m_places.empty())
+            add_to(list,
+                "pos=\"" + rounded_text(m_places[v].x) + ','
+                    + rounded_text(m_places[v].y) + '"');
+        write_statement(string_literal(name), list);
+    }
+
+    void write_edge(edge_id e)
+    {
+        const marks& on = m_edges[e];
+        std::string list;
+        std::string colours = on.colours.empty() ? "#222222" : on.colours;
+        if (on.is_hit)
+            colours += ":white:" + colours;
+        if (on.load != 0 || on.is_hit)
+            add_to(list, "color=" + string_literal(colours));
+        // In proportion to the count, but never as thin as an unused edge.
+        const double share = static_cast< double >(on.load)
+            / static_cast< double >(m_greatest_load);
+        if (on.load != 0)
+            add_to(list,
+                "penwidth="
+                    + rounded_text(asked.has_counts
+                            ? (std::max)(1.5, std::round(80 * share) / 10)
+                            : on.load == 1 ? 4
+                                           : 2.5));
+        if (on.is_closed)
+            add_to(list, "style=dashed");
+
+        std::string notes = on.notes;
+        if (asked.edge_capacity_attribute && (on.load != 0 || !m_is_map))
+            add_to(notes,
+                std::to_string(on.load) + '/'
+                    + limit_text(problem.edge_capacities[e]));
+        else if (asked.has_counts && on.load != 0)
+            add_to(notes, std::to_string(on.load));
+        if (on.load != 0 && result.has_parallel(e))
+            add_to(notes, problem.link_name(e));
+        if (!notes.empty())
+            add_to(list, "xlabel=" + as_label(notes));
+        // The spaces keep the number clear of a bold line.
+        if (problem.edge_attribute && !m_is_map)
+            add_to(list,
+                "label=\" "
+                    + (problem.labels.empty()
+                            ? std::visit([&](const auto& lengths)
+                                { return exact_text(lengths[e]); },
+                                problem.lengths)
+                            : std::to_string(problem.labels[e]))
+                    + " \"");
+        if (problem.modulus > 2)
+            add_to(list, "dir=forward");
+        if (problem.is_directed() && !problem.is_one_way[e])
+            add_to(list, "dir=none");
+        write_statement(
+            string_literal(problem.vertices[problem.edges[e].source])
+                + (problem.is_directed() ? " -> " : " -- ")
+                + string_literal(problem.vertices[problem.edges[e].target]),
+            list);
+    }
+
+    void write_statement(const std::string& subject, const std::string& list)
+    {
+        out << "  " << subject << (list.empty() ? "" : " [" + list + ']')
+            << ";\n";
+    }
+
+    std::ostream& out;
+    std::vector< point > m_places;
+    bool m_is_map; // the places are not those of a drawing
+    std::vector< marks > m_vertices;
+    std::vector< marks > m_edges;
+    std::vector< vertex > m_cut;
+    std::uint64_t m_listed = 0;
+    std::uint64_t m_greatest_load = 2;
+};
 
 } // namespace
 
 void write_dot(std::ostream& out, const instance& problem, const answer& result)
 {
-    out << R"(graph mader {
-  graph [rankdir=LR, nodesep=0.22, ranksep=0.45, overlap=false, splines=true,
-    outputorder=edgesfirst, pad=0.15, fontname="Helvetica", fontsize=13];
-  node [style=filled, fillcolor=white, color="#9e9e9e", fontname="Helvetica",
-    fontsize=13, width=0.45, height=0.4, margin=0.04];
-  edge [color="#9e9e9e"];
-)";
-    // Graphviz would move the vertices of a map, to keep them apart.
-    if (has_positions(problem))
-        out << "  graph [overlap=true];\n";
-    if (problem.edge_attribute)
-        out << R"(  edge [fontname="Helvetica", fontsize=11, fontcolor="#555555"];)"
-            << '\n';
-    write_caption(out, problem, result);
-    draw_vertices(out, problem, result);
-    draw_edges(out, problem, result);
-    out << "}\n";
+    dot_writer(out, { problem, result }).write();
 }
 
 } // namespace mader

@@ -2,7 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "output/writers.hpp"
+#include "output/phrases.hpp"
+
+#include "model/lengths.hpp"
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
@@ -14,9 +16,9 @@ namespace mader
 namespace
 {
 
-template < typename Item, typename Name >
+template < typename Name >
 std::string in_brackets(
-    const std::vector< Item >& items, std::size_t most, Name name)
+    const std::vector< std::uint32_t >& items, std::size_t most, Name name)
 {
     std::string text;
     for (std::size_t i = 0; i < items.size() && i < most; ++i)
@@ -24,27 +26,15 @@ std::string in_brackets(
     return items.empty() ? text : text + (items.size() > most ? ", ...)" : ")");
 }
 
-const char* kind_of_paths(const question& asked)
+// What stands between the ends of an edge.
+std::string link(const instance& problem, const answer& result, edge_id e)
 {
-    if (asked.has_labels())
-        return asked.labels == labelling::odd ? "disjoint odd path"
-                                              : "disjoint non-zero path";
-    if (asked.disjoint == boost::mader_disjoint::edge
-        && !asked.edge_capacity_attribute)
-        return "edge-disjoint path";
-    if (asked.has_capacities())
-        return "path";
-    return asked.is_vertex_disjoint() ? "disjoint path"
-                                      : "openly disjoint path";
+    return result.has_parallel(e)
+        ? " -[" + printable(problem.link_name(e)) + "]-"
+        : " -";
 }
 
 } // namespace
-
-std::string counted_paths(const answer& result)
-{
-    return counted(result.size(), kind_of_paths(*result.asked))
-        + (result.asked->has_capacities() ? " within the capacities" : "");
-}
 
 std::string exact_text(const total_length& length)
 {
@@ -70,54 +60,92 @@ std::string gap_text(double length, double bound)
         + '%';
 }
 
-std::string half_of(std::uint64_t number)
-{
-    return std::to_string(number / 2) + (number % 2 == 0 ? "" : ".5");
-}
-
 std::string shown(std::string_view name)
 {
-    const bool plain = !name.empty() && name != "-"
+    const bool plain = !name.empty() && name != "-" && name != "|"
         && name.find_first_of(" \",") == std::string_view::npos;
-    return plain ? printable(name) : '"' + printable(name) + '"';
+    return plain ? printable(name) : string_literal(name);
 }
 
-std::string listed(const instance& problem,
-    const std::vector< vertex >& vertices, std::size_t most)
+std::string phrases::number_of_paths() const
+{
+    if (asked.routes != 0)
+        return counted(result.size(), "route");
+    const char* const kind = asked.labels == labelling::odd
+        ? "disjoint odd path"
+        : asked.has_labels() ? "disjoint non-zero path"
+        : asked.disjoint == boost::mader_disjoint::edge
+            && !asked.edge_capacity_attribute
+        ? "edge-disjoint path"
+        : asked.has_capacities()     ? "path"
+        : asked.is_vertex_disjoint() ? "disjoint path"
+                                     : "openly disjoint path";
+    return counted(result.size(), kind)
+        + (asked.has_capacities() ? " within the capacities" : "");
+}
+
+std::string phrases::listed(
+    const std::vector< vertex >& vertices, std::size_t most) const
 {
     return in_brackets(
         vertices, most, [&](vertex v) { return shown(problem.vertices[v]); });
 }
 
-std::string describe_items(
-    const instance& problem, const vertices_and_edges& items, std::size_t most)
+std::string phrases::items(
+    const vertices_and_edges& some, std::size_t most) const
 {
     std::string text;
-    if (!items.vertices.empty() || items.edges.empty())
-        text = counted(items.vertices.size(), "vertex", "vertices")
-            + listed(problem, items.vertices, most);
-    if (items.edges.empty())
-        return text;
+    if (!some.vertices.empty() || some.edges.empty())
+        text = counted(some.vertices.size(), "vertex", "vertices")
+            + listed(some.vertices, most);
+    if (some.edges.empty())
+        return some.empty() ? "nothing" : text;
     return text + (text.empty() ? "" : " and ")
-        + counted(items.edges.size(), "edge")
-        + in_brackets(items.edges, most,
+        + counted(some.edges.size(), "edge")
+        + in_brackets(some.edges, most,
             [&](edge_id e)
             {
-                return shown(problem.vertices[problem.edges[e].source]) + " - "
+                return shown(problem.vertices[problem.edges[e].source])
+                    + link(problem, result, e)
+                    + (problem.is_directed() && problem.is_one_way[e] ? "> "
+                                                                      : " ")
                     + shown(problem.vertices[problem.edges[e].target]);
             });
 }
 
-std::string describe_length(const instance& problem, const answer& result)
+std::string phrases::course(const counted_path& one, bool with_blocks) const
 {
-    const std::string total = rounded_text(result.length->total);
-    const bool has_vertices = result.asked->vertex_lengths.has_value();
+    std::string text;
+    for (std::size_t i = 0; i < one.vertices.size(); ++i)
+    {
+        if (i != 0)
+            text += one.edges.empty()
+                ? " - "
+                : link(problem, result, one.edges[i - 1]) + ' ';
+        const std::string name = problem.vertices[one.vertices[i]];
+        text += shown(name);
+        if (const block_id b = problem.terminals.block_of[one.vertices[i]];
+            with_blocks && b != no_block
+            && problem.terminals.name_of(b) != name)
+            text += " [" + shown(problem.terminals.name_of(b)) + ']';
+    }
+    return text;
+}
+
+std::string phrases::length(const counted_path& one) const
+{
+    return rounded_text(length_of(problem, asked, one).value());
+}
+
+std::string phrases::total() const
+{
+    const std::string sum = rounded_text(result.length->total);
     if (problem.edge_attribute)
-        return total + " by " + quote(*problem.edge_attribute)
-            + (has_vertices ? " and the vertices' lengths" : "");
-    if (has_vertices)
-        return total + " by the number of edges and the vertices' lengths";
-    return total + (total == "1" ? " edge" : " edges");
+        return sum + " by " + quote(*problem.edge_attribute)
+            + (asked.vertex_lengths ? " and the vertices' lengths" : "");
+    if (asked.vertex_lengths)
+        return sum + " by the number of edges and the vertices' lengths";
+    return sum + (sum == "1" ? " edge" : " edges");
 }
 
 } // namespace mader

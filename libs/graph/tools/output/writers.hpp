@@ -10,14 +10,12 @@
 
 #include <iosfwd>
 #include <string>
+#include <vector>
 
 namespace mader
 {
 
-// "3 disjoint paths", "1 edge-disjoint path"
-std::string counted_paths(const answer& result);
-
-// A JSON number that reads back as the same length.
+// A number that reads back as the same length.
 std::string exact_text(const total_length& length);
 
 // For people: without the digits in which rounding shows.
@@ -25,23 +23,6 @@ std::string rounded_text(const total_length& length);
 
 // "0.4%": by how much `length` is at most over the positive `bound`.
 std::string gap_text(double length, double bound);
-
-// "2" or "2.5"
-std::string half_of(std::uint64_t number);
-
-// In quotes if it could run into the text around it.
-std::string shown(std::string_view name);
-
-// " (a, b, ...)", or nothing for no vertices.
-std::string listed(const instance& problem,
-    const std::vector< vertex >& vertices, std::size_t most = 8);
-
-// "2 vertices (a, b) and 1 edge (c - d)"
-std::string describe_items(const instance& problem,
-    const vertices_and_edges& items, std::size_t most = 8);
-
-// `17 by "km"`, or "17 edges"
-std::string describe_length(const instance& problem, const answer& result);
 
 // For people. Its wording may change.
 void write_summary(
@@ -52,23 +33,48 @@ void write_verified(
     std::ostream& out, const instance& problem, const answer& result);
 
 // A stored format, described in doc/command.adoc: keys may be added, but never
-// removed or given another meaning.
-void write_json(
-    std::ostream& out, const instance& problem, const answer& result);
+// removed or given another meaning. With the `line` of its question in a file
+// of pairs, it takes one line.
+void write_json(std::ostream& out, const instance& problem,
+    const answer& result, std::size_t line = 0);
 
-// The same on one line, for the question on this line of a file of pairs.
-void write_json_line(std::ostream& out, const instance& problem,
-    const answer& result, std::size_t line);
-
-// A table with tabs between its columns, and a row for each pair.
-void write_table_header(
-    std::ostream& out, const question& asked, bool has_hitting_set);
-void write_table_row(std::ostream& out, const instance& problem,
-    const answer& result, std::size_t line);
+// An object on each line.
+void write_json(std::ostream& out, const instance& problem,
+    const std::vector< pair_count >& counts);
 
 // The whole graph, with the answer drawn on it. read_dot() reads it back.
 void write_dot(
     std::ostream& out, const instance& problem, const answer& result);
+
+// Tables with commas or tabs, whose cells stay text in a spreadsheet.
+class table_writer
+{
+public:
+    table_writer(std::ostream& out, bool has_commas)
+        : m_out(out)
+        , m_separator(has_commas ? ',' : '\t')
+    {
+    }
+
+    // A header, and a row for each path.
+    void write_paths(const instance& problem, const answer& result);
+
+    // The row for a line of the file of pairs. For the line 0 it is the header,
+    // and `result` only says what was asked.
+    void write_pair(const instance& problem, const answer& result,
+        std::size_t line, bool lists_routes);
+
+    void write_counts(
+        const instance& problem, const std::vector< pair_count >& counts);
+
+private:
+    void cell(std::string_view text);
+    void end_row();
+
+    std::ostream& m_out;
+    char m_separator;
+    bool m_row_is_empty = true;
+};
 
 } // namespace mader
 

@@ -4,146 +4,158 @@
 
 #include "run/arguments.hpp"
 
-#include "run/flag_values.hpp"
+#include "run/flag_help.hpp"
 #include "run/input_flags.hpp"
-#include "run/problem_flags.hpp"
 #include "text/strings.hpp"
 
-#include <boost/program_options/options_description.hpp>
-
 #include <filesystem>
-#include <sstream>
 
 namespace mader
 {
 namespace
 {
 
-namespace po = boost::program_options;
-
-po::value_semantic* takes_several(const char* what)
+// Each is a flag as a message names it, or empty if it was not given.
+void refuse_both(const std::string& one, const std::string& other,
+    const std::string& reason = "")
 {
-    return po::value< std::vector< std::string > >()->value_name(what);
+    if (!one.empty() && !other.empty())
+        throw usage_error(one + " cannot be combined with " + other + reason);
 }
 
-// clang-format off
-po::options_description input_flags()
+// Returns the flag that lets paths share a vertex.
+std::string read_disjoint(const flag_values& flags, question& asked)
 {
-    po::options_description input("Input", help_width);
-    input.add_options()
-        ("terminals", takes("FILE"),
-            "lines of \"vertex block\", in place of the graph file's own "
-            "terminals; a vertex alone is a block by itself")
-        ("from", takes_several("VERTEX"),
-            "with --to, the two blocks, in place of any terminals; each may be "
-            "repeated, and they imply --disjoint open")
-        ("to", takes_several("VERTEX"),
-            "the other block")
-        ("pairs", takes("FILE"),
-            "lines of \"from to\"; answer each as --from and --to would, in a "
-            "table or a line of JSON");
-    return input;
+    using kind = boost::mader_disjoint;
+    if (const auto given = flags.choice< kind >("disjoint",
+            { { "vertex", kind::vertex }, { "open", kind::open },
+                { "edge", kind::edge } }))
+    {
+        asked.disjoint = *given;
+        return *given == kind::vertex ? ""
+                                      : "--disjoint " + *flags.text("disjoint");
+    }
+    if (flags.has("edge-capacity"))
+    {
+        asked.disjoint = kind::edge;
+        return "--edge-capacity";
+    }
+    const std::string ends = flags.first_of("from pairs all-pairs");
+    if (ends.empty() || flags.has("multiway-cut"))
+        return {};
+    asked.disjoint = kind::open;
+    return "--disjoint open, which " + ends + " implies";
 }
 
-po::options_description solving_flags()
+// The network answers any mix. The flags that it does not serve have solvers of
+// their own, which take less.
+void refuse_mixes(const flag_values& flags, const std::string& sharing)
 {
-    po::options_description solving("Solving", help_width);
-    solving.add_options()
-        ("engine", takes("NAME"),
-            "blossom (the default), or parity for Iwata and Kinoshita's "
-            "algorithm")
-        ("max-paths", takes("N"),
-            "stop at N paths")
-        ("time-limit", takes("SECONDS"),
-            "stop the search then, with the best so far and its bounds")
-        ("memory-limit", takes("SIZE"),
-            "the most memory for the parity engine's matrix, or for --shortest "
-            "with capacities, such as 500M or 8G")
-        ("verify", takes("RESULT.json"),
-            "check a saved result instead of solving");
-    return solving;
+    const auto refuse = [&](const std::string& group, const std::string& others,
+                            const char* reason = "")
+    { refuse_both(flags.first_of(group), flags.first_of(others), reason); };
+    const std::string ends = " from to pairs all-pairs";
+    const std::string capacities = " capacity capacities edge-capacity";
+    const std::string lengths = " short shortest length vertex-lengths routes";
+    const std::string labels = " odd label modulus";
+    const std::string chosen_ends
+        = flags.has("multiway-cut") ? " start cover" : " start cover weights";
+    const std::string special = chosen_ends + " structure multiway-cut";
+
+    refuse("verify",
+        ends + capacities + lengths + labels + special
+            + " disjoint counts hitting-set critical close",
+        ": a saved result says which problem it answers");
+    refuse("verify", "engine max-paths time-limit");
+    refuse("json", "dot");
+    refuse("pairs all-pairs", "from to dot" + special);
+    refuse("all-pairs",
+        "pairs counts hitting-set critical max-paths time-limit engine"
+            + lengths);
+    refuse(
+        "from to pairs", "terminals block", ": both say where the paths end");
+    refuse("routes", "max-paths hitting-set" + special);
+    refuse("odd", "label modulus");
+    refuse(labels, ends + capacities + lengths + special + " counts critical");
+    refuse("multiway-cut",
+        capacities + lengths + chosen_ends
+            + " hitting-set critical structure max-paths");
+    refuse("start", "cover weights");
+    refuse("cover", "weights");
+    refuse(chosen_ends, lengths);
+    refuse_both(flags.first_of(labels + special),
+        sharing.empty() ? flags.first_of(capacities) : sharing,
+        ": it is for vertex-disjoint paths");
+    if (flags.has("all-pairs") && sharing.empty())
+        refuse_both("--all-pairs", "--disjoint vertex");
+
+    for (const auto& [flag, needed] : { std::pair("label", "modulus"),
+             { "modulus", "label" }, { "from", "to" }, { "to", "from" },
+             { "routes", flags.has("pairs") ? "pairs" : "from" } })
+        if (flags.has(flag) && !flags.has(needed))
+            throw usage_error(std::string("--") + flag + " needs --" + needed);
 }
 
-po::options_description related_flags()
+void read_question_flags(const flag_values& flags, request& wanted)
 {
-    po::options_description related("Related problems", help_width);
-    related.add_options()
-        ("disjoint", takes("KIND"),
-            "vertex (the default), open for paths that may share their ends, "
-            "or edge for paths that may share any vertex")
-        ("capacity", takes("N"),
-            "let each vertex, terminal or not, lie on N paths")
-        ("capacities", takes("FILE"),
-            "lines of \"vertex capacity\"; the others have that of --capacity, "
-            "or 1, or with --disjoint edge no limit")
-        ("edge-capacity", takes("NAME"),
-            "let each edge carry as many paths as that column or attribute "
-            "says; implies --counts and --disjoint edge")
-        ("short",
-            "make the paths short, by their number of edges")
-        ("length", takes("NAME"),
-            "make them short by that column or attribute; an edge's one "
-            "unnamed number is called weight")
-        ("vertex-lengths", takes("FILE"),
-            "lines of \"vertex length\"; make the paths short, and count these "
-            "too")
-        ("shortest",
-            "make them the shortest, with a proof, however many blocks there "
-            "are")
-        ("multiway-cut",
-            "find non-terminals that separate all blocks, and a lower bound on "
-            "their weight")
-        ("odd",
-            "pack paths with an odd number of edges, between any terminals")
-        ("label", takes("NAME"),
-            "pack paths between any terminals whose labels, in that column or "
-            "attribute, do not sum to 0; a label is negated against its edge's "
-            "direction in the file")
-        ("modulus", takes("N"),
-            "the labels are summed modulo N")
-        ("hitting-set",
-            "also find vertices or edges that meet every possible path, at most "
-            "two for each path found")
-        ("structure",
-            "also find what all maximum packings have in common")
-        ("start", takes("RESULT.json"),
-            "extend a saved packing, and keep its terminals covered")
-        ("cover", takes("FILE"),
-            "cover as many as possible of the terminals in FILE")
-        ("weights", takes("FILE"),
-            "lines of \"vertex weight\"; cover the heaviest terminals that a "
-            "maximum packing can, or with --multiway-cut weigh the vertices");
-    return related;
+    const auto has_any
+        = [&](const char* group) { return !flags.first_of(group).empty(); };
+    question& asked = wanted.asked;
+    refuse_mixes(flags, read_disjoint(flags, asked));
+    wanted.states_disjoint = flags.has("disjoint");
+    wanted.from = flags.texts("from");
+    wanted.to = flags.texts("to");
+    wanted.all_pairs = flags.has("all-pairs");
+    wanted.capacity = flags.whole("capacity", 0);
+    wanted.multiway_cut = flags.has("multiway-cut");
+    wanted.time_limit = flags.seconds("time-limit");
+
+    graph_options& graph = wanted.graph;
+    graph.label_attribute = flags.text("label");
+    graph.modulus = flags.whole("modulus", 2).value_or(graph.modulus);
+    graph.length_attribute = flags.text("length");
+    graph.capacity_attribute = flags.text("edge-capacity");
+    // Only the network follows directions.
+    if (has_any("odd label multiway-cut start cover weights structure"))
+        graph.ends = path_ends::blocks;
+    else if (has_any("from pairs all-pairs"))
+        graph.ends = path_ends::source_and_sink;
+    else if (!has_any("terminals block"))
+        graph.ends = path_ends::as_in_file;
+
+    if (has_any("odd label"))
+        asked.labels = flags.has("odd") ? labelling::odd : labelling::nonzero;
+    asked.has_lengths = has_any("short shortest length vertex-lengths routes");
+    asked.has_counts = has_any("counts edge-capacity multiway-cut");
+    asked.edge_capacity_attribute = graph.capacity_attribute;
+    asked.routes
+        = static_cast< std::size_t >(flags.whole("routes", 1).value_or(0));
+
+    solve_options& options = wanted.solving;
+    options.must_be_shortest = has_any("shortest routes");
+    options.hitting_set = flags.has("hitting-set");
+    options.critical = flags.has("critical");
+    options.structure = flags.has("structure");
+
+    using engine = boost::mader_engine;
+    boost::mader_options& library = options.library;
+    library.engine = flags
+                         .choice< engine >("engine",
+                             { { "blossom", engine::blossom },
+                                 { "parity", engine::matroid_parity } })
+                         .value_or(library.engine);
+    if (library.engine == engine::matroid_parity)
+        refuse_both("--engine parity", flags.first_of("odd label"),
+            ": only the blossom engine carries labels along a path");
+    library.max_paths
+        = flags.count(flags.has("routes") ? "routes" : "max-paths")
+              .value_or(library.max_paths);
+    library.memory_limit
+        = flags.bytes("memory-limit").value_or(library.memory_limit);
 }
 
-po::options_description output_flags()
-{
-    po::options_description output("Output", help_width);
-    output.add_options()
-        ("counts", "list each distinct path once, with its count")
-        ("json", "print the paths and the certificate as JSON")
-        ("dot", "print a drawing for Graphviz")
-        ("output,o", takes("FILE"),
-            "write the result there, whole or not at all; a name that ends in "
-            ".json or .dot chooses that form")
-        ("help,h", "print this help")
-        ("version", "print the version");
-    return output;
-}
-// clang-format on
-
-po::options_description describe_flags()
-{
-    po::options_description all(help_width);
-    all.add(input_flags())
-        .add(solving_flags())
-        .add(related_flags())
-        .add(output_flags())
-        .add(reading_flags());
-    return all;
-}
-
-void read_input_flags(const flag_values& flags, request& wanted)
+// Returns whether the output is to replace a saved result that is read.
+bool read_file_flags(const flag_values& flags, request& wanted)
 {
     const std::vector< std::string >& files = flags.operands();
     if (files.empty())
@@ -151,90 +163,100 @@ void read_input_flags(const flag_values& flags, request& wanted)
     if (files.size() > 1)
         throw usage_error("expected one graph file, but " + quote(files[1])
             + " is a second. A terminals file follows --terminals");
-    wanted.graph_file = files.front();
-    wanted.terminals_file = flags.text("terminals");
-    wanted.saved_file = flags.text("verify");
-    wanted.start_file = flags.text("start");
-    wanted.cover_file = flags.text("cover");
-    wanted.weights_file = flags.text("weights");
-    wanted.capacities_file = flags.text("capacities");
-    wanted.vertex_lengths_file = flags.text("vertex-lengths");
-    wanted.pairs_file = flags.text("pairs");
-    int piped = wanted.graph_file == "-" ? 1 : 0;
-    for (const char* flag : { "terminals", "verify", "start", "cover",
-             "weights", "capacities", "vertex-lengths", "pairs" })
-        piped += flags.text(flag) == "-" ? 1 : 0;
-    if (piped > 1)
-        throw usage_error("only one file can be standard input");
-}
+    if (flags.text("output") != "-")
+        wanted.output_file = flags.text("output");
 
-void read_solving_flags(const flag_values& flags, boost::mader_options& options)
-{
-    using engine = boost::mader_engine;
-    const auto chosen = flags.choice< engine >("engine",
-        { { "blossom", engine::blossom },
-            { "parity", engine::matroid_parity } });
-    options.engine = chosen.value_or(options.engine);
-    options.max_paths = flags.count("max-paths").value_or(options.max_paths);
-    options.memory_limit
-        = flags.bytes("memory-limit").value_or(options.memory_limit);
-}
-
-void read_output_flags(const flag_values& flags, request& wanted)
-{
-    const std::string file = flags.text("output").value_or("-");
-    const auto overwrites = [&](const std::optional< std::string >& other)
+    int piped = 0;
+    bool updates_result = false;
+    const auto admit = [&](const request::file& name, bool is_result = false)
     {
+        if (name == "-" && ++piped > 1)
+            throw usage_error("only one file can be standard input");
         std::error_code absent;
-        return file != "-" && other
-            && std::filesystem::is_regular_file(file, absent)
-            && std::filesystem::equivalent(file, *other, absent);
+        if (name && wanted.output_file
+            && std::filesystem::is_regular_file(*name, absent)
+            && std::filesystem::equivalent(*name, *wanted.output_file, absent))
+        {
+            if (!is_result || flags.has("dot"))
+                throw usage_error(
+                    "--output would overwrite the input " + quote(*name));
+            updates_result = true;
+        }
+        return name;
     };
-    if (overwrites(wanted.graph_file) || overwrites(wanted.terminals_file)
-        || overwrites(wanted.cover_file) || overwrites(wanted.weights_file)
-        || overwrites(wanted.capacities_file)
-        || overwrites(wanted.vertex_lengths_file)
-        || overwrites(wanted.pairs_file))
-        throw usage_error("--output would overwrite the input " + quote(file));
-    const bool updates_result
-        = overwrites(wanted.start_file) || overwrites(wanted.saved_file);
-    if (updates_result && flags.has("dot"))
-        throw usage_error("--output would overwrite the saved result "
-            + quote(file) + " with a drawing");
+    admit(wanted.graph_file = files.front());
+    wanted.terminals_file = admit(flags.text("terminals"));
+    wanted.pairs_file = admit(flags.text("pairs"));
+    wanted.close_file = admit(flags.text("close"));
+    wanted.capacities_file = admit(flags.text("capacities"));
+    wanted.vertex_lengths_file = admit(flags.text("vertex-lengths"));
+    wanted.cover_file = admit(flags.text("cover"));
+    wanted.weights_file = admit(flags.text("weights"));
+    wanted.start_file = admit(flags.text("start"), true);
+    wanted.saved_file = admit(flags.text("verify"), true);
+    return updates_result;
+}
 
-    const std::string extension
-        = std::filesystem::path(file).extension().string();
-    if (flags.has("json") || updates_result
-        || (!flags.has("dot")
-            && is_among(
-                extension, wanted.pairs_file ? ".json .jsonl" : ".json")))
-        wanted.output = output_format::json;
-    else if (flags.has("dot") || is_among(extension, ".dot .gv"))
-        wanted.output = output_format::dot;
-    if (wanted.pairs_file && wanted.output == output_format::dot)
-        throw usage_error("--pairs prints a table or JSON, but " + quote(file)
-            + " names a drawing");
-    wanted.graph.keep_positions = wanted.output == output_format::dot;
-    wanted.solving.is_drawn = wanted.output == output_format::dot;
-    if (file != "-")
-        wanted.output_file = file;
+// An extension that names no format, as in run.1 or result.out, gets text.
+output_format choose_format(
+    const flag_values& flags, const std::string& file, bool updates_result)
+{
+    const std::string extension = std::filesystem::path(file).extension();
+    const auto is
+        = [&](const char* kinds) { return is_among(extension, kinds); };
+    const std::string refusal = "cannot write " + quote(file) + ". ";
+    if (updates_result)
+        return output_format::json;
+    if (is(".svg .png .pdf .jpg .jpeg .gif .eps .ps .bmp .tif .tiff .webp"))
+        throw usage_error(refusal
+            + "Graphviz makes it: mader ... --dot | dot -T"
+            + extension.substr(1) + " -o " + quote(file));
+    if (is(".xlsx .xls .ods"))
+        throw usage_error(
+            refusal + "A spreadsheet opens what -o NAME.csv writes");
+    if (is(".gz .bz2 .xz .zst .zip"))
+        throw usage_error(refusal
+            + "Pack the output as it comes: mader ... --json | gzip > "
+              "NAME.json.gz");
+    if (is(".graphml .gml .gexf .xml .html .yaml .yml .geojson .gpkg .shp .kml "
+           ".gpx .parquet .docx"))
+        throw usage_error(refusal
+            + "The forms are .json, .jsonl, .csv, .tsv, .dot and plain text");
+    if (flags.has("dot") || (is(".dot .gv") && !flags.has("json")))
+        return output_format::dot;
+    if (is(".jsonl .ndjson"))
+        return output_format::json_lines;
+    if (flags.has("json") || is(".json"))
+        return output_format::json;
+    return is(".csv")     ? output_format::csv
+        : is(".tsv .tab") ? output_format::tsv
+                          : output_format::summary;
 }
 
 request interpret(const flag_values& flags)
 {
     request wanted;
-    wanted.help = flags.has("help");
-    wanted.version = flags.has("version");
-    if (wanted.help || wanted.version)
+    if (flags.has("help") || flags.has("version"))
+    {
+        wanted.reply
+            = flags.has("help") ? help_text() : "mader " MADER_VERSION "\n";
         return wanted;
-    flags.forbid_together("json", { "dot" });
-    flags.forbid_together("verify", { "engine", "max-paths", "time-limit" });
-    read_input_flags(flags, wanted);
+    }
+    const bool updates_result = read_file_flags(flags, wanted);
     wanted.graph = read_reading_flags(flags);
-    read_solving_flags(flags, wanted.solving.library);
-    wanted.time_limit = flags.seconds("time-limit");
-    read_problem_flags(flags, wanted);
-    read_output_flags(flags, wanted);
+    read_question_flags(flags, wanted);
+    const std::string file = wanted.output_file.value_or("");
+    wanted.output = choose_format(flags, file, updates_result);
+    if (wanted.output == output_format::dot)
+    {
+        refuse_both(flags.first_of("pairs all-pairs"), quote(file),
+            ", which names a drawing");
+        wanted.graph.keep_positions = wanted.solving.is_drawn = true;
+    }
+    if (wanted.output >= output_format::csv && !wanted.pairs_file)
+        refuse_both(
+            flags.first_of("multiway-cut hitting-set critical structure"),
+            quote(file), ", whose table holds only paths. Write a .json file");
     return wanted;
 }
 
@@ -244,48 +266,12 @@ request parse_arguments(const std::vector< std::string >& arguments)
 {
     try
     {
-        return interpret(flag_values(arguments, describe_flags()));
+        return interpret(flag_values(arguments, all_flags()));
     }
-    catch (const po::error& error)
+    catch (const boost::program_options::error& error)
     {
         throw usage_error(printable(error.what()));
     }
-}
-
-std::string help_text()
-{
-    std::ostringstream text;
-    text << R"(Usage: mader GRAPH [--terminals FILE] [OPTION...]
-       mader GRAPH --from VERTEX --to VERTEX [OPTION...]
-       mader GRAPH --pairs FILE [OPTION...]
-
-Finds the most vertex-disjoint paths that each join terminals of two different
-blocks, and proves that there are no more.
-
-GRAPH is in one of the formats under --format, and may be gzip or bzip2. The
-file name - means standard input. Formats, encodings, headers and separators are
-worked out from the files unless a flag gives them.
-)" << describe_flags()
-         << R"(
-Examples:
-  mader roads.csv --terminals depots.txt
-  mader steiner.stp -o result.json
-  mader steiner.stp --verify result.json
-  mader roads.csv --terminals depots.txt --disjoint edge
-  mader roads.csv --from Mill --to Port --length km --max-paths 2
-  mader roads.csv --pairs sites.csv --disjoint edge
-  mader roads.csv --terminals depots.txt --length km --shortest --time-limit 60
-  mader roads.csv --terminals depots.txt --edge-capacity lanes
-  mader roads.csv --terminals depots.txt --multiway-cut
-  mader roads.csv --terminals depots.txt --capacity 2 --capacities hubs.txt
-  mader votes.csv --terminals members.txt --label against --modulus 2
-  mader network.graphml --dot | neato -Tsvg > network.svg
-  mader web.txt.gz --terminals hosts.txt --max-paths 10
-
-Ctrl-C stops the search and prints the paths found so far.
-Exit status: 0 solved or verified, 1 bad input, 2 bad usage, 130 interrupted.
-)";
-    return text.str();
 }
 
 } // namespace mader

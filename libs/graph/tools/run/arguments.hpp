@@ -27,41 +27,46 @@ enum class output_format
 {
     summary,
     json,
-    dot
+    json_lines,
+    dot,
+    csv,
+    tsv
 };
 
 // What the command line asks for. The file name "-" is standard input.
 struct request
 {
-    bool help = false;
-    bool version = false;
+    std::string reply; // to --help or --version, and then there is no more
 
+    using file = std::optional< std::string >;
     std::string graph_file;
-    std::optional< std::string > terminals_file;
-    std::optional< std::string > saved_file; // to verify instead of solving
-    std::optional< std::string > start_file;
-    std::optional< std::string > cover_file;
-    std::optional< std::string > weights_file;
-    std::optional< std::string > capacities_file;
-    std::optional< std::string > vertex_lengths_file;
-    std::optional< std::string > pairs_file;
-    std::optional< std::string > output_file; // in place of standard output
+    file terminals_file, pairs_file, close_file;
+    file capacities_file, vertex_lengths_file;
+    file start_file, cover_file, weights_file;
+    file saved_file; // to verify instead of solving
+    file output_file; // in place of standard output
 
     graph_options graph;
     std::vector< std::string > from; // vertices, in place of the terminals
     std::vector< std::string > to;
+    bool all_pairs = false;
+    bool states_disjoint = false; // so a flow problem implies no other kind
     question asked; // without the numbers of the vertices
     std::optional< std::int64_t > capacity;
     bool multiway_cut = false;
     std::optional< double > time_limit; // in seconds, for each question
     solve_options solving; // without what comes from files
     output_format output = output_format::summary;
+
+    bool is_json() const
+    {
+        return output == output_format::json
+            || output == output_format::json_lines;
+    }
 };
 
 // `arguments` leaves out the program's name.
 request parse_arguments(const std::vector< std::string >& arguments);
-
-std::string help_text();
 
 } // namespace mader
 

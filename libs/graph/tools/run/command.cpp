@@ -4,13 +4,12 @@
 
 #include "run/command.hpp"
 
-#include "formats/common/arcs.hpp"
 #include "formats/side/saved_answer.hpp"
-#include "formats/side/saved_problem.hpp"
 #include "output/destination.hpp"
 #include "output/writers.hpp"
 #include "run/arguments.hpp"
 #include "run/load.hpp"
+#include "run/load_question.hpp"
 #include "run/pairs.hpp"
 #include "run/solve.hpp"
 #include "run/verify.hpp"
@@ -20,6 +19,7 @@
 #include <cstring>
 #include <new>
 #include <ostream>
+#include <set>
 #include <sstream>
 
 namespace mader
@@ -27,22 +27,30 @@ namespace mader
 namespace
 {
 
-// Only where an edge has a limit can parallel edges add any paths.
-void note_opposite_arcs(
-    const context& task, const request& wanted, const console& io)
+// A second edge beside another counts only where an edge has a limit, or may
+// fail. `is_pair` says whether two vertices are the ends of some question.
+void refuse_doubts(const context& task, bool asks_critical,
+    const std::function< bool(vertex, vertex) >& is_pair)
 {
-    const instance& problem = task.problem;
-    if (wanted.graph.merge_arcs
-        || (task.asked->usual_edge_capacity(true) == no_limit
-            && !task.asked->edge_capacity_attribute))
-        return;
-    if (const std::size_t pairs = count_opposites(problem.edges,
-            problem.directions, { direction::arc, direction::unstated }))
-        print_note(io,
-            "the graph has " + counted(pairs, "pair")
-                + " of opposite arcs, and each is read as two edges, which can "
-                  "carry two paths. If a pair is one two-way link, pass "
-                  "--merge-arcs");
+    refuse_doubtful_edges(task.problem,
+        [&](edge_id e)
+        {
+            const auto [u, v] = task.problem.edges[e];
+            return !task.is_closed[e]
+                && (asks_critical || task.asked->edge_capacity_attribute
+                    || task.asked->usual_edge_capacity(is_pair(u, v))
+                        != no_limit);
+        });
+}
+
+void refuse_doubts(const context& task, bool asks_critical)
+{
+    refuse_doubts(task, asks_critical,
+        [&](vertex u, vertex v)
+        {
+            return task.is_terminal(u) && task.is_terminal(v)
+                && task.blocks()[u] != task.blocks()[v];
+        });
 }
 
 void hint_if_no_path_is_possible(
@@ -71,7 +79,7 @@ void hint_if_no_path_is_possible(
                   "the blocks with --block\n";
 }
 
-void note_single_path(
+void hint_at_single_path(
     const context& task, const request& wanted, const console& io)
 {
     const partition& terminals = task.problem.terminals;
@@ -79,53 +87,62 @@ void note_single_path(
         || (terminals.terminal_count == 2 && terminals.block_names.size() == 2);
     if (has_one_pair && task.asked->is_vertex_disjoint()
         && !task.asked->has_labels() && wanted.solving.library.max_paths > 1)
-        print_note(io,
-            "paths share no vertex, not even an end, so two terminals have at "
-            "most one. For paths that share only their ends, pass --disjoint "
-            "open");
+        io.err << "mader: hint: paths share no vertex, not even an end, so two "
+                  "terminals have at most one. For paths that share only their "
+                  "ends, pass --disjoint open\n";
 }
 
-void write(const instance& problem, const answer& result, const request& wanted,
-    std::ostream& out)
-{
-    switch (wanted.output)
-    {
-    case output_format::summary:
-        return (wanted.saved_file ? write_verified : write_summary)(
-            out, problem, result);
-    case output_format::json:
-        return write_json(out, problem, result);
-    case output_format::dot:
-        return write_dot(out, problem, result);
-    }
-}
-
-void deliver(const instance& problem, const answer& result,
-    const request& wanted, const console& io)
+void deliver(const request& wanted, const console& io,
+    const std::function< void(std::ostream&) >& write)
 {
     if (wanted.output_file)
-        replace_file(*wanted.output_file,
-            [&](std::ostream& out) { write(problem, result, wanted, out); });
+        replace_file(*wanted.output_file, write);
     else
-        write(problem, result, wanted, io.out);
+        write(io.out);
+}
+
+void deliver(const request& wanted, const console& io, const instance& problem,
+    const answer& result)
+{
+    require_listable(problem, result);
+    deliver(wanted, io,
+        [&](std::ostream& out)
+        {
+            switch (wanted.output)
+            {
+            case output_format::summary:
+                return (wanted.saved_file ? write_verified : write_summary)(
+                    out, problem, result);
+            case output_format::json:
+                return write_json(out, problem, result);
+            case output_format::json_lines:
+                return write_json(out, problem, result, 1);
+            case output_format::dot:
+                return write_dot(out, problem, result);
+            default:
+                return table_writer(out, wanted.output == output_format::csv)
+                    .write_paths(problem, result);
+            }
+        });
 }
 
 const char* what_is_unfinished(const answer& result)
 {
-    if (!result.is_maximum())
+    if (!result.is_maximum() && !result.is_as_many_as_asked)
         return result.asked->cut_weights ? "there is no cut yet"
                                          : "the packing may not be maximum";
-    return result.length ? "the paths may be longer than they need be"
-                         : "the answer is incomplete";
+    return result.length && !result.length->is_shortest
+        ? "the paths may be longer than they need be"
+        : "the answer is incomplete";
 }
 
 exit_status solve_and_write(const request& wanted, const console& io)
 {
     instance problem = load_instance(wanted, io);
-    const solve_options options = load_options(problem, wanted, io);
-    const context task(problem, load_question(problem, wanted, io));
+    solve_options options = wanted.solving;
+    const context task(problem, load_question(problem, wanted, options, io));
     hint_if_no_path_is_possible(task, wanted, io);
-    note_opposite_arcs(task, wanted, io);
+    refuse_doubts(task, options.critical);
     deadline limit(wanted.time_limit);
     answer result;
     {
@@ -141,9 +158,8 @@ exit_status solve_and_write(const request& wanted, const console& io)
             std::string("the time limit was reached, so ")
                 + what_is_unfinished(result));
     else if (result.size() == 1)
-        note_single_path(task, wanted, io);
-    require_listable(problem, result);
-    deliver(problem, result, wanted, io);
+        hint_at_single_path(task, wanted, io);
+    deliver(wanted, io, problem, result);
     return cut_short ? exit_interrupted : exit_solved;
 }
 
@@ -156,22 +172,55 @@ exit_status solve_pairs_and_write(const request& wanted, const console& io)
     use_as_terminals({}, problem);
     const std::vector< pair_row > rows
         = read_pairs(file.contents(), problem.vertices);
-    const context task(problem, load_question(problem, wanted, io));
-    note_opposite_arcs(task, wanted, io);
-    note_single_path(task, wanted, io);
+    solve_options options;
+    const context task(problem, load_question(problem, wanted, options, io));
+    std::set< std::pair< vertex, vertex > > asked;
+    for (const pair_row& row : rows)
+        asked.insert(std::minmax(row.from, row.to));
+    refuse_doubts(task, wanted.solving.critical,
+        [&](vertex u, vertex v)
+        { return asked.count(std::minmax(u, v)) != 0; });
+    hint_at_single_path(task, wanted, io);
     // A file is written whole or not at all, so its text is held back.
     std::ostringstream held;
     const exit_status status = answer_pairs(task, rows, file.contents().name(),
         wanted, wanted.output_file ? held : io.out, io);
     if (!held)
         throw std::bad_alloc();
-    if (wanted.output_file)
-        replace_file(
-            *wanted.output_file, [&](std::ostream& out) { out << held.str(); });
+    deliver(wanted, io, [&](std::ostream& out) { out << held.str(); });
     return status;
 }
 
-void verify_and_write(request wanted, const console& io)
+exit_status count_all_pairs_and_write(const request& wanted, const console& io)
+{
+    instance problem = load_instance(wanted, io);
+    std::vector< vertex > sites;
+    for (vertex v = 0; v < problem.vertices.size(); ++v)
+        if (problem.terminals.terminal_count == 0
+            || problem.terminals.block_of[v] != no_block)
+            sites.push_back(v);
+    use_as_terminals({}, problem);
+    solve_options options;
+    const context task(problem, load_question(problem, wanted, options, io));
+    const auto is_site = [&](vertex v)
+    { return std::binary_search(sites.begin(), sites.end(), v); };
+    refuse_doubts(task, false,
+        [&](vertex u, vertex v) { return is_site(u) && is_site(v); });
+    const std::vector< pair_count > counts
+        = count_all_pairs(task, sites, wanted.solving.library.memory_limit);
+    deliver(wanted, io,
+        [&](std::ostream& out)
+        {
+            if (wanted.is_json())
+                write_json(out, problem, counts);
+            else
+                table_writer(out, wanted.output == output_format::csv)
+                    .write_counts(problem, counts);
+        });
+    return exit_solved;
+}
+
+exit_status verify_and_write(request wanted, const console& io)
 {
     // --encoding is about the user's own files. This one was written as UTF-8.
     const text_file saved = open_file(*wanted.saved_file, {}, io);
@@ -184,27 +233,25 @@ void verify_and_write(request wanted, const console& io)
     context task(problem, claimed.asked);
     task.memory_limit = wanted.solving.library.memory_limit;
     hint_if_no_path_is_possible(task, wanted, io);
-    note_opposite_arcs(task, wanted, io);
-    if (const fault found = find_fault(task, claimed))
-        saved.contents().fail("the result is wrong: " + *found);
-    deliver(problem, claimed, wanted, io);
+    refuse_doubts(task, claimed.critical.asked);
+    if (const auto fault = find_fault(task, claimed))
+        saved.contents().fail("the result is wrong: " + *fault);
+    claimed.has_parallel = [&](edge_id e) { return task.has_parallel(e); };
+    deliver(wanted, io, problem, claimed);
+    return exit_solved;
 }
 
 exit_status carry_out(const request& wanted, const console& io)
 {
-    if (wanted.help || wanted.version)
-    {
-        io.out << (wanted.help ? help_text() : "mader " MADER_VERSION "\n");
+    io.out << wanted.reply;
+    if (!wanted.reply.empty())
         return exit_solved;
-    }
     if (wanted.output_file)
         check_writable(*wanted.output_file);
-    if (wanted.pairs_file)
-        return solve_pairs_and_write(wanted, io);
-    if (!wanted.saved_file)
-        return solve_and_write(wanted, io);
-    verify_and_write(wanted, io);
-    return exit_solved;
+    return wanted.saved_file ? verify_and_write(wanted, io)
+        : wanted.pairs_file  ? solve_pairs_and_write(wanted, io)
+        : wanted.all_pairs   ? count_all_pairs_and_write(wanted, io)
+                             : solve_and_write(wanted, io);
 }
 
 } // namespace

@@ -10,25 +10,23 @@
 #include "text/strings.hpp"
 
 #include <memory>
-#include <optional>
+#include <stdexcept>
 #include <string>
-#include <utility>
 
 namespace mader
 {
 
-// The first false claim of an answer, if it makes one.
-using fault = std::optional< std::string >;
+// What a check throws at the first false claim of an answer.
+class false_claim : public std::runtime_error
+{
+public:
+    using std::runtime_error::runtime_error;
+};
 
 // What all searches and checks of one run share. They only read it.
 struct context
 {
-    context(const instance& given, std::shared_ptr< const question > terms)
-        : problem(given)
-        , asked(std::move(terms))
-        , g(given)
-    {
-    }
+    context(const instance& given, std::shared_ptr< const question > terms);
 
     const block_id* blocks() const { return problem.terminals.block_of.data(); }
 
@@ -41,18 +39,15 @@ struct context
     {
         return asked->capacity_at(v, is_terminal(v));
     }
+    std::int64_t edge_capacity(edge_id e) const;
 
-    std::int64_t edge_capacity(edge_id e) const
-    {
-        const auto [u, v] = problem.edges[e];
-        return asked->edge_capacity_attribute
-            ? problem.edge_capacities[e]
-            : asked->usual_edge_capacity(is_terminal(u) && is_terminal(v));
-    }
+    // Whether another edge can take its place in a path.
+    bool has_parallel(edge_id e) const;
 
     const instance& problem;
     std::shared_ptr< const question > asked;
-    graph g;
+    std::vector< bool > is_closed; // for each edge
+    graph g; // the other edges, whatever their direction
 
     // For checks. A proof of length may need as much as its search did.
     std::size_t memory_limit = boost::mader_options().memory_limit;

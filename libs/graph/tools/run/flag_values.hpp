@@ -137,13 +137,14 @@ public:
             + ", not " + quote(*text(flag)));
     }
 
-    void forbid_together(
-        const char* flag, std::initializer_list< const char* > others) const
+    // The first of the space-separated `group` that was given, with its dashes.
+    // Empty if none was.
+    std::string first_of(std::string_view group) const
     {
-        for (const char* const other : others)
-            if (has(flag) && has(other))
-                throw usage_error(std::string("--") + flag
-                    + " cannot be combined with --" + other);
+        while (!group.empty())
+            if (const std::string flag(take_word(group)); has(flag.c_str()))
+                return "--" + flag;
+        return {};
     }
 
 private:

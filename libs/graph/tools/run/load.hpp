@@ -9,7 +9,6 @@
 #include "run/command.hpp"
 #include "text/files.hpp"
 
-#include <memory>
 #include <string>
 
 // From the files that a request names to what they say.
@@ -29,14 +28,6 @@ instance load_instance(const request& wanted, const console& io);
 // Refuses the graph if one of its `doubtful_edges` could change the answer.
 void refuse_doubtful_edges(
     const instance& problem, const std::function< bool(edge_id) >& matters);
-
-std::shared_ptr< const question > load_question(
-    instance& problem, const request& wanted, const console& io);
-
-// The options of the command line, and those in the files that it names. The
-// ends of --from and --to become the terminals.
-solve_options load_options(
-    instance& problem, const request& wanted, const console& io);
 
 } // namespace mader
 

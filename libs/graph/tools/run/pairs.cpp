@@ -8,9 +8,8 @@
 #include "run/library/network.hpp"
 
 #include <algorithm>
-#include <condition_variable>
+#include <atomic>
 #include <future>
-#include <mutex>
 #include <sstream>
 #include <thread>
 
@@ -29,153 +28,96 @@ struct reply
         interrupted
     };
 
-    kind_type kind = answered;
+    kind_type kind;
     std::string text; // the output, or the message if it failed
 };
 
-// Hands out the rows' numbers, and hands back their replies in the same order.
-class reply_queue
+// With a file, or --routes, a row has room for its routes.
+void write_row(std::ostream& out, const instance& problem, const answer& result,
+    const request& wanted, std::size_t line)
 {
-public:
-    explicit reply_queue(std::size_t rows)
-        : m_replies(rows)
-    {
-    }
+    const bool lists_routes
+        = wanted.output != output_format::summary || wanted.asked.routes != 0;
+    if (lists_routes)
+        require_listable(problem, result);
+    if (!wanted.is_json())
+        table_writer(out, wanted.output == output_format::csv)
+            .write_pair(problem, result, line, lists_routes);
+    else if (line != 0)
+        write_json(out, problem, result, line);
+}
 
-    std::optional< std::size_t > next_row()
-    {
-        const std::lock_guard< std::mutex > lock(m_mutex);
-        return m_started < m_replies.size() ? std::optional(m_started++)
-                                            : std::nullopt;
-    }
-
-    void close()
-    {
-        const std::lock_guard< std::mutex > lock(m_mutex);
-        m_started = m_replies.size();
-    }
-
-    void put(std::size_t row, reply given)
-    {
-        const std::lock_guard< std::mutex > lock(m_mutex);
-        m_replies[row] = std::move(given);
-        ++m_done;
-        m_changed.notify_one();
-    }
-
-    // Gives up after a moment, so that the caller can show progress.
-    std::optional< reply > take(std::size_t row, std::size_t& done)
-    {
-        std::unique_lock< std::mutex > lock(m_mutex);
-        m_changed.wait_for(lock, std::chrono::milliseconds(100),
-            [&] { return m_replies[row].has_value(); });
-        done = m_done;
-        return std::exchange(m_replies[row], std::nullopt);
-    }
-
-private:
-    std::mutex m_mutex;
-    std::condition_variable m_changed;
-    std::vector< std::optional< reply > > m_replies;
-    std::size_t m_started = 0;
-    std::size_t m_done = 0;
-};
-
-// The threads that answer the rows. Each has its own copy of the network.
-class worker_pool
+reply reply_to(const context& task, network& net, const pair_row& row,
+    const std::string& file_name, const request& wanted)
 {
-public:
-    worker_pool(const context& task, const std::vector< pair_row >& rows,
-        const std::string& file_name, const request& wanted)
-        : m_task(task)
-        , m_rows(rows)
-        , m_file_name(file_name)
-        , m_wanted(wanted)
-        , m_queue(rows.size())
+    if (!row.fault.empty())
+        return { reply::failed, row.fault };
+    try
     {
-    }
-
-    worker_pool(const worker_pool&) = delete;
-    worker_pool& operator=(const worker_pool&) = delete;
-
-    // The futures then wait for the rows that are under way.
-    ~worker_pool() { m_queue.close(); }
-
-    void start()
-    {
-        const std::unique_ptr< network > original = make_network(m_task);
-        const std::size_t threads = std::min< std::size_t >(
-            m_rows.size(), (std::max)(1U, std::thread::hardware_concurrency()));
-        while (m_threads.size() < threads)
-            m_threads.push_back(std::async(std::launch::async,
-                [this, net = original->copy()]
-                {
-                    while (const auto i = m_queue.next_row())
-                        m_queue.put(*i, reply_to(m_rows[*i], *net));
-                }));
-    }
-
-    // Rethrows what has ended a thread, whose row would never come.
-    std::optional< reply > take(std::size_t row, std::size_t& done)
-    {
-        std::optional< reply > found = m_queue.take(row, done);
-        for (std::future< void >& each : m_threads)
-            if (!found && each.valid()
-                && each.wait_for(std::chrono::seconds(0))
-                    == std::future_status::ready)
-                each.get();
-        return found;
-    }
-
-private:
-    reply reply_to(const pair_row& row, network& net) const
-    {
-        if (monitor::interrupted())
-            return { reply::interrupted, {} };
-        if (!row.fault.empty())
-            return { reply::failed, row.fault };
-        try
-        {
-            return solve_row(row, net);
-        }
-        catch (const std::bad_alloc&)
-        {
-            throw;
-        }
-        catch (const std::exception& error)
-        {
-            return { reply::failed,
-                m_file_name + ':' + std::to_string(row.line) + ": "
-                    + error.what() };
-        }
-    }
-
-    reply solve_row(const pair_row& row, network& net) const
-    {
-        solve_options options = m_wanted.solving;
+        solve_options options = wanted.solving;
         options.ends = { { row.from }, { row.to } };
-        deadline limit(m_wanted.time_limit);
-        const answer result = solve(m_task, net, options, { nullptr, &limit });
+        deadline limit(wanted.time_limit);
+        const answer result = solve(task, net, options, { nullptr, &limit });
         if (monitor::interrupted())
             return { reply::interrupted, {} };
         std::ostringstream text;
-        if (m_wanted.output == output_format::json)
-        {
-            require_listable(m_task.problem, result);
-            write_json_line(text, m_task.problem, result, row.line);
-        }
-        else
-            write_table_row(text, m_task.problem, result, row.line);
+        text.exceptions(std::ios::badbit);
+        write_row(text, task.problem, result, wanted, row.line);
         return { limit.was_met() && !result.is_complete() ? reply::out_of_time
                                                           : reply::answered,
             text.str() };
     }
+    catch (const std::bad_alloc&)
+    {
+        throw;
+    }
+    catch (const std::exception& error)
+    {
+        return { reply::failed,
+            file_name + ':' + std::to_string(row.line) + ": " + error.what() };
+    }
+}
 
-    const context& m_task;
-    const std::vector< pair_row >& m_rows;
-    const std::string& m_file_name;
-    const request& m_wanted;
-    reply_queue m_queue;
+// Threads that take the jobs in order, each with its own copy of the network.
+class worker_pool
+{
+public:
+    worker_pool(std::size_t count,
+        std::function< reply(std::size_t, network&) > answer_row)
+        : m_answer_row(std::move(answer_row))
+        , m_promises(count)
+    {
+        for (std::promise< reply >& each : m_promises)
+            replies.push_back(each.get_future());
+    }
+
+    // The threads' futures then wait for the rows that are under way.
+    ~worker_pool() { m_next = m_promises.size(); }
+
+    void add_thread(std::unique_ptr< network > own)
+    {
+        m_threads.push_back(std::async(std::launch::async,
+            [this, net = std::move(own)]
+            {
+                for (std::size_t i = m_next++; i < m_promises.size();
+                     i = m_next++)
+                    try
+                    {
+                        m_promises[i].set_value(m_answer_row(i, *net));
+                    }
+                    catch (...)
+                    {
+                        m_promises[i].set_exception(std::current_exception());
+                    }
+            }));
+    }
+
+    std::vector< std::future< reply > > replies;
+
+private:
+    std::function< reply(std::size_t, network&) > m_answer_row;
+    std::vector< std::promise< reply > > m_promises;
+    std::atomic< std::size_t > m_next = 0;
     std::vector< std::future< void > > m_threads;
 };
 
@@ -186,38 +128,46 @@ exit_status answer_pairs(const context& task,
     const request& wanted, std::ostream& out, const console& io)
 {
     monitor watcher(io.err, io.progress_interval);
-    worker_pool workers(task, rows, file_name, wanted);
-    workers.start();
-    if (wanted.output != output_format::json)
-        write_table_header(out, *task.asked, wanted.solving.hitting_set);
+    const std::unique_ptr< network > original = make_network(task);
+    worker_pool workers(rows.size(),
+        [&](std::size_t i, network& net)
+        { return reply_to(task, net, rows[i], file_name, wanted); });
+    const std::size_t cores
+        = (std::max)(1U, std::thread::hardware_concurrency());
+    for (std::size_t i = 0; i < cores && i < rows.size(); ++i)
+        workers.add_thread(original->copy());
+
+    answer header;
+    header.asked = task.asked;
+    header.hitting_set.asked = wanted.solving.hitting_set;
+    header.critical.asked = wanted.solving.critical;
+    write_row(out, task.problem, header, wanted, 0);
     std::size_t failed = 0;
     std::size_t stopped = 0;
     for (std::size_t i = 0; i < rows.size() && out; ++i)
     {
-        std::optional< reply > next;
-        for (std::size_t done = 0; !next; watcher.count_rows(done, rows.size()))
-            if (next = workers.take(i, done); !next)
-                out.flush();
-        if (next->kind >= reply::failed || io.shares_terminal)
+        for (; workers.replies[i].wait_for(std::chrono::milliseconds(100))
+             == std::future_status::timeout;
+             watcher.count_rows(i, rows.size()))
+            out.flush();
+        watcher.count_rows(i + 1, rows.size());
+        const auto [kind, text] = workers.replies[i].get();
+        if (kind >= reply::failed || io.shares_terminal)
             watcher.erase_line();
-        switch (next->kind)
+        if (kind == reply::interrupted)
         {
-        case reply::interrupted:
             io.err << "mader: interrupted after " << i << " of "
                    << counted(rows.size(), "pair") << '\n';
             return exit_interrupted;
-        case reply::failed:
-            io.err << "mader: " << next->text << '\n';
-            ++failed;
-            break;
-        case reply::out_of_time:
-            ++stopped;
-            [[fallthrough]];
-        case reply::answered:
-            out << next->text;
-            if (io.shares_terminal)
-                out.flush();
         }
+        stopped += kind == reply::out_of_time ? 1 : 0;
+        if (kind == reply::failed)
+        {
+            io.err << "mader: " << text << '\n';
+            ++failed;
+        }
+        else if (out << text && io.shares_terminal)
+            out.flush();
     }
     watcher.erase_line();
     if (stopped != 0)

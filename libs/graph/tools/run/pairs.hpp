@@ -23,6 +23,11 @@ exit_status answer_pairs(const context& task,
     const std::vector< pair_row >& rows, const std::string& file_name,
     const request& wanted, std::ostream& out, const console& io);
 
+// For every two of the sorted `sites`, both ways round if the graph is
+// directed. The weakest come first.
+std::vector< pair_count > count_all_pairs(const context& task,
+    const std::vector< vertex >& sites, std::size_t memory_limit);
+
 } // namespace mader
 
 #endif

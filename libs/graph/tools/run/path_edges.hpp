@@ -12,9 +12,9 @@ namespace mader
 
 // Gives each step of each path the edge that a list of vertices stands for: the
 // shortest one that has the step's label and is not yet full. If all are full
-// it is the last one again, and a verifier can object to that. Fails at a step
-// that no edge fits. The question has no capacities for its edges.
-fault assign_edges(const context& task, answer& result);
+// it is the last one again, and a verifier can object to that. A step that no
+// edge fits is a false claim. The edges have no capacities or directions.
+void assign_edges(const context& task, answer& result);
 
 } // namespace mader
 

@@ -12,24 +12,22 @@
 namespace mader
 {
 
-// What the blocks reach once some vertices and edges are removed.
+// What the blocks reach once some non-terminals are removed. One search serves
+// all the vertices of a cut, where the library would need one for each.
 class separation
 {
 public:
-    // Each list has a flag for every vertex or edge. The second may be empty.
-    separation(const context& task, const std::vector< bool >& is_removed,
-        const std::vector< bool >& is_edge_removed = {});
+    separation(const context& task, const std::vector< vertex >& removed);
+
+    // Whether putting back the removed vertex `v` would join two blocks.
+    bool touches_two_blocks(vertex v) const;
 
     // A path between two blocks, or nothing if they are separated.
-    const path& joining_path() const { return m_joining; }
-
-    // If they are: whether putting back the non-terminal `v` would join two.
-    bool touches_two_blocks(vertex v) const;
+    path joining;
 
 private:
     const graph& m_graph;
     std::vector< block_id > m_reached_by;
-    path m_joining;
 };
 
 } // namespace mader

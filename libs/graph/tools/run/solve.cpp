@@ -21,22 +21,12 @@ namespace
 // those without capacity in its cut.
 void list_in_full(const context& task, certificate& proof)
 {
-    constexpr std::int64_t in_cut = no_block - 1;
-    std::vector< std::int64_t > place(
-        num_vertices(task.g), proof.rest.value_or(no_block));
-    for (const vertex v : proof.unplaced)
-        place[v] = no_block;
-    for (const vertex v : proof.cut)
-        place[v] = in_cut;
-    for (const region& each : proof.regions)
-        for (const vertex v : each.vertices)
-            place[v] = each.name;
-
+    const std::vector< block_id > place = proof.places(num_vertices(task.g));
     std::vector< std::vector< vertex > > members(
         task.problem.terminals.block_names.size());
     proof.cut.clear();
     for (vertex v = 0; v < place.size(); ++v)
-        if (place[v] == in_cut || task.vertex_capacity(v) == 0)
+        if (place[v] == certificate::in_cut || task.vertex_capacity(v) == 0)
             proof.cut.push_back(v);
         else if (place[v] != no_block)
             members[static_cast< std::size_t >(place[v])].push_back(v);
@@ -61,14 +51,9 @@ void abbreviate(const context& task, certificate& proof)
     if (proof.rest || largest == proof.regions.end()
         || largest->vertices.size() < num_vertices(task.g) / 2 + worth_saving)
         return;
-    std::vector< bool > is_placed(num_vertices(task.g));
-    for (const vertex v : proof.cut)
-        is_placed[v] = true;
-    for (const region& each : proof.regions)
-        for (const vertex v : each.vertices)
-            is_placed[v] = true;
-    for (vertex v = 0; v < is_placed.size(); ++v)
-        if (!is_placed[v])
+    const std::vector< block_id > place = proof.places(num_vertices(task.g));
+    for (vertex v = 0; v < place.size(); ++v)
+        if (place[v] == no_block)
             proof.unplaced.push_back(v);
     proof.rest = static_cast< block_id >(largest->name);
     proof.regions.erase(largest);
@@ -81,6 +66,9 @@ answer finish(const context& task, const solve_options& options, answer result)
     result.asked = task.asked;
     result.ends = options.ends;
     result.hitting_set.asked = options.hitting_set;
+    result.critical.asked = options.critical;
+    result.is_as_many_as_asked = result.size() == options.library.max_paths;
+    result.has_parallel = [&task](edge_id e) { return task.has_parallel(e); };
     result.structure.asked = options.structure;
     if (auto& proof = result.proof;
         proof && result.ends.empty() && (proof->rest || asked.capacities))
@@ -88,14 +76,21 @@ answer finish(const context& task, const solve_options& options, answer result)
     else if (proof && !result.ends.empty() && !options.structure)
         abbreviate(task, *proof);
 
+    if (asked.routes != 0)
+        std::stable_sort(result.paths.begin(), result.paths.end(),
+            [&](const counted_path& a, const counted_path& b)
+            {
+                return length_of(task.problem, asked, a)
+                    < length_of(task.problem, asked, b);
+            });
+
     // A list of vertices stands for the shortest of the parallel edges.
-    const bool needs_edges = asked.has_counts
+    const bool needs_edges = stores_edges(task.problem, asked)
         ? !result.paths.empty() && result.paths.front().edges.empty()
         : asked.has_lengths || options.is_drawn;
     if (!needs_edges)
         return result;
-    if (const fault found = assign_edges(task, result))
-        throw std::logic_error("internal error: " + *found);
+    assign_edges(task, result);
     if (auto& length = result.length; length && !length->is_shortest)
     {
         length->total = length_of(task.problem, result).value_or(length->total);
@@ -111,9 +106,14 @@ answer solve_with_extras(
     const context& task, const solve_options& options, search_control control)
 {
     answer result = solve_with_chosen_ends(task, options, control);
-    if (!result.is_maximum() || !(options.hitting_set || options.structure))
+    if (!options.has_extras())
         return result;
-    answer other = make_network(task)->solve(options, control);
+    // A start may already have more paths than were asked for.
+    solve_options same_size = options;
+    if (!result.is_maximum())
+        same_size.library.max_paths = result.size();
+    answer other = make_network(task)->solve(same_size, control);
+    result.critical = std::move(other.critical);
     if (other.structure.value)
         result.proof = std::move(other.proof);
     result.hitting_set = std::move(other.hitting_set);
@@ -127,7 +127,7 @@ answer solve(
     const context& task, const solve_options& options, search_control control)
 {
     const bool is_plain = task.asked->is_plain() && options.ends.empty()
-        && !options.hitting_set && !options.structure;
+        && !options.has_extras();
     const auto call = task.asked->has_labels()              ? solve_labelled
         : task.asked->cut_weights                           ? solve_multiway_cut
         : options.start || options.cover || options.weights ? solve_with_extras

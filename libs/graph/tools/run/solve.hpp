@@ -25,12 +25,15 @@ struct solve_options
     bool must_be_shortest = false;
     bool is_drawn = false; // so each step needs its edge
     bool hitting_set = false;
+    bool critical = false;
     bool structure = false;
 
     // At most one of these is given. The start is a packing.
     std::optional< std::vector< counted_path > > start;
     std::optional< std::vector< vertex > > cover;
     std::optional< std::vector< double > > weights;
+
+    bool has_extras() const { return hitting_set || critical || structure; }
 };
 
 answer solve(const context& task, const solve_options& options,

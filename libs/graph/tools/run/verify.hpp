@@ -7,6 +7,7 @@
 
 #include "run/context.hpp"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,15 +15,30 @@ namespace mader
 {
 
 // The first false claim of an answer, if it makes one. It gives the paths their
-// edges. A structure, a cover and weights come with no proof, so they are
-// solved again and compared. So is a least length whose proof is left out.
-fault find_fault(const context& task, answer& claimed);
+// edges.
+std::optional< std::string > find_fault(const context& task, answer& claimed);
 
-// The part of that for a structure, a cover and weights.
-fault check_matroid(const context& task, const answer& claimed);
+// Its parts, which throw false_claim. The paths and their proofs have been
+// checked.
 
-fault find_repeat(
+void check_multiway_cut(const context& task, const answer& claimed);
+
+// A structure, a cover, weights and what is critical come with no proof, so
+// they are solved again and compared.
+void check_by_solving(const context& task, const answer& claimed);
+
+// The list in order. A repeat is a false claim.
+std::vector< vertex > distinct(
     const context& task, std::vector< vertex > list, const std::string& title);
+
+// No sum of finite capacities comes near that of an unlimited one.
+__extension__ using wide_count = unsigned __int128;
+
+inline wide_count widened(std::int64_t capacity)
+{
+    return capacity == no_limit ? wide_count { 1 } << 95U
+                                : static_cast< wide_count >(capacity);
+}
 
 } // namespace mader
 

@@ -6,10 +6,10 @@
 
 #include "text/strings.hpp"
 
+#include <boost/iterator/transform_iterator.hpp>
 #include <nlohmann/json.hpp>
 
 #include <array>
-#include <iterator>
 
 namespace mader
 {
@@ -43,34 +43,6 @@ std::string without_python_numbers(std::string_view original)
     return text;
 }
 
-// Lets the recorder see how far the parser has read.
-struct watched_iterator
-{
-    using iterator_category = std::input_iterator_tag;
-    using value_type = char;
-    using difference_type = std::ptrdiff_t;
-    using pointer = const char*;
-    using reference = const char&;
-
-    const char* position;
-    const char** last_read;
-
-    reference operator*() const { return *position; }
-    watched_iterator& operator++()
-    {
-        *last_read = position++;
-        return *this;
-    }
-    bool operator==(const watched_iterator& other) const
-    {
-        return position == other.position;
-    }
-    bool operator!=(const watched_iterator& other) const
-    {
-        return position != other.position;
-    }
-};
-
 } // namespace
 
 // Receives the events of nlohmann::json::sax_parse.
@@ -86,9 +58,13 @@ public:
 
     void parse()
     {
+        // The library does not say how far it has read.
+        const auto watch
+            = [this](const char& c) { return *(m_last_read = &c); };
         nlohmann::json::sax_parse(
-            watched_iterator { m_text.data(), &m_last_read },
-            watched_iterator { m_text.data() + m_text.size(), &m_last_read },
+            boost::make_transform_iterator(m_text.data(), watch),
+            boost::make_transform_iterator(
+                m_text.data() + m_text.size(), watch),
             this);
         null();
     }
@@ -205,10 +181,9 @@ json_value json_value::as(json_kind wanted) const
     constexpr std::array< const char*, 6 > names = { "null", "true or false",
         "a number", "a string", "an array", "an object" };
     if (!is(wanted))
-        m_document->m_in.fail(place(),
-            std::string("expected ")
-                + names.at(static_cast< std::size_t >(wanted)) + ", but found "
-                + names.at(static_cast< std::size_t >(kind())));
+        fail(std::string("expected ")
+            + names.at(static_cast< std::size_t >(wanted)) + ", but found "
+            + names.at(static_cast< std::size_t >(kind())));
     return *this;
 }
 
@@ -237,8 +212,7 @@ std::optional< json_value > json_value::find(std::string_view name) const
         if (member.key() == name)
         {
             if (found)
-                m_document->m_in.fail(
-                    member.place(), "the key " + quote(name) + " is repeated");
+                member.fail("the key " + quote(name) + " is repeated");
             found = member;
         }
     return found;
@@ -248,7 +222,7 @@ json_value json_value::at(std::string_view name) const
 {
     const std::optional< json_value > member = find(name);
     if (!member)
-        m_document->m_in.fail(place(), "this object has no key " + quote(name));
+        fail("this object has no key " + quote(name));
     return *member;
 }
 

@@ -73,7 +73,17 @@ public:
     // This value. Fails if it is of another kind.
     json_value as(json_kind wanted) const;
 
+    json_value array() const { return as(json_kind::array); }
+    std::string_view string() const { return as(json_kind::string).text(); }
+    std::string_view number() const { return as(json_kind::number).text(); }
+    bool is_true() const { return as(json_kind::boolean).text() == "true"; }
+
     std::string_view place() const;
+
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        m_document->m_in.fail(place(), cause);
+    }
 
     // Empty unless the value is a member of an object.
     std::string_view key() const;

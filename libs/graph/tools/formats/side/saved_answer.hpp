@@ -5,12 +5,17 @@
 #ifndef MADER_FORMATS_SIDE_SAVED_ANSWER_HPP
 #define MADER_FORMATS_SIDE_SAVED_ANSWER_HPP
 
+#include "formats/common/options.hpp"
 #include "model/answer.hpp"
 #include "model/instance.hpp"
 #include "text/input.hpp"
 
 namespace mader
 {
+
+// Asks `options` for the directions, labels, lengths and capacities that the
+// result was made with. This needs no graph.
+void read_saved_problem(const input& in, graph_options& options);
 
 // Reads what --json wrote for `problem`, passing over keys that it does not
 // know. It checks the names and the form, but not that the answer is right.

@@ -24,7 +24,7 @@ answer solve_labelled(
     const context& task, const solve_options& options, search_control control);
 
 // The paths have their edges.
-fault check_labelled(const context& task, const answer& claimed);
+void check_labelled(const context& task, const answer& claimed);
 
 // Vertex-disjoint paths whose ends are chosen by a start, a cover or weights.
 answer solve_with_chosen_ends(

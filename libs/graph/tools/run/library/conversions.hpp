@@ -26,14 +26,16 @@ public:
     {
     }
 
-    void start_phase(const boost::mader_phase& phase, const graph&) const
+    template < class Graph >
+    void start_phase(const boost::mader_phase& phase, const Graph&) const
     {
         if (m_control.watcher)
             m_control.watcher->start_phase(phase.number, phase.size);
     }
 
+    template < class Graph >
     void shorten(
-        const boost::mader_bounded_shortening& round, const graph&) const
+        const boost::mader_bounded_shortening& round, const Graph&) const
     {
         if (m_control.watcher)
             m_control.watcher->shorten(round.size, round.length, round.bound);
@@ -44,8 +46,6 @@ public:
 private:
     search_control m_control;
 };
-
-using library_edge = graph::edge_descriptor;
 
 // Nothing but `no_limit` becomes the type's maximum, which the library takes
 // for that.
@@ -59,8 +59,8 @@ template < class Edges > std::vector< edge_id > edge_ids(const Edges& edges)
 {
     std::vector< edge_id > ids;
     ids.reserve(edges.size());
-    for (const library_edge& e : edges)
-        ids.push_back(e.index);
+    for (const step e : edges)
+        ids.push_back(e.index());
     return ids;
 }
 
@@ -76,8 +76,7 @@ certificate from_library(const boost::mader_certificate< vertex, Name >& proof)
 }
 
 inline certificate from_library(
-    const boost::mader_network_certificate< vertex, library_edge, block_id >&
-        proof)
+    const boost::mader_network_certificate< vertex, step, block_id >& proof)
 {
     certificate result = from_library< block_id >(proof);
     if (proof.rest())
@@ -85,9 +84,10 @@ inline certificate from_library(
         result.rest = *proof.rest();
         result.unplaced = proof.unplaced();
     }
-    result.cut_edges = edge_ids(proof.cut_edges());
+    for (const step e : proof.cut_edges())
+        result.cut_edges.push_back(e.arc);
     for (const auto& [e, block] : proof.region_edges())
-        result.region_edges.emplace_back(e.index, block);
+        result.region_edges.emplace_back(e.arc, block);
     return result;
 }
 
@@ -96,13 +96,19 @@ inline counted_path from_library(boost::iterator_range< const vertex* > course)
     return { { course.begin(), course.end() }, {}, 1 };
 }
 
-inline counted_path from_library(
-    boost::iterator_range< const library_edge* > edges)
+inline counted_path from_library(boost::iterator_range< const step* > edges)
 {
     counted_path result { { edges.front().from }, edge_ids(edges), 1 };
-    for (const library_edge& e : edges)
+    for (const step e : edges)
         result.vertices.push_back(e.to);
     return result;
+}
+
+inline vertices_and_edges from_library(
+    const boost::mader_vertices_and_edges< vertex, step >& items)
+{
+    vertices_and_edges result { items.vertices, edge_ids(items.edges) };
+    return result.normalise();
 }
 
 template < class Packing > answer answer_from(const Packing& packing)
@@ -117,7 +123,7 @@ template < class Packing > answer answer_from(const Packing& packing)
 
 template < class Length >
 answer answer_from(
-    const boost::mader_result< vertex, library_edge, block_id, Length >& found)
+    const boost::mader_result< vertex, step, block_id, Length >& found)
 {
     answer result;
     for (const auto& each : found.distinct_paths())
@@ -125,20 +131,32 @@ answer answer_from(
             edge_ids(each.edges()), each.count() });
     if (found.is_maximum())
         result.proof = from_library(found.certificate());
-    result.bottleneck
-        = { found.bottleneck().vertices, edge_ids(found.bottleneck().edges) };
+    result.bottleneck = from_library(found.bottleneck());
     return result;
 }
 
-// Each points along the path.
-inline std::vector< library_edge > library_edges(const counted_path& one)
+// A path as the library's verifiers take it.
+struct claimed_path
 {
-    std::vector< library_edge > edges;
-    edges.reserve(one.edges.size());
-    for (std::size_t i = 0; i < one.edges.size(); ++i)
-        edges.push_back({ one.vertices[i], one.vertices[i + 1], one.edges[i] });
-    return edges;
-}
+    claimed_path(const instance& problem, const counted_path& one)
+        : uses(one.count)
+    {
+        for (std::size_t i = 0; i < one.edges.size(); ++i)
+        {
+            const auto arc = static_cast< arc_id >(one.edges[i]);
+            const bool is_back = problem.is_directed()
+                && problem.edges[one.edges[i]].source != one.vertices[i];
+            steps.push_back(
+                { one.vertices[i], one.vertices[i + 1], is_back ? ~arc : arc });
+        }
+    }
+
+    const std::vector< step >& edges() const { return steps; }
+    std::uint64_t count() const { return uses; }
+
+    std::vector< step > steps;
+    std::uint64_t uses;
+};
 
 // The cut and the regions, which are named by the type `Name`.
 template < class Name >
@@ -153,11 +171,12 @@ boost::mader_certificate< vertex, Name > library_certificate(
     return result;
 }
 
-inline fault fault_of(
+inline void require_sound(
     const context& task, const boost::mader_verdict< vertex >& verdict)
 {
-    return verdict ? fault()
-                   : verdict.message([&](vertex v) { return task.name(v); });
+    if (!verdict)
+        throw false_claim(
+            verdict.message([&](vertex v) { return task.name(v); }));
 }
 
 } // namespace mader

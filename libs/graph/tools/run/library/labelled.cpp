@@ -28,12 +28,12 @@ struct carry_label
 {
     const instance* problem;
 
-    label operator()(const graph::edge_descriptor& e, label x) const
+    label operator()(step e, label x) const
     {
         // A loop is its own reverse, and is on no path.
-        return e.from == e.to
-            ? x
-            : added(x, problem->label_from(e.from, e.index), problem->modulus);
+        return e.from == e.to ? x
+                              : added(x, problem->label_from(e.from, e.index()),
+                                  problem->modulus);
     }
 };
 
@@ -47,8 +47,8 @@ answer labelled_answer(const context& task, const Packing& packing)
     for (const auto& edges : packing.paths())
     {
         std::vector< label >& steps = result.step_labels->emplace_back();
-        for (const library_edge& e : edges)
-            steps.push_back(task.problem.label_from(e.from, e.index));
+        for (const step e : edges)
+            steps.push_back(task.problem.label_from(e.from, e.index()));
     }
     return result;
 }
@@ -73,29 +73,26 @@ answer solve_labelled(
     return result;
 }
 
-fault check_labelled(const context& task, const answer& claimed)
+void check_labelled(const context& task, const answer& claimed)
 {
     const std::vector< label > start = start_labels(task.problem);
     const carry_label carry { &task.problem };
-    std::vector< std::vector< library_edge > > paths;
+    std::vector< std::vector< step > > paths;
     for (const counted_path& each : claimed.paths)
-        paths.push_back(library_edges(each));
+        paths.push_back(claimed_path(task.problem, each).steps);
     const auto verify = [&](const auto&... proof)
     {
-        return fault_of(task,
-            boost::verify_nonzero_path_packing(
-                task.g, start.data(), carry, paths, proof...));
+        return boost::verify_nonzero_path_packing(
+            task.g, start.data(), carry, paths, proof...);
     };
-    if (fault found = claimed.proof
-            ? verify(library_certificate< label >(*claimed.proof))
-            : verify())
-        return found;
+    require_sound(task,
+        claimed.proof ? verify(library_certificate< label >(*claimed.proof))
+                      : verify());
     const auto& set = claimed.hitting_set.value;
     if (set
         && !boost::is_nonzero_path_hitting_set(
             task.g, start.data(), carry, set->vertices))
-        return "a path that could be packed avoids the hitting set";
-    return std::nullopt;
+        throw false_claim("a path that could be packed avoids the hitting set");
 }
 
 } // namespace mader

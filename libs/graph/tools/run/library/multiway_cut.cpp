@@ -17,11 +17,11 @@ namespace
 // The library would refuse it too, but could not give the vertices' names.
 void require_separable(const context& task)
 {
-    std::vector< bool > may_be_cut(num_vertices(task.g));
-    for (vertex v = 0; v < may_be_cut.size(); ++v)
-        may_be_cut[v] = !task.is_terminal(v)
-            && task.asked->cut_weights->of[v] != no_limit;
-    const path joining = separation(task, may_be_cut).joining_path();
+    std::vector< vertex > removable;
+    for (vertex v = 0; v < num_vertices(task.g); ++v)
+        if (!task.is_terminal(v) && task.asked->cut_weights->of[v] != no_limit)
+            removable.push_back(v);
+    const path joining = separation(task, removable).joining;
     if (joining.size() == 2)
         throw input_error("no cut separates the terminals "
             + task.name(joining[0]) + " and " + task.name(joining[1])

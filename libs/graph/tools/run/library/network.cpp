@@ -5,6 +5,7 @@
 #include "run/library/network.hpp"
 
 #include "model/lengths.hpp"
+#include "run/critical.hpp"
 #include "run/library/conversions.hpp"
 
 #include <boost/graph/mader/network.hpp>
@@ -26,43 +27,24 @@ auto map_of(std::function< Value(const Key&) > read)
     return boost::make_function_property_map< Key >(std::move(read));
 }
 
-struct claimed_path
+step descriptor_of(const instance& problem, arc_id arc)
 {
-    std::vector< library_edge > steps;
-    std::uint64_t uses;
-
-    const std::vector< library_edge >& edges() const { return steps; }
-    std::uint64_t count() const { return uses; }
-};
-
-library_query make_query(const context& task, const end_lists& ends)
-{
-    library_query query;
-    query.disjoint = task.asked->disjoint;
-    if (ends.empty())
-        query.add_terminals(task.g, task.blocks());
-    for (const vertex v : ends.from)
-        query.add_terminal(v, 0);
-    for (const vertex v : ends.to)
-        query.add_terminal(v, 1);
-    return query;
+    const auto [u, v] = problem.edges[edge_of(arc)];
+    return arc < 0 ? step { v, u, arc } : step { u, v, arc };
 }
 
 auto network_certificate(const instance& problem, const certificate& proof)
 {
-    const auto descriptor = [&](edge_id e) -> library_edge {
-        return { problem.edges[e].source, problem.edges[e].target, e };
-    };
-    boost::mader_network_certificate< vertex, library_edge, block_id > result(
+    boost::mader_network_certificate< vertex, step, block_id > result(
         library_certificate< block_id >(proof));
     if (proof.rest)
         result.set_rest(*proof.rest);
     for (const vertex v : proof.unplaced)
         result.add_unplaced_vertex(v);
-    for (const edge_id e : proof.cut_edges)
-        result.add_cut_edge(descriptor(e));
-    for (const auto& [e, block] : proof.region_edges)
-        result.add_region_edge(block, descriptor(e));
+    for (const arc_id arc : proof.cut_edges)
+        result.add_cut_edge(descriptor_of(problem, arc));
+    for (const auto& [arc, block] : proof.region_edges)
+        result.add_region_edge(block, descriptor_of(problem, arc));
     return result;
 }
 
@@ -83,18 +65,29 @@ void keep_structure(const graph& g, const Structure& found, answer& result)
             parts.several_blocks.push_back(v);
 }
 
-template < class Length > class network_of final : public network
+template < class Graph, class Length > class network_of final : public network
 {
-    using library_network = decltype(boost::make_mader_network< Length >(
-        std::declval< const graph& >()));
-
 public:
-    explicit network_of(const context& task)
+    network_of(const context& task, std::shared_ptr< const Graph > g)
         : m_task(task)
-        , m_net(boost::make_mader_network< Length >(task.g))
+        , m_problem(task.problem)
+        , m_asked(*task.asked)
+        , m_graph(std::move(g))
+        , m_net(*m_graph, {})
     {
-        set_capacities();
-        set_lengths();
+        set_capacities({});
+        set_closed({ m_problem.zones, {} }, true);
+        if (m_asked.has_lengths && m_problem.edge_attribute)
+            m_net.set_edge_lengths(map_of< step, Length >(
+                [&](step e)
+                {
+                    return std::visit([&](const auto& lengths)
+                        { return static_cast< Length >(lengths[e.index()]); },
+                        m_problem.lengths);
+                }));
+        if (const auto& lengths = m_asked.vertex_lengths)
+            m_net.set_vertex_lengths(map_of< vertex, Length >(
+                [&](vertex v) { return length_as< Length >(lengths->of[v]); }));
     }
 
     std::unique_ptr< network > copy() const override
@@ -104,98 +97,207 @@ public:
 
     answer solve(const solve_options& options, search_control control) override
     {
-        library_query query = make_query(m_task, options.ends);
-        static_cast< boost::mader_options& >(query) = options.library;
-        if (m_task.asked->has_lengths)
+        library_query query = pose(options.ends, options.library);
+        if (m_asked.has_lengths)
             query.goal = options.must_be_shortest
                 ? boost::mader_goal::shortest
                 : boost::mader_goal::near_shortest;
         const auto found = m_net.solve(query, monitoring_visitor(control));
 
         answer result = answer_from(found);
-        if (m_task.asked->has_lengths)
+        result.shared = from_library(found.shared());
+        if (m_asked.has_lengths)
             result.length = { found.length(), found.is_shortest(),
                 found.length_bound(), std::nullopt };
         if (result.length && found.is_shortest())
             result.length->proof = found.length_proof();
         if (options.hitting_set && found.is_maximum())
-        {
-            const auto set = m_net.hitting_set(query, found);
-            result.hitting_set.value = { set.vertices, edge_ids(set.edges) };
-        }
-        if (options.structure && found.is_maximum())
-            keep_structure(m_task.g, m_net.structure(query, found), result);
+            result.hitting_set.value
+                = from_library(m_net.hitting_set(query, found));
+        if constexpr (std::is_same_v< Graph, graph >)
+            if (options.structure && found.is_maximum())
+                keep_structure(m_task.g, m_net.structure(query, found), result);
+        if (!options.critical
+            || !(found.is_maximum() || found.size() == query.max_paths))
+            return result;
+
+        // Routes can share, so all are left as long as one is.
+        ask_for(query, m_asked.routes != 0 ? 1 : found.size());
+        result.critical.value = find_critical(m_task.g, result, control,
+            [&](const vertices_and_edges& lost)
+            {
+                set_closed(lost, true);
+                const auto rest = m_net.repair(query, found,
+                    monitoring_visitor({ nullptr, control.limit }));
+                set_closed(lost, false);
+                return rest.size() == query.max_paths;
+            });
         return result;
     }
 
-    fault check(const answer& claimed) override
+    std::vector< std::vector< std::size_t > > all_pairs(
+        const std::vector< vertex >& sites) override
     {
-        library_query query = make_query(m_task, claimed.ends);
+        return m_net.all_pairs(sites, m_asked.disjoint);
+    }
+
+    void check(const answer& claimed) override
+    {
+        library_query query = pose(claimed.ends, {});
         query.memory_limit = m_task.memory_limit;
         std::vector< claimed_path > paths;
         for (const counted_path& each : claimed.paths)
-            paths.push_back({ library_edges(each), each.count });
-        auto verdict = claimed.proof ? m_net.verify(query, paths,
-                           network_certificate(m_task.problem, *claimed.proof))
-                                     : m_net.verify(query, paths);
-        if (verdict && claimed.length && claimed.length->proof)
-            verdict
-                = m_net.verify_shortest(query, paths, *claimed.length->proof);
-        return fault_of(m_task, verdict);
+            paths.emplace_back(m_problem, each);
+        require_sound(m_task,
+            claimed.proof ? m_net.verify(
+                query, paths, network_certificate(m_problem, *claimed.proof))
+                          : m_net.verify(query, paths));
+        if (claimed.length && claimed.length->proof)
+            require_sound(m_task,
+                m_net.verify_shortest(query, paths, *claimed.length->proof));
+        if (!claimed.hitting_set.value)
+            return;
+        set_closed(*claimed.hitting_set.value, true);
+        ask_for(query, 1);
+        if (!m_net.solve(query, monitoring_visitor({})).empty())
+            throw false_claim(
+                "a path between two blocks avoids the hitting set");
     }
 
 private:
-    void set_capacities()
+    // Any paths within the limits will do.
+    static void ask_for(library_query& query, std::size_t paths)
     {
-        const question& asked = *m_task.asked;
-        if (asked.capacities || asked.cut_weights)
+        query.goal = boost::mader_goal::most;
+        query.min_paths = 0;
+        query.max_paths = paths;
+    }
+
+    // Also sets what depends on the ends.
+    library_query pose(
+        const end_lists& ends, const boost::mader_options& options)
+    {
+        library_query query;
+        static_cast< boost::mader_options& >(query) = options;
+        query.disjoint = m_asked.disjoint;
+        if (m_asked.routes != 0)
+            query.max_paths = m_asked.routes;
+        query.min_paths = m_asked.routes;
+        if (ends.empty())
+            query.add_terminals(m_task.g, m_task.blocks());
+        for (const vertex v : ends.from)
+            query.add_terminal(v, 0);
+        for (const vertex v : ends.to)
+            query.add_terminal(v, 1);
+
+        set_closed(std::exchange(m_open_zones, {}), true);
+        std::vector< vertex > terminals;
+        bool has_limited_end = false;
+        for (const auto& [v, block] : query.terminals())
+        {
+            terminals.push_back(v);
+            has_limited_end = has_limited_end || m_asked.limits_open_end(v);
+            if (std::binary_search(
+                    m_problem.zones.begin(), m_problem.zones.end(), v))
+                m_open_zones.vertices.push_back(v);
+        }
+        set_closed(m_open_zones, false);
+
+        // The library's `open` lifts the limit of every end, so the limits are
+        // then spelt out.
+        if (has_limited_end)
+        {
+            query.disjoint = boost::mader_disjoint::vertex;
+            make_set(terminals);
+            set_capacities(terminals);
+        }
+        else if (m_had_limited_end)
+            set_capacities({});
+        m_had_limited_end = has_limited_end;
+        return query;
+    }
+
+    // With `ends`, they say all that `open` would.
+    void set_capacities(const std::vector< vertex >& ends)
+    {
+        const auto is_end = [&](vertex v)
+        { return std::binary_search(ends.begin(), ends.end(), v); };
+        if (m_asked.capacities || m_asked.cut_weights)
             m_net.set_vertex_capacities(map_of< vertex, std::uint64_t >(
                 [&](vertex v)
                 {
-                    // With --pairs, the terminals are not yet known.
-                    if (asked.capacities)
-                        return library_capacity(asked.zero_closes_terminals
-                                ? asked.capacities->of[v]
-                                : m_task.vertex_capacity(v));
-                    const std::int64_t weight = asked.cut_weights->of[v];
+                    if (m_asked.capacities)
+                        return library_capacity(
+                            m_asked.binding == terminal_limits::none
+                                ? m_task.vertex_capacity(v)
+                                : m_asked.capacity_at(v, is_end(v)));
+                    const std::int64_t weight = m_asked.cut_weights->of[v];
                     return m_task.is_terminal(v) || weight == no_limit
                         ? library_capacity(no_limit)
                         : 2 * library_capacity(weight);
                 }));
-        if (asked.edge_capacity_attribute)
-            m_net.set_edge_capacities(map_of< library_edge, std::uint64_t >(
-                [&](const library_edge& e) {
-                    return library_capacity(
-                        m_task.problem.edge_capacities[e.index]);
+        m_net.set_edge_capacities();
+        if (m_asked.edge_capacity_attribute || !ends.empty())
+            m_net.set_edge_capacities(map_of< step, std::uint64_t >(
+                [&](step e)
+                {
+                    return library_capacity(m_asked.edge_capacity_attribute
+                            ? m_problem.edge_capacities[e.index()]
+                            : m_asked.usual_edge_capacity(
+                                is_end(e.from) && is_end(e.to)));
                 }));
     }
 
-    void set_lengths()
+    void set_closed(const vertices_and_edges& items, bool closed)
     {
-        if (m_task.asked->has_lengths && m_task.problem.edge_attribute)
-            m_net.set_edge_lengths(map_of< library_edge, Length >(
-                [&](const library_edge& e)
-                {
-                    return std::visit([&](const auto& lengths)
-                        { return static_cast< Length >(lengths[e.index]); },
-                        m_task.problem.lengths);
-                }));
-        if (const auto& lengths = m_task.asked->vertex_lengths)
-            m_net.set_vertex_lengths(map_of< vertex, Length >(
-                [&](vertex v) { return length_as< Length >(lengths->of[v]); }));
+        for (const vertex v : items.vertices)
+            closed ? m_net.close_vertex(v) : m_net.reopen_vertex(v);
+        const auto set = [&](arc_id arc)
+        {
+            const step e = descriptor_of(m_problem, arc);
+            if (e.from != e.to && !m_task.is_closed[e.index()])
+                closed ? m_net.close_edge(e) : m_net.reopen_edge(e);
+        };
+        for (const edge_id e : items.edges)
+        {
+            set(static_cast< arc_id >(e));
+            if (m_problem.is_directed() && !m_problem.is_one_way[e])
+                set(~static_cast< arc_id >(e));
+        }
     }
 
     const context& m_task;
-    library_network m_net;
+    const instance& m_problem;
+    const question& m_asked;
+    std::shared_ptr< const Graph > m_graph;
+    boost::mader_network< Graph, Length,
+        boost::typed_identity_property_map< vertex > >
+        m_net;
+
+    // What the last question has left behind.
+    vertices_and_edges m_open_zones;
+    bool m_had_limited_end = false;
 };
+
+template < class Graph >
+std::unique_ptr< network > network_on(
+    const context& task, std::shared_ptr< const Graph > g)
+{
+    if (has_whole_lengths(task.problem, *task.asked))
+        return std::make_unique< network_of< Graph, std::int64_t > >(task, g);
+    return std::make_unique< network_of< Graph, double > >(task, g);
+}
 
 } // namespace
 
 std::unique_ptr< network > make_network(const context& task)
 {
-    if (has_whole_lengths(task.problem, *task.asked))
-        return std::make_unique< network_of< std::int64_t > >(task);
-    return std::make_unique< network_of< double > >(task);
+    if (task.problem.is_directed())
+        return network_on(task,
+            std::make_shared< const directed_graph >(
+                task.problem, task.is_closed));
+    // This one belongs to the context.
+    return network_on< graph >(task, { std::shared_ptr< void >(), &task.g });
 }
 
 } // namespace mader

@@ -13,7 +13,8 @@
 namespace mader
 {
 
-// The library's network with the maps of a question, for either type of length.
+// The library's network with the maps of a question, for either type of length
+// and of graph.
 class network
 {
 public:
@@ -25,13 +26,19 @@ public:
     // For another thread.
     virtual std::unique_ptr< network > copy() const = 0;
 
-    // With the hitting set and the structure, but no cover or weights.
+    // With all that the options ask for, but no start, cover or weights.
     virtual answer solve(const solve_options& options, search_control control)
         = 0;
 
-    // Checks the paths, which have their edges, and the proofs of their number
-    // and their length.
-    virtual fault check(const answer& claimed) = 0;
+    // The most paths from each site to each, where none is a zone or an open
+    // end with a limit.
+    virtual std::vector< std::vector< std::size_t > > all_pairs(
+        const std::vector< vertex >& sites)
+        = 0;
+
+    // Checks the paths, which have their edges, the proofs of their number and
+    // their length, and that the hitting set meets every path.
+    virtual void check(const answer& claimed) = 0;
 };
 
 // `task` must outlive it.

@@ -19,23 +19,18 @@ namespace
 // What the certificate's bound counts: the cut, and the region vertices of each
 // component that has two or more.
 std::vector< vertex > bottleneck_of(
-    const instance& problem, const certificate& proof)
+    const context& task, const certificate& proof)
 {
-    constexpr block_id in_cut = no_block - 1;
-    std::vector< block_id > place(problem.vertices.size(), no_block);
-    for (const vertex v : proof.cut)
-        place[v] = in_cut;
-    for (const region& each : proof.regions)
-        for (const vertex v : each.vertices)
-            place[v] = static_cast< block_id >(each.name);
-
+    constexpr block_id in_cut = certificate::in_cut;
+    const std::vector< block_id > place = proof.places(num_vertices(task.g));
     std::vector< std::uint8_t > rank(place.size());
     std::vector< vertex > parent(place.size());
     boost::disjoint_sets components(rank.data(), parent.data());
     for (vertex v = 0; v < place.size(); ++v)
         components.make_set(v);
-    for (const auto& [u, v] : problem.edges)
-        if (place[u] != in_cut && place[v] != in_cut
+    for (edge_id e = 0; e < task.is_closed.size(); ++e)
+        if (const auto [u, v] = task.problem.edges[e]; !task.is_closed[e]
+            && place[u] != in_cut && place[v] != in_cut
             && (place[u] != place[v] || place[u] == no_block))
             components.union_set(u, v);
 
@@ -59,7 +54,7 @@ answer solve_plain(
     answer result = answer_from(boost::mader_s_path_packing(
         task.g, task.blocks(), options.library, monitoring_visitor(control)));
     if (result.proof)
-        result.bottleneck.vertices = bottleneck_of(task.problem, *result.proof);
+        result.bottleneck.vertices = bottleneck_of(task, *result.proof);
     return result;
 }
 

@@ -1,0 +1,111 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "formats/side/saved_question.hpp"
+
+#include "formats/side/saved_answer.hpp"
+#include "text/numbers.hpp"
+#include "text/strings.hpp"
+
+namespace mader
+{
+namespace
+{
+
+bool says_true(json_value root, const char* key)
+{
+    const auto flag = root.find_value(key);
+    return flag && flag->is_true();
+}
+
+} // namespace
+
+std::optional< json_value > find_claim(json_value root, std::string_view keys)
+{
+    while (!keys.empty())
+        if (const auto member = root.find_value(take_word(keys));
+            member && (!member->is(json_kind::boolean) || member->is_true()))
+            return member;
+    return std::nullopt;
+}
+
+std::int64_t read_count(json_value number, const char* what)
+{
+    const auto count = parse_whole_count(number.number());
+    if (!count)
+        number.fail(what
+            + (" is a whole number from 0 to 2^63 - 1, but found "
+                + quote(number.text())));
+    return *count;
+}
+
+question read_saved_kind(json_value root)
+{
+    question asked;
+    auto of_network = find_claim(
+        root, "capacity capacities edge_capacity_attribute routes directed");
+    if (const auto name = root.find_value("disjoint");
+        name && name->string() != "vertex")
+    {
+        if (name->text() != "open" && name->text() != "edge")
+            name->fail(R"(expected "vertex", "open" or "edge", but found )"
+                + quote(name->text()));
+        asked.disjoint = name->text() == "open" ? boost::mader_disjoint::open
+                                                : boost::mader_disjoint::edge;
+        of_network = name;
+    }
+    const auto labels = find_claim(root, "label_attribute modulus step_labels");
+    const auto lengths = find_claim(root,
+        "length length_attribute shortest length_bound length_proof "
+        "vertex_lengths routes");
+    std::optional< json_value > chosen;
+    for (const auto& each : { of_network ? of_network : lengths,
+             find_claim(root, "odd"), labels, root.find("multiway_cut") })
+        if (each && chosen)
+            each->fail("the keys " + quote(chosen->key()) + " and "
+                + quote(each->key()) + " belong to different problems");
+        else if (each)
+            chosen = each;
+
+    asked.labels = says_true(root, "odd") ? labelling::odd
+        : labels                          ? labelling::nonzero
+                                          : labelling::none;
+    asked.has_lengths = lengths.has_value();
+    asked.ignores_direction = !root.find_value("directed");
+    asked.binding = says_true(root, "capacities_limit_terminals")
+        ? terminal_limits::zero_and_exceptions
+        : says_true(root, "zero_closes_terminals") ? terminal_limits::zero
+                                                   : terminal_limits::none;
+    if (const auto routes = root.find_value("routes"))
+        asked.routes = static_cast< std::size_t >(
+            read_count(*routes, "a number of routes"));
+    if (const auto name = root.find_value("edge_capacity_attribute"))
+        asked.edge_capacity_attribute = name->string();
+    // Parallel edges with capacities can be told apart only in counted paths.
+    asked.has_counts = !asked.has_labels()
+        && (asked.edge_capacity_attribute || root.find("counted_paths"));
+    return asked;
+}
+
+void read_saved_problem(const input& in, graph_options& options)
+{
+    const json_document document(in);
+    const json_value root = document.root();
+    const question asked = read_saved_kind(root);
+    options.ignores_direction = asked.ignores_direction;
+    options.ends = says_true(root, "directed") ? path_ends::source_and_sink
+                                               : path_ends::blocks;
+    if (asked.labels == labelling::nonzero)
+    {
+        options.label_attribute = root.at("label_attribute").string();
+        options.modulus = read_count(root.at("modulus"), "a modulus");
+        if (options.modulus < 2)
+            root.at("modulus").fail("a modulus is at least 2");
+    }
+    if (const auto name = root.find_value("length_attribute"))
+        options.length_attribute = name->string();
+    options.capacity_attribute = asked.edge_capacity_attribute;
+}
+
+} // namespace mader

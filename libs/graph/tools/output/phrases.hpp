@@ -1,0 +1,61 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MADER_OUTPUT_PHRASES_HPP
+#define MADER_OUTPUT_PHRASES_HPP
+
+#include "output/writers.hpp"
+
+#include <string>
+
+namespace mader
+{
+
+// In quotes if it could run into the text around it.
+std::string shown(std::string_view name);
+
+// How the summary, the tables and the drawing name the parts of an answer.
+struct phrases
+{
+    phrases(const instance& given, const answer& found)
+        : problem(given)
+        , result(found)
+        , asked(*found.asked)
+    {
+    }
+
+    // "3 disjoint paths", "2 routes"
+    std::string number_of_paths() const;
+
+    // " (a, b, ...)", or nothing for no vertices.
+    std::string listed(
+        const std::vector< vertex >& vertices, std::size_t most = 8) const;
+
+    // "2 vertices (a, b) and 2 edges (c - d, d -[line 7]-> e)"
+    std::string items(
+        const vertices_and_edges& some, std::size_t most = SIZE_MAX) const;
+
+    // "a - x -[line 7]- b", or "a [red] - x - b [blue]"
+    std::string course(const counted_path& one, bool with_blocks = false) const;
+
+    // Of one use of the path.
+    std::string length(const counted_path& one) const;
+
+    // `17 by "km"`, or "17 edges"
+    std::string total() const;
+
+    // How many times the path is listed.
+    std::uint64_t listings(const counted_path& one) const
+    {
+        return asked.has_counts ? 1 : one.count;
+    }
+
+    const instance& problem;
+    const answer& result;
+    const question& asked;
+};
+
+} // namespace mader
+
+#endif

@@ -1,0 +1,51 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "run/library/network.hpp"
+#include "run/pairs.hpp"
+
+#include <algorithm>
+
+namespace mader
+{
+
+std::vector< pair_count > count_all_pairs(const context& task,
+    const std::vector< vertex >& sites, std::size_t memory_limit)
+{
+    // The library's table, the rows, and the room to sort them.
+    constexpr std::size_t bytes_for_pair = 32;
+    if (sites.size() * sites.size() > memory_limit / bytes_for_pair)
+        throw input_error("the table of " + counted(sites.size(), "site")
+            + " would pass --memory-limit. Name fewer with --terminals");
+    const std::unique_ptr< network > net = make_network(task);
+    const auto table = net->all_pairs(sites);
+
+    // Such a site is one thing as an end and another on the way, so it needs a
+    // question of its own.
+    const std::vector< vertex >& zones = task.problem.zones;
+    const auto is_special = [&](vertex v)
+    {
+        return task.asked->limits_open_end(v)
+            || std::binary_search(zones.begin(), zones.end(), v);
+    };
+    std::vector< pair_count > rows;
+    solve_options options;
+    for (std::size_t i = 0; i < sites.size(); ++i)
+        for (std::size_t j = task.problem.is_directed() ? 0 : i;
+             j < sites.size(); ++j)
+        {
+            if (i == j)
+                continue;
+            options.ends = { { sites[i] }, { sites[j] } };
+            rows.push_back({ sites[i], sites[j],
+                is_special(sites[i]) || is_special(sites[j])
+                    ? net->solve(options, {}).size()
+                    : table[i][j] });
+        }
+    std::stable_sort(rows.begin(), rows.end(),
+        [](pair_count a, pair_count b) { return a.paths < b.paths; });
+    return rows;
+}
+
+} // namespace mader
