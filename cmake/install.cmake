@@ -28,7 +28,7 @@ if(top_level)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev (>= 1.74) | libboost1.81-dev")
-    # This adds the libraries that the command links: Expat, zlib and bzip2.
+    # This adds the libraries that the command links: ICU, Expat, zlib and bzip2.
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     include(CPack)
 endif()

@@ -8,8 +8,8 @@ cores=$(getconf _NPROCESSORS_ONLN)
 # What every build needs, and then the arguments.
 need() {
     scripts/install-packages g++ make cmake libboost-graph-dev \
-        libboost-program-options-dev libexpat1-dev nlohmann-json3-dev \
-        zlib1g-dev libbz2-dev "$@"
+        libboost-program-options-dev libboost-iostreams-dev libicu-dev \
+        libexpat1-dev nlohmann-json3-dev zlib1g-dev libbz2-dev "$@"
 }
 
 # Usage: build FOLDER [cmake --build options]

@@ -50,16 +50,19 @@ BOOST_AUTO_TEST_CASE(names_and_blocks_come_from_attributes)
             check_read(read_graph(text, "g", grouped), "1-2 | 1:Ayr 2:Rye");
         }
     for (const std::string& text : with_attribute("city", "Ayr", "Ayr"))
-        check_refused(
-            read_graph(text, "g", named), "g", "would both be called \"Ayr\"");
+        check_read(read_graph(text, "g", named), "Ayr (1)-Ayr (2)");
     for (const std::string& text : with_attribute("town", "Ayr", "Rye"))
     {
         check_refused(read_graph(text, "g", named), "g", "\"town\"");
         check_refused(read_graph(text, "g", grouped), "g", "\"town\"");
     }
     check_refused(read_graph("a b\n", "g", grouped), "g", "--block");
-    check_read(
-        read_graph("graph { 1 [label=2] 2 [label=1] }"), "", "--name label");
+    const std::string swapped = "graph { 1 [label=2] 2 [label=1] 1 -- 2 }";
+    check_read(read_graph(swapped), "1-2");
+    check_failed(run({ "-", "--from=1", "--to=2" }, swapped), 1,
+        "--name id or --name label");
+    BOOST_CHECK_EQUAL(
+        run({ "-", "--from=1", "--to=2", "--name=id" }, swapped).status, 0);
     check_read(read_graph("graph { node [label=\"\\N\"] 1 [label=x] 2 }"), "");
 }
 
@@ -71,13 +74,29 @@ BOOST_AUTO_TEST_CASE(a_missing_block_is_the_same_everywhere)
         for (const std::string& text : with_attribute("block", "red", word))
             BOOST_TEST_CONTEXT(text)
             {
-                check_read(read_graph(text), "1-2 | 1:red", "not a terminal");
+                check_read(read_graph(text), "1-2 | 1:red");
             }
-        check_read(read_terminals({ "1", "2" }, "1,red\n2," + word), "1:red",
-            "not a terminal");
+        check_read(read_terminals({ "1", "2" }, "1,red\n2," + word), "1:red");
     }
     for (const std::string& text : with_attribute("block", "EU", "NA"))
-        check_read(read_graph(text), "1-2 | 1:EU 2:NA", "name of a block");
+        check_read(read_graph(text), "1-2 | 1:EU 2:NA");
+    for (const std::string& text : with_attribute("block", "1", "-1"))
+        check_read(read_graph(text), "1-2 | 1:1 2:-1");
+    for (const std::string& text : with_attribute("block", "Farms", "farms"))
+        check_refused(read_graph(text), "g", "look alike");
+}
+
+// As in the Internet Topology Zoo.
+BOOST_AUTO_TEST_CASE(a_label_that_repeats_is_told_apart_by_its_id)
+{
+    const std::string file = "test/command/data/reading/repeated-label.gml";
+    check_read(read_graph(file_bytes(file)),
+        "Alby-None (1) None (1)-Corra Alby-None (3) None (3)-Corra");
+    for (const char* end : { "--to=None (3)", "--to=3" })
+        check_contains(
+            run({ file, "--from=Alby", end }).out, R"x(to ("None (3)"))x");
+    check_failed(
+        run({ file, "--from=Alby", "--to=None" }), 1, "though \"None (1)\" is");
 }
 
 // Copying the name for each vertex would take 50 GB.
@@ -99,7 +118,7 @@ BOOST_AUTO_TEST_CASE(a_default_is_stored_once)
 BOOST_AUTO_TEST_CASE(opposite_arcs_merge_in_pairs)
 {
     mader::graph_options merged;
-    merged.merge_arcs = true;
+    merged.arcs = mader::arc_reading::merged;
     check_read(
         read_graph("a b\na b\nb a\nc b\na a\na a\nb c\nb c\n", "g", merged),
         "a-b a-b c-b a-a a-a b-c");

@@ -132,7 +132,7 @@ BOOST_AUTO_TEST_CASE(names_stay_text)
           "007 -- \"l\n\x1b\" -- \"q\\\"\\\\\" }";
     const outcome json = run({ "-", "--json" }, graph);
     for (const char* name :
-        { R"("007")", R"("q\"\\")", R"("l\n\u001b")", R"("<&>":[)" })
+        { R"("007")", R"("q\"\\\\")", R"("l\n\u001b")", R"("<&>":[)" })
         check_contains(json.out, name);
     BOOST_CHECK(!mader::contains(run({ "-" }, graph).out, "\x1b"));
 

@@ -87,8 +87,8 @@ BOOST_AUTO_TEST_CASE(other_formats)
         for_each_row(name,
             [](const std::string& folder, const table_row& row)
             {
-                check_solved(
-                    { folder + row.at(0), "--terminals", folder + row.at(1) },
+                check_solved({ folder + row.at(0), "--terminals",
+                                 folder + row.at(1), "--merge-arcs" },
                     row.at(2));
             });
 }

@@ -16,7 +16,7 @@ using mader::graph_options;
 graph_options lengths(const char* name = "weight", graph_options options = {})
 {
     options.length_attribute = name;
-    return options;
+    return along_arcs(options);
 }
 
 graph_options labels(std::int64_t modulus, graph_options options = {})
@@ -30,7 +30,7 @@ graph_options capacities(
     const char* name = "capacity", graph_options options = {})
 {
     options.capacity_attribute = name;
-    return options;
+    return along_arcs(options);
 }
 
 graph_options with_decimal(char mark)
@@ -42,7 +42,13 @@ graph_options with_decimal(char mark)
 
 graph_options merged(graph_options options)
 {
-    options.merge_arcs = true;
+    options.arcs = mader::arc_reading::merged;
+    return options;
+}
+
+graph_options parallel(graph_options options)
+{
+    options.arcs = mader::arc_reading::parallel;
     return options;
 }
 
@@ -59,8 +65,8 @@ std::vector< std::string > weighted_files()
         "a b {'x': 'p, q', 'weight': 5}\nb c {'weight': np.int64(7)}\n",
         "p edge 3 2\ne 1 2 5\ne 2 3 7\n", "3 2 1\n2 5\n1 5 3 7\n2 7\n",
         "SECTION Graph\nNodes 3\nE 1 2 5\nE 2 3 7\nEND\nEOF\n",
-        ("%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 5\n2 1 "
-         "5\n2 3 7\n"),
+        ("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 5\n2 3 "
+         "7\n"),
         "p min 3 2\nn 1 4\na 1 2 0 9 5\na 2 3 1 9 7\n",
         "a,b,weight\na,b,5\nb,c,7\n", "% bip posweighted\n1 1 5\n1 2 7\n",
         "strict graph { edge [weight=5] a -- b -- c; c -- b [weight=7] }",
@@ -153,12 +159,21 @@ BOOST_AUTO_TEST_CASE(labels_are_whole_and_of_any_size)
     check_read(
         edge_values("a b -1\nb c 18446744073709551616\n", labels(INT64_MAX)),
         "9223372036854775806|2");
-    for (const std::string text : { "0.5", "1e-1", "1.0000000000000000001",
-             "nan", "0x1", "1e", "-", "1,5" })
+    for (const std::string text :
+        { "0.5", "1e-1", "1.0000000000000000001", "1e", "-", "1,5" })
         check_refused(edge_values("a\tb\t1\nb\tc\t" + text, labels(3)), "g:2",
             "a label is a whole number");
-    check_read(
-        edge_values("a b 1\nb c -1\n", labels(2)), "1|1", "If these are signs");
+    check_refused(edge_values("a b 1\nb c nan", labels(3)), "g:2", "has no");
+    check_refused(edge_values("from to x\nb c 0x1",
+                      []
+                      {
+                          auto o = labels(3);
+                          o.label_attribute = "x";
+                          return o;
+                      }()),
+        "g:2", "a label is a whole number");
+    check_refused(
+        edge_values("a b 1\nb c -1\n", labels(2)), "g", "If these are signs");
 }
 
 BOOST_AUTO_TEST_CASE(whole_lengths_are_exact)
@@ -172,22 +187,24 @@ BOOST_AUTO_TEST_CASE(whole_lengths_are_exact)
         "2.5|1.25");
     check_read(
         edge_values("from,to,weight\na,b,\" 0,125 \"\n", lengths()), "0.125");
-    for (const std::string text : { "-1", "-0.5", "nan", "inf", "1e999", "3km",
-             "1,250", "9223372036854775808" })
+    for (const std::string text :
+        { "-1", "-0.5", "inf", "1e999", "3km", "1,250", "9223372036854775808" })
         check_refused(
             edge_values("from;to;weight\na;b;1\nb;c;" + text, lengths()), "g:3",
             "a length is");
     check_refused(
         edge_values("from;to;weight\na;b;2,5\nb;c;1.250\n", lengths()), "g:3",
-        "decimal comma");
+        "--decimal comma");
 }
 
 BOOST_AUTO_TEST_CASE(thousands_marks_are_never_guessed)
 {
     const std::string top = "from;to;weight\na;b;";
-    check_read(edge_values(top + "2.000", lengths()), "2", "--decimal comma");
-    check_read(
-        edge_values("a\tb\t1.250", lengths()), "1.25", "--decimal comma");
+    check_refused(
+        edge_values(top + "2.000", lengths()), "g:2", "--decimal comma");
+    check_refused(
+        edge_values("a\tb\t1.250", lengths()), "g:1", "--decimal point");
+    check_read(edge_values("a,b,1.250", lengths()), "1.25");
     check_read(edge_values(top + "2.000", with_decimal(',')), "2000");
     check_read(edge_values(top + "2.000", with_decimal('.')), "2");
     check_read(edge_values(top + "2.000\nb;c;0.5", lengths()), "2|0.5");
@@ -201,7 +218,7 @@ BOOST_AUTO_TEST_CASE(thousands_marks_are_never_guessed)
     check_read(edge_values(top + "1,250", with_decimal(',')), "1.25");
     check_read(edge_values(top + "1,250", with_decimal('.')), "1250");
     check_refused(edge_values(top + "12,34.5", with_decimal('.')), "g:2",
-        "decimal point");
+        "do not fit --decimal");
     check_read(edge_values("p edge 2 1\ne 1 2 2.000", with_decimal(',')), "2");
 }
 
@@ -210,7 +227,7 @@ BOOST_AUTO_TEST_CASE(capacities_are_rounded_down_aloud)
     const std::string top = "from,to,km,capacity\na,b,1.5,";
     check_read(
         edge_values(top + "9007199254740993.9\nb,c,1,1e-3", capacities()),
-        "9007199254740993|0", "rounded down to 9007199254740993");
+        "9007199254740993|0", "rounded down");
     for (const char* text : { "-0.5", "-1", "1e19", "many" })
         check_refused(
             edge_values(top + text, capacities()), "g:2", "a capacity is");
@@ -220,15 +237,28 @@ BOOST_AUTO_TEST_CASE(capacities_are_rounded_down_aloud)
     check_read(
         edge_values(top + "4\na,b,1.5,5\nb,a,1.5,5\nb,a,1.5,4", merged(both)),
         "1.5|1.5|4|5");
-    check_refused(edge_values(top + "4\nb,a,1.5,5", merged(both)), "g:3",
-        R"(the capacity "5")");
-    check_refused(edge_values(top + "4\nb,a,2,4", merged(both)), "g:3",
-        R"(the length "2")");
-    check_read(edge_values(top + "4\nb,a,1.5,5", capacities()), "4|5",
-        "read as two edges");
+    check_read(edge_values(top + "4\nb,a,2,5", merged(both)), "2|4");
+    check_read(edge_values(top + "inf\nb,a,1,5", merged(both)), "1.5|5");
+    check_read(
+        edge_values(top + "4\nb,a,1.5,5", parallel(capacities())), "4|5");
 }
 
-BOOST_AUTO_TEST_CASE(unused_capacities_get_a_note)
+BOOST_AUTO_TEST_CASE(a_capacity_may_be_unlimited_and_a_number_missing)
+{
+    graph_options options = capacities();
+    const std::string top = "from,to,capacity\na,b,";
+    check_read(
+        edge_values(top + "inf\nb,c,Infinity\nc,d,2", options), "-1|-1|2");
+    check_refused(edge_values(top + "2\nb,c,NaN", options), "g:3", "--missing");
+    options.missing = "7";
+    check_read(edge_values(top + "2\nb,c,NaN\nc,d,\nd,e", options), "2|7|7|7");
+    options = lengths();
+    options.missing = "0.5";
+    check_read(edge_values("1 2 3\n2 3\n", options), "3|0.5");
+    check_failed(run({ "-", "--missing=-1" }, "a b"), 2, "--missing takes");
+}
+
+BOOST_AUTO_TEST_CASE(every_format_with_capacities_has_them)
 {
     for (const char* text :
         { "from,to,capacity\na,b,5\n", "a b {'capacity': 5}\n",
@@ -245,11 +275,7 @@ BOOST_AUTO_TEST_CASE(unused_capacities_get_a_note)
             R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "capacity": 5}]})" })
         BOOST_TEST_CONTEXT(text)
         {
-            check_contains(
-                read_graph(text).notices, "--edge-capacity capacity");
-            const reading asked = edge_values(text, capacities());
-            BOOST_CHECK_EQUAL(asked.content, "5");
-            BOOST_CHECK(!mader::contains(asked.notices, "--edge-capacity"));
+            check_read(edge_values(text, capacities()), "5");
         }
     check_read(
         edge_values("from,to,capacity\na,b,5\n", lengths("capacity")), "5");
@@ -262,10 +288,10 @@ BOOST_AUTO_TEST_CASE(too_many_headings_shift_nothing_silently)
     check_refused(
         edge_values("from to road name km\na b High 4\n", lengths("km")), "g:2",
         "5 headings");
-    check_read(edge_values("from to km speed limit\na b 3 4\n", lengths("km")),
-        "3", "5 headings");
-    check_read(edge_values("from,to,km,remark\na,b,3\n", lengths("km")), "3",
-        "4 headings");
+    check_refused(
+        edge_values("from to km speed limit\na b 3 4\n", lengths("km")), "g:2",
+        "5 headings");
+    check_read(edge_values("from,to,km,remark\na,b,3\n", lengths("km")), "3");
     graph_options numbered = lengths("3");
     numbered.columns = { "1", "2" };
     check_read(edge_values("~ from to km min\n1 2 3 4\n", numbered), "3");
@@ -288,9 +314,8 @@ BOOST_AUTO_TEST_CASE(tntp_columns)
                           lengths("length"))
                           .content,
         "6");
-    BOOST_CHECK_EQUAL(read_graph(top + "75 76 1 1 ;\n").content, "75-76");
-    check_read(
-        read_graph("<FIRST THRU NODE> 2\n" + top + "1 2\n"), "1-2", "zones");
+    BOOST_CHECK_EQUAL(read_directed(top + "75 76 1 1 ;\n").content, "75>76");
+    check_read(read_directed("<FIRST THRU NODE> 2\n" + top + "1 2\n"), "1>2");
     check_refused(edge_values(replaced(top, "LINKS> 1", "LINKS> 2")
                           + "1\t2\t3\t4\t5\n2\t3\t3\t\t5\n",
                       lengths("length")),
@@ -323,7 +348,7 @@ BOOST_AUTO_TEST_CASE(sndlib_columns)
           "demands></network>";
     for (const std::string& text : { native, xml })
     {
-        check_read(read_graph(text), "a-b", "--edge-capacity");
+        check_read(read_graph(text), "a-b");
         check_read(
             edge_values(text, capacities("capacity", lengths("routing_cost"))),
             "3|10");
@@ -347,10 +372,10 @@ BOOST_AUTO_TEST_CASE(two_listings_of_an_edge_must_agree)
     check_read(edge_values(arcs, merged(lengths())), "1|2|3");
     check_read(edge_values(arcs, merged(labels(3))), "1|2|0");
     check_refused(edge_values(arcs, merged(labels(5))), "g:3",
-        "not its negative modulo 5");
-    check_read(edge_values(arcs, labels(5)), "1|2|2|1|3", "read as two edges");
-    check_refused(edge_values("a b 1\nb a 2\n", merged(lengths())), "g:2",
-        R"(on line 1 has "1". Leave out --merge-arcs)");
+        "not each other's negative");
+    check_refused(edge_values(arcs, labels(5)), "g:3", "--parallel-arcs");
+    check_read(edge_values(arcs, parallel(labels(5))), "1|2|2|1|3");
+    check_read(edge_values("a b 1\nb a 2\n", merged(lengths())), "2");
     check_read(edge_values("a b 1\nb a 1.0\n", merged(lengths())), "1");
 
     for (const std::string& text :
@@ -361,13 +386,17 @@ BOOST_AUTO_TEST_CASE(two_listings_of_an_edge_must_agree)
         BOOST_TEST_CONTEXT(text)
         {
             BOOST_CHECK_EQUAL(edge_values(text, labels(5)).content, "1");
-            check_contains(edge_values(text, labels(7)).content, "must agree");
-            check_contains(edge_values(text, lengths()).content, "must agree");
+            check_contains(edge_values(text, labels(7)).content,
+                "not each other's negative");
+            graph_options between_blocks = lengths();
+            between_blocks.ends = mader::path_ends::blocks;
+            check_contains(
+                edge_values(text, between_blocks).content, "differ in length");
         }
     const graph_options matrix = as_format("matrix");
     check_read(edge_values("0 1\n1 0\n", labels(2, matrix)), "1");
-    check_refused(
-        edge_values("0 1\n1 0\n", labels(3, matrix)), "g:2", "must agree");
+    check_refused(edge_values("0 1\n1 0\n", labels(3, matrix)), "g:2",
+        "not each other's negative");
 }
 
 BOOST_AUTO_TEST_CASE(a_label_counts_in_the_direction_that_the_file_gives_it)
@@ -378,8 +407,7 @@ BOOST_AUTO_TEST_CASE(a_label_counts_in_the_direction_that_the_file_gives_it)
     for (const std::string& text : { symmetric, metis })
     {
         check_read(edge_values(text, labels(2)), "1");
-        check_read(
-            edge_values(text, labels(3)), "1", "the format is symmetric");
+        check_read(edge_values(text, labels(3)), "1");
     }
     check_read(read_graph(symmetric, "g", labels(2)), "2-1");
     check_read(read_graph(metis, "g", labels(2)), "1-2");

@@ -61,19 +61,24 @@ BOOST_AUTO_TEST_CASE(each_has_its_answer)
              "entities.net lodz", "sndlib.txt st", "sndlib.xml st",
              "name-key.json 01 --link-ends name" })
         check_export(line, one);
-    check_export("name-key.json 01", one, "--link-ends position");
+    check_export("name-key.json 01", one);
     check_export("name-key.json 01 --link-ends position", "0 disjoint");
-    check_export("partition-first.paj st", one, "directed");
-    check_export("root-counted.stp -", one, "directed");
-    check_export("arcs-counted-as-edges.stp -", one, "counted twice");
+    for (const std::string line :
+        { "partition-first.paj st", "root-counted.stp -",
+            "arcs-counted-as-edges.stp -", "closed-road.csv 13" })
+    {
+        check_failed(run_export(line), 1, "--merge-arcs");
+        check_export(line + " --merge-arcs", one);
+    }
     check_export("directed-outside.gml 13 --disjoint edge --merge-arcs",
         "1 edge-disjoint path,");
-    check_export("out.dynamic 13", "0 disjoint", "-1 removes an edge");
-    check_export("closed-road.csv 13", one, "two negative costs");
-    check_export("repeated-entry.mtx 13", one, "SciPy would add them up");
-    check_export("flow.max -", one, "--edge-capacity capacity");
-    check_export("flow.max - --edge-capacity capacity",
-        "5 paths within the capacities, the maximum", "directed");
+    check_export("out.dynamic 13", "0 disjoint");
+    check_contains(
+        run_export("repeated-entry.mtx 13 --length weight --json").out,
+        "\"length\": 4,");
+    for (const char* line :
+        { "flow.max -", "flow.max - --edge-capacity capacity" })
+        check_export(line, "5 paths within the capacities");
     check_contains(
         run_export("suurballe.csv st --disjoint open --length km --max-paths 2")
             .out,
@@ -81,10 +86,12 @@ BOOST_AUTO_TEST_CASE(each_has_its_answer)
     check_export("latin-1.graphml -", "0 disjoint", "no terminals");
     check_contains(run_export("nested-data.json 13 --length weight --json").out,
         "\"length\": 1.5,");
-    check_contains(run_export("roads.tntp 13 --length length --json").out,
+    check_contains(
+        run_export("roads.tntp 13 --merge-arcs --length length --json").out,
         "\"length\": 5,");
     check_failed(run_export("commented-sizes.mtx 14"), 1, "sizes missing");
-    check_failed(run_export("counts-first.lg 14"), 1, "Graphs.jl");
+    check_failed(
+        run_export("counts-first.lg 14"), 1, ".lg file is not supported");
     check_failed(run_export("savetxt.txt 13"), 1,
         R"(though "1.000000000000000000e+00" is)");
     check_failed(run_export("negative-ids.net 01"), 1, "add 1 to each");
@@ -94,7 +101,7 @@ BOOST_AUTO_TEST_CASE(numbers_in_side_files)
 {
     const std::string line
         = "thousands.csv st --capacities " + path_of("thousands.capacities");
-    check_export(line, "1 path", "--decimal comma");
+    check_failed(run_export(line), 1, "--decimal comma");
     check_export(line + " --decimal point", "1 path");
     check_export(line + " --decimal comma", "1000 paths");
     check_contains(
@@ -124,9 +131,9 @@ BOOST_AUTO_TEST_CASE(json_links_give_names_or_positions)
         "(0, 2)-(0, 1)");
     check_read(
         read_graph(json(R"({"name": "a"}, {"name": "b"})", "1 0")), "b-a");
-    check_read(read_graph(json(R"({"name": "1"}, {"name": "0"})", "0 1")),
-        "1-0", "--link-ends name");
-    check_read(read_graph(json(R"({"n": 1}, {"n": 0})", "0 1")), "0-1",
+    check_refused(read_graph(json(R"({"name": "1"}, {"name": "0"})", "0 1")),
+        "g:1", "--link-ends name");
+    check_refused(read_graph(json(R"({"n": 1}, {"n": 0})", "0 1")), "g:1",
         "--link-ends n");
     check_read(read_graph(json(R"({"id": 1}, {"id": 0})", "0 1")), "0-1");
     check_read(
@@ -136,7 +143,11 @@ BOOST_AUTO_TEST_CASE(json_links_give_names_or_positions)
         "0-1 | 1:x");
     const reading mistyped = read_graph(json(R"({"id": 1}, {"id": 2})", "0 1"));
     check_refused(mistyped, "g:1", "no node has that id");
-    check_contains(mistyped.notices, "--link-ends position");
+    mader::graph_options by_position;
+    by_position.link_ends = "position";
+    check_read(
+        read_graph(json(R"({"id": 1}, {"id": 2})", "0 1"), "g", by_position),
+        "1-2");
 }
 
 BOOST_AUTO_TEST_CASE(a_backslash_in_gml)
@@ -156,7 +167,7 @@ BOOST_AUTO_TEST_CASE(one_network_of_a_project)
 {
     const std::string project = file_bytes(path_of("two-networks.paj"));
     mader::graph_options options;
-    check_refused(read_graph(project), "g:7",
+    check_refused(read_graph(project), "g",
         R"(--network with a number or a name: 1 "a", 2 "b")");
     options.network = "b";
     check_read(read_graph(project, "g", options), "2-3");
@@ -172,7 +183,7 @@ BOOST_AUTO_TEST_CASE(a_removed_edge_may_come_back)
 {
     check_read(read_graph("% sym dynamic\n1 2 +1 1\n2 1 -1 2\n2 3 +1 3\n2 3 -1 "
                           "4\n2 3 +1 5\n"),
-        "2-3", "dynamic");
+        "2-3");
     check_refused(read_graph("% sym dynamic\n1 2 5\n"), "g:2", "+1 or -1");
 }
 
@@ -192,13 +203,6 @@ BOOST_AUTO_TEST_CASE(aliases_of_an_encoding_agree)
         { "latin-1", "ISO_8859-1", "cp1252", "Windows-1252" })
         check_read(read_graph("\x80 \x81\n", "g", {}, name), "€-\xc2\x81");
     check_read(read_graph("a\0 \0b\0"s, "g", {}, "utf_16_le"), "a-b");
-}
-
-BOOST_AUTO_TEST_CASE(a_sparse_matrix_of_scipy)
-{
-    check_refused(
-        read_graph("PK\x03\x04" + std::string(26, '\0') + "indices.npy"), "g",
-        "mmwrite");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -51,8 +51,8 @@ BOOST_AUTO_TEST_CASE(stp_files)
             "SECTION Tree Decomposition\ns td 1 2 3\nb 1 1 2\n1 2\nEND\neof"),
         "1-2 2-3 2-1 | 1:1 3:3");
     check_read(
-        read_graph(stp("Nodes 2\nArcs 1\nA 2 1 5\n", "Root 1\nTP 2 9\n")),
-        "2-1 | 2:2", "arcs");
+        read_directed(stp("Nodes 2\nArcs 1\nA 2 1 5\n", "Root 1\nTP 2 9\n")),
+        "2>1 | 2:2");
     check_refused(read_graph(stp("Nodes 2\nEdges 2\nE 1 2\n", "")), "g:3",
         "edges as 2, but the file has 1");
     check_refused(read_graph(stp("Nodes 2\n", "Terminals 0\nT 1\n")), "g:5",
@@ -71,14 +71,12 @@ BOOST_AUTO_TEST_CASE(dimacs_files)
     check_read(
         read_graph("c hello\nP EDGE 3 2\n\ne 1 2\nn 1 5\nE 2 3\n"), "1-2 2-3");
     check_read(read_graph("p tw 3 2\n1 2\nc more\n2 3\n", "g.gr"), "1-2 2-3");
+    check_read(read_directed("Roads\np sp 2 2\na 1 2 9\na 2 1 9\n"), "1>2 2>1");
     check_read(
-        read_graph("Roads\np sp 2 2\na 1 2 9\na 2 1 9\n"), "1-2 2-1", "arcs");
-    check_read(read_graph("p max 2 1\nn 1 s\nn 2 t\na 1 2 9\n"),
-        "1-2 | 1:s 2:t", "arcs");
+        read_directed("p max 2 1\nn 1 s\nn 2 t\na 1 2 9\n"), "1>2 | 1:s 2:t");
     check_refused(read_graph("p edge 3 2\ne 1 2\n"), "g:1", "truncated");
-    check_read(
-        read_graph("p edge 3 4\ne 1 2\ne 2 3\n"), "1-2 2-3", "counted twice");
-    check_read(read_graph("p edge 3 1\ne 1 2\ne 2 1\n"), "1-2", "read once");
+    check_read(read_graph("p edge 3 4\ne 1 2\ne 2 3\n"), "1-2 2-3");
+    check_read(read_graph("p edge 3 1\ne 1 2\ne 2 1\n"), "1-2");
     check_refused(read_graph("p edge 3 4\ne 1 2\ne 2 1\n"), "g:1", "truncated");
     check_refused(read_graph("p edge 3 1\ne 1 x\n"), "g:2", "found \"x\"");
     check_refused(read_graph("p edge 3 0\nq 1 2\n"), "g:2", "found \"q\"");
@@ -96,13 +94,13 @@ BOOST_AUTO_TEST_CASE(metis_files)
         BOOST_TEST_CONTEXT(text) { check_read(read_metis(text), "1-2 2-3"); }
     check_read(read_metis("3 1\n3\n\n1\n"), "1-3");
     check_read(read_metis("2 3\n2 1 2\n1 1\n"), "1-2 1-1 1-2");
-    check_refused(read_metis("3 2\n2\n3\n2\n"), "g.graph:3",
-        "vertex 1 lists an edge to 2");
+    check_refused(read_metis("3 2\n2\n3\n2\n"), "g.graph:2",
+        R"("1" to "2" is not listed at its other end)");
     check_refused(read_metis("2 1\n2\n1 1\n"), "g.graph:3",
-        "vertex 2 lists an edge to 1");
+        R"("2" to "1" is not listed at its other end)");
     check_refused(read_metis("2 3\n2\n1\n"), "g.graph:1", "edges as 3");
-    check_read(read_metis("2 2\n2\n1\n"), "1-2", "counted twice");
-    check_refused(read_metis("9 1\n2\n1\n"), "g.graph:3", "truncated");
+    check_read(read_metis("2 2\n2\n1\n"), "1-2");
+    check_refused(read_metis("9 1\n2\n1\n"), "g.graph:1", "truncated");
     check_refused(read_metis("2 1\n2\n1\n1\n"), "g.graph:4", "more lines");
     check_refused(read_metis("2 1 1\n2\n1 5\n"), "g.graph:2", "no edge weight");
     check_refused(read_metis("2 1 7\n2\n1\n"), "g.graph:1", "format code");
@@ -130,7 +128,8 @@ BOOST_AUTO_TEST_CASE(graphml_files)
                 "<edge source='&lt;&#233;' target=\"b\"/>"
                 "<node id='&lt;\xe9'><data key='k'> r&amp;<![CDATA[&]]> </data>"
                 "<graph><node id='b'><data "
-                "key='x'><y:node/></data></node></graph></node>")),
+                "key='x'><y:node "
+                "xmlns:y='urn:y'/></data></node></graph></node>")),
         "<é-b | <é:r&&");
     check_read(
         read_graph(graphml("<node id='a'/><node id='b'><data key='k'/></node>",
@@ -139,11 +138,11 @@ BOOST_AUTO_TEST_CASE(graphml_files)
     check_read(read_graph(graphml("<node id='a'><data key='k'>-1</data></node>"
                                   "<node id='b'><data key='k'>0</data></node>",
                    "<key id='k' attr.name='block' attr.type='int'/>")),
-        " | b:0", "not a terminal");
+        " | b:0");
     check_read(
-        read_graph(graphml(
+        read_directed(graphml(
             "<node id='a'/><edge source='a' target='a' directed='true'/>")),
-        "a-a", "arcs");
+        "a>a");
 }
 
 BOOST_AUTO_TEST_CASE(bad_graphml)
@@ -180,14 +179,14 @@ BOOST_AUTO_TEST_CASE(dot_files)
     check_read(
         read_dot("{node [block=red] a {b} c [block=blue] d [block=\"\"]} e"),
         " | a:red b:red c:blue");
-    check_read(read_dot("a -- b; node [block=red]; a"), "a-b",
-        "does not apply to \"a\"");
-    check_read(read_dot("a -- b [block=red]"), "a-b", "ignored");
-    check_read(
-        read_dot("a [block=-1] b [block=0]"), " | b:0", "not a terminal");
+    check_read(read_dot("a -- b; node [block=red]; a"), "a-b");
+    check_read(read_dot("a -- b [block=red]"), "a-b");
+    check_read(read_dot("a [block=-1] b [block=0]"), " | b:0");
     check_read(read_graph("STRICT Graph g {a--b b--a a--c}"), "a-b a-c");
-    check_read(
-        read_graph("strict digraph {a->b b->a a->b}"), "a-b b-a", "arcs");
+    check_read(read_directed("strict digraph {a->b b->a a->b}"), "a>b b>a");
+    check_read(read_dot("a -- b [key=x] b -- a [key=x] a -- b [key=y] a -- b"),
+        "a-b a-b a-b");
+    check_read(read_dot(R"("a\\" -- "b\c")"), R"(a\\-b\c)");
 }
 
 BOOST_AUTO_TEST_CASE(bad_dot)
@@ -240,14 +239,14 @@ BOOST_AUTO_TEST_CASE(content_then_extension_then_flag)
     check_read(read_graph("p edge 2 1\ne 1 2\n", "g.csv"), "1-2");
     check_read(read_graph(stp("Nodes 2\nE 1 2\n", ""), "g.gr"), "1-2");
     check_read(read_graph("3 2\n2\n1 3\n2\n"), "1-2 2-3");
-    check_refused(read_graph("1 2\n", "g.gr"), "g.gr", "STP or DIMACS");
+    check_refused(read_graph("1 2\n", "g.gr"), "g.gr:1", "p PROBLEM");
 
     const std::string triangle = "3 3\n2 3\n1 3\n1 2\n";
     check_refused(
         read_graph(triangle), "g", "both as METIS and as an edge list");
     check_read(read_graph(triangle, "g.METIS"), "1-2 1-3 2-3");
-    check_read(read_graph(triangle, "g.graph", as_format("edges")),
-        "3-3 2-3 1-3 1-2", "numbers of vertices and edges");
+    check_read(
+        read_graph(triangle, "g.graph", as_format("edges")), "3-3 2-3 1-3 1-2");
 }
 
 // The fuzzer's seeds and findings.

@@ -81,9 +81,10 @@ BOOST_AUTO_TEST_SUITE(misreads)
 BOOST_AUTO_TEST_CASE(files_as_common_tools_write_them)
 {
     const std::string one = "1 disjoint path, the maximum\n";
-    check_file("quoted-commas.txt", {}, 0, one + "Graph: 3 vertices");
-    check_file("ends-under-u-and-v.csv", {}, 0,
-        R"(columns 4 ("u") and 5 ("v"))", "read as a header");
+    check_file(
+        "quoted-commas.txt", { "--merge-arcs" }, 0, one + "Graph: 3 vertices");
+    check_file(
+        "ends-under-u-and-v.csv", {}, 0, R"(columns 4 ("u") and 5 ("v"))");
     check_file("konect-bipartite.txt", {}, 0, "6 vertices", "bipartite");
     check_file("matrix-general.mtx", { "--disjoint=edge" }, 0,
         "1 edge-disjoint path,");
@@ -92,21 +93,24 @@ BOOST_AUTO_TEST_CASE(files_as_common_tools_write_them)
         "adjacency-list.csv", {}, 0, "edge list, separated by semicolons");
     check_file("adjacency-list.csv", { "--format=adjacency" }, 0, one);
     check_file("two-word-names.txt", {}, 1, "", "names have spaces");
-    check_file("row-numbers.csv", {}, 0, "", "counts the rows");
+    check_file("row-numbers.csv", {}, 1, "", "--columns");
     check_file("row-numbers.csv", { "--columns=2,3" }, 0, one);
-    check_file("names-are-not-ids.dot", {}, 0, "", "--name name");
+    check_file("names-are-not-ids.dot", {}, 1, "", "--name name");
     check_file("names-are-not-ids.dot", { "--name=name" }, 0, one);
     check_file("names-are-not-ids.dot", { "--name=id" }, 0, "0 disjoint paths");
     check_file("adjacency-matrix.csv", {}, 1, "", "--format matrix");
     check_file("adjacency-matrix.csv", { "--format=matrix" }, 0, one);
     check_file("two-way-street.graphml", { "--disjoint=edge", "--merge-arcs" },
         0, "1 edge-disjoint");
-    check_file("doubled-count.col", {}, 0, one, "counted twice");
+    check_file("doubled-count.col", {}, 0, "counted twice");
+    check_file("doubled-count.col", {}, 0, one);
+    check_file(
+        "two-way-street.graphml", { "--disjoint=edge" }, 0, "1 edge-disjoint");
     check_file("indexed-weights.txt",
         { "--weights=test/command/data/misread/indexed-weights.weights" }, 0,
         "Weight: 3.5");
     check_file("escape-codes.txt", { "--dot" }, 0, R"("1" -- "\u001b[31mx")");
-    check_file("interactions.sif", {}, 1, "", "SIF");
+    check_file("interactions.sif", {}, 1, "", ".sif file is not supported");
     check_file("entity.graphml", {}, 0, one);
 }
 
@@ -118,10 +122,9 @@ BOOST_AUTO_TEST_CASE(a_separator_inside_a_field_separates_nothing)
             "a b # x, y\nb c # y, z\n", "a,b,'x;y'\nb,c,'x;y'\n" })
         BOOST_TEST_CONTEXT(text)
         {
-            BOOST_CHECK_EQUAL(read_graph(text).content, "a-b b-c");
+            check_read(read_columns(text, "1", "2"), "a-b b-c");
         }
-    check_contains(
-        read_graph("a,b,x;y\nb,c,x;y\n").notices, "may be separated by commas");
+    check_refused(read_graph("a,b,x;y\nb,c,x;y\n"), "g:1", "--separator");
 }
 
 BOOST_AUTO_TEST_CASE(the_ends_are_found_under_their_headings)
@@ -138,47 +141,63 @@ BOOST_AUTO_TEST_CASE(the_ends_are_found_under_their_headings)
             BOOST_CHECK_EQUAL(read_graph(text).content, "a-b b-c");
         }
     check_read(read_graph("u v\na b\n"), "u-v a-b");
-    check_read(read_graph("source,target\n1,2,5\n2,3,7\n"), "1-2 2-3",
-        "number of fields");
-    check_read(read_graph("p,q,start,end\na,b,1,2\n"), "1-2", "--columns");
+    check_read(read_graph("source,target\n1,2,5\n2,3,7\n"), "1-2 2-3");
+    check_refused(read_graph("p,q,start,end\na,b,1,2\n"), "g:1", "--columns");
+    check_refused(
+        read_graph("from,to,source,target\na,b,c,d\n"), "g:1", "--columns");
     check_read(read_columns("Roads\nx,p,q\n7,a,b\n", "Q", "2"), "b-a", "title");
-    check_read(
-        read_columns("x,p,q\nk,1,2\nk,2,3\n", "2", "3"), "1-2 2-3", "header");
+    check_read(read_columns("x,p,q\nk,1,2\nk,2,3\n", "2", "3"), "1-2 2-3");
     check_refused(
         read_columns("x,p,q\n7,a,b\n", "p", "z"), "g:1", "no header has");
-    check_refused(read_columns("a b\n", "1", "3"), "g:1", "has 2 fields");
+    check_refused(read_columns("a b\n", "1", "3"), "g:1", "column 3 is empty");
     check_refused(
         read_columns("graph { a -- b }", "1", "2"), "g", "read as DOT");
 }
 
 BOOST_AUTO_TEST_CASE(an_edge_list_must_look_like_one)
 {
-    check_refused(read_graph("a | b\nb | c\n"), "g:1", "--columns 1,3");
-    check_refused(read_graph("a: b c\nb: c\n"), "g:1", "--format adjacency");
-    check_refused(
-        read_graph("1 2 3 4\n2 3 4\n3 4\n"), "g:1", "--format adjacency");
-    check_refused(read_graph("0,1,0,1,1\n1,0,0,1,0\n"), "g:1", "matrix");
-    check_refused(read_graph("a b {}\nSan Jose b {'w': 1}\n"), "g:2", "spaces");
-    check_read(read_graph("New York San Jose\nNew Haven San Diego\n"),
-        "New-York New-Haven", "names have spaces");
-    check_read(read_graph("Ann knows Bob\nBob likes Cy\n"),
-        "Ann-knows Bob-likes", "--columns 1,3");
-    check_read(read_graph("e7,a,b\ne9,b,c\n"), "e7-a e9-b", "--columns 2,3");
-    check_read(
-        read_graph("1,3,2\n3,1,\n2,1,\n"), "1-3 3-1 2-1", "--format adjacency");
+    const std::pair< const char*, const char* > tables[] = { { "a | b\nb | c\n",
+                                                                 "--columns" },
+        { "1 -> 2\n2 -> 3\n3 -> 1\n", "--columns" },
+        { "a: b c\nb: c\n", "--format adjacency" },
+        { "1: 2\n2: 3\n", "--format adjacency" },
+        { "1 2 3 4\n2 3 4\n3 4\n", "--format adjacency" },
+        { "1,3,2\n3,1,\n2,1,\n", "--format adjacency" },
+        { "0,1,0,1,1\n1,0,0,1,0\n", "--format matrix" },
+        { "0 5 7 1\n5 0 2 2\n7 2 0 3\n1 2 3 0\n", "--format matrix" },
+        { "a b {}\nSan Jose b {'w': 1}\n", "names have spaces" },
+        { "New York San Jose\nNew Haven San Diego\n", "names have spaces" },
+        { "from to\na b\nNew York b\n", "names have spaces" },
+        { "from to km\na b 1\nNew York b 5\n", "names have spaces" },
+        { "#x\n# GMT Mon\nNew York Rye\nNew Haven\n", "names have spaces" },
+        { "Ann knows Bob\nBob likes Cy\n", R"(1 "Ann", 2 "knows", 3 "Bob")" },
+        { "e7,a,b\ne9,b,c\n", "--columns" },
+        { "e 1 2\ne 2 3\ne 3 4\n", "--columns" },
+        { "line,p,q,km\nL1,1,2,5\nL2,2,3,5\n",
+            R"(1 "line", 2 "p", 3 "q", 4 "km")" },
+        { "# id from to\n7 1 2\n5 2 3\n", "--columns" },
+        { "4 2\n1 2\n2 3\n", "--header yes" },
+        { "a,#b\n#b,c\n", "a comment or a row" },
+        { "#N/A,a\n", "missing value" }, { "a,NaN\nb,NaN\n", "--format edges" },
+        { "# Nodes: 2 Edges: 5\na b\n", "says 5 edges" } };
+    for (const auto& [text, advice] : tables)
+        BOOST_TEST_CONTEXT(text)
+        {
+            const std::string content = read_graph(text).content;
+            check_contains(content, "error: g:");
+            check_contains(content, advice);
+        }
     check_read(read_graph("0 1 1\n0 1 1\n1 0 1\n0 1 1\n"), "0-1 0-1 1-0 0-1");
-    check_read(
-        read_graph("# edges from to\na b 5\n"), "a-b", "may be in 2 and 3");
+    check_read(read_graph("# edges from to\na b 5\n"), "a-b");
     check_read(read_graph("1 2 5\n2 3 7\n"), "1-2 2-3");
-    check_read(read_graph("1 2 4\n2 1 3\n3 2 4\n4 1 3\n"), "1-2 2-1 3-2 4-1",
-        "--format adjacency");
-    check_refused(read_graph("Id,Label\n1,Mill\n"), "g:1", "table of vertices");
-    check_refused(read_graph("#x\n# GMT Mon\nNew York Rye\nNew Haven\n"), "g",
-        "names have spaces");
-    check_read(read_graph("0,1\na,b\n"), "0-1 a-b", "may be a header");
+    check_read(read_graph("0,1\na,b\n"), "a-b", "read as a header");
     check_read(read_graph("1 3 5\n3 2 7\n2 1 4\n"), "1-3 3-2 2-1");
+    check_read(read_graph("0,1,5\n1,2,3\n2,3,4\n3,0,4\n"), "0-1 1-2 2-3 3-0");
+    check_read(read_graph("a b 5\nb c\nc d 2020-01-31 NaN\n"), "a-b b-c c-d");
+    check_read(read_graph("NA,ZA\nZA,BW\n"), "NA-ZA ZA-BW");
     check_read(read_graph("0 0 1\n0 0 1\n1 1 0\n", "g", as_format("edges")),
         "0-0 0-0 1-1");
+    check_read(read_graph("null a x\n", "g", as_format("edges")), "null-a");
 }
 
 BOOST_AUTO_TEST_CASE(side_files_share_their_forms)
@@ -217,8 +236,11 @@ BOOST_AUTO_TEST_CASE(side_files_share_their_forms)
             .err,
         "counts the rows");
     check_contains(
-        run({ graph, "--terminals=-" }, "id\tblock\tz\n1\t\t0\n3\ty\t0\n").err,
-        "block by itself");
+        run({ graph, "--terminals=-" }, "id\tblock\tz\n1\t\t0\n3\ty\t0\n").out,
+        "1 terminal in 1 block");
+    check_failed(
+        run({ graph, "--terminals=-" }, "Id,Label,team\n1,p,4\n3,q,5\n"), 1,
+        "--block");
     check_contains(run({ graph, "--terminals=-" }, "0,1,x\n1,3,y\n").err,
         "counts the rows");
 }
@@ -229,8 +251,7 @@ BOOST_AUTO_TEST_CASE(a_missing_terminal_may_be_a_label)
     check_contains(run({ "-", "--terminals", folder.write("t", "Ayr\n") },
                        "graph { 1 [label=Ayr] }")
                        .err,
-        "is the label of the vertex \"1\". To call the vertices by that, pass "
-        "--name label");
+        "is the label of the vertex \"1\". Give that, or pass --name label");
     check_contains(run({ "-", "--terminals", folder.write("t", "1\n") },
                        "graph [ node [ id 1 label \"Ayr\" ] ]")
                        .err,
@@ -257,7 +278,7 @@ BOOST_AUTO_TEST_CASE(compressed_files)
     check_read(read_graph("BZh9 x\n"), "BZh9-x");
 }
 
-BOOST_AUTO_TEST_CASE(any_encoding_that_iconv_has)
+BOOST_AUTO_TEST_CASE(any_encoding_that_icu_has)
 {
     check_read(read_graph("\x93\x8c b\n", "g", {}, "shift_jis"), "東-b");
     check_read(read_graph("\xff\xfe\0\0x\0\0\0 \0\0\0y\0\0\0"s), "x-y");
@@ -268,6 +289,37 @@ BOOST_AUTO_TEST_CASE(any_encoding_that_iconv_has)
         "я-я");
     check_read(
         read_graph("\x81\xe9 b\n", "g", {}, "windows-1252"), "\xc2\x81é-b");
+}
+
+BOOST_AUTO_TEST_CASE(a_side_file_need_not_share_the_encoding)
+{
+    const scratch_folder folder;
+    const std::string cyrillic = folder.write("g", "\xde\xe3 b\n");
+    for (const char* terminals : { "Юг x\nb y\n", "\xde\xe3 x\nb y\n" })
+        check_contains(
+            run({ cyrillic, "--encoding=windows-1251", "--terminals=-" },
+                terminals)
+                .out,
+            "Юг [x] - b [y]");
+    check_contains(run({ folder.write("w", "a\0 \0b\0"s), "--encoding=utf-16le",
+                           "--terminals=-" },
+                       "a x\nb y\n")
+                       .out,
+        "a [x] - b [y]");
+}
+
+// Quadratic work would take minutes.
+BOOST_AUTO_TEST_CASE(a_row_may_be_very_wide)
+{
+    std::string numbers = "a,b";
+    std::string headings = "from,to";
+    for (int column = 0; column < 100000; ++column)
+    {
+        numbers += ',' + std::to_string(column);
+        headings += ",c" + std::to_string(column);
+    }
+    check_read(read_graph(numbers), "a-b");
+    check_read(read_graph(headings + '\n' + numbers), "a-b");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

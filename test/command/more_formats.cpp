@@ -48,8 +48,8 @@ BOOST_AUTO_TEST_CASE(matrix_market)
     check_read(
         read_graph(mtx("coordinate pattern general", "2 3 2\n1 1\n2 3\n")),
         "1-3 2-5", "called 2 + j");
-    check_read(read_graph(mtx("coordinate real general", "2 2 1\n1 2 0\n")),
-        "1-2", "zero");
+    check_read(
+        read_graph(mtx("coordinate real general", "2 2 1\n1 2 0\n")), "1-2");
     check_contains(
         run({ "-" }, mtx("coordinate pattern symmetric", "9 9 1\n2 1\n")).out,
         "9 vertices");
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(konect)
     check_read(
         read_graph("% bip posweighted\n% 1 5 2\n1 2 7\n"), "1-7", "5 + j");
     check_read(read_graph("% sym unweighted\n% 2 3 3\n1 2\n2 3\n"), "1-2 2-3");
-    check_read(read_graph("% asym unweighted\n1 2\n"), "1-2", "directed");
+    check_read(read_directed("% asym unweighted\n1 2\n"), "1>2");
     check_refused(
         read_graph("% bip unweighted\n% 3 3 3\n1 1\n"), "g:2", "truncated");
 }
@@ -89,8 +89,7 @@ BOOST_AUTO_TEST_CASE(adjacency_lists)
             check_read(read_as("adjacency", text), "a-b a-c");
         }
     check_read(read_graph("#x.py\n# GMT Mon\n# \na b c\nb\nc\n"), "a-b a-c");
-    check_read(
-        read_as("adjacency", "a b c\nb a\n"), "a-b a-c", "some from one");
+    check_read(read_as("adjacency", "a b c\nb a\n"), "a-b a-c");
     check_refused(read_as("adjacency", "a b {}\n"), "g:1", "only names");
 }
 
@@ -115,7 +114,7 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices)
     check_read(
         read_as("matrix", ",X7,Old.Ford\n7,0,1\nOld Ford,1,0\n"), "7-Old Ford");
     check_refused(
-        read_as("matrix", ",a,b\na,0,1\nc,1,0\n"), "g", "\"c\" has no column");
+        read_as("matrix", ",a,b\na,0,1\nc,1,0\n"), "g:3", "the same vertices");
     check_refused(read_as("matrix", "0 0 1\n0 0 1\n"), "g:2", "row missing");
     check_refused(read_as("matrix", ",a,b,c\na,0,0,1\n"), "g:2", "truncated");
     check_refused(
@@ -131,12 +130,12 @@ BOOST_AUTO_TEST_CASE(gml)
             "A&M\" graphics [ id 9 ] ] node [ label \"&auml;\" id 1 block 2 ]"
             + edge),
         "Zoë & A&M-ä | ä:2");
-    check_read(read_graph("graph[node[id 0]node[id 1]directed 1" + edge), "0-1",
-        "directed");
+    check_read(
+        read_directed("graph[node[id 0]node[id 1]directed 1" + edge), "0>1");
     check_read(
         read_graph("graph [ node [ id 0 label \"a\" ] node [ id 1 label \"a\" ]"
             + edge),
-        "0-1", "would both be called");
+        "a (0)-a (1)");
     check_refused(read_graph("graph [ node [ id 0 ]" + edge), "g:1",
         "no node has that id");
     check_refused(read_graph("graph [ node [ label 0 ] ]"), "g:1", "has no id");
@@ -160,13 +159,12 @@ BOOST_AUTO_TEST_CASE(pajek)
             check_read(read_graph(top + body), "a \"x\"-b b-c");
         }
     check_read(read_graph("*Vertices 3 1\n*Matrix\n0 1\n"), "1-3");
-    check_read(
-        read_graph("*Vertices 3\n*Arcslist\n1 2 3\n"), "1-2 1-3", "directed");
+    check_read(read_directed("*Vertices 3\n*Arcslist\n1 2 3\n"), "1>2 1>3");
     check_refused(read_graph(top), "g:6", "truncated");
     check_refused(read_graph(top + "*Matrix\n0 1 0\n"), "g:7", "truncated");
     check_refused(read_graph(top + "*Edges\n1 4\n"), "g:8", "from 1 to 3");
-    check_refused(read_graph(top + "*Edges\n" + top + "*Edges\n"), "g:14",
-        "more than one");
+    check_refused(
+        read_graph(top + "*Edges\n" + top + "*Edges\n"), "g", "more than one");
 }
 
 BOOST_AUTO_TEST_CASE(lgf)
@@ -180,9 +178,9 @@ BOOST_AUTO_TEST_CASE(lgf)
                           "0\n@attributes\nsource é\n"),
         "a b-é");
     check_read(
-        read_graph(
+        read_directed(
             "@red_nodes\nlabel\n1\n@blue_nodes\nlabel\n2\n@arcs\n-\n1 2\n"),
-        "1-2", "directed");
+        "1>2");
     check_refused(read_graph("@nodes\nlabel\n1\n2\n@edges\n1 2\n2 1\n"), "g:7",
         "names its maps");
     check_refused(read_graph("@nodes\nlabel\n1\n"), "g:3", "truncated");
@@ -221,23 +219,24 @@ BOOST_AUTO_TEST_CASE(xml_entities)
     check_refused(document("[<!ENTITY e SYSTEM 'LICENSE_1_0.txt'>]", in_text),
         "g:2", "never loaded");
     check_refused(
-        document("SYSTEM 'graphml.dtd'", in_text), "g:2", "never loaded");
+        document("SYSTEM 'graphml.dtd'", in_text), "g:2", "undefined entity");
     check_refused(document("SYSTEM 'graphml.dtd'", "<node id='a&e;'/>"), "g:2",
-        "never loaded");
+        "undefined entity");
+    check_read(document("SYSTEM 'graphml.dtd'",
+                   "<node id='a'><data key='block'>x</data></node>"),
+        " | a:x");
     const std::string in_id
         = "<node id='a&e;'><data key='block'>x</data></node>";
     for (const char* declared :
         { "[<!ENTITY e 'x&f;'>]", "[<!ENTITY % e 'x'>]" })
         check_refused(
             document(std::string("SYSTEM 'g.dtd' ") + declared, in_id), "g:2",
-            "not declared");
+            "undefined entity");
     check_refused(
         document(R"(SYSTEM 'g.dtd' [<!ENTITY e '<node id="a&f;"/>'>])", "&e;"),
-        "g:2", "not declared");
+        "g:2", "undefined entity");
     check_read(
-        document(R"([<!ENTITY % p '<!ENTITY f "c">'> %p; <!ENTITY e 'b&f;'>])",
-            in_id),
-        " | abc:x");
+        document("[<!ENTITY f 'c'><!ENTITY e 'b&f;'>]", in_id), " | abc:x");
     std::string chain = "[";
     for (int i = 1; i < 4999; ++i)
         chain += "<!ENTITY e" + std::to_string(i) + " '&e"
@@ -254,33 +253,23 @@ BOOST_AUTO_TEST_CASE(xml_entities)
         document(growing + "<!ENTITY e '&e8;'>]", in_text), "g:2", "limit");
 }
 
-BOOST_AUTO_TEST_CASE(other_formats_are_refused_by_name)
+BOOST_AUTO_TEST_CASE(other_formats_are_refused)
 {
-    const std::pair< const char*, const char* > files[] = {
-        { "GEXF", "<gexf version='1.2'></gexf>" },
-        { "XGMML", "<?xml version='1.0'?><graph/>" },
-        { "SIF", "a pp b\nc pd d e\n" },
-        { "GDF", "nodedef>name VARCHAR,label VARCHAR\na,A\n" },
-        { "UCINET", "DL n=2\nformat = edgelist1\n" },
-        { "VNA", "*Node data\nID x\n" },
-        { "TLP", "(tlp \"2.3\"\n(nodes 0 1))" },
-        { "LEDA", "LEDA.GRAPH\nstring\n" }, { "LGL", "# a\nb 1\n# b\nc 2\n" },
-        { "TGF", "1 a\n2 b\n#\n1 2\n" }, { "graph6", ">>graph6<<A_\n" },
-        { "graph6", "Ch\n" }, { "multiline", "#x\n# GMT Mon\n#\na 1\nb {}\n" },
-        { "Cytoscape", "{\"elements\": {}}" },
-        { "adjacency JSON", R"({"graph": [], "nodes": [], "adjacency": []})" },
-        { "JSON", "[[1, 2]]" }, { "Mermaid", "graph TD\na --> b\n" },
-        { "RDF", "<a> <knows> <b> .\n" },
-        { "TSPLIB", "NAME: x\nNODE_COORD_SECTION\n1 2 3\n" },
-        { "Markdown", "| a | b |\n| b | c |\n" }, { "pickle", "\x80\x04\x95" },
-        { "xz", "\xfd\x37zXZ" }
-    };
-    for (const auto& [title, text] : files)
-    {
-        check_contains(read_graph(text).content, title);
-        check_contains(read_graph(text).content, "not supported");
-    }
-    check_refused(read_graph("a x b\n", "g.SIF.gz"), "g.SIF.gz:1", "SIF");
+    for (const char* text : { "<gexf version='1.2'></gexf>",
+             "<?xml version='1.0'?><graph/>", "{\"elements\": {}}",
+             R"({"graph": [], "nodes": [], "adjacency": []})", "[[1, 2]]" })
+        check_refused(read_graph(text), "g:1", "not supported");
+    for (const char* text : { "\x80\x04\x95", "\xfd\x37zXZ" })
+        check_refused(read_graph(text), "g:1", "Only text is read");
+    for (const char* text :
+        { "a pp b\nc pd d e\n", "DL n=2\nformat = edgelist1\n",
+            "(tlp \"2.3\"\n(nodes 0 1))", "LEDA.GRAPH\nstring\n",
+            ">>graph6<<A_\n", "Ch\n", "#x\n# GMT Mon\n#\na 1\nb {}\n",
+            "graph TD\na --> b\n", "<a> <knows> <b> .\n",
+            "NAME: x\nNODE_COORD_SECTION\n1 2 3\n", "| a | b |\n| b | c |\n" })
+        check_contains(read_graph(text).content, "error: g:");
+    for (const char* name : { "g.SIF.gz", "g.gdf", "g.lgl", "g.tgf", "g.vna" })
+        check_refused(read_graph("a b\n", name), name, "not supported");
     check_read(read_graph("# north\na b\n# south\nb c\n"), "a-b b-c");
 }
 
@@ -294,15 +283,13 @@ BOOST_AUTO_TEST_CASE(the_manual_and_the_help_list_the_table)
         for (std::string_view rest = each.extensions; !rest.empty();)
             extensions.append(" `.").append(mader::take_word(rest)).append("`");
         check_contains(manual,
-            std::string(each.title)
-                + (!each.read ? extensions
-                              : ">> |`" + std::string(each.name) + "` |"
-                            + (extensions.empty() ? "None"
-                                                  : extensions.substr(1))
-                            + " |"));
-        if (each.read)
-            check_contains(help, ' ' + std::string(each.name));
+            mader::concat("|`", each.name, "` |",
+                extensions.empty() ? "None" : extensions.substr(1), " |"));
+        check_contains(help, ' ' + std::string(each.name));
     }
+    for (std::string_view rest = mader::foreign_extensions; !rest.empty();)
+        check_contains(
+            manual, mader::concat("`.", mader::take_word(rest), '`'));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -26,7 +26,7 @@ arguments turns() { return { "--label=turn", "--modulus=3" }; }
 
 outcome on_forks(const arguments& flags, const std::string& standard_input = "")
 {
-    return run(flags + "test/command/data/forks.csv"
+    return run(flags + "test/command/data/forks.csv" + "--parallel-arcs"
             + "--terminals=test/command/data/forks.terminals",
         standard_input);
 }
@@ -272,7 +272,7 @@ BOOST_AUTO_TEST_CASE(bad_capacities)
     for (const std::string text :
         { "-1", "1.5", "many", "9223372036854775808" })
         check_failed(on_forks({ "--capacities=-" }, "y 1\nx " + text), 1,
-            ":2: a capacity is a whole number");
+            ":2: a capacity is inf or a whole number");
     check_failed(on_forks({ "--capacities=-" }, "x 1\nx 2\n"), 1,
         "has a capacity already");
     check_failed(

@@ -23,7 +23,7 @@ expect 0 '1 disjoint path' "cat $star | \"\$0\" -"
 expect 0 'Verified' "\"\$0\" $star --json | \"\$0\" $star --verify -"
 expect 2 'mader --help' "\"\$0\""
 expect 1 'cannot write the output' "\"\$0\" $star >&-"
-expect 1 'NUL' "\"\$0\" /dev/zero"
+expect 1 'not text' "\"\$0\" /dev/zero"
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -53,7 +53,7 @@ fi
 
 cap='ulimit -v 100000'
 if sh -c "$cap && \"\$0\" --version" "$mader" >/dev/null 2>&1; then
-    expect 1 'claims 2000000000 vertices' "$cap; echo p edge 2000000000 0 | \"\$0\" -"
+    expect 1 'claims more vertices' "$cap; echo p edge 2000000000 0 | \"\$0\" -"
     expect 1 'not enough memory' "$cap; echo p edge 9000000 0 | \"\$0\" -"
     # A string that doubled would need 96 MiB for these 34 MB.
     { echo a b; yes "#$(printf '%0999d' 0)" | head -n 34000; } | gzip -1 >"$scratch/large"

@@ -43,7 +43,7 @@ reading attempt(const std::string& bytes, const std::string& name,
         = [&](const std::string& notice) { result.notices += notice + '\n'; };
     try
     {
-        const std::string text = mader::decode(bytes, name, encoding, notify);
+        const std::string text = mader::decode(bytes, name, encoding);
         result.content = read(mader::input(name, text, notify));
     }
     catch (const mader::input_error& error)
@@ -63,10 +63,12 @@ reading read_graph(const std::string& bytes, const std::string& name,
         {
             const mader::instance problem = mader::read_graph(in, options);
             std::string text;
-            for (const mader::edge& e : problem.edges)
+            for (mader::edge_id e = 0; e < problem.edges.size(); ++e)
                 text.append(text.empty() ? "" : " ")
-                    += problem.vertices[e.source] + '-'
-                    + problem.vertices[e.target];
+                    += problem.vertices[problem.edges[e].source]
+                    + (problem.is_directed() && problem.is_one_way[e] ? '>'
+                                                                      : '-')
+                    + problem.vertices[problem.edges[e].target];
             if (problem.terminals.terminal_count != 0)
                 text += " | " + describe(problem.vertices, problem.terminals);
             return text;
@@ -82,7 +84,9 @@ reading read_terminals(const std::vector< std::string >& vertices,
     return attempt(bytes, "t", "",
         [&](const mader::input& in)
         {
-            mader::read_terminals(in, problem, options);
+            mader::graph_options all;
+            all.terminals_table = options;
+            mader::read_terminals(in, problem, all);
             return describe(problem.vertices, problem.terminals);
         });
 }
@@ -93,6 +97,17 @@ mader::graph_options as_format(const char* name)
     options.given_format = mader::find_format(name);
     BOOST_REQUIRE(options.given_format);
     return options;
+}
+
+mader::graph_options along_arcs(mader::graph_options options)
+{
+    options.ends = mader::path_ends::source_and_sink;
+    return options;
+}
+
+reading read_directed(const std::string& bytes)
+{
+    return read_graph(bytes, "g", along_arcs());
 }
 
 reading edge_values(

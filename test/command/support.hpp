@@ -32,6 +32,10 @@ reading read_graph(const std::string& bytes, const std::string& name = "g",
 // The options of --format NAME.
 mader::graph_options as_format(const char* name);
 
+// The options of --from and --to. A one-way edge is then shown as "a>b".
+mader::graph_options along_arcs(mader::graph_options options = {});
+reading read_directed(const std::string& bytes);
+
 // The content is the labels or the lengths, then any capacities, as in "2.5|1".
 reading edge_values(
     const std::string& bytes, const mader::graph_options& options);

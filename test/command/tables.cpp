@@ -45,9 +45,17 @@ BOOST_AUTO_TEST_CASE(encodings)
     for (const bool big_endian : { false, true })
     {
         check_read(read_graph(utf16(u"\ufeffZoë\t😀\r\n", big_endian)), "Zoë-😀");
-        check_read(read_graph(utf16(u"Zoë b\n", big_endian)), "Zoë-b");
+        const std::string unmarked = utf16(u"Zoe b\n", big_endian);
+        check_refused(read_graph(unmarked), "g:1", "--encoding");
+        check_read(
+            read_graph(unmarked, "g", {}, big_endian ? "utf-16be" : "utf-16le"),
+            "Zoe-b");
     }
-    check_read(read_graph("a b\nZo\xeb \x80\n"), "a-b Zoë-€", "g:2: not UTF-8");
+    check_refused(read_graph("a b\rZo\xeb \x80\r"), "g:2", "--encoding");
+    check_read(
+        read_graph("a b\nZo\xeb \x80\n", "g", {}, "cp1252"), "a-b Zoë-€");
+    check_refused(
+        read_graph(repeated("é ü\n", 50000) + "\xff"), "g:50001", "--encoding");
     check_read(read_graph("é b", "g", {}, "windows-1252"), "Ã©-b");
     check_read(read_graph("\xef\xbb\xbfé b", "g", {}, "windows-1252"), "é-b");
 }
@@ -60,14 +68,14 @@ BOOST_AUTO_TEST_CASE(bad_encodings)
     for (const char* bytes :
         { "\xc0\xaf", "\xed\xa0\x80", "\xf4\x90\x80\x80", "\xe2\x82" })
         check_refused(read_graph("a "s + bytes, "g", {}, "utf-8"), "g:1",
-            "not valid UTF-8");
+            "not text in utf-8");
     check_refused(read_graph(utf16(u"\ufeffa b\n", false) + 'c'), "g:2",
-        "middle of a character");
+        "not text in UTF-16");
     check_refused(read_graph(utf16(u"\ufeffa \xd800 b", false)), "g:1",
-        "not valid UTF-16");
-    check_refused(read_graph("a b\nc d e f g h\0\n"s), "g:2", "NUL");
+        "not text in UTF-16");
+    check_refused(read_graph("a b\nc d e f g h\0\n"s), "g:2", "not text");
     check_refused(read_graph("\x1f\x8b\x08"), "g", "truncated");
-    check_refused(read_graph("PK\x03\x04"), "g", "spreadsheet");
+    check_refused(read_graph("PK\x03\x04\x14\0"s), "g:1", "spreadsheet");
     check_refused(read_graph(" \n"), "g", "empty");
 }
 
@@ -78,9 +86,10 @@ BOOST_AUTO_TEST_CASE(forms_of_one_edge_list)
             "a,b\nb,c\n,\n", "a ; b ; 0,5\nb ; c ; 1,5\n", "a b 0,5\nb c 1,5\n",
             "\"a\",\"b\"\n'b', “c”\n", "# x, y\n% z\na b # first\nb c\n",
             "a b {'w': 1, 'x': 2}\nb c {}\n", "sep=|\na|b\nb|c\n",
-            "```\na b\nb c\n```\n", "a,b,\"two\nlines\"\nb,c,\n",
-            "a,b\xc2\xa0\nb,c\n", "Source,Target\na,b\nb,c\n",
-            "FROM TO\na b\nb c\n", "weight;target_id;source_id\n1;b;a\n1;c;b\n",
+            "```\na b\nb c\n```\n",
+            "from,to,remark\na,b,\"two\nlines\"\nb,c,\n", "a,b\xc2\xa0\nb,c\n",
+            "Source,Target\na,b\nb,c\n", "FROM TO\na b\nb c\n",
+            "weight;target_id;source_id\n1;b;a\n1;c;b\n",
             ",src,dst\n0,a,b\n1,b,c\n",
             "source,target\na,b\nsource,target\nb,c\n" })
         BOOST_TEST_CONTEXT(text) { check_read(read_graph(text), "a-b b-c"); }
@@ -116,9 +125,15 @@ BOOST_AUTO_TEST_CASE(titles_and_headers)
     check_read(read_graph("Roads of the north\n\nfrom,to\na,b\n"), "a-b",
         "g:1: \"Roads of the north\" is skipped");
     check_read(read_graph("Rows,2\nfrom,to\n1,2\n"), "1-2", "title");
-    check_read(read_graph("id,from_city,to_city\n1,a,b\n"), "a-b", "from_city");
+    check_read(read_graph("id,from_city,to_city\n1,a,b\n"), "a-b");
     check_read(read_graph("Roads\na b\n"), "a-b", "title");
-    check_read(read_graph("u v\n1 2\n2 3\n"), "1-2 2-3", "read as a header");
+    check_read(read_graph("u v\n1 2\n2 3\n"), "1-2 2-3");
+    check_read(
+        read_graph("von nach\n1 2\n2 3\n"), "1-2 2-3", "read as a header");
+    check_read(
+        read_graph("Roads of the north\n1 2 5\n2 3 7\n"), "1-2 2-3", "title");
+    check_read(
+        read_graph("Roads from Ayr to Rye\na b\nb c\n"), "a-b b-c", "title");
     check_read(read_graph("%%MatrixMarket matrix\n3 3 1\n2 1 9\n", "g",
                    as_format("edges")),
         "2-1", "");
@@ -135,37 +150,33 @@ BOOST_AUTO_TEST_CASE(the_header_may_be_the_last_row_searched)
 
 BOOST_AUTO_TEST_CASE(no_edge_is_lost_to_a_guess)
 {
-    check_read(read_graph("source target\nsource a\n"),
-        "source-target source-a", "--header");
-    check_read(read_graph("x a\nx b\ntail head\na b\n"),
-        "x-a x-b tail-head a-b", "--header");
+    check_refused(read_graph("source target\nsource a\n"), "g:1", "--header");
+    check_read(read_edges("source target\nsource a\n", { false, {} }),
+        "source-target source-a");
+    check_read(
+        read_graph("source target 5\nsource a 1\n"), "source-target source-a");
+    check_read(read_graph("source,target,km\nsource,a,1\n"), "source-a");
+    check_read(
+        read_graph("x a\nx b\ntail head\na b\n"), "x-a x-b tail-head a-b");
     check_read(read_graph("s 1\nt u\n1 2\n2 3\n"), "s-1 t-u 1-2 2-3");
     check_refused(read_graph("a\na b\n"), "g:1", "names a vertex");
 }
 
-BOOST_AUTO_TEST_CASE(doubts_get_a_notice)
+BOOST_AUTO_TEST_CASE(names_have_one_unicode_form)
 {
-    check_read(read_graph("a b\nAnn Lee b\n"), "a-b Ann-Lee",
-        "g:2: the number of fields");
-    check_read(read_edges("a b\nb c d\n", { {}, ' ' }), "a-b b-c");
-    check_read(read_graph("4 2\n1 2\n2 3\n"), "4-2 1-2 2-3",
-        "numbers of vertices and edges");
-    check_read(read_graph("a,#b\n#b,c\n"), "a-#b", "g:2: skipped as a comment");
-    check_read(read_graph("e 1 2\ne 2 3\ne 3 4\n"), "e-1 e-2 e-3", "DIMACS");
-    check_read(read_graph("#N/A,a\n"), "#N/A-a", "missing value");
     check_read(read_graph("1 2\n2.0 3\n"), "1-2 2.0-3", "look alike");
+    check_read(read_graph("é a\ne\xcc\x81 b\n"), "é-a é-b");
     check_read(
-        read_graph("é a\ne\xcc\x81 b\n"), "é-a e\xcc\x81-b", "look alike");
-    check_read(read_graph("# Directed graph\na b\n"), "a-b",
-        "arcs are read as undirected");
-    check_read(read_graph("# Nodes: 2 Edges: 5\na b\n"), "a-b", "says 5 edges");
+        read_terminals({ "é", "b" }, "e\xcc\x81 ö\nb o\xcc\x88\n"), "é:ö b:ö");
 }
 
 BOOST_AUTO_TEST_CASE(every_row_may_have_a_quoted_line_break)
 {
+    check_read(read_graph("\"a\",\"b\",\"x\ny\"\n\"b\",\"c\",\"x\ny\"\n", "g",
+                   as_format("edges")),
+        "a-b b-c");
     check_read(
-        read_graph("\"a\",\"b\",\"x\ny\"\n\"b\",\"c\",\"x\ny\"\n"), "a-b b-c");
-    check_read(read_graph("a;b;\"x\r\ny\"\r\n"), "a-b");
+        read_graph("a;b;\"x\r\ny\"\r\n", "g", as_format("edges")), "a-b");
 }
 
 BOOST_AUTO_TEST_CASE(a_column_of_row_numbers_has_no_heading)
@@ -182,7 +193,7 @@ BOOST_AUTO_TEST_CASE(bad_edge_lists)
     check_refused(read_graph("a\tb\t1\nb\t\t2\n"), "g:2", "column 2 is empty");
     check_refused(read_graph("a,b\nb,\"c\nd,e\n"), "g:2", "never closed");
     check_refused(read_graph("a,b\n\"b\"c,d\n"), "g:2", "closing quote");
-    check_refused(read_graph("a -- b\n"), "g:1", "DOT");
+    check_refused(read_graph("a -- b\n"), "g:1", "--columns");
     check_refused(read_graph("source,target\n"), "g:1", "no edges");
 }
 
@@ -224,13 +235,13 @@ BOOST_AUTO_TEST_CASE(a_lone_terminal_shares_its_block_with_nobody)
         "a:a (4) b:a c:a (2) a (3):a (3)");
 }
 
-BOOST_AUTO_TEST_CASE(doubtful_terminals_get_a_note)
+BOOST_AUTO_TEST_CASE(a_missing_block_marks_no_terminal)
 {
-    check_read(
-        read_abc("id,block\na,0\nb,-1\nc,1\n"), "a:0 c:1", "not a terminal");
-    check_read(read_abc("a 0\nb NaN\n"), "a:0", "not a terminal");
-    check_read(read_abc("a,red\nb,\n"), "a:red b:b", "block by itself");
-    check_read(read_abc("a,b,c\n"), "a:b", "a row of its own");
+    check_read(read_abc("id,block\na,0\nb,-1\nc,1\n"), "a:0 c:1");
+    check_read(read_abc("a 0\nb NaN\n"), "a:0");
+    check_read(read_abc("a,red\nb,\nc,-\n"), "a:red");
+    check_read(read_abc("vertex,block\na,\n"), "");
+    check_read(read_abc("a,\nb,\n"), "a:a b:b");
 }
 
 BOOST_AUTO_TEST_CASE(bad_terminals)
@@ -243,10 +254,10 @@ BOOST_AUTO_TEST_CASE(bad_terminals)
         "two blocks: \"blue\" here, and \"red\" on line 1");
     check_refused(read_abc("a\na a\n"), "t:2", "two blocks");
     check_refused(read_abc("a dark red\n"), "t:1", "quotes");
-    check_refused(read_abc("a,,red\n"), "t:1", "is empty");
+    check_refused(read_abc("a,,red\n"), "t:1", "3 fields");
+    check_refused(read_abc("a,b,c\n"), "t:1", "a row of its own");
     check_refused(read_abc("a,red\n#N/A,red\n"), "t:2", "not in the graph");
-    check_read(read_abc("a red\nb Red\n"), "a:red b:Red", "two blocks");
-    check_read(read_abc("vertex,block\na,\n"), "a:a", "block by itself");
+    check_refused(read_abc("a red\nb Red\n"), "t", "look alike");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

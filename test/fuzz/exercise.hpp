@@ -71,8 +71,15 @@ inline void check_consistent(const mader::instance& problem)
     const std::size_t size = problem.vertices.size();
     for (const mader::edge& e : problem.edges)
         require(e.source < size && e.target < size, "edges join vertices");
-    require(problem.directions.size() == problem.edges.size(),
-        "each edge has a direction");
+    require(problem.edge_lines.size() == problem.edges.size(),
+        "each edge has a line");
+    require(!problem.is_directed()
+            || problem.is_one_way.size() == problem.edges.size(),
+        "each edge has a direction, if any has");
+    require(problem.coordinates.empty() || problem.coordinates.size() == size,
+        "each vertex has an entry for the map");
+    for (mader::edge_id e = 0; e < problem.edges.size() && e < 1000; ++e)
+        require(!problem.link_name(e).empty(), "each link has a name");
     const std::size_t lengths = std::visit(
         [](const auto& list) { return list.size(); }, problem.lengths);
     require(problem.labels.size() + lengths
@@ -82,7 +89,8 @@ inline void check_consistent(const mader::instance& problem)
             || problem.edge_capacities.size() == problem.edges.size(),
         "each edge has a capacity, if any has");
     for (const std::int64_t each : problem.edge_capacities)
-        require(each >= 0, "no capacity is negative");
+        require(
+            each >= 0 || each == mader::no_limit, "no capacity is negative");
     for (const mader::label each : problem.labels)
         require(each >= 0 && each < problem.modulus, "labels are residues");
     const mader::partition& terminals = problem.terminals;
@@ -153,7 +161,7 @@ inline int exercise_readers(const std::string& bytes)
     };
     const notice_handler ignore = [](const std::string&) {};
     std::string text;
-    attempt([&] { text = decode(bytes, "file", "", ignore); });
+    attempt([&] { text = decode(bytes, "file"); });
     if (std::exchange(accepted, 0) == 0)
         return 0;
 
@@ -169,8 +177,6 @@ inline int exercise_readers(const std::string& bytes)
         });
     for (const format& each : formats())
     {
-        if (!each.read)
-            continue;
         graph_options options;
         options.given_format = &each;
         attempt([&] { check_consistent(read_graph(in, options)); });
@@ -178,15 +184,20 @@ inline int exercise_readers(const std::string& bytes)
         options.modulus = 3;
         attempt([&] { check_consistent(read_graph(in, options)); });
         options.label_attribute.reset();
+        options.keep_positions = true;
         options.table = { true, ',' };
         options.name_attribute = "id";
         options.length_attribute = "weight";
-        options.merge_arcs = true;
+        options.arcs = arc_reading::merged;
         attempt([&] { check_consistent(read_graph(in, options)); });
         options.length_attribute.reset();
         options.capacity_attribute = "capacity";
         options.table = {};
         options.decimal = ',';
+        options.arcs = arc_reading::as_in_file;
+        options.ends = path_ends::source_and_sink;
+        options.name_attribute = "label";
+        options.missing = "inf";
         if (each.read == read_pajek)
             options.network = "2";
         if (each.read == read_node_link)
@@ -210,7 +221,11 @@ inline int exercise_readers(const std::string& bytes)
     attempt([&] { read_capacities(in, fixed, 1, ','); });
     attempt([&] { read_weights(in, fixed); });
     attempt([&] { read_wanted_terminals(in, fixed); });
-    attempt([&] { read_terminals(in, fixed, { true, {} }, "to"); });
+    attempt([&] { read_closures(in, fixed); });
+    graph_options by_column;
+    by_column.terminals_table.header = true;
+    by_column.block_column = "to";
+    attempt([&] { read_terminals(in, fixed, by_column); });
     attempt(
         [&]
         {

@@ -1,27 +1,30 @@
-# Linking Program_options statically lets the command be copied to a machine
-# that has no Boost.
+# Linking Boost statically lets the command be copied to a machine that has no
+# Boost.
+set(boost_parts program_options iostreams)
 if(NOT DEFINED Boost_USE_STATIC_LIBS)
     set(Boost_USE_STATIC_LIBS ON)
-    find_package(Boost 1.74 CONFIG QUIET COMPONENTS program_options)
+    find_package(Boost 1.74 CONFIG QUIET COMPONENTS ${boost_parts})
     unset(Boost_USE_STATIC_LIBS)
 endif()
-if(NOT TARGET Boost::program_options)
-    find_package(Boost 1.74 CONFIG QUIET COMPONENTS program_options)
+if(NOT TARGET Boost::program_options OR NOT TARGET Boost::iostreams)
+    find_package(Boost 1.74 CONFIG QUIET COMPONENTS ${boost_parts})
 endif()
 find_package(EXPAT 2.4 QUIET) # the first with a limit on entities
 find_package(nlohmann_json 3.9 QUIET)
 find_package(ZLIB QUIET)
 find_package(BZip2 QUIET)
-find_package(Iconv QUIET)
+find_package(ICU 65 QUIET COMPONENTS uc i18n)
 find_package(Threads QUIET)
 
-set(libraries EXPAT::EXPAT nlohmann_json::nlohmann_json ZLIB::ZLIB BZip2::BZip2
-    Iconv::Iconv)
+# A static Iostreams needs zlib and bzip2 after it.
+set(libraries EXPAT::EXPAT nlohmann_json::nlohmann_json ICU::i18n ICU::uc
+    Boost::iostreams ZLIB::ZLIB BZip2::BZip2)
 foreach(needed Boost::program_options Threads::Threads ${libraries})
     if(NOT TARGET ${needed})
         message(WARNING "${needed} is missing, so the mader command is left "
             "out. On Debian, install libboost-program-options-dev, "
-            "libexpat1-dev, nlohmann-json3-dev, zlib1g-dev and libbz2-dev.")
+            "libboost-iostreams-dev, libicu-dev, libexpat1-dev, "
+            "nlohmann-json3-dev, zlib1g-dev and libbz2-dev.")
         return()
     endif()
 endforeach()

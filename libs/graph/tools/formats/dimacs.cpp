@@ -2,159 +2,125 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/common/arcs.hpp"
-#include "formats/common/blocks.hpp"
-#include "formats/common/numbered.hpp"
-#include "formats/readers.hpp"
-#include "text/strings.hpp"
-
 // The DIMACS challenges' formats for cliques, colouring, shortest paths and
 // flows, and PACE's variant whose edges have no letter in front.
+
+#include "formats/common/blocks.hpp"
+#include "formats/common/reader.hpp"
+#include "formats/formats.hpp"
 
 namespace mader
 {
 namespace
 {
 
-bool is_comment(std::string_view first_word)
+class dimacs_reader : text_reader
 {
-    return first_word.empty() || is_keyword(first_word, "c")
-        || first_word.front() == '#' || first_word.front() == '%';
-}
+public:
+    using text_reader::text_reader;
 
-// Returns what follows the "p".
-std::string_view take_problem_line(const input& in, std::string_view& rest)
-{
-    std::string_view title;
-    while (!rest.empty())
+    void read()
     {
-        const std::string_view whole = take_line(rest);
-        std::string_view line = whole;
-        const std::string_view kind = take_word(line);
-        if (is_keyword(kind, "p"))
+        constexpr const char* problem_line
+            = "\"p PROBLEM VERTICES EDGES\" before the first edge";
+        for (std::string_view kind; !is_keyword(kind, "p");)
         {
-            if (!title.empty())
-                note_title(in, title);
-            return line;
+            const bool has_line = next_line("#%");
+            kind = word();
+            if (!has_line
+                || ((is_among(kind, "e a") || is_digits(kind))
+                    && is_digits(word())))
+                m_in.unexpected(kind, problem_line);
         }
-        if ((is_any_keyword(kind, { "e", "a" }) || is_digits(kind))
-            && is_digits(take_word(line)))
-            in.fail(kind,
-                "expected \"p PROBLEM VERTICES EDGES\" before the "
-                "first edge of a DIMACS file");
-        if (title.empty() && !is_comment(kind))
-            title = whole;
-    }
-    in.fail(
-        in.end(), "this DIMACS file has no line \"p PROBLEM VERTICES EDGES\"");
-}
+        const std::string_view problem = word();
+        if (is_among(problem, "cnf wcnf sat hs"))
+            m_in.fail(
+                problem, "a DIMACS ", quote(problem), " file is not a graph");
+        number_vertices(word());
+        const std::string_view stated = word();
+        const bool is_flow = is_keyword(problem, "max");
+        graph_options& options = m_graph.options;
+        const bool may_be_asked = is_flow
+            && options.ends == path_ends::as_in_file
+            && !options.ignores_direction;
+        if (may_be_asked)
+            m_graph.edge_attributes.wanted.emplace_back("capacity");
 
-// An arc of a minimum-cost flow has the two bounds of its flow, then its cost.
-// That of a maximum flow has only its capacity, which is its weight too.
-void read_arc_numbers(
-    std::string_view line, std::string_view problem, draft& graph)
-{
-    if (is_keyword(problem, "min"))
-    {
-        take_word(line);
-        graph.set_number("capacity", take_word(line));
+        while (next_line("#%"))
+        {
+            const std::string_view kind
+                = is_digit(m_line.front()) ? "e" : word();
+            if (is_among(kind, "e a"))
+            {
+                take_edge(is_keyword(kind, "a") ? direction::arc
+                                                : direction::unstated);
+                // An arc of a minimum-cost flow has the two bounds of its flow,
+                // then its cost. That of a maximum flow has only its capacity,
+                // which is its weight too.
+                if (is_keyword(problem, "min") && !word().empty())
+                    m_graph.set_number(word(), "capacity");
+                const std::string_view weight = word();
+                if (is_flow)
+                    m_graph.set_number(weight, "capacity");
+                m_graph.set_number(weight);
+            }
+            else if (is_flow && is_keyword(kind, "n"))
+                read_terminal();
+            // Comments, weights, coordinates and the parameters of generators.
+            else if (!is_among(kind, "c n v d x"))
+                m_in.unexpected(kind, "a line that starts with e, a, n or c");
+        }
+        check_edge_count(stated);
+        m_graph.terminals = make_partition(
+            m_terminals, m_blocks, m_graph.vertices, m_in, options);
+        if (may_be_asked && m_terminals.size() == 2 && m_blocks.size() == 2)
+        {
+            m_graph.flow_ends = { m_terminals[*m_blocks.find("s")].v,
+                m_terminals[*m_blocks.find("t")].v };
+            options.capacity_attribute
+                = options.capacity_attribute.value_or("capacity");
+        }
     }
-    const std::string_view weight = take_word(line);
-    if (is_keyword(problem, "max"))
-        graph.set_number("capacity", weight);
-    graph.set_weight(weight);
-}
 
-// Some colouring files list each edge once and count it twice, and some do the
-// reverse. Half a file would look like the first kind, but it would repeat some
-// edges or, as the lists are sorted, not reach the last vertices.
-void check_edge_count(const input& in, std::string_view word, draft& graph)
-{
-    const std::uint64_t found = graph.edges.size();
-    const std::uint64_t stated = read_count(in, word, "the number of edges");
-    if (stated == found)
-        return;
-    const std::uint64_t pairs = count_opposites(
-        graph.edges, graph.directions, { direction::unstated });
-    if (pairs == stated && 2 * pairs == found)
+private:
+    void read_terminal()
     {
-        graph.directions.assign(graph.edges.size(), direction::mirrored);
-        return in.note(word,
-            "each edge is listed from both its ends and counted once, so it is "
-            "read once");
+        const vertex v = numbered(word());
+        const std::string_view role = word();
+        if (!is_among(role, "s t"))
+            m_in.unexpected(role, "s or t after the vertex");
+        m_terminals.push_back(
+            { v, m_blocks.add(is_keyword(role, "s") ? "s" : "t"), role });
     }
-    const std::uint64_t n = graph.vertices.size();
-    const bool is_whole = stated > n * (n - 1) / 2
-        || std::any_of(graph.edges.begin(), graph.edges.end(),
-            [&](const edge& e)
-            { return e.source == n - 1 || e.target == n - 1; });
-    const bool has_arcs = std::count(graph.directions.begin(),
-                              graph.directions.end(), direction::arc)
-        != 0;
-    if (pairs != 0 || has_arcs || !is_whole
-        || !accept_doubled_count(in, word, found))
-        check_count(in, word, found, "edges");
-}
+
+    // Some colouring files list each edge once and count it twice, and some do
+    // the reverse. Half a file would look like the first kind, but it would
+    // repeat some edges or, as the lists are sorted, not reach the last vertex.
+    void check_edge_count(std::string_view place)
+    {
+        const auto& edges = m_graph.edges;
+        const std::uint64_t stated = count(place, "the number of edges");
+        if (stated == edges.size())
+            return;
+        const pairing found = pair_opposites(m_graph, direction::unstated);
+        if (found.pairs.size() == stated && 2 * stated == edges.size())
+            return m_graph.restate(direction::unstated, direction::mirrored);
+        const std::uint64_t n = m_graph.vertices.size();
+        if (stated != 2 * edges.size() || !found.single || !found.pairs.empty()
+            || (stated <= n * (n - 1) / 2
+                && std::none_of(edges.begin(), edges.end(),
+                    [&](edge e)
+                    { return e.source == n - 1 || e.target == n - 1; })))
+            check_count(place, edges.size(), "edges");
+        m_graph.report("each edge counted twice");
+    }
+
+    name_table m_blocks;
+    std::vector< listed_terminal > m_terminals;
+};
 
 } // namespace
 
-// "p q 3 4" could also be an edge with two more columns.
-bool marks_dimacs(const opening_line& line)
-{
-    std::string_view words = line.text;
-    return is_keyword(take_word(words), "p")
-        && (is_keyword(line.extension, "gr")
-            || (is_among(take_word(words),
-                    "edge edges col clq sp max min asn mat tw tdp td ds cep "
-                    "tww cnf wcnf")
-                && is_digits(take_word(words)) && is_digits(take_word(words))));
-}
-
-draft read_dimacs(const input& in, const graph_options& options)
-{
-    std::string_view rest = in.text();
-    std::string_view header = take_problem_line(in, rest);
-    const std::string_view problem = take_word(header);
-    if (is_any_keyword(problem, { "cnf", "wcnf", "sat", "hs" }))
-        in.fail(problem, "a DIMACS " + quote(problem) + " file is not a graph");
-    draft result(options);
-    result.vertices = read_vertex_count(in, take_word(header));
-    const std::string_view edge_count = take_word(header);
-    read_count(in, edge_count, "the number of edges");
-
-    partition_builder terminals(in, result.vertices);
-    while (!rest.empty())
-    {
-        const std::string_view whole = take_line(rest);
-        std::string_view line = whole;
-        const std::string_view kind = take_word(line);
-        if (is_keyword(kind, "e") || is_keyword(kind, "a") || is_digits(kind))
-        {
-            line = is_digits(kind) ? whole : line;
-            result.add_edge(take_edge(in, line, result.vertices),
-                is_keyword(kind, "a") ? direction::arc : direction::unstated,
-                kind);
-            read_arc_numbers(line, problem, result);
-        }
-        else if (is_keyword(kind, "n") && is_keyword(problem, "max"))
-        {
-            const vertex v = read_vertex(in, take_word(line), result.vertices);
-            const std::string_view role = take_word(line);
-            if (!is_any_keyword(role, { "s", "t" }))
-                in.fail(role, "expected s or t after the vertex");
-            terminals.add(
-                v, terminals.block(is_keyword(role, "s") ? "s" : "t"), role);
-        }
-        // Weights, coordinates and the parameters of generators.
-        else if (!is_comment(kind)
-            && !is_any_keyword(kind, { "n", "v", "d", "x" }))
-            in.fail(kind,
-                "expected a line that starts with e, a, n or c, but found "
-                    + quote(kind));
-    }
-    check_edge_count(in, edge_count, result);
-    result.terminals = terminals.finish();
-    return result;
-}
+void read_dimacs(draft& graph) { dimacs_reader(graph).read(); }
 
 } // namespace mader

@@ -5,25 +5,36 @@
 #ifndef MADER_FORMATS_FORMATS_HPP
 #define MADER_FORMATS_FORMATS_HPP
 
-#include "formats/readers.hpp"
-
+#include <string>
 #include <string_view>
 #include <vector>
 
 namespace mader
 {
 
+class draft;
+
+// A reader fills the draft from its input. It runs in linear time, and throws
+// input_error for a bad file.
+using reader = void(draft&);
+
+reader read_adjacency_list, read_adjacency_matrix, read_dimacs, read_dot,
+    read_edge_list, read_gml, read_graphml, read_konect, read_lgf,
+    read_matrix_market, read_metis, read_node_link, read_pajek, read_sndlib,
+    read_stp, read_tntp;
+
 struct format
 {
-    std::string_view name; // for --format; empty if it is only refused
+    std::string_view name; // for --format
     std::string_view title;
     std::string_view extensions; // separated by spaces
-    recogniser is_marked_by; // may be null
-    reader* read; // null if it is only refused
+    reader* read;
+
+    // A regular expression for the text from one of the first lines on, in any
+    // case. Of two formats that a line would mark, the earlier wins.
+    const char* mark = nullptr;
 };
 
-// Every format that is known, be it read or refused. Of two that a line would
-// mark, the earlier wins.
 const std::vector< format >& formats();
 
 // The one that --format calls `name`, or null.
@@ -31,6 +42,10 @@ const format* find_format(std::string_view name);
 
 // "edges, adjacency, ..."
 std::string format_names();
+
+// Formats that are not read, but whose files could pass for edge lists.
+constexpr std::string_view foreign_extensions
+    = "dl gdf gfa gw hgr leda lg lgl lgr mmd sif tgf tsp vna yaml yml";
 
 } // namespace mader
 

@@ -2,146 +2,116 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/common/numbered.hpp"
-#include "formats/formats.hpp"
-#include "text/strings.hpp"
-
-#include <map>
-
 // An edge list under "% KIND WEIGHTS" and perhaps "% EDGES LEFT RIGHT". If the
 // kind is "bip", each side numbers its vertices from 1.
+
+#include "formats/common/reader.hpp"
+#include "formats/formats.hpp"
+
+#include <map>
 
 namespace mader
 {
 namespace
 {
 
-struct konect_header
+class konect_reader : text_reader
 {
-    std::string_view kind, weights;
-    std::string_view edges, left, right; // empty if they are not stated
-};
+public:
+    using text_reader::text_reader;
 
-std::string_view after_mark(std::string_view line)
-{
-    line = trim(line);
-    return take_prefix(line, "%") ? line : line.substr(0, 0);
-}
+    void read()
+    {
+        std::string_view kind = m_line;
+        while (!is_among(kind, "bip sym asym") && next_line(""))
+            kind = take_prefix(m_line, "%") ? word() : kind;
+        const std::string_view weights = word();
+        const auto stated = next_line("") && take_prefix(m_line, "%")
+            ? parse_count(word())
+            : std::nullopt;
 
-konect_header read_header(std::string_view rest)
-{
-    konect_header header;
-    while (!rest.empty() && !is_among(header.kind, "bip sym asym"))
-    {
-        std::string_view line = after_mark(take_line(rest));
-        header.kind = take_word(line);
-        header.weights = take_word(line);
+        // The mark leaves no doubt about the shape.
+        const bool is_forced
+            = std::exchange(m_graph.options.given_format, find_format("konect"))
+            != nullptr;
+        read_edge_list(m_graph);
+        // Where edges repeat, some files count them by their weights.
+        if (stated > m_graph.edges.size() && !is_forced
+            && !starts_with(weights, "multi") && weights != "positive")
+            m_in.fail(m_line, "this comment says ", *stated,
+                " edges, but the file has ", m_graph.edges.size(),
+                ". If it is not truncated, pass --format konect");
+        if (is_keyword(kind, "asym"))
+            m_graph.restate(direction::unstated, direction::arc);
+        if (is_keyword(weights, "dynamic"))
+            replay_events(is_keyword(kind, "sym"));
+        if (is_keyword(kind, "bip"))
+            separate_sides(kind, stated.has_value());
     }
-    take_while(rest, is_space);
-    std::string_view line = after_mark(take_line(rest));
-    if (const std::string_view edges = take_word(line); is_digits(edges))
-        header = { header.kind, header.weights, edges, take_word(line),
-            take_word(line) };
-    return header;
-}
 
-void separate_sides(draft& graph, const konect_header& header, const input& in)
-{
-    std::vector< std::uint64_t > number;
-    for (vertex v = 0; v < graph.vertices.size(); ++v)
+private:
+    // A row with +1 adds its edge and one with -1 removes it. The rows need not
+    // be in the order of time, so only their sum counts.
+    void replay_events(bool is_undirected)
     {
-        number.push_back(parse_count(graph.vertices.added()[v]).value_or(0));
-        if (number.back() == 0)
-            in.fail("each side of a bipartite KONECT file is numbered from 1, "
-                    "but this one has the vertex "
-                + quote(graph.vertices[v])
-                + ". If the sides share no names, pass --format edges");
-    }
-    // The stated sizes may count only the vertices that have edges.
-    std::uint64_t left = parse_count(header.left).value_or(0);
-    std::uint64_t right = parse_count(header.right).value_or(0);
-    for (const edge& e : graph.edges)
-    {
-        left = (std::max)(left, number[e.source]);
-        right = (std::max)(right, number[e.target]);
-    }
-    graph.vertices = two_sides(in, header.kind, left, right);
-    for (edge& e : graph.edges)
-        e = { static_cast< vertex >(number[e.source] - 1),
-            static_cast< vertex >(left + number[e.target] - 1) };
-    graph.details.insert(graph.details.begin(), "bipartite");
-}
-
-// In a dynamic network, a row with +1 adds its edge and one with -1 removes it.
-// The rows need not be in the order of time, so only their sum counts.
-void replay_events(draft& graph, const konect_header& header, const input& in)
-{
-    const auto ends_of = [&](std::size_t e)
-    {
-        const auto [u, v] = graph.edges[e];
-        return u > v && is_keyword(header.kind, "sym") ? std::pair(v, u)
-                                                       : std::pair(u, v);
-    };
-    std::map< std::pair< vertex, vertex >, std::size_t > removals;
-    table rows(in, graph.separator, vertex_names());
-    for (row next; rows.read(next);)
-    {
-        const std::size_t e = graph.is_removed.size();
-        if (e == graph.edges.size() || !is_among(next[2], "+1 1 -1"))
-            in.fail(next.text(),
-                "each row of a dynamic KONECT file has +1 or -1 after the ends "
-                "of its edge");
-        graph.is_removed.push_back(next[2] == "-1");
-        if (graph.is_removed.back())
-            ++removals[ends_of(e)];
-    }
-    for (std::size_t e = 0; e < graph.is_removed.size(); ++e)
-        if (const auto left = removals.find(ends_of(e));
-            !graph.is_removed[e] && left != removals.end() && left->second != 0)
+        std::map< std::pair< vertex, vertex >, std::size_t > removals;
+        const auto removals_of = [&](std::size_t e) -> std::size_t&
         {
-            graph.is_removed[e] = true;
-            --left->second;
+            const auto [u, v] = m_graph.edges[e];
+            return removals[u > v && is_undirected ? std::pair(v, u)
+                                                   : std::pair(u, v)];
+        };
+        table rows(m_in, m_graph.separator);
+        std::size_t e = 0;
+        for (row next; rows.read(next); ++e)
+            if (e == m_graph.edges.size() || !is_among(next[2], "+1 1 -1"))
+                m_in.fail(next.text(),
+                    "each row of a dynamic KONECT file has +1 or -1 after the "
+                    "ends of its edge");
+            else if (next[2] == "-1")
+            {
+                m_graph.directions[e] = direction::removed;
+                ++removals_of(e);
+            }
+        for (e = 0; e < m_graph.edges.size(); ++e)
+            if (m_graph.directions[e] != direction::removed
+                && removals_of(e) != 0)
+            {
+                m_graph.directions[e] = direction::removed;
+                --removals_of(e);
+            }
+    }
+
+    // The stated sizes may count only the vertices that have edges.
+    void separate_sides(std::string_view place, bool has_sizes)
+    {
+        std::uint64_t left = has_sizes ? parse_count(word()).value_or(0) : 0;
+        std::uint64_t right = has_sizes ? parse_count(word()).value_or(0) : 0;
+        const auto renumber = [&](vertex& v, std::uint64_t& side)
+        {
+            const std::uint64_t number
+                = parse_count(m_graph.vertices[v]).value_or(0);
+            if (number == 0)
+                m_in.fail("each side of a bipartite KONECT file is numbered "
+                          "from 1, but this one has the vertex "
+                    + quote(m_graph.vertices[v])
+                    + ". If the sides share no names, pass --format edges");
+            side = (std::max)(side, number);
+            v = static_cast< vertex >(number - 1);
+        };
+        for (edge& e : m_graph.edges)
+        {
+            renumber(e.source, left);
+            renumber(e.target, right);
         }
-    if (!removals.empty())
-        in.note(header.weights,
-            "the network is dynamic, and -1 removes an edge. It is read as it "
-            "stands at the end");
-}
+        number_two_sides(left, right, place);
+        for (edge& e : m_graph.edges)
+            e.target += static_cast< vertex >(left);
+    }
+};
 
 } // namespace
 
-bool marks_konect(const opening_line& line)
-{
-    std::string_view words = after_mark(line.text);
-    const std::string_view kind = take_word(words);
-    take_word(words);
-    return is_keyword(kind, "bip")
-        || (is_among(kind, "sym asym") && take_word(words).empty());
-}
-
-draft read_konect(const input& in, const graph_options& options)
-{
-    // The mark leaves no doubt about the shape.
-    graph_options settled = options;
-    settled.given_format = find_format("konect");
-    draft graph = read_edge_list(in, settled);
-    const konect_header header = read_header(in.text());
-    if (const auto stated = parse_count(header.edges);
-        stated && *stated != graph.edges.size())
-    {
-        // Where edges repeat, some files count them by their weights.
-        if (*stated > graph.edges.size()
-            && contains(in.text().substr(0, 40), "unweighted"))
-            check_count(in, header.edges, graph.edges.size(), "edges");
-        in.note(header.edges,
-            "this comment says " + counted(*stated, "edge")
-                + ", but the file has " + std::to_string(graph.edges.size()));
-    }
-    if (is_keyword(header.weights, "dynamic"))
-        replay_events(graph, header, in);
-    if (is_keyword(header.kind, "bip"))
-        separate_sides(graph, header, in);
-    return graph;
-}
+void read_konect(draft& graph) { konect_reader(graph).read(); }
 
 } // namespace mader

@@ -2,326 +2,208 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/common/declarations.hpp"
-#include "formats/readers.hpp"
-#include "text/numbers.hpp"
-#include "text/strings.hpp"
-#include "text/xml.hpp"
-
-#include <array>
-#include <tuple>
-#include <utility>
-
 // The networks of the Survivable Network Design library, in its native format
 // and in XML. Demands and admissible paths are passed over.
+
+#include "formats/common/reader.hpp"
+#include "formats/formats.hpp"
+#include "text/numbers.hpp"
+#include "text/xml.hpp"
+
+#include <map>
 
 namespace mader
 {
 namespace
 {
 
-// What the two forms have in common.
-class network_builder
+// A link's numbers, by their names in the native format's order, and by their
+// elements in XML. One that is left out is 0.
+constexpr std::pair< const char*, const char* > link_numbers[]
+    = { { "capacity", "preinstalledmodule/capacity" },
+          { "capacity_cost", "preinstalledmodule/cost" },
+          { "routing_cost", "link/routingcost" },
+          { "setup_cost", "link/setupcost" } };
+
+// Both forms fill in the fields of one node or link at a time, under the names
+// that they have in XML.
+class sndlib_reader final : text_reader, xml_handler
 {
 public:
-    // In the native format's order. One that is left out is 0.
-    static constexpr std::array< std::string_view, 4 > columns
-        = { "capacity", "capacity_cost", "routing_cost", "setup_cost" };
-
-    struct link
-    {
-        std::string source, target;
-        std::array< std::string, 4 > numbers { "0", "0", "0", "0" };
-        std::string largest_module = "0";
-
-        void add_module(std::string_view capacity)
-        {
-            // What is no number is kept, to be refused if it is asked for.
-            const auto largest = parse_number(largest_module);
-            const auto offered = parse_number(capacity);
-            if (largest && (!offered || *offered > *largest))
-                largest_module = capacity;
-        }
-    };
-
-    network_builder(const input& in, const graph_options& options)
-        : m_in(in)
-        , m_options(options)
-        , m_graph(options)
-        , m_nodes(in, m_graph)
-    {
-    }
-
-    void add_node(std::string_view id, std::string_view x, std::string_view y,
-        std::string_view place)
-    {
-        const vertex v = m_nodes.declare(id, place);
-        if (!x.empty())
-            m_graph.vertex_attributes.set(
-                v, "pos", std::string(x).append(",").append(y), place);
-    }
-
-    void add_link(const link& given, std::string_view place)
-    {
-        const std::size_t e = m_nodes.add_edge(
-            given.source, given.target, direction::undirected, place);
-        attribute_table& attributes = m_graph.edge_attributes;
-        const bool is_installed = parse_number(given.numbers[0]) != 0.0;
-        m_has_capacity |= is_installed;
-        if (!is_installed && !attributes.wants_any())
-            return;
-        for (std::size_t i = 0; i < columns.size(); ++i)
-            attributes.set(e, columns[i], given.numbers[i], place);
-        attributes.set(e, "module_capacity", given.largest_module, place);
-    }
-
-    draft finish()
-    {
-        m_nodes.finish();
-        if (!m_has_capacity
-            && is_keyword(
-                m_options.capacity_attribute.value_or(""), "capacity"))
-            m_in.note("no link has any capacity installed. The largest module "
-                      "that each could get is the column module_capacity");
-        return std::move(m_graph);
-    }
-
-private:
-    const input& m_in;
-    const graph_options& m_options;
-    draft m_graph;
-    declarations m_nodes;
-    bool m_has_capacity = false;
-};
-
-// Sections such as "NODES ( ... )", of words and round brackets.
-class native_reader
-{
-public:
-    native_reader(const input& in, network_builder& network)
-        : m_in(in)
-        , m_network(network)
-        , m_rest(in.text())
-    {
-        advance();
-    }
+    using text_reader::text_reader;
 
     void read()
     {
-        bool has_links = false;
-        while (!m_next.empty())
-        {
-            const std::string_view section = take_token();
-            if (!accept("("))
-                continue;
-            has_links |= is_keyword(section, "links");
-            while (!accept(")"))
-                if (is_keyword(section, "nodes"))
-                    read_node();
-                else if (is_keyword(section, "links"))
-                    read_link();
-                else
-                    skip_item();
-        }
-        if (!has_links)
+        if (contains(m_rest.substr(0, 4096), "<network"))
+            parse_xml(m_in, *this);
+        else
+            read_native();
+        if (!m_has_links)
             m_in.fail(m_in.end(),
-                "this SNDlib file has no section LINKS. Is it truncated, or a "
-                "model or a solution in place of a network?");
+                "this SNDlib file has no links. Is it truncated, or a model or "
+                "a solution in place of a network?");
+        m_graph.check_declared();
+        if (!m_has_capacity && m_graph.options.capacity_attribute == "capacity")
+            m_in.note("no link has any capacity installed. The largest module "
+                      "that each could get is the column module_capacity");
     }
 
 private:
-    void advance()
+    void add_node()
     {
-        for (take_while(m_rest, is_space);
-             starts_with(m_rest, "#") || starts_with(m_rest, "?");
-             take_while(m_rest, is_space))
-            take_line(m_rest);
-        m_next = take_while(m_rest,
-            [](char c) { return !is_space(c) && c != '(' && c != ')'; });
-        if (m_next.empty())
-            m_next = take(m_rest, 1);
+        const vertex v = m_graph.declare(m_id, m_place);
+        m_graph.vertex_attributes.set(
+            v, "longitude", m_fields["coordinates/x"], m_place);
+        m_graph.vertex_attributes.set(
+            v, "latitude", m_fields["coordinates/y"], m_place);
+        m_fields.clear();
     }
 
-    std::string_view take_token()
+    void add_link()
     {
-        if (m_next.empty())
-            m_in.fail(
-                m_in.end(), "the file ends inside a section. Is it truncated?");
-        const std::string_view token = m_next;
-        advance();
-        return token;
+        m_graph.add_edge(m_fields["link/source"], m_fields["link/target"],
+            direction::undirected, m_place);
+        m_graph.set_id(m_id);
+        for (const auto& [name, element] : link_numbers)
+            m_graph.set_number(
+                m_fields.emplace(element, "0").first->second, name);
+        m_has_capacity |= parse_number(m_fields[link_numbers[0].second]) != 0.0;
+        m_graph.set_number(
+            std::exchange(m_largest_module, "0"), "module_capacity");
+        m_fields.clear();
+    }
+
+    // What is no number is kept, to be refused if it is asked for.
+    void add_module(std::string_view capacity)
+    {
+        if (const auto largest = parse_number(m_largest_module);
+            largest && parse_number(capacity).value_or(*largest + 1) > *largest)
+            m_largest_module = capacity;
+    }
+
+    bool start(const xml_tag& tag) override
+    {
+        std::string name(tag.is_foreign ? "" : tag.name);
+        std::transform(name.begin(), name.end(), name.begin(), to_lower);
+        const std::string_view parent
+            = m_open.empty() ? "" : std::string_view(m_open.back());
+        const std::string& path = m_open.emplace_back(concat(
+            parent.substr(parent.find('/') + 1).substr(0, 20), '/', name));
+        m_has_links |= path == "networkstructure/links";
+        if (is_among(path, "nodes/node links/link"))
+        {
+            m_place = tag.place;
+            m_id = tag["id"];
+        }
+        return true;
+    }
+
+    void end(std::string_view text) override
+    {
+        const std::string& path = m_open.back();
+        if (path == "nodes/node")
+            add_node();
+        else if (path == "links/link")
+            add_link();
+        else if (path == "addmodule/capacity")
+            add_module(text);
+        else
+            m_fields[path] = text;
+        m_open.pop_back();
+    }
+
+    // The native form is sections such as "NODES ( ... )", of words and round
+    // brackets. The next token is kept in m_line.
+    void advance()
+    {
+        while (take_while(m_rest, is_space),
+            starts_with(m_rest, "#") || starts_with(m_rest, "?"))
+            take_line(m_rest);
+        m_line = take_while(m_rest,
+            [](char c) { return !is_space(c) && c != '(' && c != ')'; });
+        if (m_line.empty())
+            m_line = take(m_rest, 1);
     }
 
     bool accept(std::string_view bracket)
     {
-        return m_next == bracket && !take_token().empty();
+        return m_line == bracket && (advance(), true);
     }
 
     void expect(std::string_view bracket)
     {
-        if (const std::string_view token = take_token(); token != bracket)
-            m_in.fail(token,
-                "expected " + quote(bracket) + ", but found " + quote(token));
+        if (!accept(bracket))
+            m_in.unexpected(m_line, quote(bracket));
     }
 
     std::string_view take_value(const char* what)
     {
-        const std::string_view token = take_token();
-        if (token == "(" || token == ")")
-            m_in.fail(token,
-                std::string("expected ") + what + ", but found "
-                    + quote(token));
-        return token;
+        const std::string_view value = m_line;
+        if (value.empty() || value == "(" || value == ")")
+            m_in.unexpected(value, what);
+        advance();
+        return value;
     }
 
-    void skip_item()
+    void read_native()
     {
-        std::size_t depth = 0;
-        do
-            if (const std::string_view token = take_token(); token == "(")
-                ++depth;
-            else if (token == ")")
-                --depth;
-        while (depth != 0);
+        for (advance(); !m_line.empty();)
+        {
+            const std::string_view section = m_line;
+            advance();
+            m_has_links |= is_keyword(section, "links");
+            for (std::size_t depth = accept("(") ? 1 : 0; depth != 0;)
+                if (accept(")"))
+                    --depth;
+                else if (is_among(section, "nodes links"))
+                {
+                    m_id = m_place = take_value("a node or a link");
+                    is_keyword(section, "nodes") ? read_node() : read_link();
+                }
+                else if (accept("("))
+                    ++depth;
+                else
+                    take_value("\")\"");
+        }
     }
 
     // ID [ ( X Y ) ]
     void read_node()
     {
-        const std::string_view id = take_value("a node");
-        std::string_view x;
-        std::string_view y;
         if (accept("(") && !accept(")"))
         {
-            x = take_value("a coordinate");
-            y = take_value("a coordinate");
+            m_fields["coordinates/x"] = take_value("a coordinate");
+            m_fields["coordinates/y"] = take_value("a coordinate");
             expect(")");
         }
-        m_network.add_node(id, x, y, id);
+        add_node();
     }
 
     // ID ( SOURCE TARGET ) four numbers ( CAPACITY COST ... )
     void read_link()
     {
-        const std::string_view id = take_value("a link");
-        network_builder::link next;
         expect("(");
-        next.source = take_value("a node");
-        next.target = take_value("a node");
+        m_fields["link/source"] = take_value("a node");
+        m_fields["link/target"] = take_value("a node");
         expect(")");
-        for (std::string& number : next.numbers)
-            number = take_value("a capacity and three costs");
+        for (const auto& number : link_numbers)
+            m_fields[number.second] = take_value("a capacity and three costs");
         for (expect("("); !accept(")"); take_value("a module's cost"))
-            next.add_module(take_value("a module's capacity"));
-        m_network.add_link(next, id);
+            add_module(take_value("a module's capacity"));
+        add_link();
     }
 
-    const input& m_in;
-    network_builder& m_network;
-    std::string_view m_rest;
-    std::string_view m_next; // empty at the end of the file
-};
-
-class xml_reader final : xml_handler
-{
-public:
-    xml_reader(const input& in, network_builder& network)
-        : m_in(in)
-        , m_network(network)
-    {
-    }
-
-    void read()
-    {
-        parse_xml(m_in, *this);
-        if (!m_has_links)
-            m_in.fail("this SNDlib file has no links element. Is it a model or "
-                      "a solution in place of a network?");
-    }
-
-private:
-    // Whether the innermost open element is `name`, inside `parent`.
-    bool is_at(std::string_view parent, std::string_view name) const
-    {
-        return m_open.size() > 1 && is_keyword(m_open.back(), name)
-            && is_keyword(m_open[m_open.size() - 2], parent);
-    }
-
-    void start(const xml_tag& tag) override
-    {
-        m_open.emplace_back(tag.name);
-        m_text.clear();
-        m_has_links |= is_at("networkstructure", "links");
-        if (!is_at("nodes", "node") && !is_at("links", "link"))
-            return;
-        m_place = tag.place;
-        m_id = tag.attribute("id").value_or("");
-        m_link = {};
-        m_x.clear();
-    }
-
-    void text(std::string_view part) override { m_text += part; }
-
-    void end() override
-    {
-        for (const auto& [parent, name, value] :
-            { std::tuple("coordinates", "x", &m_x),
-                std::tuple("coordinates", "y", &m_y),
-                std::tuple("link", "source", &m_link.source),
-                std::tuple("link", "target", &m_link.target),
-                std::tuple(
-                    "preinstalledmodule", "capacity", &m_link.numbers[0]),
-                std::tuple("preinstalledmodule", "cost", &m_link.numbers[1]),
-                std::tuple("link", "routingcost", &m_link.numbers[2]),
-                std::tuple("link", "setupcost", &m_link.numbers[3]) })
-            if (is_at(parent, name))
-                *value = trim(m_text);
-        if (is_at("addmodule", "capacity"))
-            m_link.add_module(trim(m_text));
-        else if (is_at("nodes", "node"))
-            m_network.add_node(m_id, m_x, m_y, m_place);
-        else if (is_at("links", "link"))
-            m_network.add_link(m_link, m_place);
-        m_open.pop_back();
-        m_text.clear();
-    }
-
-    const input& m_in;
-    network_builder& m_network;
-    std::vector< std::string > m_open;
-    std::string m_text;
-    bool m_has_links = false;
-
-    // Of the latest node or link.
+    std::vector< std::string > m_open; // each as "parent/element"
+    std::map< std::string, std::string > m_fields;
+    std::string m_largest_module = "0";
+    std::string m_id;
     std::string_view m_place;
-    std::string m_id, m_x, m_y;
-    network_builder::link m_link;
+    bool m_has_links = false;
+    bool m_has_capacity = false;
 };
-
-bool is_xml(std::string_view text)
-{
-    text = text.substr(0, 4096);
-    return contains(text, "<network") && !contains(text, "<graphml")
-        && (contains(text, "sndlib.zib.de")
-            || contains(text, "<networkStructure"));
-}
 
 } // namespace
 
-bool marks_sndlib(const opening_line& line)
-{
-    return is_keyword(line.first_word, "?sndlib") || line.text == "NODES ("
-        || (starts_with(line.text, "<") && is_xml(line.onward));
-}
-
-draft read_sndlib(const input& in, const graph_options& options)
-{
-    network_builder network(in, options);
-    if (starts_with(trim(in.text()), "<") || is_xml(in.text()))
-        xml_reader(in, network).read();
-    else
-        native_reader(in, network).read();
-    return network.finish();
-}
+void read_sndlib(draft& graph) { sndlib_reader(graph).read(); }
 
 } // namespace mader

@@ -2,214 +2,137 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/common/blocks.hpp"
-#include "formats/common/numbered.hpp"
-#include "formats/readers.hpp"
-#include "text/strings.hpp"
-
 // SteinLib's format, which the PACE 2018 challenge also used.
+
+#include "formats/common/blocks.hpp"
+#include "formats/common/reader.hpp"
+#include "formats/formats.hpp"
 
 namespace mader
 {
 namespace
 {
 
-// A count that a section may state, and the lines that it counts.
-struct tally
-{
-    std::optional< std::string_view > stated;
-    std::uint64_t found = 0;
-
-    void check(const input& in, const std::string& things) const
-    {
-        if (stated)
-            check_count(in, *stated, found, things);
-    }
-};
-
-class stp_reader
+class stp_reader : text_reader
 {
 public:
-    stp_reader(const input& in, const graph_options& options)
-        : m_in(in)
-        , m_rest(in.text())
-        , m_result(options)
-        , m_terminals(in, m_result.vertices)
-    {
-    }
+    using text_reader::text_reader;
 
-    draft read()
+    void read()
     {
         bool in_preamble = true; // the magic number, or a title
-        while (next_line() && !is_keyword(m_keyword, "eof"))
-        {
-            if (is_keyword(m_keyword, "section"))
+        while (advance() && !at("eof"))
+            if (at("section"))
             {
                 in_preamble = false;
-                read_section();
+                read_section(word());
             }
             else if (!in_preamble)
-                unexpected("SECTION or EOF");
-        }
-        if (!m_has_graph)
-            m_in.fail(m_in.end(), "this STP file has no SECTION Graph");
+                m_in.unexpected(m_keyword, "SECTION or EOF");
         // Once the terminals are in, nothing that matters can have been lost.
-        if (m_keyword.empty() && !m_has_terminals)
-            m_in.fail(m_in.end(),
-                "the file ends without terminals or EOF. Is it truncated?");
-        if (next_line() && is_any_keyword(m_keyword, { "section", "33d32945" }))
-            unexpected("nothing after EOF");
-        m_result.terminals = m_terminals.finish();
-        return std::move(m_result);
+        if (!m_has_graph || (m_keyword.empty() && !m_has_terminals))
+            m_in.unexpected(
+                m_keyword, m_has_graph ? "terminals or EOF" : "SECTION Graph");
+        if (advance() && at("section 33d32945"))
+            m_in.unexpected(m_keyword, "nothing after EOF");
+        name_table blocks;
+        blocks.add({});
+        m_graph.terminals = make_partition(
+            m_terminals, blocks, m_graph.vertices, m_in, m_graph.options);
     }
 
 private:
-    bool next_line()
+    bool advance()
     {
-        while (!m_rest.empty())
-        {
-            m_line = take_line(m_rest);
-            m_keyword = take_word(m_line);
-            if (!m_keyword.empty() && m_keyword.front() != '#')
-                return true;
-        }
-        m_keyword = {};
-        return false;
+        next_line("#");
+        m_keyword = word();
+        return !m_keyword.empty();
+    }
+
+    bool at(std::string_view keywords) const
+    {
+        return is_among(m_keyword, keywords);
     }
 
     // Returns false at the section's END.
-    bool next_in_section()
+    bool advance_in_section()
     {
-        if (!next_line())
-            m_in.fail(m_in.end(),
-                "the file ends inside the section that starts on "
-                    + m_in.line_of(m_section) + ". Is it truncated?");
-        if (is_keyword(m_keyword, "section"))
-            unexpected("END");
+        if (!advance() || is_keyword(m_keyword, "section"))
+            m_in.unexpected(m_keyword, "END");
         return !is_keyword(m_keyword, "end");
     }
 
-    [[noreturn]] void unexpected(const std::string& expected) const
+    void read_section(std::string_view name)
     {
-        m_in.fail(m_keyword,
-            "expected " + expected + ", but found " + quote(m_keyword));
-    }
-
-    void read_section()
-    {
-        m_section = take_word(m_line);
-        if (is_keyword(m_section, "graph"))
-            read_graph_section();
-        else if (is_keyword(m_section, "terminals"))
-            read_terminals_section();
-        else
-            while (next_in_section())
-            {
-            }
+        if (is_keyword(name, m_has_graph ? "graph" : "terminals"))
+            m_in.fail(name, "expected one SECTION Graph, before the terminals");
+        if (is_keyword(name, "graph"))
+            return read_graph_section();
+        if (is_keyword(name, "terminals"))
+            return read_terminals_section();
+        while (advance_in_section())
+        {
+        }
     }
 
     void read_graph_section()
     {
-        if (m_has_graph)
-            m_in.fail(m_section, "the file has a second SECTION Graph");
-        tally edges;
-        tally arcs;
-        while (next_in_section())
-        {
-            if (is_keyword(m_keyword, "e"))
-                read_edge(edges, direction::undirected);
-            else if (is_keyword(m_keyword, "a"))
-                read_edge(arcs, direction::arc);
-            else if (is_keyword(m_keyword, "edges"))
-                edges.stated = take_word(m_line);
-            else if (is_keyword(m_keyword, "arcs"))
-                arcs.stated = take_word(m_line);
-            else if (is_keyword(m_keyword, "nodes") && !m_has_graph)
+        std::string_view stated_edges;
+        std::string_view stated_arcs;
+        std::uint64_t arcs = 0;
+        while (advance_in_section() || !m_has_graph)
+            if (at("e a") && m_has_graph)
             {
-                m_result.vertices = read_vertex_count(m_in, take_word(m_line));
-                m_has_graph = true;
+                arcs += at("a");
+                take_edge(at("a") ? direction::arc : direction::undirected);
+                m_graph.set_number(word());
             }
-            else if (!is_keyword(m_keyword, "obstacles"))
-                unexpected("Edges, Arcs, E, A or END");
-        }
-        if (!m_has_graph)
-            unexpected("Nodes");
+            else if (at("edges arcs"))
+                (at("arcs") ? stated_arcs : stated_edges) = word();
+            else if (at("nodes") && !std::exchange(m_has_graph, true))
+                number_vertices(word());
+            else if (!at("obstacles"))
+                m_in.unexpected(m_keyword,
+                    m_has_graph ? "Edges, Arcs, E, A or END" : "Nodes");
+        std::uint64_t edges = m_graph.edges.size() - arcs;
         // OGDF counts arcs as edges, and may count each for both directions.
-        if (edges.found == 0 && edges.stated && !arcs.stated)
-            edges.found = arcs.found
-                * (accept_doubled_count(m_in, *edges.stated, arcs.found) ? 2
-                                                                         : 1);
-        edges.check(m_in, "edges");
-        arcs.check(m_in, "arcs");
-    }
-
-    void read_edge(tally& kind, direction way)
-    {
-        if (!m_has_graph)
-            unexpected("Nodes before the first edge");
-        m_result.add_edge(
-            take_edge(m_in, m_line, m_result.vertices), way, m_keyword);
-        m_result.set_weight(take_word(m_line));
-        ++kind.found;
+        if (edges == 0 && stated_arcs.empty())
+            edges = parse_count(stated_edges) == 2 * arcs ? 2 * arcs : arcs;
+        if (!stated_edges.empty())
+            check_count(stated_edges, edges, "edges");
+        if (!stated_arcs.empty())
+            check_count(stated_arcs, arcs, "arcs");
     }
 
     void read_terminals_section()
     {
-        if (!m_has_graph)
-            m_in.fail(
-                m_section, "SECTION Graph must come before the terminals");
         m_has_terminals = true;
-        tally terminals;
-        std::optional< std::string_view > root;
-        while (next_in_section())
-        {
-            if (is_any_keyword(m_keyword, { "t", "tp" }))
-                add_terminal(take_word(m_line), terminals);
-            else if (is_keyword(m_keyword, "terminals"))
-                terminals.stated = take_word(m_line);
-            else if (is_any_keyword(m_keyword, { "root", "rootp" }))
-                root = take_word(m_line);
+        const std::size_t before = m_terminals.size();
+        std::string_view stated;
+        std::string_view root;
+        while (advance_in_section())
+            if (at("t tp"))
+                m_terminals.push_back({ numbered(word()), 0, m_keyword });
+            else if (at("terminals root rootp"))
+                (at("terminals") ? stated : root) = word();
             else
-                unexpected("Terminals, T or END");
-        }
+                m_in.unexpected(m_keyword, "Terminals, T or END");
         // The root is a terminal if the count says so.
-        if (root && terminals.stated
-            && parse_count(*terminals.stated) == terminals.found + 1)
-            add_terminal(*root, terminals);
-        terminals.check(m_in, "terminals");
+        if (!root.empty()
+            && parse_count(stated) == m_terminals.size() - before + 1)
+            m_terminals.push_back({ numbered(root), 0, root });
+        if (!stated.empty())
+            check_count(stated, m_terminals.size() - before, "terminals");
     }
 
-    void add_terminal(std::string_view word, tally& terminals)
-    {
-        m_terminals.add(read_vertex(m_in, word, m_result.vertices),
-            m_terminals.block({}), word);
-        ++terminals.found;
-    }
-
-    const input& m_in;
-    std::string_view m_rest;
     std::string_view m_keyword; // the current line's first word
-    std::string_view m_line; // and what follows it
-    std::string_view m_section;
     bool m_has_graph = false;
     bool m_has_terminals = false;
-    draft m_result;
-    partition_builder m_terminals;
+    std::vector< listed_terminal > m_terminals;
 };
 
 } // namespace
 
-bool marks_stp(const opening_line& line)
-{
-    return (is_keyword(line.first_word, "33d32945")
-               && is_keyword(line.second_word, "stp"))
-        || (is_keyword(line.first_word, "section")
-            && is_among(line.second_word, "graph comment comments terminals"));
-}
-
-draft read_stp(const input& in, const graph_options& options)
-{
-    return stp_reader(in, options).read();
-}
+void read_stp(draft& graph) { stp_reader(graph).read(); }
 
 } // namespace mader

@@ -2,184 +2,144 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/common/numbered.hpp"
-#include "formats/readers.hpp"
-#include "text/strings.hpp"
-
 // The road networks of the Transportation Networks collection: lines such as
 // "<NUMBER OF LINKS> 76", comments that start with ~, and a row for each arc.
+
+#include "formats/common/reader.hpp"
+#include "formats/formats.hpp"
 
 namespace mader
 {
 namespace
 {
 
-using field_list = std::vector< std::string_view >;
-
-// Fields are between blanks, up to any semicolon. In a row that falls short of
-// the `width`, two tabs may have an empty field between them.
-field_list split(std::string_view line, std::size_t width)
+// The fields up to any semicolon, between blanks or else between tabs.
+std::vector< std::string_view > split(std::string_view line, bool by_tabs)
 {
-    line = trim(line.substr(0, line.find(';')));
-    field_list fields;
-    for (std::string_view rest = line; !rest.empty();)
-        fields.push_back(take_word(rest));
-    if (fields.size() >= width
-        || static_cast< std::size_t >(
-               std::count(line.begin(), line.end(), '\t'))
-                + 1
-            != width)
-        return fields;
-    for (std::string_view& field : fields = field_list(width))
-    {
-        field = trim(take(line, line.find('\t')));
-        take(line, 1);
-    }
+    std::vector< std::string_view > fields;
+    for (line = trim(line.substr(0, line.find(';'))); !line.empty();
+         take(line, 1))
+        fields.push_back(
+            by_tabs ? trim(take(line, line.find('\t'))) : take_word(line));
     return fields;
-}
-
-// "Free Flow Time (min)" is called free_flow_time.
-std::string column_name(std::string_view heading)
-{
-    std::string name(trim(heading.substr(0, heading.find('('))));
-    for (char& c : name)
-        c = c == ' ' ? '_' : to_lower(c);
-    return name == "total_capacity" ? "capacity" : name;
 }
 
 // The format fixes the columns, but a comment above the rows may name others.
 // Its headings may have spaces, so without tabs they must match in number.
+// "Free Flow Time (min)" is called free_flow_time.
 std::vector< std::string > name_columns(
     std::string_view comment, std::size_t width)
 {
-    comment = trim(comment.substr(0, comment.find(';')));
-    const bool has_tabs = contains(comment, "\t");
+    const bool has_tabs = contains(trim(comment), "\t");
     std::vector< std::string > names;
-    while (!comment.empty())
+    bool is_header = false;
+    for (const std::string_view heading : split(comment, has_tabs))
     {
-        if (std::string name
-            = column_name(take(comment, comment.find(has_tabs ? '\t' : ' ')));
-            !name.empty())
-            names.push_back(std::move(name));
-        take(comment, 1);
+        std::string name(trim(heading.substr(0, heading.find('('))));
+        std::replace(name.begin(), name.end(), ' ', '_');
+        is_header |= is_among(name, "capacity length");
+        if (!name.empty())
+            names.push_back(
+                is_keyword(name, "total_capacity") ? "capacity" : name);
     }
-    if ((has_tabs ? names.size() <= width : names.size() == width)
-        && std::any_of(names.begin(), names.end(),
-            [](const std::string& name)
-            { return is_among(name, "capacity length"); }))
+    if (is_header && (has_tabs ? names.size() <= width : names.size() == width))
         return names;
     return { "init_node", "term_node", "capacity", "length", "free_flow_time",
         "b", "power", "speed", "toll", "link_type" };
 }
 
-struct metadata
+class tntp_reader : text_reader
 {
-    std::optional< std::string_view > nodes, links, first_through;
+public:
+    using text_reader::text_reader;
 
-    void read(std::string_view line)
+    void read()
     {
-        const std::string_view tag = take(line, line.find('>') + 1);
-        if (is_keyword(tag, "<number of nodes>"))
-            nodes = take_word(line);
-        else if (is_keyword(tag, "<number of links>"))
-            links = take_word(line);
-        else if (is_keyword(tag, "<first thru node>"))
-            first_through = take_word(line);
+        std::string_view nodes;
+        std::string_view links;
+        std::string_view first_through;
+        std::string_view comment;
+        while (next_line("#;"))
+            if (take_prefix(m_line, "~"))
+                comment = m_line;
+            else if (take_prefix(m_line, "<"))
+            {
+                const std::string_view tag = take(m_line, m_line.find('>') + 1);
+                for (const auto& [name, value] :
+                    { std::pair("number of nodes>", &nodes),
+                        { "number of links>", &links },
+                        { "first thru node>", &first_through } })
+                    if (is_keyword(tag, name))
+                        *value = word();
+            }
+            else if (!links.empty()) // or else it is a title
+                read_link(comment);
+        if (links.empty())
+            m_in.fail("this TNTP file has no <NUMBER OF LINKS>. The network is "
+                      "in the file whose name ends in _net.tntp, not in that "
+                      "of the trips");
+        check_count(links, m_graph.edges.size(), "links");
+        m_graph.find_ends();
+        if (!nodes.empty())
+            add_isolated_nodes(nodes);
+        const std::uint64_t limit
+            = first_through.empty() || m_graph.options.ignores_direction
+            ? 0
+            : count(first_through, "a node number");
+        for (vertex v = 0; limit > 1 && v < m_graph.vertices.size(); ++v)
+            if (parse_count(m_graph.vertices[v]) < limit)
+                m_graph.zones.push_back(v);
     }
+
+private:
+    void read_link(std::string_view comment)
+    {
+        auto fields = split(m_line, false);
+        if (m_width == 0)
+        {
+            m_width = (std::max)(fields.size(), std::size_t { 2 });
+            m_names = name_columns(comment, m_width);
+        }
+        // Two tabs may have an empty field between them.
+        if (fields.size() != m_width && split(m_line, true).size() != m_width)
+            m_in.fail(m_line, "expected ", m_width,
+                " fields for each link, but found ", fields.size());
+        if (fields.size() != m_width)
+            fields = split(m_line, true);
+        const auto end = [&](std::size_t i)
+        { return std::to_string(count(fields[i], "a node number")); };
+        m_graph.add_edge(end(0), end(1), direction::arc, m_line);
+        for (std::size_t i = 2; i < m_width && i < m_names.size(); ++i)
+            m_graph.set_number(fields[i], m_names[i]);
+        for (const std::string& name : m_graph.edge_attributes.wanted)
+            if (const std::uint64_t column = parse_count(name).value_or(0) - 1;
+                column < m_width)
+                m_graph.set_number(fields[column], name);
+    }
+
+    // The nodes are numbered from 1, so some may be isolated. But a few
+    // networks keep the numbers of their source.
+    void add_isolated_nodes(std::string_view stated)
+    {
+        vertex_names listed = std::move(m_graph.vertices);
+        number_vertices(stated);
+        std::vector< vertex > number;
+        for (vertex v = 0; v < listed.size(); ++v)
+            if (const auto found = m_graph.vertices.find(listed[v]))
+                number.push_back(*found);
+        if (number.size() != listed.size())
+            m_graph.vertices = std::move(listed);
+        else
+            for (edge& e : m_graph.edges)
+                e = { number[e.source], number[e.target] };
+    }
+
+    std::vector< std::string > m_names;
+    std::size_t m_width = 0;
 };
-
-// The nodes are numbered from 1, so some may be isolated. But a few networks
-// keep the numbers of their source.
-void add_isolated_nodes(const input& in, std::string_view stated, draft& graph)
-{
-    vertex_names numbered = read_vertex_count(in, stated);
-    std::vector< vertex > number;
-    for (vertex v = 0; v < graph.vertices.size(); ++v)
-    {
-        const std::optional< vertex > found
-            = numbered.find(graph.vertices.added()[v]);
-        if (!found)
-            return;
-        number.push_back(*found);
-    }
-    for (edge& e : graph.edges)
-        e = { number[e.source], number[e.target] };
-    graph.vertices = std::move(numbered);
-}
-
-void add_link(const input& in, const field_list& fields,
-    const std::vector< std::string >& names, draft& graph)
-{
-    const auto end = [&](std::string_view word)
-    {
-        return graph.vertices.add(
-            std::to_string(read_count(in, word, "a node number")));
-    };
-    const vertex u = end(fields[0]);
-    graph.add_edge({ u, end(fields[1]) }, direction::arc, fields[0]);
-    for (std::size_t i = 2; i < fields.size() && i < names.size(); ++i)
-        graph.set_number(names[i], fields[i]);
-    for (const std::string& name : graph.edge_attributes.wanted())
-        if (const auto column = parse_count(name);
-            column && *column != 0 && *column <= fields.size())
-            graph.set_number(
-                name, fields[static_cast< std::size_t >(*column - 1)]);
-}
 
 } // namespace
 
-bool marks_tntp(const opening_line& line)
-{
-    return is_keyword(line.first_word, "<number")
-        && is_keyword(line.second_word, "of");
-}
-
-draft read_tntp(const input& in, const graph_options& options)
-{
-    draft graph(options);
-    metadata stated;
-    std::string_view rest = in.text();
-    std::string_view comment;
-    std::vector< std::string > names;
-    std::size_t width = 0;
-    for (std::string_view line; !(line = take_filled_line(rest, "#;")).empty();)
-    {
-        if (take_prefix(line, "~"))
-            comment = line;
-        else if (starts_with(line, "<"))
-            stated.read(line);
-        else if (!stated.links)
-            continue; // a title
-        else
-        {
-            const field_list fields = split(line, width);
-            if (width == 0)
-            {
-                width = (std::max)(fields.size(), std::size_t { 2 });
-                names = name_columns(comment, width);
-            }
-            if (fields.size() != width)
-                in.fail(line,
-                    "expected " + counted(width, "field")
-                        + " for each link, but found "
-                        + std::to_string(fields.size()));
-            add_link(in, fields, names, graph);
-        }
-    }
-    if (!stated.links)
-        in.fail(
-            "this TNTP file has no <NUMBER OF LINKS>. The network is in the "
-            "file whose name ends in _net.tntp, not in that of the trips");
-    check_count(in, *stated.links, graph.edges.size(), "links");
-    if (stated.nodes)
-        add_isolated_nodes(in, *stated.nodes, graph);
-    if (const auto first = parse_count(stated.first_through.value_or(""));
-        first > 1U)
-        in.note(*stated.first_through,
-            "the nodes below " + std::to_string(*first)
-                + " are zones that no traffic passes through, but here a path "
-                  "may pass through any that is not a terminal");
-    return graph;
-}
+void read_tntp(draft& graph) { tntp_reader(graph).read(); }
 
 } // namespace mader

@@ -27,16 +27,6 @@ struct edge
     vertex target;
 };
 
-// What a file says of an edge's direction. The search ignores it, but it
-// decides whether two opposite edges may be one.
-enum class direction : std::uint8_t
-{
-    undirected,
-    arc,
-    unstated,
-    mirrored // an entry of a matrix or a list, which its other end may repeat
-};
-
 // An index into instance::edges.
 using edge_id = std::uint32_t;
 
@@ -100,7 +90,6 @@ struct instance
 {
     vertex_names vertices;
     std::vector< edge > edges;
-    std::vector< direction > directions; // one for each edge
     partition terminals;
     std::vector< reading > readings;
 
@@ -121,7 +110,7 @@ struct instance
     std::vector< edge_id > doubtful_edges;
 
     std::vector< std::uint32_t > edge_lines; // in the file, from 1
-    std::optional< attribute > edge_ids; // if the file has any
+    std::vector< std::string > edge_ids; // up to the last edge that has one
 
     // These are read only on request.
     std::optional< std::string > edge_attribute; // with the labels or lengths
@@ -132,7 +121,6 @@ struct instance
     // For a map: one for each vertex, or empty if no vertex has any.
     std::vector< std::optional< point > > coordinates;
     coordinate_unit unit = coordinate_unit::unknown;
-    std::optional< attribute > positions; // of the vertices, for a drawing
 
     bool is_directed() const { return !is_one_way.empty(); }
 
@@ -140,10 +128,13 @@ struct instance
     // or "edge 7" where a line holds several. It is the user's text, unquoted.
     std::string link_name(edge_id e) const
     {
-        if (edge_ids && !(*edge_ids)[e].empty())
-            return std::string((*edge_ids)[e]);
-        return edge_lines.empty() ? "edge " + std::to_string(e + 1)
-                                  : "line " + std::to_string(edge_lines[e]);
+        if (e < edge_ids.size() && !edge_ids[e].empty())
+            return edge_ids[e];
+        const auto shares_line = [&](edge_id other)
+        { return other < edges.size() && edge_lines[other] == edge_lines[e]; };
+        return shares_line(e - 1) || shares_line(e + 1)
+            ? "edge " + std::to_string(e + 1)
+            : "line " + std::to_string(edge_lines[e]);
     }
 
     // Without labels every edge has 1 modulo 2, so non-zero paths are odd.

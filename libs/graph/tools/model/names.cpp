@@ -4,6 +4,9 @@
 
 #include "model/names.hpp"
 
+#include <unicode/normalizer2.h>
+
+#include <algorithm>
 #include <charconv>
 #include <limits>
 #include <stdexcept>
@@ -25,6 +28,13 @@ std::uint64_t key_of(std::string_view name)
     for (const char c : name)
         key = key << 8U | static_cast< unsigned char >(c);
     return key;
+}
+
+// No combining mark starts with a byte below this.
+bool is_surely_normal(std::string_view name)
+{
+    return std::all_of(
+        name.begin(), name.end(), [](unsigned char c) { return c < 0xcc; });
 }
 
 std::size_t scatter(std::uint64_t key)
@@ -93,10 +103,30 @@ void name_table::prefetch([[maybe_unused]] std::string_view name) const
 #endif
 }
 
+std::string normal_form(std::string_view name)
+{
+    std::string normal;
+    UErrorCode status = U_ZERO_ERROR;
+    icu::StringByteSink< std::string > sink(&normal);
+    icu::Normalizer2::getNFCInstance(status)->normalizeUTF8(
+        0, name, sink, nullptr, status);
+    return normal;
+}
+
+vertex vertex_names::add(std::string_view name)
+{
+    return is_surely_normal(name) ? m_table.add(name)
+                                  : m_table.add(normal_form(name));
+}
+
 std::optional< vertex > vertex_names::find(std::string_view name) const
 {
     if (m_numbered == 0)
-        return m_table.find(name);
+    {
+        const auto v = is_surely_normal(name) ? m_table.find(name)
+                                              : m_table.find(normal_form(name));
+        return v ? v : ids.find(name);
+    }
     vertex number = 0;
     const char* const end = name.data() + name.size();
     if (std::from_chars(name.data(), end, number).ptr != end || number == 0

@@ -56,6 +56,9 @@ private:
     std::vector< slot > m_slots = std::vector< slot >(16); // under half full
 };
 
+// Unicode's form C, in which an accent is part of its letter.
+std::string normal_form(std::string_view name);
+
 using vertex = name_table::id;
 
 // A text for each vertex or for each edge, which is empty if the file gives
@@ -85,8 +88,8 @@ public:
 
     std::size_t size() const { return m_numbered + m_table.size(); }
 
-    // Not for numbered vertices.
-    vertex add(std::string_view name) { return m_table.add(name); }
+    // Not for numbered vertices. This and find() compare normal forms.
+    vertex add(std::string_view name);
 
     std::optional< vertex > find(std::string_view name) const;
     std::string operator[](vertex v) const;
@@ -95,16 +98,14 @@ public:
     const name_table& added() const { return m_table; }
 
     // What else the file calls the vertices. Only messages use these.
-    const std::vector< attribute >& aliases() const { return m_aliases; }
-    void add_aliases(attribute aliases)
-    {
-        m_aliases.push_back(std::move(aliases));
-    }
+    std::vector< attribute > aliases;
+
+    // If names repeat in the file, each vertex is also found by its id.
+    name_table ids;
 
 private:
     vertex m_numbered = 0;
     name_table m_table;
-    std::vector< attribute > m_aliases;
 };
 
 } // namespace mader

@@ -124,8 +124,7 @@ public:
             ? 0
             : std::string_view("bkmgt").find(to_lower(take(unit, 1).front()));
         if (!number || power == std::string_view::npos
-            || !(unit.empty()
-                || (power != 0 && is_any_keyword(unit, { "b", "ib" }))))
+            || !(unit.empty() || (power != 0 && is_among(unit, "b ib"))))
             reject(flag,
                 "a whole number of bytes, or one followed by K, M, G or T");
         return scaled(*number, 10 * power);

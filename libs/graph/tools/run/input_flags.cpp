@@ -4,6 +4,7 @@
 
 #include "run/input_flags.hpp"
 
+#include "formats/common/edge_numbers.hpp"
 #include "formats/formats.hpp"
 #include "text/encoding.hpp"
 
@@ -75,8 +76,15 @@ boost::program_options::options_description reading_flags()
             "one of a Pajek project's networks, by name or by number from 1")
         ("link-ends", takes("KEY"),
             "the key of the nodes that JSON links refer to, or position")
+        ("missing", takes("VALUE"),
+            "the length or capacity of an edge that lacks one")
+        ("directed",
+            "the rows of a file that states no direction are one-way")
         ("merge-arcs",
-            "read two opposite arcs as one edge")
+            "ignore direction, and read two opposite arcs as one edge, with "
+            "the greater length and the smaller capacity")
+        ("parallel-arcs",
+            "ignore direction, and read each arc as an edge of its own")
         ("terminals-header", takes("yes|no"),
             "as --header, for the terminals file")
         ("terminals-separator", takes("NAME"),
@@ -96,8 +104,8 @@ graph_options read_reading_flags(const flag_values& flags)
     }
     options.encoding = flags.text("encoding").value_or("");
     if (!options.encoding.empty() && !is_known_encoding(options.encoding))
-        flags.reject("encoding",
-            "a name that iconv -l lists, such as utf-8 or windows-1252");
+        flags.reject(
+            "encoding", "a name such as utf-8, utf-16le or windows-1252");
     options.columns = read_columns_flag(flags);
     options.name_attribute = flags.text("name");
     (flags.has("terminals") ? options.block_column : options.block_attribute)
@@ -106,7 +114,22 @@ graph_options read_reading_flags(const flag_values& flags)
         "decimal", { { "point", '.' }, { "comma", ',' } });
     options.network = flags.text("network");
     options.link_ends = flags.text("link-ends");
-    options.merge_arcs = flags.has("merge-arcs");
+    options.missing = flags.text("missing");
+    if (options.missing && !parse_length(*options.missing)
+        && !parse_limit(*options.missing))
+        flags.reject(
+            "missing", "a number that is not negative, or for a capacity inf");
+    for (const auto& [flag, reading] :
+        { std::pair("directed", arc_reading::directed),
+            { "merge-arcs", arc_reading::merged },
+            { "parallel-arcs", arc_reading::parallel } })
+        if (flags.has(flag)
+            && std::exchange(options.arcs, reading) != arc_reading::as_in_file)
+            throw usage_error("--directed, --merge-arcs and --parallel-arcs "
+                              "cannot be combined");
+    for (const char* flag : { "terminals", "from", "pairs", "close", "cover",
+             "weights", "capacities", "vertex-lengths" })
+        options.names_vertices |= flags.has(flag);
     options.table = read_table_flags(flags, "header", "separator");
     options.terminals_table
         = read_table_flags(flags, "terminals-header", "terminals-separator");

@@ -17,25 +17,31 @@ void print_note(const console& io, const std::string& text)
     io.err << "mader: note: " << text << '\n';
 }
 
-text_file open_file(
-    const std::string& name, const std::string& encoding, const console& io)
+text_file open_file(const std::string& name, const std::string& encoding,
+    const console& io, bool is_side_file)
 {
     return { name, io.in, encoding,
-        [&io](const std::string& text) { print_note(io, text); } };
+        [&io](const std::string& text) { print_note(io, text); },
+        is_side_file };
 }
 
 instance load_instance(const request& wanted, const console& io)
 {
-    const auto open = [&](const std::string& name)
-    { return open_file(name, wanted.graph.encoding, io); };
+    const graph_options& options = wanted.graph;
+    const auto load_graph = [&]
+    {
+        return read_graph(
+            open_file(wanted.graph_file, options.encoding, io, false)
+                .contents(),
+            options);
+    };
     if (!wanted.terminals_file)
-        return read_graph(open(wanted.graph_file).contents(), wanted.graph);
+        return load_graph();
     // Opened first, so that a mistyped name need not wait for a large graph.
-    const text_file terminals = open(*wanted.terminals_file);
-    instance problem
-        = read_graph(open(wanted.graph_file).contents(), wanted.graph);
-    read_terminals(terminals.contents(), problem, wanted.graph.terminals_table,
-        wanted.graph.block_column);
+    const text_file terminals
+        = open_file(*wanted.terminals_file, options.encoding, io);
+    instance problem = load_graph();
+    read_terminals(terminals.contents(), problem, options);
     return problem;
 }
 

@@ -18,9 +18,8 @@ namespace mader
 
 void print_note(const console& io, const std::string& text);
 
-// An empty encoding is worked out.
-text_file open_file(
-    const std::string& name, const std::string& encoding, const console& io);
+text_file open_file(const std::string& name, const std::string& encoding,
+    const console& io, bool is_side_file = true);
 
 // The graph, with the terminals of the terminals file if there is one.
 instance load_instance(const request& wanted, const console& io);

@@ -14,8 +14,9 @@ namespace mader
 
 // The one rule for the marks in a column of lengths, labels, capacities or
 // weights. A value such as 2,5 or 0.125 shows which mark is decimal. Failing
-// that, --decimal says, and failing that it is the point. Thousands marks are
-// dropped only if --decimal names the other mark.
+// that, --decimal says. Failing that it is the point, except between semicolons
+// or tabs, which spreadsheets write where 2.000 is two thousand. Thousands
+// marks are dropped only if --decimal names the other mark.
 class decimal_mark
 {
 public:
@@ -30,19 +31,13 @@ public:
     // Every value is seen before any is read.
     void see(std::string_view text);
 
-    // With a decimal point and no other mark. Empty if the marks do not fit.
+    // With a decimal point and no other mark. Empty if the marks are in doubt.
     std::string plain(std::string_view text) const;
 
-    // What the refusal of `text` should add, if its marks are the cause.
+    // What the refusal of `text` should add, if its marks may be the cause.
     std::string advice(std::string_view text) const;
 
-    // A notice, if the point in `text` may be a thousands mark. Else empty.
-    std::string doubt(std::string_view text) const;
-
 private:
-    char decimal() const;
-    char thousands() const { return decimal() == '.' ? ',' : '.'; }
-
     std::optional< char > m_stated;
     char m_separator;
     bool m_shows_point = false;

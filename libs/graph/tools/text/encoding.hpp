@@ -5,21 +5,19 @@
 #ifndef MADER_TEXT_ENCODING_HPP
 #define MADER_TEXT_ENCODING_HPP
 
-#include "text/input.hpp"
-
 #include <string>
 
 namespace mader
 {
 
-// Whether iconv can read text in the encoding of this name.
 bool is_known_encoding(const std::string& encoding);
 
 // Turns the bytes of the file `name` into what every reader expects: unpacked,
-// valid UTF-8 with no byte-order mark and no NUL, whose lines end in '\n'.
-// A byte-order mark overrules `encoding`, and an empty one is worked out.
-std::string decode(std::string bytes, const std::string& name,
-    std::string encoding, const notice_handler& notify);
+// valid UTF-8 with no byte-order mark and no NUL, whose lines end in '\n'. The
+// bytes are UTF-8 unless a byte-order mark, `encoding` or an XML declaration
+// says otherwise, in that order.
+std::string decode(
+    std::string bytes, const std::string& name, std::string encoding = {});
 
 } // namespace mader
 

@@ -5,7 +5,6 @@
 #include "text/files.hpp"
 
 #include "text/encoding.hpp"
-#include "text/strings.hpp"
 
 #include <cerrno>
 #include <cstring>
@@ -23,29 +22,18 @@ std::string shown_name(const std::string& name)
     return name == "-" ? "standard input" : printable(name);
 }
 
-[[noreturn]] void fail_to_read(const std::string& name)
-{
-    throw input_error(shown_name(name) + ": "
-        + (errno != 0 ? std::strerror(errno) : "cannot be read"));
-}
-
 std::string read_bytes(const std::string& name, std::istream& standard_input)
 {
     std::string bytes;
+    std::error_code not_a_plain_file;
+    if (const auto size = std::filesystem::file_size(name, not_a_plain_file);
+        !not_a_plain_file)
+        bytes.reserve(size);
+    errno = 0;
     std::ifstream file;
     if (name != "-")
-    {
-        std::error_code not_a_plain_file;
-        const std::uintmax_t size
-            = std::filesystem::file_size(name, not_a_plain_file);
-        if (!not_a_plain_file)
-            bytes.reserve(static_cast< std::size_t >(size));
         file.open(name, std::ios::binary);
-        if (!file)
-            fail_to_read(name);
-    }
     std::istream& stream = name == "-" ? standard_input : file;
-    errno = 0;
     for (std::vector< char > chunk(1U << 16U); stream;)
     {
         stream.read(chunk.data(), static_cast< std::streamsize >(chunk.size()));
@@ -54,20 +42,37 @@ std::string read_bytes(const std::string& name, std::istream& standard_input)
         bytes += part;
         // The decoder will refuse a run of zeros, so a device that gives them
         // for ever need not be read to its end.
-        if (part.find_first_not_of('\0') == std::string_view::npos)
-            break;
+        if (stream && part.find_first_not_of('\0') == std::string_view::npos)
+            return bytes;
     }
-    if (stream.bad())
-        fail_to_read(name);
+    if (!stream.eof())
+        throw input_error(shown_name(name) + ": "
+            + (errno != 0 ? std::strerror(errno) : "cannot be read"));
     return bytes;
+}
+
+std::string decode_side_file(const std::string& bytes, const std::string& name,
+    const std::string& encoding)
+{
+    try
+    {
+        return decode(bytes, name);
+    }
+    catch (const input_error&)
+    {
+        return decode(bytes, name, encoding);
+    }
 }
 
 } // namespace
 
 text_file::text_file(const std::string& name, std::istream& standard_input,
-    const std::string& encoding, const notice_handler& notify)
-    : m_text(decode(
-        read_bytes(name, standard_input), shown_name(name), encoding, notify))
+    const std::string& encoding, const notice_handler& notify,
+    bool is_side_file)
+    : m_text(is_side_file ? decode_side_file(
+                 read_bytes(name, standard_input), shown_name(name), encoding)
+                          : decode(read_bytes(name, standard_input),
+                              shown_name(name), encoding))
     , m_contents(shown_name(name), m_text, notify)
 {
 }

@@ -17,9 +17,12 @@ namespace mader
 class text_file
 {
 public:
-    // The name "-" reads `standard_input`. An empty encoding is worked out.
+    // The name "-" reads `standard_input`. An empty encoding is UTF-8. So is a
+    // side file that is valid as that, since the encoding may be the graph's
+    // alone.
     text_file(const std::string& name, std::istream& standard_input,
-        const std::string& encoding, const notice_handler& notify);
+        const std::string& encoding, const notice_handler& notify,
+        bool is_side_file = false);
 
     text_file(const text_file&) = delete;
     text_file& operator=(const text_file&) = delete;

@@ -19,23 +19,16 @@ input::input(std::string name, std::string_view text, notice_handler notify)
 
 std::string_view input::end() const
 {
-    const std::size_t last = m_text.find_last_not_of(" \t\n");
-    return m_text.substr(last == std::string_view::npos ? 0 : last + 1, 0);
+    return m_text.substr(m_text.find_last_not_of(" \t\n") + 1, 0);
 }
 
-std::string input::line_number(std::string_view place) const
+std::size_t input::line(std::string_view place) const
 {
-    return std::to_string(1 + std::count(m_text.data(), place.data(), '\n'));
-}
-
-std::string input::line_of(std::string_view place) const
-{
-    return "line " + line_number(place);
-}
-
-void input::fail(std::string_view place, const std::string& cause) const
-{
-    throw input_error(m_name + ':' + line_number(place) + ": " + cause);
+    for (; m_counted < place.data(); ++m_counted)
+        m_line += *m_counted == '\n';
+    while (m_counted > place.data())
+        m_line -= *--m_counted == '\n';
+    return m_line;
 }
 
 void input::fail(const std::string& cause) const
@@ -43,10 +36,19 @@ void input::fail(const std::string& cause) const
     throw input_error(m_name + ": " + cause);
 }
 
+void input::unexpected(std::string_view found, std::string_view expected) const
+{
+    if (found.data() >= end().data())
+        fail(end(), "expected ", expected,
+            ", but the file ends. Is it truncated?");
+    fail(found, "expected ", expected,
+        found.empty() ? ", but the line ends" : ", but found " + quote(found));
+}
+
 void input::note(std::string_view place, const std::string& notice) const
 {
     if (m_notify)
-        m_notify(m_name + ':' + line_number(place) + ": " + notice);
+        m_notify(concat(m_name, ':', line(place), ": ", notice));
 }
 
 void input::note(const std::string& notice) const

@@ -5,6 +5,8 @@
 #ifndef MADER_TEXT_INPUT_HPP
 #define MADER_TEXT_INPUT_HPP
 
+#include "text/strings.hpp"
+
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -20,16 +22,16 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-// Receives what the user should know, but which does not stop the run.
+// Receives a note. A note never hides a doubt that could change the answer:
+// such a file is refused, with the flag that settles it.
 using notice_handler = std::function< void(const std::string&) >;
 
 // A file's text, and the way to complain about it. A place is any view into
-// the text. Its line is counted only when a message needs it, so a reader
-// keeps no line numbers, and must send only a bounded number of notices.
+// the text.
 class input
 {
 public:
-    // The text is not copied. Without a handler, notices are dropped.
+    // The text is not copied. Without a handler, notes are dropped.
     input(std::string name, std::string_view text, notice_handler notify = {});
 
     const std::string& name() const { return m_name; }
@@ -38,22 +40,37 @@ public:
     // The place just after the last line that is not blank.
     std::string_view end() const;
 
-    // "line 12"
-    std::string line_of(std::string_view place) const;
+    // From 1. It counts on from the place that it was last asked for.
+    std::size_t line(std::string_view place) const;
 
+    template < typename... Parts >
+    [[noreturn]] void fail_on(std::size_t line, const Parts&... cause) const
+    {
+        throw input_error(concat(m_name, ':', line, ": ", cause...));
+    }
+
+    template < typename First, typename... Parts >
     [[noreturn]] void fail(
-        std::string_view place, const std::string& cause) const;
+        std::string_view place, const First& first, const Parts&... rest) const
+    {
+        fail_on(line(place), first, rest...);
+    }
+
     [[noreturn]] void fail(const std::string& cause) const;
+
+    // `found` is a place, and is empty where the line or the file ends.
+    [[noreturn]] void unexpected(
+        std::string_view found, std::string_view expected) const;
 
     void note(std::string_view place, const std::string& notice) const;
     void note(const std::string& notice) const;
 
 private:
-    std::string line_number(std::string_view place) const;
-
     std::string m_name;
     std::string_view m_text;
     notice_handler m_notify;
+    mutable const char* m_counted = m_text.data(); // a place on m_line
+    mutable std::size_t m_line = 1;
 };
 
 } // namespace mader

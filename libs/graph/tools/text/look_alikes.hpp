@@ -6,10 +6,10 @@
 #define MADER_TEXT_LOOK_ALIKES_HPP
 
 #include "model/names.hpp"
-#include "text/input.hpp"
 
-// Names are compared byte by byte. These functions explain the surprises that
-// this can cause, and never change what a name means.
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace mader
 {
@@ -17,13 +17,9 @@ namespace mader
 // Says that the graph has no vertex `name`, and what may have been meant.
 std::string describe_missing(std::string_view name, const vertex_names& names);
 
-// Sends a notice if software seems to have written one name in two ways: with
-// a separate accent, with a no-break space, or as 12.0 beside 12. Or if two
-// differ only in case or a final full stop.
-void note_look_alikes(const input& in, const vertex_names& names);
-
-// Sends a notice if two blocks differ only as a typing slip would make them.
-void note_look_alike_blocks(const input& in, const name_table& blocks);
+// Says which two names differ only in case, in the width of their letters, in
+// a final full stop, or as 12.0 does from 12. Nothing if none do.
+std::optional< std::string > find_look_alikes(const name_table& names);
 
 } // namespace mader
 

@@ -7,31 +7,27 @@
 #include "text/strings.hpp"
 
 #include <array>
+#include <charconv>
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
-
-// The command never sets a locale, so the decimal mark is always a point.
 
 namespace mader
 {
 
 std::optional< double > parse_number(std::string_view text)
 {
-    if (text.empty()
-        || text.find_first_not_of("0123456789+-.eE") != std::string_view::npos)
-        return std::nullopt;
-    const std::string terminated(text);
-    char* end = nullptr;
-    const double value = std::strtod(terminated.c_str(), &end);
-    return *end == '\0' && std::isfinite(value) ? std::optional(value)
-                                                : std::nullopt;
+    if (!starts_with(text, "+-"))
+        take_prefix(text, "+");
+    double value = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    return stop == end && error == std::errc() && std::isfinite(value)
+        ? std::optional(value)
+        : std::nullopt;
 }
 
 std::optional< double > parse_cell_number(std::string_view text)
 {
-    if (text.size() == 1 && is_digit(text.front()))
-        return text.front() - '0';
     std::string with_point(text);
     std::replace(with_point.begin(), with_point.end(), ',', '.');
     return parse_number(with_point);
@@ -40,17 +36,6 @@ std::optional< double > parse_cell_number(std::string_view text)
 bool is_negative(std::string_view value)
 {
     return starts_with(value, "-") && parse_cell_number(value).value_or(0) < 0;
-}
-
-std::optional< whole_number > whole_number::parse(std::string_view text)
-{
-    return parse(text, false);
-}
-
-std::optional< whole_number > whole_number::parse_rounded_down(
-    std::string_view text)
-{
-    return parse(text, !starts_with(text, "-"));
 }
 
 std::optional< whole_number > whole_number::parse(
@@ -78,7 +63,7 @@ std::optional< whole_number > whole_number::parse(
         point = shrinks ? point - (std::min)(point, shift) : point + shift;
     }
     if (!text.empty()
-        || (!rounds
+        || ((!rounds || result.m_is_negative)
             && digits.find_first_not_of('0', point) != std::string::npos))
         return std::nullopt;
     digits.resize(point, '0');
@@ -116,28 +101,6 @@ std::optional< std::int64_t > parse_whole_count(std::string_view text)
     return number ? number->to_count() : std::nullopt;
 }
 
-std::int64_t require_count(const input& in, std::string_view text,
-    std::string_view place, const std::string& what)
-{
-    const auto count = parse_whole_count(trim(text));
-    if (!count)
-        in.fail(place,
-            what + " is a whole number from 0 to " + std::to_string(INT64_MAX)
-                + ", not " + quote(text));
-    return *count;
-}
-
-double require_weight(
-    const input& in, std::string_view text, std::string_view place)
-{
-    const std::optional< double > weight = parse_number(trim(text));
-    if (!weight)
-        in.fail(place,
-            "a weight is a finite number such as 3, -0.5 or 1e6, not "
-                + quote(text));
-    return *weight;
-}
-
 std::string weight_text(double weight)
 {
     std::array< char, 32 > text {};
@@ -152,16 +115,27 @@ std::string weight_text(double weight)
 
 bool is_error_cell(std::string_view text)
 {
-    return is_any_keyword(text,
-        { "#n/a", "#ref!", "#name?", "#value!", "#num!", "#div/0!", "#null!" });
+    return starts_with(text, "#")
+        && is_among(text, "#n/a #ref! #name? #value! #num! #div/0! #null!");
 }
 
 bool is_missing_value(std::string_view text)
 {
     // "Na" and "none" are more likely a person's words than a tool's.
     return text == "NA" || text == "None" || text == "\\N"
-        || is_any_keyword(text, { "nan", "-nan", "n/a", "<na>", "null" })
-        || is_error_cell(text);
+        || is_among(text, "nan -nan n/a <na> null") || is_error_cell(text);
+}
+
+bool marks_missing(std::string_view name, const name_table& others)
+{
+    if (name != "NA")
+        return name == "-" || is_missing_value(name);
+    for (name_table::id n = 0; n < others.size(); ++n)
+        if (const std::string_view code = others[n]; code.size() == 2
+            && code != name && code[0] != to_lower(code[0])
+            && code[1] != to_lower(code[1]))
+            return false;
+    return true;
 }
 
 } // namespace mader

@@ -5,7 +5,7 @@
 #ifndef MADER_TEXT_NUMBERS_HPP
 #define MADER_TEXT_NUMBERS_HPP
 
-#include "text/input.hpp"
+#include "model/names.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -28,11 +28,9 @@ bool is_negative(std::string_view value);
 class whole_number
 {
 public:
-    static std::optional< whole_number > parse(std::string_view text);
-
-    // Any number that is not negative will do, and loses its fraction.
-    static std::optional< whole_number > parse_rounded_down(
-        std::string_view text);
+    // If it `rounds`, a number that is not negative may lose a fraction.
+    static std::optional< whole_number > parse(
+        std::string_view text, bool rounds = false);
 
     // Nothing if it is negative or too large.
     std::optional< std::int64_t > to_count() const;
@@ -41,23 +39,12 @@ public:
     std::int64_t modulo(std::int64_t modulus) const;
 
 private:
-    static std::optional< whole_number > parse(
-        std::string_view text, bool rounds);
-
     bool m_is_negative = false;
     std::string m_digits; // empty for zero
 };
 
 // The value of a whole number from 0 to INT64_MAX.
 std::optional< std::int64_t > parse_whole_count(std::string_view text);
-
-// The same, but anything else is refused, as not being `what`.
-std::int64_t require_count(const input& in, std::string_view text,
-    std::string_view place, const std::string& what);
-
-// The value of a finite decimal number. Anything else is refused.
-double require_weight(
-    const input& in, std::string_view text, std::string_view place);
 
 // A JSON number that reads back as the finite `weight`.
 std::string weight_text(double weight);
@@ -67,6 +54,10 @@ bool is_error_cell(std::string_view text);
 
 // Whether some common tool writes this for a missing value.
 bool is_missing_value(std::string_view text);
+
+// The same for a name, or "-". But beside other two-letter codes, such as EU,
+// NA is a name.
+bool marks_missing(std::string_view name, const name_table& others);
 
 } // namespace mader
 

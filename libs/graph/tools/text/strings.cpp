@@ -4,51 +4,30 @@
 
 #include "text/strings.hpp"
 
-#include <array>
+#include <unicode/unistr.h>
+#include <unicode/utf8.h>
+
 #include <charconv>
-#include <cstdio>
+#include <iomanip>
 #include <limits>
 
 namespace mader
 {
-namespace
-{
-
-// No-break space, zero-width space, byte-order mark.
-constexpr std::array< std::string_view, 3 > invisible_spaces
-    = { "\xc2\xa0", "\xe2\x80\x8b", "\xef\xbb\xbf" };
-
-template < typename Match >
-std::size_t space_width(std::string_view text, char outermost, Match matches)
-{
-    if (is_ascii(outermost))
-        return is_space(outermost) ? 1 : 0;
-    for (const std::string_view space : invisible_spaces)
-        if (matches(text, space))
-            return space.size();
-    return 0;
-}
-
-} // namespace
-
-bool is_any_keyword(
-    std::string_view word, std::initializer_list< std::string_view > keywords)
-{
-    return std::any_of(keywords.begin(), keywords.end(),
-        [&](std::string_view keyword) { return is_keyword(word, keyword); });
-}
 
 std::string_view trim(std::string_view text)
 {
-    for (std::size_t width = 1; width != 0 && !text.empty();)
+    for (std::size_t before = 0; before != text.size();)
     {
-        width = space_width(text, text.front(), starts_with);
-        text.remove_prefix(width);
-    }
-    for (std::size_t width = 1; width != 0 && !text.empty();)
-    {
-        width = space_width(text, text.back(), ends_with);
-        text.remove_suffix(width);
+        take_while(text, is_space);
+        while (!text.empty() && is_space(text.back()))
+            text.remove_suffix(1);
+        before = text.size();
+        if (text.empty() || (is_ascii(text.front()) && is_ascii(text.back())))
+            break;
+        // No-break space, zero-width space, byte-order mark.
+        for (const std::string_view space : { "\u00a0", "\u200b", "\ufeff" })
+            if (!take_prefix(text, space) && ends_with(text, space))
+                text.remove_suffix(space.size());
     }
     return text;
 }
@@ -58,7 +37,7 @@ std::string_view take_filled_line(
 {
     while (!rest.empty())
         if (const std::string_view line = trim(take_line(rest));
-            !line.empty() && !contains(comment_marks, line.substr(0, 1)))
+            !line.empty() && !is_one_of(line.front(), comment_marks))
             return line;
     return rest;
 }
@@ -76,7 +55,7 @@ std::optional< char32_t > parse_code_point(std::string_view digits, int base)
     std::uint32_t value = 0;
     const char* const end = digits.data() + digits.size();
     if (std::from_chars(digits.data(), end, value, base).ptr != end
-        || value == 0 || !is_scalar_value(value))
+        || value == 0 || value > 0x10ffff || U_IS_SURROGATE(value))
         return std::nullopt;
     return value;
 }
@@ -93,32 +72,19 @@ std::optional< std::uint64_t > parse_count(std::string_view word)
 
 void append_utf8(std::string& text, char32_t c)
 {
-    constexpr std::array< char32_t, 4 > lead = { 0x00, 0xc0, 0xe0, 0xf0 };
-    unsigned tail = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-    text += static_cast< char >(lead[tail] | c >> 6 * tail);
-    while (tail-- != 0)
-        text += static_cast< char >(0x80U | (c >> 6 * tail & 0x3fU));
+    icu::UnicodeString(static_cast< UChar32 >(c)).toUTF8String(text);
 }
 
 std::optional< char32_t > take_code_point(std::string_view& rest)
 {
-    if (rest.empty() || is_continuation_byte(rest.front()))
+    const std::string_view front = rest.substr(0, U8_MAX_LENGTH);
+    std::size_t size = 0;
+    UChar32 c = -1;
+    if (!front.empty())
+        U8_NEXT(front, size, front.size(), c);
+    if (c < 0)
         return std::nullopt;
-    char32_t c = static_cast< unsigned char >(rest.front());
-    const unsigned tail = c < 0x80 ? 0 : c < 0xe0 ? 1 : c < 0xf0 ? 2 : 3;
-    if (c > 0xf4 || rest.size() <= tail)
-        return std::nullopt;
-    c &= 0x7fU >> tail;
-    for (const char byte : rest.substr(1, tail))
-    {
-        if (!is_continuation_byte(byte))
-            return std::nullopt;
-        c = c << 6U | (static_cast< unsigned char >(byte) & 0x3fU);
-    }
-    constexpr std::array< char32_t, 4 > least = { 0, 0x80, 0x800, 0x10000 };
-    if (c < least[tail] || !is_scalar_value(c))
-        return std::nullopt;
-    rest.remove_prefix(tail + 1);
+    take(rest, size);
     return c;
 }
 
@@ -137,21 +103,15 @@ std::string printable(std::string_view text)
     std::string shown;
     while (!text.empty())
     {
+        const char* const start = text.data();
         const std::optional< char32_t > c = take_code_point(text);
         if (!c)
-        {
-            take(text, 1);
-            shown += '?';
-        }
+            shown.append(take(text, 1).size(), '?');
         else if (is_hidden(*c))
-        {
-            std::array< char, 16 > escape {};
-            std::snprintf(escape.data(), escape.size(), "\\u%04x",
-                static_cast< unsigned >(*c));
-            shown += escape.data();
-        }
+            shown += concat("\\u", std::hex, std::setfill('0'), std::setw(4),
+                unsigned { *c });
         else
-            append_utf8(shown, *c);
+            shown.append(start, text.data());
     }
     return shown;
 }
@@ -171,7 +131,7 @@ std::string string_literal(std::string_view text)
 std::string quote(std::string_view text)
 {
     std::size_t length = (std::min)(text.size(), std::size_t { 80 });
-    while (length < text.size() && is_continuation_byte(text[length]))
+    while (length < text.size() && U8_IS_TRAIL(text[length]))
         ++length;
     return '"' + printable(text.substr(0, length))
         + (length < text.size() ? "...\"" : "\"");

@@ -7,8 +7,8 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <initializer_list>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <string_view>
 
@@ -25,9 +25,15 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 inline bool is_ascii(char c) { return static_cast< unsigned char >(c) < 0x80; }
 
-inline bool is_continuation_byte(char c)
+inline bool is_all_ascii(std::string_view text)
 {
-    return (static_cast< unsigned char >(c) & 0xc0U) == 0x80;
+    return std::all_of(
+        text.begin(), text.end(), [](char c) { return is_ascii(c); });
+}
+
+inline bool is_one_of(char c, std::string_view set)
+{
+    return set.find(c) != std::string_view::npos;
 }
 
 inline char to_lower(char c)
@@ -61,21 +67,12 @@ inline bool is_digits(std::string_view text)
     return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
-// Whether `word`, in any case, is the lower-case `keyword`.
+// Whether the two are the same, in any case.
 inline bool is_keyword(std::string_view word, std::string_view keyword)
 {
     return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
-        [](char a, char b) { return to_lower(a) == b; });
+        [](char a, char b) { return to_lower(a) == to_lower(b); });
 }
-
-inline bool equal_in_any_case(std::string_view a, std::string_view b)
-{
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-        [](char x, char y) { return to_lower(x) == to_lower(y); });
-}
-
-bool is_any_keyword(
-    std::string_view word, std::initializer_list< std::string_view > keywords);
 
 // The take_ functions remove what they return from the front of `rest`.
 
@@ -132,12 +129,6 @@ std::optional< char32_t > parse_code_point(std::string_view digits, int base);
 // The value of a run of digits. One too large to hold gives the maximum.
 std::optional< std::uint64_t > parse_count(std::string_view word);
 
-// A Unicode code point that UTF-8 can encode.
-inline bool is_scalar_value(char32_t c)
-{
-    return c <= 0x10ffff && (c < 0xd800 || c > 0xdfff);
-}
-
 void append_utf8(std::string& text, char32_t c);
 
 // Nothing is taken if `rest` does not start with well-formed UTF-8.
@@ -156,6 +147,14 @@ std::string string_literal(std::string_view text);
 
 // `text` for a message: printable, in quotes, and cut short if it is long.
 std::string quote(std::string_view text);
+
+// The parts of a message, one after another.
+template < typename... Parts > std::string concat(const Parts&... parts)
+{
+    std::ostringstream text;
+    (text << ... << parts);
+    return text.str();
+}
 
 // "1 edge", "2 edges". The plural adds an s unless it is given.
 std::string counted(

@@ -105,26 +105,29 @@ bool table::read(row& next)
 {
     while (skip_comments())
     {
+        std::string_view line = m_rest;
         if (const char* const fault = next.read(m_rest, m_separator))
+        {
+            take_line(line);
+            m_rest = line;
             m_in->fail(next.text(), fault);
-        if (next.filled() != 0)
+        }
+        if (std::any_of(next.begin(), next.end(),
+                [](auto field) { return !field.empty(); }))
             return true;
     }
     return false;
-}
-
-void table::skip_line()
-{
-    skip_comments();
-    take_line(m_rest);
 }
 
 std::vector< row > table::peek() const
 {
     std::vector< row > rows;
     table ahead = *this;
-    for (row next; rows.size() < rows_peeked && ahead.read(next); next = row())
-        rows.push_back(std::move(next));
+    for (row next; rows.size() < rows_peeked && ahead.skip_comments()
+         && !next.read(ahead.m_rest, m_separator);
+         next = row())
+        if (next.filled() != 0)
+            rows.push_back(std::move(next));
     return rows;
 }
 
@@ -142,20 +145,24 @@ std::optional< row > table::commented_header() const
     return header;
 }
 
-void table::note_doubtful_comment(const vertex_names& names) const
+void table::refuse_doubtful_comment(const vertex_names& names) const
 {
     const name_table& added = names.added();
     for (vertex v = 0; !m_tight_comment.empty() && v < added.size(); ++v)
-        if (starts_with(added[v], m_tight_comment.substr(0, 1)))
-            return m_in->note(m_tight_comment,
-                "skipped as a comment, but the vertex " + quote(added[v])
-                    + " starts in the same way. Put such a name in quotes at "
-                      "the start of a line");
+        if (added[v].front() == m_tight_comment.front())
+            m_in->fail(m_tight_comment,
+                "this may be a comment or a row, since the vertex ",
+                quote(added[v]),
+                " starts in the same way. Put quotes around a name, or a space "
+                "after a comment's mark");
 }
 
-void note_title(const input& in, std::string_view first_line)
+std::string describe_separator(char separator)
 {
-    in.note(first_line, quote(trim(first_line)) + " is skipped as a title");
+    for (const auto& [mark, name] : separator_names)
+        if (mark == separator)
+            return concat("separated by ", name, 's');
+    return "separated by " + quote({ &separator, 1 });
 }
 
 } // namespace mader

@@ -10,12 +10,14 @@
 #include "text/row.hpp"
 
 #include <optional>
+#include <string>
 #include <vector>
-
-// The rows of every table: edges, matrices, terminals, covers and weights.
 
 namespace mader
 {
+
+constexpr std::pair< char, const char* > separator_names[] = { { ' ', "space" },
+    { '\t', "tab" }, { ',', "comma" }, { ';', "semicolon" } };
 
 // What is not given is worked out from the file.
 struct table_options
@@ -30,25 +32,24 @@ class table
 public:
     // `known` has any names that the first column is expected to hold.
     table(const input& in, std::optional< char > separator,
-        const vertex_names& known);
+        const vertex_names& known = {});
 
     char separator() const { return m_separator; }
 
+    // After a failure, reading goes on from the next line.
     bool read(row& next);
 
-    // Passes over the first line of the next row, whatever its quotes.
-    void skip_line();
-
-    // The next rows, as many as a title and a header are looked for in.
+    // The next rows, as many as a title and a header are looked for in. They
+    // stop short of one that cannot be read.
     std::vector< row > peek() const;
 
     // The last comment above the first row, if it has as many fields. NumPy
     // and SNAP write their headers so.
     std::optional< row > commented_header() const;
 
-    // Sends a notice if a line passed over as a comment may have been a row,
-    // because some of `names` start as comments do.
-    void note_doubtful_comment(const vertex_names& names) const;
+    // Fails if a line passed over as a comment may have been a row, because
+    // some of `names` start as comments do.
+    void refuse_doubtful_comment(const vertex_names& names) const;
 
 private:
     bool skip_comments();
@@ -60,7 +61,8 @@ private:
     std::string_view m_tight_comment; // the first with no space after its mark
 };
 
-void note_title(const input& in, std::string_view first_line);
+// "separated by commas"
+std::string describe_separator(char separator);
 
 } // namespace mader
 

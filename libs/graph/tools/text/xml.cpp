@@ -4,31 +4,32 @@
 
 #include "text/xml.hpp"
 
-#include "model/names.hpp"
-#include "text/strings.hpp"
+#include <expat.h>
 
 #include <exception>
 #include <memory>
 #include <new>
-#include <utility>
 #include <vector>
-
-#include <expat.h>
 
 namespace mader
 {
 namespace
 {
 
-// Expat allows nothing before the declaration, but people leave a blank line
-// or a title there.
-std::string_view without_preamble(std::string_view text)
+// In place of the file's own. Unless a document stands alone, Expat drops an
+// unknown entity from an attribute without a word.
+constexpr std::string_view declaration
+    = "<?xml version='1.0' standalone='yes'?>";
+
+// People leave a blank line or a title above the declaration.
+std::string_view after_declaration(std::string_view text)
 {
-    std::size_t start = text.substr(0, 1024).find("<?xml ");
-    if (start == std::string_view::npos
-        || contains(text.substr(0, start), "<graph"))
-        start = text.find('<');
-    take(text, start);
+    const std::size_t start = text.substr(0, 1024).find("<?xml ");
+    const std::size_t end = text.find("?>", start);
+    take(text,
+        end != std::string_view::npos && text.find("<graph") > start
+            ? end + 2
+            : text.find('<'));
     return text;
 }
 
@@ -38,53 +39,45 @@ public:
     xml_parser(const input& in, xml_handler& handler)
         : m_in(in)
         , m_handler(handler)
-        , m_text(without_preamble(in.text()))
-        , m_expat(XML_ParserCreate("UTF-8"), XML_ParserFree)
     {
         if (!m_expat)
             throw std::bad_alloc();
-        for (const char* name : { "amp", "lt", "gt", "quot", "apos" })
-            m_entities.add(name);
-        m_unchecked.resize(m_entities.size());
-        XML_SetUserData(expat(), this);
+        XML_SetUserData(m_expat, this);
         XML_SetElementHandler(
-            expat(), call< &xml_parser::start >, call< &xml_parser::end >);
-        XML_SetCharacterDataHandler(expat(), call< &xml_parser::text >);
-        XML_SetEntityDeclHandler(expat(), call< &xml_parser::declare_entity >);
-        XML_SetSkippedEntityHandler(expat(), call< &xml_parser::skip_entity >);
-        XML_SetStartDoctypeDeclHandler(
-            expat(), call< &xml_parser::start_doctype >);
-        XML_SetParamEntityParsing(expat(), XML_PARAM_ENTITY_PARSING_ALWAYS);
-        // An external part of the DTD, which has no context, is passed over.
-        XML_SetExternalEntityRefHandler(expat(),
-            [](XML_Parser, const char* context, const char*, const char*,
-                const char*) -> int
-            { return context ? XML_STATUS_ERROR : XML_STATUS_OK; });
+            m_expat, call< &xml_parser::start >, call< &xml_parser::end >);
+        XML_SetCharacterDataHandler(m_expat, call< &xml_parser::text >);
+        XML_SetEntityDeclHandler(m_expat, call< &xml_parser::declare_entity >);
     }
 
+    xml_parser(const xml_parser&) = delete;
+    xml_parser& operator=(const xml_parser&) = delete;
+    ~xml_parser() { XML_ParserFree(m_expat); }
+
+    // Expat copies each part, and scans a token that is split again, so the
+    // parts are a fixed share of the text.
     void parse()
     {
-        // Expat copies each part, so they are small. It also scans a split
-        // token again, so they grow with the text since the latest tag.
-        constexpr std::size_t least_part = 1U << 18U;
-        constexpr std::size_t most_part = 1U << 29U;
         std::string_view rest = m_text;
-        do
-        {
-            const auto pending
-                = static_cast< std::size_t >(rest.data() - m_latest_tag);
-            const std::string_view part
-                = take(rest, std::clamp(pending, least_part, most_part));
-            if (XML_Parse(expat(), part.data(), static_cast< int >(part.size()),
-                    rest.empty())
-                != XML_STATUS_OK)
-                return explain_failure();
-        } while (!rest.empty());
+        for (std::string_view part = declaration;
+             XML_Parse(m_expat, part.data(), static_cast< int >(part.size()),
+                 part.empty())
+             == XML_STATUS_OK;
+             part = take(rest, m_text.size() / 64 + 1024))
+            if (part.empty())
+                return;
+        if (m_thrown)
+            std::rethrow_exception(m_thrown);
+        const XML_Error code = XML_GetErrorCode(m_expat);
+        if (m_namespace && m_open.empty() && !contains(place(), "<"))
+            return; // only a remark follows the document
+        if (code == XML_ERROR_NO_MEMORY)
+            throw std::bad_alloc();
+        if (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN)
+            m_in.unexpected(m_in.end(), "more XML");
+        m_in.fail(place(), "this XML cannot be read: ", XML_ErrorString(code));
     }
 
 private:
-    XML_Parser expat() const { return m_expat.get(); }
-
     // An exception must not pass through Expat, which is C.
     template < auto Member, typename... Arguments >
     static void call(void* data, Arguments... arguments)
@@ -98,161 +91,75 @@ private:
         catch (...)
         {
             self.m_thrown = std::current_exception();
-            XML_StopParser(self.expat(), XML_FALSE);
+            XML_StopParser(self.m_expat, XML_FALSE);
         }
     }
 
     std::string_view place() const
     {
-        const auto offset
-            = static_cast< std::size_t >(XML_GetCurrentByteIndex(expat()));
-        return m_text.substr((std::min)(offset, m_text.size()));
+        std::string_view rest = m_text;
+        take(rest,
+            static_cast< std::size_t >(XML_GetCurrentByteIndex(m_expat))
+                - declaration.size());
+        return rest;
     }
 
-    void start(const char* qualified, const char** attributes)
+    // A DOCTYPE's default attributes are left out: one could be of any length,
+    // and would be met at every element.
+    void start(std::string_view name, const char** attributes)
     {
-        std::string_view name = qualified;
-        name.remove_prefix(name.find(':') + 1);
-        const std::string_view here = place();
-        m_latest_tag = here.data();
-        // A tag that comes out of an entity has the place of its reference.
-        if (m_has_doctype)
-            check_entities(here.substr(0,
-                starts_with(here, "&") ? here.find(';')
-                                       : static_cast< std::size_t >(
-                                           XML_GetCurrentByteCount(expat()))));
-        ++m_depth;
-        // A DOCTYPE's default attributes are left out: one could be of any
-        // length, and would be met at every element.
-        m_handler.start({ name, here, attributes,
-            attributes + XML_GetSpecifiedAttributeCount(expat()) });
-    }
-
-    void end(const char*)
-    {
-        m_is_complete = --m_depth == 0;
-        m_handler.end();
+        const std::string_view space = take(name, name.rfind(' ') + 1);
+        if (!m_namespace)
+            m_namespace = space;
+        auto& wanted = m_open.emplace_back();
+        if (m_handler.start({ name, !space.empty() && space != *m_namespace,
+                place(), attributes,
+                attributes + XML_GetSpecifiedAttributeCount(m_expat) }))
+            wanted.emplace();
     }
 
     void text(const char* part, int size)
     {
-        m_handler.text({ part, static_cast< std::size_t >(size) });
+        if (auto& wanted = m_open.back())
+            wanted->append(part, part + size);
     }
 
-    void start_doctype(const char*, const char*, const char*, int)
+    void end(const char*)
     {
-        m_has_doctype = true;
+        m_handler.end(trim(m_open.back().value_or("")));
+        m_open.pop_back();
     }
 
     void declare_entity(const char* name, int is_parameter, const char* value,
-        int size, const char*, const char*, const char*, const char*)
+        int, const char*, const char*, const char*, const char*)
     {
+        if (!value && is_parameter == 0)
+            m_in.fail(place(), "the entity ", quote(name),
+                " is external, and those are never loaded");
         // Before 2.7, Expat follows a chain of entities by recursion.
-        constexpr std::size_t most_entities = 5000;
-        if (++m_declarations > most_entities)
-            m_in.fail(place(),
-                "the file passes the limit of " + std::to_string(most_entities)
-                    + " entity declarations");
-        if (is_parameter == 0 && m_entities.add(name) == m_unchecked.size())
-            m_unchecked.emplace_back(value
-                    ? std::string(value, static_cast< std::size_t >(size))
-                    : "");
-    }
-
-    void skip_entity(const char* name, int is_parameter) const
-    {
-        if (is_parameter == 0)
-            fail_undeclared(name);
-    }
-
-    // Expat drops an unknown entity from an attribute without a word, if an
-    // external DTD might have declared it. It may be inside another's value.
-    void check_entities(std::string_view tag)
-    {
-        std::vector< std::string > pending { std::string(tag) };
-        while (!pending.empty())
-        {
-            const std::string value = std::move(pending.back());
-            pending.pop_back();
-            std::string_view rest = value;
-            for (take(rest, rest.find('&')); take_prefix(rest, "&");
-                 take(rest, rest.find('&')))
-            {
-                const std::string_view name = take(rest, rest.find(';'));
-                if (const auto known = m_entities.find(name))
-                    pending.push_back(std::exchange(m_unchecked[*known], {}));
-                else if (!starts_with(name, "#"))
-                    fail_undeclared(name);
-            }
-        }
-    }
-
-    [[noreturn]] void fail_undeclared(std::string_view name) const
-    {
-        m_in.fail(place(),
-            "the entity " + quote(name)
-                + " is not declared in this file, or only after an external "
-                  "entity, and those are never loaded");
-    }
-
-    void explain_failure() const
-    {
-        if (m_thrown)
-            std::rethrow_exception(m_thrown);
-        if (m_is_complete && !contains(place(), "<"))
-            return; // only a remark follows the document
-        switch (const XML_Error code = XML_GetErrorCode(expat()))
-        {
-        case XML_ERROR_NO_MEMORY:
-            throw std::bad_alloc();
-        case XML_ERROR_NO_ELEMENTS:
-        case XML_ERROR_UNCLOSED_TOKEN:
-        case XML_ERROR_UNCLOSED_CDATA_SECTION:
-            m_in.fail(m_in.end(), "the XML ends early. Is it truncated?");
-        case XML_ERROR_EXTERNAL_ENTITY_HANDLING:
-        case XML_ERROR_ATTRIBUTE_EXTERNAL_ENTITY_REF:
-            m_in.fail(place(), "external entities are never loaded");
-        case XML_ERROR_AMPLIFICATION_LIMIT_BREACH:
-            m_in.fail(place(),
-                "the entities expand past the limit of 8 MiB and a hundred "
-                "times the text before them");
-        case XML_ERROR_INVALID_TOKEN:
-            m_in.fail(place(),
-                "this is not well-formed XML. Is a quote missing, or does a "
-                "value have a control character, or & or < in place of &amp; "
-                "or &lt;?");
-        default:
-            m_in.fail(place(),
-                std::string("this is not well-formed XML: ")
-                    + XML_ErrorString(code));
-        }
+        if (++m_entities > 5000)
+            m_in.fail(place(), "the file passes the limit of 5000 entities");
     }
 
     const input& m_in;
     xml_handler& m_handler;
-    std::string_view m_text;
-    const char* m_latest_tag = m_text.data();
-    std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_expat;
+    std::string_view m_text = after_declaration(m_in.text());
+    XML_Parser m_expat = XML_ParserCreateNS("UTF-8", ' ');
     std::exception_ptr m_thrown;
-    name_table m_entities; // but not those that are parameters
-    std::vector< std::string > m_unchecked; // their values, until first used
-    std::size_t m_declarations = 0;
-    std::size_t m_depth = 0;
-    bool m_has_doctype = false;
-    bool m_is_complete = false;
+    std::optional< std::string > m_namespace; // the root's
+    std::vector< std::optional< std::string > > m_open; // each element's text
+    std::size_t m_entities = 0;
 };
 
 } // namespace
 
-std::optional< std::string_view > xml_tag::attribute(
-    std::string_view keyword) const
+std::string_view xml_tag::operator[](std::string_view keyword) const
 {
     for (const char* const* each = attributes; each != attributes_end;
          each += 2)
-        if (to_lower(each[0][0]) == keyword.front()
-            && is_keyword(each[0], keyword))
+        if (is_keyword(each[0], keyword))
             return each[1];
-    return std::nullopt;
+    return {};
 }
 
 void parse_xml(const input& in, xml_handler& handler)

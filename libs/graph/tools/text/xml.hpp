@@ -8,6 +8,7 @@
 #include "text/input.hpp"
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace mader
@@ -16,21 +17,28 @@ namespace mader
 // A start tag. Only its place outlives the call that it is passed to.
 struct xml_tag
 {
-    std::string_view name; // without a namespace prefix
+    std::string_view name; // without its namespace
+    bool is_foreign; // in another namespace than the root's
     std::string_view place;
     const char* const* attributes; // names and values in turn
     const char* const* attributes_end;
 
-    // `keyword` is in lower case, and matches any case.
-    std::optional< std::string_view > attribute(std::string_view keyword) const;
+    // Whether it is the document's own element of this name, in any case.
+    bool is(std::string_view keyword) const
+    {
+        return !is_foreign && is_keyword(name, keyword);
+    }
+
+    // Empty if there is none. The name matches in any case.
+    std::string_view operator[](std::string_view keyword) const;
 };
 
 class xml_handler
 {
 public:
-    virtual void start(const xml_tag& tag) = 0;
-    virtual void text(std::string_view part) = 0;
-    virtual void end() = 0;
+    // Returns whether the element's text is wanted.
+    virtual bool start(const xml_tag& tag) = 0;
+    virtual void end(std::string_view text) = 0;
 
 protected:
     ~xml_handler() = default;

@@ -6,83 +6,86 @@
 
 #include "text/strings.hpp"
 
-#include <utility>
-
 namespace mader
 {
 
-attribute_table::attribute_table(std::vector< std::string > wanted)
-    : m_wanted(std::move(wanted))
-{
-    m_texts.add({});
-}
-
 std::optional< attribute_table::id > attribute_table::key(std::string_view name)
 {
-    const id number = wants_any() ? m_keys.add(name) : 0;
-    for (const std::string& wanted : m_wanted)
-        if (equal_in_any_case(name, wanted))
+    const id number = wanted.empty() ? 0 : keys.add(name);
+    for (const std::string& each : wanted)
+        if (is_keyword(name, each))
             return number;
-    if (is_keyword(name, "capacity"))
-        m_unused_capacity = name;
     return std::nullopt;
-}
-
-attribute_table::setting attribute_table::make(
-    id key, std::string_view text, std::string_view place)
-{
-    return { key, m_texts.add(text), place };
 }
 
 void attribute_table::set(std::size_t item, std::string_view name,
     std::string_view text, std::string_view place, bool is_string)
 {
-    if (const std::optional< id > wanted = key(name))
-        set(item, { *wanted, m_texts.add(text), place, is_string });
+    if (const auto number = key(name))
+        claims.push_back(
+            { item, { *number, texts.add(text), place, is_string } });
+}
+
+void attribute_table::set(std::size_t item, const settings& given)
+{
+    for (const setting& each : given)
+        claims.emplace_back(item, each);
 }
 
 std::optional< attribute_table::id > attribute_table::find(
     std::string_view name) const
 {
-    if (const std::optional< id > exact = m_keys.find(name))
-        return exact;
-    for (id each = 0; each < m_keys.size(); ++each)
-        if (equal_in_any_case(m_keys[each], name))
-            return each;
-    return std::nullopt;
+    std::optional< id > found = keys.find(name);
+    for (id each = 0; !found && each < keys.size(); ++each)
+        if (is_keyword(keys[each], name))
+            found = each;
+    return found;
 }
 
-attribute attribute_table::column(id key, std::size_t items) const
+std::optional< attribute > attribute_table::column(
+    std::string_view name, std::size_t items) const
 {
-    attribute result { std::string(m_keys[key]), m_texts,
-        std::vector< id >(items, 0) };
-    for (const bool is_default : { true, false })
-        for (const auto& [item, given] : m_claims)
-            if (given.key == key && given.is_default == is_default)
-                result.text_of[item] = given.value;
+    const auto number = find(name);
+    std::optional< attribute > result;
+    for (const auto& [item, given] : claims)
+        if (given.key == number && (result || given.value != 0))
+        {
+            if (!result)
+                result = { std::string(keys[given.key]), texts,
+                    std::vector< id >(items) };
+            result->text_of[item] = given.value;
+        }
     return result;
 }
 
-std::optional< std::string_view > attribute_table::place_of(
-    id key, std::size_t item) const
-{
-    std::optional< std::string_view > place;
-    for (const bool is_default : { true, false })
-        for (const claim& each : m_claims)
-            if (each.item == item && each.given.key == key
-                && each.given.is_default == is_default)
-                place = each.given.place;
-    return place;
-}
-
 std::string attribute_table::describe_absent(
-    std::string_view name, const std::string& item) const
+    std::string_view name, const char* item) const
 {
     constexpr id most = 12;
-    std::string text = "no " + item + " has the attribute " + quote(name);
-    for (id each = 0; each < m_keys.size() && each < most; ++each)
-        text += (each == 0 ? ". The file has " : ", ") + quote(m_keys[each]);
-    return m_keys.size() > most ? text + ", ..." : text;
+    std::string text = concat("no ", item, " has the attribute ", quote(name));
+    for (id each = 0; each < keys.size() && each < most; ++each)
+        text += (each == 0 ? ". The file has " : ", ") + quote(keys[each]);
+    return keys.size() > most ? text + ", ..." : text;
+}
+
+void overrule(
+    attribute_table::settings& list, const attribute_table::settings& later)
+{
+    for (const auto& each : later)
+    {
+        const auto same = std::find_if(list.begin(), list.end(),
+            [&](const auto& old) { return old.key == each.key; });
+        (same == list.end() ? list.emplace_back() : *same) = each;
+    }
+}
+
+std::string list_choices(const std::vector< std::string >& names)
+{
+    constexpr std::size_t most = 12;
+    std::string text;
+    for (std::size_t i = 0; i < names.size() && i < most; ++i)
+        text += concat(i == 0 ? "" : ", ", i + 1, ' ', quote(names[i]));
+    return names.size() > most ? text + ", ..." : text;
 }
 
 } // namespace mader

@@ -6,153 +6,112 @@
 
 #include "text/look_alikes.hpp"
 #include "text/numbers.hpp"
-#include "text/strings.hpp"
-
-#include <utility>
 
 namespace mader
 {
 namespace
 {
 
-// Beside EU and AS, the block NA is North America.
-bool has_two_letter_codes(const name_table& blocks)
+// The vertex's own name if no block has it. Otherwise a name that no block
+// and no vertex has, and that no other vertex can arrive at, since the text
+// before its last bracket is this vertex's name.
+std::string name_for_lone(
+    vertex v, const vertex_names& vertices, const name_table& blocks)
 {
-    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
-    for (name_table::id b = 0; b < blocks.size(); ++b)
-        if (blocks[b].size() == 2 && blocks[b] != "NA"
-            && is_capital(blocks[b][0]) && is_capital(blocks[b][1]))
-            return true;
-    return false;
+    std::string name = vertices[v];
+    for (std::size_t copy = 2;
+         blocks.find(name) || (copy > 2 && vertices.find(name)); ++copy)
+        name = concat(vertices[v], " (", copy, ')');
+    return name;
 }
 
 } // namespace
 
-partition_builder::written_block partition_builder::block(
-    std::string_view name, bool is_string)
+partition make_partition(const std::vector< listed_terminal >& terminals,
+    const name_table& blocks, const vertex_names& vertices, const input& in,
+    const graph_options& options)
 {
-    const written_block number = m_written.add(name);
-    m_is_string.resize(m_written.size(), is_string);
-    return number;
-}
-
-void partition_builder::add(
-    vertex v, written_block block, std::string_view place)
-{
-    m_entry_of.resize(m_vertices.size());
-    if (m_entry_of[v] == 0)
-    {
-        m_entries.push_back({ v, block, place });
-        m_entry_of[v] = static_cast< std::uint32_t >(m_entries.size());
-    }
-    const entry& earlier = m_entries[m_entry_of[v] - 1];
-    const auto describe = [&](written_block b)
-    { return m_written[b].empty() ? "an unnamed one" : quote(m_written[b]); };
-    if (earlier.block != block)
-        m_in.fail(place,
-            "vertex " + quote(m_vertices[v]) + " is in two blocks: "
-                + describe(block) + " here, and " + describe(earlier.block)
-                + " on " + m_in.line_of(earlier.place));
-}
-
-std::vector< bool > partition_builder::find_missing_values() const
-{
-    std::vector< bool > is_missing(m_written.size());
-    for (written_block b = 0; b < m_written.size(); ++b)
-    {
-        const std::string_view name = m_written[b];
-        if (name == "-" || (name == "NA" && has_two_letter_codes(m_written)))
-            m_in.note(quote(name)
-                + " often marks a missing value, but is read as the name of a "
-                  "block");
-        else
-            is_missing[b] = is_missing_value(name)
-                || (!m_is_string[b] && is_negative(name));
-    }
-    return is_missing;
-}
-
-// The vertex's own name if no block has it. Otherwise a name that no block
-// and no vertex has, and that no other vertex can arrive at, since the text
-// before its last bracket is this vertex's name.
-std::string partition_builder::name_for_lone(vertex v) const
-{
-    std::string name = m_vertices[v];
-    for (std::size_t copy = 2;
-         m_written.find(name) || (copy > 2 && m_vertices.find(name)); ++copy)
-        name = m_vertices[v] + " (" + std::to_string(copy) + ')';
-    return name;
-}
-
-partition partition_builder::finish() const
-{
-    note_look_alike_blocks(m_in, m_written);
-    const std::vector< bool > is_missing = find_missing_values();
-    constexpr std::size_t most_notes = 5;
-    name_table noted;
-    partition result;
-    result.block_of.assign(m_vertices.size(), no_block);
-    std::vector< block_id > number(m_written.size(), no_block);
-    for (const entry& each : m_entries)
-    {
-        const std::string_view written = m_written[each.block];
-        if (is_missing[each.block])
+    // Each text is looked at once, however many vertices have it.
+    name_table names;
+    std::vector< std::optional< name_table::id > > name_of(blocks.size());
+    std::vector< bool > is_string;
+    for (const listed_terminal& each : terminals)
+        if (auto& name = name_of[each.block]; !name)
         {
-            if (const std::size_t notes = noted.size();
-                notes < most_notes && noted.add(written.substr(0, 80)) == notes)
-                m_in.note(each.place,
-                    "the block " + quote(written)
-                        + " is read as a missing value, so a vertex that has "
-                          "it is not a terminal");
-            continue;
+            name = options.ignores_direction
+                ? names.add(blocks[each.block])
+                : names.add(normal_form(blocks[each.block]));
+            is_string.resize(names.size(), each.is_string);
         }
-        if (written.empty() || number[each.block] == no_block)
-            number[each.block] = static_cast< block_id >(result.block_names.add(
-                written.empty() ? name_for_lone(each.terminal)
-                                : std::string(written)));
-        result.block_of[each.terminal] = number[each.block];
+    const bool are_signs = names.size() == 2
+        && (names.find("1") || names.find("+1") || names.find("+"))
+        && !options.ignores_direction;
+    std::vector< bool > is_missing;
+    for (name_table::id b = 0; b < names.size(); ++b)
+        is_missing.push_back(are_signs ? is_missing_value(names[b])
+                                       : marks_missing(names[b], names)
+                    || (!is_string[b] && is_negative(names[b])));
+
+    partition result { std::vector< block_id >(vertices.size(), no_block), {} };
+    name_table stated; // the blocks that are not lone vertices
+    std::vector< block_id > number(names.size(), no_block);
+    std::vector< const listed_terminal* > listing(
+        terminals.empty() ? 0 : vertices.size());
+    for (const listed_terminal& each : terminals)
+    {
+        const name_table::id b = *name_of[each.block];
+        const listed_terminal* const earlier
+            = std::exchange(listing[each.v], &each);
+        if (earlier && name_of[earlier->block] != b)
+            in.fail(each.place, "vertex ", quote(vertices[each.v]),
+                " is in two blocks: ", quote(names[b]), " here, and ",
+                quote(blocks[earlier->block]), " on line ",
+                in.line(earlier->place));
+        if (earlier || is_missing[b])
+            continue;
+        if (names[b].empty() || number[b] == no_block)
+            number[b] = static_cast< block_id >(names[b].empty()
+                    ? result.block_names.add(
+                        name_for_lone(each.v, vertices, names))
+                    : result.block_names.add(stated[stated.add(names[b])]));
+        result.block_of[each.v] = number[b];
         ++result.terminal_count;
     }
+    if (const auto twins = find_look_alikes(stated);
+        twins && !options.ignores_direction)
+        in.fail("the blocks " + *twins
+            + ". Spell them the same if they are one, or rename one");
     return result;
 }
 
 partition blocks_from_attributes(const attribute_table& attributes,
-    const vertex_names& vertices, const input& in,
-    const std::optional< std::string >& wanted)
+    const vertex_names& vertices, const input& in, const graph_options& options)
 {
+    const auto& wanted = options.block_attribute;
     const auto key = attributes.find(wanted.value_or("block"));
     if (wanted && !key)
         in.fail("--block: " + attributes.describe_absent(*wanted, "vertex"));
-    std::vector< attribute_table::claim > claims;
+    // A vertex is given its default first, so this meets it last.
+    std::vector< listed_terminal > terminals;
     std::vector< bool > is_stated(vertices.size());
-    for (const auto& each : attributes.claims())
-        if (wanted ? each.given.key == key
-                   : is_keyword(attributes.name_of(each.given.key), "block"))
+    for (auto claim = attributes.claims.rbegin();
+         claim != attributes.claims.rend(); ++claim)
+        if (const auto& [v, given] = *claim; wanted
+                ? given.key == key
+                : is_keyword(attributes.keys[given.key], "block"))
         {
-            claims.push_back(each);
-            if (!each.given.is_default)
-                is_stated[each.item] = true;
+            if (given.value != 0 && !(given.is_default && is_stated[v]))
+                terminals.push_back({ static_cast< vertex >(v), given.value,
+                    given.place, given.is_string });
+            is_stated[v] = true;
         }
     // Blocks are numbered by their first vertex, wherever they are stated.
-    std::stable_sort(claims.begin(), claims.end(),
-        [](const auto& a, const auto& b) { return a.item < b.item; });
-
-    partition_builder terminals(in, vertices);
-    std::vector< std::optional< partition_builder::written_block > >
-        block_of_value;
-    for (const auto& [v, given] : claims)
-    {
-        if (given.value == 0 || (given.is_default && is_stated[v]))
-            continue;
-        block_of_value.resize(
-            (std::max)(block_of_value.size(), std::size_t { given.value } + 1));
-        auto& block = block_of_value[given.value];
-        if (!block)
-            block = terminals.block(
-                attributes.text_of(given.value), given.is_string);
-        terminals.add(static_cast< vertex >(v), *block, given.place);
-    }
-    return terminals.finish();
+    std::sort(terminals.begin(), terminals.end(),
+        [](const auto& a, const auto& b) {
+            return std::pair(a.v, a.place.data())
+                < std::pair(b.v, b.place.data());
+        });
+    return make_partition(terminals, attributes.texts, vertices, in, options);
 }
 
 } // namespace mader

@@ -4,99 +4,144 @@
 
 #include "formats/common/draft.hpp"
 
-#include "formats/common/arcs.hpp"
 #include "formats/common/blocks.hpp"
-#include "formats/common/edge_numbers.hpp"
-#include "formats/common/naming.hpp"
 #include "text/look_alikes.hpp"
-#include "text/strings.hpp"
 
 #include <utility>
 
 namespace mader
 {
-namespace
-{
 
-std::vector< std::string > wanted_of_vertices(const graph_options& options)
+draft::draft(const input& file, graph_options given)
+    : in(file)
+    , options(std::move(given))
 {
-    std::vector< std::string > names { "name", "label",
-        options.name_attribute.value_or("name"),
-        options.block_attribute.value_or("block") };
+    vertex_attributes.wanted
+        = { "name", "label", options.name_attribute.value_or("name"),
+              options.block_attribute.value_or("block") };
     if (options.keep_positions)
-        names.emplace_back("pos");
-    return names;
+        for (const char* name :
+            { "pos", "x", "y", "lon", "lng", "longitude", "lat", "latitude" })
+            vertex_attributes.wanted.emplace_back(name);
+    for (const auto& name :
+        { options.edge_attribute(), options.capacity_attribute })
+        if (name)
+            edge_attributes.wanted.push_back(*name);
 }
 
-void settle_arcs(
-    instance& graph, const input& in, bool merge_arcs, edge_numbers& numbers)
+std::size_t draft::add_edge(edge ends, direction way, std::string_view place)
 {
-    const auto merge = [&](direction_set ways)
-    { return numbers.drop_edges(numbers.find_repeats(ways)); };
-    const auto count = [&](direction way)
-    {
-        return static_cast< std::size_t >(
-            std::count(graph.directions.begin(), graph.directions.end(), way));
-    };
-    const std::size_t entries = count(direction::mirrored);
-    const std::size_t pairs = merge({ direction::mirrored });
-    if (pairs != 0 && 2 * pairs != entries)
-        in.note("some edges are given from both ends and some from one. Each "
-                "is read as one undirected edge");
-    if (merge_arcs)
-        graph.readings.front().manner += ", "
-            + counted(merge({ direction::arc, direction::unstated }), "pair")
-            + " of opposite arcs merged";
-    else if (count(direction::arc) != 0)
-        in.note("the graph is directed; its arcs are read as undirected edges "
-                "(--merge-arcs reads two opposite arcs as one)");
-    if (!merge_arcs)
-        numbers.note_disagreement({ direction::arc, direction::unstated });
+    edges.push_back(ends);
+    directions.push_back(way);
+    edge_lines.push_back(static_cast< std::uint32_t >(in.line(place)));
+    return edges.size() - 1;
 }
 
-} // namespace
-
-draft::draft(const graph_options& options)
-    : vertex_attributes(wanted_of_vertices(options))
-    , edge_attributes(options.wanted_of_edges())
+std::size_t draft::add_edge(std::string_view source, std::string_view target,
+    direction way, std::string_view place)
 {
+    if (2 * m_waiting == m_waiting_ids.size())
+        find_ends();
+    if (source.empty() || target.empty())
+        in.fail(place, "this edge lacks an end");
+    vertices.added().prefetch(source);
+    vertices.added().prefetch(target);
+    m_waiting_ids[2 * m_waiting] = source;
+    m_waiting_ids[2 * m_waiting++ + 1] = target;
+    return add_edge({}, way, place);
 }
 
-instance finish(draft graph, const input& in, const graph_options& options)
+void draft::find_ends()
 {
-    if (graph.vertices.size() > max_vertices || graph.edges.size() > max_edges)
-        in.fail("the graph passes the limit of " + std::to_string(max_vertices)
-            + " vertices and " + std::to_string(max_edges) + " edges");
-    name_vertices(graph, in, options.name_attribute);
-    note_look_alikes(in, graph.vertices);
+    for (const std::string* id = m_waiting_ids.data(); m_waiting != 0; id += 2)
+        edges[edges.size() - m_waiting--]
+            = { vertices.add(id[0]), vertices.add(id[1]) };
+}
 
-    instance result;
-    result.terminals = graph.terminals && !options.block_attribute
-        ? std::move(*graph.terminals)
-        : blocks_from_attributes(graph.vertex_attributes, graph.vertices, in,
-            options.block_attribute);
+vertex draft::declare(std::string_view id, std::string_view place)
+{
+    if (id.empty())
+        in.fail(place, "this node has no id");
+    find_ends();
+    const vertex v = vertices.add(id);
+    m_declared_on.resize(vertices.size());
+    if (const std::size_t line
+        = std::exchange(m_declared_on[v], in.line(place)))
+        in.fail(place, "the node ", quote(id), " is already on line ", line);
+    return v;
+}
+
+void draft::check_declared()
+{
+    find_ends();
+    m_declared_on.resize(vertices.size());
+    for (std::size_t e = 0; e < edges.size(); ++e)
+        for (const vertex v : { edges[e].source, edges[e].target })
+            if (m_declared_on[v] == 0)
+                in.fail_on(edge_lines[e], "this edge ends at ",
+                    quote(vertices[v]), ", but no node has that id");
+}
+
+std::size_t draft::unify(std::size_t e, std::string_view key)
+{
+    find_ends();
+    edge ends = edges[e];
+    if (directions[e] != direction::arc && ends.source > ends.target)
+        std::swap(ends.source, ends.target);
+    const name_table::id number = m_unified.add(
+        std::string(reinterpret_cast< const char* >(&ends), sizeof ends)
+            .append(key));
+    m_first_unified.resize(m_unified.size(), e);
+    if (m_first_unified[number] != e)
+        directions[e] = direction::removed;
+    return m_first_unified[number];
+}
+
+void draft::set_number(std::string_view text, std::string_view name)
+{
+    if (!text.empty())
+        edge_attributes.set(edges.size() - 1, name, text, {});
+}
+
+void draft::set_id(std::string_view text)
+{
+    if (text.empty())
+        return;
+    edge_ids.resize(edges.size());
+    edge_ids.back() = text;
+}
+
+void draft::restate(direction from, direction to)
+{
+    std::replace(directions.begin(), directions.end(), from, to);
+}
+
+void draft::refuse_edge(std::size_t e, const std::string& cause) const
+{
+    in.fail_on(edge_lines[e], "the edge from ",
+        quote(vertices[edges[e].source]), " to ",
+        quote(vertices[edges[e].target]), cause);
+}
+
+instance draft::finish()
+{
+    find_ends();
+    if (vertices.size() > max_vertices || edges.size() > max_edges)
+        in.fail(concat("the graph passes the limit of ", max_vertices,
+            " vertices and ", max_edges, " edges"));
+    name_vertices(*this);
+    if (const auto twins = find_look_alikes(vertices.added()))
+        in.note(*twins + ", but are two vertices");
+    if (terminals.block_of.empty() || options.block_attribute)
+        terminals
+            = blocks_from_attributes(vertex_attributes, vertices, in, options);
     if (options.block_attribute)
-        graph.details.push_back(
-            "blocks from " + quote(*options.block_attribute));
-    if (const auto key = graph.vertex_attributes.find("pos");
-        key && options.keep_positions)
-        result.positions
-            = graph.vertex_attributes.column(*key, graph.vertices.size());
-    result.vertices = std::move(graph.vertices);
-    result.edges = std::move(graph.edges);
-    result.directions = std::move(graph.directions);
-    result.readings = { { "graph", graph.format_title } };
-    for (const std::string& detail : graph.details)
-        result.readings.front().manner += ", " + detail;
-    edge_numbers numbers(result, graph, in, options);
-    numbers.drop_edges(graph.is_removed);
-    settle_arcs(result, in, options.merge_arcs, numbers);
-    if (const std::string& name = graph.edge_attributes.unused_capacity();
-        !name.empty() && !options.capacity_attribute)
-        in.note("the edges have capacities, which are ignored. To use them, "
-                "pass --edge-capacity "
-            + name);
-    return result;
+        report("blocks from " + quote(*options.block_attribute));
+    if (options.keep_positions)
+        place_vertices(*this);
+    read_edge_numbers(*this);
+    settle_directions(*this);
+    return std::move(*this);
 }
 
 } // namespace mader

@@ -9,6 +9,7 @@
 #include "formats/common/options.hpp"
 #include "model/instance.hpp"
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,55 +17,111 @@
 namespace mader
 {
 
-// A graph as its reader finds it. What is alike in all formats comes later, in
-// finish(): names, blocks and numbers from attributes, and the merging of arcs.
-struct draft
+// What a file says of an edge's direction, and then what becomes of it.
+enum class direction : std::uint8_t
 {
-    explicit draft(const graph_options& options);
+    undirected,
+    arc,
+    unstated,
+    mirrored, // an entry of a matrix or a list, which its other end may repeat
+    doubtful, // see instance::doubtful_edges
+    removed
+};
 
-    // Returns the edge's index.
-    std::size_t add_edge(edge ends, direction way, std::string_view place)
+// A graph as its reader finds it, with the vertices under their ids. What is
+// alike in all formats comes later, in finish().
+class draft : public instance
+{
+public:
+    draft(const input& file, graph_options given);
+
+    // These return the edge's index.
+    std::size_t add_edge(edge ends, direction way, std::string_view place);
+
+    // Looking an id up costs a cache miss. So the latest edges wait while the
+    // memory for their ends is fetched, and get those only in find_ends().
+    std::size_t add_edge(std::string_view source, std::string_view target,
+        direction way, std::string_view place);
+    void find_ends();
+
+    // For a format that declares each vertex once. An edge may come before the
+    // vertices that it joins, and check_declared() fails if one never comes.
+    vertex declare(std::string_view id, std::string_view place);
+    void check_declared();
+
+    // The first edge that was passed here with the same ends and key. If that
+    // is another one, `e` only repeats it and is removed.
+    std::size_t unify(std::size_t e, std::string_view key = {});
+
+    // These are for the latest edge. The text may be empty.
+    void set_number(std::string_view text, std::string_view name = "weight");
+    void set_id(std::string_view text);
+
+    // Gives all edges of one direction another.
+    void restate(direction from, direction to);
+
+    // `the edge from "a" to "b"`, and then the cause.
+    [[noreturn]] void refuse_edge(
+        std::size_t e, const std::string& cause) const;
+
+    // For the summary.
+    void report(const std::string& text)
     {
-        if (edge_attributes.wants_any())
-            edge_places.push_back(place);
-        edges.push_back(ends);
-        directions.push_back(way);
-        return edges.size() - 1;
+        readings.front().manner += ", " + text;
     }
 
-    // For the latest edge. `word` is in the input, and may be empty.
-    void set_number(std::string_view name, std::string_view word)
-    {
-        if (!word.empty())
-            edge_attributes.set(edges.size() - 1, name, word, word);
-    }
+    instance finish();
 
-    void set_weight(std::string_view word) { set_number("weight", word); }
-
-    vertex_names vertices; // by their ids
-    std::vector< edge > edges;
-    std::vector< direction > directions;
-    std::vector< std::string_view > edge_places; // if an attribute is wanted
+    const input& in;
+    graph_options options;
+    std::vector< direction > directions; // one for each edge
     attribute_table vertex_attributes;
     attribute_table edge_attributes;
-    std::optional< partition > terminals; // if they are not in attributes
-
-    // Marks the edges that the file takes back. It may be empty.
-    std::vector< bool > is_removed;
-
     char separator = 0; // if the file is a table
 
     // The format gives an edge one number for both its directions.
     bool is_symmetric = false;
 
-    // Where ids are mere numbers, the attributes that by custom hold the names.
-    std::vector< std::string_view > customary_names;
+    // Ids are mere numbers, and by custom the labels are the names.
+    bool is_named_by_labels = false;
 
-    std::string format_title; // if it is not that of the reader's own row
-    std::vector< std::string > details; // for the summary
+private:
+    std::array< std::string, 32 > m_waiting_ids;
+    std::size_t m_waiting = 0; // edges
+    std::vector< std::size_t > m_declared_on; // each vertex's line, or 0
+    name_table m_unified; // the ends and the key, as bytes
+    std::vector< std::size_t > m_first_unified;
 };
 
-instance finish(draft graph, const input& in, const graph_options& options);
+// The steps of finish(), in their order.
+
+// Replaces the ids by names, if --name or the format's custom says where those
+// are. What else the vertices could have been called is kept as their aliases.
+void name_vertices(draft& graph);
+void place_vertices(draft& graph);
+
+// The labels, lengths and capacities that the options ask for.
+void read_edge_numbers(draft& graph);
+
+// Applies the flags and the defaults for arcs and for rows that mirror others.
+void settle_directions(draft& graph);
+
+// An edge that repeats an earlier one from its other end.
+struct opposite_pair
+{
+    edge_id earlier;
+    edge_id later;
+    bool agree; // on their numbers
+};
+
+struct pairing
+{
+    std::vector< opposite_pair > pairs;
+    std::optional< edge_id > single; // the first in no pair that is no loop
+};
+
+// Among the edges of this direction. Those that agree pair up first.
+pairing pair_opposites(const draft& graph, direction way);
 
 } // namespace mader
 

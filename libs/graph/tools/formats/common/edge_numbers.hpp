@@ -5,48 +5,25 @@
 #ifndef MADER_FORMATS_COMMON_EDGE_NUMBERS_HPP
 #define MADER_FORMATS_COMMON_EDGE_NUMBERS_HPP
 
-#include "formats/common/arcs.hpp"
-#include "formats/common/edge_column.hpp"
+#include "model/instance.hpp"
 
 #include <optional>
-#include <string>
-#include <vector>
+#include <string_view>
 
 namespace mader
 {
 
-// Gives a graph the labels, lengths and capacities that the options ask for, if
-// any, and sees to it that two listings of one edge agree on them.
-class edge_numbers
-{
-public:
-    // `graph` has taken the edges of `source`.
-    edge_numbers(instance& graph, const draft& source, const input& in,
-        const graph_options& options);
+// These take a number with a decimal point and no other mark.
 
-    // Marks the later edge of each opposite pair. Fails if a pair disagrees.
-    std::vector< bool > find_repeats(direction_set ways) const;
+// A length that is not negative. A whole one is exact.
+std::optional< total_length > parse_length(std::string_view text);
 
-    // Drops the marked edges, with their numbers. Returns how many.
-    std::size_t drop_edges(const std::vector< bool >& marks);
+constexpr const char* length_rule
+    = "a number such as 3, 0.5 or 1e6 that is not negative, and a whole one is "
+      "less than 2^63";
 
-    // For opposite edges that stay two, though the user may think of them as
-    // one.
-    void note_disagreement(direction_set ways) const;
-
-private:
-    void note_doubtful_labels() const;
-    pairing pair_up(direction_set ways) const;
-    std::uint64_t label_or_length(edge_id e) const;
-    const edge_column& column_in_conflict(edge_id earlier, edge_id later) const;
-    std::string describe_conflict(edge_id earlier, edge_id later) const;
-
-    instance& m_graph;
-    const input& m_in;
-    bool m_is_symmetric;
-    std::optional< edge_column > m_column; // of the labels or the lengths
-    std::optional< edge_column > m_capacities;
-};
+// A whole number that is not negative, or `no_limit` for "inf".
+std::optional< std::int64_t > parse_limit(std::string_view text);
 
 } // namespace mader
 

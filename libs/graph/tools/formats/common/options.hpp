@@ -11,7 +11,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace mader
 {
@@ -26,29 +25,40 @@ enum class path_ends
     as_in_file // blocks, unless the file states a flow problem
 };
 
+enum class arc_reading
+{
+    as_in_file,
+    directed, // the rows of a file that states no direction are arcs
+    merged, // two opposite arcs are one edge
+    parallel // each arc is an edge
+};
+
 // What the user says about the files. The rest is worked out from them.
 struct graph_options
 {
     path_ends ends = path_ends::blocks;
+    arc_reading arcs = arc_reading::as_in_file;
 
-    // For a saved result that does not say how the graph was read. Such a
-    // result numbers the edges as if no file had directions, zones or a flow
-    // problem, and opposite arcs were two edges unless `merge_arcs`.
+    // For a saved result that does not say how the graph was read. Its numbers
+    // of edges and its names hold only under this reading: no file has
+    // directions, zones or a flow problem, opposite arcs are two edges unless
+    // they are merged, an edge that is listed again is another edge, vertices
+    // whose labels repeat go by their ids, and an empty block is a lone one.
     bool ignores_direction = false;
 
-    std::string encoding; // empty for UTF-8
-    table_options terminals_table;
-    std::optional< std::string > block_column; // of the terminals file
     const format* given_format = nullptr;
+    std::string encoding; // empty for UTF-8
     table_options table;
+    table_options terminals_table;
     std::optional< std::array< std::string, 2 > >
         columns; // names, or numbers from 1
     std::optional< std::string > name_attribute;
     std::optional< std::string > block_attribute;
+    std::optional< std::string > block_column; // of the terminals file
     std::optional< std::string > network; // of a Pajek project: name or number
     std::optional< std::string > link_ends; // in JSON: a key, or "position"
     std::optional< char > decimal; // the mark, in side files too
-    bool merge_arcs = false;
+    bool names_vertices = false; // some flag or side file does
 
     // The attribute of the edges that holds their labels, or that which holds
     // their lengths, but not both. A number that a format gives each edge
@@ -60,20 +70,18 @@ struct graph_options
     // That which holds their capacities. It goes with either of the above.
     std::optional< std::string > capacity_attribute;
 
+    // The length or capacity of an edge that lacks one.
+    std::optional< std::string > missing;
+
     bool keep_positions = false;
+
+    // Whether the file is known to be an edge list, whatever it looks like. A
+    // saved result says so too, since it would not fit another reading.
+    bool is_shape_settled() const { return given_format || ignores_direction; }
 
     const std::optional< std::string >& edge_attribute() const
     {
         return label_attribute ? label_attribute : length_attribute;
-    }
-
-    std::vector< std::string > wanted_of_edges() const
-    {
-        std::vector< std::string > names;
-        for (const auto& name : { edge_attribute(), capacity_attribute })
-            if (name)
-                names.push_back(*name);
-        return names;
     }
 };
 

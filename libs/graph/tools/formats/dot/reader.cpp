@@ -2,101 +2,72 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/dot/builder.hpp"
-#include "formats/dot/scanner.hpp"
-#include "formats/readers.hpp"
-#include "text/strings.hpp"
-
-#include <utility>
-
 // boost::read_graphviz is not used. In Boost 1.74 it overflows the stack on
 // deep nesting, gives no line numbers, and refuses valid files: bare names
 // with accents, and edges such as {a b} -- {c d}.
+
+#include "formats/common/reader.hpp"
+#include "formats/dot/scanner.hpp"
+#include "formats/formats.hpp"
 
 namespace mader
 {
 namespace
 {
 
-struct dot_heading
-{
-    bool strict = false;
-    bool directed = false;
-};
-
-dot_heading read_heading(dot_scanner& tokens)
-{
-    dot_heading heading;
-    heading.strict = tokens.accept("strict");
-    heading.directed = tokens.accept("digraph");
-    if (!heading.directed && !tokens.accept("graph"))
-        tokens.unexpected(R"("graph" or "digraph")");
-    // DOT has no way to spell a control character, so our drawings add one.
-    if (tokens.at_id() && tokens.take_id("a name") == "mader")
-        tokens.read_unicode_escapes();
-    if (!tokens.at("{"))
-        tokens.unexpected("\"{\"");
-    return heading;
-}
-
-void overrule(dot_builder::settings& list, const dot_builder::settings& later)
-{
-    for (const attribute_table::setting& each : later)
-    {
-        const auto same = std::find_if(list.begin(), list.end(),
-            [&](const auto& old) { return old.key == each.key; });
-        (same == list.end() ? list.emplace_back() : *same) = each;
-    }
-}
-
 // Subgraphs nest, and may stand in the middle of a statement, so each open one
 // keeps the state of its unfinished statement.
 class dot_parser
 {
 public:
-    dot_parser(const input& in, const graph_options& options)
-        : m_in(in)
-        , m_tokens(in)
-        , m_heading(read_heading(m_tokens))
-        , m_graph(in, options, m_heading.strict, m_heading.directed)
+    explicit dot_parser(draft& graph)
+        : m_graph(graph)
     {
     }
 
-    draft read()
+    void read()
     {
+        m_is_strict = m_tokens.accept("strict");
+        m_is_directed = m_tokens.accept("digraph");
+        if (!m_is_directed)
+            m_tokens.expect("graph");
+        // DOT cannot spell every name, so our own drawings have more escapes.
+        m_tokens.has_unicode_escapes
+            = m_tokens.at_id() && m_tokens.take_id("a name") == "mader";
+        m_tokens.halves_backslashes
+            = m_tokens.has_unicode_escapes || m_graph.options.ignores_direction;
         m_tokens.expect("{");
+        m_graph.unit = coordinate_unit::points;
         m_scopes.emplace_back();
-        while (m_scopes.size() > 1 || !at_scope_end())
+        while (m_scopes.size() > 1 || in_edge() || !m_tokens.accept("}"))
             step();
-        m_tokens.expect("}");
         m_tokens.accept(";");
-        if (!m_tokens.at_end())
+        if (!m_tokens.place().empty())
             m_tokens.unexpected("the end of the file after the graph");
-        if (m_stray_block)
-            m_in.note(*m_stray_block,
-                "a block on an edge or a subgraph is ignored; only vertices "
-                "have one");
-        return m_graph.finish();
     }
 
 private:
-    using settings = dot_builder::settings;
-    using operand = dot_builder::operand;
+    using settings = attribute_table::settings;
 
+    // Each side of an edge statement is runs of consecutive mentions of
+    // vertices, be it one vertex or a whole subgraph.
+    using operand = std::vector< std::pair< std::size_t, std::size_t > >;
+
+    // What statements such as "node [block=x]" have set.
     struct defaults
     {
         settings node, edge;
+        std::string arrows; // the attribute "dir"
     };
 
     struct scope
     {
         defaults inherited;
         std::optional< name_table::id > name;
+        std::size_t identity = 0; // odd if it has a name
         std::size_t first_mention = 0;
         operand left; // not empty between an edge mark and what follows it
-        std::vector< dot_builder::joint >
-            joined; // the edges of that statement so far
-        std::size_t identity = 0; // odd if it has a name
+        std::vector< std::size_t > joined; // the edges of that statement so far
     };
 
     // A subgraph with a name can be opened again.
@@ -107,8 +78,7 @@ private:
     };
 
     bool in_edge() const { return !m_scopes.back().left.empty(); }
-
-    bool at_scope_end() const { return m_tokens.at("}") && !in_edge(); }
+    bool at_edge_mark() const { return m_tokens.at("--") || m_tokens.at("->"); }
 
     void step()
     {
@@ -120,121 +90,189 @@ private:
             m_tokens.unexpected("a vertex or a subgraph to end the edge");
         else if (m_tokens.accept("}"))
             close_subgraph();
-        else if (m_tokens.accept("node"))
-            read_defaults(&defaults::node, m_graph.vertex_attributes());
-        else if (m_tokens.accept("edge"))
-            read_defaults(&defaults::edge, m_graph.edge_attributes());
-        else if (m_tokens.accept("graph"))
-            read_required_attributes(m_unwanted);
+        else if (m_tokens.at("node") || m_tokens.at("edge")
+            || m_tokens.at("graph"))
+            read_defaults();
         else if (!m_tokens.accept(";"))
             m_tokens.unexpected("a statement or \"}\"");
     }
 
     void read_vertices()
     {
-        const settings& inherited = m_scopes.back().inherited.node;
-        const std::size_t first = m_graph.mentions();
-        const bool starts_statement = !in_edge();
+        const std::size_t first = m_mentions.size();
         do
         {
             const std::string name = m_tokens.take_id("a vertex");
-            if (starts_statement && m_tokens.accept("="))
+            if (!in_edge() && m_tokens.accept("="))
             {
                 m_tokens.take_id("a value"); // of an attribute of the graph
                 return;
             }
-            m_graph.mention(name, inherited);
+            // As in Graphviz, the defaults apply only if the vertex is new.
+            const std::size_t known = m_graph.vertices.size();
+            if (m_mentions.emplace_back(m_graph.vertices.add(name)) == known)
+                m_graph.vertex_attributes.set(
+                    known, m_scopes.back().inherited.node);
             while (m_tokens.accept(":"))
                 m_tokens.take_id("a port");
         } while (m_tokens.accept(","));
-
-        const dot_builder::span vertices { first, m_graph.mentions() };
-        if (!starts_statement || at_edge_mark())
-            return continue_edge({ vertices });
-        m_graph.set(
-            vertices, read_attributes(m_graph.vertex_attributes()), inherited);
+        if (in_edge() || at_edge_mark())
+            return continue_edge({ { first, m_mentions.size() } });
+        const settings given = read_attributes(m_graph.vertex_attributes);
+        for (std::size_t i = first; i < m_mentions.size(); ++i)
+            m_graph.vertex_attributes.set(m_mentions[i], given);
     }
 
-    bool at_edge_mark() const { return m_tokens.at("--") || m_tokens.at("->"); }
+    // Counts work that the file's size does not bound, and fails past a limit.
+    void spend(std::uint64_t steps)
+    {
+        if (steps > m_steps_left)
+            m_graph.in.fail(m_tokens.place(),
+                "the edges between subgraphs pass the limit for a file of this "
+                "size. List the edges one by one");
+        m_steps_left -= steps;
+    }
+
+    // Each vertex once.
+    void collect(const operand& side, std::vector< vertex >& members)
+    {
+        members.clear();
+        m_collected_in.resize(m_graph.vertices.size());
+        ++m_round;
+        for (const auto& [begin, end] : side)
+        {
+            spend(end - begin + 1);
+            for (std::size_t i = begin; i < end; ++i)
+                if (std::exchange(m_collected_in[m_mentions[i]], m_round)
+                    != m_round)
+                    members.push_back(m_mentions[i]);
+        }
+    }
 
     void continue_edge(operand right)
     {
         scope& here = m_scopes.back();
-        if (!here.left.empty())
-            m_graph.join(here.left, right, here.inherited.edge,
-                m_tokens.place(), here.joined);
-        here.left.clear();
+        if (in_edge())
+        {
+            collect(std::exchange(here.left, {}), m_from);
+            collect(right, m_to);
+            spend(std::uint64_t { m_from.size() } * m_to.size());
+            for (const vertex u : m_from)
+                for (const vertex v : m_to)
+                    here.joined.push_back(m_graph.add_edge({ u, v },
+                        m_is_directed ? direction::arc : direction::undirected,
+                        m_tokens.previous()));
+        }
         if (m_tokens.accept("--") || m_tokens.accept("->"))
         {
             here.left = std::move(right);
             return;
         }
-        m_latest_block.reset();
-        for (const auto& each : read_attributes(m_graph.edge_attributes()))
-            for (const dot_builder::joint& e : here.joined)
-                m_graph.set(e, each);
+        const settings given = read_attributes(m_graph.edge_attributes);
+        for (const std::size_t e : here.joined)
+            finish_edge(e, given, here.inherited);
         here.joined.clear();
-        if (!m_stray_block)
-            m_stray_block = m_latest_block;
+    }
+
+    // A strict graph has one edge between two ends, and any graph has one for
+    // each key. A label counts in the direction of the statement that gives it.
+    void finish_edge(
+        std::size_t stated, const settings& given, const defaults& inherited)
+    {
+        const graph_options& options = m_graph.options;
+        spend(m_key.size());
+        const std::size_t e
+            = m_is_strict || (!m_key.empty() && !options.ignores_direction)
+            ? m_graph.unify(stated, m_is_strict ? "" : m_key)
+            : stated;
+        if (e == stated)
+            m_graph.edge_attributes.set(e, inherited.edge);
+        m_graph.edge_attributes.set(e, given);
+        if (!given.empty() && options.label_attribute)
+            m_graph.edges[e] = m_graph.edges[stated];
+        if (stated + 1 == m_graph.edges.size())
+            m_graph.set_id(m_key);
+
+        const std::string& arrows
+            = m_arrows.empty() && e == stated ? inherited.arrows : m_arrows;
+        // In our own undirected drawings, an arrow shows which way a label
+        // counts.
+        if (arrows.empty() || options.ignores_direction
+            || options.label_attribute
+            || (m_tokens.has_unicode_escapes && !m_is_directed))
+            return;
+        edge& ends = m_graph.edges[e] = m_graph.edges[stated];
+        m_graph.directions[e] = is_among(arrows, "forward back")
+            ? direction::arc
+            : direction::undirected;
+        if (arrows == "back")
+            std::swap(ends.source, ends.target);
+    }
+
+    static void inherit(defaults& list, const defaults& later)
+    {
+        overrule(list.node, later.node);
+        overrule(list.edge, later.edge);
+        if (!later.arrows.empty())
+            list.arrows = later.arrows;
     }
 
     void open_subgraph()
     {
-        scope opened { m_scopes.back().inherited, std::nullopt,
-            m_graph.mentions(), {}, {} };
+        scope opened { m_scopes.back().inherited, {}, 2 * ++m_subgraphs,
+            m_mentions.size(), {}, {} };
         if (m_tokens.accept("subgraph") && m_tokens.at_id())
         {
             // Subgraphs of different parents differ even if their names agree.
-            opened.name
-                = m_subgraph_names.add(std::to_string(m_scopes.back().identity)
-                    + ' ' + m_tokens.take_id("a name"));
+            opened.name = m_subgraph_names.add(concat(
+                m_scopes.back().identity, ' ', m_tokens.take_id("a name")));
+            opened.identity = 2 * std::size_t { *opened.name } + 1;
             m_named.resize(m_subgraph_names.size());
-            overrule(opened.inherited.node, m_named[*opened.name].own.node);
-            overrule(opened.inherited.edge, m_named[*opened.name].own.edge);
+            inherit(opened.inherited, m_named[*opened.name].own);
         }
-        opened.identity = opened.name ? 2 * std::size_t { *opened.name } + 1
-                                      : 2 * ++m_unnamed;
         m_tokens.expect("{");
         m_scopes.push_back(std::move(opened));
     }
 
     void close_subgraph()
     {
-        const std::optional< name_table::id > name = m_scopes.back().name;
-        operand members { { m_scopes.back().first_mention,
-            m_graph.mentions() } };
+        const auto name = m_scopes.back().name;
+        const operand members { { m_scopes.back().first_mention,
+            m_mentions.size() } };
         m_scopes.pop_back();
         if (name)
             m_named[*name].members.push_back(members.front());
-        if (name && (in_edge() || at_edge_mark()))
-        {
-            m_graph.spend(m_named[*name].members.size(), m_tokens.place());
-            members = m_named[*name].members;
-        }
-        continue_edge(std::move(members));
+        continue_edge(name && (in_edge() || at_edge_mark())
+                ? m_named[*name].members
+                : members);
     }
 
-    void read_defaults(settings defaults::*which, attribute_table& attributes)
+    void read_defaults()
     {
-        settings given = read_required_attributes(attributes);
-        for (attribute_table::setting& each : given)
-            each.is_default = true;
-        overrule(m_scopes.back().inherited.*which, given);
-        if (m_scopes.back().name)
-            overrule(m_named[*m_scopes.back().name].own.*which, given);
-    }
-
-    settings read_required_attributes(attribute_table& attributes)
-    {
+        const bool is_node = m_tokens.accept("node");
+        const bool is_edge = !is_node && m_tokens.accept("edge");
+        if (!is_node && !is_edge)
+            m_tokens.expect("graph");
         if (!m_tokens.at("["))
             m_tokens.unexpected(
                 "\"[\" (as a name, node, edge or graph needs quotes)");
-        return read_attributes(attributes);
+        settings list = read_attributes(is_node ? m_graph.vertex_attributes
+                : is_edge                       ? m_graph.edge_attributes
+                                                : m_unwanted);
+        for (auto& each : list)
+            each.is_default = true;
+        const defaults given { is_node ? list : settings(),
+            is_edge ? list : settings(), is_edge ? m_arrows : "" };
+        inherit(m_scopes.back().inherited, given);
+        if (const auto name = m_scopes.back().name)
+            inherit(m_named[*name].own, given);
     }
 
     settings read_attributes(attribute_table& attributes)
     {
         settings given;
+        m_key.clear();
+        m_arrows.clear();
         while (m_tokens.accept("["))
             while (!m_tokens.accept("]"))
             {
@@ -243,56 +281,43 @@ private:
                     = m_tokens.take_id("an attribute or \"]\"");
                 m_tokens.expect("=");
                 const std::string value = m_tokens.take_id("a value");
-                if (m_graph.is_block(key))
-                    m_latest_block = place;
+                if (key == "key")
+                    m_key = value;
+                if (key == "dir" && is_among(value, "forward back both none"))
+                    m_arrows = value;
                 // The label \N is the vertex's id.
                 if (const auto wanted = attributes.key(key))
                     overrule(given,
-                        { attributes.make(
-                            *wanted, value == "\\N" ? "" : value, place) });
+                        { { *wanted,
+                            attributes.texts.add(value == "\\N" ? "" : value),
+                            place } });
                 if (!m_tokens.accept(","))
                     m_tokens.accept(";");
             }
         return given;
     }
 
-    const input& m_in;
-    dot_scanner m_tokens;
-    dot_heading m_heading;
-    dot_builder m_graph;
-    attribute_table m_unwanted { std::vector< std::string >() };
+    draft& m_graph;
+    dot_scanner m_tokens { m_graph.in };
+    bool m_is_strict = false;
+    bool m_is_directed = false;
+    attribute_table m_unwanted;
+    std::string m_key, m_arrows; // among the latest attributes
     std::vector< scope > m_scopes;
+    std::size_t m_subgraphs = 0;
     name_table m_subgraph_names;
     std::vector< named_subgraph > m_named;
-    std::size_t m_unnamed = 0;
-    std::optional< std::string_view > m_latest_block; // among any attributes
-    std::optional< std::string_view > m_stray_block;
+    std::vector< vertex > m_mentions;
+    std::vector< vertex > m_from, m_to;
+    std::vector< std::size_t > m_collected_in; // each vertex's latest round
+    std::size_t m_round = 0;
+
+    // A plain edge costs five steps, and takes at least three bytes to write.
+    std::uint64_t m_steps_left = 2 * m_graph.in.text().size() + max_unlisted;
 };
 
 } // namespace
 
-bool marks_dot(const opening_line& line)
-{
-    if (line.is_comment
-        || (!line.is_first
-            && !is_among(line.first_word, "graph digraph strict")))
-        return false;
-    const input quiet("", line.is_first ? line.onward : line.text);
-    try
-    {
-        dot_scanner tokens(quiet);
-        read_heading(tokens);
-        return true;
-    }
-    catch (const input_error&)
-    {
-        return false;
-    }
-}
-
-draft read_dot(const input& in, const graph_options& options)
-{
-    return dot_parser(in, options).read();
-}
+void read_dot(draft& graph) { dot_parser(graph).read(); }
 
 } // namespace mader

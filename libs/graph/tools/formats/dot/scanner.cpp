@@ -55,11 +55,7 @@ std::string dot_scanner::take_id(const char* what)
 
 void dot_scanner::unexpected(const std::string& expected) const
 {
-    if (at_end())
-        m_in.fail(m_in.end(),
-            "expected " + expected + ", but the file ends. Is it truncated?");
-    m_in.fail(
-        m_token, "expected " + expected + ", but found " + quote(m_token));
+    m_in.unexpected(m_token, expected);
 }
 
 void dot_scanner::skip_space()
@@ -82,8 +78,6 @@ void dot_scanner::skip_space()
     }
 }
 
-// Graphviz draws two backslashes as one. Reading them as one too is what lets
-// any name, even one that ends in a backslash, be written and read back.
 void dot_scanner::read_quoted()
 {
     const std::string_view start = m_rest;
@@ -97,10 +91,11 @@ void dot_scanner::read_quoted()
             m_in.fail(start, "a quote is opened here and never closed");
         if (take(m_rest, 1) == "\"")
             return;
-        if (starts_with(m_rest, "\"") || starts_with(m_rest, "\\"))
-            m_id += take(m_rest, 1);
-        else if (const auto c
-            = m_has_unicode_escapes && starts_with(m_rest, "u")
+        if (take_prefix(m_rest, "\""))
+            m_id += '"';
+        else if (take_prefix(m_rest, "\\"))
+            m_id.append(halves_backslashes ? 1 : 2, '\\');
+        else if (const auto c = has_unicode_escapes && starts_with(m_rest, "u")
                 ? parse_code_point(m_rest.substr(1, 4), 16)
                 : std::nullopt)
         {
@@ -141,14 +136,15 @@ void dot_scanner::read_word()
             "name with a hyphen needs quotes");
     m_id.assign(negative ? 1 : 0, '-');
     m_id += word;
-    m_is_id = !is_any_keyword(
-        word, { "node", "edge", "graph", "digraph", "subgraph", "strict" });
+    m_is_id
+        = numeral || !is_among(word, "node edge graph digraph subgraph strict");
 }
 
 void dot_scanner::advance()
 {
     skip_space();
     const std::string_view start = m_rest;
+    m_previous = m_token;
     m_id.clear();
     m_is_id = starts_with(m_rest, "\"") || starts_with(m_rest, "<");
     if (starts_with(m_rest, "\""))

@@ -19,15 +19,15 @@ class dot_scanner
 public:
     explicit dot_scanner(const input& in);
 
-    bool at_end() const { return m_token.empty(); }
-
     // Whether the token is this punctuation, or this keyword in any case.
     bool at(std::string_view mark) const;
 
     // Whether the token is a name or a number, quoted or not.
     bool at_id() const { return m_is_id; }
 
+    // Empty at the end of the file.
     std::string_view place() const { return m_token; }
+    std::string_view previous() const { return m_previous; }
 
     // These move on if the token is as they ask. The last two fail otherwise.
     bool accept(std::string_view mark);
@@ -36,8 +36,10 @@ public:
 
     [[noreturn]] void unexpected(const std::string& expected) const;
 
-    // From the next token on, \uXXXX in quotes is that character.
-    void read_unicode_escapes() { m_has_unicode_escapes = true; }
+    // In Graphviz, only \" is an escape in a name. From the next token on,
+    // these make \uXXXX that character, and two backslashes one.
+    bool has_unicode_escapes = false;
+    bool halves_backslashes = false;
 
 private:
     void advance();
@@ -49,9 +51,9 @@ private:
     const input& m_in;
     std::string_view m_rest;
     std::string_view m_token; // as written
+    std::string_view m_previous;
     std::string m_id; // without quotes and escapes
     bool m_is_id = false;
-    bool m_has_unicode_escapes = false;
 };
 
 } // namespace mader

@@ -5,297 +5,284 @@
 #include "formats/edges/layout.hpp"
 
 #include "text/numbers.hpp"
-#include "text/strings.hpp"
 
 namespace mader
 {
 namespace
 {
 
-using column_pair = std::array< std::size_t, 2 >;
-using word_list = std::initializer_list< std::string_view >;
-
-// The first column whose heading starts with one of the words, as "from_city"
-// and "FromCity" do.
-std::optional< std::size_t > column_starting(
-    const headings& names, word_list starts)
-{
-    for (std::size_t column = 0; column < names.size(); ++column)
-        for (const std::string_view start : starts)
-        {
-            std::string_view rest = names[column];
-            if (is_keyword(take(rest, start.size()), start) && rest.size() > 1
-                && (contains("_ .", rest.substr(0, 1))
-                    || (rest[0] != to_lower(rest[0])
-                        && rest[1] == to_lower(rest[1]))))
-                return column;
-        }
-    return std::nullopt;
-}
-
-// The columns that their headings suggest as the ends, the likeliest first.
-struct suggestion
-{
-    column_pair ends;
-    bool is_plain; // the words can hardly mean anything else
-};
-
-std::vector< suggestion > suggest_ends(const headings& names, bool is_header)
-{
-    std::vector< suggestion > found;
-    const auto suggest
-        = [&](auto find, word_list from, word_list to, bool is_plain)
-    {
-        if (const auto a = find(names, from), b = find(names, to); a && b)
-            found.push_back({ { *a, *b }, is_plain });
-    };
-    suggest(find_column, { "source", "src" },
-        { "target", "dst", "tgt", "destination", "dest" }, true);
-    suggest(find_column, { "from" }, { "to" }, true);
-    suggest(find_column, { "node1", "nodea", "vertex1", "id1" },
-        { "node2", "nodeb", "vertex2", "id2" }, true);
-    // These are common as the names of vertices too.
-    if (is_header)
-        suggest(find_column, { "u" }, { "v" }, false);
-    suggest(find_column, { "origin" }, { "destination", "dest" }, true);
-    suggest(find_column, { "tail" }, { "head" }, true);
-    suggest(column_starting, { "source", "src", "from" },
-        { "target", "dst", "to" }, false);
-    // "start" and "end" often head times, so they come last.
-    suggest(find_column,
-        { "source", "src", "from", "origin", "start", "tail", "node1", "nodea",
-            "vertex1", "id1" },
-        { "target", "dst", "to", "destination", "dest", "end", "head", "node2",
-            "nodeb", "vertex2", "id2" },
-        true);
-    return found;
-}
-
-// Returns whether the headings name the ends in plain words.
-bool choose_ends(edge_layout& layout, bool is_header)
-{
-    const std::vector< suggestion > found
-        = suggest_ends(layout.names, is_header);
-    if (found.empty())
-        return false;
-    const column_pair usual = { layout.first, layout.second };
-    const column_pair best = found.front().ends;
-    layout.first = best[0];
-    layout.second = best[1];
-    layout.ends_are_named = true;
-    const auto is_left_of_best = [&](const column_pair& ends)
-    { return (std::max)(ends[0], ends[1]) < (std::min)(best[0], best[1]); };
-    for (const suggestion& other : found)
-        if (is_left_of_best(other.ends))
-            layout.rivals = other.ends;
-    if (is_keyword(layout.names[best[0]], "start") && is_left_of_best(usual))
-        layout.rivals = usual;
-    return found.front().is_plain;
-}
-
-// The number of rows of words that stand above rows of numbers.
-std::size_t words_above_numbers(const std::vector< row >& top, column_pair ends)
-{
-    const auto numbers = [&](const row& r)
-    { return is_digits(r[ends[0]]) && is_digits(r[ends[1]]); };
-    const auto data = std::find_if(top.begin(), top.end(), numbers);
-    if (data == top.begin() || top.end() - data < 2
-        || !std::all_of(data, top.end(), numbers)
-        || is_digits(data[-1][ends[0]]) || is_digits(data[-1][ends[1]]))
-        return 0;
-    return static_cast< std::size_t >(data - top.begin());
-}
-
-// Whether a row of words has one that heads a further column: one of numbers,
-// or one such as "weight".
-bool heads_further_columns(const std::vector< row >& top, std::size_t i)
-{
-    const row& r = top[i];
-    const auto is_value = [](std::string_view field)
-    {
-        return parse_cell_number(field) || is_missing_value(field)
-            || is_among(field, "inf -inf");
-    };
-    if (i + 1 == top.size() || r.size() < 3 || r.size() != top[i + 1].size()
-        || r.filled() != r.size() || std::any_of(r.begin(), r.end(), is_value))
-        return false;
-    for (std::size_t column = 0; column < r.size(); ++column)
-    {
-        const auto all_below = [&](auto holds)
-        {
-            return std::all_of(top.data() + i + 1, top.data() + top.size(),
-                [&](const row& below) { return holds(below[column]); });
-        };
-        if ((column >= 2 && all_below(is_value))
-            || (is_among(
-                    r[column], "weight length key id name label type osmid")
-                && all_below([&](std::string_view field)
-                    { return field != r[column]; })))
-            return true;
-    }
-    return false;
-}
-
-// The row that is a header by its form, whatever its words are.
-std::optional< std::size_t > header_by_form(
-    const std::vector< row >& top, std::size_t title, column_pair ends)
-{
-    // No edge starts with an empty field, but pandas' and R's headers do.
-    if ((top[title][0].empty() && top[title].size() > 2)
-        || lacks_heading_for_row_names(top, title)
-        || heads_further_columns(top, title))
-        return title;
-    if (const std::size_t rows = words_above_numbers(top, ends); rows > title)
-        return rows - 1;
-    return std::nullopt;
-}
-
-edge_layout under(
-    const std::vector< row >& top, std::size_t header, header_reason reason)
-{
-    return { layout_under(top, header), reason, false, std::nullopt };
-}
-
-edge_layout find_header(
-    const std::vector< row >& top, const graph_options& options)
-{
-    edge_layout plain = headerless_layout(options);
-    if (options.table.header == false)
-        return plain;
-    const bool is_required = options.table.header.has_value();
-    for (const bool needs_plain_words : { true, false })
-        for (std::size_t i = 0; i < top.size(); ++i)
-        {
-            edge_layout layout = under(top, i, header_reason::guess);
-            if (suggest_ends(layout.names, false).empty())
-                continue;
-            const bool is_plain = choose_ends(layout, true);
-            if (is_plain || is_required)
-                layout.reason = is_required ? header_reason::flag
-                                            : header_reason::known_words;
-            if (is_plain || !needs_plain_words)
-                return layout;
-        }
-    std::size_t title = 0;
-    while (title < top.size() && top[title].filled() == 1)
-        ++title;
-    if (title == top.size())
-        return plain;
-    const auto header
-        = is_required || wanted_column(layout_under(top, title), options) >= 2U
-        ? title
-        : header_by_form(top, title, { plain.first, plain.second });
-    if (!header)
-    {
-        plain.skipped = title;
-        return plain;
-    }
-    edge_layout layout = under(
-        top, *header, is_required ? header_reason::flag : header_reason::guess);
-    choose_ends(layout, true);
-    return layout;
-}
-
-std::optional< std::size_t > numbered_column(const std::string& text)
-{
-    const std::optional< std::uint64_t > number = parse_count(text);
-    return number ? std::optional(static_cast< std::size_t >(*number - 1))
-                  : std::nullopt;
-}
-
-// Returns whether the layout has both the columns that the user asks for.
+// Sets the columns to those of --columns. Returns whether it has both.
 bool select_columns(
-    edge_layout& layout, const std::array< std::string, 2 >& columns)
+    headed_table& file, const std::array< std::string, 2 >& columns)
 {
-    const auto find = [&](const std::string& text)
-    {
-        return is_digits(text) ? numbered_column(text)
-                               : column_named(layout.names, text);
+    const auto find
+        = [&](const std::string& text) -> std::optional< std::size_t > {
+        return is_digits(text) ? *parse_count(text) - 1
+                               : file.column_named(text);
     };
     const auto first = find(columns[0]);
     const auto second = find(columns[1]);
-    if (!first || !second)
-        return false;
-    layout.first = *first;
-    layout.second = *second;
-    layout.ends_are_named = true;
-    layout.rivals.reset();
-    return true;
+    file.first = first.value_or(0);
+    file.second = second.value_or(1);
+    return first && second;
 }
 
-bool has_named_column(const graph_options& options)
+bool has_only_words(const row& r)
 {
-    return options.columns
-        && !(is_digits((*options.columns)[0])
-            && is_digits((*options.columns)[1]));
+    return std::none_of(r.begin(), r.end(),
+        [](auto field) { return !field.empty() && is_value(field); });
 }
 
-// Any comment may happen to have as many words as a row has fields, such as
-// "# edges from to". So between spaces it only casts doubt on the usual ends.
-void heed_comment(edge_layout& layout, const headings& names, char separator,
-    const graph_options& options)
+// Whether the row has a word over a further column of numbers, or over one
+// that the user asks for. No edge has.
+bool heads_numbers(const headed_table& file, std::size_t i, const draft& graph)
 {
-    if (has_named_column(options))
-        layout.names = names;
-    const std::vector< suggestion > found = suggest_ends(names, true);
-    if (options.columns || found.empty())
-        return;
-    const column_pair ends = found.front().ends;
-    if (ends[1] != ends[0] + 1)
-        return;
-    if (separator == ' ' && ends[0] != 0)
-        layout.rivals = ends;
-    else
-    {
-        layout.names = names;
-        choose_ends(layout, true);
-    }
+    const row& r = file.top[i];
+    for (std::size_t column = 2; column < r.size(); ++column)
+        if (!is_value(r[column])
+            && (std::any_of(graph.edge_attributes.wanted.begin(),
+                    graph.edge_attributes.wanted.end(),
+                    [&](const auto& name)
+                    { return is_keyword(r[column], name); })
+                || (has_only_words(r)
+                    && file.all(i + 1,
+                        [&](const row& below)
+                        { return is_value(below[column]); })
+                    && !file.top[i + 1][column].empty()
+                    && r.size() == file.top[i + 1].size())))
+            return true;
+    return false;
+}
+
+// Words over two columns of numbers, or the headings that pandas and R give to
+// columns with no names.
+bool heads_ends(const headed_table& file, std::size_t i, std::size_t first,
+    std::size_t second)
+{
+    const row& r = file.top[i];
+    const auto are_numbers = [&](const row& each)
+    { return is_digits(each[first]) && is_digits(each[second]); };
+    return (r.filled() > 1 && has_only_words(r) && i + 2 < file.top.size()
+               && file.all(i + 1, are_numbers))
+        || (r[0] == "0" && r[1] == "1"
+            && file.all(i + 1,
+                [](const row& each)
+                { return !is_digits(each[0]) && !is_digits(each[1]); }))
+        || (r[0] == "V1" && r[1] == "V2"
+            && file.all(i + 1,
+                [](const row& each) { return !starts_with(each[0], "V"); }));
+}
+
+// Whether the row shares a vertex with another of the first rows.
+bool is_connected(const std::vector< row >& top, const row& r)
+{
+    return r.filled() > 1 && r.size() == top.back().size()
+        && std::any_of(top.begin(), top.end(),
+            [&](const row& other)
+            {
+                return other.text() != r.text() && other.size() == r.size()
+                    && (r[0] == other[0] || r[0] == other[1]
+                        || (!is_digits(r[1])
+                            && (r[1] == other[0] || r[1] == other[1])));
+            });
+}
+
+// One field, or words that are not the shape of the rows below.
+bool is_title(const std::vector< row >& top, const row& r)
+{
+    return r.filled() == 1
+        || (r.size() != top.back().size()
+            && !std::all_of(r.begin() + 2, r.end(), is_value));
 }
 
 } // namespace
 
-std::optional< std::size_t > wanted_column(
-    const table_layout& layout, const graph_options& options)
+void find_edge_layout(headed_table& file, const draft& graph)
 {
-    std::optional< std::size_t > last;
-    for (const std::string& name : options.wanted_of_edges())
-        if (!parse_cell_number(name))
-            last = (std::max)(last, column_named(layout.names, name));
-    return last;
-}
+    const std::vector< row >& top = file.top;
+    const auto& columns = graph.options.columns;
+    const bool by_headings
+        = columns && !is_digits((*columns)[0] + (*columns)[1]);
+    if (columns)
+        select_columns(file, *columns);
+    const std::size_t first = file.first;
+    const std::size_t second = file.second;
 
-edge_layout headerless_layout(const graph_options& options)
-{
-    edge_layout layout;
-    if (options.columns)
-        select_columns(layout, *options.columns);
-    return layout;
-}
+    // The header is above the edges, or is the first row that looks like one.
+    std::size_t limit = 0;
+    while (
+        limit < top.size() && (by_headings || !is_connected(top, top[limit])))
+        ++limit;
+    if (limit < top.size()
+        && (has_only_words(top[limit]) || top[limit][0].empty()
+            || heads_ends(file, limit, first, second)))
+        ++limit;
+    std::size_t title = 0;
+    while (title + 1 < top.size() && is_title(top, top[title]))
+        ++title;
+    // A title may have any number of words, but not that of the rows.
+    std::size_t last_guess = 0;
+    while (last_guess < top.size()
+        && (last_guess < title || top[last_guess].size() != top.back().size()))
+        ++last_guess;
 
-edge_layout find_edge_layout(const input& in, const table& rows,
-    const std::vector< row >& top, const graph_options& options)
-{
-    const auto& columns = options.columns;
-    if (has_named_column(options) && options.table.header != false)
-        for (std::size_t i = 0; i < top.size(); ++i)
-            if (edge_layout layout = under(top, i, header_reason::flag);
-                select_columns(layout, *columns))
-                return layout;
+    file.find_header(
+        limit,
+        [&]
+        {
+            if (by_headings)
+                return select_columns(file, *columns);
+            if (columns)
+                return file.find("source from") && file.find("target to");
+            // "Roads from Ayr to Rye" is a title.
+            return file.choose_ends(file.names.size() > 2
+                       && has_only_words(top[file.skipped - 1]))
+                && (file.skipped == top.size()
+                    || (std::max)(file.first, file.second) < (std::max)(
+                           top[file.skipped].size(), top.back().size()));
+        },
+        [&](std::size_t i)
+        {
+            return i <= last_guess
+                && (heads_numbers(file, i, graph)
+                    || heads_ends(file, i, first, second));
+        });
 
-    edge_layout layout = find_header(top, options);
+    if (file.has_header && !file.is_named && !columns)
+        file.is_named = file.choose_ends(true);
+    const bool is_misfit = file.has_header && !file.is_named
+        && !file.options.header && file.names.size() != top.back().size()
+        && !heads_numbers(file, file.skipped - 1, graph);
+    if (is_misfit || (!file.has_header && file.options.header != false))
+    {
+        file.skipped = is_misfit ? file.skipped : title;
+        file.has_header = false;
+        file.use_headings(nullptr);
+    }
     if (const auto comment
-        = layout.has_header ? std::nullopt : rows.commented_header())
-        heed_comment(layout, headings_of(*comment), rows.separator(), options);
-    if (columns && !select_columns(layout, *columns))
-        in.fail(top.empty()
-                ? in.end()
-                : top[layout.has_header ? layout.skipped - 1 : 0].text(),
-            "no header has the columns " + quote((*columns)[0]) + " and "
-                + quote((*columns)[1]) + " of --columns"
-                + (top.empty()
-                        ? ""
-                        : ". The file starts " + quote(top.front().text())));
-    return layout;
+        = file.has_header ? std::nullopt : file.rows.commented_header())
+    {
+        // Between blanks, any comment may happen to have the right number of
+        // words, such as "# edges from to".
+        file.use_headings(&*comment);
+        file.is_named = !columns && file.choose_ends(true)
+            && file.second == file.first + 1;
+        if (file.is_named && file.first != 0 && file.rows.separator() == ' ')
+        {
+            file.is_named = false;
+            if (!graph.options.is_shape_settled()
+                && file.all(0, [&](const row& r) { return is_value(r[0]); }))
+                file.refuse(top[0], "the comment above may be a header",
+                    "Choose the ends with --columns");
+        }
+        if (!file.is_named && !by_headings)
+            file.use_headings(nullptr);
+    }
+    if (columns && !top.empty()
+        && !(file.is_named = select_columns(file, *columns)))
+        file.refuse(top[0],
+            concat("no header has ", quote((*columns)[0]), " and ",
+                quote((*columns)[1])),
+            "Give two of those to --columns");
+}
+
+void check_skipped_rows(const headed_table& file, const draft& graph)
+{
+    for (std::size_t i = 0; i < file.skipped; ++i)
+    {
+        const row& r = file.top[i];
+        const bool is_header = file.has_header && i + 1 == file.skipped;
+        if (is_header
+            && (file.options.header || graph.options.columns
+                || file.names[0].empty() || heads_numbers(file, i, graph)))
+            return;
+        // A number in a title is commonly a count or a year.
+        for (std::size_t column = 0; column < r.size(); ++column)
+            if ((!is_header || column == file.first || column == file.second)
+                && graph.vertices.find(r[column])
+                && (!is_digits(r[column]) || (column == 0 && r.filled() > 1)))
+                file.refuse(r,
+                    concat(quote(trim(r.text())),
+                        " stands where a title or a header would, but names a "
+                        "vertex"),
+                    concat("Pass --header yes or --header no, or start a title "
+                           "with #. ",
+                        shape_advice));
+    }
+}
+
+void refuse_other_tables(const headed_table& file, const draft& graph)
+{
+    const std::size_t start = file.skipped;
+    if (start + 1 >= file.top.size())
+        return;
+    const row& head = file.top[start];
+    const auto refuse_if = [&](bool holds, const char* kind, const char* flag)
+    {
+        if (holds)
+            file.refuse(head, concat("this looks like ", kind),
+                concat("If so, pass ", flag, ". If not, pass --format edges"));
+    };
+    const auto all = [&](auto holds) { return file.all(start, holds); };
+
+    refuse_if(!file.has_header && !file.options.header && file.top.size() > 2
+            && parse_count(head[1]) == graph.edges.size() - 1
+            && parse_count(head[0]).value_or(0) + 2 >= graph.vertices.size()
+            && is_digits(head[0]),
+        "the numbers of vertices and edges", "--header yes");
+    if (file.is_named && !file.has_more(head))
+        return;
+    refuse_if(all([](const row& r) { return ends_with(r[0], ":"); }),
+        "an adjacency list", "--format adjacency");
+    for (const char other : { ',', ';', '|' })
+        refuse_if(!file.options.separator
+                && all(
+                    [&](const row& r)
+                    {
+                        return !is_one_of(r.text().front(), "\"(")
+                            && std::count(r[0].begin(), r[0].end(), other) > 1
+                            && !contains(r[1], { &other, 1 });
+                    }),
+            "a table with another separator", "--separator");
+    if (!file.has_more(head))
+        return;
+
+    // Three weighted edges are a square of numbers too, and parallel edges
+    // between 0 and 1 may all have the weight 1.
+    const std::size_t width = head.size() - file.first;
+    std::size_t diagonal = file.first;
+    refuse_if(
+        (graph.edges.size() + width > 5
+            && (width > 3
+                || all([&](const row& r)
+                    { return parse_cell_number(r[diagonal++]) == 0.0; }))
+            && width - (is_value(head[file.first]) ? 0 : 1)
+                == graph.edges.size()
+            && all([&](const row& r) { return is_value(r[file.second]); }))
+            || (width > 3 && graph.vertices.size() <= 2
+                && graph.vertices.find("0") && graph.vertices.find("1")
+                && is_digits(head[3]) && head[3].size() == 1),
+        "an adjacency matrix", "--format matrix");
+
+    // A path with weights counts its rows too.
+    std::size_t steps = 0;
+    const bool third_is_whole = all(
+        [&](const row& r)
+        {
+            steps += parse_count(r[1]) == parse_count(r[0]).value_or(0) + 1;
+            return is_digits(r[2]);
+        });
+    refuse_if(file.first == 0 && third_is_whole
+            && (all([](const row& r)
+                    { return is_digits(r[0]) != is_digits(r[1]); })
+                    ? all([&](const row& r)
+                          { return is_digits(r[0]) == is_digits(head[0]); })
+                        && file.top.size() > start + 2
+                    : file.counts_rows(start) && head[0] == "0"
+                        && file.top.size() > start + 3
+                        && 2 * steps < file.top.size() - start),
+        "edges with their names, numbers or kinds in a column",
+        "--columns with the other two");
 }
 
 } // namespace mader

@@ -5,40 +5,29 @@
 #ifndef MADER_FORMATS_EDGES_LAYOUT_HPP
 #define MADER_FORMATS_EDGES_LAYOUT_HPP
 
-#include "formats/common/options.hpp"
-#include "text/layout.hpp"
-
-// Finds an edge list's title, header and two columns among its first rows.
+#include "formats/common/draft.hpp"
+#include "formats/common/headed_table.hpp"
 
 namespace mader
 {
 
-// Why a row is taken for the header.
-enum class header_reason
-{
-    none,
-    guess,
-    known_words, // such as "source" and "target"
-    flag
-};
+constexpr const char* shape_advice
+    = "Choose the ends with --columns, as in --columns 1,2. If names have "
+      "spaces, they need quotes or another --separator. A list of neighbours "
+      "needs --format adjacency, and a matrix --format matrix";
 
-struct edge_layout : table_layout
-{
-    header_reason reason = header_reason::none;
-    bool ends_are_named = false; // by the user, or by the words over them
-    std::optional< std::array< std::size_t, 2 > >
-        rivals; // columns that may be the ends instead
-};
+// Finds an edge list's title, its header and the columns of its ends.
+void find_edge_layout(headed_table& file, const draft& graph);
 
-edge_layout find_edge_layout(const input& in, const table& rows,
-    const std::vector< row >& top, const graph_options& options);
+// A row wrongly passed over loses an edge. So once the graph is read, this
+// fails if the title, or a header that may be an edge, names one of its
+// vertices. Any other such edge could matter only if its ends were terminals,
+// and then those would be refused.
+void check_skipped_rows(const headed_table& file, const draft& graph);
 
-// The last column whose heading is that of a wanted attribute.
-std::optional< std::size_t > wanted_column(
-    const table_layout& layout, const graph_options& options);
-
-// The layout if every row is an edge after all.
-edge_layout headerless_layout(const graph_options& options);
+// Nearly any text splits into columns. This refuses the few tables that pass
+// the rule for further columns, but are more likely something else.
+void refuse_other_tables(const headed_table& file, const draft& graph);
 
 } // namespace mader
 

@@ -2,294 +2,285 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#include "formats/edges/data.hpp"
 #include "formats/edges/layout.hpp"
-#include "formats/edges/survey.hpp"
-#include "formats/readers.hpp"
+#include "formats/formats.hpp"
 #include "text/numbers.hpp"
-#include "text/strings.hpp"
-
-// A row wrongly taken for a header loses an edge. So a guess is kept only if
-// the row's names occur nowhere else. Such an edge could matter only if its
-// ends were terminals, and then the terminals file would be refused.
 
 namespace mader
 {
 namespace
 {
 
-// SNAP writes "# Directed graph ..." and "# Nodes: 7 Edges: 9". Being comments,
-// they may be out of date.
-void heed_snap_comments(const input& in, draft& graph)
+// Takes a Python expression, and the `end` that follows it outside any quotes
+// and brackets. It loses its quotes, or the np.float64( ) around it.
+std::string_view take_expression(std::string_view& rest, char end)
 {
-    std::string_view stated;
-    bool is_directed = false;
-    std::string_view rest = in.text();
-    while (starts_with(rest, "#") || starts_with(rest, "%"))
-    {
-        std::string_view line = take_line(rest).substr(1);
-        const std::string_view first = take_word(line);
-        is_directed |= is_any_keyword(first, { "directed", "asym" });
-        take_word(line);
-        if (is_keyword(first, "nodes:")
-            && is_keyword(take_word(line), "edges:"))
-            stated = take_word(line);
-    }
-    if (const auto count = parse_count(stated);
-        count && *count != graph.edges.size())
-        in.note(stated,
-            "this comment says " + counted(*count, "edge")
-                + ", but the file has " + std::to_string(graph.edges.size()));
-    if (is_directed)
-        graph.directions.assign(graph.edges.size(), direction::arc);
+    char open_quote = 0;
+    bool is_escaped = false;
+    int depth = 0;
+    std::string_view text = trim(take_while(rest,
+        [&](char c)
+        {
+            if (open_quote != 0)
+            {
+                open_quote = c == open_quote && !is_escaped ? '\0' : open_quote;
+                is_escaped = c == '\\' && !is_escaped;
+                return true;
+            }
+            open_quote = is_one_of(c, "'\"") ? c : '\0';
+            depth += int { is_one_of(c, "([{") } - int { is_one_of(c, ")]}") };
+            return c != end || depth > 0;
+        }));
+    take(rest, 1);
+    if (starts_with(text, "np."))
+        take(text, text.find('('));
+    return text.size() > 1 && is_one_of(text.front(), "'\"(")
+        ? text.substr(1, text.size() - 2)
+        : text;
 }
 
 class edge_list_reader
 {
 public:
-    edge_list_reader(const input& in, const graph_options& options)
-        : m_in(in)
-        , m_options(options)
-        , m_start(in, options.table.separator, vertex_names())
-        , m_rows(m_start)
-        , m_top(m_start.peek())
-        , m_layout(find_edge_layout(in, m_start, m_top, options))
-        , m_graph(options)
+    explicit edge_list_reader(draft& graph)
+        : m_graph(graph)
     {
     }
 
-    draft read()
+    void read()
     {
-        refuse_other_shapes(survey());
-        check_columns();
-        read_rows();
-        if (m_layout.has_header && m_layout.reason != header_reason::flag
-            && !wanted_column(m_layout, m_options) && skipped_an_edge())
+        find_edge_layout(m_file, m_graph);
+        find_further_columns();
+        for (row next; m_file.read(next);)
         {
-            if (m_layout.reason == header_reason::known_words
-                || m_layout.first + m_layout.second != 1)
-                m_in.note(header().text(),
-                    "this looks like a header, but the other rows say that it "
-                    "is an edge (--header settles this)");
-            m_layout = headerless_layout(m_options);
-            read_rows();
+            check_shape(next);
+            read_row(next);
         }
+        m_graph.find_ends();
         if (m_graph.edges.empty())
             m_in.fail(m_in.end(), "the file lists no edges");
-        review_skipped_rows();
-        refuse_repeated_heading();
-        note_doubts(survey(), m_graph);
-        if (m_uneven && !m_options.table.separator && !m_options.columns)
-            m_in.note(*m_uneven,
-                "the number of fields differs from that on "
-                    + m_in.line_of(m_model)
-                    + ", and only two are read. Names with spaces or another "
-                      "separator in them need quotes, lists of neighbours need "
-                      "--format adjacency or --format metis, and --columns "
-                      "says that all is well");
-        if (m_closed)
-            m_in.note(*m_closed,
-                "this row is read as an edge, but in pgRouting two negative "
-                "costs mean that there is no road. Leave such rows out");
-        m_rows.note_doubtful_comment(m_graph.vertices);
-        heed_snap_comments(m_in, m_graph);
-        m_graph.separator = m_start.separator();
-        m_graph.details.push_back(m_layout.describe(m_start.separator()));
-        return std::move(m_graph);
+        check_skipped_rows(m_file, m_graph);
+        m_file.rows.refuse_doubtful_comment(m_graph.vertices);
+        if (!m_options.is_shape_settled() && !m_options.columns)
+            refuse_other_tables(m_file, m_graph);
+        refuse_missing_values();
+        heed_snap_comments();
+        m_graph.separator = m_file.rows.separator();
+        m_graph.report(m_file.describe());
     }
 
 private:
-    edge_survey survey() const
+    // Where a wanted attribute is, for an edge and for pgRouting's way back.
+    struct source_of_number
     {
-        return { m_in, m_options, m_start, m_top, m_layout };
+        std::string name;
+        std::size_t there;
+        std::size_t back;
+    };
+
+    std::optional< std::size_t > reverse_of(std::size_t column) const
+    {
+        return column < m_file.names.size() && !m_options.ignores_direction
+            ? m_file.column_named("reverse_" + m_file.names[column])
+            : std::nullopt;
     }
 
-    const row& header() const { return m_top[m_layout.skipped - 1]; }
-
-    bool has_named_header() const
+    void find_further_columns()
     {
-        return m_layout.has_header && m_layout.ends_are_named;
-    }
-
-    void check_columns() const
-    {
-        const auto& columns = m_options.columns;
-        const bool by_headings = columns
-            ? !is_digits((*columns)[0]) || !is_digits((*columns)[1])
-            : m_layout.ends_are_named;
-        check_headings(m_in, m_top, m_layout, m_start.separator(),
-            (std::max)(
-                by_headings ? (std::max)(m_layout.first, m_layout.second) : 0,
-                wanted_column(m_layout, m_options).value_or(0)),
-            "Give the columns by their numbers, as in --columns 1,2 --length "
-            "3");
-    }
-
-    // Above a header known by its words, "Rows, 12" is taken for a title even
-    // if 12 is a vertex.
-    bool touches_graph(const row& r) const
-    {
-        const std::string_view second = r[m_layout.second];
-        return m_graph.vertices.find(r[m_layout.first])
-            || (m_graph.vertices.find(second)
-                && !(has_named_header() && is_digits(second)));
-    }
-
-    bool skipped_an_edge() const
-    {
-        const auto is_edge = [&](const row& r)
-        { return r.size() > 1 && !r[0].empty() && touches_graph(r); };
-        // In other columns, reading every row as an edge would not mend it.
-        const bool usual_columns = m_layout.first + m_layout.second == 1;
-        return (!m_layout.names.front().empty() && is_edge(header()))
-            || (usual_columns && std::any_of(m_top.data(), &header(), is_edge));
-    }
-
-    void read_rows()
-    {
-        m_graph = draft(m_options);
-        m_rows = m_start;
-        m_uneven.reset();
-        m_closed.reset();
-        const bool is_headed = has_named_header();
-        m_model = is_headed ? header().text() : std::string_view();
-        m_model_width = is_headed ? m_layout.names.size() : 0;
-        const auto cost = column_named(m_layout.names, "cost");
-        const auto cost_back = column_named(m_layout.names, "reverse_cost");
-        row next;
-        for (std::size_t i = 0; i < m_layout.skipped; ++i)
-            m_rows.read(next);
-        while (m_rows.read(next))
+        const auto& names = m_file.names;
+        for (const std::string& name : names)
+            m_graph.edge_attributes.key(name);
+        if (m_file.is_named && !m_options.columns)
+            m_last_by_heading = (std::max)(m_file.first, m_file.second);
+        for (const std::string& name : m_graph.edge_attributes.wanted)
         {
-            // Files that were joined repeat their header.
-            if (is_headed && next.text() == m_model)
-                continue;
-            if (next.size() > 3)
-                refuse_names_with_spaces(survey(), next);
-            const vertex u = read_end(next, m_layout.first);
-            const std::size_t e
-                = m_graph.add_edge({ u, read_end(next, m_layout.second) },
-                    direction::unstated, next.text());
-            if (m_graph.edge_attributes.wants_any())
-                read_data(next, e);
-            else if (e == 0) // to learn which attributes there are
-                read_edge_data(next, m_layout, e, m_graph.edge_attributes);
-            if (cost && cost_back && !m_closed && is_negative(next[*cost])
-                && is_negative(next[*cost_back]))
-                m_closed = next.text();
-            compare_width(next);
-        }
-    }
-
-    void read_data(const row& r, std::size_t e)
-    {
-        // Under "from,to,km", the row "a,b,2,5" does not say 2. Under "from to
-        // road km", the row "a b Route 66 2" does not say 66.
-        const bool has_commas = m_start.separator() == ',';
-        if (m_layout.names.size() > 2 && r.filled() > m_layout.names.size()
-            && (has_commas || wanted_column(m_layout, m_options) > 2U))
-            m_in.fail(r.text(),
-                std::string("this row has more fields than the header, so its "
-                            "numbers cannot be told apart. ")
-                    + (has_commas ? "A decimal comma"
-                                  : "A field that holds the separator")
-                    + " needs quotes");
-        read_edge_data(r, m_layout, e, m_graph.edge_attributes);
-    }
-
-    void refuse_repeated_heading() const
-    {
-        const attribute_table& attributes = m_graph.edge_attributes;
-        for (const std::string& wanted : attributes.wanted())
-            if (const auto key = attributes.find(wanted); key
-                && std::count(m_layout.names.begin(), m_layout.names.end(),
-                       attributes.name_of(*key))
-                    > 1)
-                m_in.fail("two columns are called " + quote(wanted)
+            auto column = m_file.column_named(name);
+            if (column
+                && std::count(names.begin(), names.end(), names[*column]) > 1)
+                m_in.fail("two columns are called " + quote(name)
                     + ". Choose one by its number");
-    }
-
-    void compare_width(const row& r)
-    {
-        if (m_model_width == 0)
-        {
-            m_model = r.text();
-            m_model_width = r.size();
+            m_last_by_heading
+                = (std::max)(m_last_by_heading, column.value_or(0));
+            if (!column && is_digits(name))
+                column = *parse_count(name) - 1;
+            if (column)
+                m_numbers.push_back({ *column < names.size() && !is_digits(name)
+                        ? names[*column]
+                        : name,
+                    *column, reverse_of(*column).value_or(*column) });
         }
-        if (!m_uneven && r.size() != m_model_width)
-            m_uneven = r.text();
-    }
-
-    vertex read_end(const row& r, std::size_t column)
-    {
-        const std::string_view name = r[column];
-        if (r.size() == 1)
-            m_in.fail(r.text(),
-                "an edge needs two vertices, but " + quote(trim(r.text()))
-                    + " is one field. Is the file cut short, or does it need "
-                      "--separator, or --format adjacency or another format?");
-        if (name.empty())
-            m_in.fail(r.text(),
-                "an edge needs two vertices, but column "
-                    + std::to_string(column + 1) + " is empty"
-                    + (column < r.size()
-                            ? ""
-                            : ": the row has " + counted(r.size(), "field")));
-        if (column == m_layout.second && r.size() > 2
-            && (name == "--" || name == "->"))
-            m_in.fail(r.text(),
-                "an edge list has no " + quote(name)
-                    + " between the vertices. For DOT, put \"graph {\" and "
-                      "\"}\" around the edges");
-        return m_graph.vertices.add(name);
-    }
-
-    void review_skipped_rows() const
-    {
-        for (std::size_t i = 0; i < m_layout.title_rows(); ++i)
+        for (const char* name : { "cost", "capacity" })
+            if (const auto there = m_file.column_named(name);
+                there && reverse_of(*there))
+                m_gates.push_back({ name, *there, *reverse_of(*there) });
+        m_type = m_options.ignores_direction
+            ? none
+            : m_file.column_named("type").value_or(none);
+        m_id = m_file.find("id gid edge link key name").value_or(none);
+        if (m_id == m_file.first || m_id == m_file.second)
+            m_id = none;
+        const auto holds_words = [&](std::size_t column)
         {
-            const row& r = m_top[i];
-            // A number alone is commonly the count of vertices or of edges.
-            if (!(r.size() == 1 && is_digits(r[0])) && touches_graph(r))
-                m_in.fail(r.text(),
-                    quote(trim(r.text()))
-                        + " stands where a title would, but names a vertex. "
-                          "Make it an edge below any header, or start it with "
-                          "#. An adjacency list needs --format adjacency");
-        }
-        if (m_layout.title_rows() != 0)
-            note_title(m_in, m_top.front().text());
-        if (m_layout.reason == header_reason::guess)
-            m_in.note(header().text(),
-                "read as a header, with the vertices in columns "
-                    + m_layout.describe_column(m_layout.first) + " and "
-                    + m_layout.describe_column(m_layout.second)
-                    + " (--header and --columns settle this)");
+            return !m_file.all(m_file.skipped,
+                [&](const row& r) {
+                    return is_value(r[column]) && !starts_with(r[column], "[");
+                });
+        };
+        m_ends_are_words
+            = holds_words(m_file.first) && holds_words(m_file.second);
     }
 
-    const input& m_in;
-    const graph_options& m_options;
-    const table m_start;
-    table m_rows;
-    const std::vector< row > m_top;
-    edge_layout m_layout;
-    std::string_view m_model; // the row that the others should be as wide as
-    std::size_t m_model_width = 0;
-    std::optional< std::string_view > m_uneven; // the first that is not
-    std::optional< std::string_view >
-        m_closed; // the first with no cost either way
-    draft m_graph;
+    // The one rule for the columns that no known heading accounts for.
+    void check_shape(const row& r)
+    {
+        if (r[m_file.first].empty() || r[m_file.second].empty())
+            m_file.refuse(r,
+                concat("an edge needs two vertices, but column ",
+                    (r[m_file.first].empty() ? m_file.first : m_file.second)
+                        + 1,
+                    " is empty"),
+                concat("Is the file cut short? ", shape_advice));
+        if (r.size() > 2)
+            m_file.check_alignment(r, m_last_by_heading,
+                "Give the columns by their numbers, as in --columns 1,2 "
+                "--length 3");
+        const bool wants_numbers = !m_graph.edge_attributes.wanted.empty();
+        const bool has_more = m_file.has_more(r);
+        // Under "from,to,km", the row "a,b,2,5" does not say 2.
+        const bool overflows = m_file.names.size() > m_file.first + 2
+            && r.size() > m_file.names.size()
+            && r.filled() > m_file.names.size();
+        if (overflows && wants_numbers)
+            m_file.refuse(r, "this row has more fields than the header",
+                "A decimal comma, or a field that holds the separator, needs "
+                "quotes");
+        if (m_options.columns || m_options.is_shape_settled())
+            return;
+        const char* doubt = nullptr;
+        if (overflows
+            || (has_more
+                && !std::all_of(
+                    r.begin() + std::ptrdiff_t(m_file.known_width()), r.end(),
+                    is_value)))
+            doubt = "this row has more than two vertices and their numbers";
+        else if (has_more && m_file.has_header && !m_file.is_named
+            && !m_ends_are_words)
+            doubt = "no heading says which columns hold the ends";
+        else if (!m_file.is_named && !m_ends_are_words && !wants_numbers)
+        {
+            const std::size_t width = has_more ? r.filled() : 0;
+            if (std::exchange(m_width, width).value_or(width) != width)
+                doubt = "the rows differ in length";
+        }
+        if (doubt)
+            m_file.refuse(r, doubt, shape_advice);
+    }
+
+    void read_row(const row& r)
+    {
+        if (m_gates.empty())
+            return add(r, false,
+                is_keyword(r[m_type], "directed") ? direction::arc
+                    : is_keyword(r[m_type], "undirected")
+                    ? direction::undirected
+                    : direction::unstated);
+        // In pgRouting a row is two arcs, and a negative number closes one.
+        for (const bool is_back : { false, true })
+            add(r, is_back,
+                std::any_of(m_gates.begin(), m_gates.end(),
+                    [&](const auto& gate) {
+                        return is_negative(r[is_back ? gate.back : gate.there]);
+                    })
+                    ? direction::removed
+                    : direction::arc);
+    }
+
+    void add(const row& r, bool is_back, direction way)
+    {
+        m_graph.add_edge(r[is_back ? m_file.second : m_file.first],
+            r[is_back ? m_file.first : m_file.second], way, r.text());
+        m_graph.set_id(r[m_id]);
+        for (const source_of_number& each : m_numbers)
+            m_graph.set_number(r[is_back ? each.back : each.there], each.name);
+
+        // With no heading, the next field is NetworkX's data or the weight.
+        const std::size_t next = (std::max)(m_file.first, m_file.second) + 1;
+        std::string_view data = r[next];
+        if (next < m_file.names.size()
+            || m_graph.edge_attributes.wanted.empty())
+            return;
+        if (!ends_with(data, "}") || !take_prefix(data, "{"))
+            return m_graph.set_number(data);
+        for (data.remove_suffix(1); !data.empty();)
+        {
+            const std::string_view key = take_expression(data, ':');
+            m_graph.set_number(take_expression(data, ','), key);
+        }
+    }
+
+    // Such a vertex would join all the edges whose end was not known.
+    void refuse_missing_values() const
+    {
+        const name_table& names = m_graph.vertices.added();
+        for (vertex v = 0; v < names.size() && !m_options.is_shape_settled();
+             ++v)
+            if (!is_digit(names[v].front()) && marks_missing(names[v], names))
+                for (std::size_t e = 0;; ++e)
+                    if (m_graph.edges[e].source == v
+                        || m_graph.edges[e].target == v)
+                        m_graph.refuse_edge(e,
+                            " lacks an end, since " + quote(names[v])
+                                + " marks a missing value. If it is the name "
+                                  "of a vertex, pass --format edges");
+    }
+
+    // SNAP writes "# Directed graph ..." and "# Nodes: 7 Edges: 9".
+    void heed_snap_comments()
+    {
+        for (std::string_view rest = m_in.text(); take_while(rest, is_space),
+                              take_prefix(rest, "#") || take_prefix(rest, "%");)
+        {
+            std::string_view line = take_line(rest);
+            const std::string_view first = take_word(line);
+            const std::string_view second = take_word(line);
+            if (is_keyword(first, "directed")
+                && !is_among(second, "false no 0 : ="))
+                m_graph.restate(direction::unstated, direction::arc);
+            if (is_keyword(first, "nodes:")
+                && is_keyword(take_word(line), "edges:")
+                && !m_options.is_shape_settled())
+                if (const auto stated = parse_count(take_word(line));
+                    stated > m_graph.edges.size())
+                    m_in.fail(first, "this comment says ", *stated,
+                        " edges, but the file has ", m_graph.edges.size(),
+                        ". If it is not truncated, pass --format edges");
+        }
+    }
+
+    static constexpr std::size_t none = SIZE_MAX;
+
+    draft& m_graph;
+    const input& m_in = m_graph.in;
+    const graph_options& m_options = m_graph.options;
+    headed_table m_file { m_in, m_options.table };
+    std::vector< source_of_number > m_numbers;
+    std::vector< source_of_number > m_gates;
+    std::size_t m_type = none; // Gephi's column
+    std::size_t m_id = none;
+    std::size_t m_last_by_heading = 0; // of the columns that are used
+    std::optional< std::size_t > m_width; // of the last row
+    bool m_ends_are_words = false;
 };
 
 } // namespace
 
-draft read_edge_list(const input& in, const graph_options& options)
+void read_edge_list(draft& graph)
 {
-    graph_options adjusted = options;
     // Matrix Market's first row gives the matrix's size.
-    if (!options.table.header && starts_with(in.text(), "%%MatrixMarket"))
-        adjusted.table.header = true;
-    return edge_list_reader(in, adjusted).read();
+    if (!graph.options.table.header
+        && starts_with(graph.in.text(), "%%MatrixMarket"))
+        graph.options.table.header = true;
+    edge_list_reader(graph).read();
 }
 
 } // namespace mader

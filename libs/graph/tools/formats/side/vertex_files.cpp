@@ -9,149 +9,120 @@
 #include "model/lengths.hpp"
 #include "text/decimal_mark.hpp"
 #include "text/numbers.hpp"
-#include "text/strings.hpp"
 
-#include <set>
-#include <utility>
+#include <tuple>
 
 namespace mader
 {
 namespace
 {
 
-std::optional< std::size_t > block_column(const headings& names)
-{
-    return find_column(names,
-        { "block", "blocks", "group", "class", "part", "partition", "set",
-            "cluster", "community", "modularityclass", "category", "color",
-            "colour", "label" });
-}
-
-std::optional< std::size_t > weight_column(const headings& names)
-{
-    return find_column(
-        names, { "weight", "weights", "value", "priority", "score" });
-}
-
-std::optional< std::size_t > capacity_column(const headings& names)
-{
-    return find_column(names, { "capacity", "capacities", "cap", "value" });
-}
-
-std::optional< std::size_t > length_column(const headings& names)
-{
-    return find_column(
-        names, { "length", "lengths", "cost", "delay", "weight", "value" });
-}
-
-std::optional< std::int64_t > parse_cut_weight(std::string_view text)
-{
-    return is_among(text, "inf infinity") ? no_limit : parse_whole_count(text);
-}
+constexpr const char* block_headings
+    = "block blocks group class part partition set cluster community "
+      "modularityclass category color colour";
+constexpr const char* weight_headings = "weight weights value priority score";
+constexpr const char* limit_rule
+    = "inf or a whole number from 0 to 9223372036854775807";
 
 // Rows of a vertex and a number, and no vertex twice. `parse` takes a number in
-// its plain form, and `expected` describes those that it accepts.
-template < typename T >
-void read_numbers(const input& in, instance& problem,
-    const vertex_table_kind& kind, const char* subject,
-    std::optional< char > decimal,
-    std::optional< T > (*parse)(std::string_view), const std::string& expected,
-    std::vector< T >& values)
+// its plain form, and `rule` describes those that it accepts.
+template < typename T, typename Parse >
+std::vector< T > read_numbers(const input& in, instance& problem,
+    const char* subject, const vertex_table_kind& kind,
+    std::optional< char > decimal, T usual, Parse parse, const char* rule)
 {
-    struct entry
-    {
-        vertex v;
-        std::string text;
-        std::string_view place;
-    };
-    std::vector< entry > entries;
-    std::vector< bool > is_listed(problem.vertices.size(), false);
-    table_reading table = read_vertex_table(in, problem.vertices, {}, kind,
-        [&](vertex v, std::string_view text, const row& r)
-        {
-            if (text.empty())
-                in.fail(r.text(),
-                    "expected a vertex and its " + kind.value
-                        + ", but found no " + kind.value);
-            if (is_listed[v])
-                in.fail(r.text(),
-                    "vertex " + quote(problem.vertices[v]) + " has a "
-                        + kind.value + " already");
-            is_listed[v] = true;
-            entries.push_back({ v, std::string(text), r.text() });
-        });
-    problem.readings.push_back({ subject, std::move(table.manner) });
+    headed_table file(in, {}, problem.vertices);
+    decimal_mark mark(decimal, file.rows.separator());
+    std::vector< std::tuple< vertex, std::string, std::string_view > > entries;
+    std::vector< bool > is_listed(problem.vertices.size());
+    problem.readings.push_back({ subject,
+        read_vertex_table(file, problem.vertices, kind,
+            [&](vertex v, auto value, std::string_view place)
+            {
+                if (value.value_or("").empty())
+                    in.fail(place, "expected a vertex and its ", kind.value,
+                        ", but found no ", kind.value);
+                if (is_listed[v])
+                    in.fail(place, "vertex ", quote(problem.vertices[v]),
+                        " has a ", kind.value, " already");
+                is_listed[v] = true;
+                mark.see(*value);
+                entries.emplace_back(v, *value, place);
+            }) });
     if (entries.empty())
-        in.note("the file gives no vertex a " + kind.value
-            + ". Write a line \"vertex " + kind.value + "\" for each");
-    decimal_mark mark(decimal, table.separator);
-    for (const entry& each : entries)
-        mark.see(each.text);
-    bool has_doubted = false;
+        in.note(concat("the file gives no vertex a ", kind.value));
+
+    std::vector< T > values(is_listed.size(), usual);
     for (const auto& [v, text, place] : entries)
     {
-        if (const std::string doubt = mark.doubt(text);
-            !doubt.empty() && !std::exchange(has_doubted, true))
-            in.note(place, doubt);
-        const std::optional< T > value = parse(mark.plain(text));
+        const auto value = parse(mark.plain(text));
         if (!value)
-            in.fail(place,
-                "a " + kind.value + " is " + expected + ", not " + quote(text)
-                    + mark.advice(text));
+            in.fail(place, "a ", kind.value, " is ", rule, ", not ",
+                quote(text), mark.advice(text));
         values[v] = *value;
     }
-}
-
-partition read_blocks(const input& in, instance& problem,
-    const table_options& options, const vertex_table_kind& kind,
-    const char* subject)
-{
-    partition_builder terminals(in, problem.vertices);
-    table_reading table = read_vertex_table(in, problem.vertices, options, kind,
-        [&](vertex v, std::string_view block, const row& r)
-        { terminals.add(v, terminals.block(block), r.text()); });
-    problem.readings.push_back({ subject, std::move(table.manner) });
-    return terminals.finish();
+    return values;
 }
 
 } // namespace
 
-void read_terminals(const input& in, instance& problem,
-    const table_options& options,
-    const std::optional< std::string >& block_heading)
+void read_terminals(
+    const input& in, instance& problem, const graph_options& options)
 {
-    problem.terminals = read_blocks(in, problem, options,
-        { "terminal", "block", block_column, true, false, block_heading },
-        "terminals");
+    headed_table file(in, options.terminals_table, problem.vertices);
+    // An empty cell is a missing value, unless rows merely end in a separator.
+    const bool has_blocks = !options.ignores_direction;
+    bool has_named_block = false;
+    name_table blocks;
+    std::vector< listed_terminal > terminals;
+    std::vector< listed_terminal > with_empty_cells;
+    problem.readings.push_back({ "terminals",
+        read_vertex_table(file, problem.vertices,
+            { "block", block_headings, false, options.block_column },
+            [&](vertex v, auto block, std::string_view place)
+            {
+                has_named_block |= !block.value_or("").empty();
+                with_empty_cells.push_back(
+                    { v, blocks.add(block.value_or("")), place });
+                if (block != "")
+                    terminals.push_back(with_empty_cells.back());
+            }) });
+    problem.terminals = make_partition(
+        has_blocks && (has_named_block || file.is_named) ? terminals
+                                                         : with_empty_cells,
+        blocks, problem.vertices, in, options);
 }
 
 std::vector< vertex > read_wanted_terminals(const input& in, instance& problem)
 {
-    const partition listed = read_blocks(in, problem, {},
-        { "terminal", "block", block_column, false, false, {} }, "cover");
+    headed_table file(in, {}, problem.vertices);
     std::vector< vertex > wanted;
-    for (vertex v = 0; v < listed.block_of.size(); ++v)
-    {
-        if (listed.block_of[v] == no_block)
-            continue;
-        if (problem.terminals.block_of[v] == no_block)
-            in.fail("vertex " + quote(problem.vertices[v])
-                + " is not a terminal, so no path can end there");
-        wanted.push_back(v);
-    }
+    problem.readings.push_back({ "cover",
+        read_vertex_table(file, problem.vertices,
+            { "block", block_headings, false },
+            [&](vertex v, auto block, std::string_view place)
+            {
+                if (problem.terminals.block_of[v] != no_block)
+                    wanted.push_back(v);
+                else if (!block
+                    || !(block->empty() || is_missing_value(*block)
+                        || is_negative(*block)))
+                    in.fail(place, "vertex ", quote(problem.vertices[v]),
+                        " is not a terminal, so no path can end there");
+            }) });
     if (wanted.empty())
         in.note("the file lists no terminals to cover");
+    std::sort(wanted.begin(), wanted.end());
+    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
     return wanted;
 }
 
 std::vector< double > read_weights(
     const input& in, instance& problem, std::optional< char > decimal)
 {
-    std::vector< double > weights(problem.vertices.size(), 0);
-    read_numbers(in, problem,
-        { "vertex", "weight", weight_column, false, true, {} }, "weights",
-        decimal, parse_number, "a finite number such as 3, -0.5 or 1e6",
-        weights);
+    auto weights = read_numbers(in, problem, "weights",
+        { "weight", weight_headings }, decimal, 0.0, parse_number,
+        "a finite number such as 3, -0.5 or 1e6");
     for (vertex v = 0; v < weights.size(); ++v)
         if (problem.terminals.block_of[v] == no_block)
             weights[v] = 0;
@@ -161,74 +132,24 @@ std::vector< double > read_weights(
 std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
     std::int64_t usual, std::optional< char > decimal)
 {
-    std::vector< std::int64_t > capacities(problem.vertices.size(), usual);
-    read_numbers(in, problem,
-        { "vertex", "capacity", capacity_column, false, true, {} },
-        "capacities", decimal, parse_whole_count,
-        "a whole number from 0 to " + std::to_string(INT64_MAX), capacities);
-    return capacities;
+    return read_numbers(in, problem, "capacities",
+        { "capacity", "capacity capacities cap value" }, decimal, usual,
+        parse_limit, limit_rule);
 }
 
 std::vector< std::int64_t > read_cut_weights(
     const input& in, instance& problem, std::optional< char > decimal)
 {
-    std::vector< std::int64_t > weights(problem.vertices.size(), 1);
-    read_numbers(in, problem,
-        { "vertex", "weight", weight_column, false, true, {} }, "weights",
-        decimal, parse_cut_weight,
-        "inf or a whole number from 0 to " + std::to_string(INT64_MAX)
-            + " in a multiway cut",
-        weights);
-    return weights;
+    return read_numbers(in, problem, "weights", { "weight", weight_headings },
+        decimal, std::int64_t { 1 }, parse_limit, limit_rule);
 }
 
 vertex_values< total_length > read_vertex_lengths(
     const input& in, instance& problem, std::optional< char > decimal)
 {
-    std::vector< total_length > lengths(problem.vertices.size());
-    read_numbers(in, problem,
-        { "vertex", "length", length_column, false, true, {} },
-        "vertex lengths", decimal, parse_length,
-        "a number such as 3, 0.5 or 1e6 that is not negative, and a whole one "
-        "is less than 2^63",
-        lengths);
-    return in_one_type(std::move(lengths));
-}
-
-closures read_closures(const input& in, instance& problem)
-{
-    std::set< vertex > vertices;
-    std::set< edge_id > edges;
-    table rows(in, std::nullopt, problem.vertices);
-    for (row next; rows.read(next);)
-    {
-        const auto u = problem.vertices.find(next[0]);
-        const auto v = problem.vertices.find(next[1]);
-        bool is_found = u && next.filled() == 1;
-        if (is_found)
-            vertices.insert(*u);
-        for (edge_id e = 0; next.filled() == 2 && e < problem.edges.size(); ++e)
-            if (const auto [a, b] = problem.edges[e];
-                (a == u && b == v) || (a == v && b == u))
-            {
-                edges.insert(e);
-                is_found = true;
-            }
-        if (!is_found)
-            in.fail(next.text(), quote(next.text()) + " is not in the graph");
-    }
-    return { { vertices.begin(), vertices.end() },
-        { edges.begin(), edges.end() } };
-}
-
-std::optional< total_length > parse_length(std::string_view text)
-{
-    if (const std::optional< std::int64_t > whole = parse_whole_count(text))
-        return *whole;
-    const std::optional< double > value = parse_number(text);
-    if (!value || *value < 0 || is_digits(text))
-        return std::nullopt;
-    return *value;
+    return in_one_type(read_numbers(in, problem, "vertex lengths",
+        { "length", "length lengths cost delay weight value" }, decimal,
+        total_length(), parse_length, length_rule));
 }
 
 } // namespace mader

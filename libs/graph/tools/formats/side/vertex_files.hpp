@@ -5,10 +5,11 @@
 #ifndef MADER_FORMATS_SIDE_VERTEX_FILES_HPP
 #define MADER_FORMATS_SIDE_VERTEX_FILES_HPP
 
+#include "formats/common/edge_numbers.hpp"
+#include "formats/common/options.hpp"
 #include "model/instance.hpp"
 #include "model/question.hpp"
 #include "text/input.hpp"
-#include "text/table.hpp"
 
 #include <optional>
 #include <string>
@@ -19,13 +20,12 @@
 namespace mader
 {
 
-// Replaces the terminals. `block_heading` names the column of blocks.
-void read_terminals(const input& in, instance& problem,
-    const table_options& options = {},
-    const std::optional< std::string >& block_heading = {});
+// Replaces the terminals.
+void read_terminals(
+    const input& in, instance& problem, const graph_options& options = {});
 
-// The vertices of a terminals file, whose blocks are ignored unless they are
-// missing values. Each must be a terminal.
+// The vertices of a terminals file. Each must be a terminal, unless its block
+// is a missing value.
 std::vector< vertex > read_wanted_terminals(const input& in, instance& problem);
 
 // Rows of "vertex weight". A non-terminal, and a vertex with no row, weighs 0.
@@ -54,9 +54,6 @@ struct closures
 
 // Rows of a vertex, or of two, which close all edges and arcs between them.
 closures read_closures(const input& in, instance& problem);
-
-// A length that is not negative. A whole one is exact.
-std::optional< total_length > parse_length(std::string_view text);
 
 } // namespace mader
 

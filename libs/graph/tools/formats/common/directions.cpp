@@ -1,0 +1,240 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "formats/common/draft.hpp"
+
+#include <numeric>
+#include <tuple>
+
+namespace mader
+{
+namespace
+{
+
+// Equal for two opposite edges exactly when they agree.
+auto numbers_of(const draft& graph, edge_id e)
+{
+    const label up = graph.labels.empty()
+        ? 0
+        : graph.label_from(
+            (std::min)(graph.edges[e].source, graph.edges[e].target), e);
+    return std::tuple(
+        graph.is_symmetric ? (std::min)(up, negated(up, graph.modulus)) : up,
+        std::visit([&](const auto& lengths)
+            { return total_length(lengths.empty() ? 0 : lengths[e]); },
+            graph.lengths),
+        graph.edge_capacities.empty() ? 0 : graph.edge_capacities[e]);
+}
+
+void require_agreement(
+    const draft& graph, const pairing& found, const char* advice)
+{
+    for (const auto [earlier, later, agree] : found.pairs)
+        if (!agree)
+            graph.refuse_edge(later,
+                concat(" and the opposite one on line ",
+                    graph.edge_lines[earlier],
+                    graph.labels.empty()
+                        ? " differ in length or capacity. "
+                        : " have labels that are not each other's negative. ",
+                    advice));
+}
+
+// A pair becomes one edge, with the greater length and the smaller capacity.
+void merge(draft& graph, const pairing& found)
+{
+    if (!graph.labels.empty())
+        require_agreement(
+            graph, found, "Pass --parallel-arcs to read them as two edges");
+    for (const opposite_pair& pair : found.pairs)
+    {
+        graph.directions[pair.later] = direction::removed;
+        const auto keep_worse = [&](auto& values, auto is_better)
+        {
+            if (!values.empty()
+                && is_better(values[pair.earlier], values[pair.later]))
+                values[pair.earlier] = values[pair.later];
+        };
+        std::visit([&](auto& lengths) { keep_worse(lengths, std::less()); },
+            graph.lengths);
+        // Without a sign, `no_limit` is the greatest.
+        keep_worse(graph.edge_capacities,
+            [](auto a, auto b) { return std::uint64_t(a) > std::uint64_t(b); });
+    }
+    if (!found.pairs.empty() && !graph.is_symmetric)
+        graph.report(
+            counted(found.pairs.size(), "pair") + " of opposite arcs merged");
+}
+
+constexpr const char* three_flags
+    = "Pass --directed if each is one-way, --merge-arcs if a pair is one "
+      "two-way link, or --parallel-arcs if it is two";
+
+// An entry and its mirror image are one edge. But a matrix or a list in which
+// only some entries have one is likely to be directed.
+void settle_entries(draft& graph, bool follows_arcs)
+{
+    const pairing entries = pair_opposites(graph, direction::mirrored);
+    if (graph.is_symmetric)
+        require_agreement(graph, entries,
+            "In this format the two are one edge, so they must agree");
+    else if (graph.options.arcs != arc_reading::merged)
+    {
+        require_agreement(graph, entries, three_flags);
+        if (follows_arcs && entries.single && !entries.pairs.empty())
+            graph.refuse_edge(*entries.single,
+                concat(" is given from one end, and others from both. ",
+                    three_flags));
+    }
+    merge(graph, entries);
+}
+
+void settle_rows(draft& graph)
+{
+    const pairing rows = pair_opposites(graph, direction::unstated);
+    if (!rows.single)
+        return merge(graph, rows);
+    require_agreement(graph, rows, three_flags);
+    for (const opposite_pair& pair : rows.pairs)
+        graph.directions[pair.later] = direction::doubtful;
+}
+
+void settle_arcs_between_blocks(draft& graph)
+{
+    constexpr const char* advice
+        = "Paths between blocks have no direction, so pass --merge-arcs to "
+          "read opposite arcs as one edge, or --parallel-arcs to read each arc "
+          "as one. Only --from, --pairs and --all-pairs follow arcs";
+    const pairing arcs = pair_opposites(graph, direction::arc);
+    if (arcs.single)
+        graph.refuse_edge(*arcs.single, concat(" is one-way. ", advice));
+    require_agreement(graph, arcs, advice);
+    merge(graph, arcs);
+}
+
+void drop_removed(draft& graph)
+{
+    const auto drop = [&](auto& items)
+    {
+        std::size_t kept = 0;
+        for (std::size_t e = 0; e < items.size(); ++e)
+            if (graph.directions[e] != direction::removed)
+                std::swap(items[kept++], items[e]);
+        items.resize(kept);
+    };
+    drop(graph.edges);
+    drop(graph.edge_lines);
+    drop(graph.edge_ids);
+    drop(graph.labels);
+    drop(graph.edge_capacities);
+    std::visit(drop, graph.lengths);
+    drop(graph.directions);
+}
+
+} // namespace
+
+// The edges are put in buckets by their lower ends, so only each vertex's own
+// need sorting.
+pairing pair_opposites(const draft& graph, direction way)
+{
+    struct entry
+    {
+        vertex high;
+        edge_id e;
+        bool rises;
+    };
+    const auto for_each_edge = [&](auto visit)
+    {
+        for (edge_id e = 0; e < graph.edges.size(); ++e)
+            if (const auto [u, v] = graph.edges[e];
+                graph.directions[e] == way && u != v)
+                visit((std::min)(u, v), entry { (std::max)(u, v), e, u < v });
+    };
+    // ends[v] moves from the start of v's bucket to its end as that is filled.
+    std::vector< edge_id > ends(1);
+    for_each_edge(
+        [&](vertex low, entry)
+        {
+            if (ends.size() < low + 2)
+                ends.resize(low + 2);
+            ++ends[low + 1];
+        });
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    std::vector< entry > buckets(ends.back());
+    for_each_edge([&](vertex low, entry each) { buckets[ends[low]++] = each; });
+
+    pairing result;
+    entry* first = buckets.data();
+    for (const edge_id end : ends)
+    {
+        entry* last = buckets.data() + end;
+        std::sort(first, last,
+            [&](entry a, entry b)
+            {
+                return a.high != b.high ? a.high < b.high
+                                        : std::pair(numbers_of(graph, a.e), a.e)
+                        < std::pair(numbers_of(graph, b.e), b.e);
+            });
+        // The entries from `first` to `top` are a stack of those still single.
+        for (const bool must_agree : { true, false })
+        {
+            entry* top = first;
+            for (const entry* next = first; next != last; ++next)
+                if (top != first && top[-1].high == next->high
+                    && top[-1].rises != next->rises
+                    && (!must_agree
+                        || numbers_of(graph, top[-1].e)
+                            == numbers_of(graph, next->e)))
+                {
+                    const auto [earlier, later]
+                        = std::minmax((--top)->e, next->e);
+                    result.pairs.push_back({ earlier, later, must_agree });
+                }
+                else
+                    *top++ = *next;
+            last = top;
+        }
+        for (; first != last; ++first)
+            result.single
+                = (std::min)(first->e, result.single.value_or(first->e));
+        first = buckets.data() + end;
+    }
+    return result;
+}
+
+void settle_directions(draft& graph)
+{
+    const graph_options& options = graph.options;
+    const bool is_merged = options.arcs == arc_reading::merged;
+    const bool heeds_direction = !options.ignores_direction && !is_merged
+        && options.arcs != arc_reading::parallel;
+    const bool follows_arcs = heeds_direction
+        && (options.ends == path_ends::source_and_sink || graph.flow_ends);
+    if (options.arcs != arc_reading::as_in_file)
+    {
+        graph.restate(direction::unstated, direction::arc);
+        if (!is_merged && !graph.is_symmetric)
+            graph.restate(direction::mirrored, direction::arc);
+    }
+    settle_entries(graph, follows_arcs);
+    if (is_merged)
+        merge(graph, pair_opposites(graph, direction::arc));
+    if (heeds_direction)
+        settle_rows(graph);
+    // An arc with a label only shows which way that counts.
+    if (heeds_direction && !follows_arcs && !options.label_attribute)
+        settle_arcs_between_blocks(graph);
+
+    drop_removed(graph);
+    for (edge_id e = 0; e < graph.edges.size(); ++e)
+        if (graph.directions[e] == direction::doubtful)
+            graph.doubtful_edges.push_back(e);
+        else if (graph.directions[e] == direction::arc && follows_arcs)
+        {
+            graph.is_one_way.resize(graph.edges.size());
+            graph.is_one_way[e] = true;
+        }
+}
+
+} // namespace mader
