@@ -182,7 +182,7 @@ BOOST_AUTO_TEST_CASE(false_claims_are_refused)
     check_forgery("odd", "\"odd\"", R"("disjoint": "edge", "odd")",
         "belong to different problems");
     check_forgery(
-        "odd", "\"odd\"", R"("weights": {}, "odd")", "only vertex-disjoint");
+        "odd", "\"odd\"", R"("weights": {}, "odd")", "different problems");
     check_forgery("odd", "\"hitting_set\"", R"("hitting_set": [], "was")",
         "avoids the hitting set");
 
@@ -234,19 +234,17 @@ BOOST_AUTO_TEST_CASE(whole_lengths_are_summed_exactly)
 
 BOOST_AUTO_TEST_CASE(drawings)
 {
-    const std::string bold = R"( [color="#0072b2", penwidth=4, xlabel=")";
+    const std::string bold = R"( [color="#0072b2", penwidth=4, label=)";
     // Several packings are maximum, so this draws a stored one.
     const std::string labelled
         = printed({ "--verify=-", "--dot" }, stored("label"));
     check_contains(labelled, R"("x" -- "b" [label=" 2 ", dir=forward])");
-    check_contains(labelled, R"("b" -- "x")" + bold);
-    check_contains(labelled, R"(", label=" 2 ", dir=forward])");
+    check_contains(labelled, R"("b" -- "x")" + bold + R"(" 2 ", dir=forward)");
     BOOST_CHECK_EQUAL(
         first_line(run({ "-", "--label=label", "--modulus=3" }, labelled).out),
         first_line(printed(turns())));
-    const std::string measured = printed({ "--length=km", "--dot" });
-    check_contains(measured, R"("x" -- "b")" + bold);
-    check_contains(measured, R"(", label=" 1.5 "])");
+    check_contains(printed({ "--length=km", "--dot" }),
+        R"("x" -- "b")" + bold + R"(" 1.5 ")");
     const std::string shared
         = printed({ "--verify=-", "--dot" }, stored("capacity"));
     check_contains(shared, R"(xlabel="capacity 3")");

@@ -227,7 +227,7 @@ BOOST_AUTO_TEST_CASE(counts)
     const stored_result lanes(roads, "roads-lanes");
     const std::string drawing = lanes.verified("--dot");
     check_contains(drawing, R"(penwidth=8, xlabel="7/7")");
-    check_contains(drawing, R"(penwidth=4.6, xlabel="4/4")");
+    check_contains(drawing, R"(penwidth=4.6, xlabel="hitting set, 4/4")");
     check_contains(drawing, R"("x" -- "z" [xlabel="0/5"])");
     check_contains(answered({ roads, "--start=-" },
                        answered({ roads, "--counts", "--json" })),

@@ -139,7 +139,7 @@ BOOST_AUTO_TEST_CASE(false_claims_are_refused)
     check_hub_forgery(edge, R"("edge")", R"("edge", "hitting_set": [])",
         "avoids the hitting set");
     check_hub_forgery(edge, R"("edge")", R"("edge", "weights": {})",
-        "only vertex-disjoint paths");
+        "belong to different problems");
     check_hub_forgery(edge, R"(["d","e"])", R"(["c","e"])",
         R"(uses an edge from vertex "c" to vertex "e")");
     check_hub_forgery(

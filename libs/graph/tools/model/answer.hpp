@@ -19,6 +19,13 @@ namespace mader
 
 using path = std::vector< vertex >;
 
+inline total_length length_of_edge(const instance& problem, edge_id e)
+{
+    return std::visit([&](const auto& lengths) -> total_length
+        { return lengths.empty() ? 1 : lengths[e]; },
+        problem.lengths);
+}
+
 struct counted_path
 {
     path vertices;

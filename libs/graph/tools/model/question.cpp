@@ -31,7 +31,7 @@ std::optional< vertex > normalise(end_lists& ends)
     make_set(ends.from);
     make_set(ends.to);
     for (const vertex v : ends.from)
-        if (std::binary_search(ends.to.begin(), ends.to.end(), v))
+        if (has(ends.to, v))
             return v;
     return std::nullopt;
 }

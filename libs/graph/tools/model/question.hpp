@@ -21,6 +21,11 @@ namespace mader
 // A capacity without a limit, or the weight of a vertex that may not be cut.
 constexpr std::int64_t no_limit = -1;
 
+inline bool has(const std::vector< vertex >& sorted, vertex v)
+{
+    return std::binary_search(sorted.begin(), sorted.end(), v);
+}
+
 // A number for each vertex, most of which have the usual one.
 template < typename T > struct vertex_values
 {
@@ -104,8 +109,7 @@ struct question
     {
         return disjoint == boost::mader_disjoint::open && capacities
             && binding == terminal_limits::zero_and_exceptions
-            && std::binary_search(capacities->exceptions.begin(),
-                capacities->exceptions.end(), v);
+            && has(capacities->exceptions, v);
     }
 
     // The most paths at a vertex, or `no_limit`.
@@ -132,11 +136,6 @@ struct question
                 || (disjoint == boost::mader_disjoint::open && joins_terminals)
             ? 1
             : no_limit;
-    }
-
-    bool is_plain() const
-    {
-        return is_vertex_disjoint() && !has_labels() && !has_lengths;
     }
 };
 

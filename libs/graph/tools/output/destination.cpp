@@ -8,6 +8,7 @@
 #include "text/strings.hpp"
 
 #include <cerrno>
+#include <cstdio>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
@@ -95,20 +96,21 @@ bool write_beside(
     if (old && old->st_nlink > 1)
         return false;
     temporary_file fresh(target.parent_path());
-    if (!fresh.is_open())
+    if (fresh.descriptor < 0)
         return false;
-    if (const auto made = status_of(fresh.name()); old && made
+    if (const auto made = status_of(fresh.name); old && made
         && (made->st_uid != old->st_uid || made->st_gid != old->st_gid)
-        && fchown(fresh.descriptor(), old->st_uid, old->st_gid) != 0)
+        && fchown(fresh.descriptor, old->st_uid, old->st_gid) != 0)
         return false;
-    write_to(fresh.name(), std::ios::trunc, write, name);
+    write_to(fresh.name, std::ios::trunc, write, name);
     const mode_t mask = umask(0);
     umask(mask);
     // Not every file system has modes, and the result matters more.
-    fchmod(fresh.descriptor(), old ? old->st_mode & 0777U : 0666U & ~mask);
-    if (fsync(fresh.descriptor()) != 0)
+    fchmod(fresh.descriptor, old ? old->st_mode & 0777U : 0666U & ~mask);
+    if (fsync(fresh.descriptor) != 0)
         fail_to_write(name);
-    return fresh.move_to(target);
+    fresh.is_moved = std::rename(fresh.name.c_str(), target.c_str()) == 0;
+    return fresh.is_moved;
 }
 
 bool write_at(int descriptor, std::string_view bytes, std::size_t offset)
@@ -174,7 +176,7 @@ void check_writable(const std::string& name)
     else if (const int file = open(target->c_str(), O_WRONLY); file >= 0)
         close(file);
     else if (errno != ENOENT
-        || !temporary_file(target->parent_path()).is_open())
+        || temporary_file(target->parent_path()).descriptor < 0)
         fail_to_write(name);
 }
 

@@ -78,13 +78,13 @@ private:
     {
         key(name) << '[';
         const char* comma = "";
-        for (const counted_path& each : result.paths)
-        {
-            const std::string text = text_of(value_of(each));
-            for (auto left = listings(each); left != 0; --left)
+        for_each_listed(
+            [&](const counted_path& one)
+            {
                 m_out << std::exchange(comma, ",") << m_break
-                      << (m_break.empty() ? "" : "  ") << text;
-        }
+                      << (m_break.empty() ? "" : "  ")
+                      << text_of(value_of(one));
+            });
         m_out << (result.paths.empty() ? "" : m_break) << ']';
     }
 

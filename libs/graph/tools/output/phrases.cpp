@@ -26,6 +26,14 @@ std::string in_brackets(
     return items.empty() ? text : text + (items.size() > most ? ", ...)" : ")");
 }
 
+// In quotes if it could run into the text around it.
+std::string shown(std::string_view name)
+{
+    const bool plain = !name.empty() && name != "-" && name != "|"
+        && name.find_first_of(" \",") == std::string_view::npos;
+    return plain ? printable(name) : string_literal(name);
+}
+
 // What stands between the ends of an edge.
 std::string link(const instance& problem, const answer& result, edge_id e)
 {
@@ -58,13 +66,6 @@ std::string gap_text(double length, double bound)
     const double steps = percent < 0.1 ? 100 : 10;
     return rounded_text((std::max)(1.0, std::ceil(percent * steps)) / steps)
         + '%';
-}
-
-std::string shown(std::string_view name)
-{
-    const bool plain = !name.empty() && name != "-" && name != "|"
-        && name.find_first_of(" \",") == std::string_view::npos;
-    return plain ? printable(name) : string_literal(name);
 }
 
 std::string phrases::number_of_paths() const

@@ -12,9 +12,6 @@
 namespace mader
 {
 
-// In quotes if it could run into the text around it.
-std::string shown(std::string_view name);
-
 // How the summary, the tables and the drawing name the parts of an answer.
 struct phrases
 {
@@ -45,10 +42,13 @@ struct phrases
     // `17 by "km"`, or "17 edges"
     std::string total() const;
 
-    // How many times the path is listed.
-    std::uint64_t listings(const counted_path& one) const
+    // Visits each path as often as it is listed.
+    template < typename Visit > void for_each_listed(Visit visit) const
     {
-        return asked.has_counts ? 1 : one.count;
+        for (const counted_path& each : result.paths)
+            for (auto left = asked.has_counts ? 1 : each.count; left != 0;
+                 --left)
+                visit(each);
     }
 
     const instance& problem;

@@ -307,8 +307,8 @@ private:
         if (!result.paths.empty())
             out << "Paths:\n";
         std::size_t line = 0;
-        for (const counted_path& one : result.paths)
-            for (auto left = listings(one); left != 0; --left, ++line)
+        for_each_listed(
+            [&](const counted_path& one)
             {
                 out << "  ";
                 if (asked.has_counts)
@@ -319,7 +319,8 @@ private:
                 if (result.length)
                     out << " (length " << length(one) << ')';
                 out << '\n';
-            }
+                ++line;
+            });
         return line;
     }
 

@@ -13,130 +13,129 @@
 
 namespace mader
 {
-
-// A spreadsheet obeys a cell that starts like a formula, in quotes or not, but
-// takes one with an apostrophe before it for text. In much of Europe it splits
-// a CSV file at semicolons.
-void table_writer::cell(std::string_view text)
+namespace
 {
-    std::string safe = printable(text);
-    if (const std::string_view start = trim(safe).substr(0, 1); !start.empty()
-        && contains("=+-@", start) && !(start == "-" && parse_number(safe)))
-        safe.insert(0, 1, '\'');
-    if (safe.find_first_of(m_separator == ',' ? "\",;" : "\"") != safe.npos)
-        safe = '"' + boost::replace_all_copy(safe, "\"", "\"\"") + '"';
-    if (!std::exchange(m_row_is_empty, false))
-        m_out << m_separator;
-    m_out << safe;
-}
 
-void table_writer::end_row()
+// One line of a table: its cells, or else their headings.
+struct table_row
 {
-    m_out << '\n';
-    m_row_is_empty = true;
-}
+    char separator;
+    bool is_header;
+    std::string line = {};
 
-void table_writer::write_paths(const instance& problem, const answer& result)
+    // A spreadsheet obeys a cell that starts like a formula, in quotes or not,
+    // but takes one with an apostrophe before it for text. In much of Europe it
+    // splits a CSV file at semicolons.
+    table_row& add(const char* heading, std::string_view text)
+    {
+        std::string cell = printable(is_header ? heading : text);
+        if (trim(cell).find_first_of("=+-@") == 0
+            && !(cell.front() == '-' && parse_number(cell)))
+            cell.insert(0, "'");
+        if (cell.find_first_of(separator == ',' ? "\",;" : "\"") != cell.npos)
+            cell = '"' + boost::replace_all_copy(cell, "\"", "\"\"") + '"';
+        line += cell + separator;
+        return *this;
+    }
+
+    void write(std::ostream& out)
+    {
+        line.back() = '\n';
+        out << line;
+    }
+};
+
+} // namespace
+
+void write_table(std::ostream& out, const instance& problem,
+    const answer& result, char separator)
 {
     const phrases say(problem, result);
-    const partition& terminals = problem.terminals;
     std::uint64_t number = 0;
-    // Without a path, it is the header.
-    const auto row = [&](const counted_path* one)
+    const auto write_row = [&](const counted_path& one)
     {
-        cell(one ? std::to_string(++number) : "path");
-        cell(one ? problem.vertices[one->vertices.front()] : "from");
-        cell(one ? problem.vertices[one->vertices.back()] : "to");
-        if (result.ends.empty() && !say.asked.has_labels())
+        const partition& terminals = problem.terminals;
+        const bool is_header = number == 0;
+        table_row row { separator, is_header };
+        const auto add_end
+            = [&](const char* heading, const char* of_block, std::size_t at)
         {
-            cell(one ? terminals.name_of(
-                     terminals.block_of[one->vertices.front()])
-                     : "from_block");
-            cell(one ? terminals.name_of(
-                     terminals.block_of[one->vertices.back()])
-                     : "to_block");
-        }
+            row.add(
+                heading, is_header ? "" : problem.vertices[one.vertices[at]]);
+            if (result.ends.empty() && !say.asked.has_labels())
+                row.add(of_block,
+                    is_header ? ""
+                              : terminals.name_of(
+                                  terminals.block_of[one.vertices[at]]));
+        };
+        row.add("path", std::to_string(number++));
+        add_end("from", "from_block", 0);
+        add_end("to", "to_block", one.vertices.size() - 1);
         if (say.asked.has_counts)
-            cell(one ? std::to_string(one->count) : "count");
+            row.add("count", std::to_string(one.count));
         if (result.length)
-            cell(one ? say.length(*one) : "length");
-        cell(one ? say.course(*one) : "route");
-        end_row();
+            row.add("length", say.length(one));
+        row.add("route", say.course(one)).write(out);
     };
-    row(nullptr);
-    for (const counted_path& each : result.paths)
-        for (auto left = say.listings(each); left != 0; --left)
-            row(&each);
+    write_row({});
+    say.for_each_listed(write_row);
 }
 
-void table_writer::write_pair(const instance& problem, const answer& result,
-    std::size_t line, bool lists_routes)
+void write_table(std::ostream& out, const instance& problem,
+    const std::vector< pair_count >& counts, char separator)
+{
+    out << "from" << separator << "to" << separator << "paths\n";
+    for (const auto& [from, to, paths] : counts)
+        table_row { separator, false }
+            .add("", problem.vertices[from])
+            .add("", problem.vertices[to])
+            .add("", std::to_string(paths))
+            .write(out);
+}
+
+void write_pair_row(std::ostream& out, const instance& problem,
+    const answer& result, char separator, std::size_t line, bool lists_routes)
 {
     const phrases say(problem, result);
-    const auto column = [&](const char* heading, const std::string& text)
-    { cell(line == 0 ? heading : text); };
-    const auto end = [&](const std::vector< vertex >& ends)
-    { return line == 0 ? "" : problem.vertices[ends.front()]; };
-    const auto if_asked
-        = [&](const char* heading, const extra< vertices_and_edges >& part)
-    {
+    const question& asked = say.asked;
+    table_row row { separator, line == 0 };
+    row.add("line", std::to_string(line))
+        .add("from", line == 0 ? "" : problem.vertices[result.ends.from[0]])
+        .add("to", line == 0 ? "" : problem.vertices[result.ends.to[0]])
+        .add("paths", std::to_string(result.size()));
+    if (asked.routes == 0)
+        row.add("maximum", result.is_maximum() ? "yes" : "unknown");
+    if (const measurement length = result.length.value_or(measurement());
+        asked.has_lengths)
+        row.add("length", rounded_text(length.total))
+            .add("shortest", length.is_shortest ? "yes" : "unknown");
+    if (asked.routes == 0)
+        row.add("bottleneck",
+            result.bottleneck.empty() ? "" : say.items(result.bottleneck, 8));
+    else
+        row.add("shared", say.items(result.shared));
+    for (const auto& [heading, part] :
+        { std::pair("hitting_set", result.hitting_set),
+            { "critical", result.critical } })
         if (part.asked)
-            column(heading, part.value ? say.items(*part.value) : "");
-    };
-    const measurement length = result.length.value_or(measurement());
-    column("line", std::to_string(line));
-    column("from", end(result.ends.from));
-    column("to", end(result.ends.to));
-    column("paths", std::to_string(result.size()));
-    if (say.asked.routes == 0)
-        column("maximum", result.is_maximum() ? "yes" : "unknown");
-    if (say.asked.has_lengths)
-    {
-        column("length", rounded_text(length.total));
-        column("shortest", length.is_shortest ? "yes" : "unknown");
-    }
-    const vertices_and_edges& limiting
-        = say.asked.routes == 0 ? result.bottleneck : result.shared;
-    column(say.asked.routes == 0 ? "bottleneck" : "shared",
-        limiting.empty()
-            ? ""
-            : say.items(limiting, say.asked.routes == 0 ? 8 : SIZE_MAX));
-    if_asked("hitting_set", result.hitting_set);
-    if_asked("critical", result.critical);
-    if (!lists_routes)
-        return end_row();
+            row.add(heading, part.value ? say.items(*part.value) : "");
 
-    const auto of_routes = [&](const char* heading, auto text_of)
+    const auto add_routes
+        = [&](const char* heading, bool is_wanted, auto text_of)
     {
+        if (!lists_routes || !is_wanted)
+            return;
         std::string text;
-        for (const counted_path& each : result.paths)
-            for (auto left = say.listings(each); left != 0; --left)
-                text += (text.empty() ? "" : " | ") + text_of(each);
-        column(heading, text);
+        say.for_each_listed([&](const counted_path& one)
+            { text += (text.empty() ? "" : " | ") + text_of(one); });
+        row.add(heading, text);
     };
-    if (say.asked.has_counts)
-        of_routes("route_counts",
-            [](const auto& one) { return std::to_string(one.count); });
-    if (say.asked.has_lengths)
-        of_routes(
-            "route_lengths", [&](const auto& one) { return say.length(one); });
-    of_routes("routes", [&](const auto& one) { return say.course(one); });
-    end_row();
-}
-
-void table_writer::write_counts(
-    const instance& problem, const std::vector< pair_count >& counts)
-{
-    for (const char* heading : { "from", "to", "paths" })
-        cell(heading);
-    end_row();
-    for (const auto& [from, to, paths] : counts)
-    {
-        cell(problem.vertices[from]);
-        cell(problem.vertices[to]);
-        cell(std::to_string(paths));
-        end_row();
-    }
+    add_routes("route_counts", asked.has_counts,
+        [](auto& one) { return std::to_string(one.count); });
+    add_routes("route_lengths", asked.has_lengths,
+        [&](auto& one) { return say.length(one); });
+    add_routes("routes", true, [&](auto& one) { return say.course(one); });
+    row.write(out);
 }
 
 } // namespace mader

@@ -28,13 +28,13 @@ extern "C" void remove_and_end(int signal_number)
 } // namespace
 
 temporary_file::temporary_file(const std::filesystem::path& folder)
-    : m_name((folder / ".mader-XXXXXX").string())
+    : name((folder / ".mader-XXXXXX").string())
 {
     const signal_pause pause;
-    m_descriptor = mkstemp(m_name.data());
-    if (!is_open())
+    descriptor = mkstemp(name.data());
+    if (descriptor < 0)
         return;
-    name_to_remove = m_name.c_str();
+    name_to_remove = name.c_str();
     for (const int number : { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM,
              SIGPIPE, SIGUSR1, SIGUSR2, SIGXCPU })
     {
@@ -49,31 +49,13 @@ temporary_file::temporary_file(const std::filesystem::path& folder)
 
 temporary_file::~temporary_file()
 {
-    if (!is_open())
+    if (descriptor < 0)
         return;
-    close(m_descriptor);
-    if (!m_is_moved)
-        unlink(m_name.c_str());
+    close(descriptor);
+    if (!is_moved)
+        unlink(name.c_str());
     for (const int number : m_caught)
         std::signal(number, SIG_DFL);
-}
-
-bool temporary_file::move_to(const std::filesystem::path& target)
-{
-    m_is_moved = std::rename(m_name.c_str(), target.c_str()) == 0;
-    return m_is_moved;
-}
-
-signal_pause::signal_pause()
-{
-    sigset_t all;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &m_previous);
-}
-
-signal_pause::~signal_pause()
-{
-    sigprocmask(SIG_SETMASK, &m_previous, nullptr);
 }
 
 } // namespace mader

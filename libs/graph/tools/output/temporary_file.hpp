@@ -5,6 +5,8 @@
 #ifndef MADER_OUTPUT_TEMPORARY_FILE_HPP
 #define MADER_OUTPUT_TEMPORARY_FILE_HPP
 
+#include <boost/core/noncopyable.hpp>
+
 #include <csignal>
 #include <filesystem>
 #include <string>
@@ -15,36 +17,32 @@ namespace mader
 
 // A new file that is removed again unless it is moved into place, even if a
 // signal ends the process. There is at most one at a time.
-class temporary_file
+class temporary_file : boost::noncopyable
 {
 public:
     explicit temporary_file(const std::filesystem::path& folder);
-    temporary_file(const temporary_file&) = delete;
-    temporary_file& operator=(const temporary_file&) = delete;
     ~temporary_file();
 
-    bool is_open() const { return m_descriptor >= 0; }
-    int descriptor() const { return m_descriptor; }
-    const std::string& name() const { return m_name; }
-
-    bool move_to(const std::filesystem::path& target);
+    std::string name;
+    int descriptor; // negative if the file could not be made
+    bool is_moved = false;
 
 private:
-    std::string m_name;
-    int m_descriptor = -1;
-    bool m_is_moved = false;
     std::vector< int >
         m_caught; // the signals that would have ended the process
 };
 
 // While it lives, signals wait.
-class signal_pause
+class signal_pause : boost::noncopyable
 {
 public:
-    signal_pause();
-    signal_pause(const signal_pause&) = delete;
-    signal_pause& operator=(const signal_pause&) = delete;
-    ~signal_pause();
+    signal_pause()
+    {
+        sigset_t all;
+        sigfillset(&all);
+        sigprocmask(SIG_BLOCK, &all, &m_previous);
+    }
+    ~signal_pause() { sigprocmask(SIG_SETMASK, &m_previous, nullptr); }
 
 private:
     sigset_t m_previous {};

@@ -46,35 +46,19 @@ void write_json(std::ostream& out, const instance& problem,
 void write_dot(
     std::ostream& out, const instance& problem, const answer& result);
 
-// Tables with commas or tabs, whose cells stay text in a spreadsheet.
-class table_writer
-{
-public:
-    table_writer(std::ostream& out, bool has_commas)
-        : m_out(out)
-        , m_separator(has_commas ? ',' : '\t')
-    {
-    }
+// The cells of a table stay text in a spreadsheet.
 
-    // A header, and a row for each path.
-    void write_paths(const instance& problem, const answer& result);
+// A header, and a row for each path.
+void write_table(std::ostream& out, const instance& problem,
+    const answer& result, char separator);
 
-    // The row for a line of the file of pairs. For the line 0 it is the header,
-    // and `result` only says what was asked.
-    void write_pair(const instance& problem, const answer& result,
-        std::size_t line, bool lists_routes);
+void write_table(std::ostream& out, const instance& problem,
+    const std::vector< pair_count >& counts, char separator);
 
-    void write_counts(
-        const instance& problem, const std::vector< pair_count >& counts);
-
-private:
-    void cell(std::string_view text);
-    void end_row();
-
-    std::ostream& m_out;
-    char m_separator;
-    bool m_row_is_empty = true;
-};
+// The row for a line of the file of pairs. For the line 0 it is the header, and
+// `result` only says what was asked.
+void write_pair_row(std::ostream& out, const instance& problem,
+    const answer& result, char separator, std::size_t line, bool lists_routes);
 
 } // namespace mader
 

@@ -11,8 +11,12 @@ namespace mader
 {
 
 std::vector< pair_count > count_all_pairs(const context& task,
-    const std::vector< vertex >& sites, std::size_t memory_limit)
+    const std::function< bool(vertex) >& is_site, std::size_t memory_limit)
 {
+    std::vector< vertex > sites;
+    for (vertex v = 0; v < num_vertices(task.g); ++v)
+        if (is_site(v))
+            sites.push_back(v);
     // The library's table, the rows, and the room to sort them.
     constexpr std::size_t bytes_for_pair = 32;
     if (sites.size() * sites.size() > memory_limit / bytes_for_pair)
@@ -23,12 +27,8 @@ std::vector< pair_count > count_all_pairs(const context& task,
 
     // Such a site is one thing as an end and another on the way, so it needs a
     // question of its own.
-    const std::vector< vertex >& zones = task.problem.zones;
     const auto is_special = [&](vertex v)
-    {
-        return task.asked->limits_open_end(v)
-            || std::binary_search(zones.begin(), zones.end(), v);
-    };
+    { return task.asked->limits_open_end(v) || has(task.problem.zones, v); };
     std::vector< pair_count > rows;
     solve_options options;
     for (std::size_t i = 0; i < sites.size(); ++i)

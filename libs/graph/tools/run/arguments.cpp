@@ -4,7 +4,7 @@
 
 #include "run/arguments.hpp"
 
-#include "run/flag_help.hpp"
+#include "run/help.hpp"
 #include "run/input_flags.hpp"
 #include "text/strings.hpp"
 
@@ -147,17 +147,16 @@ void read_question_flags(const flag_values& flags, request& wanted)
     if (library.engine == engine::matroid_parity)
         refuse_both("--engine parity", flags.first_of("odd label"),
             ": only the blossom engine carries labels along a path");
-    library.max_paths
-        = flags.count(flags.has("routes") ? "routes" : "max-paths")
-              .value_or(library.max_paths);
+    library.max_paths = flags.limit(
+        flags.has("routes") ? "routes" : "max-paths", library.max_paths);
     library.memory_limit
-        = flags.bytes("memory-limit").value_or(library.memory_limit);
+        = flags.limit("memory-limit", library.memory_limit, true);
 }
 
 // Returns whether the output is to replace a saved result that is read.
 bool read_file_flags(const flag_values& flags, request& wanted)
 {
-    const std::vector< std::string >& files = flags.operands();
+    const std::vector< std::string > files = flags.texts("");
     if (files.empty())
         throw usage_error("name a graph file, or - for standard input");
     if (files.size() > 1)
@@ -211,22 +210,18 @@ output_format choose_format(
         throw usage_error(refusal
             + "Graphviz makes it: mader ... --dot | dot -T"
             + extension.substr(1) + " -o " + quote(file));
-    if (is(".xlsx .xls .ods"))
+    if (is(".jsonl .ndjson") && flags.first_of("pairs all-pairs").empty())
         throw usage_error(
-            refusal + "A spreadsheet opens what -o NAME.csv writes");
-    if (is(".gz .bz2 .xz .zst .zip"))
+            refusal + "Only pairs are written as lines. Name a .json file");
+    if (is(".xlsx .xls .ods .gz .bz2 .xz .zst .zip .graphml .gml .gexf .xml "
+           ".html .yaml .yml .geojson .gpkg .shp .kml .gpx .parquet .docx"))
         throw usage_error(refusal
-            + "Pack the output as it comes: mader ... --json | gzip > "
+            + "The forms are .json, .dot, plain text, and .csv or .tsv for a "
+              "spreadsheet. To pack one: mader ... --json | gzip > "
               "NAME.json.gz");
-    if (is(".graphml .gml .gexf .xml .html .yaml .yml .geojson .gpkg .shp .kml "
-           ".gpx .parquet .docx"))
-        throw usage_error(refusal
-            + "The forms are .json, .jsonl, .csv, .tsv, .dot and plain text");
     if (flags.has("dot") || (is(".dot .gv") && !flags.has("json")))
         return output_format::dot;
-    if (is(".jsonl .ndjson"))
-        return output_format::json_lines;
-    if (flags.has("json") || is(".json"))
+    if (flags.has("json") || is(".json .jsonl .ndjson"))
         return output_format::json;
     return is(".csv")     ? output_format::csv
         : is(".tsv .tab") ? output_format::tsv

@@ -27,7 +27,6 @@ enum class output_format
 {
     summary,
     json,
-    json_lines,
     dot,
     csv,
     tsv
@@ -55,14 +54,10 @@ struct request
     std::optional< std::int64_t > capacity;
     bool multiway_cut = false;
     std::optional< double > time_limit; // in seconds, for each question
-    solve_options solving; // without what comes from files
+    solve_options solving; // load_question() adds what comes from files
     output_format output = output_format::summary;
 
-    bool is_json() const
-    {
-        return output == output_format::json
-            || output == output_format::json_lines;
-    }
+    char separator() const { return output == output_format::csv ? ',' : '\t'; }
 };
 
 // `arguments` leaves out the program's name.

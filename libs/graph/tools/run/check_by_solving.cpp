@@ -37,14 +37,12 @@ std::set< vertex > covered_terminals(const answer& result)
 void check_structure(
     const context& task, const answer& claimed, const answer& truth)
 {
-    if (!claimed.is_maximum())
+    if (!claimed.is_maximum() || claimed.proof->rest
+        || claimed.proof->places(num_vertices(task.g))
+            != truth.proof->places(num_vertices(task.g)))
         throw false_claim(
-            "it has a structure, but the packing is not called maximum");
-    const std::size_t size = num_vertices(task.g);
-    if (claimed.proof->rest
-        || claimed.proof->places(size) != truth.proof->places(size))
-        throw false_claim(
-            "it has a structure, but its certificate is not the canonical one");
+            "it has a structure, but the packing is not called maximum, or its "
+            "certificate is not the canonical one");
     const common_structure& given = *claimed.structure.value;
     const common_structure& parts = *truth.structure.value;
     compare(task, given.always_covered, parts.always_covered, "always_covered");

@@ -13,6 +13,7 @@
 #include <boost/program_options/parsers.hpp>
 #include <boost/program_options/variables_map.hpp>
 
+#include <map>
 #include <utility>
 
 namespace mader
@@ -33,33 +34,33 @@ public:
                                               .options(flags)
                                               .style(style)
                                               .run();
-        po::store(parsed, m_values);
-        m_operands
-            = po::collect_unrecognized(parsed.options, po::include_positional);
+        po::variables_map refuses_repeats;
+        po::store(parsed, refuses_repeats);
+        for (const po::option& each : parsed.options)
+            for (const std::string& value : each.value)
+            {
+                if (each.position_key < 0
+                    && (value.empty() || starts_with(value, "--")))
+                    throw usage_error(
+                        "--" + each.string_key + " needs a value");
+                m_values[each.string_key].push_back(value);
+            }
+        for (const auto& each : refuses_repeats)
+            m_values[each.first];
     }
-
-    const std::vector< std::string >& operands() const { return m_operands; }
 
     bool has(const char* flag) const { return m_values.count(flag) != 0; }
 
-    std::optional< std::string > text(const char* flag) const
-    {
-        if (!has(flag))
-            return std::nullopt;
-        const auto& value = m_values[flag].as< std::string >();
-        require_value(flag, value);
-        return value;
-    }
-
-    // Of a flag that may be repeated.
+    // Of a flag that may be repeated. The operands are under "".
     std::vector< std::string > texts(const char* flag) const
     {
-        if (!has(flag))
-            return {};
-        const auto& values = m_values[flag].as< std::vector< std::string > >();
-        for (const std::string& value : values)
-            require_value(flag, value);
-        return values;
+        return has(flag) ? m_values.at(flag) : std::vector< std::string >();
+    }
+
+    std::optional< std::string > text(const char* flag) const
+    {
+        return has(flag) ? std::optional(m_values.at(flag).at(0))
+                         : std::nullopt;
     }
 
     std::optional< double > seconds(const char* flag) const
@@ -90,13 +91,30 @@ public:
         reject(flag, names);
     }
 
-    std::optional< std::size_t > count(const char* flag) const
+    // A limit too large to hold is no limit. One in `bytes` may have a unit.
+    std::size_t limit(
+        const char* flag, std::size_t usual, bool bytes = false) const
     {
-        if (!has(flag))
-            return std::nullopt;
-        if (const auto number = parse_count(*text(flag)))
-            return scaled(*number, 0);
-        reject(flag, "a whole number");
+        const std::optional< std::string > given = text(flag);
+        if (!given)
+            return usual;
+        std::string_view unit = *given;
+        const auto number = parse_count(take_while(unit, is_digit));
+        if (!number
+            || !(unit.empty()
+                || (bytes
+                    && is_among(
+                        unit, "b k m g t kb mb gb tb kib mib gib tib"))))
+            reject(flag,
+                bytes
+                    ? "a whole number of bytes, or one followed by K, M, G or T"
+                    : "a whole number");
+        const std::size_t shift = unit.empty()
+            ? 0
+            : 10 * std::string_view("bkmgt").find(to_lower(unit.front()));
+        return *number > SIZE_MAX >> shift
+            ? SIZE_MAX
+            : static_cast< std::size_t >(*number << shift);
     }
 
     // Unlike a limit, it must be held exactly.
@@ -111,23 +129,6 @@ public:
                 "a whole number from " + std::to_string(least) + " to "
                     + std::to_string(INT64_MAX));
         return static_cast< std::int64_t >(*number);
-    }
-
-    std::optional< std::size_t > bytes(const char* flag) const
-    {
-        const std::optional< std::string > given = text(flag);
-        if (!given)
-            return std::nullopt;
-        std::string_view unit = *given;
-        const auto number = parse_count(take_while(unit, is_digit));
-        const std::size_t power = unit.empty()
-            ? 0
-            : std::string_view("bkmgt").find(to_lower(take(unit, 1).front()));
-        if (!number || power == std::string_view::npos
-            || !(unit.empty() || (power != 0 && is_among(unit, "b ib"))))
-            reject(flag,
-                "a whole number of bytes, or one followed by K, M, G or T");
-        return scaled(*number, 10 * power);
     }
 
     [[noreturn]] void reject(const char* flag, const std::string& wanted) const
@@ -147,22 +148,7 @@ public:
     }
 
 private:
-    static void require_value(const char* flag, const std::string& value)
-    {
-        if (value.empty() || starts_with(value, "--"))
-            throw usage_error(std::string("--") + flag + " needs a value");
-    }
-
-    // A limit too large to hold is no limit.
-    static std::size_t scaled(std::uint64_t number, std::size_t shift)
-    {
-        return number > std::uint64_t { SIZE_MAX } >> shift
-            ? SIZE_MAX
-            : static_cast< std::size_t >(number << shift);
-    }
-
-    boost::program_options::variables_map m_values;
-    std::vector< std::string > m_operands;
+    std::map< std::string, std::vector< std::string > > m_values;
 };
 
 } // namespace mader

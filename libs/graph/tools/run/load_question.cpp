@@ -43,9 +43,10 @@ vertex_values< std::int64_t > listed_capacities(const input& in,
 
 } // namespace
 
-std::shared_ptr< const question > load_question(instance& problem,
-    const request& wanted, solve_options& options, const console& io)
+std::shared_ptr< const question > load_question(
+    instance& problem, request& wanted, const console& io)
 {
+    solve_options& options = wanted.solving;
     const auto asked = std::make_shared< question >(wanted.asked);
     end_lists& ends = options.ends
         = { find_vertices(problem, wanted.from, "--from"),

@@ -14,10 +14,10 @@ namespace mader
 {
 
 // The question of the flags, and of the files that they name. Its ends, from
-// --from and --to or from a flow problem, go to `options` and become the
+// --from and --to or from a flow problem, go to `wanted.solving` and become the
 // terminals. A start, a cover and weights go there too.
-std::shared_ptr< const question > load_question(instance& problem,
-    const request& wanted, solve_options& options, const console& io);
+std::shared_ptr< const question > load_question(
+    instance& problem, request& wanted, const console& io);
 
 } // namespace mader
 

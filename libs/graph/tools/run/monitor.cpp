@@ -33,10 +33,7 @@ extern "C" void record_interrupt(int signal_number)
 monitor::monitor(std::ostream& out, std::optional< duration > interval)
     : m_out(out)
     , m_interval(interval)
-    , m_start(std::chrono::steady_clock::now())
-    , m_refreshed(m_start)
 {
-    interrupt_seen = false;
     // A job that a script starts with & is meant to outlive Ctrl-C.
     m_previous_handler = std::signal(SIGINT, SIG_IGN);
     if (m_previous_handler != SIG_IGN)
@@ -47,6 +44,7 @@ monitor::~monitor()
 {
     if (m_previous_handler != SIG_ERR)
         std::signal(SIGINT, m_previous_handler);
+    interrupt_seen = false;
     erase_line();
 }
 
@@ -98,27 +96,17 @@ void monitor::refresh()
 {
     if (!m_interval || m_state.empty())
         return;
-    const auto now = std::chrono::steady_clock::now();
+    const auto now = clock::now();
     if (now - m_refreshed < *m_interval)
         return;
     m_refreshed = now;
-    const auto elapsed
-        = std::chrono::duration_cast< std::chrono::seconds >(now - m_start);
-    std::string line = m_state + ", " + std::to_string(elapsed.count())
+    std::string line = m_state + ", "
+        + std::to_string((now - m_start) / std::chrono::seconds(1))
         + " s (Ctrl-C stops and prints them)";
     // Spaces cover the end of a longer line.
     line.resize((std::max)(line.size(), m_line_width), ' ');
     m_line_width = line.size();
     m_out << '\r' + line << std::flush;
-}
-
-bool deadline::has_passed()
-{
-    using seconds = std::chrono::duration< double >;
-    m_was_met = m_seconds
-        && seconds(std::chrono::steady_clock::now() - m_start).count()
-            >= *m_seconds;
-    return m_was_met;
 }
 
 } // namespace mader

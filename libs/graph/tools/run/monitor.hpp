@@ -19,7 +19,8 @@ namespace mader
 class monitor
 {
 public:
-    using duration = std::chrono::steady_clock::duration;
+    using clock = std::chrono::steady_clock;
+    using duration = clock::duration;
 
     // The line first appears after `interval`, and never without one.
     monitor(std::ostream& out, std::optional< duration > interval);
@@ -41,7 +42,7 @@ public:
     // Makes room for other output, until the next refresh.
     void erase_line();
 
-    // Any thread may ask.
+    // Any thread may ask. It is false while no monitor lives.
     static bool interrupted();
 
 private:
@@ -49,47 +50,34 @@ private:
 
     std::ostream& m_out;
     std::optional< duration > m_interval;
-    std::chrono::steady_clock::time_point m_start;
-    std::chrono::steady_clock::time_point m_refreshed;
+    clock::time_point m_start = clock::now();
+    clock::time_point m_refreshed = m_start;
     std::string m_state; // empty until the search first reports
     std::size_t m_polls = 0;
     std::size_t m_line_width = 0;
     void (*m_previous_handler)(int);
 };
 
-// The end of the time that one search may take, which starts now.
-class deadline
-{
-public:
-    explicit deadline(std::optional< double > seconds)
-        : m_seconds(seconds)
-    {
-    }
-
-    bool has_passed();
-
-    // Whether has_passed() has said so.
-    bool was_met() const { return m_was_met; }
-
-private:
-    std::optional< double > m_seconds;
-    std::chrono::steady_clock::time_point m_start
-        = std::chrono::steady_clock::now();
-    bool m_was_met = false;
-};
-
-// What a search reports to, and is stopped by. Either may be null, and without
-// a deadline Ctrl-C is not heeded.
+// What a search reports to, if anything, and the time that it may take from
+// now.
 struct search_control
 {
     monitor* watcher = nullptr;
-    deadline* limit = nullptr;
+    std::optional< double > seconds = std::nullopt;
+    monitor::clock::time_point start = monitor::clock::now();
+
+    bool is_late() const
+    {
+        return seconds
+            && monitor::clock::now() - start
+            >= std::chrono::duration< double >(*seconds);
+    }
 
     bool should_stop() const
     {
         if (watcher)
             watcher->poll();
-        return limit && (monitor::interrupted() || limit->has_passed());
+        return monitor::interrupted() || is_late();
     }
 };
 

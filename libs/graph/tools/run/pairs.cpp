@@ -7,7 +7,8 @@
 #include "output/writers.hpp"
 #include "run/library/network.hpp"
 
-#include <algorithm>
+#include <boost/scope_exit.hpp>
+
 #include <atomic>
 #include <future>
 #include <sstream>
@@ -40,9 +41,9 @@ void write_row(std::ostream& out, const instance& problem, const answer& result,
         = wanted.output != output_format::summary || wanted.asked.routes != 0;
     if (lists_routes)
         require_listable(problem, result);
-    if (!wanted.is_json())
-        table_writer(out, wanted.output == output_format::csv)
-            .write_pair(problem, result, line, lists_routes);
+    if (wanted.output != output_format::json)
+        write_pair_row(
+            out, problem, result, wanted.separator(), line, lists_routes);
     else if (line != 0)
         write_json(out, problem, result, line);
 }
@@ -56,15 +57,15 @@ reply reply_to(const context& task, network& net, const pair_row& row,
     {
         solve_options options = wanted.solving;
         options.ends = { { row.from }, { row.to } };
-        deadline limit(wanted.time_limit);
-        const answer result = solve(task, net, options, { nullptr, &limit });
+        const search_control control { nullptr, wanted.time_limit };
+        const answer result = solve(task, net, options, control);
         if (monitor::interrupted())
             return { reply::interrupted, {} };
         std::ostringstream text;
         text.exceptions(std::ios::badbit);
         write_row(text, task.problem, result, wanted, row.line);
-        return { limit.was_met() && !result.is_complete() ? reply::out_of_time
-                                                          : reply::answered,
+        return { control.is_late() && !result.is_complete() ? reply::out_of_time
+                                                            : reply::answered,
             text.str() };
     }
     catch (const std::bad_alloc&)
@@ -78,49 +79,6 @@ reply reply_to(const context& task, network& net, const pair_row& row,
     }
 }
 
-// Threads that take the jobs in order, each with its own copy of the network.
-class worker_pool
-{
-public:
-    worker_pool(std::size_t count,
-        std::function< reply(std::size_t, network&) > answer_row)
-        : m_answer_row(std::move(answer_row))
-        , m_promises(count)
-    {
-        for (std::promise< reply >& each : m_promises)
-            replies.push_back(each.get_future());
-    }
-
-    // The threads' futures then wait for the rows that are under way.
-    ~worker_pool() { m_next = m_promises.size(); }
-
-    void add_thread(std::unique_ptr< network > own)
-    {
-        m_threads.push_back(std::async(std::launch::async,
-            [this, net = std::move(own)]
-            {
-                for (std::size_t i = m_next++; i < m_promises.size();
-                     i = m_next++)
-                    try
-                    {
-                        m_promises[i].set_value(m_answer_row(i, *net));
-                    }
-                    catch (...)
-                    {
-                        m_promises[i].set_exception(std::current_exception());
-                    }
-            }));
-    }
-
-    std::vector< std::future< reply > > replies;
-
-private:
-    std::function< reply(std::size_t, network&) > m_answer_row;
-    std::vector< std::promise< reply > > m_promises;
-    std::atomic< std::size_t > m_next = 0;
-    std::vector< std::future< void > > m_threads;
-};
-
 } // namespace
 
 exit_status answer_pairs(const context& task,
@@ -129,13 +87,29 @@ exit_status answer_pairs(const context& task,
 {
     monitor watcher(io.err, io.progress_interval);
     const std::unique_ptr< network > original = make_network(task);
-    worker_pool workers(rows.size(),
-        [&](std::size_t i, network& net)
-        { return reply_to(task, net, rows[i], file_name, wanted); });
-    const std::size_t cores
-        = (std::max)(1U, std::thread::hardware_concurrency());
-    for (std::size_t i = 0; i < cores && i < rows.size(); ++i)
-        workers.add_thread(original->copy());
+    std::vector< std::promise< reply > > replies(rows.size());
+    std::atomic< std::size_t > next = 0;
+    const auto work = [&](std::unique_ptr< network > net)
+    {
+        for (std::size_t i = next++; i < rows.size(); i = next++)
+            try
+            {
+                replies[i].set_value(
+                    reply_to(task, *net, rows[i], file_name, wanted));
+            }
+            catch (...)
+            {
+                replies[i].set_exception(std::current_exception());
+            }
+    };
+    // On any way out, the threads start no further row, and are waited for.
+    std::vector< std::future< void > > threads;
+    BOOST_SCOPE_EXIT_ALL(&) { next = rows.size(); };
+    do
+        threads.push_back(
+            std::async(std::launch::async, work, original->copy()));
+    while (threads.size() < std::thread::hardware_concurrency()
+        && threads.size() < rows.size());
 
     answer header;
     header.asked = task.asked;
@@ -146,12 +120,13 @@ exit_status answer_pairs(const context& task,
     std::size_t stopped = 0;
     for (std::size_t i = 0; i < rows.size() && out; ++i)
     {
-        for (; workers.replies[i].wait_for(std::chrono::milliseconds(100))
-             == std::future_status::timeout;
-             watcher.count_rows(i, rows.size()))
-            out.flush();
+        std::future< reply > coming = replies[i].get_future();
+        while (coming.wait_for(std::chrono::milliseconds(100))
+                == std::future_status::timeout
+            && out.flush())
+            watcher.count_rows(i, rows.size());
+        const auto [kind, text] = coming.get();
         watcher.count_rows(i + 1, rows.size());
-        const auto [kind, text] = workers.replies[i].get();
         if (kind >= reply::failed || io.shares_terminal)
             watcher.erase_line();
         if (kind == reply::interrupted)

@@ -23,10 +23,10 @@ exit_status answer_pairs(const context& task,
     const std::vector< pair_row >& rows, const std::string& file_name,
     const request& wanted, std::ostream& out, const console& io);
 
-// For every two of the sorted `sites`, both ways round if the graph is
-// directed. The weakest come first.
+// For every two sites, both ways round if the graph is directed. The weakest
+// come first.
 std::vector< pair_count > count_all_pairs(const context& task,
-    const std::vector< vertex >& sites, std::size_t memory_limit);
+    const std::function< bool(vertex) >& is_site, std::size_t memory_limit);
 
 } // namespace mader
 

@@ -19,30 +19,22 @@ void assign_edges(const context& task, answer& result)
         return u <= v ? std::tuple(u, v, x)
                       : std::tuple(v, u, negated(x, problem.modulus));
     };
-    const auto key_of_edge = [&](step e)
-    { return key_of(e.from, e.to, problem.label_from(e.from, e.index())); };
 
     // Nothing here has the size of the graph, as a question may be small.
     std::vector< vertex > used;
     for (const counted_path& each : result.paths)
         used.insert(used.end(), each.vertices.begin(), each.vertices.end());
     make_set(used);
-    std::vector< step > pool;
+    std::vector<
+        std::tuple< decltype(key_of(0, 0, 0)), total_length, edge_id > >
+        pool;
     for (const vertex v : used)
         for (const step e : task.g.steps_from(v))
-            if (v < e.to && std::binary_search(used.begin(), used.end(), e.to))
-                pool.push_back(e);
-    std::visit(
-        [&](const auto& lengths)
-        {
-            const auto rank = [&](step e) {
-                return std::pair(
-                    key_of_edge(e), lengths.empty() ? 0 : lengths[e.index()]);
-            };
-            std::stable_sort(pool.begin(), pool.end(),
-                [&](step a, step b) { return rank(a) < rank(b); });
-        },
-        problem.lengths);
+            if (v < e.to && has(used, e.to))
+                pool.emplace_back(
+                    key_of(v, e.to, problem.label_from(v, e.index())),
+                    length_of_edge(problem, e.index()), e.index());
+    std::sort(pool.begin(), pool.end());
 
     std::vector< int > full(pool.size()); // counted at the first of equal keys
     for (std::size_t p = 0; p < result.paths.size(); ++p)
@@ -55,9 +47,9 @@ void assign_edges(const context& task, answer& result)
                 = result.step_labels ? (*result.step_labels)[p][i - 1] : 1;
             const auto wanted = key_of(vertices[i - 1], vertices[i], x);
             const auto fits = [&](auto at)
-            { return at != pool.end() && key_of_edge(*at) == wanted; };
+            { return at != pool.end() && std::get< 0 >(*at) == wanted; };
             const auto first = std::partition_point(pool.begin(), pool.end(),
-                [&](step e) { return key_of_edge(e) < wanted; });
+                [&](const auto& e) { return std::get< 0 >(e) < wanted; });
             if (!fits(first))
                 throw false_claim("path " + std::to_string(p)
                     + " needs an edge "
@@ -68,7 +60,7 @@ void assign_edges(const context& task, answer& result)
                     + " to vertex " + task.name(vertices[i])
                     + ", but there is none");
             int& skipped = full.begin()[first - pool.begin()];
-            edges.push_back(first[skipped].index());
+            edges.push_back(std::get< edge_id >(first[skipped]));
             if (task.asked->usual_edge_capacity(vertices.size() == 2) == 1
                 && fits(first + skipped + 1))
                 ++skipped;

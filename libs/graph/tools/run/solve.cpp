@@ -11,52 +11,46 @@
 #include "text/input.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace mader
 {
 namespace
 {
 
-// The same proof, in the form that names every vertex of a region, and has
-// those without capacity in its cut.
-void list_in_full(const context& task, certificate& proof)
+// The same proof, with every vertex named unless it is in the region of `rest`.
+// Those without capacity go in the cut.
+void restate(
+    const context& task, certificate& proof, std::optional< block_id > rest)
 {
     const std::vector< block_id > place = proof.places(num_vertices(task.g));
-    std::vector< std::vector< vertex > > members(
-        task.problem.terminals.block_names.size());
-    proof.cut.clear();
+    std::map< block_id, std::vector< vertex > > members;
     for (vertex v = 0; v < place.size(); ++v)
-        if (place[v] == certificate::in_cut || task.vertex_capacity(v) == 0)
-            proof.cut.push_back(v);
-        else if (place[v] != no_block)
-            members[static_cast< std::size_t >(place[v])].push_back(v);
+        if (const block_id at
+            = task.vertex_capacity(v) == 0 ? certificate::in_cut : place[v];
+            at != rest.value_or(no_block))
+            members[at].push_back(v);
+    proof.cut = members[certificate::in_cut];
+    proof.unplaced = members[no_block];
+    proof.rest = rest;
     proof.regions.clear();
-    for (std::size_t block = 0; block < members.size(); ++block)
-        if (!members[block].empty())
-            proof.regions.push_back({ static_cast< std::int64_t >(block),
-                std::move(members[block]) });
-    proof.rest.reset();
-    proof.unplaced.clear();
+    for (auto& [block, vertices] : members)
+        if (block >= 0)
+            proof.regions.push_back({ block, std::move(vertices) });
 }
 
-// The same proof with its largest region left unsaid, if that is much shorter.
-// A search that had to cross the graph still ends at a small cut.
-void abbreviate(const context& task, certificate& proof)
+// Only a question with ends may leave a region unsaid. It should, if that is
+// much shorter: a search that had to cross the graph still ends at a small cut.
+void choose_form(
+    const context& task, const solve_options& options, certificate& proof)
 {
-    const auto largest
-        = std::max_element(proof.regions.begin(), proof.regions.end(),
-            [](const region& a, const region& b)
-            { return a.vertices.size() < b.vertices.size(); });
     constexpr std::size_t worth_saving = 100;
-    if (proof.rest || largest == proof.regions.end()
-        || largest->vertices.size() < num_vertices(task.g) / 2 + worth_saving)
-        return;
-    const std::vector< block_id > place = proof.places(num_vertices(task.g));
-    for (vertex v = 0; v < place.size(); ++v)
-        if (place[v] == no_block)
-            proof.unplaced.push_back(v);
-    proof.rest = static_cast< block_id >(largest->name);
-    proof.regions.erase(largest);
+    if (options.ends.empty() && (proof.rest || task.asked->capacities))
+        return restate(task, proof, std::nullopt);
+    for (const auto& [block, vertices] : proof.regions)
+        if (!options.ends.empty() && !options.structure
+            && vertices.size() >= num_vertices(task.g) / 2 + worth_saving)
+            return restate(task, proof, static_cast< block_id >(block));
 }
 
 // Makes the library's answer say what the stored format promises.
@@ -70,12 +64,8 @@ answer finish(const context& task, const solve_options& options, answer result)
     result.is_as_many_as_asked = result.size() == options.library.max_paths;
     result.has_parallel = [&task](edge_id e) { return task.has_parallel(e); };
     result.structure.asked = options.structure;
-    if (auto& proof = result.proof;
-        proof && result.ends.empty() && (proof->rest || asked.capacities))
-        list_in_full(task, *proof);
-    else if (proof && !result.ends.empty() && !options.structure)
-        abbreviate(task, *proof);
-
+    if (result.proof)
+        choose_form(task, options, *result.proof);
     if (asked.routes != 0)
         std::stable_sort(result.paths.begin(), result.paths.end(),
             [&](const counted_path& a, const counted_path& b)
@@ -126,8 +116,12 @@ answer solve_with_extras(
 answer solve(
     const context& task, const solve_options& options, search_control control)
 {
-    const bool is_plain = task.asked->is_plain() && options.ends.empty()
-        && !options.has_extras();
+    // Only the network names a bottleneck, but a large graph is better off
+    // without either.
+    constexpr std::size_t many_edges = 20000;
+    const bool is_plain = task.problem.edges.size() > many_edges
+        && task.asked->is_vertex_disjoint() && !task.asked->has_lengths
+        && options.ends.empty() && !options.has_extras();
     const auto call = task.asked->has_labels()              ? solve_labelled
         : task.asked->cut_weights                           ? solve_multiway_cut
         : options.start || options.cover || options.weights ? solve_with_extras

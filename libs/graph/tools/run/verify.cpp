@@ -22,45 +22,33 @@ namespace mader
 namespace
 {
 
-void check_kinds(const context& task, const answer& claimed)
-{
-    const question& asked = *task.asked;
-    if ((claimed.cover || claimed.weights || claimed.structure.value)
-        && (!asked.is_vertex_disjoint() || asked.has_labels()
-            || asked.routes != 0 || task.problem.is_directed()))
-        throw false_claim("only vertex-disjoint paths with no labels or "
-                          "directions have a cover, weights or a structure");
-    if ((claimed.cover || claimed.weights) && asked.has_lengths)
-        throw false_claim("paths with lengths have no cover or weights");
-    if (const auto& set = claimed.hitting_set.value; set
-        && (asked.cut_weights || (asked.has_labels() && !set->edges.empty())))
-        throw false_claim("this problem has no such hitting set");
-    if (claimed.critical.value && (asked.cut_weights || asked.has_labels()))
-        throw false_claim("nothing is called critical in this problem");
-}
-
+// The library judges the edges. Here they are held against the vertices.
 void check_given_edges(const context& task, const answer& claimed)
 {
     const instance& problem = task.problem;
-    for (std::size_t p = 0; p < claimed.paths.size(); ++p)
-    {
-        const auto& [vertices, edges, count] = claimed.paths[p];
+    // To the library, a two-way edge among arcs is two of them.
+    std::map< edge_id, vertex > entered_from;
+    for (const auto& [vertices, edges, count] : claimed.paths)
         for (std::size_t i = 0; i < edges.size(); ++i)
         {
-            const auto [u, v] = problem.edges[edges[i]];
-            const bool is_one_way
-                = problem.is_directed() && problem.is_one_way[edges[i]];
-            if (std::minmax(u, v) != std::minmax(vertices[i], vertices[i + 1])
-                || (is_one_way && u != vertices[i]) || task.is_closed[edges[i]])
-                throw false_claim("path " + std::to_string(p) + " takes edge "
-                    + std::to_string(edges[i]) + " from vertex "
-                    + task.name(vertices[i]) + " to vertex "
-                    + task.name(vertices[i + 1]) + ", but that edge "
-                    + (task.is_closed[edges[i]] ? "is closed, and " : "")
-                    + (is_one_way ? "leads from " : "joins ") + task.name(u)
-                    + (is_one_way ? " to " : " and ") + task.name(v));
+            const edge_id e = edges[i];
+            const auto [u, v] = problem.edges[e];
+            const std::string cause
+                = std::minmax(u, v) != std::minmax(vertices[i], vertices[i + 1])
+                ? "joins " + task.name(u) + " and " + task.name(v)
+                : task.is_closed[e]      ? "is closed"
+                : !problem.is_directed() ? ""
+                : problem.is_one_way[e] && u != vertices[i]
+                ? "leads the other way"
+                : entered_from.emplace(e, vertices[i]).first->second
+                    != vertices[i]
+                ? "is also taken the other way"
+                : "";
+            if (!cause.empty())
+                throw false_claim("a path takes edge " + std::to_string(e)
+                    + " from vertex " + task.name(vertices[i])
+                    + ", but that edge " + cause);
         }
-    }
 }
 
 void check_hitting_set(
@@ -169,7 +157,6 @@ std::optional< std::string > find_fault(const context& task, answer& claimed)
 {
     try
     {
-        check_kinds(task, claimed);
         if (stores_edges(task.problem, *task.asked))
             check_given_edges(task, claimed);
         else

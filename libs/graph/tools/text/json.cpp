@@ -74,14 +74,11 @@ public:
     {
         return add(json_kind::boolean, value ? "true" : "false");
     }
-    bool number_integer(std::int64_t value)
+    template < typename Integer > bool number_integer(Integer value)
     {
         return add(json_kind::number, std::to_string(value));
     }
-    bool number_unsigned(std::uint64_t value)
-    {
-        return add(json_kind::number, std::to_string(value));
-    }
+    bool number_unsigned(std::uint64_t value) { return number_integer(value); }
     bool number_float(double, const std::string& text)
     {
         return add(json_kind::number, text);

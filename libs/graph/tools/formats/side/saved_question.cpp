@@ -43,8 +43,32 @@ std::int64_t read_count(json_value number, const char* what)
 question read_saved_kind(json_value root)
 {
     question asked;
-    auto of_network = find_claim(
-        root, "capacity capacities edge_capacity_attribute routes directed");
+    // These are the clashes of the flags, as keys.
+    const auto refuse
+        = [&](std::optional< json_value > one, const std::string& keys)
+    {
+        if (const auto other = find_claim(root, keys); one && other)
+            other->fail("the keys " + quote(one->key()) + " and "
+                + quote(other->key()) + " belong to different problems");
+    };
+    const std::string labels = " label_attribute modulus step_labels";
+    const std::string lengths
+        = " length length_attribute shortest length_bound length_proof "
+          "vertex_lengths routes";
+    const std::string limits
+        = " capacity capacities edge_capacity_attribute routes directed";
+    const std::string chosen = " cover weights";
+    const std::string special
+        = labels + chosen + " odd structure multiway_cut cut_weights";
+    refuse(find_claim(root, limits), special);
+    refuse(find_claim(root, "odd"), labels);
+    refuse(find_claim(root, "odd" + labels),
+        lengths + chosen
+            + " structure critical hitting_edges multiway_cut cut_weights");
+    refuse(root.find("multiway_cut"),
+        limits + lengths + labels + chosen
+            + " odd structure critical hitting_set");
+    refuse(find_claim(root, chosen), lengths);
     if (const auto name = root.find_value("disjoint");
         name && name->string() != "vertex")
     {
@@ -53,25 +77,12 @@ question read_saved_kind(json_value root)
                 + quote(name->text()));
         asked.disjoint = name->text() == "open" ? boost::mader_disjoint::open
                                                 : boost::mader_disjoint::edge;
-        of_network = name;
+        refuse(name, special);
     }
-    const auto labels = find_claim(root, "label_attribute modulus step_labels");
-    const auto lengths = find_claim(root,
-        "length length_attribute shortest length_bound length_proof "
-        "vertex_lengths routes");
-    std::optional< json_value > chosen;
-    for (const auto& each : { of_network ? of_network : lengths,
-             find_claim(root, "odd"), labels, root.find("multiway_cut") })
-        if (each && chosen)
-            each->fail("the keys " + quote(chosen->key()) + " and "
-                + quote(each->key()) + " belong to different problems");
-        else if (each)
-            chosen = each;
-
     asked.labels = says_true(root, "odd") ? labelling::odd
-        : labels                          ? labelling::nonzero
+        : find_claim(root, labels)        ? labelling::nonzero
                                           : labelling::none;
-    asked.has_lengths = lengths.has_value();
+    asked.has_lengths = find_claim(root, lengths).has_value();
     asked.ignores_direction = !root.find_value("directed");
     asked.binding = says_true(root, "capacities_limit_terminals")
         ? terminal_limits::zero_and_exceptions

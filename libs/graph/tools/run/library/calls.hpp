@@ -14,24 +14,22 @@
 namespace mader
 {
 
+using solver = answer(const context&, const solve_options&, search_control);
+
 // The most vertex-disjoint paths, and nothing more. A network would number and
 // store every edge, which takes several times the memory.
-answer solve_plain(
-    const context& task, const solve_options& options, search_control control);
+solver solve_plain;
+
+// Vertex-disjoint paths whose ends are chosen by a start, a cover or weights.
+solver solve_with_chosen_ends;
+
+solver solve_multiway_cut;
 
 // Odd and non-zero paths.
-answer solve_labelled(
-    const context& task, const solve_options& options, search_control control);
+solver solve_labelled;
 
 // The paths have their edges.
 void check_labelled(const context& task, const answer& claimed);
-
-// Vertex-disjoint paths whose ends are chosen by a start, a cover or weights.
-answer solve_with_chosen_ends(
-    const context& task, const solve_options& options, search_control control);
-
-answer solve_multiway_cut(
-    const context& task, const solve_options& options, search_control control);
 
 } // namespace mader
 

@@ -37,22 +37,6 @@ struct carry_label
     }
 };
 
-template < class Packing >
-answer labelled_answer(const context& task, const Packing& packing)
-{
-    answer result = answer_from(packing);
-    if (task.asked->labels == labelling::odd)
-        return result;
-    result.step_labels.emplace();
-    for (const auto& edges : packing.paths())
-    {
-        std::vector< label >& steps = result.step_labels->emplace_back();
-        for (const step e : edges)
-            steps.push_back(task.problem.label_from(e.from, e.index()));
-    }
-    return result;
-}
-
 } // namespace
 
 answer solve_labelled(
@@ -61,15 +45,27 @@ answer solve_labelled(
     const std::vector< label > start = start_labels(task.problem);
     const carry_label carry { &task.problem };
     const monitoring_visitor visitor(control);
-    if (!options.hitting_set)
-        return labelled_answer(task,
-            boost::nonzero_path_packing(
-                task.g, start.data(), carry, options.library, visitor));
-    const auto found = boost::nonzero_path_hitting_set(
-        task.g, start.data(), carry, options.library, visitor);
-    answer result = labelled_answer(task, found.packing);
-    if (found.vertices)
-        result.hitting_set.value = { *found.vertices, {} };
+    answer result;
+    if (options.hitting_set)
+    {
+        const auto found = boost::nonzero_path_hitting_set(
+            task.g, start.data(), carry, options.library, visitor);
+        result = answer_from(found.packing);
+        if (found.vertices)
+            result.hitting_set.value = { *found.vertices, {} };
+    }
+    else
+        result = answer_from(boost::nonzero_path_packing(
+            task.g, start.data(), carry, options.library, visitor));
+    if (task.asked->labels == labelling::odd)
+        return result;
+    result.step_labels.emplace();
+    for (const auto& [vertices, edges, count] : result.paths)
+    {
+        std::vector< label >& steps = result.step_labels->emplace_back();
+        for (const edge_id e : edges)
+            steps.push_back(task.problem.label_from(vertices[steps.size()], e));
+    }
     return result;
 }
 

@@ -12,6 +12,7 @@
 #include <boost/property_map/function_property_map.hpp>
 
 #include <functional>
+#include <set>
 
 namespace mader
 {
@@ -79,11 +80,9 @@ public:
         set_closed({ m_problem.zones, {} }, true);
         if (m_asked.has_lengths && m_problem.edge_attribute)
             m_net.set_edge_lengths(map_of< step, Length >(
-                [&](step e)
-                {
-                    return std::visit([&](const auto& lengths)
-                        { return static_cast< Length >(lengths[e.index()]); },
-                        m_problem.lengths);
+                [&](step e) {
+                    return length_as< Length >(
+                        length_of_edge(m_problem, e.index()));
                 }));
         if (const auto& lengths = m_asked.vertex_lengths)
             m_net.set_vertex_lengths(map_of< vertex, Length >(
@@ -127,8 +126,8 @@ public:
             [&](const vertices_and_edges& lost)
             {
                 set_closed(lost, true);
-                const auto rest = m_net.repair(query, found,
-                    monitoring_visitor({ nullptr, control.limit }));
+                const auto rest
+                    = m_net.repair(query, found, monitoring_visitor(control));
                 set_closed(lost, false);
                 return rest.size() == query.max_paths;
             });
@@ -181,8 +180,7 @@ private:
         static_cast< boost::mader_options& >(query) = options;
         query.disjoint = m_asked.disjoint;
         if (m_asked.routes != 0)
-            query.max_paths = m_asked.routes;
-        query.min_paths = m_asked.routes;
+            query.min_paths = query.max_paths = m_asked.routes;
         if (ends.empty())
             query.add_terminals(m_task.g, m_task.blocks());
         for (const vertex v : ends.from)
@@ -191,14 +189,13 @@ private:
             query.add_terminal(v, 1);
 
         set_closed(std::exchange(m_open_zones, {}), true);
-        std::vector< vertex > terminals;
+        std::set< vertex > terminals;
         bool has_limited_end = false;
         for (const auto& [v, block] : query.terminals())
         {
-            terminals.push_back(v);
+            terminals.insert(v);
             has_limited_end = has_limited_end || m_asked.limits_open_end(v);
-            if (std::binary_search(
-                    m_problem.zones.begin(), m_problem.zones.end(), v))
+            if (has(m_problem.zones, v))
                 m_open_zones.vertices.push_back(v);
         }
         set_closed(m_open_zones, false);
@@ -206,22 +203,16 @@ private:
         // The library's `open` lifts the limit of every end, so the limits are
         // then spelt out.
         if (has_limited_end)
-        {
             query.disjoint = boost::mader_disjoint::vertex;
-            make_set(terminals);
-            set_capacities(terminals);
-        }
-        else if (m_had_limited_end)
-            set_capacities({});
-        m_had_limited_end = has_limited_end;
+        if (std::exchange(m_had_limited_end, has_limited_end)
+            || has_limited_end)
+            set_capacities(has_limited_end ? terminals : std::set< vertex >());
         return query;
     }
 
     // With `ends`, they say all that `open` would.
-    void set_capacities(const std::vector< vertex >& ends)
+    void set_capacities(const std::set< vertex >& ends)
     {
-        const auto is_end = [&](vertex v)
-        { return std::binary_search(ends.begin(), ends.end(), v); };
         if (m_asked.capacities || m_asked.cut_weights)
             m_net.set_vertex_capacities(map_of< vertex, std::uint64_t >(
                 [&](vertex v)
@@ -230,7 +221,7 @@ private:
                         return library_capacity(
                             m_asked.binding == terminal_limits::none
                                 ? m_task.vertex_capacity(v)
-                                : m_asked.capacity_at(v, is_end(v)));
+                                : m_asked.capacity_at(v, ends.count(v) != 0));
                     const std::int64_t weight = m_asked.cut_weights->of[v];
                     return m_task.is_terminal(v) || weight == no_limit
                         ? library_capacity(no_limit)
@@ -244,7 +235,7 @@ private:
                     return library_capacity(m_asked.edge_capacity_attribute
                             ? m_problem.edge_capacities[e.index()]
                             : m_asked.usual_edge_capacity(
-                                is_end(e.from) && is_end(e.to)));
+                                ends.count(e.from) + ends.count(e.to) == 2));
                 }));
     }
 

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef MADER_RUN_FLAG_HELP_HPP
-#define MADER_RUN_FLAG_HELP_HPP
+#ifndef MADER_RUN_HELP_HPP
+#define MADER_RUN_HELP_HPP
 
 #include <boost/program_options/options_description.hpp>
 
@@ -12,9 +12,10 @@
 namespace mader
 {
 
-boost::program_options::options_description all_flags();
-
 std::string help_text();
+
+// Those that the help lists, so that the two cannot differ.
+boost::program_options::options_description all_flags();
 
 } // namespace mader
 

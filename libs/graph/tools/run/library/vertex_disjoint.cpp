@@ -7,9 +7,17 @@
 
 #include <boost/graph/mader/extend_packing.hpp>
 #include <boost/graph/mader/matroid.hpp>
+#include <boost/graph/mader_s_path_packing.hpp>
 
 namespace mader
 {
+
+answer solve_plain(
+    const context& task, const solve_options& options, search_control control)
+{
+    return answer_from(boost::mader_s_path_packing(
+        task.g, task.blocks(), options.library, monitoring_visitor(control)));
+}
 
 answer solve_with_chosen_ends(
     const context& task, const solve_options& options, search_control control)

@@ -1,0 +1,221 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support.hpp"
+
+#include <nlohmann/json.hpp>
+
+// One-way edges and zones, and the saved results that do and do not know them.
+
+using namespace mader_test;
+
+namespace
+{
+
+std::vector< std::string > words_of(std::string_view text)
+{
+    std::vector< std::string > words;
+    while (!mader::trim(text).empty())
+        words.emplace_back(mader::take_word(text));
+    return words;
+}
+
+// A word with a dot in it is a file in `folder`.
+std::vector< std::string > command_line(
+    const std::string& folder, const std::string& text)
+{
+    std::vector< std::string > words = words_of(text);
+    for (std::string& word : words)
+        if (mader::contains(word, "."))
+            word.insert(0, "test/command/data/" + folder);
+    return words;
+}
+
+outcome on_data(const std::string& text, const std::string& standard_input = "")
+{
+    return run(command_line("", text), standard_input);
+}
+
+void check_ring_forgery(const std::string& file, const std::string& from,
+    const std::string& to, const std::string& cause)
+{
+    check_failed(
+        on_data("ring.graphml --verify=-",
+            replaced(file_bytes("test/command/data/" + file), from, to)),
+        1, cause);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(direction)
+
+BOOST_AUTO_TEST_CASE(each_case_has_its_value_and_verifies)
+{
+    const std::string table
+        = file_bytes("test/command/data/direction/cases.tsv");
+    std::string_view rest = table;
+    mader::take_line(rest);
+    BOOST_REQUIRE(!rest.empty());
+    while (!rest.empty())
+    {
+        std::string_view line = mader::take_line(rest);
+        const std::string flags(mader::take(line, line.find('\t')));
+        const std::string right(line.substr(1, line.find('\t', 1) - 1));
+        BOOST_TEST_INFO_SCOPE(flags);
+        const outcome result
+            = run(command_line("direction/", flags + " --json"));
+        if (mader::starts_with(right, "refuse="))
+        {
+            check_failed(result, 1, right.substr(7));
+            continue;
+        }
+        BOOST_REQUIRE_MESSAGE(result.status == 0, result.err);
+        const auto answer = nlohmann::json::parse(result.out);
+        for (const std::string& claim : words_of(right))
+            BOOST_CHECK_CLOSE(
+                answer.at(claim.substr(0, claim.find('='))).get< double >(),
+                std::stod(claim.substr(claim.find('=') + 1)), 1e-9);
+
+        std::string again
+            = flags.substr(0, flags.find(' ')) + " --json --verify=-";
+        for (const char* flag : { " --merge-arcs", " --parallel-arcs",
+                 " --directed", " --terminals abc.terminals" })
+            if (mader::contains(flags, flag))
+                again += flag;
+        BOOST_CHECK_EQUAL(
+            run(command_line("direction/", again), result.out).out, result.out);
+    }
+}
+
+// Never regenerate these files: users have results like them.
+BOOST_AUTO_TEST_CASE(results_that_ignored_directions_keep_their_reading)
+{
+    for (const auto& [name, graph] : { std::pair("ring-arcs", "ring.graphml"),
+             { "ring-merged", "ring.graphml --merge-arcs" },
+             { "zones", "direction/zones.tntp" },
+             { "flow", "direction/flow.max" },
+             { "all-mirrored", "direction/all-mirrored.csv" },
+             { "some-mirrored", "direction/some-mirrored.csv" },
+             { "star-one-way",
+                 "direction/star-one-way.dot --terminals "
+                 "direction/abc.terminals" } })
+    {
+        BOOST_TEST_INFO_SCOPE(name);
+        const std::string saved
+            = file_bytes("test/command/data/undirected-reading/"
+                + std::string(name) + ".json");
+        const std::string line = graph + std::string(" --verify=-");
+        const std::string verdict = on_data(line, saved).out;
+        check_contains(verdict, "which the certificate proves maximum");
+        check_contains(verdict, "Directions: any in the file are ignored");
+        check_same_json(on_data(line + " --json", saved).out, saved);
+    }
+}
+
+// Nor these.
+BOOST_AUTO_TEST_CASE(stored_directed_results)
+{
+    for (const char* name : { "ring-critical.json", "ring-routes.json" })
+    {
+        const std::string saved
+            = file_bytes(std::string("test/command/data/") + name);
+        check_same_json(
+            on_data("ring.graphml --verify=- --json", saved).out, saved);
+        check_failed(on_data("ring.graphml --verify=- --merge-arcs", saved), 1,
+            "differ in whether any edge is one-way");
+    }
+    const char* file = "ring-critical.json";
+    check_ring_forgery(file, "[-7]", "[6]", "gives the bound");
+    check_ring_forgery(file, "[-7]", "[-9]", "there is no edge -9");
+    check_ring_forgery(file, R"("edges":[4])", R"("edges":[3])", "is closed");
+    check_ring_forgery(
+        file, R"("edges":[6])", R"("edges":[])", "not the critical edges");
+    check_ring_forgery(file, R"(["s","c","t"])", R"(["s","t"])",
+        R"(critical lacks vertex "c")");
+    check_ring_forgery(file, R"("hitting_edges": [6])",
+        R"("hitting_edges": [0])", "avoids the hitting set");
+    check_ring_forgery(
+        file, R"("directed": true)", R"("directed": false)", "--merge-arcs");
+
+    file = "ring-routes.json";
+    check_ring_forgery(file, "[1,5,6]", "[2,5,6]", "leads the other way");
+    check_ring_forgery(file, "[0,3,6]", "[0,4,6]", "the result is wrong");
+    check_ring_forgery(
+        file, R"("edges":[6])", R"("edges":[])", "not what the routes share");
+    check_ring_forgery(
+        file, R"("routes": 2)", R"("routes": 1)", "the result is wrong");
+    check_ring_forgery(file, "length_proof", "was", "have no proof");
+}
+
+BOOST_AUTO_TEST_CASE(a_two_way_edge_is_not_one_edge_each_way)
+{
+    const scratch_folder folder;
+    const std::string graph = folder.write("g.csv",
+        "Source,Target,Type\ns,a,Directed\ns,b,Directed\na,b,Undirected\n"
+        "a,t,Directed\nb,t,Directed\n");
+    check_failed(run({ graph, "--verify=-" },
+                     R"({"size": 2, "maximum": false, "directed": true,
+        "from": ["s"], "to": ["t"], "disjoint": "edge",
+        "paths": [["s", "a", "b", "t"], ["s", "b", "a", "t"]],
+        "path_edges": [[0, 2, 4], [1, 2, 3]]})"),
+        1, "is also taken the other way");
+}
+
+BOOST_AUTO_TEST_CASE(each_pair_may_end_in_zones_and_pass_no_other)
+{
+    const std::string rows = "1 2\n1 3\n3 2\n1 2\n4 5\n";
+    const std::string zones = "direction/zones.tntp ";
+    const outcome table = on_data(zones + "--pairs=-", rows);
+    for (const char* row : { "1\t1\t2\t0", "2\t1\t3\t1", "3\t3\t2\t1",
+             "4\t1\t2\t0", "5\t4\t5\t0" })
+        check_contains(table.out, row);
+    const std::string lines
+        = on_data(zones + "--pairs=- --json --length=length", rows).out;
+    for (std::string_view rest = lines; !rest.empty();)
+        check_contains(
+            on_data(zones + "--verify=-", std::string(mader::take_line(rest)))
+                .out,
+            "proves maximum");
+    const std::string all = on_data(zones + "--all-pairs").out;
+    for (const char* row :
+        { "\n1\t2\t0\n", "\n1\t3\t1\n", "\n3\t2\t1\n", "\n4\t5\t0\n" })
+        check_contains(all, row);
+    for (const char* flag :
+        { "--disjoint=vertex", "--short", "--odd", "--capacity=2" })
+        check_contains(on_data(zones + "--terminals=- " + flag, "4\n2\n").out,
+            "\nZones: ");
+    for (const char* flag :
+        { "--disjoint=vertex", "--short", "--odd", "--capacity=2" })
+        BOOST_CHECK_EQUAL(
+            on_data(zones + "--terminals=- " + flag, "4\n2\n").out.at(0), '0');
+}
+
+BOOST_AUTO_TEST_CASE(what_has_no_direction_asks_for_a_flag)
+{
+    for (const char* flags :
+        { "--multiway-cut", "--structure --disjoint=vertex" })
+        check_failed(
+            on_data(std::string("ring.graphml --from=s --to=c ") + flags), 1,
+            "--merge-arcs");
+    check_failed(
+        on_data("direction/some-mirrored.csv --from=s --to=t --critical"), 1,
+        "--parallel-arcs");
+    check_failed(on_data("direction/some-mirrored.csv --pairs=-", "s a\n"), 1,
+        "--parallel-arcs");
+    BOOST_CHECK_EQUAL(
+        on_data("direction/some-mirrored.csv --pairs=-", "s t\n").status, 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_directed_drawing_reads_back)
+{
+    const std::string drawing
+        = on_data("ring.graphml --from=s --to=t --dot").out;
+    check_contains(drawing, R"("t" -> "s";)");
+    check_contains(
+        run({ "-", "--from=s", "--to=c", "--disjoint=edge" }, drawing).out,
+        "2 edge-disjoint paths, the maximum\nGraph: 5 vertices, 8 edges (5 "
+        "one-way)");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
