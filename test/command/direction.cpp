@@ -126,15 +126,16 @@ BOOST_AUTO_TEST_CASE(stored_directed_results)
             "differ in whether any edge is one-way");
     }
     const char* file = "ring-critical.json";
-    check_ring_forgery(file, "[-7]", "[6]", "gives the bound");
-    check_ring_forgery(file, "[-7]", "[-9]", "there is no edge -9");
-    check_ring_forgery(file, R"("edges":[4])", R"("edges":[3])", "is closed");
     check_ring_forgery(
-        file, R"("edges":[6])", R"("edges":[])", "not the critical edges");
-    check_ring_forgery(file, R"(["s","c","t"])", R"(["s","t"])",
+        file, R"("cut":[])", R"("cut":[],"cut_edges":[-1])", "gives the bound");
+    check_ring_forgery(file, R"("cut":[])", R"("cut":[],"cut_edges":[-9])",
+        "there is no edge -9");
+    check_ring_forgery(file, R"("edges":[5])", R"("edges":[3])", "is closed");
+    check_ring_forgery(file, "[0,6]", "[6]", "not the critical edges");
+    check_ring_forgery(file, R"(["s","a","c","t"])", R"(["s","a","t"])",
         R"(critical lacks vertex "c")");
     check_ring_forgery(file, R"("hitting_edges": [6])",
-        R"("hitting_edges": [0])", "avoids the hitting set");
+        R"("hitting_edges": [3])", "avoids the hitting set");
     check_ring_forgery(
         file, R"("directed": true)", R"("directed": false)", "--merge-arcs");
 

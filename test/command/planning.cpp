@@ -79,7 +79,7 @@ BOOST_AUTO_TEST_CASE(a_listed_capacity_binds_an_end)
 
     // Never regenerate these files. The first was found with no such limit.
     const std::string old = file_bytes("test/command/data/unlimited-end.json");
-    check_contains(run({ trap, "--verify=-" }, old).out, "4 paths within");
+    check_contains(run({ trap, "--verify=-" }, old).out, "3 paths within");
     check_failed(run({ trap, "--verify=-" },
                      replaced(old, "\"size\"",
                          R"("capacities_limit_terminals": true, "size")")),

@@ -113,7 +113,7 @@ public:
             << (m_is_map ? "  graph [splines=false];\n"
                            "  node [shape=point, width=0.06, height=0.06, "
                            "fillcolor=\"#9e9e9e\", fontsize=11];\n"
-                           "  edge [arrowsize=0.4];\n"
+                           "  edge [arrowsize=0.6];\n"
                          : "")
             << "  label=<<table border=\"0\" cellspacing=\"6\" "
                "cellpadding=\"4\"><tr>\n";
