@@ -17,10 +17,10 @@ const std::vector< format >& formats()
             read_edge_list },
         // NetworkX's write_adjlist puts the time in its second comment.
         { "adjacency", "adjacency list", "adjlist", read_adjacency_list,
-            "# GMT " },
+            "# gmt " },
         { "matrix", "adjacency matrix", "", read_adjacency_matrix },
         { "mtx", "Matrix Market", "mtx", read_matrix_market,
-            R"((%|.*%%)MatrixMarket)" },
+            R"((%|.*%%)matrixmarket)" },
         { "konect", "KONECT", "", read_konect,
             R"(%\h*(bip\s|a?sym(\h+\S+)?\h*\n))" },
         { "stp", "STP", "stp", read_stp,
@@ -32,18 +32,18 @@ const std::vector< format >& formats()
         { "metis", "METIS", "graph metis", read_metis },
         { "tntp", "TNTP", "tntp", read_tntp, R"(<number\h+of\h)" },
         { "sndlib", "SNDlib", "", read_sndlib,
-            R"(\?sndlib|nodes \(\h*\n|(?=<)(?![\s\S]*<graphml)[\s\S]*<network)" },
+            R"(\?sndlib|nodes \(\h*\n|(?=<)(?!(?s:.*)<graphml)(?s:.*)<network)" },
         // Any XML and any JSON, so that the reader can say what it expects.
         { "graphml", "GraphML", "graphml xml", read_graphml,
-            R"(<(\?xml|!|[\w:]+\s+[\w:]+=)|.*<graphml)" },
+            R"(<(\?xml|!|\w+\s+\w+(:\w+)?=)|.*<graphml)" },
         { "dot", "DOT", "dot gv", read_dot,
-            R"((/\*.*\*/\s*)?(strict\s+)?(di)?graph\b\s*(".*"|[^\s{]*))"
-            R"(\s*(//.*\s*)*\{(?!['}]\s*\n\w))" },
+            R"((/\*.*\*/\s*)?(strict\s+)?(di)?graph\b\s*(".*"|\S*?))"
+            R"(\s*(//.*\s*)*\{(?!'|\}\s*\w))" },
         { "gml", "GML", "gml", read_gml, R"((creator.*"\s+)?graph\s*\[)" },
         { "pajek", "Pajek", "paj pajek", read_pajek, R"(\*vertices\s)" },
         // "@nodes" could be a user's handle, but hardly above "label".
         { "lgf", "LGF", "lgf", read_lgf,
-            R"(@(red_|blue_)?nodes(\h*\n|\s[\s\S]*label))" },
+            R"(@(red_|blue_)?nodes(\h*\n|\s(?s:.*)label))" },
         { "json", "node-link JSON", "json", read_node_link,
             R"(\{\s*"|\[\s*[\[{])" },
     };

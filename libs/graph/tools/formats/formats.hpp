@@ -30,8 +30,8 @@ struct format
     std::string_view extensions; // separated by spaces
     reader* read;
 
-    // A regular expression for the text from one of the first lines on, in any
-    // case. Of two formats that a line would mark, the earlier wins.
+    // A regular expression for the text from one of the first lines on, in
+    // lower case. Of two formats that a line would mark, the earlier wins.
     const char* mark = nullptr;
 };
 

@@ -9,6 +9,8 @@
 
 #include <unicode/regex.h>
 
+#include <map>
+
 namespace mader
 {
 namespace
@@ -29,6 +31,11 @@ std::string_view extension_of(std::string_view name)
 // looked for in ten of those.
 const format* format_by_mark(std::string_view rest)
 {
+    UErrorCode status = U_ZERO_ERROR;
+    std::map< const format*, icu::RegexMatcher > marks;
+    for (const format& each : formats())
+        if (each.mark)
+            marks.try_emplace(&each, each.mark, 0U, status);
     for (int lines = 0, comments = 0; lines <= 10 && !rest.empty();)
     {
         take_while(rest, is_space);
@@ -39,14 +46,11 @@ const format* format_by_mark(std::string_view rest)
             ++lines;
         else if (++comments > 10)
             continue;
-        const auto text = icu::UnicodeString::fromUTF8(onward);
-        UErrorCode status = U_ZERO_ERROR;
-        for (const format& each : formats())
-            if (each.mark
-                && icu::RegexMatcher(
-                    each.mark, text, UREGEX_CASE_INSENSITIVE, status)
-                       .lookingAt(status))
-                return &each;
+        auto text = icu::UnicodeString::fromUTF8(onward);
+        text.foldCase();
+        for (auto& [each, mark] : marks)
+            if (mark.reset(text).lookingAt(status))
+                return each;
     }
     return nullptr;
 }
