@@ -111,6 +111,10 @@ BOOST_AUTO_TEST_CASE(a_row_of_pgrouting_is_two_arcs)
     check_read(edge_values(roads, options), "1|2|5|8|3|4|6|9");
     BOOST_CHECK_EQUAL(instance_of(roads).link_name(3), "9");
     BOOST_CHECK(instance_of(roads).vertices.find("e"));
+    check_read(
+        read_directed("Source;Target;Cost;Reverse Cost\na;b;-1;0,5\n"), "b>a");
+    check_refused(read_directed("source,target,cost,reverse_cost\na,b,1,(1)\n"),
+        "g:2", "whether this way is open");
 }
 
 // Equal arcs pair up first, as many pairs as possible are made, and no edge is

@@ -190,6 +190,13 @@ BOOST_AUTO_TEST_CASE(an_edge_list_must_look_like_one)
     check_read(read_graph("0 1 1\n0 1 1\n1 0 1\n0 1 1\n"), "0-1 0-1 1-0 0-1");
     check_read(read_graph("# edges from to\na b 5\n"), "a-b");
     check_read(read_graph("1 2 5\n2 3 7\n"), "1-2 2-3");
+    check_read(read_graph("1 2\n2 3\n3 1\n"), "1-2 2-3 3-1");
+    check_read(
+        read_graph("1 2 1 2\n2 3 3 4\n3 4 5 6\n4 1 1 1\n"), "1-2 2-3 3-4 4-1");
+    check_read(
+        read_graph("ann 10 3\nbob 10 2\nann 11 1\n"), "ann-10 bob-10 ann-11");
+    check_read(read_graph("Network 2024\n1 2 5\n2 3 4\n"), "1-2 2-3", "title");
+    check_refused(read_graph(",a,b,1\n,b,c,2\n"), "g:1", "column 1 is empty");
     check_read(read_graph("0,1\na,b\n"), "a-b", "read as a header");
     check_read(read_graph("1 3 5\n3 2 7\n2 1 4\n"), "1-3 3-2 2-1");
     check_read(read_graph("0,1,5\n1,2,3\n2,3,4\n3,0,4\n"), "0-1 1-2 2-3 3-0");

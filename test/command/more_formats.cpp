@@ -115,6 +115,7 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices)
         read_as("matrix", ",X7,Old.Ford\n7,0,1\nOld Ford,1,0\n"), "7-Old Ford");
     check_refused(
         read_as("matrix", ",a,b\na,0,1\nc,1,0\n"), "g:3", "the same vertices");
+    check_refused(read_as("matrix", ",a,b\n"), "g:1", "truncated");
     check_refused(read_as("matrix", "0 0 1\n0 0 1\n"), "g:2", "row missing");
     check_refused(read_as("matrix", ",a,b,c\na,0,0,1\n"), "g:2", "truncated");
     check_refused(
@@ -261,12 +262,12 @@ BOOST_AUTO_TEST_CASE(other_formats_are_refused)
         check_refused(read_graph(text), "g:1", "not supported");
     for (const char* text : { "\x80\x04\x95", "\xfd\x37zXZ" })
         check_refused(read_graph(text), "g:1", "Only text is read");
-    for (const char* text :
-        { "a pp b\nc pd d e\n", "DL n=2\nformat = edgelist1\n",
-            "(tlp \"2.3\"\n(nodes 0 1))", "LEDA.GRAPH\nstring\n",
-            ">>graph6<<A_\n", "Ch\n", "#x\n# GMT Mon\n#\na 1\nb {}\n",
-            "graph TD\na --> b\n", "<a> <knows> <b> .\n",
-            "NAME: x\nNODE_COORD_SECTION\n1 2 3\n", "| a | b |\n| b | c |\n" })
+    for (const char* text : { "a pp b\nc pd d e\n",
+             "DL n=2\nformat = edgelist1\n", "(tlp \"2.3\"\n(nodes 0 1))",
+             "LEDA.GRAPH\nstring\n", ">>graph6<<A_\n", "Ch\n",
+             "#x\n# GMT Mon\n#\na 1\nb {}\n", "graph TD\na --> b\n",
+             "<a> <knows> <b> .\n", "NAME: x\nNODE_COORD_SECTION\n1 2 3\nEOF\n",
+             "| a | b |\n| b | c |\n" })
         check_contains(read_graph(text).content, "error: g:");
     for (const char* name : { "g.SIF.gz", "g.gdf", "g.lgl", "g.tgf", "g.vna" })
         check_refused(read_graph("a b\n", name), name, "not supported");

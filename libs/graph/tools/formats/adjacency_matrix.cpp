@@ -167,7 +167,8 @@ private:
             }
         }
         const std::size_t size = m_graph.vertices.size();
-        const bool is_bipartite = m_margin != 0 && size == m_columns + height;
+        const bool is_bipartite
+            = m_margin != 0 && height != 0 && size == m_columns + height;
         if (!is_bipartite && (size != m_columns || size != height))
             m_in.fail(m_in.end(), "this matrix has ", counted(height, "row"),
                 " and ", counted(m_columns, "column"),

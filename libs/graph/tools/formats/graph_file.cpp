@@ -91,9 +91,9 @@ const format* detect_format(const input& in, const graph_options& options)
     if (!is_valid_metis(in))
         return find_format("edges");
     table rows(in, ' ');
-    const std::size_t width
-        = rows.peek().size() > 1 ? rows.peek()[0].size() : 0;
-    for (row next; rows.read(next);)
+    row next;
+    rows.read(next);
+    for (const std::size_t width = next.size(); rows.read(next);)
         if (next.size() != width)
             return find_format("metis");
     in.fail("the file is valid both as METIS and as an edge list. Pass "

@@ -11,62 +11,38 @@ namespace mader
 namespace
 {
 
-template < typename T > class length_sum
+// Of the paths from `first` to `last`, each as often as its count or else once.
+template < typename T >
+std::optional< total_length > add_up(const instance& problem,
+    const question& asked, const counted_path* first, const counted_path* last,
+    bool by_counts)
 {
-public:
-    length_sum(const instance& problem, const question& asked)
-        : m_problem(problem)
-        , m_asked(asked)
+    T total = 0;
+    bool fits = true;
+    for (; first != last; ++first)
     {
+        const auto add =
+            [&, uses = by_counts ? static_cast< T >(first->count) : 1](T length)
+        {
+            fits = fits
+                && length <= ((std::numeric_limits< T >::max)() - total) / uses;
+            total += fits ? length * uses : 0;
+        };
+        for (const edge_id e : first->edges)
+            std::visit([&](const auto& lengths)
+                { add(lengths.empty() ? 1 : static_cast< T >(lengths[e])); },
+                problem.lengths);
+        if (asked.vertex_lengths)
+            for (const vertex v : first->vertices)
+                add(length_as< T >(asked.vertex_lengths->of[v]));
     }
+    return fits ? std::optional(total) : std::nullopt;
+}
 
-    void add(const counted_path& one, std::uint64_t uses)
-    {
-        const auto times = static_cast< T >(uses);
-        for (const edge_id e : one.edges)
-            std::visit(
-                [&](const auto& lengths) {
-                    add(lengths.empty() ? 1 : static_cast< T >(lengths[e]),
-                        times);
-                },
-                m_problem.lengths);
-        if (m_asked.vertex_lengths)
-            for (const vertex v : one.vertices)
-                add(length_as< T >(m_asked.vertex_lengths->of[v]), times);
-    }
-
-    std::optional< total_length > total() const
-    {
-        return m_fits ? std::optional< total_length >(m_total) : std::nullopt;
-    }
-
-private:
-    void add(T length, T times)
-    {
-        m_fits = m_fits
-            && length <= ((std::numeric_limits< T >::max)() - m_total) / times;
-        if (m_fits)
-            m_total += length * times;
-    }
-
-    const instance& m_problem;
-    const question& m_asked;
-    T m_total = 0;
-    bool m_fits = true;
-};
-
-template < typename Add >
-std::optional< total_length > add_up(
-    const instance& problem, const question& asked, Add add_to)
+auto* adder_for(const instance& problem, const question& asked)
 {
-    const auto finish = [&](auto sum)
-    {
-        add_to(sum);
-        return sum.total();
-    };
-    return has_whole_lengths(problem, asked)
-        ? finish(length_sum< std::int64_t >(problem, asked))
-        : finish(length_sum< double >(problem, asked));
+    return has_whole_lengths(problem, asked) ? &add_up< std::int64_t >
+                                             : &add_up< double >;
 }
 
 } // namespace
@@ -83,18 +59,14 @@ bool has_whole_lengths(const instance& problem, const question& asked)
 std::optional< total_length > length_of(
     const instance& problem, const question& asked, const counted_path& one)
 {
-    return add_up(problem, asked, [&](auto& sum) { sum.add(one, 1); });
+    return adder_for(problem, asked)(problem, asked, &one, &one + 1, false);
 }
 
 std::optional< total_length > length_of(
     const instance& problem, const answer& result)
 {
-    return add_up(problem, *result.asked,
-        [&](auto& sum)
-        {
-            for (const counted_path& each : result.paths)
-                sum.add(each, each.count);
-        });
+    return adder_for(problem, *result.asked)(problem, *result.asked,
+        result.paths.data(), result.paths.data() + result.paths.size(), true);
 }
 
 vertex_values< total_length > in_one_type(std::vector< total_length > lengths)

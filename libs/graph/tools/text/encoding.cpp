@@ -151,7 +151,8 @@ std::string decode(
     std::string text;
     bool is_valid = true;
     // This saves a copy of most large files.
-    if (encoding == "UTF-8" && is_all_ascii(bytes))
+    if (encoding == "UTF-8"
+        && std::all_of(bytes.begin(), bytes.end(), is_ascii))
         text = std::move(bytes);
     else
         is_valid = convert(bytes, open_converter(encoding).getAlias(), text);

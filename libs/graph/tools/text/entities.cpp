@@ -33,9 +33,9 @@ std::optional< char32_t > entity_value(std::string_view name)
         const int base = take_prefix(name, "x") ? 16 : 10;
         return parse_code_point(name, base);
     }
-    for (const auto& [known, value] : { std::pair("amp", U'&'), { "lt", U'<' },
-             { "gt", U'>' }, { "quot", U'"' }, { "apos", U'\'' } })
-        if (name == known)
+    std::string_view marks = "amp lt gt quot apos";
+    for (const char32_t value : U"&<>\"'")
+        if (value != 0 && take_word(marks) == name)
             return value;
     char32_t value = 0xa0;
     for (std::string_view rest = latin_entities; !rest.empty(); ++value)

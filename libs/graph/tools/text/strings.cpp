@@ -4,6 +4,7 @@
 
 #include "text/strings.hpp"
 
+#include <unicode/uchar.h>
 #include <unicode/unistr.h>
 #include <unicode/utf8.h>
 
@@ -90,12 +91,10 @@ std::optional< char32_t > take_code_point(std::string_view& rest)
 
 bool is_hidden(char32_t c)
 {
-    const auto within
-        = [c](char32_t low, char32_t high) { return c >= low && c <= high; };
-    return c < 0x20 || within(0x7f, 0xa0) || c == 0x61c || c == 0x200b
-        || within(0x200e, 0x200f) || within(0x2028, 0x202e)
-        || within(0x2060, 0x206f) || c == 0xfeff || within(0xfff9, 0xfffb)
-        || within(0xfffe, 0xffff);
+    // Joiners shape the letters of ordinary words.
+    return c <= 0xffff
+        && (u_iscntrl(static_cast< UChar32 >(c)) || c == 0xa0 || c >= 0xfffe)
+        && c != 0x200c && c != 0x200d;
 }
 
 std::string printable(std::string_view text)
@@ -140,11 +139,8 @@ std::string quote(std::string_view text)
 std::string counted(
     std::uint64_t count, std::string_view one, std::string_view many)
 {
-    std::string text = std::to_string(count) + ' ';
-    text += count == 1 || many.empty() ? one : many;
-    if (count != 1 && many.empty())
-        text += 's';
-    return text;
+    return concat(count, ' ', count == 1 || many.empty() ? one : many,
+        count != 1 && many.empty() ? "s" : "");
 }
 
 } // namespace mader

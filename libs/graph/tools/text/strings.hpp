@@ -25,12 +25,6 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 inline bool is_ascii(char c) { return static_cast< unsigned char >(c) < 0x80; }
 
-inline bool is_all_ascii(std::string_view text)
-{
-    return std::all_of(
-        text.begin(), text.end(), [](char c) { return is_ascii(c); });
-}
-
 inline bool is_one_of(char c, std::string_view set)
 {
     return set.find(c) != std::string_view::npos;

@@ -82,24 +82,21 @@ void read_labels(draft& graph, const std::string& name)
                       "for plus and 1 for minus. If not, pass --odd");
 }
 
-template < typename T >
-std::vector< T > all_as(const std::vector< total_length >& lengths)
-{
-    std::vector< T > result(lengths.size());
-    std::transform(
-        lengths.begin(), lengths.end(), result.begin(), length_as< T >);
-    return result;
-}
-
 void read_lengths(draft& graph, const std::string& name)
 {
     const auto lengths = read_column(graph, name, graph.options.missing,
         concat("a length is ", length_rule), parse_length);
     if (std::any_of(lengths.begin(), lengths.end(),
             [](auto x) { return std::holds_alternative< double >(x); }))
-        graph.lengths = all_as< double >(lengths);
-    else
-        graph.lengths = all_as< std::int64_t >(lengths);
+        graph.lengths.emplace< std::vector< double > >();
+    std::visit(
+        [&](auto& list)
+        {
+            for (const total_length& each : lengths)
+                list.push_back(
+                    length_as< std::decay_t< decltype(list[0]) > >(each));
+        },
+        graph.lengths);
 }
 
 // Paths are whole, so an edge can carry no more of them than the whole part.

@@ -12,18 +12,6 @@ namespace mader
 namespace
 {
 
-std::string stem_of(std::string_view heading)
-{
-    std::string stem;
-    for (const char c : heading)
-        if (is_letter(c) || is_digit(c) || !is_ascii(c))
-            stem += to_lower(c);
-    for (const std::string_view ending : { "id", "name", "node", "vertex" })
-        if (stem != ending && ends_with(stem, ending))
-            stem.resize(stem.size() - ending.size());
-    return stem;
-}
-
 // That of "from_city" and of "FromCity" is "from*".
 std::string first_word_of(std::string_view heading)
 {
@@ -58,6 +46,18 @@ constexpr end_headings known_ends[]
 
 } // namespace
 
+std::string stem_of(std::string_view heading)
+{
+    std::string stem;
+    for (const char c : heading)
+        if (is_letter(c) || is_digit(c) || !is_ascii(c))
+            stem += to_lower(c);
+    for (const std::string_view ending : { "id", "name", "node", "vertex" })
+        if (stem != ending && ends_with(stem, ending))
+            stem.resize(stem.size() - ending.size());
+    return stem;
+}
+
 bool is_value(std::string_view field)
 {
     if (field.empty() || is_one_of(field.front(), "{[") || is_digits(field))
@@ -66,7 +66,8 @@ bool is_value(std::string_view field)
         || field.front() == '\\')
         return is_missing_value(field) || is_among(field, "inf infinity");
     return std::all_of(field.begin(), field.end(),
-               [](char c) { return is_digit(c) || is_one_of(c, ".-,eE+:/T "); })
+               [](char c)
+               { return is_digit(c) || is_one_of(c, ".-,eE+:/TZ "); })
         || field == "-inf";
 }
 
@@ -113,7 +114,7 @@ void headed_table::find_header(std::size_t limit,
             if (by_words ? is_named
                     : options.header
                     ? top[i].filled() > 1 || skipped == limit
-                    : (names[0].empty()
+                    : (names[0].empty() && !top.back()[0].empty()
                           && (i == 0 || top[i - 1].size() != top[i].size()
                               || top[i - 1].filled() == 1))
                         || has_form(i))
@@ -199,15 +200,14 @@ bool headed_table::choose_ends(bool is_header)
 
 bool headed_table::read(row& next)
 {
-    if (m_rows_read == 0 && skipped > (has_header ? 1 : 0))
-        in.note(top[0].text(),
-            quote(trim(top[0].text())) + " is skipped as a title");
-    if (m_rows_read == 0 && has_header && !is_named && !options.header)
-        in.note(top[skipped - 1].text(),
-            quote(trim(top[skipped - 1].text())) + " is read as a header");
-    for (; m_rows_read <= skipped; ++m_rows_read)
-        if (m_rows_read < skipped)
-            rows.read(next);
+    for (; m_passed < skipped && rows.read(next); ++m_passed)
+        if (has_header && m_passed + 1 == skipped ? !is_named && !options.header
+                                                  : m_passed == 0)
+            in.note(next.text(),
+                quote(trim(next.text()))
+                    + (has_header && m_passed + 1 == skipped
+                            ? " is read as a header"
+                            : " is skipped as a title"));
     while (rows.read(next))
         if (!has_header || next.text() != top[skipped - 1].text() || !is_named
             || is_value(next[first]))

@@ -100,8 +100,11 @@ private:
     bool lacks_heading_for_row_names(std::size_t header) const;
 
     std::map< std::string, std::size_t, std::less<> > m_stems; // of the names
-    std::size_t m_rows_read = 0;
+    std::size_t m_passed = 0; // of the skipped rows
 };
+
+// A heading as find() takes it.
+std::string stem_of(std::string_view heading);
 
 // Whether the field is a number, a date, a missing value, or NetworkX's data.
 // None of these is part of a name that was split at its spaces.

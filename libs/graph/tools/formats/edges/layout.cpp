@@ -92,7 +92,8 @@ bool is_title(const std::vector< row >& top, const row& r)
 {
     return r.filled() == 1
         || (r.size() != top.back().size()
-            && !std::all_of(r.begin() + 2, r.end(), is_value));
+            && (!std::all_of(r.begin() + 2, r.end(), is_value)
+                || (!is_value(r[0]) && is_value(top.back()[0]))));
 }
 
 } // namespace
@@ -217,23 +218,29 @@ void refuse_other_tables(const headed_table& file, const draft& graph)
     if (start + 1 >= file.top.size())
         return;
     const row& head = file.top[start];
-    const auto refuse_if = [&](bool holds, const char* kind, const char* flag)
+    const auto refuse_if = [&](bool holds, const std::string& doubt)
     {
         if (holds)
-            file.refuse(head, concat("this looks like ", kind),
-                concat("If so, pass ", flag, ". If not, pass --format edges"));
+            file.refuse(head, "this may be " + doubt,
+                "If it is an edge list as it stands, pass --format edges");
     };
     const auto all = [&](auto holds) { return file.all(start, holds); };
 
-    refuse_if(!file.has_header && !file.options.header && file.top.size() > 2
+    refuse_if(start == 0 && !file.options.header && head.size() == 2
+            && is_digits(head[0])
             && parse_count(head[1]) == graph.edges.size() - 1
-            && parse_count(head[0]).value_or(0) + 2 >= graph.vertices.size()
-            && is_digits(head[0]),
-        "the numbers of vertices and edges", "--header yes");
+            && file.all(1,
+                [&](const row& r)
+                {
+                    return is_digits(r[0])
+                        && (std::max)(parse_count(r[0]), parse_count(r[1]))
+                        <= parse_count(head[0]);
+                }),
+        "the numbers of vertices and edges, which --header yes skips");
     if (file.is_named && !file.has_more(head))
         return;
     refuse_if(all([](const row& r) { return ends_with(r[0], ":"); }),
-        "an adjacency list", "--format adjacency");
+        "a list of neighbours, for --format adjacency");
     for (const char other : { ',', ';', '|' })
         refuse_if(!file.options.separator
                 && all(
@@ -243,46 +250,48 @@ void refuse_other_tables(const headed_table& file, const draft& graph)
                             && std::count(r[0].begin(), r[0].end(), other) > 1
                             && !contains(r[1], { &other, 1 });
                     }),
-            "a table with another separator", "--separator");
+            "a table that needs another --separator");
     if (!file.has_more(head))
         return;
 
-    // Three weighted edges are a square of numbers too, and parallel edges
+    // A few weighted edges are a square of numbers too, and parallel edges
     // between 0 and 1 may all have the weight 1.
-    const std::size_t width = head.size() - file.first;
-    std::size_t diagonal = file.first;
-    refuse_if(
-        (graph.edges.size() + width > 5
-            && (width > 3
-                || all([&](const row& r)
-                    { return parse_cell_number(r[diagonal++]) == 0.0; }))
-            && width - (is_value(head[file.first]) ? 0 : 1)
-                == graph.edges.size()
-            && all([&](const row& r) { return is_value(r[file.second]); }))
-            || (width > 3 && graph.vertices.size() <= 2
-                && graph.vertices.find("0") && graph.vertices.find("1")
-                && is_digits(head[3]) && head[3].size() == 1),
-        "an adjacency matrix", "--format matrix");
+    std::size_t column = 0;
+    const auto has_all = [&](auto holds)
+    { return column = 0, head.size() == graph.edges.size() && all(holds); };
+    refuse_if(has_all([&](const row& r)
+                  { return parse_cell_number(r[column++]) == 0.0; })
+            || (head.size() > 3
+                && (has_all(
+                        [&](const row& r) { return r[0] == head[column++]; })
+                    || (graph.vertices.size() <= 2
+                        && is_among(head[3], "0 1")))),
+        "an adjacency matrix, for --format matrix");
 
-    // A path with weights counts its rows too.
+    // The third column holds vertices, and one before it holds words or counts
+    // the rows. But a path with weights counts its rows too.
     std::size_t steps = 0;
-    const bool third_is_whole = all(
+    std::size_t thirds = 0;
+    const std::size_t size = file.top.size() - start;
+    const bool is_unlike = all(
         [&](const row& r)
         {
-            steps += parse_count(r[1]) == parse_count(r[0]).value_or(0) + 1;
-            return is_digits(r[2]);
+            return is_digits(r[0]) == is_digits(head[0])
+                && is_digits(r[1]) != is_digits(head[0]);
         });
-    refuse_if(file.first == 0 && third_is_whole
-            && (all([](const row& r)
-                    { return is_digits(r[0]) != is_digits(r[1]); })
-                    ? all([&](const row& r)
-                          { return is_digits(r[0]) == is_digits(head[0]); })
-                        && file.top.size() > start + 2
-                    : file.counts_rows(start) && head[0] == "0"
-                        && file.top.size() > start + 3
-                        && 2 * steps < file.top.size() - start),
-        "edges with their names, numbers or kinds in a column",
-        "--columns with the other two");
+    refuse_if(all(
+                  [&](const row& r)
+                  {
+                      steps += parse_count(r[1])
+                          == parse_count(r[0]).value_or(0) + 1;
+                      thirds += graph.vertices.find(r[2]).has_value();
+                      return is_digits(r[2]);
+                  })
+            && 2 * thirds >= size && file.first == 0
+            && (is_unlike
+                || (head[0] == "0" && file.counts_rows(start) && size > 3
+                    && 2 * steps < size)),
+        "a table whose ends need --columns, or one for --format matrix");
 }
 
 } // namespace mader

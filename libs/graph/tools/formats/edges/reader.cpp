@@ -81,7 +81,7 @@ private:
     std::optional< std::size_t > reverse_of(std::size_t column) const
     {
         return column < m_file.names.size() && !m_options.ignores_direction
-            ? m_file.column_named("reverse_" + m_file.names[column])
+            ? m_file.find(stem_of("reverse" + m_file.names[column]))
             : std::nullopt;
     }
 
@@ -186,13 +186,22 @@ private:
                     : direction::unstated);
         // In pgRouting a row is two arcs, and a negative number closes one.
         for (const bool is_back : { false, true })
-            add(r, is_back,
-                std::any_of(m_gates.begin(), m_gates.end(),
-                    [&](const auto& gate) {
-                        return is_negative(r[is_back ? gate.back : gate.there]);
-                    })
-                    ? direction::removed
-                    : direction::arc);
+        {
+            bool is_closed = false;
+            for (const source_of_number& gate : m_gates)
+            {
+                const std::string_view cell
+                    = r[is_back ? gate.back : gate.there];
+                if (!parse_cell_number(cell) && !is_among(cell, "inf infinity")
+                    && !(m_options.missing
+                        && (cell.empty() || is_missing_value(cell))))
+                    m_in.fail(r.text(), "the ", gate.name, ' ', quote(cell),
+                        " does not say whether this way is open. Write a "
+                        "number, or pass --missing");
+                is_closed |= is_negative(cell);
+            }
+            add(r, is_back, is_closed ? direction::removed : direction::arc);
+        }
     }
 
     void add(const row& r, bool is_back, direction way)

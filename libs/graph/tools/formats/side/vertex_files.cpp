@@ -10,6 +10,7 @@
 #include "text/decimal_mark.hpp"
 #include "text/numbers.hpp"
 
+#include <set>
 #include <tuple>
 
 namespace mader
@@ -70,10 +71,8 @@ void read_terminals(
     const input& in, instance& problem, const graph_options& options)
 {
     headed_table file(in, options.terminals_table, problem.vertices);
-    // An empty cell is a missing value, unless rows merely end in a separator.
-    const bool has_blocks = !options.ignores_direction;
-    bool has_named_block = false;
     name_table blocks;
+    blocks.add({});
     std::vector< listed_terminal > terminals;
     std::vector< listed_terminal > with_empty_cells;
     problem.readings.push_back({ "terminals",
@@ -81,29 +80,30 @@ void read_terminals(
             { "block", block_headings, false, options.block_column },
             [&](vertex v, auto block, std::string_view place)
             {
-                has_named_block |= !block.value_or("").empty();
                 with_empty_cells.push_back(
                     { v, blocks.add(block.value_or("")), place });
                 if (block != "")
                     terminals.push_back(with_empty_cells.back());
             }) });
+    // An empty cell is a missing value, unless rows merely end in a separator.
     problem.terminals = make_partition(
-        has_blocks && (has_named_block || file.is_named) ? terminals
-                                                         : with_empty_cells,
+        (blocks.size() > 1 || file.is_named) && !options.ignores_direction
+            ? terminals
+            : with_empty_cells,
         blocks, problem.vertices, in, options);
 }
 
 std::vector< vertex > read_wanted_terminals(const input& in, instance& problem)
 {
     headed_table file(in, {}, problem.vertices);
-    std::vector< vertex > wanted;
+    std::set< vertex > wanted;
     problem.readings.push_back({ "cover",
         read_vertex_table(file, problem.vertices,
             { "block", block_headings, false },
             [&](vertex v, auto block, std::string_view place)
             {
                 if (problem.terminals.block_of[v] != no_block)
-                    wanted.push_back(v);
+                    wanted.insert(v);
                 else if (!block
                     || !(block->empty() || is_missing_value(*block)
                         || is_negative(*block)))
@@ -112,9 +112,7 @@ std::vector< vertex > read_wanted_terminals(const input& in, instance& problem)
             }) });
     if (wanted.empty())
         in.note("the file lists no terminals to cover");
-    std::sort(wanted.begin(), wanted.end());
-    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
-    return wanted;
+    return { wanted.begin(), wanted.end() };
 }
 
 std::vector< double > read_weights(
