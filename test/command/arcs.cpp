@@ -91,7 +91,9 @@ BOOST_AUTO_TEST_CASE(rows_that_state_none)
     check_failed(run({ "-", "--directed", "--merge-arcs" }, some), 2,
         "cannot be combined");
 
-    const std::string matrix = "%%MatrixMarket matrix coordinate pattern "
+    BOOST_CHECK(instance_of("% sym positive\n1 2\n2 1\n2 3\n").doubtful_edges.empty());
+
+const std::string matrix = "%%MatrixMarket matrix coordinate pattern "
                                "general\n3 3 3\n1 2\n2 1\n2 3\n";
     check_read(read_graph(matrix), "1-2 2-3");
     check_refused(read_directed(matrix), "g:5", "--directed");
@@ -184,7 +186,9 @@ BOOST_AUTO_TEST_CASE(a_saved_result_keeps_its_reading)
             "0-1" } };
     for (const auto& [text, edges] : files)
         check_read(read_graph(text, "g", saved), edges);
-    const std::string forks = "test/command/data/forks";
+    saved.length_attribute = "weight";
+check_read(edge_values("a;b;2.000", saved), "2");
+const std::string forks = "test/command/data/forks";
     for (const char* problem :
         { "-length.json", "-label.json", "-capacity.json" })
         check_contains(

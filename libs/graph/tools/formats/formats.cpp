@@ -38,7 +38,7 @@ const std::vector< format >& formats()
             R"(<(\?xml|!|\w+\s+\w+(:\w+)?=)|.*<graphml)" },
         { "dot", "DOT", "dot gv", read_dot,
             R"((/\*.*\*/\s*)?(strict\s+)?(di)?graph\b\s*(".*"|\S*?))"
-            R"(\s*(//.*\s*)*\{(?!'|\}\s*\w))" },
+            R"(\s*(?>//.*\s*)*\{(?!'|\}\s*\w))" },
         { "gml", "GML", "gml", read_gml, R"((creator.*"\s+)?graph\s*\[)" },
         { "pajek", "Pajek", "paj pajek", read_pajek, R"(\*vertices\s)" },
         // "@nodes" could be a user's handle, but hardly above "label".

@@ -38,9 +38,7 @@ partition make_partition(const std::vector< listed_terminal >& terminals,
     for (const listed_terminal& each : terminals)
         if (auto& name = name_of[each.block]; !name)
         {
-            name = options.ignores_direction
-                ? names.add(blocks[each.block])
-                : names.add(normal_form(blocks[each.block]));
+            name = names.add(normal_form(blocks[each.block]));
             is_string.resize(names.size(), each.is_string);
         }
     const bool are_signs = names.size() == 2
