@@ -91,9 +91,10 @@ BOOST_AUTO_TEST_CASE(rows_that_state_none)
     check_failed(run({ "-", "--directed", "--merge-arcs" }, some), 2,
         "cannot be combined");
 
-    BOOST_CHECK(instance_of("% sym positive\n1 2\n2 1\n2 3\n").doubtful_edges.empty());
+    BOOST_CHECK(
+        instance_of("% sym positive\n1 2\n2 1\n2 3\n").doubtful_edges.empty());
 
-const std::string matrix = "%%MatrixMarket matrix coordinate pattern "
+    const std::string matrix = "%%MatrixMarket matrix coordinate pattern "
                                "general\n3 3 3\n1 2\n2 1\n2 3\n";
     check_read(read_graph(matrix), "1-2 2-3");
     check_refused(read_directed(matrix), "g:5", "--directed");
@@ -187,8 +188,17 @@ BOOST_AUTO_TEST_CASE(a_saved_result_keeps_its_reading)
     for (const auto& [text, edges] : files)
         check_read(read_graph(text, "g", saved), edges);
     saved.length_attribute = "weight";
-check_read(edge_values("a;b;2.000", saved), "2");
-const std::string forks = "test/command/data/forks";
+    check_read(edge_values("a;b;2.000", saved), "2");
+    const scratch_folder folder;
+    check_contains(
+        run({ folder.write("g", "graph { a [block=e\u0301] b [block=x] }"),
+                "--verify=-" },
+            "{\"size\": 0, \"maximum\": true, \"paths\": [], \"certificate\": "
+            "{\"cut\": [], \"regions\": {\"e\u0301\": [\"a\"], \"x\": "
+            "[\"b\"]}}}")
+            .out,
+        "Verified");
+    const std::string forks = "test/command/data/forks";
     for (const char* problem :
         { "-length.json", "-label.json", "-capacity.json" })
         check_contains(

@@ -149,9 +149,12 @@ BOOST_AUTO_TEST_CASE(the_ends_are_found_under_their_headings)
     check_read(read_columns("x,p,q\nk,1,2\nk,2,3\n", "2", "3"), "1-2 2-3");
     check_refused(
         read_columns("x,p,q\n7,a,b\n", "p", "z"), "g:1", "no header has");
-    check_refused(read_columns("a b\n" + repeated("1 2\n", 40) + "a 1\n", "1", "2"), "g:1", "--header");
-check_read(read_graph("graph " + repeated("/", 200) + "\na b\n", "g", {}), "graph-" + repeated("/", 200) + " a-b");
-check_refused(read_columns("a b\n", "1", "3"), "g:1", "column 3 is empty");
+    check_refused(
+        read_columns("a b\n" + repeated("1 2\n", 40) + "a 1\n", "1", "2"),
+        "g:1", "--header");
+    check_read(read_graph("graph " + repeated("/", 200) + "\na b\n", "g", {}),
+        "graph-" + repeated("/", 200) + " a-b");
+    check_refused(read_columns("a b\n", "1", "3"), "g:1", "column 3 is empty");
     check_refused(
         read_columns("graph { a -- b }", "1", "2"), "g", "read as DOT");
 }

@@ -41,8 +41,11 @@ public:
             m_in.fail(m_line, "this comment says ", *stated,
                 " edges, but the file has ", m_graph.edges.size(),
                 ". If it is not truncated, pass --format konect");
-        if (m_graph.options.arcs != arc_reading::merged)
-m_graph.restate(direction::unstated, is_keyword(kind, "asym") ? direction::arc : direction::undirected);
+        if (is_among(kind, "sym asym")
+            && m_graph.options.arcs != arc_reading::merged)
+            m_graph.restate(direction::unstated,
+                is_keyword(kind, "asym") ? direction::arc
+                                         : direction::undirected);
         if (is_keyword(weights, "dynamic"))
             replay_events(is_keyword(kind, "sym"));
         if (is_keyword(kind, "bip"))

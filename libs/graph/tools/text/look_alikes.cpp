@@ -5,6 +5,7 @@
 #include "text/look_alikes.hpp"
 
 #include "text/numbers.hpp"
+#include "text/strings.hpp"
 
 #include <unicode/normalizer2.h>
 

@@ -29,7 +29,10 @@ auto read_column(const draft& graph, const std::string& name,
 
     // Each distinct text is seen once, and parsed once.
     // A saved result vouches for 2.000 as 2, as a table with commas does.
-decimal_mark mark(graph.options.decimal, graph.options.ignores_direction && graph.separator != 0 ? ',' : graph.separator);
+    decimal_mark mark(graph.options.decimal,
+        graph.options.ignores_direction && graph.separator != 0
+            ? ','
+            : graph.separator);
     std::vector< bool > is_seen(graph.edge_attributes.texts.size());
     for (std::size_t e = 0; e < values.size(); ++e)
         if (auto&& seen = is_seen[column->text_of[e]]; !seen)

@@ -30,8 +30,8 @@ bool select_columns(
 // Whether --columns gives a heading, which only a header can have.
 bool names_columns(const draft& graph)
 {
-const auto& columns = graph.options.columns;
-return columns && !is_digits((*columns)[0] + (*columns)[1]);
+    const auto& columns = graph.options.columns;
+    return columns && !is_digits((*columns)[0] + (*columns)[1]);
 }
 
 bool has_only_words(const row& r)
@@ -109,8 +109,7 @@ void find_edge_layout(headed_table& file, const draft& graph)
 {
     const std::vector< row >& top = file.top;
     const auto& columns = graph.options.columns;
-    const bool by_headings
-        = names_columns(graph);
+    const bool by_headings = names_columns(graph);
     if (columns)
         select_columns(file, *columns);
     const std::size_t first = file.first;
@@ -201,7 +200,8 @@ void check_skipped_rows(const headed_table& file, const draft& graph)
         const row& r = file.top[i];
         const bool is_header = file.has_header && i + 1 == file.skipped;
         if (is_header
-            && (file.options.header || names_columns(graph) || file.names[0].empty() || heads_numbers(file, i, graph)))
+            && (file.options.header || names_columns(graph)
+                || file.names[0].empty() || heads_numbers(file, i, graph)))
             return;
         // A number in a title is commonly a count or a year.
         for (std::size_t column = 0; column < r.size(); ++column)

@@ -323,7 +323,8 @@ private:
 
     block_id find_block(std::string_view name, json_value place) const
     {
-        const auto block = m_problem.terminals.block_names.find(name);
+        const auto block
+            = m_problem.terminals.block_names.find(normal_form(name));
         if (!block)
             place.fail("there is a region for the block " + quote(name)
                 + ", but no terminal is in that block. Was the result made "
