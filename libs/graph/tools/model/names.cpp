@@ -103,13 +103,14 @@ void name_table::prefetch([[maybe_unused]] std::string_view name) const
 #endif
 }
 
-std::string normal_form(std::string_view name)
+std::string normal_form(std::string_view name, bool folds)
 {
     std::string normal;
     UErrorCode status = U_ZERO_ERROR;
     icu::StringByteSink< std::string > sink(&normal);
-    icu::Normalizer2::getNFCInstance(status)->normalizeUTF8(
-        0, name, sink, nullptr, status);
+    (folds ? icu::Normalizer2::getNFKCCasefoldInstance
+           : icu::Normalizer2::getNFCInstance)(status)
+        ->normalizeUTF8(0, name, sink, nullptr, status);
     return normal;
 }
 

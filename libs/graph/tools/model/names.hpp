@@ -56,8 +56,9 @@ private:
     std::vector< slot > m_slots = std::vector< slot >(16); // under half full
 };
 
-// Unicode's form C, in which an accent is part of its letter.
-std::string normal_form(std::string_view name);
+// Unicode's form C, in which an accent is part of its letter. If it `folds`,
+// the case and the width of letters are lost too.
+std::string normal_form(std::string_view name, bool folds = false);
 
 using vertex = name_table::id;
 

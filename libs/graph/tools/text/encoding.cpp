@@ -163,8 +163,9 @@ std::string decode(
             .fail(rest, "this line is not text in ", printable(encoding),
                 ". If it is in another encoding, name that, as in --encoding "
                 "windows-1252 or utf-16le. Only text is read, plain or packed "
-                "by gzip or bzip2, so export a spreadsheet or other binary "
-                "file as CSV or GraphML");
+                "by gzip or bzip2: CSV, GraphML and the other formats of "
+                "--help. So export a spreadsheet or other binary file as one "
+                "of those");
     return text;
 }
 

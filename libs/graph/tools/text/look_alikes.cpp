@@ -7,8 +7,6 @@
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
-#include <unicode/normalizer2.h>
-
 #include <vector>
 
 namespace mader
@@ -21,14 +19,8 @@ std::string outline(std::string_view name)
 {
     if (ends_with(name, "."))
         name.remove_suffix(1);
-    if (const auto count = parse_whole_count(name))
-        return std::to_string(*count);
-    std::string folded;
-    UErrorCode status = U_ZERO_ERROR;
-    icu::StringByteSink< std::string > sink(&folded);
-    icu::Normalizer2::getNFKCCasefoldInstance(status)->normalizeUTF8(
-        0, name, sink, nullptr, status);
-    return folded;
+    const auto count = parse_whole_count(name);
+    return count ? std::to_string(*count) : normal_form(name, true);
 }
 
 } // namespace

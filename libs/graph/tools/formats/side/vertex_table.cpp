@@ -105,27 +105,27 @@ private:
         // But if that has no heading it is an index, which may only number the
         // rows.
         const auto name = m_file.find(vertex_headings);
-        const auto value = m_file.is_named ? value_column() : std::nullopt;
+        const bool is_named = m_file.is_named;
+        const std::size_t value
+            = is_named ? value_column().value_or(0) : SIZE_MAX;
         const bool has_index
-            = m_file.has_header && m_file.names[0].empty() && value != 1U;
-        const bool is_wide
-            = m_file.skipped < top.size() && top[m_file.skipped].size() > 2;
-        if (m_file.counts_rows(m_file.skipped)
-            && top.size() > m_file.skipped + 1 && is_wide && holds_vertices(0)
-            && holds_vertices(1)
-            && (has_index ? value && !name : m_file.names.size() <= 2)
+            = m_file.has_header && m_file.names[0].empty() && value != 1;
+        const bool is_wide = m_file.all(
+            m_file.skipped, [](const row& r) { return r.size() > 2; });
+        const bool in_first = holds_vertices(0);
+        const bool in_second = holds_vertices(1);
+        if (is_wide && in_first && in_second && top.size() > m_file.skipped + 1
+            && m_file.counts_rows(m_file.skipped)
+            && (has_index ? is_named && !name : m_file.names.size() <= 2)
             && !m_file.options.separator)
             refuse(top[m_file.skipped],
                 "column 1 counts the rows, and column 2 holds vertices too");
-        m_file.first = name ? *name
-            : value == 0U
-                || (has_index
-                    && (holds_vertices(0)
-                            ? is_wide && !value && holds_vertices(1)
-                            : is_wide || holds_vertices(1)))
-            ? 1
-            : 0;
-        m_file.second = value.value_or(m_file.first + 1);
+        const bool is_second = value == 0
+            || (has_index
+                && (in_first ? is_wide && in_second && !is_named
+                             : is_wide || in_second));
+        m_file.first = name.value_or(is_second ? 1 : 0);
+        m_file.second = is_named ? value : m_file.first + 1;
     }
 
     [[noreturn]] void refuse(const row& r, const std::string& cause) const
