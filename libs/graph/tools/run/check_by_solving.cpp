@@ -21,9 +21,9 @@ void compare(const context& task, const std::vector< vertex >& list,
     const auto [g, t]
         = std::mismatch(given.begin(), given.end(), truth.begin(), truth.end());
     if (g != given.end() && (t == truth.end() || *g < *t))
-        throw false_claim(title + " should not have vertex " + task.name(*g));
+        throw false_claim(title, " should not have vertex ", task.name(*g));
     if (t != truth.end())
-        throw false_claim(title + " lacks vertex " + task.name(*t));
+        throw false_claim(title, " lacks vertex ", task.name(*t));
 }
 
 std::set< vertex > covered_terminals(const answer& result)
@@ -59,7 +59,7 @@ void check_cover(const context& task, const answer& claimed)
     for (const vertex v : *options.cover)
         if (!task.is_terminal(v))
             throw false_claim(
-                "the wanted vertex " + task.name(v) + " is not a terminal");
+                "the wanted vertex ", task.name(v), " is not a terminal");
         else if (covered.count(v) == 0)
             missed.push_back(v);
     compare(task, claimed.cover->uncovered, missed, "uncovered");

@@ -18,8 +18,8 @@ wide_count weigh(const context& task, const std::vector< vertex >& vertices,
     {
         const std::int64_t weight = task.asked->cut_weights->of[v];
         if (task.is_terminal(v) || weight == no_limit)
-            throw false_claim(title + " has vertex " + task.name(v)
-                + ", which may not be cut");
+            throw false_claim(
+                title, " has vertex ", task.name(v), ", which may not be cut");
         total += widened(weight);
     }
     return total;
@@ -53,16 +53,15 @@ void check_multiway_cut(const context& task, const answer& claimed)
     const wide_count weight = weigh(task, cut.vertices, "the multiway cut");
     const separation apart(task, cut.vertices);
     if (!apart.joining.empty())
-        throw false_claim("the multiway cut does not separate vertex "
-            + task.name(apart.joining.front()) + " from vertex "
-            + task.name(apart.joining.back()));
+        throw false_claim("the multiway cut does not separate vertex ",
+            task.name(apart.joining.front()), " from vertex ",
+            task.name(apart.joining.back()));
     if (weight != cut.weight)
-        throw false_claim(
-            "the multiway cut does not weigh " + std::to_string(cut.weight));
+        throw false_claim("the multiway cut does not weigh ", cut.weight);
     for (const vertex v : cut.vertices)
         if (!apart.touches_two_blocks(v))
             throw false_claim(
-                "the multiway cut does not need vertex " + task.name(v));
+                "the multiway cut does not need vertex ", task.name(v));
     const wide_count blocks = task.problem.terminals.block_names.size();
     if (weight * blocks + claimed.size() > claimed.size() * blocks
         && weight != 0)

@@ -20,7 +20,11 @@ namespace mader
 class false_claim : public std::runtime_error
 {
 public:
-    using std::runtime_error::runtime_error;
+    template < typename... Parts >
+    explicit false_claim(const Parts&... parts)
+        : runtime_error(concat(parts...))
+    {
+    }
 };
 
 // What all searches and checks of one run share. They only read it.

@@ -125,16 +125,15 @@ public:
             return std::nullopt;
         const std::optional< std::uint64_t > number = parse_count(*text(flag));
         if (!number || *number < least || *number > INT64_MAX)
-            reject(flag,
-                "a whole number from " + std::to_string(least) + " to "
-                    + std::to_string(INT64_MAX));
+            reject(
+                flag, concat("a whole number from ", least, " to ", INT64_MAX));
         return static_cast< std::int64_t >(*number);
     }
 
     [[noreturn]] void reject(const char* flag, const std::string& wanted) const
     {
-        throw usage_error(std::string("--") + flag + " takes " + wanted
-            + ", not " + quote(*text(flag)));
+        throw usage_error(concat(
+            "--", flag, " takes ", wanted, ", not ", quote(*text(flag))));
     }
 
     // The first of the space-separated `group` that was given, with its dashes.

@@ -59,8 +59,7 @@ void monitor::erase_line()
 
 void monitor::start_phase(std::size_t number, std::size_t paths)
 {
-    m_state = "phase " + std::to_string(number) + ", " + counted(paths, "path")
-        + " so far";
+    m_state = concat("phase ", number, ", ", counted(paths, "path"), " so far");
     refresh();
 }
 
@@ -78,8 +77,7 @@ void monitor::count_rows(std::size_t done, std::size_t total)
     constexpr std::size_t width = 20;
     std::string bar(done * width / total, '#');
     bar.resize(width, '.');
-    m_state = '[' + bar + "] " + std::to_string(done) + " of "
-        + counted(total, "pair");
+    m_state = concat('[', bar, "] ", done, " of ", counted(total, "pair"));
     refresh();
 }
 

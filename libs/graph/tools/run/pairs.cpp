@@ -75,7 +75,7 @@ reply reply_to(const context& task, network& net, const pair_row& row,
     catch (const std::exception& error)
     {
         return { reply::failed,
-            file_name + ':' + std::to_string(row.line) + ": " + error.what() };
+            concat(file_name, ':', row.line, ": ", error.what()) };
     }
 }
 

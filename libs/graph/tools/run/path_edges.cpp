@@ -51,14 +51,11 @@ void assign_edges(const context& task, answer& result)
             const auto first = std::partition_point(pool.begin(), pool.end(),
                 [&](const auto& e) { return std::get< 0 >(e) < wanted; });
             if (!fits(first))
-                throw false_claim("path " + std::to_string(p)
-                    + " needs an edge "
-                    + (result.step_labels
-                            ? "with the label " + std::to_string(x) + ' '
-                            : "")
-                    + "from vertex " + task.name(vertices[i - 1])
-                    + " to vertex " + task.name(vertices[i])
-                    + ", but there is none");
+                throw false_claim("path ", p, " needs an edge ",
+                    (result.step_labels ? concat("with the label ", x, ' ')
+                                        : ""),
+                    "from vertex ", task.name(vertices[i - 1]), " to vertex ",
+                    task.name(vertices[i]), ", but there is none");
             int& skipped = full.begin()[first - pool.begin()];
             edges.push_back(std::get< edge_id >(first[skipped]));
             if (task.asked->usual_edge_capacity(vertices.size() == 2) == 1

@@ -45,9 +45,8 @@ void check_given_edges(const context& task, const answer& claimed)
                 ? "is also taken the other way"
                 : "";
             if (!cause.empty())
-                throw false_claim("a path takes edge " + std::to_string(e)
-                    + " from vertex " + task.name(vertices[i])
-                    + ", but that edge " + cause);
+                throw false_claim("a path takes edge ", e, " from vertex ",
+                    task.name(vertices[i]), ", but that edge ", cause);
         }
 }
 
@@ -55,8 +54,7 @@ void check_hitting_set(
     const context& task, vertices_and_edges set, std::uint64_t paths)
 {
     if (const auto e = make_set(set.edges))
-        throw false_claim(
-            "the hitting set lists edge " + std::to_string(*e) + " twice");
+        throw false_claim("the hitting set lists edge ", *e, " twice");
     wide_count capacity = 0;
     for (const vertex v : distinct(task, set.vertices, "the hitting set"))
         capacity += widened(task.vertex_capacity(v));
@@ -78,7 +76,7 @@ void check_routes(const context& task, answer& claimed)
         && (claimed.size() > task.asked->routes
             || (claimed.is_maximum() && claimed.size() != 0)))
         throw false_claim(
-            "it should have " + counted(task.asked->routes, "route"));
+            "it should have ", counted(task.asked->routes, "route"));
     std::map< vertex, wide_count > at_vertex;
     std::map< edge_id, wide_count > on_edge;
     vertices_and_edges overfull;
@@ -116,9 +114,9 @@ void check_length(const context& task, const answer& claimed)
         = length_of(task.problem, claimed);
     if (!total || is_less(*total, stated.total, terms)
         || is_less(stated.total, *total, terms))
-        throw false_claim("the length is given as " + exact_text(stated.total)
-            + ", but that of the paths is "
-            + (total ? exact_text(*total) : "too large to hold"));
+        throw false_claim("the length is given as ", exact_text(stated.total),
+            ", but that of the paths is ",
+            (total ? exact_text(*total) : "too large to hold"));
     if (stated.bound && is_less(stated.total, *stated.bound, terms))
         throw false_claim("the bound on the length is greater than the length");
     if (!stated.is_shortest || stated.proof)
@@ -135,8 +133,8 @@ void check_length(const context& task, const answer& claimed)
     const measurement best = solve(task, options).length.value();
     if (is_less(best.total, stated.total, terms))
         throw false_claim(
-            "it is called shortest, but as many paths can have the length "
-            + exact_text(best.total));
+            "it is called shortest, but as many paths can have the length ",
+            exact_text(best.total));
     if (!best.is_shortest)
         throw false_claim("it is called shortest, but solving again does not "
                           "prove that. With \"shortest\": false, all the rest "
@@ -149,7 +147,7 @@ std::vector< vertex > distinct(
     const context& task, std::vector< vertex > list, const std::string& title)
 {
     if (const auto v = make_set(list))
-        throw false_claim(title + " lists vertex " + task.name(*v) + " twice");
+        throw false_claim(title, " lists vertex ", task.name(*v), " twice");
     return list;
 }
 

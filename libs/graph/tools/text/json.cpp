@@ -117,7 +117,7 @@ public:
         take(cause,
             dash == std::string_view::npos ? cause.find("] ") + 2 : dash + 3);
         in.fail(place(),
-            "this is not valid JSON: " + printable(cause.substr(0, 200)));
+            "this is not valid JSON: ", printable(cause.substr(0, 200)));
     }
 
 private:
@@ -178,9 +178,8 @@ json_value json_value::as(json_kind wanted) const
     constexpr std::array< const char*, 6 > names = { "null", "true or false",
         "a number", "a string", "an array", "an object" };
     if (!is(wanted))
-        fail(std::string("expected ")
-            + names.at(static_cast< std::size_t >(wanted)) + ", but found "
-            + names.at(static_cast< std::size_t >(kind())));
+        fail("expected ", names.at(static_cast< std::size_t >(wanted)),
+            ", but found ", names.at(static_cast< std::size_t >(kind())));
     return *this;
 }
 
@@ -209,7 +208,7 @@ std::optional< json_value > json_value::find(std::string_view name) const
         if (member.key() == name)
         {
             if (found)
-                member.fail("the key " + quote(name) + " is repeated");
+                member.fail("the key ", quote(name), " is repeated");
             found = member;
         }
     return found;
@@ -219,7 +218,7 @@ json_value json_value::at(std::string_view name) const
 {
     const std::optional< json_value > member = find(name);
     if (!member)
-        fail("this object has no key " + quote(name));
+        fail("this object has no key ", quote(name));
     return *member;
 }
 

@@ -80,9 +80,10 @@ public:
 
     std::string_view place() const;
 
-    [[noreturn]] void fail(const std::string& cause) const
+    template < typename... Parts >
+    [[noreturn]] void fail(const Parts&... cause) const
     {
-        m_document->m_in.fail(place(), cause);
+        m_document->m_in.fail(place(), cause...);
     }
 
     // Empty unless the value is a member of an object.

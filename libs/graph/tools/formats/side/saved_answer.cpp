@@ -25,7 +25,7 @@ json_value with_distinct_keys(json_value object)
     for (const json_value member : object.as(json_kind::object))
         if (const std::size_t known = keys.size();
             keys.add(member.key()) != known)
-            member.fail("the key " + quote(member.key()) + " is repeated");
+            member.fail("the key ", quote(member.key()), " is repeated");
     return object;
 }
 
@@ -33,7 +33,7 @@ double read_real(json_value number)
 {
     const auto value = parse_number(number.number());
     if (!value)
-        number.fail(quote(number.text()) + " is no finite number");
+        number.fail(quote(number.text()), " is no finite number");
     return *value;
 }
 
@@ -48,7 +48,7 @@ total_length read_vertex_length(json_value number)
 {
     const auto length = parse_length(number.number());
     if (!length)
-        number.fail(quote(number.text()) + " is no length");
+        number.fail(quote(number.text()), " is no length");
     return *length;
 }
 
@@ -131,8 +131,8 @@ public:
         const question& asked = *result.asked;
         result.paths = read_paths();
         if (parse_count(size.number()) != result.size())
-            size.fail("the size is given as " + quote(size.text())
-                + ", but the file has " + counted(result.size(), "path"));
+            size.fail("the size is given as ", quote(size.text()),
+                ", but the file has ", counted(result.size(), "path"));
         if (stores_edges(m_problem, asked))
         {
             auto lists = per_step(
@@ -219,8 +219,8 @@ private:
             return;
         const json_value bound = cut->at("lower_bound");
         if (read_real(bound) != static_cast< double >(result.size()) / 2)
-            bound.fail("the lower bound is given as " + quote(bound.text())
-                + ", which is not half of " + counted(result.size(), "path"));
+            bound.fail("the lower bound is given as ", quote(bound.text()),
+                ", which is not half of ", counted(result.size(), "path"));
         result.cut = { vertices(cut->at("vertices")),
             static_cast< std::uint64_t >(
                 read_count(cut->at("weight"), "a weight")),
@@ -252,8 +252,8 @@ private:
                 result.proof->push_back(*number);
             else
                 proof->fail("the proof of the length is made of 64-bit "
-                            "integers, but has "
-                    + quote(word));
+                            "integers, but has ",
+                    quote(word));
         return result;
     }
 
@@ -284,16 +284,15 @@ private:
 
     // A list for each path, with an item for each of its steps.
     template < typename Read >
-    auto per_step(json_value lists, const answer& result,
-        const std::string& item, Read read_steps) const
-        -> std::vector< decltype(read_steps(lists)) >
+    auto per_step(json_value lists, const answer& result, const char* item,
+        Read read_steps) const -> std::vector< decltype(read_steps(lists)) >
     {
         auto found = read_list(lists, read_steps);
         if (!std::equal(found.begin(), found.end(), result.paths.begin(),
                 result.paths.end(),
                 [](const auto& steps, const counted_path& one)
                 { return steps.size() + 1 == one.vertices.size(); }))
-            lists.fail("expected one " + item + " for each step of each path");
+            lists.fail("expected one ", item, " for each step of each path");
         return found;
     }
 
@@ -317,7 +316,7 @@ private:
     {
         const std::optional< vertex > v = m_problem.vertices.find(name);
         if (!v)
-            place.fail("vertex " + describe_missing(name, m_problem.vertices));
+            place.fail("vertex ", describe_missing(name, m_problem.vertices));
         return *v;
     }
 
@@ -326,9 +325,9 @@ private:
         const auto block
             = m_problem.terminals.block_names.find(normal_form(name));
         if (!block)
-            place.fail("there is a region for the block " + quote(name)
-                + ", but no terminal is in that block. Was the result made "
-                  "with other terminals?");
+            place.fail("there is a region for the block ", quote(name),
+                ", but no terminal is in that block. Was the result made "
+                "with other terminals?");
         return static_cast< block_id >(*block);
     }
 
@@ -336,9 +335,8 @@ private:
     {
         const auto value = parse_whole_count(text);
         if (!value || *value >= m_problem.modulus)
-            place.fail("expected a label from 0 to "
-                + std::to_string(m_problem.modulus - 1) + ", but found "
-                + quote(text));
+            place.fail("expected a label from 0 to ", m_problem.modulus - 1,
+                ", but found ", quote(text));
         return *value;
     }
 
@@ -347,9 +345,8 @@ private:
         const auto count = static_cast< std::int64_t >(m_problem.edges.size());
         const auto arc = parse_integer(number.number());
         if (!arc || *arc >= count || *arc < (may_be_reversed ? -count : 0))
-            number.fail("there is no edge " + std::string(number.text())
-                + ": the graph has " + counted(m_problem.edges.size(), "edge")
-                + ", numbered from 0");
+            number.fail("there is no edge ", number.text(), ": the graph has ",
+                counted(m_problem.edges.size(), "edge"), ", numbered from 0");
         return static_cast< arc_id >(*arc);
     }
 

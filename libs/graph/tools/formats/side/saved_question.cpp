@@ -34,9 +34,8 @@ std::int64_t read_count(json_value number, const char* what)
 {
     const auto count = parse_whole_count(number.number());
     if (!count)
-        number.fail(what
-            + (" is a whole number from 0 to 2^63 - 1, but found "
-                + quote(number.text())));
+        number.fail(what, " is a whole number from 0 to 2^63 - 1, but found ",
+            quote(number.text()));
     return *count;
 }
 
@@ -48,8 +47,8 @@ question read_saved_kind(json_value root)
         = [&](std::optional< json_value > one, const std::string& keys)
     {
         if (const auto other = find_claim(root, keys); one && other)
-            other->fail("the keys " + quote(one->key()) + " and "
-                + quote(other->key()) + " belong to different problems");
+            other->fail("the keys ", quote(one->key()), " and ",
+                quote(other->key()), " belong to different problems");
     };
     const std::string labels = " label_attribute modulus step_labels";
     const std::string lengths
@@ -73,8 +72,8 @@ question read_saved_kind(json_value root)
         name && name->string() != "vertex")
     {
         if (name->text() != "open" && name->text() != "edge")
-            name->fail(R"(expected "vertex", "open" or "edge", but found )"
-                + quote(name->text()));
+            name->fail(R"(expected "vertex", "open" or "edge", but found )",
+                quote(name->text()));
         asked.disjoint = name->text() == "open" ? boost::mader_disjoint::open
                                                 : boost::mader_disjoint::edge;
         refuse(name, special);

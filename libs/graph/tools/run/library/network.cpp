@@ -50,11 +50,9 @@ auto network_certificate(const instance& problem, const certificate& proof)
 }
 
 template < class Structure >
-void keep_structure(const graph& g, const Structure& found, answer& result)
+common_structure parts_of(const graph& g, const Structure& found)
 {
-    // The canonical certificate is part of the structure.
-    result.proof = from_library(found.packing().certificate());
-    common_structure& parts = result.structure.value.emplace();
+    common_structure parts;
     const auto always_covered = found.always_covered_map();
     const auto arrivals = found.arrival_map();
     for (vertex v = 0; v < num_vertices(g); ++v)
@@ -64,6 +62,7 @@ void keep_structure(const graph& g, const Structure& found, answer& result)
             parts.one_block.push_back(v);
         else if (arrivals[v] == boost::mader_arrivals::several_blocks)
             parts.several_blocks.push_back(v);
+    return parts;
 }
 
 template < class Graph, class Length > class network_of final : public network
@@ -113,9 +112,21 @@ public:
         if (options.hitting_set && found.is_maximum())
             result.hitting_set.value
                 = from_library(m_net.hitting_set(query, found));
+        // It also says, in one search, which terminals are critical.
+        common_structure parts;
         if constexpr (std::is_same_v< Graph, graph >)
-            if (options.structure && found.is_maximum())
-                keep_structure(m_task.g, m_net.structure(query, found), result);
+            if ((options.structure || options.critical) && found.is_maximum()
+                && m_asked.is_vertex_disjoint())
+            {
+                const auto structure = m_net.structure(query, found);
+                parts = parts_of(m_task.g, structure);
+                if (options.structure)
+                {
+                    result.structure.value = parts;
+                    result.proof
+                        = from_library(structure.packing().certificate());
+                }
+            }
         if (!options.critical
             || !(found.is_maximum() || found.size() == query.max_paths))
             return result;
@@ -125,6 +136,9 @@ public:
         result.critical.value = find_critical(m_task.g, result, control,
             [&](const vertices_and_edges& lost)
             {
+                for (const vertex v : lost.vertices)
+                    if (has(parts.always_covered, v))
+                        return false;
                 set_closed(lost, true);
                 const auto rest
                     = m_net.repair(query, found, monitoring_visitor(control));
