@@ -10,6 +10,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -42,17 +43,12 @@ inline edge_id edge_of(arc_id arc)
     return static_cast< edge_id >((std::max)(arc, ~arc));
 }
 
-struct region
-{
-    std::int64_t name; // a block, or in a problem with labels a label
-    std::vector< vertex > vertices;
-};
-
 // The proof that no packing is larger.
 struct certificate
 {
     std::vector< vertex > cut;
-    std::vector< region > regions;
+    // By block, or in a problem with labels by label.
+    std::map< std::int64_t, std::vector< vertex > > regions;
 
     // The block whose region also has every vertex that is not listed.
     std::optional< block_id > rest;
@@ -71,9 +67,9 @@ struct certificate
             place[v] = no_block;
         for (const vertex v : cut)
             place[v] = in_cut;
-        for (const region& each : regions)
-            for (const vertex v : each.vertices)
-                place[v] = static_cast< block_id >(each.name);
+        for (const auto& [name, members] : regions)
+            for (const vertex v : members)
+                place[v] = static_cast< block_id >(name);
         return place;
     }
 };

@@ -140,8 +140,8 @@ private:
         };
         json object
             = { { "cut", names(proof.cut) }, { "regions", json::object() } };
-        for (const region& each : proof.regions)
-            object["regions"][name_of(each.name)] = names(each.vertices);
+        for (const auto& [name, members] : proof.regions)
+            object["regions"][name_of(name)] = names(members);
         if (proof.rest)
         {
             object["rest"] = name_of(*proof.rest);

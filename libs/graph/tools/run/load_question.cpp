@@ -82,11 +82,7 @@ std::shared_ptr< const question > load_question(
         asked->vertex_lengths
             = read_vertex_lengths(open(file).contents(), problem, decimal);
     if (const auto& file = wanted.close_file)
-    {
-        const auto [vertices, edges]
-            = read_closures(open(file).contents(), problem);
-        asked->closed = { vertices, edges };
-    }
+        asked->closed = read_closures(open(file).contents(), problem);
     if (const auto& file = wanted.weights_file; wanted.multiway_cut)
         asked->cut_weights.emplace(1,
             file ? read_cut_weights(open(file).contents(), problem, decimal)

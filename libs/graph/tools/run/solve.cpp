@@ -11,7 +11,6 @@
 #include "text/input.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace mader
 {
@@ -24,19 +23,16 @@ void restate(
     const context& task, certificate& proof, std::optional< block_id > rest)
 {
     const std::vector< block_id > place = proof.places(num_vertices(task.g));
-    std::map< block_id, std::vector< vertex > > members;
-    for (vertex v = 0; v < place.size(); ++v)
-        if (const block_id at
-            = task.vertex_capacity(v) == 0 ? certificate::in_cut : place[v];
-            at != rest.value_or(no_block))
-            members[at].push_back(v);
-    proof.cut = members[certificate::in_cut];
-    proof.unplaced = members[no_block];
-    proof.rest = rest;
+    proof.cut.clear();
     proof.regions.clear();
-    for (auto& [block, vertices] : members)
-        if (block >= 0)
-            proof.regions.push_back({ block, std::move(vertices) });
+    proof.unplaced.clear();
+    proof.rest = rest;
+    for (vertex v = 0; v < place.size(); ++v)
+        if (place[v] == certificate::in_cut || task.vertex_capacity(v) == 0)
+            proof.cut.push_back(v);
+        else if (place[v] != rest.value_or(no_block))
+            (place[v] == no_block ? proof.unplaced : proof.regions[place[v]])
+                .push_back(v);
 }
 
 // Only a question with ends may leave a region unsaid. It should, if that is

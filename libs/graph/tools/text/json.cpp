@@ -183,24 +183,6 @@ json_value json_value::as(json_kind wanted) const
     return *this;
 }
 
-std::string_view json_value::place() const
-{
-    return m_document->m_in.text().substr(entry().offset, 1);
-}
-
-std::string_view json_value::key() const
-{
-    return { m_document->m_characters.data() + entry().start,
-        entry().key_size };
-}
-
-std::string_view json_value::text() const
-{
-    const std::size_t start = entry().start + entry().key_size;
-    return { m_document->m_characters.data() + start,
-        m_document->m_entries[m_index + 1].start - start };
-}
-
 std::optional< json_value > json_value::find(std::string_view name) const
 {
     std::optional< json_value > found;
@@ -212,14 +194,6 @@ std::optional< json_value > json_value::find(std::string_view name) const
             found = member;
         }
     return found;
-}
-
-json_value json_value::at(std::string_view name) const
-{
-    const std::optional< json_value > member = find(name);
-    if (!member)
-        fail("this object has no key ", quote(name));
-    return *member;
 }
 
 } // namespace mader

@@ -6,6 +6,7 @@
 #define MADER_TEXT_JSON_HPP
 
 #include "text/input.hpp"
+#include "text/strings.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -78,7 +79,10 @@ public:
     std::string_view number() const { return as(json_kind::number).text(); }
     bool is_true() const { return as(json_kind::boolean).text() == "true"; }
 
-    std::string_view place() const;
+    std::string_view place() const
+    {
+        return m_document->m_in.text().substr(entry().offset, 1);
+    }
 
     template < typename... Parts >
     [[noreturn]] void fail(const Parts&... cause) const
@@ -87,10 +91,19 @@ public:
     }
 
     // Empty unless the value is a member of an object.
-    std::string_view key() const;
+    std::string_view key() const
+    {
+        return { m_document->m_characters.data() + entry().start,
+            entry().key_size };
+    }
 
     // A string's characters, a number, "true" or "false". Otherwise empty.
-    std::string_view text() const;
+    std::string_view text() const
+    {
+        const std::size_t start = entry().start + entry().key_size;
+        return { m_document->m_characters.data() + start,
+            m_document->m_entries[m_index + 1].start - start };
+    }
 
     // A member of this object. Fails if its key is repeated, since programs
     // disagree on what that means.
@@ -104,7 +117,13 @@ public:
     }
 
     // As find(), but it fails without one.
-    json_value at(std::string_view name) const;
+    json_value at(std::string_view name) const
+    {
+        const auto member = find(name);
+        if (!member)
+            fail("this object has no key ", quote(name));
+        return *member;
+    }
 
     // The elements of an array, or the members of an object.
     json_value begin() const { return { *m_document, m_index + 1 }; }

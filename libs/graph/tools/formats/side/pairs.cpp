@@ -103,7 +103,7 @@ std::vector< pair_row > read_pairs(
     return pairs;
 }
 
-closures read_closures(const input& in, instance& problem)
+vertices_and_edges read_closures(const input& in, instance& problem)
 {
     const vertex_names& vertices = problem.vertices;
     pairs_table file(in, vertices);
@@ -131,7 +131,7 @@ closures read_closures(const input& in, instance& problem)
         }
     }
     file.rows.refuse_doubtful_comment(vertices);
-    closures result { { closed.begin(), closed.end() }, {} };
+    vertices_and_edges result { { closed.begin(), closed.end() }, {} };
     for (edge_id e = 0; e < problem.edges.size(); ++e)
         if (const auto link = links.find(
                 std::minmax(problem.edges[e].source, problem.edges[e].target));

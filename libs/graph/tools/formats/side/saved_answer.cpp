@@ -262,9 +262,9 @@ private:
         certificate proof;
         proof.cut = vertices(object.at("cut"));
         for (const json_value each : with_distinct_keys(object.at("regions")))
-            proof.regions.push_back({ has_labels ? read_label(each.key(), each)
-                                                 : find_block(each.key(), each),
-                vertices(each) });
+            proof.regions[has_labels ? read_label(each.key(), each)
+                                     : find_block(each.key(), each)]
+                = vertices(each);
         if (has_labels)
             return proof;
         if (const auto rest = object.find_value("rest"))

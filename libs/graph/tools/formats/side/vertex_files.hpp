@@ -45,15 +45,8 @@ std::vector< std::int64_t > read_cut_weights(
 vertex_values< total_length > read_vertex_lengths(
     const input& in, instance& problem, std::optional< char > decimal = {});
 
-// What has failed. Each list is sorted.
-struct closures
-{
-    std::vector< vertex > vertices;
-    std::vector< edge_id > edges;
-};
-
 // Rows of a vertex, or of two, which close all edges and arcs between them.
-closures read_closures(const input& in, instance& problem);
+vertices_and_edges read_closures(const input& in, instance& problem);
 
 } // namespace mader
 

@@ -18,33 +18,29 @@ namespace mader
 {
 
 // It listens to phases, since hearing of every new path would slow the search.
-class monitoring_visitor : public boost::default_mader_visitor
+struct monitoring_visitor : boost::default_mader_visitor, search_control
 {
-public:
     explicit monitoring_visitor(search_control control)
-        : m_control(control)
+        : search_control(control)
     {
     }
 
     template < class Graph >
     void start_phase(const boost::mader_phase& phase, const Graph&) const
     {
-        if (m_control.watcher)
-            m_control.watcher->start_phase(phase.number, phase.size);
+        if (watcher)
+            watcher->start_phase(phase.number, phase.size);
     }
 
     template < class Graph >
     void shorten(
         const boost::mader_bounded_shortening& round, const Graph&) const
     {
-        if (m_control.watcher)
-            m_control.watcher->shorten(round.size, round.length, round.bound);
+        if (watcher)
+            watcher->shorten(round.size, round.length, round.bound);
     }
 
-    bool should_stop() const { return m_control.should_stop(); }
-
-private:
-    search_control m_control;
+    using search_control::should_stop;
 };
 
 // Nothing but `no_limit` becomes the type's maximum, which the library takes
@@ -70,8 +66,8 @@ certificate from_library(const boost::mader_certificate< vertex, Name >& proof)
     certificate result;
     result.cut = proof.cut();
     for (const auto& each : proof.regions())
-        result.regions.push_back(
-            { each.block, { each.vertices.begin(), each.vertices.end() } });
+        result.regions[each.block].assign(
+            each.vertices.begin(), each.vertices.end());
     return result;
 }
 
@@ -166,8 +162,8 @@ boost::mader_certificate< vertex, Name > library_certificate(
     boost::mader_certificate< vertex, Name > result;
     for (const vertex v : proof.cut)
         result.add_cut_vertex(v);
-    for (const region& each : proof.regions)
-        result.add_region(static_cast< Name >(each.name), each.vertices);
+    for (const auto& [name, members] : proof.regions)
+        result.add_region(static_cast< Name >(name), members);
     return result;
 }
 
