@@ -229,8 +229,8 @@ BOOST_AUTO_TEST_CASE(the_default_limit_refuses_with_advice)
     catch (const boost::mader_memory_limit_exceeded& refusal)
     {
         BOOST_TEST(refusal.limit() == by_parity().memory_limit);
-        // D alone starts as 2m rows of n entries, of four bytes each.
-        BOOST_TEST(refusal.need() > std::uintmax_t(2) * 69999 * 70000 * 4);
+        // D alone starts as 2m rows of n entries, of three bytes each.
+        BOOST_TEST(refusal.need() > std::uintmax_t(2) * 69999 * 70000 * 3);
         const std::string message = refusal.what();
         for (const std::string& part :
             { std::to_string(refusal.need()), std::to_string(refusal.limit()),

@@ -4,7 +4,7 @@
 
 #include "support/random.hpp"
 
-#include <boost/graph/mader/detail/parity/field.hpp>
+#include <boost/graph/mader/detail/parity/sparse_matrix.hpp>
 #include <boost/test/unit_test.hpp>
 
 using namespace boost::detail::mader::parity;
@@ -12,47 +12,40 @@ using namespace boost::detail::mader::parity;
 namespace
 {
 
-/// Compares the field's rows with plain remainders, at `w` and all of `x`.
-template < class Entry >
-bool computes_right(std::uint32_t order, Entry w, const tile< Entry >& x)
+/// Compares the field with plain remainders.
+bool computes_right(scalar q, scalar w, scalar x)
 {
-    const std::uint64_t q = order;
-    const prime_field< Entry > field(order);
-    tile< Entry > all_w;
-    all_w.fill(w);
-    const tile< Entry > product = field.multiply(field.prepare(w), x);
-    const tile< Entry > difference = field.subtract(x, all_w);
-
-    bool is_right = w == 0 || std::uint64_t(w) * field.inverse(w) % q == 1;
-    for (std::size_t i = 0; i < tile_width; ++i)
-        is_right = is_right && product[i] == std::uint64_t(w) * x[i] % q
-            && difference[i] == (x[i] + q - w) % q
-            && field.add(x[i], w) == (std::uint64_t(w) + x[i]) % q;
-    return is_right;
+    const prime_field field { q };
+    return (w == 0 || w * field.inverse(w) % q == 1) && field.multiply(w, x) == w * x % q && field.add(x, field.negate(w)) == (x + q - w) % q && field.add(x, w) == (w + x) % q;
 }
 
-/// Half of the values lie next to 0 or q, where overflow would show.
-template < class Entry > void sample_field(std::uint32_t q)
+/// Half of the values lie next to 0 or q, where overflow would show. The matrix must give back what it was given, at each width.
+void sample_field(std::uint32_t q)
 {
     mader_test::dice d(q);
-    const auto value = [&]
+    const auto value = [&] { return d.chance(50) ? d.below(q) : (q - 2 + d.below(4)) % q; };
+    using boost::detail::mader::vertex_id;
+    component part;
+    part.terminals = { part.original.add(vertex_id(0)), part.original.add(vertex_id(1)) };
+    part.graph = { 2, boost::detail::mader::edge_list(1, { vertex_id(0), vertex_id(1) }), true };
+    part.field.order = q;
+    sparse_matrix matrix(part);
+    for (const position line : { position { 0, false }, { 1, false }, { 0, true } })
+        matrix.open_line(line);
+    scalar sum = 0;
+    for (int round = 0; round < 10000; ++round)
     {
-        return static_cast< Entry >(
-            d.chance(50) ? d.below(q) : (q - 2 + d.below(4)) % q);
-    };
-    for (int round = 0; round < 1000; ++round)
-    {
-        tile< Entry > x;
-        for (Entry& entry : x)
-            entry = value();
-        BOOST_REQUIRE_MESSAGE(computes_right(q, value(), x), "q = " << q);
+        BOOST_REQUIRE_MESSAGE(computes_right(q, value(), value()), "q = " << q);
+        const scalar more = d.chance(10) ? q - sum : value();
+        sum = (sum + more) % q;
+        matrix.add({ 0, true }, 1, more);
+        std::size_t marked = 0;
+        matrix.scan({ 1, false }, [&](std::size_t) { ++marked; });
+        BOOST_REQUIRE(matrix.entry(1, 0) == sum && matrix.entry(0, 0) == 0 && marked == (sum == 0 ? 0 : 1));
     }
 }
 
-std::size_t entry_bytes(std::uint32_t q)
-{
-    return with_entry_type(q, [](auto entry) { return sizeof(entry); });
-}
+std::size_t entry_bytes(scalar q) { return prime_field { q }.bytes(); }
 
 } // namespace
 
@@ -76,30 +69,25 @@ BOOST_AUTO_TEST_CASE(entries_are_as_narrow_as_can_be)
     BOOST_TEST(entry_bytes(251) == 1U);
     BOOST_TEST(entry_bytes(257) == 2U);
     BOOST_TEST(entry_bytes(65521) == 2U);
-    BOOST_TEST(entry_bytes(65537) == 4U);
+    BOOST_TEST(entry_bytes(65537) == 3U);
+BOOST_TEST(entry_bytes(2147483647) == 4U);
 }
 
 BOOST_AUTO_TEST_CASE(every_one_byte_field_in_full)
 {
     for (std::uint32_t q = 3; q < 256; q = least_prime_above(q))
-        for (std::uint32_t first = 0; first < q; first += tile_width)
+        for (scalar x = 0; x < q; ++x)
         {
-            tile< std::uint8_t > x;
-            for (std::size_t i = 0; i < tile_width; ++i)
-                x[i] = static_cast< std::uint8_t >((first + i) % q);
-            for (std::uint32_t w = 0; w < q; ++w)
-                BOOST_REQUIRE_MESSAGE(
-                    computes_right(q, static_cast< std::uint8_t >(w), x),
-                    "q = " << q);
+            bool is_right = true;
+            for (scalar w = 0; w < q; ++w)
+                is_right = is_right && computes_right(q, w, x);
+            BOOST_REQUIRE_MESSAGE(is_right, "q = " << q);
         }
 }
 
 BOOST_AUTO_TEST_CASE(wider_fields_by_sample)
 {
-    for (const std::uint32_t q : { 257U, 5003U, 32771U, 65521U })
-        sample_field< std::uint16_t >(q);
-    for (const std::uint32_t q : { 65537U, 1000003U, 2147483647U })
-        sample_field< std::uint32_t >(q);
+    for (const std::uint32_t q : { 251U, 257U, 5003U, 32771U, 65521U, 65537U, 1000003U, 2147483647U }) sample_field(q);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -73,7 +73,7 @@ void audit_in_field(std::uint32_t q)
         auto parts = parity::plan_components(whole, SIZE_MAX);
         for (parity::component& part : parts)
         {
-            part.field_order = q;
+            part.field.order = q;
             for (const detail::vertex_id t : part.terminals)
                 part.block[t] = detail::make_id< detail::block_id >(
                     q - 1 - part.theta(t) * (q / 9));

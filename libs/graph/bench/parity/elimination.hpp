@@ -10,6 +10,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+#include <array>
+#include <stdexcept>
 #include <vector>
 
 namespace mader_bench
@@ -19,13 +21,17 @@ namespace detail = boost::detail::mader;
 namespace parity = detail::parity;
 
 /// The dependence matrix as general linear matroid parity would get it: by
-/// Gauss-Jordan elimination on [B | L \ B]. To be a fair rival it has the
-/// engine's vectorised arithmetic, keeps its memory, and passes over rows and
+/// Gauss-Jordan elimination on [B | L \ B]. To be a fair rival it has vectorised arithmetic for the one field that is timed, keeps its memory, and passes over rows and
 /// pivot tiles that are zero.
 class eliminator
 {
     using entry_type = std::uint8_t;
-    using row = std::vector< parity::tile< entry_type > >;
+    static constexpr entry_type order = 5;
+
+    /// A loop of a fixed length is vectorised at the ordinary level of optimisation.
+    static constexpr std::size_t tile_width = 64;
+    using tile = std::array< entry_type, tile_width >;
+    using row = std::vector< tile >;
 
 public:
     /// `elements` gives the base, and the order of the rows and columns.
@@ -33,10 +39,10 @@ public:
         const parity::component& part, const parity::element_table& elements)
         : m_part(part)
         , m_elements(elements)
-        , m_field(part.field_order)
         , m_rows(part.dimension())
     {
-        std::size_t next = 0;
+        if (part.field.order != order) throw std::logic_error("elimination is timed with four blocks");
+std::size_t next = 0;
         for (const detail::vertex_id v : part.original.ids())
             m_axis.add(
                 std::exchange(next, next + (part.is_terminal(v) ? 1 : 2)));
@@ -67,14 +73,13 @@ public:
 private:
     entry_type& at(std::size_t r, std::size_t c)
     {
-        return m_rows[r][c / parity::tile_width][c % parity::tile_width];
+        return m_rows[r][c / tile_width][c % tile_width];
     }
 
     void write_vectors()
     {
         for (row& r : m_rows)
-            r.assign(parity::tiles_for(
-                         m_rows.size() + m_elements.side(false).size()),
+            r.assign((m_rows.size() + m_elements.side(false).size()) / tile_width + 1,
                 {});
         std::size_t c = 0;
         for (const bool is_basic : { true, false })
@@ -91,44 +96,49 @@ private:
         }
         const detail::edge_id e = parity::edge_of(x);
         for (const detail::vertex_id v :
-            { m_part.edges[e].source, m_part.edges[e].target })
+            { m_part.graph.ends(e).source, m_part.graph.ends(e).target })
         {
             const bool is_bullet = x == parity::bullet_of(e);
             const bool is_scaled = is_bullet && m_part.is_terminal(v);
             const auto value
                 = static_cast< entry_type >(is_scaled ? m_part.theta(v) : 1);
             at(m_axis[v] + (is_bullet && !is_scaled), c)
-                = v == m_part.edges[e].source ? value
-                                              : m_field.subtract(0, value);
+                = v == m_part.graph.ends(e).source ? value
+                                              : entry_type((order - value) % order);
         }
+    }
+
+    static tile add_multiple(tile x, entry_type factor, tile y)
+    {
+        for (std::size_t i = 0; i != tile_width; ++i)
+            x[i] = entry_type(entry_type(x[i] + factor * y[i]) % order);
+        return x;
     }
 
     /// Row c is the pivot.
     void clear_column(std::size_t c)
     {
         row& pivot = m_rows[c];
-        const auto scale = m_field.prepare(m_field.inverse(at(c, c)));
+        const auto scale = entry_type(m_part.field.inverse(at(c, c)));
         m_used.clear();
-        for (std::size_t s = c / parity::tile_width; s < pivot.size(); ++s)
-            if (!parity::is_zero(pivot[s]))
+        for (std::size_t s = c / tile_width; s < pivot.size(); ++s)
+            if (pivot[s] != tile())
             {
-                pivot[s] = m_field.multiply(scale, pivot[s]);
+                pivot[s] = add_multiple({}, scale, pivot[s]);
                 m_used.push_back(s);
             }
         for (std::size_t r = 0; r < m_rows.size(); ++r)
         {
             if (r == c || at(r, c) == 0)
                 continue;
-            const auto times = m_field.prepare(at(r, c));
+            const auto times = entry_type(order - at(r, c));
             for (const std::size_t s : m_used)
-                m_rows[r][s] = m_field.subtract(
-                    m_rows[r][s], m_field.multiply(times, pivot[s]));
+                m_rows[r][s] = add_multiple(m_rows[r][s], times, pivot[s]);
         }
     }
 
     const parity::component& m_part;
     const parity::element_table& m_elements;
-    parity::prime_field< entry_type > m_field;
     /// Each vertex's first coordinate in W.
     detail::id_vector< detail::vertex_id, std::size_t > m_axis;
     std::vector< row > m_rows;

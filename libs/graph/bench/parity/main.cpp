@@ -69,23 +69,23 @@ void compare_with_elimination(shape size)
     parity::feasible_base base = parity::initialize_base(
         part, parity::initial_forest(problem, {}, run));
 
-    const auto matrix = parity::make_dependence_matrix(part);
-    parity::maximize_base(part, base, *matrix, run);
+    parity::dependence_matrix matrix(part);
+    parity::maximize_base(part, base, matrix, run);
 
     const timing traversal = time_best(
         [&]
         {
-            matrix->compute_dependence(base);
+            matrix.compute_dependence(base);
             return 0U;
         });
-    eliminator rival(part, matrix->elements());
+    eliminator rival(part, matrix.elements());
     const timing elimination = time_best(
         [&]
         {
             rival.run();
             return 0U;
         });
-    if (!rival.agrees_with(*matrix))
+    if (!rival.agrees_with(matrix))
         throw std::logic_error("ComputeDependence and elimination disagree");
     print_times(
         { "ComputeDependence", "Gauss–Jordan elimination", size.name() },

@@ -5,14 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 
-#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/detail/parity/component.hpp>
-#include <boost/graph/properties.hpp>
-#include <boost/property_map/function_property_map.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
-#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 // From a packing to a base, and back: the two halves of Proposition 1.
@@ -41,46 +38,26 @@ struct feasible_base
 /// edge is a link of one of its ends, and a free terminal has no link.
 using forest_links = id_vector< vertex_id, vertex_id >;
 
-/// Records each tree edge of BGL's search as its child's link.
-class forest_recorder : public default_bfs_visitor
-{
-public:
-    forest_recorder(forest_links& links, progress& run)
-        : m_links(links)
-        , m_run(run)
-    {
-    }
-
-    void tree_edge(step e, const compressed_graph&) const
-    {
-        m_links[e.target] = e.source;
-        m_run.edge_event(on::forest_edge, { e.source, e.target });
-    }
-
-private:
-    forest_links& m_links;
-    progress& m_run;
-};
-
 /// The forest of Algorithm 2, for all components: BGL's breadth-first search
 /// grows disjoint trees from all terminals at once, and from the paths.
 inline forest_links initial_forest(
     const instance& problem, const path_list& start, progress& run)
 {
-    const std::size_t n = problem.graph.vertex_count();
-    const auto is_on_path = covered_by(problem, start);
-    buffer< vertex_id > roots;
-    for (const vertex_id v : problem.graph.vertices())
-        roots.push_back_if(v, problem.is_terminal(v) || is_on_path[v]);
-
-    forest_links links(n, vertex_id::none);
-    id_vector< vertex_id, default_color_type > colours(n, white_color);
+    auto is_reached = covered_by(problem, start);
     buffer< vertex_id > order;
-    recording_queue queue(problem.graph, order);
-    boost::breadth_first_visit(problem.graph, roots.begin(), roots.end(), queue,
-        forest_recorder(links, run),
-        make_function_property_map< vertex_id >(
-            [&](vertex_id v) -> default_color_type& { return colours[v]; }));
+    for (const vertex_id v : problem.graph.vertices())
+        order.push_back_if(v, is_reached[v] |= problem.is_terminal(v));
+
+    forest_links links(is_reached.size(), vertex_id::none);
+    search_from(problem.graph, order, 0,
+        [&](step e)
+        {
+            if (!mark(is_reached, e.target))
+                return false;
+            links[e.target] = e.source;
+            run.edge_event(on::forest_edge, { e.source, e.target });
+            return true;
+        });
     for (const auto& path : start)
     {
         links[path[0]] = path[1];
@@ -95,10 +72,10 @@ inline feasible_base initialize_base(
     const component& part, const forest_links& links)
 {
     feasible_base base;
-    for (const vertex_pair e : part.edges)
+    for (const edge_id e : part.graph.edges())
     {
-        const vertex_id u = part.original[e.source];
-        const vertex_id v = part.original[e.target];
+        const vertex_id u = part.original[part.graph.ends(e).source];
+        const vertex_id v = part.original[part.graph.ends(e).target];
         base.has_line.add(links[u] == v || links[v] == u);
     }
     base.has_singleton.assign(part.size(), false);
@@ -107,42 +84,51 @@ inline feasible_base initialize_base(
     return base;
 }
 
-/// Traverses the trees of G[B], for any base of the component.
-class tree_walker
+/// The trees of G[B], each grown from its first terminal.
+struct base_forest
 {
-public:
-    explicit tree_walker(const component& part)
-        : m_graph(part.size(), part.edges, true)
+    struct node
     {
-    }
+        vertex_id root = vertex_id::none;
 
-    /// Calls `visit(e)` for each step away from `root` in its tree. It goes
-    /// depth first, which gathers the entries of a row in few tiles.
-    template < class Visit >
-    void walk(const feasible_base& base, vertex_id root, Visit visit)
+        /// The paper's back pointer psi, as the arc from the parent.
+        arc_id arc = arc_id::none;
+        std::uint32_t depth = 0;
+
+        /// At a root, the other terminal of its tree, if there is one.
+        vertex_id partner = vertex_id::none;
+    };
+
+    base_forest(const component& part, const feasible_base& base)
+        : nodes(part.size())
     {
-        push_children(base, { root, root });
-        while (!m_pending.empty())
+        for (const vertex_id t : part.terminals)
         {
-            const step e = m_pending.back();
-            m_pending.pop_back();
-            visit(e);
-            push_children(base, e);
+            if (nodes[t].root != vertex_id::none)
+            {
+                nodes[nodes[t].root].partner = t;
+                continue;
+            }
+            nodes[t].root = t;
+            order.push_back(t);
+            search_from(part.graph, order, order.size() - 1,
+                [&](step e)
+                {
+                    if (!base.has_line[mader::edge_of(e.arc)]
+                        || e.arc == reversed(nodes[e.source].arc))
+                        return false;
+                    if (nodes[e.target].root != vertex_id::none)
+                        internal_error("a base has a cycle");
+                    nodes[e.target] = { t, e.arc, nodes[e.source].depth + 1 };
+                    return true;
+                });
         }
     }
 
-private:
-    void push_children(const feasible_base& base, step arrival)
-    {
-        const arc_range around = m_graph.leaving(arrival.target);
-        for (const arc_id* a = around.end(); a != around.begin();)
-            if (base.has_line[mader::edge_of(*--a)]
-                && m_graph.head(*a) != arrival.source)
-                m_pending.push_back(m_graph.step_along(*a));
-    }
+    id_vector< vertex_id, node > nodes;
 
-    compressed_graph m_graph;
-    step_list m_pending;
+    /// Tree by tree, with each vertex after its parent.
+    buffer< vertex_id > order;
 };
 
 /// Algorithm 4. Appends to `packing` the path in each tree with two terminals,
@@ -150,23 +136,15 @@ private:
 inline void restore_packing(
     const component& part, const feasible_base& base, path_list& packing)
 {
-    tree_walker trees(part);
-
-    // The paper's back pointers, psi.
-    id_vector< vertex_id, vertex_id > parent(part.size(), vertex_id::none);
+    const base_forest forest(part, base);
     std::vector< vertex_id > path;
-    for (const vertex_id t : part.terminals)
+    for (vertex_id v : part.terminals)
     {
-        if (base.has_singleton[t])
+        if (forest.nodes[v].depth == 0)
             continue;
-        if (parent[t] == vertex_id::none)
-        {
-            trees.walk(base, t, [&](step e) { parent[e.target] = e.source; });
-            continue;
-        }
-        path.clear();
-        for (vertex_id v = t; v != vertex_id::none; v = parent[v])
-            path.push_back(part.original[v]);
+        for (path.assign(1, part.original[v]); forest.nodes[v].depth != 0;
+             path.push_back(part.original[v]))
+            v = part.graph.tail(forest.nodes[v].arc);
         packing.push_back(make_iterator_range(path.rbegin(), path.rend()));
     }
 }

@@ -26,19 +26,16 @@ namespace parity
 
 /// What the paper assumes: a connected simple graph with two blocks or more.
 /// Its vertices and its blocks are numbered afresh from zero.
-struct component
+///
+/// The graph is numbered. The paper's mu is 1 at an edge's source and -1 at its target.
+struct component : instance
 {
     /// Each vertex's id in the whole instance.
     id_vector< vertex_id, vertex_id > original;
-    id_vector< vertex_id, block_id > block;
     std::vector< vertex_id > terminals;
-    /// The paper's mu is 1 at an edge's source and -1 at its target.
-    edge_list edges;
-    /// The paper's q.
-    std::uint32_t field_order = 0;
+    prime_field field {};
 
     std::size_t size() const { return original.size(); }
-    bool is_terminal(vertex_id v) const { return block[v] != block_id::none; }
     std::uint32_t theta(vertex_id t) const { return number(block[t]); }
 
     /// The dimension of W, which is the size of every base.
@@ -63,9 +60,7 @@ public:
         std::vector< component > parts;
         for (const vertex_id v : m_problem.graph.vertices())
             if (m_problem.is_terminal(v) && !m_vertices[v].is_reached)
-            {
-                collect(v, parts);
-            }
+            collect(v, parts);
         for (const vertex_id v : m_problem.graph.vertices())
             if (m_vertices[v].part != no_part)
                 m_vertices[v].local = parts[m_vertices[v].part].original.add(v);
@@ -111,32 +106,29 @@ private:
 
     void number_blocks(component& part)
     {
-        std::size_t count = 0;
         part.block.assign(part.size(), block_id::none);
         for (const vertex_id v : part.original.ids())
             if (m_problem.is_terminal(part.original[v]))
             {
                 block_id& b = m_local_block[m_problem.block[part.original[v]]];
                 if (b == block_id::none)
-                    b = make_id< block_id >(count++);
+                    b = make_id< block_id >(part.block_count++);
                 part.block[v] = b;
                 part.terminals.push_back(v);
             }
         for (const vertex_id t : part.terminals)
             m_local_block[m_problem.block[part.original[t]]] = block_id::none;
-        part.field_order = least_prime_above(count);
+        part.field.order = least_prime_above(part.block_count);
     }
 
     void list_edges(component& part)
     {
+        edge_list edges;
         for (const vertex_id v : part.original)
             for (const vertex_id w : m_problem.graph.neighbours(v))
-                if (v < w && m_vertices[w].joined_to != v)
-                {
-                    m_vertices[w].joined_to = v;
-                    part.edges.add(
-                        { m_vertices[v].local, m_vertices[w].local });
-                }
+                if (v < w && std::exchange(m_vertices[w].joined_to, v) != v)
+                    edges.add({ m_vertices[v].local, m_vertices[w].local });
+        part.graph = { part.size(), std::move(edges), true };
     }
 
     const instance& m_problem;

@@ -53,42 +53,34 @@ struct position
     bool is_basic;
 };
 
-/// The columns `first` up to `last`.
-struct column_range
-{
-    std::uint32_t first;
-    std::uint32_t last;
-};
-
-/// The elements of one search, and their positions. The columns of each tree of
-/// G[B] are consecutive, so a vertex's coordinates lie in one range.
+/// The elements of one search, and their positions.
 class element_table
 {
 public:
     explicit element_table(const component& part)
         : m_part(part)
-        , m_first_singleton(2 * part.edges.size())
+        , m_first_singleton(2 * part.graph.edge_count())
         , m_first_transform(m_first_singleton + part.size())
     {
     }
 
     /// Gives each twin, and each singleton of `base`, its position.
-    void arrange(const feasible_base& base, tree_walker& trees)
-    {
-        m_positions.resize(m_first_transform);
+    void arrange(const feasible_base& base, const base_forest& forest)
+{
+m_positions.resize(m_first_transform);
         m_first_tips.clear();
         for (element_list& elements : m_sides)
             elements.clear();
 
-        m_root.assign(m_part.size(), vertex_id::none);
-        m_tree_columns.resize(m_part.size());
-        for (const vertex_id t : m_part.terminals)
-            if (m_root[t] == vertex_id::none)
-                arrange_tree(base, trees, t);
+        for (const vertex_id v : forest.order)
+            if (forest.nodes[v].depth != 0)
+                append_line(mader::edge_of(forest.nodes[v].arc), true);
+            else if (base.has_singleton[v])
+                append(singleton_of(v), true);
         if (side(true).size() != m_part.dimension())
             internal_error("a base has the wrong size");
 
-        for (const edge_id e : m_part.edges.ids())
+        for (const edge_id e : m_part.graph.edges())
             if (!base.has_line[e])
                 append_line(e, false);
     }
@@ -107,10 +99,6 @@ public:
     /// The elements of the columns, or those of the rows.
     const element_list& side(bool is_basic) const { return m_sides[is_basic]; }
 
-    column_range columns_of_tree(vertex_id v) const
-    {
-        return m_tree_columns[m_root[v]];
-    }
 
     bool is_twin(element_id x) const { return number(x) < m_first_singleton; }
     bool is_transform(element_id x) const
@@ -142,7 +130,7 @@ public:
 private:
     void append(element_id x, bool is_basic)
     {
-        m_positions[x] = { count(is_basic), is_basic };
+        m_positions[x] = { std::uint32_t(side(is_basic).size()), is_basic };
         m_sides[is_basic].push_back(x);
     }
 
@@ -152,28 +140,6 @@ private:
         append(bullet_of(e), is_basic);
     }
 
-    std::uint32_t count(bool is_basic) const
-    {
-        return static_cast< std::uint32_t >(side(is_basic).size());
-    }
-
-    void arrange_tree(
-        const feasible_base& base, tree_walker& trees, vertex_id t)
-    {
-        const std::uint32_t first = count(true);
-        m_root[t] = t;
-        if (base.has_singleton[t])
-            append(singleton_of(t), true);
-        trees.walk(base, t,
-            [&](step e)
-            {
-                if (m_root[e.target] != vertex_id::none)
-                    internal_error("a base has a cycle");
-                m_root[e.target] = t;
-                append_line(mader::edge_of(e.arc), true);
-            });
-        m_tree_columns[t] = { first, count(true) };
-    }
 
     const component& m_part;
     std::size_t m_first_singleton;
@@ -181,9 +147,6 @@ private:
     id_vector< element_id, position > m_positions;
     std::array< element_list, 2 > m_sides;
     element_list m_first_tips;
-    id_vector< vertex_id, vertex_id > m_root;
-    /// Set at the roots.
-    id_vector< vertex_id, column_range > m_tree_columns;
 };
 
 } // namespace parity

@@ -91,7 +91,10 @@ path_list solve_components(
     {
         feasible_base base = initialize_base(part, links);
         if (!run.stopped())
-            maximize_base(part, base, *make_dependence_matrix(part), run);
+        {
+            dependence_matrix matrix(part);
+            maximize_base(part, base, matrix, run);
+        }
         restore_packing(part, base, packing);
     }
     return packing;

@@ -52,7 +52,7 @@ public:
             theta.push_back(m_part.theta(t));
         }
         m_run.listener().parity_component({ range_of(vertices),
-            range_of(terminals), range_of(theta), m_part.field_order });
+            range_of(terminals), range_of(theta), std::uint32_t(m_part.field.order) });
     }
 
     void base(const feasible_base& b) const
@@ -60,7 +60,7 @@ public:
         if (!m_run.wants(on::parity_base))
             return;
         step_list edges;
-        for (const edge_id e : m_part.edges.ids())
+        for (const edge_id e : m_part.graph.edges())
             if (b.has_line[e])
                 edges.push_back(ends_of(e));
         std::vector< vertex_id > singletons;
@@ -112,8 +112,8 @@ public:
 private:
     step ends_of(edge_id e) const
     {
-        return { m_part.original[m_part.edges[e].source],
-            m_part.original[m_part.edges[e].target] };
+        return { m_part.original[m_part.graph.ends(e).source],
+            m_part.original[m_part.graph.ends(e).target] };
     }
 
     element describe(element_id x) const

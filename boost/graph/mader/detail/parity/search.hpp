@@ -129,7 +129,7 @@ private:
         if (m_labels.has(f) || m_blossoms.in_blossom(f)
             || m_labels.has(twin_of(f)))
             return;
-        if (m_matrix.are_adjacent(e, twin_of(f)))
+        if (m_matrix.between(e, twin_of(f)) != 0)
             degenerate_blossom(e, f);
         else
             label(twin_of(f), e);
