@@ -55,8 +55,8 @@ int main()
     net.set_edge_lengths(get(&road::minutes, g));
 
     boost::mader_query< std::size_t > q;
-    q.add_terminal(0, /* block */ 0);
-    q.add_terminal(5, /* block */ 1);
+    q.add_source(0);
+    q.add_sink(5);
     q.disjoint = boost::mader_disjoint::open;
     q.goal = boost::mader_goal::shortest;
     q.max_paths = 2;
@@ -104,4 +104,15 @@ int main()
         std::cout << ' ' << v;
     std::cout << ", and none has under " << cut.lower_bound << '\n';
     // end::cut[]
+
+    // tag::sharing[]
+    q.clear_terminals();
+    q.add_source(0);
+    q.add_sink(4); // at the end of one road
+    q.min_paths = 2;
+    routes = net.solve(q);
+    for (const auto& e : routes.shared().edges)
+        std::cout << "both take " << e << ": ";
+    print(routes);
+    // end::sharing[]
 }

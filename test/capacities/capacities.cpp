@@ -299,7 +299,7 @@ BOOST_AUTO_TEST_CASE(bad_capacities_are_named)
     BOOST_CHECK_EQUAL(solve(p, { UINT64_MAX, 0, 0, UINT64_MAX }).size(), 0U);
 
     mader_options cramped = both_engines()[1];
-    cramped.memory_limit = 1000;
+    cramped.memory_limit = 10;
     BOOST_CHECK_THROW(solve(p, capacities(4, 101), cramped),
         boost::mader_memory_limit_exceeded);
 }

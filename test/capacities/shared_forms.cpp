@@ -69,7 +69,7 @@ std::size_t size_by_copies(const problem& p)
     observer nobody;
     progress run(nobody);
     counted_solution answer;
-    extend_on_subdivision(original, answer, false, {}, run);
+    extend_on_subdivision(original, answer, {}, run);
     require_edge_disjoint(original, answer.paths.paths());
     return answer.paths.size();
 }

@@ -41,7 +41,31 @@ BOOST_AUTO_TEST_CASE(flows_and_copies_agree_on_edge_capacities)
     }
 }
 
-// The copies would hide a fault of the flows, at the cost of time alone.
+BOOST_AUTO_TEST_CASE(dense_layers_take_few_phases)
+{
+    const std::size_t width = 40;
+    mix m({ std::vector< int >(9 * width, -1), {} });
+    for (std::size_t v = 0; v != 8 * width; ++v)
+        for (std::size_t w = 0; w != width; ++w)
+            m.p.edges.emplace_back(v, (v / width + 1) * width + w);
+    for (std::size_t i = 0; i != width; ++i)
+    {
+        m.p.block[i] = 0;
+        m.p.block[8 * width + i] = 2 * i < width ? 1 : 2;
+    }
+    m.closed_edges.resize(m.p.edges.size());
+    m.disjoint = mader_disjoint::edge;
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    const query q = m.pose(net, g);
+    follower seen;
+    const result found = net.solve(q, std::ref(seen));
+    require_sound(m, g, net, q, found, seen);
+    BOOST_TEST((found.is_maximum() && found.size() == width * width));
+    BOOST_TEST(seen.phases <= 8U);
+}
+
+// The trails would hide a fault of the flows, at the cost of time alone.
 BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
 {
     namespace impl = boost::detail::mader;

@@ -108,6 +108,29 @@ BOOST_AUTO_TEST_CASE(two_blocks_agree_with_a_minimum_cost_flow)
     }
 }
 
+// The visitor checks that no bound exceeds a length.
+BOOST_AUTO_TEST_CASE(the_bound_is_close_under_large_capacities)
+{
+    for (std::size_t seed = 0; seed < runs(4); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+
+        // Many blocks have their flows in balls.
+        const bool are_many = seed % 4 == 3;
+        mix m(are_many ? district(d, 44, 400, 400)
+                       : district(d, 14, d.between(3, 6), 20));
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 1000, 100000);
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 1000);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const result found = solve_followed(
+            m, g, net, m.pose(net, g, mader_goal::near_shortest));
+        BOOST_TEST(100 * found.length() <= 125 * found.length_bound());
+    }
+}
+
 BOOST_AUTO_TEST_CASE(every_split_of_four_blocks_is_tried)
 {
     for (const std::int64_t longest :

@@ -16,21 +16,30 @@ namespace
 bool computes_right(scalar q, scalar w, scalar x)
 {
     const prime_field field { q };
-    return (w == 0 || w * field.inverse(w) % q == 1) && field.multiply(w, x) == w * x % q && field.add(x, field.negate(w)) == (x + q - w) % q && field.add(x, w) == (w + x) % q;
+    return (w == 0 || w * field.inverse(w) % q == 1)
+        && field.multiply(w, x) == w * x % q
+        && field.add(x, field.negate(w)) == (x + q - w) % q
+        && field.add(x, w) == (w + x) % q;
 }
 
-/// Half of the values lie next to 0 or q, where overflow would show. The matrix must give back what it was given, at each width.
+/// Half of the values lie next to 0 or q, where overflow would show. The matrix
+/// must give back what it was given, at each width.
 void sample_field(std::uint32_t q)
 {
     mader_test::dice d(q);
-    const auto value = [&] { return d.chance(50) ? d.below(q) : (q - 2 + d.below(4)) % q; };
+    const auto value
+        = [&] { return d.chance(50) ? d.below(q) : (q - 2 + d.below(4)) % q; };
     using boost::detail::mader::vertex_id;
     component part;
-    part.terminals = { part.original.add(vertex_id(0)), part.original.add(vertex_id(1)) };
-    part.graph = { 2, boost::detail::mader::edge_list(1, { vertex_id(0), vertex_id(1) }), true };
+    part.terminals
+        = { part.original.add(vertex_id(0)), part.original.add(vertex_id(1)) };
+    part.graph = { 2,
+        boost::detail::mader::edge_list(1, { vertex_id(0), vertex_id(1) }),
+        true };
     part.field.order = q;
     sparse_matrix matrix(part);
-    for (const position line : { position { 0, false }, { 1, false }, { 0, true } })
+    for (const position line :
+        { position { 0, false }, { 1, false }, { 0, true } })
         matrix.open_line(line);
     scalar sum = 0;
     for (int round = 0; round < 10000; ++round)
@@ -41,7 +50,8 @@ void sample_field(std::uint32_t q)
         matrix.add({ 0, true }, 1, more);
         std::size_t marked = 0;
         matrix.scan({ 1, false }, [&](std::size_t) { ++marked; });
-        BOOST_REQUIRE(matrix.entry(1, 0) == sum && matrix.entry(0, 0) == 0 && marked == (sum == 0 ? 0 : 1));
+        BOOST_REQUIRE(matrix.entry(1, 0) == sum && matrix.entry(0, 0) == 0
+            && marked == (sum == 0 ? 0 : 1));
     }
 }
 
@@ -70,7 +80,7 @@ BOOST_AUTO_TEST_CASE(entries_are_as_narrow_as_can_be)
     BOOST_TEST(entry_bytes(257) == 2U);
     BOOST_TEST(entry_bytes(65521) == 2U);
     BOOST_TEST(entry_bytes(65537) == 3U);
-BOOST_TEST(entry_bytes(2147483647) == 4U);
+    BOOST_TEST(entry_bytes(2147483647) == 4U);
 }
 
 BOOST_AUTO_TEST_CASE(every_one_byte_field_in_full)
@@ -87,7 +97,9 @@ BOOST_AUTO_TEST_CASE(every_one_byte_field_in_full)
 
 BOOST_AUTO_TEST_CASE(wider_fields_by_sample)
 {
-    for (const std::uint32_t q : { 251U, 257U, 5003U, 32771U, 65521U, 65537U, 1000003U, 2147483647U }) sample_field(q);
+    for (const std::uint32_t q :
+        { 251U, 257U, 5003U, 32771U, 65521U, 65537U, 1000003U, 2147483647U })
+        sample_field(q);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -46,9 +47,8 @@ public:
         , m_rank(detail::mader::skew_rank(m_matrix))
     {
         for (const Vertex& v : m_terminals)
-            m_rows.emplace_back(
+            m_rows.emplace(
                 key_of(v, std::is_integral< Vertex >()), m_rows.size());
-        std::sort(m_rows.begin(), m_rows.end());
     }
 
     /// Whether some packing has exactly these ends. True is always right.
@@ -99,18 +99,15 @@ private:
     {
         std::set< std::size_t > rows;
         for (const auto& member : members)
-            rows.insert(row_of(static_cast< Vertex >(member)));
+        {
+            const std::uintmax_t key = key_of(
+                static_cast< Vertex >(member), std::is_integral< Vertex >());
+            if (m_rows.count(key) == 0)
+                detail::mader::reject_member(
+                    "the set", key, "is not a terminal");
+            rows.insert(m_rows.at(key));
+        }
         return { rows.begin(), rows.end() };
-    }
-
-    std::size_t row_of(const Vertex& v) const
-    {
-        const std::uintmax_t key = key_of(v, std::is_integral< Vertex >());
-        const auto found = std::lower_bound(
-            m_rows.begin(), m_rows.end(), std::make_pair(key, std::size_t(0)));
-        if (found == m_rows.end() || found->first != key)
-            detail::mader::reject_member("the set", key, "is not a terminal");
-        return found->second;
     }
 
     /// A stray integer must not reach an index map that is an array.
@@ -126,8 +123,8 @@ private:
 
     IndexMap m_index;
     std::vector< Vertex > m_terminals;
-    /// The key and the row of each terminal, sorted.
-    std::vector< std::pair< std::uintmax_t, std::size_t > > m_rows;
+    /// The row of each terminal, by its key.
+    std::map< std::uintmax_t, std::size_t > m_rows;
     detail::mader::triangle m_matrix;
     std::size_t m_rank;
 };

@@ -98,13 +98,6 @@ struct path_list_access
         return list.m_items;
     }
 
-    template < class T >
-    static void reserve(mader_path_list< T >& list, std::size_t more_paths,
-        std::size_t more_items)
-    {
-        list.m_ends.reserve(list.m_ends.size() + more_paths);
-        list.m_items.reserve(list.m_items.size() + more_items);
-    }
 
     /// The same paths, with `convert` applied to every item.
     template < class To, class From, class Convert >

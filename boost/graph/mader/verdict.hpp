@@ -114,64 +114,37 @@ struct finding
 /// V and W for the two vertices, B for the bound and N for the size.
 inline const char* sentence_for(const finding& f)
 {
-    switch (f.fault)
-    {
-    case mader_fault::no_fault:
-        return f.bound ? "the paths form a maximum packing of size N"
-                       : "the paths form a packing of size N";
-    case mader_fault::unknown_vertex:
-        return "S has V, which is not in the graph";
-    case mader_fault::short_path:
-        return "S has fewer than two vertices";
-    case mader_fault::reused_vertex:
-        return "S uses vertex V, which is already used";
-    case mader_fault::missing_edge:
-        return "S steps from vertex V to vertex W, but no edge joins them";
-    case mader_fault::end_not_terminal:
-        return "S ends at vertex V, which is not a terminal";
-    case mader_fault::terminal_inside_path:
-        return "S passes through vertex V, which is a terminal";
-    case mader_fault::ends_in_one_block:
-        return "S joins vertex V and vertex W, which are in the same block";
-    case mader_fault::vertex_placed_twice:
-        return "S lists vertex V twice";
-    case mader_fault::region_without_block:
-        return "S has a region whose name is not a block";
-    case mader_fault::misplaced_terminal:
-        return "S has the terminal V neither in the cut nor in the region of "
-               "its block";
-    case mader_fault::bound_not_met:
-        return "S gives the bound B, but the packing has size N";
-    case mader_fault::reused_edge:
-        return "S uses an edge from vertex V to vertex W, which is already "
-               "used";
-    case mader_fault::unknown_edge:
-        return "S has a loop, or an edge that is not in the graph";
-    case mader_fault::broken_path:
-        return "S arrives at vertex V, but its next edge leaves vertex W";
-    case mader_fault::zero_path:
-        return "S carries the label of vertex V to that of vertex W";
-    case mader_fault::overfull_vertex:
-        return "S uses vertex V, whose capacity is already used up";
-    case mader_fault::overfull_edge:
-        return "S uses an edge from vertex V to vertex W, whose capacity is "
-               "already used up";
-    case mader_fault::closed_vertex:
-        return "S uses vertex V, which is closed";
-    case mader_fault::closed_edge:
-        return "S uses an edge from vertex V to vertex W, which is closed";
-    case mader_fault::edge_placed_twice:
-        return "S lists an edge from vertex V to vertex W twice";
-    case mader_fault::wrong_length:
-        return "the length given is not that of the paths";
-    case mader_fault::length_not_proved:
-        return "the proof does not show that the paths are shortest";
-    case mader_fault::wrong_direction:
-        return "S goes from vertex V to vertex W, which is the wrong way";
-    case mader_fault::needless_sharing:
-        return "the paths exceed a limit, which only the least number of paths that was asked for may do";
-    }
-    return "unknown fault";
+// In the order of `mader_fault`.
+const char* const sentences[] = {f.bound ? "the paths form a maximum packing of size N"
+                       : "the paths form a packing of size N",
+"S has V, which is not in the graph",
+"S has fewer than two vertices",
+"S uses vertex V, which is already used",
+"S steps from vertex V to vertex W, but no edge joins them",
+"S ends at vertex V, which is not a terminal",
+"S passes through vertex V, which is a terminal",
+"S joins vertex V and vertex W, which are in the same block",
+"S lists vertex V twice",
+"S has a region whose name is not a block",
+"S has the terminal V neither in the cut nor in the region of "
+               "its block",
+"S gives the bound B, but the packing has size N",
+"S uses an edge from vertex V to vertex W, which is already "
+               "used",
+"S has a loop, or an edge that is not in the graph",
+"S arrives at vertex V, but its next edge leaves vertex W",
+"S carries the label of vertex V to that of vertex W",
+"S uses vertex V, whose capacity is already used up",
+"S uses an edge from vertex V to vertex W, whose capacity is "
+               "already used up",
+"S uses vertex V, which is closed",
+"S uses an edge from vertex V to vertex W, which is closed",
+"S lists an edge from vertex V to vertex W twice",
+"the length given is not that of the paths",
+"the proof does not show that the paths are shortest",
+"S goes from vertex V to vertex W, which is the wrong way",
+"the paths exceed a limit, which only the least number of paths that was asked for may do"};
+return sentences[int(f.fault)];
 }
 
 /// `v` and `w` are the names of the finding's two vertices.

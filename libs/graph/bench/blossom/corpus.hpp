@@ -47,6 +47,7 @@ inline workload read_workload(std::filesystem::path file,
     const std::string& blocks, bool has_lengths = false)
 {
     mader::graph_options options;
+    options.arcs = mader::arc_reading::parallel;
     if (has_lengths)
         options.length_attribute = "weight";
     mader::instance in

@@ -5,7 +5,7 @@
 // Times the network.
 //
 // Usage: mader_network_bench [--smoke | near | pairs | flowers | whole | roads
-//                             | flows | program | hubs]
+//                             | cities | flows | program | hubs]
 // MADER_CORPUS names the folder that holds pace2018/.
 
 #include "../blossom/real_graphs.hpp"
@@ -43,6 +43,8 @@ try
 
     section("near", [&] { time_near_ends(size); });
     section("pairs", [&] { time_shortest_pairs(with_corpus(graphs())); });
+    section(
+        "cities", [&] { time_cities(section.is_smoke() ? 10000 : 100000); });
     section("flowers", [&] { time_flowers(graphs()); });
     section("whole", [&] { time_whole_graphs(size); });
     section("roads", [&] { time_many_blocks(size / 50); });

@@ -150,18 +150,50 @@ timing time_preflow(const flow_problem& problem, double limit)
         });
 }
 
-} // namespace
-
-timing lemon_suurballe(
-    const workload& w, const std::vector< edge >& pairs, double limit)
+std::vector< flow_arc > unit_arcs(const workload& w, bool directed)
 {
     std::vector< flow_arc > arcs;
     for (std::size_t i = 0; i != w.edges.size(); ++i)
-        for (const auto& [u, v] :
-            { w.edges[i], edge(w.edges[i].second, w.edges[i].first) })
-            arcs.push_back({ static_cast< int >(u), static_cast< int >(v), 1,
-                w.length[i] });
-    const digraph d(static_cast< int >(w.size()), std::move(arcs));
+    {
+        const auto u = static_cast< int >(w.edges[i].first);
+        const auto v = static_cast< int >(w.edges[i].second);
+        arcs.push_back({ u, v, 1, w.length[i] });
+        if (!directed)
+            arcs.push_back({ v, u, 1, w.length[i] });
+    }
+    return arcs;
+}
+
+} // namespace
+
+timing lemon_route_counts(
+    const workload& w, const std::vector< edge >& pairs, double limit)
+{
+    const digraph d(static_cast< int >(w.size()), unit_arcs(w, true));
+    lemon::Preflow< digraph::type, digraph::map > flow(
+        d.g, d.capacity, digraph::type::node(0), digraph::type::node(1));
+
+    // Its first phase is enough for the count, though it gives no routes.
+    return time_within(limit,
+        [&]
+        {
+            long long total = 0;
+            for (const edge& ends : pairs)
+            {
+                flow.source(digraph::type::node(static_cast< int >(ends.first)))
+                    .target(
+                        digraph::type::node(static_cast< int >(ends.second)))
+                    .runMinCut();
+                total += flow.flowValue();
+            }
+            return total;
+        });
+}
+
+timing lemon_suurballe(const workload& w, bool directed,
+    const std::vector< edge >& pairs, double limit)
+{
+    const digraph d(static_cast< int >(w.size()), unit_arcs(w, directed));
     lemon::Suurballe< digraph::type, digraph::map > routes(d.g, d.cost);
 
     // Its own totalLength() reads every arc, which would be unfair.

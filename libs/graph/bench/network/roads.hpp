@@ -64,6 +64,7 @@ inline query query_of(
 // The sections.
 void time_near_ends(std::size_t size);
 void time_shortest_pairs(const std::vector< workload >& graphs);
+void time_cities(std::size_t size);
 void time_flowers(const std::vector< workload >& graphs);
 void time_whole_graphs(std::size_t size);
 void time_many_blocks(std::size_t edges);
@@ -74,8 +75,12 @@ void time_hubs(std::size_t size);
 /// The peers. Each builds its graph once, and times its solves alone.
 
 /// The sum of the lengths of up to two shortest edge-disjoint routes, over all
-/// pairs.
-timing lemon_suurballe(
+/// pairs. If `w` is not `directed`, each edge is two arcs.
+timing lemon_suurballe(const workload& w, bool directed,
+    const std::vector< edge >& pairs, double limit);
+
+/// The sum of the most edge-disjoint routes, where each edge of `w` is an arc.
+timing lemon_route_counts(
     const workload& w, const std::vector< edge >& pairs, double limit);
 
 /// A flow from block 0 to block 1. The capacities are on the edges, or else on

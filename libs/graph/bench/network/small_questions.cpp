@@ -44,8 +44,9 @@ std::vector< edge > random_pairs(
     return pairs;
 }
 
-/// Answers with the sum of the lengths.
-timing time_pairs(road_network& net, query q, const std::vector< edge >& pairs)
+/// Answers with the sum of the lengths, or under the goal `most` of the sizes.
+template < class Network >
+timing time_pairs(Network& net, query q, const std::vector< edge >& pairs)
 {
     return time_apart(time_limit,
         [&]
@@ -54,9 +55,12 @@ timing time_pairs(road_network& net, query q, const std::vector< edge >& pairs)
             for (const edge& ends : pairs)
             {
                 q.clear_terminals();
-                q.add_terminal(ends.first, 0);
-                q.add_terminal(ends.second, 1);
-                total += net.solve(q).length();
+                q.add_source(ends.first);
+                q.add_sink(ends.second);
+                const auto found = net.solve(q);
+                total += q.goal == boost::mader_goal::most
+                    ? static_cast< std::int64_t >(found.size())
+                    : found.length();
             }
             return total;
         });
@@ -106,9 +110,57 @@ void time_shortest_pairs(const std::vector< workload >& graphs)
             const std::vector< edge > pairs
                 = random_pairs(w, 20, are_near ? 12 : w.size());
             const auto suurballe = [&](const workload&, double limit)
-            { return lemon_suurballe(w, pairs, limit); };
+            { return lemon_suurballe(w, false, pairs, limit); };
             print_race(
                 are_near ? "Two routes, near ends" : "Two routes, any ends", w,
+                time_pairs(net, q, pairs),
+                best_of({ { "Suurballe", suurballe } }, w));
+        }
+    }
+}
+
+/// A holed grid in which a fifth of the streets are one-way, and the others two
+/// arcs.
+void time_cities(std::size_t size)
+{
+    for (const std::size_t n : { size / 100, size / 10, size })
+    {
+        generator random(1);
+        const workload streets = holed_grid(n, random);
+        workload w("city of " + std::to_string(n), streets.size());
+        for (const edge& e : streets.edges)
+        {
+            const auto metres
+                = static_cast< std::int64_t >(1 + random() % 1000);
+            const auto kind = random() % 10;
+            if (kind != 0)
+                w.add_edge(e.first, e.second, metres);
+            if (kind != 1)
+                w.add_edge(e.second, e.first, metres);
+        }
+        boost::adjacency_list< boost::vecS, boost::vecS, boost::directedS,
+            boost::no_property, std::int64_t >
+            g(w.size());
+        for (std::size_t i = 0; i != w.edges.size(); ++i)
+            add_edge(w.edges[i].first, w.edges[i].second, w.length[i], g);
+        auto net = boost::make_mader_network(g);
+        net.set_edge_lengths(get(boost::edge_bundle, g));
+        for (const bool are_near : { true, false })
+        {
+            const std::vector< edge > pairs
+                = random_pairs(w, 50, are_near ? 12 : w.size());
+            const std::string ends = are_near ? ", near ends" : ", any ends";
+            query q;
+            q.disjoint = mader_disjoint::edge;
+            const auto preflow = [&](const workload&, double limit)
+            { return lemon_route_counts(w, pairs, limit); };
+            print_race("One-way, count" + ends, w, time_pairs(net, q, pairs),
+                best_of({ { "Preflow", preflow } }, w));
+            q.goal = boost::mader_goal::shortest;
+            q.max_paths = 2;
+            const auto suurballe = [&](const workload&, double limit)
+            { return lemon_suurballe(w, true, pairs, limit); };
+            print_race("One-way, two routes" + ends, w,
                 time_pairs(net, q, pairs),
                 best_of({ { "Suurballe", suurballe } }, w));
         }

@@ -7,11 +7,11 @@
 
 #include <boost/graph/mader/detail/parity/dependence.hpp>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
-#include <array>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace mader_bench
@@ -21,14 +21,16 @@ namespace detail = boost::detail::mader;
 namespace parity = detail::parity;
 
 /// The dependence matrix as general linear matroid parity would get it: by
-/// Gauss-Jordan elimination on [B | L \ B]. To be a fair rival it has vectorised arithmetic for the one field that is timed, keeps its memory, and passes over rows and
-/// pivot tiles that are zero.
+/// Gauss-Jordan elimination on [B | L \ B]. To be a fair rival it has
+/// vectorised arithmetic for the one field that is timed, keeps its memory, and
+/// passes over rows and pivot tiles that are zero.
 class eliminator
 {
     using entry_type = std::uint8_t;
     static constexpr entry_type order = 5;
 
-    /// A loop of a fixed length is vectorised at the ordinary level of optimisation.
+    /// A loop of a fixed length is vectorised at the ordinary level of
+    /// optimisation.
     static constexpr std::size_t tile_width = 64;
     using tile = std::array< entry_type, tile_width >;
     using row = std::vector< tile >;
@@ -41,8 +43,9 @@ public:
         , m_elements(elements)
         , m_rows(part.dimension())
     {
-        if (part.field.order != order) throw std::logic_error("elimination is timed with four blocks");
-std::size_t next = 0;
+        if (part.field.order != order)
+            throw std::logic_error("elimination is timed with four blocks");
+        std::size_t next = 0;
         for (const detail::vertex_id v : part.original.ids())
             m_axis.add(
                 std::exchange(next, next + (part.is_terminal(v) ? 1 : 2)));
@@ -79,7 +82,9 @@ private:
     void write_vectors()
     {
         for (row& r : m_rows)
-            r.assign((m_rows.size() + m_elements.side(false).size()) / tile_width + 1,
+            r.assign(
+                (m_rows.size() + m_elements.side(false).size()) / tile_width
+                    + 1,
                 {});
         std::size_t c = 0;
         for (const bool is_basic : { true, false })
@@ -103,8 +108,9 @@ private:
             const auto value
                 = static_cast< entry_type >(is_scaled ? m_part.theta(v) : 1);
             at(m_axis[v] + (is_bullet && !is_scaled), c)
-                = v == m_part.graph.ends(e).source ? value
-                                              : entry_type((order - value) % order);
+                = v == m_part.graph.ends(e).source
+                ? value
+                : entry_type((order - value) % order);
         }
     }
 

@@ -49,11 +49,6 @@ public:
         return true;
     }
 
-    /// Makes room for so many more paths of one edge.
-    void reserve(std::size_t count)
-    {
-        path_list_access::reserve(m_paths, count, 2 * count);
-    }
 
     /// `path` is an S-path of unused vertices.
     template < class Range > void add(const Range& path)

@@ -89,7 +89,6 @@ private:
         m_free.reserve(m_degree.size() + 1);
         for (const vertex_id v : m_problem.graph.vertices())
             m_free.push_back_if(v, m_packing.is_free_terminal(v));
-        m_packing.reserve(m_free.size() / 2);
         // Blocks are usually numbered as they appear. If their numbers only
         // rise, no two free terminals share one.
         const auto fails_to_rise = [&](vertex_id v, vertex_id w)

@@ -48,11 +48,6 @@ constexpr node_id owner(node_slot s)
 {
     return static_cast< node_id >(number(s) / 2);
 }
-constexpr unsigned side_of(node_slot s) { return number(s) % 2; }
-constexpr node_slot sibling(node_slot s)
-{
-    return static_cast< node_slot >(number(s) ^ 1);
-}
 
 /// A slot is even when it is `grown` or `bridged`. An even slot is an arrival
 /// at its vertex: some packing of the present size leaves room for a loose path

@@ -8,7 +8,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/capacities/workspace.hpp>
-#include <boost/graph/mader/detail/verify/verifier.hpp>
+#include <boost/graph/mader/detail/verify/claims.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -146,6 +146,15 @@ private:
     id_vector< edge_id, usage > m_edges;
     std::size_t m_path = 0;
 };
+
+inline void require_packing(const capacitated_instance& problem,
+    const counted_paths& paths, workspace& space, bottleneck* shared = nullptr)
+{
+    if (paths.total() == too_many_paths)
+        reject_count();
+    require_no_fault(
+        check_paths(problem, paths, capacity_loads(problem, space, shared)));
+}
 
 } // namespace mader
 } // namespace detail

@@ -287,13 +287,12 @@ void adopt(
                                   : Solution { paths.first(told) };
 }
 
-/// Calls `search(inner)`, which starts from no paths. If the run has none
-/// either, the visitor follows it.
+/// Calls `search(inner)`, which starts from no paths. The visitor follows it if it `has_walks`, and the run has no paths either. Else it is one phase.
 template < class Search >
 void solve_anew(progress& run, const compressed_graph& g,
-    counted_solution& known, Search search)
+    counted_solution& known, bool has_walks, Search search)
 {
-    const bool is_followed = run.size() == 0;
+const bool is_followed = has_walks && run.size() == 0;
     progress inner(
         run, 0, run.max_paths(), is_followed ? unsigned(on::search) : 0);
     if (is_followed)

@@ -30,8 +30,15 @@ namespace mader
 /// The length of an edge, in units.
 using edge_measure = std::function< wide_int(edge_id) >;
 
-/// Longer than any path.
-inline wide_int beyond_any_path() { return wide_int(1) << 126U; }
+/// The length of `paths`, or less if that is over 2^`bits`, or some edge over 2^63.
+template < class Lengths > wide_int capped_total(const Lengths& length_of, const counted_paths& paths, unsigned bits = 63)
+{
+    wide_int total = 0;
+    for (std::size_t i = 0; i != paths.size(); ++i)
+        for (const arc_id a : paths[i])
+            total = (std::min)(wide_int(1) << bits, total + (std::min)(length_of(edge_of(a)), wide_int(1) << 63U) * paths.count(i));
+    return total;
+}
 
 /// The lengths of a network, in the type in which they are added. A copy shares
 /// them.
@@ -183,19 +190,6 @@ public:
         return m_maps.of_vertices ? 2 * own + shares(e) : own;
     }
 
-    /// The length of `paths`, or else 2^63 if that is less.
-    wide_int capped_total(const counted_paths& paths) const
-    {
-        const wide_int cap = wide_int(1) << 63U;
-        wide_int total = 0;
-        for (std::size_t i = 0; i != paths.size(); ++i)
-            for (const arc_id a : paths[i])
-                total = (std::min)(cap,
-                    total
-                        + (std::min)((*this)(edge_of(a)), cap)
-                            * paths.count(i));
-        return total;
-    }
 
     /// Whether `paths` lose nothing to the rounding, or in floating point at
     /// most 2^-56 of their length at each edge.
@@ -205,7 +199,7 @@ public:
         if (is_integer::value || longest == 0)
             return m_exponent == 0 || longest == 0;
         return count(longest, is_integer()) >> most_bits() == 0
-            && capped_total(paths) >> 59U != 0;
+            && capped_total(*this, paths) >> 59U != 0;
     }
 
     /// A lower bound in units, as a length. A whole one is rounded up.

@@ -7,10 +7,12 @@
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/capacities/workspace.hpp>
+#include <boost/graph/mader/detail/graph/breadth_first.hpp>
+#include <boost/throw_exception.hpp>
 
-#include <algorithm>
-#include <cstddef>
-#include <vector>
+#include <deque>
+#include <stdexcept>
+#include <string>
 
 namespace boost
 {
@@ -19,9 +21,9 @@ namespace detail
 namespace mader
 {
 
-/// The vertices of an S-path on which nothing has a limit, if there is one. It
-/// reads only what has no limit.
-inline std::vector< vertex_id > find_unbounded_path(
+/// Throws if nothing has a limit on some S-path. It reads only what has no
+/// limit.
+inline void require_bounded(
     const capacitated_instance& problem, workspace& space)
 {
     struct arrival
@@ -30,39 +32,44 @@ inline std::vector< vertex_id > find_unbounded_path(
         vertex_id parent;
     };
     id_vector< vertex_id, arrival > tree;
+    buffer< vertex_id > order;
     space.reset(problem.graph);
-    for (const vertex_id t : problem.terminals)
-        if (problem.capacity(t) == unlimited)
-        {
-            space.vertices.insert(t);
-            tree.add({ problem.block[t], vertex_id::none });
-        }
-    std::vector< vertex_id > path;
-    for (std::size_t next = 0; next != tree.size(); ++next)
+    const auto arrival_at
+        = [&](vertex_id v) { return tree[space.vertices.find(v)]; };
+    const auto arrive = [&](vertex_id v, arrival how)
     {
-        const auto at = make_id< vertex_id >(next);
-        for (const arc_id a :
-            problem.graph.leaving(space.vertices.members()[at]))
+        return !space.vertices.contains(v)
+            && space.vertices.insert(v) == tree.add(how);
+    };
+    for (const vertex_id t : problem.terminals)
+        order.push_back_if(t,
+            problem.capacity(t) == unlimited
+                && arrive(t, { problem.block[t], vertex_id::none }));
+
+    search_from(problem.graph, order, 0,
+        [&](step e)
         {
             // The trees of the sinks grow against the arcs.
-            if (problem.width(edge_of(a)) != unlimited || !problem.allows(tree[at].block == block_id(0) ? a : reversed(a)))
-                continue;
-            const vertex_id there
-                = space.vertices.insert(problem.graph.head(a));
-            if (number(there) == tree.size())
-                tree.add({ tree[at].block, at });
-            if (tree[there].block == tree[at].block)
-                continue;
-            for (vertex_id v : { at, there })
-            {
-                std::reverse(path.begin(), path.end());
-                for (; v != vertex_id::none; v = tree[v].parent)
-                    path.push_back(space.vertices.members()[v]);
-            }
-            return path;
-        }
-    }
-    return path;
+            const block_id b = arrival_at(e.source).block;
+            if (problem.width(e) != unlimited
+                || !problem.allows(b == block_id(0) ? e.arc : reversed(e.arc)))
+                return false;
+            const bool is_new = arrive(e.target, { b, e.source });
+            if (arrival_at(e.target).block == b)
+                return is_new;
+            std::deque< vertex_id > path;
+            for (vertex_id v : { e.source, e.target })
+                for (const bool is_first = v == e.source; v != vertex_id::none;
+                     v = arrival_at(v).parent)
+                    is_first ? path.push_front(v) : path.push_back(v);
+            std::string text;
+            for (const vertex_id v : path)
+                text += ", " + std::to_string(number(v));
+            BOOST_THROW_EXCEPTION(std::domain_error(
+                "there is no limit to the number of paths, since nothing has "
+                "one on the path through the vertices"
+                + text.substr(1) + ": give it a capacity, or set max_paths"));
+        });
 }
 
 } // namespace mader

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace boost
@@ -54,7 +55,7 @@ inline bool untangle(const instance& problem, trail_packing& packing,
     observer nobody;
     progress run(nobody, 0, ends / 2);
     counted_solution small;
-    extend_on_subdivision(part, small, false, {}, run);
+    extend_on_subdivision(part, small, {}, run);
     const arc_paths found
         = path_list_access::transform< arc_id >(std::move(small.paths).paths(),
             [&](arc_id a)
@@ -88,10 +89,10 @@ public:
             [&](arc_id a) { return m_packing.is_free(a); });
     }
 
-    counted_solution run() &&
+    counted_solution run(std::size_t phases = SIZE_MAX) &&
     {
         counted_solution answer;
-        while (!answer.is_maximum && !m_run.poll())
+        while (!answer.is_maximum && phases-- != 0 && !m_run.poll())
         {
             m_run.start_phase();
             answer.is_maximum = !run_phase() && !m_run.stopped();
@@ -200,7 +201,84 @@ private:
     buffer< arc_id > m_roots;
 };
 
-/// Extends `answer` to the most paths of which no two share an edge.
+/// One run of the search, where edges have any widths. Each edge gets a copy
+/// for each of its `movable_uses`, and for a few units of its room. If that finds nothing, its certificate holds for all the uses, as in
+/// `capacity_scaling`.
+inline void extend_on_copied_edges(const capacitated_instance& problem,
+    counted_solution& answer, progress& run, workspace& space,
+    std::size_t phases)
+{
+    const compressed_graph& g = problem.graph;
+    counted_paths paths;
+    arc_paths start = take_movable(answer.paths, paths);
+    id_vector< edge_id, std::size_t > next_copy(g.edge_count(), 0);
+    for (const arc_id a : path_list_access::items(start))
+        ++next_copy[edge_of(a)];
+
+    // Two units of room would do, but then most runs that gain need another.
+    const capacitated_instance rest = with_room_left(problem, answer.paths);
+    edge_list edges;
+    id_vector< edge_id, edge_id > origin;
+    for (const edge_id e : g.edges())
+    {
+        const std::size_t end = edges.size() + next_copy[e] + (std::min)(rest.width(e), 2 * movable_uses);
+        next_copy[e] = edges.size();
+        edges.resize(end, g.ends(e));
+        origin.resize(end, e);
+    }
+    start = path_list_access::transform< arc_id >(std::move(start), [&](arc_id a) { return renumbered(a, edge_id(next_copy[edge_of(a)]++)); });
+
+    const auto lift
+        = [&](arc_id a) { return renumbered(a, origin[edge_of(a)]); };
+    const auto lift_steps = [&](step_list& steps, bool)
+    {
+        for (step& e : steps)
+            e.arc = lift(e.arc);
+    };
+    progress inner(run, start.size(),
+        start.size() + run.max_paths() - run.size(), on::search,
+        { lift_steps });
+    const instance copies { { g.vertex_count(), std::move(edges), true },
+        problem.block, problem.block_count };
+    answer = trail_engine(copies, start, inner, space).run(phases);
+    for (const auto& path : path_list_access::transform< arc_id >(
+             std::move(answer.paths).paths(), lift))
+        paths.add(path, 1);
+    answer.paths = std::move(paths);
+}
+
+/// Extends `answer` to the most paths, where only edges have limits. Unless
+/// none is wider than 1, few may be missing. If none is, it may be given only
+/// so many `phases`.
+inline void extend_by_trails(const capacitated_instance& problem,
+    counted_solution& answer, progress& run, workspace& space,
+    std::size_t phases = SIZE_MAX)
+{
+    bool has_closed = false;
+    bool has_wide = false;
+    for (const edge_id e : problem.graph.edges())
+    {
+        has_closed |= problem.width(e) == 0;
+        has_wide |= problem.width(e) > 1;
+    }
+    if (!has_closed && !has_wide)
+        return void(
+            answer = trail_engine(problem, answer.paths.paths(), run, space)
+                         .run(phases));
+    for (amount before = unlimited;
+         std::exchange(before, run.size()) != run.size();)
+    {
+        extend_on_copied_edges(problem, answer, run, space, phases);
+        if (!has_wide)
+            return;
+        answer.paths = merge_equal_paths(answer.paths);
+        if (run.stopped()
+            || certificate_bound(problem, answer.proof) == run.size())
+            return;
+    }
+    internal_error("a certificate of the copies does not lift");
+}
+
 /// The parity engine knows only vertex-disjoint paths, so it gets the copies of
 /// a subdivision. The search for trails then certifies its answer, by regions
 /// alone.
@@ -209,18 +287,15 @@ inline void extend_edge_disjoint(const capacitated_instance& problem,
     workspace& space)
 {
     if (options.engine == mader_engine::blossom)
-        return void(answer
-            = trail_engine(problem, answer.paths.paths(), run, space).run());
-    extend_on_subdivision(problem, answer, false, options, run);
+        return extend_by_trails(problem, answer, run, space);
+    extend_on_subdivision(problem, answer, options, run);
     if (run.stopped())
         return;
     observer nobody;
     progress proof_run(nobody, run.size(), run.size() + 1);
-    counted_solution proved
-        = trail_engine(problem, answer.paths.paths(), proof_run, space).run();
-    if (!proved.is_maximum)
+    extend_by_trails(problem, answer, proof_run, space);
+    if (!answer.is_maximum)
         internal_error("a packing that was called maximum can be augmented");
-    answer.proof = std::move(proved.proof);
 }
 
 } // namespace mader

@@ -64,10 +64,6 @@ struct meeting
 class trail_forest
 {
 public:
-    explicit trail_forest(std::size_t usual_size)
-    {
-        m_nodes.reserve(usual_size);
-    }
 
     void clear() { m_nodes.clear(); }
     std::size_t size() const { return m_nodes.size(); }
@@ -197,19 +193,7 @@ private:
     trail_walk m_walk;
 };
 
-/// The certificate that a phase leaves when it finds no walk. A vertex is in
-/// the region of the one block that arrives there.
-inline placement read_regions(
-    const instance& problem, const trail_forest& forest)
-{
-    placement places(problem.block.size());
-    for (const vertex_id v : places.ids())
-        places[v] = region_of(problem.block[v]);
-    for (const node_id x : forest.nodes())
-        places[forest[x].vertex]
-            = forest[x].is_wild ? place::nowhere : region_of(forest[x].label);
-    return places;
-}
+
 
 /// A phase of the search for augmenting walks, which add a trail. A tree grows
 /// from each free edge at a terminal, breadth first. Where loose trails of two
@@ -231,7 +215,6 @@ public:
         , m_packing(packing)
         , m_run(run)
         , m_is_followed(run.wants(on::growth))
-        , m_forest(m_arcs.edge_count())
         , m_sites(m_arcs.vertex_count())
         , m_owner(m_arcs.edge_count(), node_id::none)
     {
@@ -281,8 +264,16 @@ public:
             { return m_forest[x].tree == m_forest[m_queue.back()].tree; });
     }
 
-    /// The phase is exhausted, and has found no walk.
-    placement regions() const { return read_regions(m_problem, m_forest); }
+    /// The certificate that a phase leaves when it is exhausted, and has found no walk. A vertex is in the region of the one block that arrives there.
+    placement regions() const
+    {
+        placement places;
+        for (const block_id b : m_problem.block)
+            places.add(region_of(b));
+        for (const node_id x : m_forest.nodes())
+            places[m_forest[x].vertex] = m_forest[x].is_wild ? place::nowhere : region_of(m_forest[x].label);
+        return places;
+    }
 
 private:
     /// The nodes at a vertex form a stack. Those that live have one label, and

@@ -7,7 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
-#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
+#include <boost/graph/mader/detail/flow/flow_cost.hpp>
 #include <boost/graph/mader/detail/flow/residual_graph.hpp>
 
 #include <algorithm>
@@ -37,8 +37,8 @@ public:
     /// Longer than any path.
     static length infinity()
     {
-        const wide_int most
-            = std::is_same< length, int >::value ? 1 : beyond_any_path();
+        const wide_int most = wide_int(1)
+            << (std::is_same< length, int >::value ? 0U : 126U);
         return static_cast< length >(most) + penalty< length >(most);
     }
 
@@ -70,7 +70,7 @@ public:
     {
         buffer< node >& nodes = m_nodes[side_of(x)];
         if (nodes.size() <= number(owner(x)))
-            nodes.resize(number(owner(x)) + std::size_t(1));
+            nodes.resize(number(owner(x)) + std::size_t(64));
         return nodes[number(owner(x))];
     }
 
@@ -118,6 +118,14 @@ public:
         return true;
     }
 
+    /// `x` is free, and keeps its price.
+    void join(slot_id x, flow_side side)
+    {
+        node& n = (*this)[x];
+        n.base = height(n, side) + m_radius[side];
+        n.side = side & 1U;
+    }
+
     /// `n` keeps its price.
     void make_free(node& n) const
     {
@@ -141,6 +149,9 @@ private:
     length m_radius[3] = {};
     std::uint32_t m_time = 0;
 };
+
+/// A method for the whole graph costs about as much as so many searches of it.
+constexpr std::size_t few_searches = 6;
 
 /// The lengths of a flow that need only be maximum.
 struct no_lengths
@@ -166,7 +177,7 @@ public:
         : m_problem(problem)
         , m_run(run)
         , m_lengths(lengths)
-        , m_graph(problem, space, may_share< Cost >())
+        , m_graph(problem, space)
     {
     }
 
@@ -254,6 +265,12 @@ private:
         residual_step step;
     };
 
+    struct step_to
+    {
+        slot_id node;
+        residual_step step;
+    };
+
     length signed_length(residual_step step) const
     {
         const bool is_edge = step.arc != arc_id::none;
@@ -287,12 +304,9 @@ private:
             if (m_graph.is_closed(v))
                 continue;
             m_run.start_vertex(t);
-            roots.push_back(m_graph.near_node(v, side));
-            m_forests[roots.back()].parent = roots.back();
-            m_forests[roots.back()].base
-                = m_forests.height(m_forests[roots.back()], side)
-                + m_forests.radius(side);
-            m_forests[roots.back()].side = side & 1U;
+            const slot_id x = m_graph.near_node(v, side);
+            m_forests.join(x, side);
+            roots.push_back(m_forests[x].parent = x);
         }
         for (const slot_id x : roots)
             scan(x, m_forests[x].side);
@@ -316,10 +330,8 @@ private:
             return;
         if (!is_tight(next, side))
             return renew_offer(next.to, side);
-        const length own = m_forests.height(m_forests[next.to], side);
-        m_forests[next.to].side = side & 1U;
-        m_forests[next.to].base = own + m_forests.radius(side);
-        m_forests.attach(next.to, next.from, next.step);
+        m_forests.join(next.to, side);
+m_forests.attach(next.to, next.from, next.step);
         report(on::tree_edge, next.from, next.step);
         scan(next.to, side);
     }
@@ -331,23 +343,23 @@ private:
             && slack(o.from, o.to, o.step, side) == length();
     }
 
-    void report(unsigned kind, slot_id from, residual_step taken)
+    BOOST_FORCEINLINE void report(unsigned kind, slot_id from, residual_step taken)
     {
         if (!m_run.wants(kind) || taken.arc == arc_id::none)
             return;
         const mader::step e = m_problem.graph.step_along(taken.arc);
-        m_run.edge_event(kind,
-            e.source == m_graph.vertices()[owner(from)] ? e : reversed(e));
+        m_run.edge_event(kind, e.source == m_graph.vertices()[owner(from)] ? e : reversed(e));
     }
 
     void scan(slot_id x, flow_side side)
     {
         const length start = m_forests[x].base;
-        for (const auto& to : m_graph.steps_from(x, side))
-        {
-            report(on::examine_edge, x, to.step);
-            make_offer(x, start, to.node, to.step, side);
-        }
+        m_graph.for_each_step(x, side,
+            [&](slot_id to, residual_step step)
+            {
+                report(on::examine_edge, x, step);
+                make_offer(x, start, to, step, side);
+            });
     }
 
     /// `start` is the `base` of `from`.
@@ -377,10 +389,12 @@ private:
     void renew_offer(slot_id y, flow_side side)
     {
         m_forests[y].offer[side] = m_forests.infinity();
-        for (const auto& from : m_graph.steps_from(y, 1 - side))
-            if (m_forests.is_in(from.node, side))
-                make_offer(
-                    from.node, m_forests[from.node].base, y, from.step, side);
+        m_graph.for_each_step(y, 1 - side,
+            [&](slot_id from, residual_step step)
+            {
+                if (m_forests.is_in(from, side))
+                    make_offer(from, m_forests[from].base, y, step, side);
+            });
     }
 
     /// Sends so many paths along `m_route`, and tells the run.
@@ -466,15 +480,17 @@ private:
     bool find_parent(slot_id y)
     {
         const flow_side side = m_forests[y].side;
-        for (const auto& from : m_graph.steps_from(y, 1 - side))
-        {
-            ++m_work[side];
-            if (m_forests.is_in(from.node, side)
-                && slack(from.node, y, from.step, side) == length()
-                && m_forests.has_root(from.node))
-                return m_forests.attach(y, from.node, from.step), true;
-        }
-        return false;
+        m_graph.for_each_step(y, 1 - side,
+            [&](slot_id from, residual_step step)
+            {
+                ++m_work[side];
+                if (m_forests[y].parent == slot_id::none
+                    && m_forests.is_in(from, side)
+                    && slack(from, y, step, side) == length()
+                    && m_forests.has_root(from))
+                    m_forests.attach(y, from, step);
+            });
+        return m_forests[y].parent != slot_id::none;
     }
 
     /// Starts both forests anew, at the same prices.
@@ -491,19 +507,21 @@ private:
     {
         const flow_side side = m_forests[x].side;
         m_forests.make_free(m_forests[x]);
-        for (const auto& to : m_graph.steps_from(x, side))
-            if (m_forests[to.node].parent == x)
-                make_orphan(to.node);
-            else if (m_forests.is_in(to.node, 1 - side))
-                make_offer(
-                    to.node, m_forests[to.node].base, x, to.step, 1 - side);
+        m_graph.for_each_step(x, side,
+            [&](slot_id to, residual_step step)
+            {
+                if (m_forests[to].parent == x)
+                    make_orphan(to);
+                else if (m_forests.is_in(to, 1 - side))
+                    make_offer(to, m_forests[to].base, x, step, 1 - side);
+            });
         renew_offer(x, side);
     }
 
     const capacitated_instance& m_problem;
     progress& m_run;
     const Lengths& m_lengths;
-    residual_graph m_graph;
+    residual_graph< may_share< Cost >::value > m_graph;
     flow_forests< length > m_forests;
 
     monotone_heap< offer > m_queues[2];
@@ -511,7 +529,7 @@ private:
     std::size_t m_work[2] = { 0, 0 };
     std::vector< slot_id > m_orphans;
     /// The last augmenting path, from its source to its sink.
-    buffer< residual_graph::step_to > m_route;
+    buffer< step_to > m_route;
     bool m_may_have_cycles = false;
 };
 

@@ -5,14 +5,16 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_PRICE_CHECK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_PRICE_CHECK_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/capacities/workspace.hpp>
 #include <boost/graph/mader/detail/flow/flow_cost.hpp>
+#include <boost/optional/optional.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -25,9 +27,10 @@ namespace mader
 /// A price is two words, and one with a penalty has that first.
 inline void write_price(std::vector< std::int64_t >& words, wide_int price)
 {
-    const wide_int base = wide_int(1) << 63U;
-    words.push_back(static_cast< std::int64_t >(price / base));
-    words.push_back(static_cast< std::int64_t >(price % base));
+    const wide_int high = price >> 63U;
+    words.push_back(static_cast< std::int64_t >(high));
+    words.push_back(
+        static_cast< std::int64_t >(price - high * (wide_int(1) << 63U)));
 }
 
 inline void write_price(
@@ -65,6 +68,12 @@ void write_prices(
     write_price(words, exit);
 }
 
+inline void require_shortest(bool is_proved)
+{
+    if (!is_proved)
+        internal_error("the prices do not prove the paths shortest");
+}
+
 /// The proof that a packing between two blocks costs least for its size. It
 /// trusts nothing that the search did, and takes time for the vertices that
 /// have a price.
@@ -85,12 +94,13 @@ public:
         space.reset(m_arcs);
     }
 
-    /// `paths` are valid. The words are each a vertex and its two prices. A
-    /// vertex that they leave out has no price.
-    bool proves(const counted_paths& paths, const std::int64_t* first,
-        const std::int64_t* last) &&
+    /// Call it once. `paths` are valid. The words are each a vertex and its two
+    /// prices. A vertex that they leave out has no price.
+    bool proves(
+        const counted_paths& paths, iterator_range< const std::int64_t* > words)
     {
-        if (m_problem.block_count > 2 || !read_prices(first, last)
+        if (m_problem.block_count > 2
+            || !read_prices(words.begin(), words.end())
             || !has_level_terminals())
             return false;
         add_flow(paths);
@@ -102,6 +112,13 @@ public:
             if (!is_sound_at(m_space.vertices.members()[at], m_sites[at]))
                 return false;
         return true;
+    }
+
+    /// After a proof: the sinks' price less the sources'. No flow saves more
+    /// than this for each path that it has less.
+    wide_int rise() const
+    {
+        return m_level[1].value_or(0) - m_level[0].value_or(0);
     }
 
 private:
@@ -156,18 +173,17 @@ private:
     }
 
     /// Any source may take over from another at no cost, and likewise any sink.
-    bool has_level_terminals() const
+    bool has_level_terminals()
     {
-        const Cost* level[2] = { nullptr, nullptr };
         for (const vertex_id t : m_problem.terminals)
             if (m_problem.capacity(t) != 0)
             {
                 const Cost& price = m_problem.is_source(t) ? site_of(t).entrance
                                                            : site_of(t).exit;
-                const Cost* const before
-                    = std::exchange(level[m_problem.is_sink(t)], &price);
-                if (before && *before != price)
+                optional< Cost >& level = m_level[m_problem.is_sink(t)];
+                if (level.value_or(price) != price)
                     return false;
+                level = price;
             }
         return true;
     }
@@ -185,18 +201,20 @@ private:
             && (load == 0 || gain >= (total > limit ? extra : Cost()));
     }
 
-    bool is_sound_along(step e) const
+    BOOST_FORCEINLINE bool is_sound_along(step e) const
     {
+        if (!m_problem.allows(e.arc))
+            return true;
         const edge_id id = edge_of(e.arc);
         const edge_id at = m_space.edges.find(id);
         const Cost gain = site_of(e.target).entrance - site_of(e.source).exit
             - m_lengths(id);
-        if (at == edge_id::none)
-            return gain <= Cost() || !m_problem.may_carry(e)
-                || m_problem.width(id) == 0;
-        return !m_problem.may_carry(e)
-            || is_sound(gain, m_flows[at][is_upward(e.arc)],
-                m_flows[at][0] + m_flows[at][1], m_problem.capacity(id), true);
+        return (at == edge_id::none
+                       ? gain <= Cost()
+                       : is_sound(gain, m_flows[at][is_upward(e.arc)],
+                           m_flows[at][0] + m_flows[at][1],
+                           m_problem.capacity(id), true))
+            || !m_problem.may_carry(e) || m_problem.width(id) == 0;
     }
 
     /// The prices can rise along an arc only if one end's is on its own side of
@@ -221,6 +239,7 @@ private:
     workspace& m_space;
     id_vector< vertex_id, site, std::vector< site > > m_sites;
     const site m_without_price {};
+    optional< Cost > m_level[2];
     id_vector< edge_id, std::array< amount, 2 > > m_flows;
 };
 

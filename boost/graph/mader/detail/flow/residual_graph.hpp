@@ -7,7 +7,6 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/blossom/search_forest.hpp>
-#include <boost/graph/mader/detail/flow/flow_cost.hpp>
 #include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
 
 #include <algorithm>
@@ -42,17 +41,15 @@ using flow_side = unsigned;
 /// graph. A vertex with a limit is two nodes, its entrance and its exit, and
 /// any other is one. Vertices are numbered as they are met, so the rest cost
 /// nothing.
-class residual_graph
+///
+/// If the flow `MayShare`, each limit but zero has a parallel step without one.
+template < bool MayShare > class residual_graph
 {
 public:
-    /// If the flow `may_share`, each limit but zero has a parallel step without
-    /// one.
-    residual_graph(
-        const capacitated_instance& problem, workspace& space, bool may_share)
+    residual_graph(const capacitated_instance& problem, workspace& space)
         : m_problem(problem)
         , m_arcs(problem.graph)
         , m_space(space)
-        , m_may_share(may_share)
     {
         space.reset(m_arcs);
     }
@@ -89,47 +86,49 @@ public:
         return there.has_flow && !m_problem.is_terminal(v);
     }
 
-    struct step_to
+    /// Calls `visit(node, step)` for each step with room that a search from
+    /// `side` can take from `x`.
+    template < class Visit >
+    BOOST_FORCEINLINE void for_each_step(slot_id x, flow_side side, Visit visit)
     {
-        slot_id node;
-        residual_step step;
-    };
-
-    /// The steps with room that a search from `side` can take from `x`. The
-    /// list lasts until the next call.
-    const buffer< step_to >& steps_from(slot_id x, flow_side side)
-    {
+        const auto offer
+            = [&](slot_id to, residual_step step, amount limit, amount load)
+        {
+            if (room(step, limit, load) != 0)
+                visit(to, step);
+            step.is_extra = true;
+            if (MayShare && limit != 0 && room(step, limit, load) != 0)
+                visit(to, step);
+        };
         const vertex_id at = owner(x);
         const site here = m_sites[at];
         const bool goes_on = x == far_node(at, side) && here.side != 1 - side;
         const bool goes_back = x == near_node(at, side) && here.has_flow;
-        m_steps.clear();
         if (is_split(at))
-            list_step(sibling(x), { arc_id::none, x == near_node(at, side) },
+            offer(sibling(x), { arc_id::none, x == near_node(at, side) },
                 here.capacity, here.load);
         if (!goes_on && !goes_back)
-            return m_steps;
+            return;
 
         const vertex_id v = vertices()[at];
         const vertex_id* w = m_arcs.neighbours(v).first;
         for (const arc_id leaving : m_arcs.leaving(v))
         {
-            const arc_id a = side == 0 ? leaving : reversed(leaving);
+            const arc_id a = arc_id(number(leaving) ^ side);
             const vertex_id head = *w++;
-            if (!goes_back && !m_problem.allows(a))
-                continue;
-            const vertex_id there = meet(head);
-            const bool may_carry = here.has_flow && m_sites[there].has_flow;
 
             // Taking flow back comes first, so that flows are seldom opposed.
-            if (goes_back && may_carry)
-                list_step(far_node(there, side), { reversed(a), false },
+            if (goes_back && flow(reversed(a)) != 0)
+                offer(far_node(meet(head), side), { reversed(a), false },
                     m_problem.capacity(reversed(a)), flow(reversed(a)));
-            if (goes_on && m_sites[there].side != side && !is_closed(there))
-                list_step(near_node(there, side), { a, true },
-                    m_problem.capacity(a), may_carry ? flow(a) : 0);
+            if (!goes_on || !m_problem.allows(a))
+                continue;
+            const vertex_id there = meet(head);
+            if (m_sites[there].side != side && !is_closed(there))
+                offer(near_node(there, side), { a, true },
+                    m_problem.capacity(edge_of(a)),
+                    here.has_flow ? flow(a) : 0);
         }
-        return m_steps;
     }
 
     /// `at` is the vertex, if the step goes through one.
@@ -208,15 +207,6 @@ private:
         return step.is_forward ? limit - within : within;
     }
 
-    BOOST_FORCEINLINE void list_step(
-        slot_id to, residual_step step, amount limit, amount load)
-    {
-        m_steps.push_back_if({ to, step }, room(step, limit, load) != 0);
-        step.is_extra = true;
-        if (m_may_share && limit != 0 && room(step, limit, load) != 0)
-            m_steps.push_back({ to, step });
-    }
-
     vertex_id add_site(vertex_id v)
     {
         const block_id b = m_problem.block[v];
@@ -255,8 +245,6 @@ private:
     const compressed_graph& m_arcs;
 
     workspace& m_space;
-    bool m_may_share;
-    buffer< step_to > m_steps;
     id_vector< vertex_id, site > m_sites;
     id_vector< edge_id, std::array< amount, 2 > > m_flows;
 };

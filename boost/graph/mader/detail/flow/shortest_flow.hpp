@@ -5,11 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_SHORTEST_FLOW_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_SHORTEST_FLOW_HPP
 
+#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
 #include <boost/graph/mader/detail/flow/price_check.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -25,18 +25,16 @@ namespace mader
 /// of `run`, which has none yet. Its prices are added to `proof`.
 ///
 /// Once a few augmentations have read much of the graph, it asks whether it
-/// `gives_up`.
+/// `gives_up`, unless that is empty.
 template < class Cost = wide_int, class Lengths >
 counted_solution solve_shortest_flow(const capacitated_instance& problem,
     const Lengths& lengths, const std::function< bool() >& gives_up,
     progress& run, workspace& space, std::vector< std::int64_t >& proof)
 {
-    // An assignment costs about as much as so many searches of the whole graph.
-    constexpr std::size_t few_augmentations = 6;
     flow_search< Lengths, Cost > search(problem, lengths, run, space);
     run.start_phase();
-    search.run(problem.graph.edge_count(), few_augmentations);
-    if (!search.is_proved() && !run.stopped() && !gives_up())
+    search.run(problem.graph.edge_count(), few_searches);
+    if (!search.is_proved() && !run.stopped() && !(gives_up && gives_up()))
         search.run(SIZE_MAX);
     run.finish_phase();
     search.for_each_price([&](vertex_id v, Cost entrance, Cost exit)
@@ -59,8 +57,7 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
         const scale lengths(problem, maps, exponent);
         length_claim< Length > claim { 0, false,
             { may_share< Cost >() ? by_penalties : by_prices, exponent } };
-        solve_anew(run, problem.graph, answer,
-            [&](progress& inner)
+        solve_anew(run, problem.graph, answer, true, [&](progress& inner)
             {
                 return solve_shortest_flow< Cost >(
                     problem, lengths, gives_up, inner, space, claim.proof);

@@ -97,9 +97,7 @@ public:
 
     /// The flow, against its direction. Following it back from the sinks leaves
     /// out any excess that reached none.
-    std::vector< flow_step > backwards(push_relabel& flow) const
-    {
-        const compressed_graph& g = m_problem.graph;
+    std::vector< flow_step > backwards(push_relabel& flow) const { const compressed_graph& g = m_problem.graph;
         std::vector< flow_step > steps;
         flow.for_each_flow(std::cref(*this),
             [&](arc_id a, amount count) { steps.push_back({ { g.head(a), g.tail(a) }, count, a }); });

@@ -245,6 +245,8 @@ private:
         for (const std::uint32_t* v = s.starts.begin() + 1; v != s.starts.end();
              ++v)
         {
+            if (std::is_sorted(s.heads.begin() + v[-1], s.heads.begin() + *v))
+                continue;
             std::sort(s.heads.begin() + v[-1], s.heads.begin() + *v);
             std::sort(s.arcs.begin() + v[-1], s.arcs.begin() + *v,
                 [this](arc_id a, arc_id b)

@@ -87,7 +87,7 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
         require_at_most(
             max_vertices, static_cast< std::uintmax_t >(count), "vertices");
         m_size = static_cast< std::size_t >(count);
-        learn_descriptors(is_own_index< Graph, IndexMap >());
+        if (!is_own::value) tabulate_descriptors();
     }
 
     const Graph& graph() const { return m_graph; }
@@ -95,12 +95,13 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
     std::size_t size() const { return m_size; }
     id_range< vertex_id > ids() const { return id_range< vertex_id >(m_size); }
 
-    bool contains(vertex_id v) const { return !has_table() || m_present[v]; }
+    bool contains(vertex_id v) const { return is_own::value || m_present[v]; }
 
     /// `none` if `v` is not one of the graph's vertices.
     vertex_id find(const vertex_type& v) const
     {
-        if (!can_look_up(v, std::is_integral< vertex_type >()))
+        // A stray integer must not reach an index map that is an array.
+        if (!is_own::value && (m_size == 0 || value_of_integer(v, std::is_integral< vertex_type >()) > m_top_descriptor))
             return vertex_id::none;
         const std::uintmax_t index = index_of(v);
         if (index >= m_size)
@@ -126,10 +127,7 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
         return { w == vertex_id::none ? w : find(source(e, m_graph)), w };
     }
 
-    vertex_type descriptor(vertex_id v) const
-    {
-        return descriptor(v, std::is_integral< vertex_type >());
-    }
+    vertex_type descriptor(vertex_id v) const { return descriptor(v, is_own()); }
 
     /// Calls `visit(e, w)` for each edge e from `v` to another vertex w.
     template < class Visit > void for_each_edge(vertex_id v, Visit visit) const
@@ -147,11 +145,7 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
     }
 
 private:
-    bool has_table() const
-    {
-        return !is_own_index< Graph, IndexMap >::value
-            && !m_descriptors.empty();
-    }
+    using is_own = is_own_index< Graph, IndexMap >;
 
     /// A negative index wraps round, and so is out of range too.
     std::uintmax_t index_of(const vertex_type& v) const
@@ -159,53 +153,11 @@ private:
         return static_cast< std::uintmax_t >(mader::read_map(m_index, v));
     }
 
-    void learn_descriptors(std::true_type /* is_own_index */)
-    {
-        m_top_descriptor = m_size - 1;
-    }
-    void learn_descriptors(std::false_type)
-    {
-        if (!descriptors_are_ids(std::is_integral< vertex_type >()))
-            tabulate_descriptors();
-    }
+    static std::uintmax_t value_of_integer(const vertex_type& v, std::true_type) { return static_cast< std::uintmax_t >(v); }
+    static std::uintmax_t value_of_integer(const vertex_type&, std::false_type) { return 0; }
 
-    /// The usual case needs no table: the vertices are 0, 1, 2, ... and each is
-    /// its own index.
-    bool descriptors_are_ids(std::true_type)
-    {
-        std::uintmax_t next = 0;
-        std::uintmax_t top = 0;
-        bool are_ids = true;
-        for (auto range = vertices(m_graph); range.first != range.second;
-             ++range.first)
-        {
-            const auto v = static_cast< std::uintmax_t >(*range.first);
-            are_ids = are_ids && v == next && index_of(*range.first) == next;
-            top = (std::max)(top, v);
-            ++next;
-        }
-        m_top_descriptor = top;
-        return are_ids && next == m_size;
-    }
-    bool descriptors_are_ids(std::false_type) const { return false; }
-
-    /// Keeps a stray integer away from an index map that is an array.
-    bool can_look_up(const vertex_type& v, std::true_type) const
-    {
-        return static_cast< std::uintmax_t >(v) <= m_top_descriptor
-            && m_size != 0;
-    }
-    bool can_look_up(const vertex_type&, std::false_type) const { return true; }
-
-    vertex_type descriptor(vertex_id v, std::true_type) const
-    {
-        return has_table() ? m_descriptors[v]
-                           : static_cast< vertex_type >(number(v));
-    }
-    vertex_type descriptor(vertex_id v, std::false_type) const
-    {
-        return m_descriptors[v];
-    }
+    vertex_type descriptor(vertex_id v, std::true_type /* is_own */) const { return number(v); }
+    vertex_type descriptor(vertex_id v, std::false_type) const { return m_descriptors[v]; }
 
     void tabulate_descriptors()
     {
@@ -230,6 +182,7 @@ private:
                         + " is repeated: each vertex needs its own"));
             m_present[id] = true;
             m_descriptors[id] = v;
+m_top_descriptor = (std::max)(m_top_descriptor, value_of_integer(v, std::is_integral< vertex_type >()));
         }
     }
 
@@ -244,7 +197,7 @@ private:
     std::size_t m_size = 0;
     /// The greatest descriptor, where they are integers.
     std::uintmax_t m_top_descriptor = 0;
-    /// Both are empty when the descriptors are the ids.
+    /// Both are empty if each vertex is its own index.
     id_vector< vertex_id, vertex_type, std::vector< vertex_type > >
         m_descriptors;
     id_vector< vertex_id, bool > m_present;

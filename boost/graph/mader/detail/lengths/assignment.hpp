@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_ASSIGNMENT_HPP
 
+#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
 #include <boost/graph/mader/detail/flow/price_check.hpp>
 #include <boost/graph/mader/detail/lengths/length_proof.hpp>
@@ -152,7 +153,7 @@ private:
     {
         while (!m_heap.empty())
         {
-            const arrival top = m_heap.pop();
+            const queued_vertex top = m_heap.pop();
             if (top.key == m_state[top.item].distance)
                 return top.item;
         }
@@ -390,11 +391,6 @@ private:
         }
     }
 
-    struct arrival
-    {
-        units key;
-        vertex_id item;
-    };
 
     const arc_lengths& m_arcs;
     progress& m_run;
@@ -406,7 +402,7 @@ private:
     buffer< vertex_id > m_active;
     /// Those of one search.
     buffer< vertex_id > m_reached;
-    monotone_heap< arrival > m_heap;
+    monotone_heap< queued_vertex > m_heap;
 };
 
 /// Replaces a maximum packing of vertex-disjoint paths between two blocks by a

@@ -87,12 +87,7 @@ id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
                 scramble(round, number(v)) % order.size());
             std::swap(order[order.size() - 1], order[other]);
         }
-    struct arrival
-    {
-        units key;
-        vertex_id item;
-    };
-    monotone_heap< arrival > heap;
+    monotone_heap< queued_vertex > heap;
     for (const vertex_id v : order)
         heap.push({ distance[v], v });
     while (!heap.empty() && !run.tick())

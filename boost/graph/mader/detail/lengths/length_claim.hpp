@@ -71,16 +71,16 @@ template < class Length > bool proves_shortest(const capacitated_instance& probl
     const std::int64_t* word = proof.data() + 2;
     const std::int64_t* const last = proof.data() + proof.size();
     if (share)
-        return proof[0] == by_penalties && price_check< scaled_lengths< Length >, penalised_length >(problem, lengths, space).proves(paths, word, last);
-    if (proof[0] == by_prices)
+        return proof[0] == by_penalties && price_check< scaled_lengths< Length >, penalised_length >(problem, lengths, space).proves(paths, { word, last });
+if (proof[0] == by_prices)
         return price_check< scaled_lengths< Length > >(problem, lengths, space)
-            .proves(paths, word, last);
+            .proves(paths, { word, last });
     if (proof[0] != by_matching || word == last || *word < 0
         || *word >= last - word)
         return false;
 
     const std::int64_t* const rest = word + 1 + *word;
-    const wide_int length = lengths.capped_total(paths);
+    const wide_int length = capped_total(lengths, paths);
     if (*word++ == 0)
         return proves_by_matching(problem, std::cref(lengths), paths.total(),
             length, { rest, last }, memory_limit);

@@ -32,6 +32,13 @@ inline units saturated(wide_int distance)
     return distance < too_long ? static_cast< units >(distance) : too_long;
 }
 
+/// An entry of a `monotone_heap`.
+struct queued_vertex
+{
+    units key;
+    vertex_id item;
+};
+
 /// A graph with a length for each entry of its rows.
 struct arc_lengths
 {

@@ -105,12 +105,6 @@ inline void write_price(length_proof& out, wide_int price)
     out.push_back(static_cast< std::int64_t >(price % proof_word::radix));
 }
 
-/// The proofs of the case without the edge, and of that with it, must follow.
-inline void write_branch(length_proof& out, const decision& d)
-{
-    out.insert(
-        out.end(), { proof_word::branch, number(d.terminal), number(d.next) });
-}
 
 inline void write_leaf(
     length_proof& out, const slot_graph& g, const flat_matching& matching)

@@ -5,10 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
 
-#include <boost/graph/mader/detail/capacities/growing_ball.hpp>
-#include <boost/graph/mader/detail/capacities/loads.hpp>
 #include <boost/graph/mader/detail/lengths/assignment.hpp>
 #include <boost/graph/mader/detail/lengths/branch_and_bound.hpp>
+#include <boost/graph/mader/detail/lengths/flow_bound.hpp>
 #include <boost/graph/mader/detail/lengths/length_claim.hpp>
 #include <boost/graph/mader/detail/lengths/split_rounds.hpp>
 #include <boost/throw_exception.hpp>
@@ -88,7 +87,7 @@ private:
     scale fitting_scale() const
     {
         int exponent = scale::exponent_for(longest(), 62);
-        while (scale(m_problem, m_maps, exponent).capped_total(m_answer.paths)
+        while (capped_total(scale(m_problem, m_maps, exponent), m_answer.paths)
                 >= too_long
             && scale::allows(exponent + 1))
             ++exponent;
@@ -121,14 +120,11 @@ private:
         m_is_met = !m_run.stopped();
         if (!m_is_met)
             return;
-        require_no_fault(
-            check_paths(m_problem, found, capacity_loads(m_problem, m_space)));
-        const auto words = range_of(m_claim.proof);
-        if (found.total() != m_whole.size()
-            || !price_check< scale >(m_problem, lengths, m_space)
-                    .proves(found, words.begin() + 2, words.end()))
-            internal_error("the prices do not prove the paths shortest");
-        end_round(lengths, found, lengths.capped_total(found));
+        require_packing(m_problem, found, m_space);
+        require_shortest(found.total() == m_whole.size()
+            && price_check< scale >(m_problem, lengths, m_space)
+                   .proves(found, range_of(m_claim.proof).advance_begin(2)));
+        end_round(lengths, found, capped_total(lengths, found));
     }
 
     /// Calls `after_round(paths, bound)` with those of the copies.
@@ -205,44 +201,33 @@ private:
             shorten_by_splits();
     }
 
-    double rough_total(const counted_paths& paths) const
-    {
-        double total = 0;
-        m_maps.for_each_term(m_problem.graph, paths,
-            [&](Length x, amount count) {
-                total
-                    += static_cast< double >(x) * static_cast< double >(count);
-            });
-        return total;
-    }
 
     /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
     /// twice over. A round that gains nothing may still open the way for
     /// another.
-    ///
-    void shorten_by_splits()
+void shorten_by_splits()
     {
         // The unit fits a single edge, and the totals may be larger.
         const scale lengths(
             m_problem, m_maps, scale::exponent_for(longest(), 60));
         const edge_measure length_of = std::cref(lengths);
-        const wide_int bound
-            = bound_by_ends(m_problem, length_of, m_whole.size());
+        const wide_int bound = bound_by_flows(
+            m_problem, length_of, m_whole.size(), m_run, m_space);
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
         const std::size_t splits
             = (std::size_t(1)
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
             - 1;
-        double best = rough_total(m_answer.paths);
+        wide_int best = capped_total(length_of, m_answer.paths, 94);
         for (std::size_t seed = 0, idle = 1;
-             idle <= 2 * splits && best > static_cast< double >(m_claim.bound);
+             idle <= 2 * splits && best > bound;
              ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(
                 m_problem, length_of, m_answer.paths, seed, m_run, m_space);
             if (m_run.stopped())
                 return;
-            const double length = rough_total(found);
+            const wide_int length = capped_total(length_of, found, 94);
             if (length < best - best / 1000)
                 idle = 0;
             best = length;

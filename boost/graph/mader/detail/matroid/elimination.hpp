@@ -9,7 +9,6 @@
 #include <boost/graph/mader/detail/graph/compressed_graph.hpp>
 #include <boost/graph/mader/detail/matroid/mersenne_field.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -99,15 +98,15 @@ inline std::size_t skew_rank(triangle rest)
     while (rest.order() != 0)
     {
         rest.pop(row);
-        const auto pivot = std::find_if(
-            row.rbegin(), row.rend(), [](residue x) { return x != 0; });
-        if (pivot == row.rend())
+        std::size_t j = row.size();
+        while (j != 0 && row[j - 1] == 0)
+            --j;
+        if (j-- == 0)
             continue;
-        const auto j = static_cast< std::size_t >(row.rend() - pivot) - 1;
         partner.resize(row.size());
         for (std::size_t i = 0; i < row.size(); ++i)
             partner[i] = skew_entry(rest, j, i);
-        const residue factor = mersenne::inverse(*pivot);
+        const residue factor = mersenne::inverse(row[j]);
         rest.subtract(factor, row, partner);
         rest.subtract(mersenne::negate(factor), partner, row);
         rank += 2;

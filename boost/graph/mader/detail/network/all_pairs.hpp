@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <set>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -26,113 +25,98 @@ namespace mader
 
 using count_table = std::vector< std::vector< std::size_t > >;
 
-/// The most paths from each of some sites to each other, unless the listener stops. Every flow that it rests on is checked.
-class all_pairs
+/// The biconnected components that each vertex lies in. Two vertices in none
+/// together are parted by a third. Two in one have a cycle through both, or
+/// else an edge.
+inline std::vector< std::set< std::size_t > > biconnected_components_at(
+    const capacitated_instance& problem)
 {
-public:
-    all_pairs(capacitated_instance& problem, std::vector< vertex_id > sites, observer& listener, workspace& space)
-        : m_problem(problem)
-        , m_sites(std::move(sites))
-        , m_listener(listener)
-, m_space(space)
-        , m_counts(m_sites.size(), std::vector< std::size_t >(m_sites.size()))
-    {
-        problem.block_count = 2;
-        problem.min_paths = 0;
-    }
+    // BGL's search would give a parallel edge no component.
+    adjacency_list< setS, vecS, undirectedS, no_property, std::size_t > usable;
+    for (const edge_id e : problem.graph.edges())
+        if (problem.width(e) != 0)
+            add_edge(number(problem.graph.ends(e).source),
+                number(problem.graph.ends(e).target), 0, usable);
+    biconnected_components(usable, get(edge_bundle, usable));
 
-    count_table count(mader_disjoint disjoint) &&
-    {
-        // Limits on edges alone give a cut function, whose counts bound those
-        // of paths that share less.
-        const bool has_tree
-            = !m_problem.is_directed && !m_problem.vertex_capacities && (disjoint == mader_disjoint::edge || !m_problem.edge_capacities);
-        if (has_tree)
-            count_by_cut_tree();
-        if (has_tree && disjoint == mader_disjoint::edge)
-            return std::move(m_counts);
+    std::vector< std::set< std::size_t > > components(problem.block.size());
+    for (const auto e : make_iterator_range(edges(usable)))
+        for (const std::size_t v : { source(e, usable), target(e, usable) })
+            components[v].insert(usable[e]);
+    return components;
+}
 
-        const auto components = biconnected_components_at();
-        for (std::size_t i = 0; i != m_sites.size() && !m_listener.has_stopped; ++i)
-            for (std::size_t j = 0; j != m_sites.size(); ++j)
-            {
-                std::size_t& paths = m_counts[i][j];
-                const auto& own = components[number(m_sites[i])];
-                const auto& other = components[number(m_sites[j])];
-                if (j <= i && !m_problem.is_directed)
-                    paths = m_counts[j][i];
-                else if (has_tree
-                    && (disjoint == mader_disjoint::vertex
-                        || std::find_first_of(own.begin(), own.end(),
-                               other.begin(), other.end())
-                            == own.end()))
-                    paths = (std::min)(paths, std::size_t(1));
-                else if (i != j && (!has_tree || paths > 2))
-                    paths = solve(i, j, disjoint).paths.total();
-            }
-        return std::move(m_counts);
-    }
-
-private:
-    network_solution solve(
-        std::size_t from, std::size_t to, mader_disjoint disjoint)
+/// The most paths from each of the `sites` to each other. Every flow that it
+/// rests on is checked. It is empty if the listener stops one.
+inline count_table count_all_pairs(capacitated_instance& problem,
+    const std::vector< vertex_id >& sites, mader_disjoint disjoint,
+    observer& listener, workspace& space)
+{
+    problem.block_count = 2;
+    problem.min_paths = 0;
+    const auto solve = [&](vertex_id from, vertex_id to, mader_disjoint kind)
     {
-        m_problem.clear_terminals();
-        m_problem.add_terminal(m_sites[from], block_id(0));
-        m_problem.add_terminal(m_sites[to], block_id(1));
-        m_problem.disjoint = disjoint;
+        problem.clear_terminals();
+        problem.add_terminal(from, block_id(0));
+        problem.add_terminal(to, block_id(1));
+        problem.disjoint = kind;
         length_claim< std::intmax_t > unused;
-        return answer_question({ m_problem, mader_goal::most, {}, false }, {},
-            {}, unused, m_listener, m_space);
-    }
+        return answer_question({ problem, mader_goal::most, {}, false }, {}, {},
+            unused, listener, space);
+    };
+    const std::size_t k = sites.size();
+    count_table counts(k, std::vector< std::size_t >(k));
 
-    /// Gusfield's form of the Gomory-Hu tree: one flow for each site, to its
-    /// parent. A pair has the least count on its way through the tree.
-    void count_by_cut_tree()
+    // Limits on undirected edges alone have a Gomory-Hu tree. In Gusfield's
+    // form it takes one flow for each site, to its parent. A pair has the least
+    // count on its way through the tree.
+    const bool by_edges = disjoint == mader_disjoint::edge;
+    const bool has_tree = !problem.is_directed && !problem.vertex_capacities
+        && (by_edges || !problem.edge_capacities);
+    std::vector< std::size_t > parent(k, 0);
+    for (std::size_t i = 1; i < k && has_tree; ++i)
     {
-        std::vector< std::size_t > parent(m_sites.size(), 0);
-        for (std::size_t i = 1; i < m_sites.size() && !m_listener.has_stopped; ++i) { const std::size_t p = parent[i];
-            network_solution found = solve(i, p, mader_disjoint::edge);
-            if (!found.is_maximum) return;
-found.proof.make_whole(m_problem.block.size());
-            const std::size_t paths = found.paths.total();
-            for (std::size_t j = 0; j != m_sites.size(); ++j)
-                if (j < i)
-                    m_counts[i][j] = m_counts[j][i]
-                        = j == p ? paths : (std::min)(paths, m_counts[p][j]);
-                else if (parent[j] == p
-                    && found.proof.places[m_sites[j]] == region_of(block_id(0)))
-                    parent[j] = i;
+        const std::size_t p = parent[i];
+        network_solution found
+            = solve(sites[i], sites[p], mader_disjoint::edge);
+        if (listener.has_stopped)
+            return {};
+        found.proof.make_whole(problem.block.size());
+        const std::size_t paths = found.paths.total();
+        for (std::size_t j = 0; j != k; ++j)
+            if (j < i)
+                counts[i][j] = counts[j][i]
+                    = j == p ? paths : (std::min)(paths, counts[p][j]);
+            else if (parent[j] == p
+                && found.proof.places[sites[j]] == region_of(block_id(0)))
+                parent[j] = i;
+    }
+    if (has_tree && by_edges)
+        return counts;
+
+    // Paths that share less are no more, and the components tell one from two.
+    const auto components = biconnected_components_at(problem);
+    for (std::size_t i = 0; i != k; ++i)
+        for (std::size_t j = 0; j != k; ++j)
+        {
+            std::size_t& paths = counts[i][j];
+            const auto& own = components[number(sites[i])];
+            const auto& other = components[number(sites[j])];
+            if (j <= i && !problem.is_directed)
+                paths = counts[j][i];
+            else if (has_tree
+                && (disjoint == mader_disjoint::vertex
+                    || std::find_first_of(
+                           own.begin(), own.end(), other.begin(), other.end())
+                        == own.end()))
+                paths = paths != 0;
+            else if (i != j && (!has_tree || paths > 2))
+                paths = solve(sites[i], sites[j], disjoint).paths.total();
+            if (listener.has_stopped)
+                return {};
         }
-    }
-
-    /// Those that each vertex lies in. Two vertices in none together are parted
-    /// by a third. Two in one have a cycle through both, or else an edge.
-    std::vector< std::set< std::size_t > > biconnected_components_at() const
-    {
-        // BGL's search would give a parallel edge no component.
- adjacency_list< setS, vecS, undirectedS, no_property, std::size_t >
-            usable(m_problem.block.size());
-        for (const edge_id e : m_problem.graph.edges())
-            if (m_problem.width(e) != 0)
-                add_edge(number(m_problem.graph.ends(e).source),
-                    number(m_problem.graph.ends(e).target), usable);
-        biconnected_components(usable, get(edge_bundle, usable));
-
-        std::vector< std::set< std::size_t > > components(
-            m_problem.block.size());
-        for (const auto e : make_iterator_range(edges(usable)))
-            for (const std::size_t v : { source(e, usable), target(e, usable) })
-                components[v].insert(usable[e]);
-        return components;
-    }
-
-    capacitated_instance& m_problem;
-    std::vector< vertex_id > m_sites;
-    observer& m_listener;
-workspace& m_space;
-    count_table m_counts;
-};
+    return counts;
+}
 
 } // namespace mader
 } // namespace detail

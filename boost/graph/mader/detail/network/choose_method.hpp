@@ -81,7 +81,10 @@ enum class method
     push_relabel,
     /// edge_disjoint/engine.hpp
     trails,
-    /// flow/multiflow.hpp, and then `subdivision` for the last few paths.
+    /// A few phases of `trails`, and then `multiflow`. On dense layers the phases grow with the root of the width.
+    trails_then_multiflow,
+
+    /// flow/multiflow.hpp, and then `trails` for the last few paths.
     multiflow,
     /// scaling/capacity_scaling.hpp. With unit capacities, that is one run of
     /// the engine for vertex-disjoint paths.
@@ -117,13 +120,18 @@ inline method choose_method(const capacitated_instance& problem,
     const bool is_unit = !only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1
         && !problem.is_directed;
     const bool is_linkage = is_unit && !limits.shares_ends;
+    const bool is_trails = only_edges && limits.widest_edge == 1;
+
+    // Here a flow takes few rounds, and the blocks take few flows.
+    const bool is_dense = problem.graph.edge_count() / 16 > problem.block.size() && problem.block_count <= 8;
 
     if (two_short && is_linkage)               return method::assignment;
     if (two_short)                             return method::shortest_flow;
     if (is_unit)                               return method::subdivision;
     if (two && is_default && !shortcuts)       return method::augmenting_paths;
     if (two && shortcuts)                      return method::push_relabel;
-    if (only_edges && limits.widest_edge == 1) return method::trails;
+    if (is_trails && shortcuts && is_dense)    return method::trails_then_multiflow;
+ if (is_trails)                             return method::trails;
     if (only_edges && shortcuts && !two)       return method::multiflow;
     return method::subdivision;
     // clang-format on

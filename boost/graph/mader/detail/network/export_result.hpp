@@ -9,9 +9,9 @@
 #include <boost/graph/mader/detail/network/pipeline.hpp>
 #include <boost/graph/mader/result.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -27,26 +27,20 @@ namespace mader
 
 template < class View >
 mader_vertices_and_edges< typename View::vertex_type, typename View::edge_type >
-export_items(const edge_table< View >& table, bottleneck items)
+export_items(const edge_table< View >& table, const bottleneck& items)
 {
-    const auto key = [](const counted_item& x)
-    { return std::make_pair(x.vertex, x.edge); };
-    std::sort(items.begin(), items.end(),
-        [&](const counted_item& a, const counted_item& b)
-        { return key(a) < key(b); });
-    mader_vertices_and_edges< typename View::vertex_type,
-        typename View::edge_type >
-        found;
-    counted_item last { 0, vertex_id::none, edge_id::none };
+    std::set< vertex_id > vertex_ids;
+    std::set< edge_id > edge_ids;
     for (const counted_item& x : items)
-    {
-        if (x.vertex != last.vertex && x.edge == edge_id::none)
-            found.vertices.push_back(table.view.descriptor(x.vertex));
-        else if (x.edge != last.edge)
-            found.edges.push_back(table[mader::upward(x.edge)]);
-        last = x;
-    }
-    return found;
+        if (x.edge == edge_id::none)
+            vertex_ids.insert(x.vertex);
+        else
+            edge_ids.insert(x.edge);
+    std::vector< typename View::edge_type > edges;
+    edges.reserve(edge_ids.size());
+    for (const edge_id e : edge_ids)
+        edges.push_back(table[mader::upward(e)]);
+    return { mader::export_vertices(table.view, vertex_ids), std::move(edges) };
 }
 
 template < class View >
@@ -128,7 +122,8 @@ struct result_access
                 return mader::export_items(
                     edges, mader::counted_by(edges.graph, answer));
             });
-        parts->shared.make_by([&] { return mader::export_items(edges, answer.shared); });
+        parts->shared.make_by(
+            [&] { return mader::export_items(edges, answer.shared); });
         parts->length.make_by(
             [&, lengths] { return lengths.total(edges.graph, answer.paths); });
         return Result(std::move(parts));

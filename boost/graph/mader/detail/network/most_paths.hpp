@@ -55,17 +55,20 @@ public:
                 in_ball();
             return extend_on_whole();
         case method::augmenting_paths:
-            return by_augmenting_paths(SIZE_MAX);
+return by_augmenting_paths(SIZE_MAX);
         case method::push_relabel:
-            return anew([&](progress& inner)
+            return solve_anew(m_run, m_problem.graph, m_answer, false, [&](progress& inner)
                 { return solve_by_preflow(m_problem, inner, m_space); });
         case method::trails:
-            return by_trails();
+            return extend_edge_disjoint(
+                m_problem, m_answer, m_options, m_run, m_space);
+        case method::trails_then_multiflow:
+            extend_by_trails(m_problem, m_answer, m_run, m_space, few_searches);
+            return extend(method::multiflow);
         case method::multiflow:
             return by_multiflow();
         default: // `subdivision`, with which `assignment` begins too
-            return extend_on_subdivision(
-                m_problem, m_answer, false, m_options, m_run);
+            return extend_on_subdivision(m_problem, m_answer, m_options, m_run);
         }
     }
 
@@ -93,52 +96,23 @@ private:
         flow_search< no_lengths > search(m_problem, lengths, m_run, m_space);
         search.lay(m_answer.paths);
         m_run.start_phase();
-        search.run(budget);
+        // A handful of terminals seldom have more than a few paths.
+        search.run(budget,
+            m_problem.terminals.size() <= few_searches ? few_searches
+                                                            : 0);
         m_run.finish_phase();
         m_answer = search.answer();
     }
 
-    /// One phase of a method that has no walks, and takes no start.
-    template < class Search > void anew(Search search)
-    {
-        progress inner(m_run, 0, m_run.max_paths());
-        m_run.start_phase();
-        adopt(m_run, m_problem.graph, m_answer, search(inner));
-        m_run.finish_phase();
-    }
 
     void by_multiflow()
     {
         bool lacks_few = false;
-        anew(
-            [&](progress& inner)
-            {
-                counted_solution found;
+        solve_anew(m_run, m_problem.graph, m_answer, false, [&](progress& inner) { counted_solution found;
                 lacks_few = multiflow(m_problem, inner, m_space).solve(found);
                 return found;
             });
-        if (!is_done())
-            extend_on_subdivision(
-                m_problem, m_answer, lacks_few, m_options, m_run);
-    }
-
-    /// The search takes every edge of its graph, so it gets only the usable. A
-    /// ball's edges to its closed outside are not.
-    void by_trails()
-    {
-        bool are_all_usable = true;
-        for (const edge_id e : m_problem.graph.edges())
-            are_all_usable &= m_problem.width(e) != 0;
-        if (are_all_usable)
-            return extend_edge_disjoint(
-                m_problem, m_answer, m_options, m_run, m_space);
-        m_space.reset(m_problem.graph);
-        for (const vertex_id v : m_problem.graph.vertices())
-            m_space.vertices.insert(v);
-        const subproblem part(m_problem, m_space);
-        counted_solution found = extend_within(part, method::trails);
-        m_answer = { part.lift(found.paths) };
-        take_proof(part, std::move(found));
+        extend(lacks_few ? method::trails : method::subdivision);
     }
 
     /// The ball is the one that the workspace holds. Its answer is maximum if
@@ -147,8 +121,11 @@ private:
     {
         subproblem part(m_problem, m_space);
         part.close_outside(true);
-        counted_solution found = extend_within(part,
-            choose_method(part.problem(), mader_goal::most, m_options, false));
+        counted_solution found { subproblem::embed(m_answer.paths, m_space) };
+        progress inner(m_run, m_run.size(), m_run.max_paths(), on::search,
+            part.lift_events());
+        most_paths(part.problem(), found, m_options, inner, m_space)
+            .extend_on_whole();
         m_answer = { part.lift(found.paths) };
         if (!found.is_maximum)
             return;
@@ -165,22 +142,6 @@ private:
             most_paths(part.problem(), found, m_options, beyond, m_space)
                 .extend_on_whole();
         }
-        take_proof(part, std::move(found));
-    }
-
-    /// The workspace is as the constructor of `part` left it.
-    counted_solution extend_within(const subproblem& part, method chosen)
-    {
-        counted_solution found { subproblem::embed(m_answer.paths, m_space) };
-        progress inner(m_run, m_run.size(), m_run.max_paths(), on::search,
-            part.lift_events());
-        most_paths(part.problem(), found, m_options, inner, m_space)
-            .extend(chosen);
-        return found;
-    }
-
-    void take_proof(const subproblem& part, counted_solution found)
-    {
         m_answer.is_maximum = found.is_maximum;
         found.proof.make_whole(part.problem().block.size());
         if (found.is_maximum)

@@ -157,8 +157,7 @@ public:
                 != sites.size())
                 reject_terminal(sites.back(), "twice as a site");
         }
-        count_table counts = all_pairs(problem, std::move(sites), bridge, space).count(disjoint);
-        return bridge.has_stopped ? count_table() : std::move(counts);
+        return mader::count_all_pairs(problem, sites, disjoint, bridge, space);
     }
 
     /// Checks anyone's paths, and anyone's certificate unless that is a

@@ -8,15 +8,11 @@
 #include <boost/graph/mader/detail/capacities/unbounded_path.hpp>
 #include <boost/graph/mader/detail/lengths/shortening_rounds.hpp>
 #include <boost/graph/mader/detail/network/repair.hpp>
-#include <boost/graph/mader/detail/verify/claims.hpp>
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <stdexcept>
-#include <string>
 #include <utility>
 
 namespace boost
@@ -47,19 +43,6 @@ struct question
     bool wants_whole_proof;
 };
 
-inline void require_bounded(
-    const capacitated_instance& problem, workspace& space)
-{
-    std::string text;
-    for (const vertex_id v : find_unbounded_path(problem, space))
-        text += (text.empty() ? "" : ", ") + std::to_string(number(v));
-    if (!text.empty())
-        BOOST_THROW_EXCEPTION(std::domain_error(
-            "there is no limit to the number of paths, since nothing has "
-            "one on the path through the vertices "
-            + text + ": give it a capacity, or set max_paths"));
-}
-
 /// Extends `answer` to the most paths, or those of `earlier` that still stand
 /// if they are no fewer.
 inline void find_most_paths(const question& asked, method chosen,
@@ -79,25 +62,16 @@ inline void find_most_paths(const question& asked, method chosen,
             earlier.proof, asked.options, run, space);
     most_paths(problem, answer, asked.options, run, space).extend(chosen);
     if (run.stopped())
-    {
-        answer.is_maximum = false;
-        answer.proof = {};
-    }
+        {
+answer.is_maximum = false;
+answer.proof = {};
 }
-
-inline void require_packing(const capacitated_instance& problem,
-    const counted_paths& paths, workspace& space, bottleneck* shared = nullptr)
-{
-    if (paths.total() == too_many_paths)
-        reject_count();
-    require_no_fault(
-        check_paths(problem, paths, capacity_loads(problem, space, shared)));
 }
 
 /// Every answer passes through here once, in release builds too. A certificate
 /// that lists much of the graph is made whole.
-inline void check_answer(
-    const question& asked, network_solution& answer, bool may_share, workspace& space)
+inline void check_answer(const question& asked, network_solution& answer,
+    bool may_share, workspace& space)
 {
     const capacitated_instance& problem = asked.problem;
     certificate& proof = answer.proof;
@@ -150,13 +124,14 @@ network_solution answer_question(const question& asked,
         = [&] { return !claim.is_shortest && !listener.has_stopped; };
     if (goes_on())
         find_most_paths(asked, chosen, earlier, answer, run, space);
-    const bool must_share = answer.is_maximum && run.size() != 0 && run.size() < problem.min_paths;
+    const bool must_share = answer.is_maximum && run.size() != 0
+        && run.size() < problem.min_paths;
     if (must_share)
     {
         progress sharing(run, run.size(), problem.min_paths, on::search);
         answer.counted = none;
         claim = find_shortest_flow< penalised_length >(
-            problem, lengths, [] { return false; }, answer, sharing, space);
+            problem, lengths, {}, answer, sharing, space);
     }
     const bool is_by_flow = claim.is_shortest;
     if (goes_on() && asked.goal != mader_goal::most)
@@ -173,9 +148,9 @@ network_solution answer_question(const question& asked,
     run.rerouted(problem.graph, counted_paths(), counted_paths());
     check_answer(asked, answer, must_share && !answer.is_maximum, space);
 
-    if (is_by_flow
-        && !proves_shortest(problem, lengths, answer.paths, must_share, claim.proof, 0, space))
-        internal_error("the prices do not prove the paths shortest");
+    require_shortest(!is_by_flow
+        || proves_shortest(
+            problem, lengths, answer.paths, must_share, claim.proof, 0, space));
 
     const Length length = asked.goal == mader_goal::most && !is_by_flow
         ? 0

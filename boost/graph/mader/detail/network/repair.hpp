@@ -72,16 +72,13 @@ inline void mend_in_ball(const capacitated_instance& problem,
     for (std::size_t i = 0; i != paths.size(); ++i)
     {
         steps.clear();
+        bool is_inside = space.vertices.contains(problem.graph.tail(paths[i].front()));
         for (const arc_id a : paths[i])
+        {
+            is_inside &= space.vertices.contains(problem.graph.head(a));
             if (space.edges.contains(edge_of(a)))
                 steps.push_back(renumbered(a, space.edges.find(edge_of(a))));
-        const compressed_graph& arcs = part.problem().graph;
-        const bool is_inside = steps.size() == paths[i].size()
-            && std::none_of(steps.begin(), steps.end(),
-                [&](arc_id a) {
-                    return arcs.tail(a) == part.outside()
-                        || arcs.head(a) == part.outside();
-                });
+        }
         if (!steps.empty())
             (is_inside ? inside : crossing).add(steps, paths.count(i));
         if (!is_inside)

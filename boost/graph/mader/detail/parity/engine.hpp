@@ -74,7 +74,7 @@ void maximize_base(
 inline std::vector< component > plan_components(
     const instance& problem, std::size_t memory_limit)
 {
-    std::vector< component > parts = component_splitter(problem).split();
+    std::vector< component > parts = split_components(problem);
     require_memory(parts, memory_limit);
     return parts;
 }

@@ -36,9 +36,7 @@ inline capacity_map< vertex_id > loads(const instance& problem,
     return load;
 }
 
-/// So many uses of each path are *movable*: a search may reroute them. The
-/// others are fixed in their room.
-constexpr amount movable_uses = 2;
+
 
 /// Decides how many copies each vertex gets: a few more than it has movable
 /// paths, however large its capacity.
@@ -139,18 +137,17 @@ public:
     {
     }
 
-    /// Extends the valid packing `paths`, which the run has counted. If it
-    /// `lacks_few`, the last bit is enough.
-    packing extend(counted_list< vertex_id > paths, bool lacks_few) &&
+    /// Extends the valid packing `paths`, which the run has counted.
+    packing extend(counted_list< vertex_id > paths) &&
     {
         m_run.poll();
         packing answer { std::move(paths) };
 
         // The odd factor that all capacities share is a unit too.
-        amount base = lacks_few ? 1 : m_divisor;
+        amount base = m_divisor;
         while (base % 2 == 0)
             base /= 2;
-        solve_bits(answer, base, lacks_few ? 1 : unlimited);
+        solve_bits(answer, base, unlimited);
         solve_bits(answer, 1, base - 1);
 
         answer.is_maximum = !m_run.stopped();
@@ -175,7 +172,7 @@ private:
     };
 
     /// The highest bit of each capacity, counted in `base`.
-    std::uint64_t top_bits(amount base) const
+std::uint64_t top_bits(amount base) const
     {
         std::uint64_t tops = 1;
         for (std::uint64_t c : m_capacity)
@@ -283,7 +280,7 @@ private:
         for (const vertex_id v : spare.ids())
             spare[v] = m_scaled.units[v] - spare[v];
         const amount plenty = least_non_binding(
-            m_problem, [&](vertex_id v) { return m_capacity[v]; });
+            m_problem, m_capacity);
         progress run
             = inner_run(0, m_limit - m_units.total(), { {}, {}, m_unit });
 
@@ -324,18 +321,9 @@ private:
     /// halve the time. Sixteen times as many can cost five times as much.
     void search_copies(const count_map& counts)
     {
-        path_list start;
         counted_list< vertex_id > fixed;
-        for (std::size_t i = 0; i != m_units.size(); ++i)
-        {
-            const amount uses = (std::min)(m_units.count(i), movable_uses);
-            for (amount left = uses; left != 0; --left)
-                start.push_back(m_units[i]);
-            fixed.add(m_units[i], m_units.count(i) - uses);
-        }
-
         vertex_copies copies(m_problem, counts);
-        start = copies.embed(std::move(start));
+        const path_list start = copies.embed(take_movable(m_units, fixed));
         progress run = inner_run(start.size(), m_limit - m_units.total(),
             copies.lift_events(m_unit));
         const std::uint64_t edges = copies.edge_count();
@@ -386,10 +374,9 @@ private:
 };
 
 /// Extends `answer` by the search for vertex-disjoint paths, under any
-/// capacities. It `lacks_few` if no more paths are missing than there are
-/// vertices.
+/// capacities.
 inline void extend_on_subdivision(const capacitated_instance& problem,
-    counted_solution& answer, bool lacks_few, const mader_options& options,
+    counted_solution& answer, const mader_options& options,
     progress& run)
 {
     subdivision reduction(problem);
@@ -426,7 +413,7 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
     contracted.add_loads(g, begun, 1);
     auto found = capacity_scaling(
         trees.reduced(), reduction.capacities(), options, contracted)
-                     .extend(begun, lacks_few);
+                     .extend(begun);
     trees.lift(found);
     if (found.paths.total() == start.total())
     {

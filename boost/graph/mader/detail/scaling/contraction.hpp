@@ -24,13 +24,12 @@ namespace mader
 
 /// A non-terminal is *non-binding* if no packing could fill half of it. This is
 /// the least such capacity.
-template < class Capacity >
-amount least_non_binding(const instance& problem, Capacity capacity)
+inline amount least_non_binding(const instance& problem, const capacity_map< vertex_id >& capacity)
 {
     amount ends = 2;
     for (const vertex_id v : problem.graph.vertices())
         if (problem.is_terminal(v))
-            ends += (std::min)(capacity(v), unlimited - ends);
+            ends += (std::min)(capacity[v], unlimited - ends);
     return ends;
 }
 
@@ -45,7 +44,7 @@ public:
         : m_problem(problem)
     {
         const amount plenty = least_non_binding(
-            problem, [&](vertex_id v) { return capacity[v]; });
+            problem, capacity);
         for (const vertex_id v : capacity.ids())
             m_nodes.add(
                 { v, v, 0, !problem.is_terminal(v) && capacity[v] >= plenty });

@@ -8,8 +8,10 @@
 #include <boost/graph/mader/detail/capacities/certificate_check.hpp>
 #include <boost/graph/mader/detail/scaling/vertex_paths.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -32,16 +34,15 @@ public:
     vertex_copies(const instance& original, const count_map& counts)
         : m_original(original)
     {
-        std::uint64_t total = 0;
-        for (const std::uint32_t count : counts)
-            m_first.push_back(static_cast< std::uint32_t >(
-                std::exchange(total, total + count)));
-        require_at_most(max_vertices, total, "vertices once it is reduced");
-        m_first.push_back(static_cast< std::uint32_t >(total));
-
+        require_at_most(max_vertices,
+            std::accumulate(counts.begin(), counts.end(), amount(0)),
+            "vertices once it is reduced");
+        m_first.push_back(0);
         for (const vertex_id v : counts.ids())
-            for (std::uint32_t i = 0; i != counts[v]; ++i)
-                m_origin.add(v);
+        {
+            m_first.push_back(m_first.back() + counts[v]);
+            m_origin.resize(m_first.back(), v);
+        }
     }
 
     const instance& original() const { return m_original; }
@@ -63,13 +64,9 @@ public:
     {
         std::uint64_t edges = 0;
         for (const vertex_id v : m_original.graph.vertices())
-            if (count(v) != 0)
-                for (const vertex_id w : m_original.graph.neighbours(v))
-                {
-                    edges += std::uint64_t(count(v)) * count(w);
-                    if (edges / 2 > max_edges)
-                        return edges / 2;
-                }
+            for (const vertex_id w : m_original.graph.neighbours(v))
+                edges = (std::min)(edges + std::uint64_t(count(v)) * count(w),
+                    amount(1) << 33U);
         return edges / 2;
     }
 

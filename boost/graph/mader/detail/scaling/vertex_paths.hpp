@@ -32,20 +32,40 @@ inline void extend_without_loop(std::vector< vertex_id >& vertices, vertex_id v,
     vertices.push_back(v);
 }
 
-/// The same packing, with each path listed once, from its lower end, and
-/// sorted.
-inline counted_list< vertex_id > merge_equal_paths(
-    const counted_list< vertex_id >& given)
+/// So many uses of each path are *movable*: a search may reroute them. The
+/// others are fixed in their room.
+constexpr amount movable_uses = 2;
+
+/// Lists each movable use of the `given` paths, and adds the others to `fixed`.
+template < class Item > mader_path_list< Item > take_movable(const counted_list< Item >& given, counted_list< Item >& fixed)
 {
-    std::map< std::vector< vertex_id >, amount > counts;
+    mader_path_list< Item > movable;
     for (std::size_t i = 0; i != given.size(); ++i)
     {
-        std::vector< vertex_id > path(given[i].begin(), given[i].end());
-        if (path.back() < path.front())
-            std::reverse(path.begin(), path.end());
+        const amount uses = (std::min)(given.count(i), movable_uses);
+        for (amount left = uses; left != 0; --left)
+            movable.push_back(given[i]);
+        fixed.add(given[i], given.count(i) - uses);
+    }
+    return movable;
+}
+
+/// What a path lists in place of an item, when it is read backwards.
+inline vertex_id backwards(vertex_id v) { return v; }
+inline arc_id backwards(arc_id a) { return reversed(a); }
+
+/// The same packing, with each path listed once, from its lower end, and sorted.
+template < class Item > counted_list< Item > merge_equal_paths(const counted_list< Item >& given)
+{
+    std::map< std::vector< Item >, amount > counts;
+    for (std::size_t i = 0; i != given.size(); ++i)
+    {
+        std::vector< Item > path(given[i].begin(), given[i].end());
+        if (backwards(path.back()) < path.front())
+            std::transform(given[i].begin(), given[i].end(), path.rbegin(), [](Item x) { return backwards(x); });
         counts[std::move(path)] += given.count(i);
     }
-    counted_list< vertex_id > merged;
+    counted_list< Item > merged;
     for (const auto& each : counts)
         merged.add(each.first, each.second);
     return merged;

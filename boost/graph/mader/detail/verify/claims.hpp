@@ -81,8 +81,6 @@ public:
 
     bool is_sound() const { return !m_finding.is_fault(); }
 
-    /// The number of paths that were read.
-    amount size() const { return m_size; }
 
     void note(const finding& f) { m_finding = is_sound() ? f : m_finding; }
 
