@@ -265,7 +265,7 @@ BOOST_AUTO_TEST_CASE(multiway_cuts)
     check_failed(run({ routes, "--from=s", "--to=a", "--multiway-cut" }), 1,
         R"(terminals "s" and "a", which are adjacent)");
     const arguments weighted { triangle, "--multiway-cut", "--weights=-" };
-    check_failed(run(weighted, "x inf\ny inf\n"), 1, R"("x" - )");
+    check_failed(run(weighted, "x inf\ny inf\n"), 1, R"(terminals ")");
     check_failed(run(weighted, "x 0.5\n"), 1, "inf or a whole number");
 }
 

@@ -188,7 +188,7 @@ private:
     std::size_t m_columns = 0; // of cells
     std::vector< std::string > m_headings; // over those
     std::vector< std::string > m_labels; // the first field of each row
-    std::vector< vertex > m_row_vertices;
+    vertex_list m_row_vertices;
 };
 
 } // namespace

@@ -61,10 +61,7 @@ const format* find_format(std::string_view name)
 
 std::string format_names()
 {
-    std::string names;
-    for (const format& each : formats())
-        names.append(names.empty() ? "" : ", ").append(each.name);
-    return names;
+    return join(formats().size(), [](auto i) { return formats()[i].name; });
 }
 
 } // namespace mader

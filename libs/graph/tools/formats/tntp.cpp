@@ -123,7 +123,7 @@ private:
     {
         vertex_names listed = std::move(m_graph.vertices);
         number_vertices(stated);
-        std::vector< vertex > number;
+        vertex_list number;
         for (vertex v = 0; v < listed.size(); ++v)
             if (const auto found = m_graph.vertices.find(listed[v]))
                 number.push_back(*found);

@@ -18,19 +18,12 @@
 namespace mader
 {
 
-using path = std::vector< vertex >;
-
-inline total_length length_of_edge(const instance& problem, edge_id e)
-{
-    return std::visit([&](const auto& lengths) -> total_length
-        { return lengths.empty() ? 1 : lengths[e]; },
-        problem.lengths);
-}
+using path = vertex_list;
 
 struct counted_path
 {
     path vertices;
-    std::vector< edge_id > edges; // empty until they are needed
+    edge_id_list edges; // empty until they are needed
     std::uint64_t count = 1; // it is listed so often, unless counts are shown
 };
 
@@ -46,13 +39,13 @@ inline edge_id edge_of(arc_id arc)
 // The proof that no packing is larger.
 struct certificate
 {
-    std::vector< vertex > cut;
+    vertex_list cut;
     // By block, or in a problem with labels by label.
-    std::map< std::int64_t, std::vector< vertex > > regions;
+    std::map< std::int64_t, vertex_list > regions;
 
     // The block whose region also has every vertex that is not listed.
     std::optional< block_id > rest;
-    std::vector< vertex > unplaced;
+    vertex_list unplaced;
 
     std::vector< arc_id > cut_edges;
     std::vector< std::pair< arc_id, block_id > > region_edges;
@@ -86,27 +79,27 @@ struct measurement
 // Half the number of paths is a lower bound on its weight.
 struct multiway_cut
 {
-    std::vector< vertex > vertices;
+    vertex_list vertices;
     std::uint64_t weight = 0;
 
     // An optimal solution of the linear program.
-    std::vector< vertex > ones;
-    std::vector< vertex > halves;
+    vertex_list ones;
+    vertex_list halves;
 };
 
 // What all maximum packings have in common, beside the certificate.
 struct common_structure
 {
-    std::vector< vertex > always_covered;
-    std::vector< vertex > one_block; // by the number of blocks that arrive
-    std::vector< vertex > several_blocks;
+    vertex_list always_covered;
+    vertex_list one_block; // by the number of blocks that arrive
+    vertex_list several_blocks;
 };
 
 // Terminals that the paths were to cover, and those that they leave out.
 struct coverage
 {
-    std::vector< vertex > wanted;
-    std::vector< vertex > uncovered;
+    vertex_list wanted;
+    vertex_list uncovered;
 };
 
 // A part of the answer that has to be asked for, and that needs a whole search.

@@ -29,6 +29,7 @@ struct edge
 
 // An index into instance::edges.
 using edge_id = std::uint32_t;
+using edge_id_list = std::vector< edge_id >;
 
 // A residue, from 0 to the modulus less one.
 using label = std::int64_t;
@@ -98,7 +99,7 @@ struct instance
     std::vector< bool > is_one_way;
 
     // The vertices that may end a path but not be passed, in ascending order.
-    std::vector< vertex > zones;
+    vertex_list zones;
 
     // The source and the sink, if the file states a maximum-flow problem and
     // that is the question. `edge_capacities` then holds its "capacity".
@@ -107,7 +108,7 @@ struct instance
     // The file states no direction, and some rows but not all have a mirror
     // image. These are the later rows of such pairs. Each is read as a link of
     // its own, which is a guess, so no answer may depend on it.
-    std::vector< edge_id > doubtful_edges;
+    edge_id_list doubtful_edges;
 
     std::vector< std::uint32_t > edge_lines; // in the file, from 1
     std::vector< std::string > edge_ids; // up to the last edge that has one
@@ -123,6 +124,18 @@ struct instance
     coordinate_unit unit = coordinate_unit::unknown;
 
     bool is_directed() const { return !is_one_way.empty(); }
+
+    bool leads_one_way(edge_id e) const
+    {
+        return is_directed() && is_one_way[e];
+    }
+
+    total_length edge_length(edge_id e) const
+    {
+        return std::visit([&](const auto& all) -> total_length
+            { return all.empty() ? 1 : all[e]; },
+            lengths);
+    }
 
     // What tells an edge from those parallel to it: its id, or else "line 7",
     // or "edge 7" where a line holds several. It is the user's text, unquoted.

@@ -29,9 +29,7 @@ std::optional< total_length > add_up(const instance& problem,
             total += fits ? length * uses : 0;
         };
         for (const edge_id e : first->edges)
-            std::visit([&](const auto& lengths)
-                { add(lengths.empty() ? 1 : static_cast< T >(lengths[e])); },
-                problem.lengths);
+            add(length_as< T >(problem.edge_length(e)));
         if (asked.vertex_lengths)
             for (const vertex v : first->vertices)
                 add(length_as< T >(asked.vertex_lengths->of[v]));

@@ -61,6 +61,7 @@ private:
 std::string normal_form(std::string_view name, bool folds = false);
 
 using vertex = name_table::id;
+using vertex_list = std::vector< vertex >;
 
 // A text for each vertex or for each edge, which is empty if the file gives
 // none. Equal texts are stored once.

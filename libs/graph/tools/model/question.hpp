@@ -21,7 +21,7 @@ namespace mader
 // A capacity without a limit, or the weight of a vertex that may not be cut.
 constexpr std::int64_t no_limit = -1;
 
-inline bool has(const std::vector< vertex >& sorted, vertex v)
+inline bool has(const vertex_list& sorted, vertex v)
 {
     return std::binary_search(sorted.begin(), sorted.end(), v);
 }
@@ -40,13 +40,13 @@ template < typename T > struct vertex_values
 
     T usual;
     std::vector< T > of;
-    std::vector< vertex > exceptions; // sorted
+    vertex_list exceptions; // sorted
 };
 
 struct vertices_and_edges
 {
-    std::vector< vertex > vertices;
-    std::vector< edge_id > edges;
+    vertex_list vertices;
+    edge_id_list edges;
 
     bool empty() const { return vertices.empty() && edges.empty(); }
 
@@ -149,8 +149,8 @@ inline bool stores_edges(const instance& problem, const question& asked)
 // The two blocks of --from and --to. Each is sorted.
 struct end_lists
 {
-    std::vector< vertex > from;
-    std::vector< vertex > to;
+    vertex_list from;
+    vertex_list to;
 
     bool empty() const { return from.empty(); }
 };

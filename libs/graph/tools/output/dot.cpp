@@ -198,9 +198,9 @@ private:
     void mark_findings()
     {
         // A multiway cut is drawn in place of the certificate's.
-        const std::vector< vertex > cut = result.cut ? result.cut->vertices
-            : result.proof                           ? result.proof->cut
-                                                     : std::vector< vertex >();
+        const vertex_list cut = result.cut ? result.cut->vertices
+            : result.proof                 ? result.proof->cut
+                                           : vertex_list();
         for (const vertex v : cut)
         {
             m_vertices[v].set(m_is_map
@@ -309,7 +309,7 @@ private:
         // The spaces keep the number clear of a bold line.
         if (problem.edge_attribute && !m_is_map)
             on.set("label=\" "
-                + exact_text(problem.labels.empty() ? length_of_edge(problem, e)
+                + exact_text(problem.labels.empty() ? problem.edge_length(e)
                                                     : problem.labels[e])
                 + " \"");
         if (problem.modulus > 2)

@@ -88,7 +88,7 @@ private:
         m_out << (result.paths.empty() ? "" : m_break) << ']';
     }
 
-    json names(const std::vector< vertex >& vertices) const
+    json names(const vertex_list& vertices) const
     {
         json::array_t list;
         list.reserve(vertices.size());

@@ -20,10 +20,11 @@ template < typename Name >
 std::string in_brackets(
     const std::vector< std::uint32_t >& items, std::size_t most, Name name)
 {
-    std::string text;
-    for (std::size_t i = 0; i < items.size() && i < most; ++i)
-        text += (i == 0 ? " (" : ", ") + name(items[i]);
-    return items.empty() ? text : text + (items.size() > most ? ", ...)" : ")");
+    return items.empty() ? ""
+                         : " ("
+            + join(
+                items.size(), [&](auto i) { return name(items[i]); }, most)
+            + ')';
 }
 
 // In quotes if it could run into the text around it.
@@ -85,8 +86,7 @@ std::string phrases::number_of_paths() const
         + (asked.has_capacities() ? " within the capacities" : "");
 }
 
-std::string phrases::listed(
-    const std::vector< vertex >& vertices, std::size_t most) const
+std::string phrases::listed(const vertex_list& vertices, std::size_t most) const
 {
     return in_brackets(
         vertices, most, [&](vertex v) { return shown(problem.vertices[v]); });
@@ -108,8 +108,7 @@ std::string phrases::items(
             {
                 return shown(problem.vertices[problem.edges[e].source])
                     + link(problem, result, e)
-                    + (problem.is_directed() && problem.is_one_way[e] ? "> "
-                                                                      : " ")
+                    + (problem.leads_one_way(e) ? "> " : " ")
                     + shown(problem.vertices[problem.edges[e].target]);
             });
 }

@@ -26,8 +26,7 @@ struct phrases
     std::string number_of_paths() const;
 
     // " (a, b, ...)", or nothing for no vertices.
-    std::string listed(
-        const std::vector< vertex >& vertices, std::size_t most = 8) const;
+    std::string listed(const vertex_list& vertices, std::size_t most = 8) const;
 
     // "2 vertices (a, b) and 2 edges (c - d, d -[line 7]-> e)"
     std::string items(

@@ -148,7 +148,7 @@ private:
     {
         const auto write_values
             = [&](const char* title, const std::string& usual,
-                  const std::vector< vertex >& exceptions)
+                  const vertex_list& exceptions)
         {
             out << title << usual
                 << (exceptions.empty()

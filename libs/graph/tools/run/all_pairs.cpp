@@ -13,7 +13,7 @@ namespace mader
 std::vector< pair_count > count_all_pairs(const context& task,
     const std::function< bool(vertex) >& is_site, std::size_t memory_limit)
 {
-    std::vector< vertex > sites;
+    vertex_list sites;
     for (vertex v = 0; v < num_vertices(task.g); ++v)
         if (is_site(v))
             sites.push_back(v);

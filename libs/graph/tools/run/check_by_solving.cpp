@@ -14,10 +14,10 @@ namespace
 {
 
 // `truth` is sorted.
-void compare(const context& task, const std::vector< vertex >& list,
-    const std::vector< vertex >& truth, const std::string& title)
+void compare(const context& task, const vertex_list& list,
+    const vertex_list& truth, const std::string& title)
 {
-    const std::vector< vertex > given = distinct(task, list, title);
+    const vertex_list given = distinct(task, list, title);
     const auto [g, t]
         = std::mismatch(given.begin(), given.end(), truth.begin(), truth.end());
     if (g != given.end() && (t == truth.end() || *g < *t))
@@ -55,7 +55,7 @@ void check_cover(const context& task, const answer& claimed)
     solve_options options;
     options.cover = distinct(task, claimed.cover->wanted, "wanted");
     const std::set< vertex > covered = covered_terminals(claimed);
-    std::vector< vertex > missed;
+    vertex_list missed;
     for (const vertex v : *options.cover)
         if (!task.is_terminal(v))
             throw false_claim(

@@ -10,8 +10,8 @@ namespace mader
 namespace
 {
 
-wide_count weigh(const context& task, const std::vector< vertex >& vertices,
-    const std::string& title)
+wide_count weigh(
+    const context& task, const vertex_list& vertices, const std::string& title)
 {
     wide_count total = 0;
     for (const vertex v : distinct(task, vertices, title))
@@ -32,10 +32,10 @@ void check_linear_program(const context& task, const answer& claimed)
     const multiway_cut& cut = *claimed.cut;
     const wide_count twice_value
         = 2 * weigh(task, cut.ones, "ones") + weigh(task, cut.halves, "halves");
-    std::vector< vertex > both = cut.ones;
+    vertex_list both = cut.ones;
     both.insert(both.end(), cut.halves.begin(), cut.halves.end());
     const separation apart(task, both);
-    if (!apart.joining.empty()
+    if (apart.joined
         || std::any_of(cut.halves.begin(), cut.halves.end(),
             [&](vertex v) { return apart.touches_two_blocks(v); }))
         throw false_claim("a path between two blocks has neither one of the "
@@ -52,10 +52,10 @@ void check_multiway_cut(const context& task, const answer& claimed)
     const multiway_cut& cut = *claimed.cut;
     const wide_count weight = weigh(task, cut.vertices, "the multiway cut");
     const separation apart(task, cut.vertices);
-    if (!apart.joining.empty())
+    if (apart.joined)
         throw false_claim("the multiway cut does not separate vertex ",
-            task.name(apart.joining.front()), " from vertex ",
-            task.name(apart.joining.back()));
+            task.name(apart.joined->source), " from vertex ",
+            task.name(apart.joined->target));
     if (weight != cut.weight)
         throw false_claim("the multiway cut does not weigh ", cut.weight);
     for (const vertex v : cut.vertices)

@@ -56,8 +56,7 @@ bool context::has_parallel(edge_id e) const
         std::swap(u, v);
     for (const step other : g.steps_from(u))
         if (const edge_id f = other.index(); other.to == v && f != e
-            && !(problem.is_directed() && problem.is_one_way[e]
-                && problem.is_one_way[f]
+            && !(problem.leads_one_way(e) && problem.leads_one_way(f)
                 && problem.edges[f].source != problem.edges[e].source))
             return true;
     return false;

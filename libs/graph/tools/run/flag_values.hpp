@@ -80,15 +80,13 @@ public:
         const std::optional< std::string > given = text(flag);
         if (!given)
             return std::nullopt;
-        std::string names;
         for (const auto& [name, value] : choices)
-        {
             if (is_keyword(*given, name))
                 return value;
-            names += names.empty() ? "one of " : ", ";
-            names += name;
-        }
-        reject(flag, names);
+        reject(flag,
+            "one of "
+                + join(choices.size(),
+                    [&](auto i) { return choices.begin()[i].first; }));
     }
 
     // A limit too large to hold is no limit. One in `bytes` may have a unit.

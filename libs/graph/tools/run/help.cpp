@@ -4,9 +4,8 @@
 
 #include "run/help.hpp"
 
-#include "run/input_flags.hpp"
-
-#include <sstream>
+#include "formats/formats.hpp"
+#include "text/strings.hpp"
 
 namespace mader
 {
@@ -25,7 +24,7 @@ constexpr std::string_view usage =
 "Finds the most vertex-disjoint paths that each join terminals of two different\n"
 "blocks, and proves that there are no more.\n"
 "\n"
-"GRAPH is in one of the formats under --format, and may be gzip or bzip2. The\n"
+"GRAPH is in one of the formats listed below, and may be gzip or bzip2. The\n"
 "file name - means standard input.\n"
 "\n"
 "Where paths end:\n"
@@ -96,14 +95,33 @@ constexpr std::string_view usage =
 "                         .json, .jsonl, .csv, .tsv or .dot chooses that form\n"
 "  --help                 or -h: print this help\n"
 "  --version              print the version\n"
-"\n";
-
-} // namespace
-
-std::string help_text()
-{
-    std::ostringstream text;
-    text << usage << reading_flags() <<
+"\n"
+"Reading:\n"
+"  --format NAME          the graph file's format, from the list below\n"
+"  --encoding NAME        such as utf-8, utf-16le, windows-1252 or shift_jis\n"
+"  --header yes|no        whether the graph's table has a header row\n"
+"  --separator NAME       that table's separator: space, tab, comma, semicolon or\n"
+"                         a punctuation mark\n"
+"  --columns A,B          the two columns of an edge list, by name or by number\n"
+"                         from 1\n"
+"  --name NAME            the attribute that holds a vertex's name, or id\n"
+"  --block NAME           the attribute that holds a vertex's block, or with\n"
+"                         --terminals the column\n"
+"  --decimal point|comma  the decimal mark, where a number such as 2.000 leaves\n"
+"                         it in doubt; the other is then for thousands\n"
+"  --network NAME         one of a Pajek project's networks, by name or by number\n"
+"                         from 1\n"
+"  --link-ends KEY        the key of the nodes that JSON links refer to, or\n"
+"                         position\n"
+"  --missing VALUE        the length or capacity of an edge that lacks one\n"
+"  --directed             the rows of a file that states no direction are one-way\n"
+"  --merge-arcs           ignore direction, and read two opposite arcs as one\n"
+"                         edge, with the greater length and the smaller capacity\n"
+"  --parallel-arcs        ignore direction, and read each arc as an edge of its\n"
+"                         own\n"
+"  --terminals-header yes|no\n"
+"  --terminals-separator NAME\n"
+"                         as --header and --separator, for the terminals file\n"
 "\n"
 "Examples:\n"
 "  mader roads.csv --terminals depots.txt\n"
@@ -121,13 +139,19 @@ std::string help_text()
 "\n"
 "Ctrl-C stops the search and prints the paths found so far.\n"
 "Exit status: 0 solved or verified, 1 bad input, 2 bad usage, 130 interrupted.\n";
-    return text.str();
-}
 // clang-format on
+
+} // namespace
+
+std::string help_text()
+{
+    return concat(usage, "Formats: ", format_names(), '\n');
+}
 
 boost::program_options::options_description all_flags()
 {
-    auto flags = reading_flags();
+    namespace po = boost::program_options;
+    po::options_description flags;
     for (std::string_view rest = usage; !rest.empty();)
         if (std::string_view line = take_line(rest); take_prefix(line, "  --"))
         {
@@ -137,11 +161,10 @@ boost::program_options::options_description all_flags()
             if (starts_with(line, "  "))
                 flags.add_options()(name.c_str(), "");
             else if (ends_with(take_word(line), "..."))
-                flags.add_options()(name.c_str(),
-                    boost::program_options::value<
-                        std::vector< std::string > >());
+                flags.add_options()(
+                    name.c_str(), po::value< std::vector< std::string > >());
             else
-                flags.add_options()(name.c_str(), takes(""));
+                flags.add_options()(name.c_str(), po::value< std::string >());
         }
     return flags;
 }

@@ -48,51 +48,6 @@ std::optional< std::array< std::string, 2 > > read_columns_flag(
 
 } // namespace
 
-// clang-format off
-boost::program_options::options_description reading_flags()
-{
-    boost::program_options::options_description reading("Reading", help_width);
-    reading.add_options()
-        ("format", takes("NAME"),
-            format_names().c_str())
-        ("encoding", takes("NAME"),
-            "such as utf-8, utf-16le, windows-1252 or shift_jis")
-        ("header", takes("yes|no"),
-            "whether the graph's table has a header row")
-        ("separator", takes("NAME"),
-            "that table's separator: space, tab, comma, semicolon or a "
-            "punctuation mark")
-        ("columns", takes("A,B"),
-            "the two columns of an edge list, by name or by number from 1")
-        ("name", takes("NAME"),
-            "the attribute that holds a vertex's name, or id")
-        ("block", takes("NAME"),
-            "the attribute that holds a vertex's block, or with --terminals "
-            "the column")
-        ("decimal", takes("point|comma"),
-            "the decimal mark, where a number such as 2.000 leaves it in "
-            "doubt; the other mark is then for thousands")
-        ("network", takes("NAME"),
-            "one of a Pajek project's networks, by name or by number from 1")
-        ("link-ends", takes("KEY"),
-            "the key of the nodes that JSON links refer to, or position")
-        ("missing", takes("VALUE"),
-            "the length or capacity of an edge that lacks one")
-        ("directed",
-            "the rows of a file that states no direction are one-way")
-        ("merge-arcs",
-            "ignore direction, and read two opposite arcs as one edge, with "
-            "the greater length and the smaller capacity")
-        ("parallel-arcs",
-            "ignore direction, and read each arc as an edge of its own")
-        ("terminals-header", takes("yes|no"),
-            "as --header, for the terminals file")
-        ("terminals-separator", takes("NAME"),
-            "as --separator, for the terminals file");
-    return reading;
-}
-// clang-format on
-
 graph_options read_reading_flags(const flag_values& flags)
 {
     graph_options options;

@@ -13,16 +13,6 @@
 namespace mader
 {
 
-constexpr unsigned help_width = 80;
-
-// The value of a flag, as the help calls it.
-inline boost::program_options::value_semantic* takes(const char* what)
-{
-    return boost::program_options::value< std::string >()->value_name(what);
-}
-
-boost::program_options::options_description reading_flags();
-
 // Leaves out what depends on the question.
 graph_options read_reading_flags(const flag_values& flags);
 

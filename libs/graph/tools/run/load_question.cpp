@@ -15,10 +15,10 @@ namespace mader
 namespace
 {
 
-std::vector< vertex > find_vertices(const instance& problem,
+vertex_list find_vertices(const instance& problem,
     const std::vector< std::string >& names, const char* flag)
 {
-    std::vector< vertex > found;
+    vertex_list found;
     for (const std::string& name : names)
         if (const std::optional< vertex > v = problem.vertices.find(name))
             found.push_back(*v);

@@ -21,7 +21,7 @@ void assign_edges(const context& task, answer& result)
     };
 
     // Nothing here has the size of the graph, as a question may be small.
-    std::vector< vertex > used;
+    vertex_list used;
     for (const counted_path& each : result.paths)
         used.insert(used.end(), each.vertices.begin(), each.vertices.end());
     make_set(used);
@@ -33,7 +33,7 @@ void assign_edges(const context& task, answer& result)
             if (v < e.to && has(used, e.to))
                 pool.emplace_back(
                     key_of(v, e.to, problem.label_from(v, e.index())),
-                    length_of_edge(problem, e.index()), e.index());
+                    problem.edge_length(e.index()), e.index());
     std::sort(pool.begin(), pool.end());
 
     std::vector< int > full(pool.size()); // counted at the first of equal keys

@@ -4,52 +4,44 @@
 
 #include "run/separation.hpp"
 
-#include <algorithm>
+#include <set>
 
 namespace mader
 {
 
-separation::separation(
-    const context& task, const std::vector< vertex >& removed)
-    : m_graph(task.g)
-    , m_reached_by(task.problem.terminals.block_of)
+separation::separation(const context& task, const vertex_list& cut)
+    : m_task(task)
+    , m_reached_from(num_vertices(task.g), unreached)
 {
-    for (const vertex v : removed)
-        m_reached_by[v] = certificate::in_cut;
-    std::vector< vertex > parent(m_reached_by.size(), graph::null_vertex());
-    std::vector< vertex > queue;
-    for (vertex v = 0; v < parent.size(); ++v)
+    for (const vertex v : cut)
+        m_reached_from[v] = removed;
+    vertex_list queue;
+    for (vertex v = 0; v < m_reached_from.size(); ++v)
         if (task.is_terminal(v))
-            queue.push_back(v);
-    for (std::size_t next = 0; next < queue.size(); ++next)
-        for (const step e : m_graph.steps_from(queue[next]))
-            if (block_id& there = m_reached_by[e.to]; there == no_block)
+            queue.push_back(m_reached_from[v] = v);
+    for (std::size_t next = 0; next < queue.size() && !joined; ++next)
+        for (const step e : task.g.steps_from(queue[next]))
+        {
+            const vertex here = m_reached_from[e.from];
+            vertex& there = m_reached_from[e.to];
+            if (there == unreached)
             {
-                there = m_reached_by[e.from];
-                parent[e.to] = e.from;
+                there = here;
                 queue.push_back(e.to);
             }
-            else if (there >= 0 && there != m_reached_by[e.from])
-            {
-                for (vertex v : { e.from, e.to })
-                {
-                    std::reverse(joining.begin(), joining.end());
-                    for (; v != graph::null_vertex(); v = parent[v])
-                        joining.push_back(v);
-                }
-                return;
-            }
+            else if (there != removed
+                && task.blocks()[there] != task.blocks()[here])
+                joined = { here, there };
+        }
 }
 
 bool separation::touches_two_blocks(vertex v) const
 {
-    block_id seen = no_block;
-    for (const step e : m_graph.steps_from(v))
-        if (const block_id block = m_reached_by[e.to]; seen < 0)
-            seen = block;
-        else if (block >= 0 && block != seen)
-            return true;
-    return false;
+    std::set< block_id > blocks;
+    for (const step e : m_task.g.steps_from(v))
+        if (m_reached_from[e.to] < removed)
+            blocks.insert(m_task.blocks()[m_reached_from[e.to]]);
+    return blocks.size() > 1;
 }
 
 } // namespace mader

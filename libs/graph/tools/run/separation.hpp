@@ -17,17 +17,19 @@ namespace mader
 class separation
 {
 public:
-    separation(const context& task, const std::vector< vertex >& removed);
+    separation(const context& task, const vertex_list& cut);
 
     // Whether putting back the removed vertex `v` would join two blocks.
     bool touches_two_blocks(vertex v) const;
 
-    // A path between two blocks, or nothing if they are separated.
-    path joining;
+    // Terminals of two blocks that a path still joins, if there are any.
+    std::optional< edge > joined;
 
 private:
-    const graph& m_graph;
-    std::vector< block_id > m_reached_by;
+    const context& m_task;
+    vertex_list m_reached_from; // a terminal, or one of these:
+    static constexpr vertex unreached = UINT32_MAX;
+    static constexpr vertex removed = unreached - 1;
 };
 
 } // namespace mader

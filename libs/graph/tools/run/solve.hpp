@@ -30,7 +30,7 @@ struct solve_options
 
     // At most one of these is given. The start is a packing.
     std::optional< std::vector< counted_path > > start;
-    std::optional< std::vector< vertex > > cover;
+    std::optional< vertex_list > cover;
     std::optional< std::vector< double > > weights;
 
     bool has_extras() const { return hitting_set || critical || structure; }

@@ -143,8 +143,8 @@ void check_length(const context& task, const answer& claimed)
 
 } // namespace
 
-std::vector< vertex > distinct(
-    const context& task, std::vector< vertex > list, const std::string& title)
+vertex_list distinct(
+    const context& task, vertex_list list, const std::string& title)
 {
     if (const auto v = make_set(list))
         throw false_claim(title, " lists vertex ", task.name(*v), " twice");

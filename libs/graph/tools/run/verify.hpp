@@ -28,8 +28,8 @@ void check_multiway_cut(const context& task, const answer& claimed);
 void check_by_solving(const context& task, const answer& claimed);
 
 // The list in order. A repeat is a false claim.
-std::vector< vertex > distinct(
-    const context& task, std::vector< vertex > list, const std::string& title);
+vertex_list distinct(
+    const context& task, vertex_list list, const std::string& title);
 
 // No sum of finite capacities comes near that of an unlimited one.
 __extension__ using wide_count = unsigned __int128;

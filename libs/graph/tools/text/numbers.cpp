@@ -7,7 +7,6 @@
 #include "text/strings.hpp"
 
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <cstdio>
 
@@ -18,12 +17,8 @@ std::optional< double > parse_number(std::string_view text)
 {
     if (!starts_with(text, "+-"))
         take_prefix(text, "+");
-    double value = 0;
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
-    return stop == end && error == std::errc() && std::isfinite(value)
-        ? std::optional(value)
-        : std::nullopt;
+    const auto value = parse_all< double >(text);
+    return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
 std::optional< double > parse_cell_number(std::string_view text)

@@ -8,7 +8,6 @@
 #include <unicode/unistr.h>
 #include <unicode/utf8.h>
 
-#include <charconv>
 #include <iomanip>
 #include <limits>
 
@@ -53,22 +52,16 @@ bool is_among(std::string_view word, std::string_view keywords)
 
 std::optional< char32_t > parse_code_point(std::string_view digits, int base)
 {
-    std::uint32_t value = 0;
-    const char* const end = digits.data() + digits.size();
-    if (std::from_chars(digits.data(), end, value, base).ptr != end
-        || value == 0 || value > 0x10ffff || U_IS_SURROGATE(value))
+    const auto value = parse_all< std::uint32_t >(digits, base).value_or(0);
+    if (value == 0 || value > 0x10ffff || U_IS_SURROGATE(value))
         return std::nullopt;
     return value;
 }
 
 std::optional< std::uint64_t > parse_count(std::string_view word)
 {
-    // from_chars leaves the value alone when the number is too large.
-    std::uint64_t value = (std::numeric_limits< std::uint64_t >::max)();
-    const char* const end = word.data() + word.size();
-    if (word.empty() || std::from_chars(word.data(), end, value).ptr != end)
-        return std::nullopt;
-    return value;
+    const auto value = parse_all< std::uint64_t >(word);
+    return !value && is_digits(word) ? UINT64_MAX : value;
 }
 
 void append_utf8(std::string& text, char32_t c)

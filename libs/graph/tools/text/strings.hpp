@@ -6,6 +6,7 @@
 #define MADER_TEXT_STRINGS_HPP
 
 #include <algorithm>
+#include <charconv>
 #include <cstdint>
 #include <optional>
 #include <sstream>
@@ -117,6 +118,18 @@ std::string_view take_filled_line(
 // Whether `word` is, in any case, among the space-separated `keywords`.
 bool is_among(std::string_view word, std::string_view keywords);
 
+// Nothing unless all of `text` is a number that `T` can hold.
+template < typename T, typename... Base >
+std::optional< T > parse_all(std::string_view text, Base... base)
+{
+    T value {};
+    const char* const end = text.data() + text.size();
+    const auto [stop, error]
+        = std::from_chars(text.data(), end, value, base...);
+    return stop == end && error == std::errc() ? std::optional(value)
+                                               : std::nullopt;
+}
+
 // The value of a run of digits in this base, if UTF-8 can encode it.
 std::optional< char32_t > parse_code_point(std::string_view digits, int base);
 
@@ -148,6 +161,18 @@ template < typename... Parts > std::string concat(const Parts&... parts)
     std::ostringstream text;
     (text << ... << parts);
     return text.str();
+}
+
+// "a, b, c", or "a, b, ..." if there are more than `most`. `text_of` takes a
+// position.
+template < typename Text >
+std::string join(std::size_t count, Text text_of, std::size_t most = SIZE_MAX,
+    const char* separator = ", ")
+{
+    std::string text;
+    for (std::size_t i = 0; i < count && i < most; ++i)
+        text.append(i == 0 ? "" : separator).append(text_of(i));
+    return count > most ? text + ", ..." : text;
 }
 
 // "1 edge", "2 edges". The plural adds an s unless it is given.

@@ -61,11 +61,10 @@ std::optional< attribute > attribute_table::column(
 std::string attribute_table::describe_absent(
     std::string_view name, const char* item) const
 {
-    constexpr id most = 12;
-    std::string text = concat("no ", item, " has the attribute ", quote(name));
-    for (id each = 0; each < keys.size() && each < most; ++each)
-        text += (each == 0 ? ". The file has " : ", ") + quote(keys[each]);
-    return keys.size() > most ? text + ", ..." : text;
+    return concat("no ", item, " has the attribute ", quote(name),
+        keys.size() == 0 ? "" : ". The file has ",
+        join(
+            keys.size(), [&](id each) { return quote(keys[each]); }, 12));
 }
 
 void overrule(
@@ -81,11 +80,9 @@ void overrule(
 
 std::string list_choices(const std::vector< std::string >& names)
 {
-    constexpr std::size_t most = 12;
-    std::string text;
-    for (std::size_t i = 0; i < names.size() && i < most; ++i)
-        text += concat(i == 0 ? "" : ", ", i + 1, ' ', quote(names[i]));
-    return names.size() > most ? text + ", ..." : text;
+    return join(
+        names.size(),
+        [&](auto i) { return concat(i + 1, ' ', quote(names[i])); }, 12);
 }
 
 } // namespace mader

@@ -21,9 +21,7 @@ auto numbers_of(const draft& graph, edge_id e)
             (std::min)(graph.edges[e].source, graph.edges[e].target), e);
     return std::tuple(
         graph.is_symmetric ? (std::min)(up, negated(up, graph.modulus)) : up,
-        std::visit([&](const auto& lengths)
-            { return total_length(lengths.empty() ? 0 : lengths[e]); },
-            graph.lengths),
+        graph.edge_length(e),
         graph.edge_capacities.empty() ? 0 : graph.edge_capacities[e]);
 }
 
@@ -152,7 +150,7 @@ pairing pair_opposites(const draft& graph, direction way)
                 visit((std::min)(u, v), entry { (std::max)(u, v), e, u < v });
     };
     // ends[v] moves from the start of v's bucket to its end as that is filled.
-    std::vector< edge_id > ends(1);
+    edge_id_list ends(1);
     for_each_edge(
         [&](vertex low, entry)
         {

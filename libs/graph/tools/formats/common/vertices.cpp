@@ -27,8 +27,8 @@ void rename(draft& graph, const attribute& values)
     attribute ids { "id", {}, {} };
     vertex_names distinct;
     std::vector< std::optional< vertex > > name_of_text(values.texts.size());
-    std::vector< vertex > name_of;
-    std::vector< vertex > uses(size);
+    vertex_list name_of;
+    vertex_list uses(size);
     for (vertex v = 0; v < size; ++v)
     {
         ids.text_of.push_back(ids.texts.add(graph.vertices[v]));

@@ -134,7 +134,7 @@ private:
     }
 
     // Each vertex once.
-    void collect(const operand& side, std::vector< vertex >& members)
+    void collect(const operand& side, vertex_list& members)
     {
         members.clear();
         m_collected_in.resize(m_graph.vertices.size());
@@ -307,8 +307,8 @@ private:
     std::size_t m_subgraphs = 0;
     name_table m_subgraph_names;
     std::vector< named_subgraph > m_named;
-    std::vector< vertex > m_mentions;
-    std::vector< vertex > m_from, m_to;
+    vertex_list m_mentions;
+    vertex_list m_from, m_to;
     std::vector< std::size_t > m_collected_in; // each vertex's latest round
     std::size_t m_round = 0;
 

@@ -11,8 +11,6 @@
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
-#include <charconv>
-
 namespace mader
 {
 namespace
@@ -50,16 +48,6 @@ total_length read_vertex_length(json_value number)
     if (!length)
         number.fail(quote(number.text()), " is no length");
     return *length;
-}
-
-// Nothing unless all of the text is one.
-std::optional< std::int64_t > parse_integer(std::string_view text)
-{
-    std::int64_t value = 0;
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
-    return error == std::errc() && stop == end ? std::optional(value)
-                                               : std::nullopt;
 }
 
 // An absent list is empty.
@@ -248,7 +236,7 @@ private:
         result.proof.emplace();
         std::string_view rest = proof->string();
         for (auto word = take_word(rest); !word.empty(); word = take_word(rest))
-            if (const auto number = parse_integer(word))
+            if (const auto number = parse_all< std::int64_t >(word))
                 result.proof->push_back(*number);
             else
                 proof->fail("the proof of the length is made of 64-bit "
@@ -343,20 +331,20 @@ private:
     arc_id read_arc(json_value number, bool may_be_reversed) const
     {
         const auto count = static_cast< std::int64_t >(m_problem.edges.size());
-        const auto arc = parse_integer(number.number());
+        const auto arc = parse_all< std::int64_t >(number.number());
         if (!arc || *arc >= count || *arc < (may_be_reversed ? -count : 0))
             number.fail("there is no edge ", number.text(), ": the graph has ",
                 counted(m_problem.edges.size(), "edge"), ", numbered from 0");
         return static_cast< arc_id >(*arc);
     }
 
-    std::vector< vertex > vertices(json_value list) const
+    vertex_list vertices(json_value list) const
     {
         return read_list(list,
             [&](json_value name) { return find_vertex(name.string(), name); });
     }
 
-    std::vector< edge_id > edges(std::optional< json_value > list) const
+    edge_id_list edges(std::optional< json_value > list) const
     {
         return read_list(
             list, [&](json_value x) { return edge_of(read_arc(x, false)); });

@@ -93,7 +93,7 @@ void read_terminals(
         blocks, problem.vertices, in, options);
 }
 
-std::vector< vertex > read_wanted_terminals(const input& in, instance& problem)
+vertex_list read_wanted_terminals(const input& in, instance& problem)
 {
     headed_table file(in, {}, problem.vertices);
     std::set< vertex > wanted;

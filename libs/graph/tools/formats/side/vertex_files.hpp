@@ -26,7 +26,7 @@ void read_terminals(
 
 // The vertices of a terminals file. Each must be a terminal, unless its block
 // is a missing value.
-std::vector< vertex > read_wanted_terminals(const input& in, instance& problem);
+vertex_list read_wanted_terminals(const input& in, instance& problem);
 
 // Rows of "vertex weight". A non-terminal, and a vertex with no row, weighs 0.
 std::vector< double > read_weights(

@@ -51,9 +51,9 @@ inline std::uint64_t library_capacity(std::int64_t capacity)
                                 : static_cast< std::uint64_t >(capacity);
 }
 
-template < class Edges > std::vector< edge_id > edge_ids(const Edges& edges)
+template < class Edges > edge_id_list edge_ids(const Edges& edges)
 {
-    std::vector< edge_id > ids;
+    edge_id_list ids;
     ids.reserve(edges.size());
     for (const step e : edges)
         ids.push_back(e.index());

@@ -17,22 +17,15 @@ namespace
 // The library would refuse it too, but could not give the vertices' names.
 void require_separable(const context& task)
 {
-    std::vector< vertex > removable;
+    vertex_list removable;
     for (vertex v = 0; v < num_vertices(task.g); ++v)
         if (!task.is_terminal(v) && task.asked->cut_weights->of[v] != no_limit)
             removable.push_back(v);
-    const path joining = separation(task, removable).joining;
-    if (joining.size() == 2)
-        throw input_error("no cut separates the terminals "
-            + task.name(joining[0]) + " and " + task.name(joining[1])
-            + ", which are adjacent and in different blocks");
-    std::string names;
-    for (const vertex v : joining)
-        names += (names.empty() ? "" : " - ") + task.name(v);
-    if (!joining.empty())
-        throw input_error("no cut separates the blocks, since no vertex of the "
-                          "path "
-            + names + " may be cut. Give one of its inner vertices a weight");
+    if (const auto joined = separation(task, removable).joined)
+        throw input_error(concat("no cut separates the terminals ",
+            task.name(joined->source), " and ", task.name(joined->target),
+            ", which are adjacent, or joined through vertices that may not be "
+            "cut, and are in different blocks"));
 }
 
 } // namespace

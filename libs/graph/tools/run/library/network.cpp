@@ -81,7 +81,7 @@ public:
             m_net.set_edge_lengths(map_of< step, Length >(
                 [&](step e) {
                     return length_as< Length >(
-                        length_of_edge(m_problem, e.index()));
+                        m_problem.edge_length(e.index()));
                 }));
         if (const auto& lengths = m_asked.vertex_lengths)
             m_net.set_vertex_lengths(map_of< vertex, Length >(
@@ -149,7 +149,7 @@ public:
     }
 
     std::vector< std::vector< std::size_t > > all_pairs(
-        const std::vector< vertex >& sites) override
+        const vertex_list& sites) override
     {
         return m_net.all_pairs(sites, m_asked.disjoint);
     }

@@ -33,7 +33,7 @@ public:
     // The most paths from each site to each, where none is a zone or an open
     // end with a limit.
     virtual std::vector< std::vector< std::size_t > > all_pairs(
-        const std::vector< vertex >& sites)
+        const vertex_list& sites)
         = 0;
 
     // Checks the paths, which have their edges, the proofs of their number and
