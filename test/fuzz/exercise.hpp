@@ -218,7 +218,9 @@ inline int exercise_readers(const std::string& bytes)
     attempt([&] { read_cut_weights(in, fixed); });
     graph_options saved;
     attempt([&] { read_saved_problem(in, saved); });
-    attempt([&] { read_capacities(in, fixed, 1, ','); });
+    fixed.decimal = ',';
+    attempt([&] { read_capacities(in, fixed, 1); });
+    fixed.decimal.reset();
     attempt([&] { read_weights(in, fixed); });
     attempt([&] { read_wanted_terminals(in, fixed); });
     attempt([&] { read_closures(in, fixed); });

@@ -186,8 +186,8 @@ private:
     table m_rows { m_in, m_graph.options.table.separator };
     std::size_t m_margin = 0; // 1 if the first column has names
     std::size_t m_columns = 0; // of cells
-    std::vector< std::string > m_headings; // over those
-    std::vector< std::string > m_labels; // the first field of each row
+    text_list m_headings; // over those
+    text_list m_labels; // the first field of each row
     vertex_list m_row_vertices;
 };
 

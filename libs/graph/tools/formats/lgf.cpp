@@ -103,7 +103,7 @@ private:
     {
         if (!read_row())
             return;
-        std::vector< std::string > maps = m_tokens;
+        text_list maps = m_tokens;
         if (has_edges && maps.size() == 1 && maps[0] == "-")
             maps.clear();
         const auto label = static_cast< std::size_t >(
@@ -134,7 +134,7 @@ private:
         }
     }
 
-    std::vector< std::string > m_tokens;
+    text_list m_tokens;
 };
 
 } // namespace

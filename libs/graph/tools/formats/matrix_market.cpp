@@ -121,7 +121,7 @@ private:
 
     void read_coordinates(std::string_view stated)
     {
-        std::vector< std::string_view > values;
+        field_list values;
         while (next_line("%#"))
         {
             const std::uint64_t i = take_index(m_rows);
@@ -136,7 +136,7 @@ private:
     }
 
     // A matrix has one entry in each place. As in SciPy, it is the sum.
-    void add_up_repeats(const std::vector< std::string_view >& values)
+    void add_up_repeats(const field_list& values)
     {
         std::vector< std::pair< std::uint64_t, std::size_t > > entries;
         for (const edge e : m_graph.edges)

@@ -84,11 +84,11 @@ public:
 private:
     // A blank line is a vertex with no neighbours, unless every vertex has a
     // line without the blank ones.
-    std::vector< std::string_view > find_lists(std::string_view stated)
+    field_list find_lists(std::string_view stated)
     {
         const std::size_t size = m_graph.vertices.size();
-        std::vector< std::string_view > all;
-        std::vector< std::string_view > filled;
+        field_list all;
+        field_list filled;
         while (!m_rest.empty() && filled.size() <= size)
             if (const std::string_view line = trim(take_line(m_rest));
                 line.empty() || !is_one_of(line.front(), "%#"))

@@ -101,7 +101,7 @@ std::string_view choose_link_ends(
     }
 
     // Each try is a pass over the file, so only so many keys get one.
-    std::vector< std::string_view > keys { "name", "label", "key" };
+    field_list keys { "name", "label", "key" };
     for (const json_value member : first)
         if (keys.size() < 12)
             keys.push_back(member.key());

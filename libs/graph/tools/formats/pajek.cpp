@@ -55,8 +55,8 @@ private:
     // network has edges after them.
     void choose_network()
     {
-        std::vector< std::string > names;
-        std::vector< std::string_view > starts;
+        text_list names;
+        field_list starts;
         std::string name;
         std::string_view start;
         for (std::string_view onward = m_rest; next_line("%#"); onward = m_rest)
@@ -76,7 +76,7 @@ private:
         if (starts.empty())
             m_in.unexpected(m_line, "*Vertices and then *Edges or *Arcs");
         const auto& wanted = m_graph.options.network;
-        std::vector< std::string_view > chosen;
+        field_list chosen;
         for (std::size_t i = 0; i < names.size(); ++i)
             if (!wanted
                 || (is_digits(*wanted) ? parse_count(*wanted) == i + 1

@@ -193,7 +193,7 @@ private:
         add_link();
     }
 
-    std::vector< std::string > m_open; // each as "parent/element"
+    text_list m_open; // each as "parent/element"
     std::map< std::string, std::string > m_fields;
     std::string m_largest_module = "0";
     std::string m_id;

@@ -14,9 +14,9 @@ namespace
 {
 
 // The fields up to any semicolon, between blanks or else between tabs.
-std::vector< std::string_view > split(std::string_view line, bool by_tabs)
+field_list split(std::string_view line, bool by_tabs)
 {
-    std::vector< std::string_view > fields;
+    field_list fields;
     for (line = trim(line.substr(0, line.find(';'))); !line.empty();
          take(line, 1))
         fields.push_back(
@@ -27,11 +27,10 @@ std::vector< std::string_view > split(std::string_view line, bool by_tabs)
 // The format fixes the columns, but a comment above the rows may name others.
 // Its headings may have spaces, so without tabs they must match in number.
 // "Free Flow Time (min)" is called free_flow_time.
-std::vector< std::string > name_columns(
-    std::string_view comment, std::size_t width)
+text_list name_columns(std::string_view comment, std::size_t width)
 {
     const bool has_tabs = contains(trim(comment), "\t");
-    std::vector< std::string > names;
+    text_list names;
     bool is_header = false;
     for (const std::string_view heading : split(comment, has_tabs))
     {
@@ -134,7 +133,7 @@ private:
                 e = { number[e.source], number[e.target] };
     }
 
-    std::vector< std::string > m_names;
+    text_list m_names;
     std::size_t m_width = 0;
 };
 

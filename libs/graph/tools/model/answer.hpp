@@ -18,11 +18,9 @@
 namespace mader
 {
 
-using path = vertex_list;
-
 struct counted_path
 {
-    path vertices;
+    vertex_list vertices;
     edge_id_list edges; // empty until they are needed
     std::uint64_t count = 1; // it is listed so often, unless counts are shown
 };

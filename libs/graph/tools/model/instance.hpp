@@ -93,6 +93,7 @@ struct instance
     std::vector< edge > edges;
     partition terminals;
     std::vector< reading > readings;
+    std::optional< char > decimal; // the mark of --decimal, for side files
 
     // Marks the edges that lead only from source to target, once flags and
     // defaults have been applied. It is empty if all edges are two-way.
@@ -111,10 +112,10 @@ struct instance
     edge_id_list doubtful_edges;
 
     std::vector< std::uint32_t > edge_lines; // in the file, from 1
-    std::vector< std::string > edge_ids; // up to the last edge that has one
+    text_list edge_ids; // up to the last edge that has one
 
     // These are read only on request.
-    std::optional< std::string > edge_attribute; // with the labels or lengths
+    optional_text edge_attribute; // with the labels or lengths
     label modulus = 2;
     std::vector< label > labels; // from each edge's source to its target
     length_list lengths;

@@ -15,6 +15,10 @@
 namespace mader
 {
 
+using optional_text = std::optional< std::string >;
+using text_list = std::vector< std::string >;
+using field_list = std::vector< std::string_view >; // views into a file
+
 // Numbers distinct names from zero, in order of first appearance.
 class name_table
 {

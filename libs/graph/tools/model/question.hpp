@@ -38,10 +38,21 @@ template < typename T > struct vertex_values
                 exceptions.push_back(v);
     }
 
+    vertex_values(T usual_value, std::size_t size)
+        : usual(usual_value)
+        , of(size, usual)
+    {
+    }
+
+    void set(vertex v, T value) { of[exceptions.emplace_back(v)] = value; }
+
     T usual;
     std::vector< T > of;
     vertex_list exceptions; // sorted
 };
+
+// Capacities, or the weights of a cut.
+using vertex_limits = vertex_values< std::int64_t >;
 
 struct vertices_and_edges
 {
@@ -87,10 +98,10 @@ struct question
     bool ignores_direction = false;
 
     vertices_and_edges closed;
-    std::optional< std::string > edge_capacity_attribute;
-    std::optional< vertex_values< std::int64_t > > capacities;
+    optional_text edge_capacity_attribute;
+    std::optional< vertex_limits > capacities;
     std::optional< vertex_values< total_length > > vertex_lengths;
-    std::optional< vertex_values< std::int64_t > > cut_weights;
+    std::optional< vertex_limits > cut_weights;
 
     bool has_labels() const { return labels != labelling::none; }
 

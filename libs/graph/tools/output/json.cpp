@@ -31,21 +31,17 @@ json limit_value(std::int64_t limit)
 
 // Each member is written as soon as it is made, and so is each path, since a
 // few distinct paths may be listed millions of times.
-class json_writer : phrases
+struct json_writer : phrases
 {
-public:
-    json_writer(std::ostream& out, const phrases& subject)
-        : phrases(subject)
-        , m_out(out)
-    {
-    }
+    std::ostream& out;
+    std::size_t line; // in the file of pairs, or 0
+    std::string gap = line == 0 ? "\n  " : ""; // between two members
 
-    void write(std::size_t line)
+    void write()
     {
-        m_break = line == 0 ? "\n  " : "";
-        m_out << (line == 0 ? "{\n  "
-                            : "{\"line\": " + std::to_string(line) + ',')
-              << "\"size\": " << result.size();
+        out << (line == 0 ? "{\n  "
+                          : "{\"line\": " + std::to_string(line) + ',')
+            << "\"size\": " << result.size();
         member("maximum", result.is_maximum());
         if (!asked.ignores_direction)
             member("directed", problem.is_directed());
@@ -59,13 +55,13 @@ public:
         write_question();
         write_length();
         write_related();
-        m_out << (line == 0 ? "\n}\n" : "}\n");
+        out << (line == 0 ? "\n}\n" : "}\n");
     }
 
 private:
     std::ostream& key(const char* name)
     {
-        return m_out << ',' << m_break << '"' << name << "\": ";
+        return out << ',' << gap << '"' << name << "\": ";
     }
 
     void member(const char* name, const json& value)
@@ -81,11 +77,10 @@ private:
         for_each_listed(
             [&](const counted_path& one)
             {
-                m_out << std::exchange(comma, ",") << m_break
-                      << (m_break.empty() ? "" : "  ")
-                      << text_of(value_of(one));
+                out << std::exchange(comma, ",") << gap
+                    << (gap.empty() ? "" : "  ") << text_of(value_of(one));
             });
-        m_out << (result.paths.empty() ? "" : m_break) << ']';
+        out << (result.paths.empty() ? "" : gap) << ']';
     }
 
     json names(const vertex_list& vertices) const
@@ -251,9 +246,6 @@ private:
             member("weights",
                 by_name(vertex_values(0.0, *result.weights), length_value));
     }
-
-    std::ostream& m_out;
-    std::string m_break; // between two members, with the indentation
 };
 
 } // namespace
@@ -261,7 +253,7 @@ private:
 void write_json(std::ostream& out, const instance& problem,
     const answer& result, std::size_t line)
 {
-    json_writer(out, { problem, result }).write(line);
+    json_writer { { problem, result }, out, line }.write();
 }
 
 void write_json(std::ostream& out, const instance& problem,

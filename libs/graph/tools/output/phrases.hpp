@@ -15,13 +15,6 @@ namespace mader
 // How the summary, the tables and the drawing name the parts of an answer.
 struct phrases
 {
-    phrases(const instance& given, const answer& found)
-        : problem(given)
-        , result(found)
-        , asked(*found.asked)
-    {
-    }
-
     // "3 disjoint paths", "2 routes"
     std::string number_of_paths() const;
 
@@ -52,7 +45,7 @@ struct phrases
 
     const instance& problem;
     const answer& result;
-    const question& asked;
+    const question& asked = *result.asked;
 };
 
 } // namespace mader

@@ -14,14 +14,9 @@ namespace mader
 namespace
 {
 
-class summary_writer : phrases
+struct summary_writer : phrases
 {
-public:
-    summary_writer(std::ostream& stream, const phrases& subject)
-        : phrases(subject)
-        , out(stream)
-    {
-    }
+    std::ostream& out;
 
     void write_summary()
     {
@@ -323,8 +318,6 @@ private:
             });
         return line;
     }
-
-    std::ostream& out;
 };
 
 } // namespace
@@ -332,13 +325,13 @@ private:
 void write_summary(
     std::ostream& out, const instance& problem, const answer& result)
 {
-    summary_writer(out, { problem, result }).write_summary();
+    summary_writer { { problem, result }, out }.write_summary();
 }
 
 void write_verified(
     std::ostream& out, const instance& problem, const answer& result)
 {
-    summary_writer(out, { problem, result }).write_verified();
+    summary_writer { { problem, result }, out }.write_verified();
 }
 
 } // namespace mader

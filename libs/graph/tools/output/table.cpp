@@ -50,7 +50,7 @@ struct table_row
 void write_table(std::ostream& out, const instance& problem,
     const answer& result, char separator)
 {
-    const phrases say(problem, result);
+    const phrases say { problem, result };
     std::uint64_t number = 0;
     const auto write_row = [&](const counted_path& one)
     {
@@ -96,7 +96,7 @@ void write_table(std::ostream& out, const instance& problem,
 void write_pair_row(std::ostream& out, const instance& problem,
     const answer& result, char separator, std::size_t line, bool lists_routes)
 {
-    const phrases say(problem, result);
+    const phrases say { problem, result };
     const question& asked = say.asked;
     table_row row { separator, line == 0 };
     row.add("line", std::to_string(line))

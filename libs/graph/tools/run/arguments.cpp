@@ -108,7 +108,9 @@ void read_question_flags(const flag_values& flags, request& wanted)
     wanted.all_pairs = flags.has("all-pairs");
     wanted.capacity = flags.whole("capacity", 0);
     wanted.multiway_cut = flags.has("multiway-cut");
-    wanted.time_limit = flags.seconds("time-limit");
+    wanted.time_limit = parse_number(flags.text("time-limit").value_or(""));
+    if (flags.has("time-limit") && wanted.time_limit.value_or(-1) < 0)
+        flags.reject("time-limit", "a number of seconds, such as 30 or 0.5");
 
     graph_options& graph = wanted.graph;
     graph.label_attribute = flags.text("label");
@@ -156,7 +158,7 @@ void read_question_flags(const flag_values& flags, request& wanted)
 // Returns whether the output is to replace a saved result that is read.
 bool read_file_flags(const flag_values& flags, request& wanted)
 {
-    const std::vector< std::string > files = flags.texts("");
+    const text_list files = flags.texts("");
     if (files.empty())
         throw usage_error("name a graph file, or - for standard input");
     if (files.size() > 1)
@@ -167,7 +169,7 @@ bool read_file_flags(const flag_values& flags, request& wanted)
 
     int piped = 0;
     bool updates_result = false;
-    const auto admit = [&](const request::file& name, bool is_result = false)
+    const auto admit = [&](const optional_text& name, bool is_result = false)
     {
         if (name == "-" && ++piped > 1)
             throw usage_error("only one file can be standard input");
@@ -257,7 +259,7 @@ request interpret(const flag_values& flags)
 
 } // namespace
 
-request parse_arguments(const std::vector< std::string >& arguments)
+request parse_arguments(const text_list& arguments)
 {
     try
     {

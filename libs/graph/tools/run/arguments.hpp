@@ -37,17 +37,16 @@ struct request
 {
     std::string reply; // to --help or --version, and then there is no more
 
-    using file = std::optional< std::string >;
     std::string graph_file;
-    file terminals_file, pairs_file, close_file;
-    file capacities_file, vertex_lengths_file;
-    file start_file, cover_file, weights_file;
-    file saved_file; // to verify instead of solving
-    file output_file; // in place of standard output
+    optional_text terminals_file, pairs_file, close_file;
+    optional_text capacities_file, vertex_lengths_file;
+    optional_text start_file, cover_file, weights_file;
+    optional_text saved_file; // to verify instead of solving
+    optional_text output_file; // in place of standard output
 
     graph_options graph;
-    std::vector< std::string > from; // vertices, in place of the terminals
-    std::vector< std::string > to;
+    text_list from; // vertices, in place of the terminals
+    text_list to;
     bool all_pairs = false;
     bool states_disjoint = false; // so a flow problem implies no other kind
     question asked; // without the numbers of the vertices
@@ -61,7 +60,7 @@ struct request
 };
 
 // `arguments` leaves out the program's name.
-request parse_arguments(const std::vector< std::string >& arguments);
+request parse_arguments(const text_list& arguments);
 
 } // namespace mader
 

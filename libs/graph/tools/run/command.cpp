@@ -28,14 +28,11 @@ namespace
 {
 
 // One run, from reading the graph to writing the result.
-class invocation
+struct invocation
 {
-public:
-    invocation(const request& given, const console& streams)
-        : wanted(given)
-        , io(streams)
-    {
-    }
+    request wanted;
+    const console& io;
+    instance problem = {};
 
     exit_status carry_out()
     {
@@ -154,17 +151,18 @@ private:
     void refuse_doubts(const context& task,
         const std::function< bool(vertex, vertex) >& is_pair = {}) const
     {
-        refuse_doubtful_edges(problem,
-            [&](edge_id e)
-            {
-                const auto [u, v] = problem.edges[e];
-                return !task.is_closed[e]
-                    && (wanted.solving.critical
-                        || task.edge_capacity(e) != no_limit
-                        || (is_pair
-                            && task.asked->usual_edge_capacity(is_pair(u, v))
-                                == 1));
-            });
+        for (const edge_id e : problem.doubtful_edges)
+            if (const auto [u, v] = problem.edges[e]; !task.is_closed[e]
+                && (wanted.solving.critical || task.edge_capacity(e) != no_limit
+                    || (is_pair
+                        && task.asked->usual_edge_capacity(is_pair(u, v))
+                            == 1)))
+                throw input_error("the graph lists " + task.name(u) + " and "
+                    + task.name(v)
+                    + " in both orders, but some other edges in only one. Pass "
+                      "--merge-arcs if such a pair is one link, "
+                      "--parallel-arcs if it is two, or --directed if each row "
+                      "is one-way");
     }
 
     void hint_if_no_path_is_possible(const context& task) const
@@ -224,22 +222,18 @@ private:
                     write_table(out, problem, result, wanted.separator());
             });
     }
-
-    request wanted;
-    const console& io;
-    instance problem;
 };
 
 } // namespace
 
-exit_status run(const std::vector< std::string >& arguments, const console& io)
+exit_status run(const text_list& arguments, const console& io)
 {
     try
     {
         const request wanted = parse_arguments(arguments);
         io.out << wanted.reply;
         const exit_status status = wanted.reply.empty()
-            ? invocation(wanted, io).carry_out()
+            ? invocation { wanted, io }.carry_out()
             : exit_solved;
         if (io.out.flush())
             return status;

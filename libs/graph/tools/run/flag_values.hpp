@@ -23,7 +23,7 @@ namespace mader
 class flag_values
 {
 public:
-    flag_values(const std::vector< std::string >& arguments,
+    flag_values(const text_list& arguments,
         const boost::program_options::options_description& flags)
     {
         namespace po = boost::program_options;
@@ -52,32 +52,22 @@ public:
     bool has(const char* flag) const { return m_values.count(flag) != 0; }
 
     // Of a flag that may be repeated. The operands are under "".
-    std::vector< std::string > texts(const char* flag) const
+    text_list texts(const char* flag) const
     {
-        return has(flag) ? m_values.at(flag) : std::vector< std::string >();
+        return has(flag) ? m_values.at(flag) : text_list();
     }
 
-    std::optional< std::string > text(const char* flag) const
+    optional_text text(const char* flag) const
     {
         return has(flag) ? std::optional(m_values.at(flag).at(0))
                          : std::nullopt;
-    }
-
-    std::optional< double > seconds(const char* flag) const
-    {
-        if (!has(flag))
-            return std::nullopt;
-        const std::optional< double > number = parse_number(*text(flag));
-        if (!number || *number < 0)
-            reject(flag, "a number of seconds, such as 30 or 0.5");
-        return number;
     }
 
     template < typename T >
     std::optional< T > choice(const char* flag,
         std::initializer_list< std::pair< const char*, T > > choices) const
     {
-        const std::optional< std::string > given = text(flag);
+        const optional_text given = text(flag);
         if (!given)
             return std::nullopt;
         for (const auto& [name, value] : choices)
@@ -93,7 +83,7 @@ public:
     std::size_t limit(
         const char* flag, std::size_t usual, bool bytes = false) const
     {
-        const std::optional< std::string > given = text(flag);
+        const optional_text given = text(flag);
         if (!given)
             return usual;
         std::string_view unit = *given;
@@ -145,7 +135,7 @@ public:
     }
 
 private:
-    std::map< std::string, std::vector< std::string > > m_values;
+    std::map< std::string, text_list > m_values;
 };
 
 } // namespace mader

@@ -161,8 +161,7 @@ boost::program_options::options_description all_flags()
             if (starts_with(line, "  "))
                 flags.add_options()(name.c_str(), "");
             else if (ends_with(take_word(line), "..."))
-                flags.add_options()(
-                    name.c_str(), po::value< std::vector< std::string > >());
+                flags.add_options()(name.c_str(), po::value< text_list >());
             else
                 flags.add_options()(name.c_str(), po::value< std::string >());
         }

@@ -32,7 +32,7 @@ table_options read_table_flags(
 std::optional< std::array< std::string, 2 > > read_columns_flag(
     const flag_values& flags)
 {
-    const std::optional< std::string > given = flags.text("columns");
+    const optional_text given = flags.text("columns");
     if (!given)
         return std::nullopt;
     std::string_view rest = *given;

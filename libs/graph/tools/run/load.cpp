@@ -12,16 +12,12 @@
 namespace mader
 {
 
-void print_note(const console& io, const std::string& text)
-{
-    io.err << "mader: note: " << text << '\n';
-}
-
 text_file open_file(const std::string& name, const std::string& encoding,
     const console& io, bool is_side_file)
 {
     return { name, io.in, encoding,
-        [&io](const std::string& text) { print_note(io, text); },
+        [&io](const std::string& text)
+        { io.err << "mader: note: " << text << '\n'; },
         is_side_file };
 }
 
@@ -43,19 +39,6 @@ instance load_instance(const request& wanted, const console& io)
     instance problem = load_graph();
     read_terminals(terminals.contents(), problem, options);
     return problem;
-}
-
-void refuse_doubtful_edges(
-    const instance& problem, const std::function< bool(edge_id) >& matters)
-{
-    for (const edge_id e : problem.doubtful_edges)
-        if (matters(e))
-            throw input_error("the graph lists "
-                + quote(problem.vertices[problem.edges[e].source]) + " and "
-                + quote(problem.vertices[problem.edges[e].target])
-                + " in both orders, but some other edges in only one. Pass "
-                  "--merge-arcs if such a pair is one link, --parallel-arcs if "
-                  "it is two, or --directed if each row is one-way");
 }
 
 } // namespace mader

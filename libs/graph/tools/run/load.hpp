@@ -16,17 +16,11 @@
 namespace mader
 {
 
-void print_note(const console& io, const std::string& text);
-
 text_file open_file(const std::string& name, const std::string& encoding,
     const console& io, bool is_side_file = true);
 
 // The graph, with the terminals of the terminals file if there is one.
 instance load_instance(const request& wanted, const console& io);
-
-// Refuses the graph if one of its `doubtful_edges` could change the answer.
-void refuse_doubtful_edges(
-    const instance& problem, const std::function< bool(edge_id) >& matters);
 
 } // namespace mader
 

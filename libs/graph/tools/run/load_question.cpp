@@ -15,8 +15,8 @@ namespace mader
 namespace
 {
 
-vertex_list find_vertices(const instance& problem,
-    const std::vector< std::string >& names, const char* flag)
+vertex_list find_vertices(
+    const instance& problem, const text_list& names, const char* flag)
 {
     vertex_list found;
     for (const std::string& name : names)
@@ -26,19 +26,6 @@ vertex_list find_vertices(const instance& problem,
             throw input_error(flag
                 + (": vertex " + describe_missing(name, problem.vertices)));
     return found;
-}
-
-// A listed capacity is an exception even if it is the usual one, since only a
-// listed one limits an open end.
-vertex_values< std::int64_t > listed_capacities(const input& in,
-    instance& problem, std::int64_t usual, std::optional< char > decimal)
-{
-    constexpr std::int64_t unlisted = no_limit - 1;
-    vertex_values< std::int64_t > capacities(
-        unlisted, read_capacities(in, problem, unlisted, decimal));
-    std::replace(capacities.of.begin(), capacities.of.end(), unlisted, usual);
-    capacities.usual = usual;
-    return capacities;
 }
 
 } // namespace
@@ -66,29 +53,26 @@ std::shared_ptr< const question > load_question(
     if (!ends.empty())
         use_as_terminals(ends, problem);
 
-    const auto open = [&](const request::file& name)
+    const auto open = [&](const optional_text& name)
     { return open_file(*name, wanted.graph.encoding, io); };
-    const std::optional< char > decimal = wanted.graph.decimal;
-    const auto for_all = [&](std::int64_t value)
-    { return std::vector< std::int64_t >(problem.vertices.size(), value); };
     const std::int64_t usual
         = wanted.capacity.value_or(asked->usual_capacity());
     if (const auto& file = wanted.capacities_file)
         asked->capacities
-            = listed_capacities(open(file).contents(), problem, usual, decimal);
+            = read_capacities(open(file).contents(), problem, usual);
     else if (wanted.capacity)
-        asked->capacities.emplace(usual, for_all(usual));
+        asked->capacities.emplace(usual, problem.vertices.size());
     if (const auto& file = wanted.vertex_lengths_file)
         asked->vertex_lengths
-            = read_vertex_lengths(open(file).contents(), problem, decimal);
+            = read_vertex_lengths(open(file).contents(), problem);
     if (const auto& file = wanted.close_file)
         asked->closed = read_closures(open(file).contents(), problem);
     if (const auto& file = wanted.weights_file; wanted.multiway_cut)
-        asked->cut_weights.emplace(1,
-            file ? read_cut_weights(open(file).contents(), problem, decimal)
-                 : for_all(1));
+        asked->cut_weights = file
+            ? read_cut_weights(open(file).contents(), problem)
+            : vertex_limits(1, problem.vertices.size());
     else if (file)
-        options.weights = read_weights(open(file).contents(), problem, decimal);
+        options.weights = read_weights(open(file).contents(), problem);
     if (const auto& file = wanted.cover_file)
         options.cover = read_wanted_terminals(open(file).contents(), problem);
     if (wanted.start_file)

@@ -151,7 +151,7 @@ vertex_list distinct(
     return list;
 }
 
-std::optional< std::string > find_fault(const context& task, answer& claimed)
+optional_text find_fault(const context& task, answer& claimed)
 {
     try
     {

@@ -16,7 +16,7 @@ namespace mader
 
 // The first false claim of an answer, if it makes one. It gives the paths their
 // edges.
-std::optional< std::string > find_fault(const context& task, answer& claimed);
+optional_text find_fault(const context& task, answer& claimed);
 
 // Its parts, which throw false_claim. The paths and their proofs have been
 // checked.

@@ -183,9 +183,9 @@ json_value json_value::as(json_kind wanted) const
     return *this;
 }
 
-std::optional< json_value > json_value::find(std::string_view name) const
+json_member json_value::find(std::string_view name) const
 {
-    std::optional< json_value > found;
+    json_member found;
     for (const json_value member : as(json_kind::object))
         if (member.key() == name)
         {

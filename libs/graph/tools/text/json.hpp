@@ -28,6 +28,7 @@ enum class json_kind : std::uint8_t
 };
 
 class json_value;
+using json_member = std::optional< json_value >; // nothing if it is absent
 
 // A parsed JSON text. Unlike a library's tree, it knows where each value
 // stands, keeps repeated keys in sight, and takes no allocation for each value.
@@ -107,12 +108,12 @@ public:
 
     // A member of this object. Fails if its key is repeated, since programs
     // disagree on what that means.
-    std::optional< json_value > find(std::string_view name) const;
+    json_member find(std::string_view name) const;
 
     // The same, but null counts as absent.
-    std::optional< json_value > find_value(std::string_view name) const
+    json_member find_value(std::string_view name) const
     {
-        const std::optional< json_value > member = find(name);
+        const json_member member = find(name);
         return member && member->is(json_kind::null) ? std::nullopt : member;
     }
 

@@ -50,7 +50,7 @@ std::string describe_missing(std::string_view name, const vertex_names& names)
 }
 
 // Only the names that differ from their outlines are stored again.
-std::optional< std::string > find_look_alikes(const name_table& names)
+optional_text find_look_alikes(const name_table& names)
 {
     name_table outlines;
     std::vector< name_table::id > owners;

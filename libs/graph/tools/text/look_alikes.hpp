@@ -19,7 +19,7 @@ std::string describe_missing(std::string_view name, const vertex_names& names);
 
 // Says which two names differ only in case, in the width of their letters, in
 // a final full stop, or as 12.0 does from 12. Nothing if none do.
-std::optional< std::string > find_look_alikes(const name_table& names);
+optional_text find_look_alikes(const name_table& names);
 
 } // namespace mader
 

@@ -5,6 +5,8 @@
 #ifndef MADER_TEXT_ROW_HPP
 #define MADER_TEXT_ROW_HPP
 
+#include "model/names.hpp"
+
 #include <memory>
 #include <string>
 #include <string_view>
@@ -47,7 +49,7 @@ private:
     void skip_padding(std::string_view& rest) const;
 
     std::string_view m_text;
-    std::vector< std::string_view > m_fields;
+    field_list m_fields;
     // Backs the fields that had doubled quotes. The rest point into the file.
     std::vector< std::unique_ptr< std::string > > m_unescaped;
     char m_separator = ' ';

@@ -61,8 +61,8 @@ struct evidence
     bool extra_columns = false;
 };
 
-evidence weigh(const std::vector< std::string_view >& lines, char separator,
-    const vertex_names& known)
+evidence weigh(
+    const field_list& lines, char separator, const vertex_names& known)
 {
     evidence found;
     row split;
@@ -106,8 +106,7 @@ bool tabs_are_only_spacing(const evidence& tabs)
 
 } // namespace
 
-char guess_separator(
-    const std::vector< std::string_view >& lines, const vertex_names& known)
+char guess_separator(const field_list& lines, const vertex_names& known)
 {
     char best = ' ';
     std::size_t best_support = 0;

@@ -16,8 +16,7 @@ namespace mader
 // The separator that the lines seem to use: a tab, a semicolon, a comma, or
 // ' ' for runs of spaces and tabs. `known` has any names that the first column
 // is expected to hold.
-char guess_separator(
-    const std::vector< std::string_view >& lines, const vertex_names& known);
+char guess_separator(const field_list& lines, const vertex_names& known);
 
 } // namespace mader
 

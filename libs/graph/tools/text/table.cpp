@@ -75,7 +75,7 @@ table::table(
         m_separator = separator ? *separator : *stated;
         return;
     }
-    std::vector< std::string_view > lines;
+    field_list lines;
     for (table ahead = *this;
          lines.size() < lines_sampled && ahead.skip_comments();)
         lines.push_back(take_record(ahead.m_rest));

@@ -4,6 +4,8 @@
 
 #include "text/xml.hpp"
 
+#include "model/names.hpp"
+
 #include <expat.h>
 
 #include <exception>
@@ -146,8 +148,8 @@ private:
     std::string_view m_text = after_declaration(m_in.text());
     XML_Parser m_expat = XML_ParserCreateNS("UTF-8", ' ');
     std::exception_ptr m_thrown;
-    std::optional< std::string > m_namespace; // the root's
-    std::vector< std::optional< std::string > > m_open; // each element's text
+    optional_text m_namespace; // the root's
+    std::vector< optional_text > m_open; // each element's text
     std::size_t m_entities = 0;
 };
 

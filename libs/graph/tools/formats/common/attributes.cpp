@@ -78,7 +78,7 @@ void overrule(
     }
 }
 
-std::string list_choices(const std::vector< std::string >& names)
+std::string list_choices(const text_list& names)
 {
     return join(
         names.size(),

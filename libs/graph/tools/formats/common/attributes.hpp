@@ -55,7 +55,7 @@ public:
     // Says that no `item` has the attribute, and which ones the file has.
     std::string describe_absent(std::string_view name, const char* item) const;
 
-    std::vector< std::string > wanted; // in any case
+    text_list wanted; // in any case
     name_table keys;
     name_table texts;
     std::vector< std::pair< std::size_t, setting > > claims; // by their items
@@ -66,7 +66,7 @@ void overrule(
     attribute_table::settings& list, const attribute_table::settings& later);
 
 // Numbers the first few names, as in `1 "from", 2 "to"`.
-std::string list_choices(const std::vector< std::string >& names);
+std::string list_choices(const text_list& names);
 
 } // namespace mader
 

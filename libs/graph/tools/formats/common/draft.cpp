@@ -16,6 +16,7 @@ draft::draft(const input& file, graph_options given)
     : in(file)
     , options(std::move(given))
 {
+    decimal = options.decimal;
     vertex_attributes.wanted
         = { "name", "label", options.name_attribute.value_or("name"),
               options.block_attribute.value_or("block") };

@@ -18,8 +18,7 @@ namespace
 // its vertex. `missing` is for any other edge that does.
 template < typename Parse >
 auto read_column(const draft& graph, const std::string& name,
-    const std::optional< std::string >& missing, const std::string& rule,
-    Parse parse)
+    const optional_text& missing, const std::string& rule, Parse parse)
 {
     using parsed = decltype(parse(name));
     std::vector< typename parsed::value_type > values(graph.edges.size());

@@ -92,7 +92,7 @@ public:
     bool has_header = false; // the last of the skipped rows
     bool is_named
         = false; // by the user or by their headings, the columns are known
-    std::vector< std::string > names; // by the column that each stands over
+    text_list names; // by the column that each stands over
     std::size_t first = 0;
     std::size_t second = 1;
 

@@ -52,26 +52,26 @@ struct graph_options
     table_options terminals_table;
     std::optional< std::array< std::string, 2 > >
         columns; // names, or numbers from 1
-    std::optional< std::string > name_attribute;
-    std::optional< std::string > block_attribute;
-    std::optional< std::string > block_column; // of the terminals file
-    std::optional< std::string > network; // of a Pajek project: name or number
-    std::optional< std::string > link_ends; // in JSON: a key, or "position"
+    optional_text name_attribute;
+    optional_text block_attribute;
+    optional_text block_column; // of the terminals file
+    optional_text network; // of a Pajek project: name or number
+    optional_text link_ends; // in JSON: a key, or "position"
     std::optional< char > decimal; // the mark, in side files too
     bool names_vertices = false; // some flag or side file does
 
     // The attribute of the edges that holds their labels, or that which holds
     // their lengths, but not both. A number that a format gives each edge
     // without naming it is called "weight".
-    std::optional< std::string > label_attribute;
+    optional_text label_attribute;
     std::int64_t modulus = 2;
-    std::optional< std::string > length_attribute;
+    optional_text length_attribute;
 
     // That which holds their capacities. It goes with either of the above.
-    std::optional< std::string > capacity_attribute;
+    optional_text capacity_attribute;
 
     // The length or capacity of an edge that lacks one.
-    std::optional< std::string > missing;
+    optional_text missing;
 
     bool keep_positions = false;
 
@@ -79,7 +79,7 @@ struct graph_options
     // saved result says so too, since it would not fit another reading.
     bool is_shape_settled() const { return given_format || ignores_direction; }
 
-    const std::optional< std::string >& edge_attribute() const
+    const optional_text& edge_attribute() const
     {
         return label_attribute ? label_attribute : length_attribute;
     }

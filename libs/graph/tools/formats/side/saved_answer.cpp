@@ -51,8 +51,7 @@ total_length read_vertex_length(json_value number)
 }
 
 // An absent list is empty.
-template < typename Read >
-auto read_list(std::optional< json_value > list, Read read_item)
+template < typename Read > auto read_list(json_member list, Read read_item)
 {
     std::vector< decltype(read_item(*list)) > items;
     if (list)
@@ -289,13 +288,10 @@ private:
     vertex_values< T > by_vertex(
         const char* key, T usual, T (*read_value)(json_value)) const
     {
-        vertex_values< T > values(
-            usual, std::vector(m_problem.vertices.size(), usual));
+        vertex_values< T > values(usual, m_problem.vertices.size());
         if (const auto object = m_root.find_value(key))
             for (const json_value each : with_distinct_keys(*object))
-                values.of[values.exceptions.emplace_back(
-                    find_vertex(each.key(), each))]
-                    = read_value(each);
+                values.set(find_vertex(each.key(), each), read_value(each));
         make_set(values.exceptions);
         return values;
     }
@@ -344,7 +340,7 @@ private:
             [&](json_value name) { return find_vertex(name.string(), name); });
     }
 
-    edge_id_list edges(std::optional< json_value > list) const
+    edge_id_list edges(json_member list) const
     {
         return read_list(
             list, [&](json_value x) { return edge_of(read_arc(x, false)); });

@@ -21,7 +21,7 @@ bool says_true(json_value root, const char* key)
 
 } // namespace
 
-std::optional< json_value > find_claim(json_value root, std::string_view keys)
+json_member find_claim(json_value root, std::string_view keys)
 {
     while (!keys.empty())
         if (const auto member = root.find_value(take_word(keys));
@@ -43,8 +43,7 @@ question read_saved_kind(json_value root)
 {
     question asked;
     // These are the clashes of the flags, as keys.
-    const auto refuse
-        = [&](std::optional< json_value > one, const std::string& keys)
+    const auto refuse = [&](json_member one, const std::string& keys)
     {
         if (const auto other = find_claim(root, keys); one && other)
             other->fail("the keys ", quote(one->key()), " and ",

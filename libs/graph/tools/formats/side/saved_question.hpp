@@ -17,7 +17,7 @@ question read_saved_kind(json_value root);
 
 // The first of the space-separated `keys` that claims anything. Null and false
 // do not.
-std::optional< json_value > find_claim(json_value root, std::string_view keys);
+json_member find_claim(json_value root, std::string_view keys);
 
 std::int64_t read_count(json_value number, const char* what);
 

@@ -28,12 +28,12 @@ constexpr const char* limit_rule
 // Rows of a vertex and a number, and no vertex twice. `parse` takes a number in
 // its plain form, and `rule` describes those that it accepts.
 template < typename T, typename Parse >
-std::vector< T > read_numbers(const input& in, instance& problem,
-    const char* subject, const vertex_table_kind& kind,
-    std::optional< char > decimal, T usual, Parse parse, const char* rule)
+vertex_values< T > read_numbers(const input& in, instance& problem,
+    const char* subject, const vertex_table_kind& kind, T usual, Parse parse,
+    const char* rule)
 {
     headed_table file(in, {}, problem.vertices);
-    decimal_mark mark(decimal, file.rows.separator());
+    decimal_mark mark(problem.decimal, file.rows.separator());
     std::vector< std::tuple< vertex, std::string, std::string_view > > entries;
     std::vector< bool > is_listed(problem.vertices.size());
     problem.readings.push_back({ subject,
@@ -53,15 +53,16 @@ std::vector< T > read_numbers(const input& in, instance& problem,
     if (entries.empty())
         in.note(concat("the file gives no vertex a ", kind.value));
 
-    std::vector< T > values(is_listed.size(), usual);
+    vertex_values< T > values(usual, is_listed.size());
     for (const auto& [v, text, place] : entries)
     {
         const auto value = parse(mark.plain(text));
         if (!value)
             in.fail(place, "a ", kind.value, " is ", rule, ", not ",
                 quote(text), mark.advice(text));
-        values[v] = *value;
+        values.set(v, *value);
     }
+    make_set(values.exceptions);
     return values;
 }
 
@@ -115,39 +116,39 @@ vertex_list read_wanted_terminals(const input& in, instance& problem)
     return { wanted.begin(), wanted.end() };
 }
 
-std::vector< double > read_weights(
-    const input& in, instance& problem, std::optional< char > decimal)
+std::vector< double > read_weights(const input& in, instance& problem)
 {
-    auto weights = read_numbers(in, problem, "weights",
-        { "weight", weight_headings }, decimal, 0.0, parse_number,
-        "a finite number such as 3, -0.5 or 1e6");
+    auto weights
+        = read_numbers(in, problem, "weights", { "weight", weight_headings },
+            0.0, parse_number, "a finite number such as 3, -0.5 or 1e6")
+              .of;
     for (vertex v = 0; v < weights.size(); ++v)
         if (problem.terminals.block_of[v] == no_block)
             weights[v] = 0;
     return weights;
 }
 
-std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
-    std::int64_t usual, std::optional< char > decimal)
+vertex_limits read_capacities(
+    const input& in, instance& problem, std::int64_t usual)
 {
     return read_numbers(in, problem, "capacities",
-        { "capacity", "capacity capacities cap value" }, decimal, usual,
-        parse_limit, limit_rule);
+        { "capacity", "capacity capacities cap value" }, usual, parse_limit,
+        limit_rule);
 }
 
-std::vector< std::int64_t > read_cut_weights(
-    const input& in, instance& problem, std::optional< char > decimal)
+vertex_limits read_cut_weights(const input& in, instance& problem)
 {
     return read_numbers(in, problem, "weights", { "weight", weight_headings },
-        decimal, std::int64_t { 1 }, parse_limit, limit_rule);
+        std::int64_t { 1 }, parse_limit, limit_rule);
 }
 
 vertex_values< total_length > read_vertex_lengths(
-    const input& in, instance& problem, std::optional< char > decimal)
+    const input& in, instance& problem)
 {
     return in_one_type(read_numbers(in, problem, "vertex lengths",
-        { "length", "length lengths cost delay weight value" }, decimal,
-        total_length(), parse_length, length_rule));
+        { "length", "length lengths cost delay weight value" }, total_length(),
+        parse_length, length_rule)
+                           .of);
 }
 
 } // namespace mader

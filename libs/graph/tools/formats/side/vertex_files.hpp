@@ -29,21 +29,20 @@ void read_terminals(
 vertex_list read_wanted_terminals(const input& in, instance& problem);
 
 // Rows of "vertex weight". A non-terminal, and a vertex with no row, weighs 0.
-std::vector< double > read_weights(
-    const input& in, instance& problem, std::optional< char > decimal = {});
+std::vector< double > read_weights(const input& in, instance& problem);
 
-// Rows of "vertex capacity". A vertex with no row has the `usual` one.
-std::vector< std::int64_t > read_capacities(const input& in, instance& problem,
-    std::int64_t usual, std::optional< char > decimal = {});
+// Rows of "vertex capacity". A vertex with no row has the `usual` one. Each row
+// is an exception, since only a listed capacity limits an open end.
+vertex_limits read_capacities(
+    const input& in, instance& problem, std::int64_t usual);
 
 // Rows of "vertex weight", where a weight is whole, or "inf" for a vertex that
 // may not be cut. A vertex with no row weighs 1.
-std::vector< std::int64_t > read_cut_weights(
-    const input& in, instance& problem, std::optional< char > decimal = {});
+vertex_limits read_cut_weights(const input& in, instance& problem);
 
 // Rows of "vertex length". A vertex with no row has the length 0.
 vertex_values< total_length > read_vertex_lengths(
-    const input& in, instance& problem, std::optional< char > decimal = {});
+    const input& in, instance& problem);
 
 // Rows of a vertex, or of two, which close all edges and arcs between them.
 vertices_and_edges read_closures(const input& in, instance& problem);

@@ -20,7 +20,7 @@ struct vertex_table_kind
     const char* value; // "block", "weight"
     const char* headings; // that its column may have
     bool needs_number = true;
-    std::optional< std::string > column = {}; // its heading, by --block
+    optional_text column = {}; // its heading, by --block
 };
 
 // The value is nothing if the row has no cell for it.

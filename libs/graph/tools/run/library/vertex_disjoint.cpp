@@ -26,7 +26,7 @@ answer solve_with_chosen_ends(
     if (options.start)
     {
         // Unlike a repair, this promises that covered terminals stay covered.
-        std::vector< path > start;
+        std::vector< vertex_list > start;
         for (const counted_path& each : *options.start)
             start.push_back(each.vertices);
         return answer_from(boost::extend_s_path_packing(
