@@ -5,6 +5,7 @@
 #include "run/help.hpp"
 
 #include "formats/formats.hpp"
+#include "model/names.hpp"
 #include "text/strings.hpp"
 
 namespace mader
