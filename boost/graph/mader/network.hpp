@@ -159,11 +159,14 @@ public:
 
     /// The most paths from each of the `sites` to each other: `[i][j]` is the
     /// size that `solve` gives for that source and that sink. The diagonal is
-    /// zero. `vis` hears each flow in turn. If it stops one, the table is empty.
+    /// zero. `vis` hears each flow in turn. If it stops one, the table is
+    /// empty.
     ///
     /// Throws as `solve` does, and `std::invalid_argument` if a site repeats.
     template < class Visitor = default_mader_visitor >
-    std::vector< std::vector< std::size_t > > all_pairs(const std::vector< vertex_descriptor >& sites, mader_disjoint disjoint, Visitor vis = {})
+    std::vector< std::vector< std::size_t > > all_pairs(
+        const std::vector< vertex_descriptor >& sites, mader_disjoint disjoint,
+        Visitor vis = {})
     {
         auto chosen = detail::mader::choose_visitor(std::move(vis));
         return m_state.count_all_pairs(sites, disjoint, chosen);

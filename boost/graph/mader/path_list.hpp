@@ -98,7 +98,6 @@ struct path_list_access
         return list.m_items;
     }
 
-
     /// The same paths, with `convert` applied to every item.
     template < class To, class From, class Convert >
     static mader_path_list< To > transform(

@@ -242,7 +242,9 @@ public:
     }
     bottleneck_type bottleneck() && { return m_data->bottleneck.get(); }
 
-    /// What the paths use beyond its limit, in order to be `min_paths`. If that is anything, the result is not `is_maximum()`, and `is_shortest()` says that no paths share less.
+    /// What the paths use beyond its limit, in order to be `min_paths`. If that
+    /// is anything, the result is not `is_maximum()`, and `is_shortest()` says
+    /// that no paths share less.
     const bottleneck_type& shared() const& { return m_data->shared.get(); }
     bottleneck_type shared() && { return m_data->shared.get(); }
 
@@ -250,7 +252,8 @@ public:
     /// which only the goal `most` allows.
     Length length() const { return m_data->length.get(); }
 
-    /// No packing of this size is shorter. Under the goal `most` it is zero, unless something is shared.
+    /// No packing of this size is shorter. Under the goal `most` it is zero,
+    /// unless something is shared.
     Length length_bound() const { return m_data->length_bound; }
 
     /// Whether it is proved that no packing of this size is shorter. In
@@ -274,7 +277,7 @@ private:
             false };
         detail::mader::lazy< certificate_type > certificate;
         detail::mader::lazy< bottleneck_type > bottleneck;
-detail::mader::lazy< bottleneck_type > shared;
+        detail::mader::lazy< bottleneck_type > shared;
         detail::mader::lazy< Length > length;
         Length length_bound = 0;
         mader_length_proof length_proof;

@@ -114,37 +114,37 @@ struct finding
 /// V and W for the two vertices, B for the bound and N for the size.
 inline const char* sentence_for(const finding& f)
 {
-// In the order of `mader_fault`.
-const char* const sentences[] = {f.bound ? "the paths form a maximum packing of size N"
-                       : "the paths form a packing of size N",
-"S has V, which is not in the graph",
-"S has fewer than two vertices",
-"S uses vertex V, which is already used",
-"S steps from vertex V to vertex W, but no edge joins them",
-"S ends at vertex V, which is not a terminal",
-"S passes through vertex V, which is a terminal",
-"S joins vertex V and vertex W, which are in the same block",
-"S lists vertex V twice",
-"S has a region whose name is not a block",
-"S has the terminal V neither in the cut nor in the region of "
-               "its block",
-"S gives the bound B, but the packing has size N",
-"S uses an edge from vertex V to vertex W, which is already "
-               "used",
-"S has a loop, or an edge that is not in the graph",
-"S arrives at vertex V, but its next edge leaves vertex W",
-"S carries the label of vertex V to that of vertex W",
-"S uses vertex V, whose capacity is already used up",
-"S uses an edge from vertex V to vertex W, whose capacity is "
-               "already used up",
-"S uses vertex V, which is closed",
-"S uses an edge from vertex V to vertex W, which is closed",
-"S lists an edge from vertex V to vertex W twice",
-"the length given is not that of the paths",
-"the proof does not show that the paths are shortest",
-"S goes from vertex V to vertex W, which is the wrong way",
-"the paths exceed a limit, which only the least number of paths that was asked for may do"};
-return sentences[int(f.fault)];
+    // In the order of `mader_fault`.
+    const char* const sentences[] = { f.bound
+            ? "the paths form a maximum packing of size N"
+            : "the paths form a packing of size N",
+        "S has V, which is not in the graph", "S has fewer than two vertices",
+        "S uses vertex V, which is already used",
+        "S steps from vertex V to vertex W, but no edge joins them",
+        "S ends at vertex V, which is not a terminal",
+        "S passes through vertex V, which is a terminal",
+        "S joins vertex V and vertex W, which are in the same block",
+        "S lists vertex V twice", "S has a region whose name is not a block",
+        "S has the terminal V neither in the cut nor in the region of "
+        "its block",
+        "S gives the bound B, but the packing has size N",
+        "S uses an edge from vertex V to vertex W, which is already "
+        "used",
+        "S has a loop, or an edge that is not in the graph",
+        "S arrives at vertex V, but its next edge leaves vertex W",
+        "S carries the label of vertex V to that of vertex W",
+        "S uses vertex V, whose capacity is already used up",
+        "S uses an edge from vertex V to vertex W, whose capacity is "
+        "already used up",
+        "S uses vertex V, which is closed",
+        "S uses an edge from vertex V to vertex W, which is closed",
+        "S lists an edge from vertex V to vertex W twice",
+        "the length given is not that of the paths",
+        "the proof does not show that the paths are shortest",
+        "S goes from vertex V to vertex W, which is the wrong way",
+        "the paths exceed a limit, which only the least number of paths that "
+        "was asked for may do" };
+    return sentences[int(f.fault)];
 }
 
 /// `v` and `w` are the names of the finding's two vertices.

@@ -49,7 +49,6 @@ public:
         return true;
     }
 
-
     /// `path` is an S-path of unused vertices.
     template < class Range > void add(const Range& path)
     {

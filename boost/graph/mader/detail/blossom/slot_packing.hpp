@@ -37,8 +37,14 @@ constexpr vertex_id owner(slot_id s)
     return static_cast< vertex_id >(number(s) / 2);
 }
 /// These two serve the slots of a search's nodes too.
-template < class Slot > constexpr unsigned side_of(Slot s) { return number(s) % 2; }
-template < class Slot > constexpr Slot sibling(Slot s) { return Slot(number(s) ^ 1); }
+template < class Slot > constexpr unsigned side_of(Slot s)
+{
+    return number(s) % 2;
+}
+template < class Slot > constexpr Slot sibling(Slot s)
+{
+    return Slot(number(s) ^ 1);
+}
 
 /// Lists linked paths, each from its lower end, and sorted by that. `starts`
 /// has the slots by which they leave those ends, in order, and may have the

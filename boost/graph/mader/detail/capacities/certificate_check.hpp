@@ -75,14 +75,19 @@ inline void lift(const subproblem& part, bottleneck& items)
             x.edge = part.origin(x.edge);
 }
 
-/// A certificate counts an edge by its width. Where that is the limit of an end, it is the end that must be widened or removed.
-inline void blame_narrow_ends(const capacitated_instance& problem, bottleneck& items)
+/// A certificate counts an edge by its width. Where that is the limit of an
+/// end, it is the end that must be widened or removed.
+inline void blame_narrow_ends(
+    const capacitated_instance& problem, bottleneck& items)
 {
     for (counted_item& x : items)
         if (x.edge != edge_id::none && problem.capacity(x.edge) != x.capacity)
         {
-            const vertex_pair ends = problem.graph.ends(std::exchange(x.edge, edge_id::none));
-            x.vertex = problem.capacity(ends.source) == x.capacity ? ends.source : ends.target;
+            const vertex_pair ends
+                = problem.graph.ends(std::exchange(x.edge, edge_id::none));
+            x.vertex = problem.capacity(ends.source) == x.capacity
+                ? ends.source
+                : ends.target;
         }
 }
 

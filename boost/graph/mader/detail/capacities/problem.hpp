@@ -55,7 +55,8 @@ struct capacitated_instance : instance
 {
     buffer< vertex_id > terminals;
 
-    /// Then there are two blocks, and paths take only upward arcs, from block 0 to block 1.
+    /// Then there are two blocks, and paths take only upward arcs, from block 0
+    /// to block 1.
     bool is_directed = false;
 
     /// So many paths may exceed the limits, if those allow fewer.
@@ -112,11 +113,15 @@ struct capacitated_instance : instance
             && is_terminal(graph.ends(e).source)
             && is_terminal(graph.ends(e).target))
             return 1;
-        return disjoint == mader_disjoint::edge || min_paths != 0 ? 1 : unlimited;
+        return disjoint == mader_disjoint::edge || min_paths != 0 ? 1
+                                                                  : unlimited;
     }
 
     bool allows(arc_id a) const { return !is_directed || is_upward(a); }
-    amount capacity(arc_id a) const { return allows(a) ? capacity(edge_of(a)) : 0; }
+    amount capacity(arc_id a) const
+    {
+        return allows(a) ? capacity(edge_of(a)) : 0;
+    }
 
     /// The lesser capacity of the two ends of `e`.
     amount room_at_ends(edge_id e) const
@@ -139,17 +144,25 @@ struct capacitated_instance : instance
     /// Between two blocks, the paths are a flow from block 0.
     bool is_source(vertex_id v) const { return block[v] == block_id(0); }
     bool is_sink(vertex_id v) const { return block[v] == block_id(1); }
-    bool may_carry(step e) const { return allows(e.arc) && !is_sink(e.source) && !is_source(e.target); }
+    bool may_carry(step e) const
+    {
+        return allows(e.arc) && !is_sink(e.source) && !is_source(e.target);
+    }
 
-    /// A path must leave the region of the sources, so a certificate need not count an arc that leads into it.
+    /// A path must leave the region of the sources, so a certificate need not
+    /// count an arc that leads into it.
     bool agree(step e, block_id here, block_id there) const
     {
-        return here == there || (is_directed && (is_upward(e.arc) ? there : here) == block_id(0));
+        return here == there
+            || (is_directed
+                && (is_upward(e.arc) ? there : here) == block_id(0));
     }
 
     mader_fault fault_of_ends(const step_list& path) const
     {
-        return is_directed && is_sink(path[0].source) ? mader_fault::wrong_direction : instance::fault_of_ends(path);
+        return is_directed && is_sink(path[0].source)
+            ? mader_fault::wrong_direction
+            : instance::fault_of_ends(path);
     }
 };
 
@@ -287,12 +300,13 @@ void adopt(
                                   : Solution { paths.first(told) };
 }
 
-/// Calls `search(inner)`, which starts from no paths. The visitor follows it if it `has_walks`, and the run has no paths either. Else it is one phase.
+/// Calls `search(inner)`, which starts from no paths. The visitor follows it if
+/// it `has_walks`, and the run has no paths either. Else it is one phase.
 template < class Search >
 void solve_anew(progress& run, const compressed_graph& g,
     counted_solution& known, bool has_walks, Search search)
 {
-const bool is_followed = has_walks && run.size() == 0;
+    const bool is_followed = has_walks && run.size() == 0;
     progress inner(
         run, 0, run.max_paths(), is_followed ? unsigned(on::search) : 0);
     if (is_followed)

@@ -30,13 +30,19 @@ namespace mader
 /// The length of an edge, in units.
 using edge_measure = std::function< wide_int(edge_id) >;
 
-/// The length of `paths`, or less if that is over 2^`bits`, or some edge over 2^63.
-template < class Lengths > wide_int capped_total(const Lengths& length_of, const counted_paths& paths, unsigned bits = 63)
+/// The length of `paths`, or less if that is over 2^`bits`, or some edge over
+/// 2^63.
+template < class Lengths >
+wide_int capped_total(
+    const Lengths& length_of, const counted_paths& paths, unsigned bits = 63)
 {
     wide_int total = 0;
     for (std::size_t i = 0; i != paths.size(); ++i)
         for (const arc_id a : paths[i])
-            total = (std::min)(wide_int(1) << bits, total + (std::min)(length_of(edge_of(a)), wide_int(1) << 63U) * paths.count(i));
+            total = (std::min)(wide_int(1) << bits,
+                total
+                    + (std::min)(length_of(edge_of(a)), wide_int(1) << 63U)
+                        * paths.count(i));
     return total;
 }
 
@@ -189,7 +195,6 @@ public:
         const wide_int own = count(m_maps(e), is_integer());
         return m_maps.of_vertices ? 2 * own + shares(e) : own;
     }
-
 
     /// Whether `paths` lose nothing to the rounding, or in floating point at
     /// most 2^-56 of their length at each edge.

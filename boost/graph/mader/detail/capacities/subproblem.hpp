@@ -131,8 +131,8 @@ private:
                 if (w < v || whole.width(e) == 0)
                     continue;
                 space.edges.insert(e);
-                ends.add(is_upward(a) ? vertex_pair { v, w }
-                                        : vertex_pair { w, v });
+                ends.add(
+                    is_upward(a) ? vertex_pair { v, w } : vertex_pair { w, v });
             }
         return ends;
     }

@@ -202,7 +202,8 @@ private:
 };
 
 /// One run of the search, where edges have any widths. Each edge gets a copy
-/// for each of its `movable_uses`, and for a few units of its room. If that finds nothing, its certificate holds for all the uses, as in
+/// for each of its `movable_uses`, and for a few units of its room. If that
+/// finds nothing, its certificate holds for all the uses, as in
 /// `capacity_scaling`.
 inline void extend_on_copied_edges(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space,
@@ -221,12 +222,15 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
     id_vector< edge_id, edge_id > origin;
     for (const edge_id e : g.edges())
     {
-        const std::size_t end = edges.size() + next_copy[e] + (std::min)(rest.width(e), 2 * movable_uses);
+        const std::size_t end = edges.size() + next_copy[e]
+            + (std::min)(rest.width(e), 2 * movable_uses);
         next_copy[e] = edges.size();
         edges.resize(end, g.ends(e));
         origin.resize(end, e);
     }
-    start = path_list_access::transform< arc_id >(std::move(start), [&](arc_id a) { return renumbered(a, edge_id(next_copy[edge_of(a)]++)); });
+    start = path_list_access::transform< arc_id >(std::move(start),
+        [&](arc_id a)
+        { return renumbered(a, edge_id(next_copy[edge_of(a)]++)); });
 
     const auto lift
         = [&](arc_id a) { return renumbered(a, origin[edge_of(a)]); };

@@ -64,7 +64,6 @@ struct meeting
 class trail_forest
 {
 public:
-
     void clear() { m_nodes.clear(); }
     std::size_t size() const { return m_nodes.size(); }
     id_range< node_id > nodes() const { return m_nodes.ids(); }
@@ -193,8 +192,6 @@ private:
     trail_walk m_walk;
 };
 
-
-
 /// A phase of the search for augmenting walks, which add a trail. A tree grows
 /// from each free edge at a terminal, breadth first. Where loose trails of two
 /// blocks meet, they give a walk if their trees differ, and a blossom if not.
@@ -214,7 +211,6 @@ public:
         , m_arcs(problem.graph)
         , m_packing(packing)
         , m_run(run)
-        , m_is_followed(run.wants(on::growth))
         , m_sites(m_arcs.vertex_count())
         , m_owner(m_arcs.edge_count(), node_id::none)
     {
@@ -264,14 +260,17 @@ public:
             { return m_forest[x].tree == m_forest[m_queue.back()].tree; });
     }
 
-    /// The certificate that a phase leaves when it is exhausted, and has found no walk. A vertex is in the region of the one block that arrives there.
+    /// The certificate that a phase leaves when it is exhausted, and has found
+    /// no walk. A vertex is in the region of the one block that arrives there.
     placement regions() const
     {
         placement places;
         for (const block_id b : m_problem.block)
             places.add(region_of(b));
         for (const node_id x : m_forest.nodes())
-            places[m_forest[x].vertex] = m_forest[x].is_wild ? place::nowhere : region_of(m_forest[x].label);
+            places[m_forest[x].vertex] = m_forest[x].is_wild
+                ? place::nowhere
+                : region_of(m_forest[x].label);
         return places;
     }
 
@@ -313,7 +312,7 @@ private:
 
     void report(unsigned kind, arc_id a)
     {
-        if (m_is_followed)
+        if (m_run.wants(kind))
             m_run.edge_event(kind, m_arcs.step_along(a));
     }
 
@@ -465,7 +464,6 @@ private:
     const compressed_graph& m_arcs;
     const trail_packing& m_packing;
     progress& m_run;
-    bool m_is_followed;
     trail_forest m_forest;
     id_vector< vertex_id, site > m_sites;
     /// The last node that was entered over each edge.

@@ -187,6 +187,11 @@ public:
     {
         for (std::size_t i = 0; i != start.size(); ++i)
             m_graph.lay(start[i], start.count(i));
+
+        // As a flow, they may have cycles, or be opposed.
+        m_may_have_cycles = start.size() != 0 && m_run.wants(on::change);
+        if (m_may_have_cycles)
+            m_run.rerouted(m_problem.graph, start, m_graph.paths(), true);
     }
 
     /// Goes on until the flow is maximum, the run stops, or it has both looked
@@ -214,18 +219,16 @@ public:
     certificate minimum_cut()
     {
         const flow_side side = m_queues[0].empty() ? 0 : 1;
-        const auto region
-            = [&](flow_side s) { return region_of(make_id< block_id >(s)); };
         certificate proof;
         proof.is_whole = false;
-        proof.rest = region(1 - side);
+        proof.rest = region_of(block_id(1 - side));
         for (const vertex_id at : m_graph.vertices().ids())
             if (m_forests.is_in(m_graph.near_node(at, side), side))
             {
                 proof.listed.add(m_graph.vertices()[at]);
                 proof.places.add(
                     m_forests.is_in(m_graph.far_node(at, side), side)
-                        ? region(side)
+                        ? region_of(block_id(side))
                         : place::cut);
             }
         m_graph.for_each_flow(
@@ -331,7 +334,7 @@ private:
         if (!is_tight(next, side))
             return renew_offer(next.to, side);
         m_forests.join(next.to, side);
-m_forests.attach(next.to, next.from, next.step);
+        m_forests.attach(next.to, next.from, next.step);
         report(on::tree_edge, next.from, next.step);
         scan(next.to, side);
     }
@@ -343,12 +346,14 @@ m_forests.attach(next.to, next.from, next.step);
             && slack(o.from, o.to, o.step, side) == length();
     }
 
-    BOOST_FORCEINLINE void report(unsigned kind, slot_id from, residual_step taken)
+    BOOST_FORCEINLINE void report(
+        unsigned kind, slot_id from, residual_step taken)
     {
         if (!m_run.wants(kind) || taken.arc == arc_id::none)
             return;
         const mader::step e = m_problem.graph.step_along(taken.arc);
-        m_run.edge_event(kind, e.source == m_graph.vertices()[owner(from)] ? e : reversed(e));
+        m_run.edge_event(kind,
+            e.source == m_graph.vertices()[owner(from)] ? e : reversed(e));
     }
 
     void scan(slot_id x, flow_side side)

@@ -29,9 +29,10 @@ struct flow_step
     arc_id arc;
 };
 
-/// Takes a flow apart into simple paths, the wide ones first. It cancels what is opposed, and drops the cycles that it meets. Each path empties an edge, so there are no more paths than edges. No
-/// more enters a non-terminal than leaves it. A path ends at the first
-/// terminal.
+/// Takes a flow apart into simple paths, the wide ones first. It cancels what
+/// is opposed, and drops the cycles that it meets. Each path empties an edge,
+/// so there are no more paths than edges. No more enters a non-terminal than
+/// leaves it. A path ends at the first terminal.
 class flow_decomposition
 {
 public:
@@ -47,8 +48,8 @@ public:
         {
             s.ends.source = vertices.insert(s.ends.source);
             s.ends.target = vertices.insert(s.ends.target);
-}
-cancel_opposed();
+        }
+        cancel_opposed();
         std::stable_sort(m_steps.begin(), m_steps.end(),
             [](const flow_step& a, const flow_step& b)
             {
@@ -91,16 +92,21 @@ private:
     /// So no two paths go between the same two vertices in opposite directions.
     void cancel_opposed()
     {
-        const auto pair_of = [](const flow_step& s) { return std::minmax(s.ends.source, s.ends.target); };
-        std::stable_sort(m_steps.begin(), m_steps.end(), [&](const flow_step& a, const flow_step& b) { return pair_of(a) < pair_of(b); });
+        const auto pair_of = [](const flow_step& s)
+        { return std::minmax(s.ends.source, s.ends.target); };
+        std::stable_sort(m_steps.begin(), m_steps.end(),
+            [&](const flow_step& a, const flow_step& b)
+            { return pair_of(a) < pair_of(b); });
 
-        // The steps from `first` up to `s` that are not empty all point one way.
+        // The steps from `first` up to `s` that are not empty all point one
+        // way.
         flow_step* first = m_steps.data();
         for (flow_step& s : m_steps)
         {
             if (pair_of(*first) != pair_of(s))
                 first = &s;
-            while (s.count != 0 && (first->count == 0 || first->ends.source != s.ends.source))
+            while (s.count != 0
+                && (first->count == 0 || first->ends.source != s.ends.source))
             {
                 const amount common = (std::min)(first->count, s.count);
                 s.count -= common;

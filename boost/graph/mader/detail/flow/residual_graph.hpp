@@ -82,8 +82,8 @@ public:
     /// Whether a flow that enters `v` might come to an edge in use.
     bool may_lead_on(vertex_id v) const
     {
-        const site& there = m_sites[m_space.vertices.find(v)];
-        return there.has_flow && !m_problem.is_terminal(v);
+        return m_sites[m_space.vertices.find(v)].has_flow
+            && !m_problem.is_terminal(v);
     }
 
     /// Calls `visit(node, step)` for each step with room that a search from

@@ -57,7 +57,8 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
         const scale lengths(problem, maps, exponent);
         length_claim< Length > claim { 0, false,
             { may_share< Cost >() ? by_penalties : by_prices, exponent } };
-        solve_anew(run, problem.graph, answer, true, [&](progress& inner)
+        solve_anew(run, problem.graph, answer, true,
+            [&](progress& inner)
             {
                 return solve_shortest_flow< Cost >(
                     problem, lengths, gives_up, inner, space, claim.proof);

@@ -80,7 +80,8 @@ public:
         {
             const bool by_entrance
                 = !m_problem.is_source(v) && flow.reaches_deficit(entrance(v));
-            const bool by_exit = m_problem.is_sink(v) || flow.reaches_deficit(exit(v));
+            const bool by_exit
+                = m_problem.is_sink(v) || flow.reaches_deficit(exit(v));
             proof.places.add(by_entrance ? region_of(block_id(1))
                     : by_exit            ? place::cut
                                          : region_of(block_id(0)));
@@ -89,7 +90,9 @@ public:
         {
             const place v = proof.places[m_problem.graph.ends(e).source];
             const place w = proof.places[m_problem.graph.ends(e).target];
-            if (is_region(v) && is_region(w) && !m_problem.agree(m_problem.graph.step_along(upward(e)), block_of(v), block_of(w)))
+            if (is_region(v) && is_region(w)
+                && !m_problem.agree(m_problem.graph.step_along(upward(e)),
+                    block_of(v), block_of(w)))
                 proof.edges.emplace_back(e, place::cut);
         }
         return proof;
@@ -97,10 +100,14 @@ public:
 
     /// The flow, against its direction. Following it back from the sinks leaves
     /// out any excess that reached none.
-    std::vector< flow_step > backwards(push_relabel& flow) const { const compressed_graph& g = m_problem.graph;
+    std::vector< flow_step > backwards(push_relabel& flow) const
+    {
+        const compressed_graph& g = m_problem.graph;
         std::vector< flow_step > steps;
         flow.for_each_flow(std::cref(*this),
-            [&](arc_id a, amount count) { steps.push_back({ { g.head(a), g.tail(a) }, count, a }); });
+            [&](arc_id a, amount count) {
+                steps.push_back({ { g.head(a), g.tail(a) }, count, a });
+            });
         return steps;
     }
 

@@ -42,7 +42,8 @@ template < class Edge > bool edge_precedes(const Edge&, const Edge&, long)
 /// descriptors of one edge of the user's. Once built, it reads the user's graph
 /// only in `find`.
 ///
-/// Each arc of a directed graph is an edge of its own, whose `upward` arc runs along it. Both have the one descriptor.
+/// Each arc of a directed graph is an edge of its own, whose `upward` arc runs
+/// along it. Both have the one descriptor.
 template < class View > class edge_table
 {
 public:
@@ -176,7 +177,8 @@ private:
                 [&](const edge_type& e, vertex_id w)
                 {
                     m_descriptors.push_back(e);
-                    m_positions.resize(m_positions.size() + 2, number(m_rows.ends.add({ v, w })));
+                    m_positions.resize(m_positions.size() + 2,
+                        number(m_rows.ends.add({ v, w })));
                 });
         graph = { view.size(), std::move(m_rows.ends), true };
     }

@@ -75,7 +75,6 @@ mader_certificate< typename View::vertex_type, Block > export_certificate(
         ++next[key(i)];
 
     buffer< std::uint32_t > filled;
-    filled.reserve(cut_key + 1);
     for (std::uint32_t b = 0; b != cut_key; ++b)
         filled.push_back_if(b, next[b] != 0);
 

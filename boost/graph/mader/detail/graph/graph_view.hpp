@@ -63,7 +63,8 @@ struct is_own_index< Graph, vec_adj_list_vertex_id_map< Property, Vertex > >
 /// is absent, and becomes an isolated non-terminal.
 ///
 /// Only a network asks for one that `IsDirected`.
-template < class Graph, class IndexMap, bool IsDirected = false > class graph_view
+template < class Graph, class IndexMap, bool IsDirected = false >
+class graph_view
 {
 public:
     using graph_type = Graph;
@@ -72,10 +73,11 @@ public:
 
     static constexpr bool is_directed = IsDirected;
 
-static_assert(IsDirected || is_undirected_graph< Graph >::value,
+    static_assert(IsDirected || is_undirected_graph< Graph >::value,
         "Mader's problem needs an undirected graph, and this one is directed. "
         "If every arc has its reverse, pass "
-        "boost::make_symmetric_graph(g). For paths from sources to sinks along the arcs, use boost::make_mader_network(g).");
+        "boost::make_symmetric_graph(g). For paths from sources to sinks along "
+        "the arcs, use boost::make_mader_network(g).");
     BOOST_CONCEPT_ASSERT((VertexListGraphConcept< Graph >));
     BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
 
@@ -87,7 +89,8 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
         require_at_most(
             max_vertices, static_cast< std::uintmax_t >(count), "vertices");
         m_size = static_cast< std::size_t >(count);
-        if (!is_own::value) tabulate_descriptors();
+        if (!is_own::value)
+            tabulate_descriptors();
     }
 
     const Graph& graph() const { return m_graph; }
@@ -101,7 +104,10 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
     vertex_id find(const vertex_type& v) const
     {
         // A stray integer must not reach an index map that is an array.
-        if (!is_own::value && (m_size == 0 || value_of_integer(v, std::is_integral< vertex_type >()) > m_top_descriptor))
+        if (!is_own::value
+            && (m_size == 0
+                || value_of_integer(v, std::is_integral< vertex_type >())
+                    > m_top_descriptor))
             return vertex_id::none;
         const std::uintmax_t index = index_of(v);
         if (index >= m_size)
@@ -127,7 +133,10 @@ static_assert(IsDirected || is_undirected_graph< Graph >::value,
         return { w == vertex_id::none ? w : find(source(e, m_graph)), w };
     }
 
-    vertex_type descriptor(vertex_id v) const { return descriptor(v, is_own()); }
+    vertex_type descriptor(vertex_id v) const
+    {
+        return descriptor(v, is_own());
+    }
 
     /// Calls `visit(e, w)` for each edge e from `v` to another vertex w.
     template < class Visit > void for_each_edge(vertex_id v, Visit visit) const
@@ -153,11 +162,23 @@ private:
         return static_cast< std::uintmax_t >(mader::read_map(m_index, v));
     }
 
-    static std::uintmax_t value_of_integer(const vertex_type& v, std::true_type) { return static_cast< std::uintmax_t >(v); }
-    static std::uintmax_t value_of_integer(const vertex_type&, std::false_type) { return 0; }
+    static std::uintmax_t value_of_integer(const vertex_type& v, std::true_type)
+    {
+        return static_cast< std::uintmax_t >(v);
+    }
+    static std::uintmax_t value_of_integer(const vertex_type&, std::false_type)
+    {
+        return 0;
+    }
 
-    vertex_type descriptor(vertex_id v, std::true_type /* is_own */) const { return number(v); }
-    vertex_type descriptor(vertex_id v, std::false_type) const { return m_descriptors[v]; }
+    vertex_type descriptor(vertex_id v, std::true_type /* is_own */) const
+    {
+        return number(v);
+    }
+    vertex_type descriptor(vertex_id v, std::false_type) const
+    {
+        return m_descriptors[v];
+    }
 
     void tabulate_descriptors()
     {
@@ -182,7 +203,8 @@ private:
                         + " is repeated: each vertex needs its own"));
             m_present[id] = true;
             m_descriptors[id] = v;
-m_top_descriptor = (std::max)(m_top_descriptor, value_of_integer(v, std::is_integral< vertex_type >()));
+            m_top_descriptor = (std::max)(m_top_descriptor,
+                value_of_integer(v, std::is_integral< vertex_type >()));
         }
     }
 

@@ -391,7 +391,6 @@ private:
         }
     }
 
-
     const arc_lengths& m_arcs;
     progress& m_run;
     id_vector< vertex_id, node > m_state;

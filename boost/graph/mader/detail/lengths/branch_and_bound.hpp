@@ -176,7 +176,8 @@ private:
     void branch(const weighted::decision& edge)
     {
         // The proofs of the case without the edge, and of that with it, follow.
-        m_tree.insert(m_tree.end(), { proof_word::branch, number(edge.terminal), number(edge.next) });
+        m_tree.insert(m_tree.end(),
+            { proof_word::branch, number(edge.terminal), number(edge.next) });
         m_decisions.push_back(edge);
         m_has_branched = true;
         leave_node();

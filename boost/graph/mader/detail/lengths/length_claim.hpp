@@ -55,9 +55,12 @@ inline bool proves_by_matching(const capacitated_instance& problem,
 }
 
 /// Whether `proof` shows that no packing as large as the valid one `paths` is
-/// shorter. If they `share` something, it must show that none shares less, and none that shares as little is shorter.
-template < class Length > bool proves_shortest(const capacitated_instance& problem,
-    const length_maps< Length >& maps, const counted_paths& paths, bool share, const std::vector< std::int64_t >& proof, std::size_t memory_limit,
+/// shorter. If they `share` something, it must show that none shares less, and
+/// none that shares as little is shorter.
+template < class Length >
+bool proves_shortest(const capacitated_instance& problem,
+    const length_maps< Length >& maps, const counted_paths& paths, bool share,
+    const std::vector< std::int64_t >& proof, std::size_t memory_limit,
     workspace& space)
 {
     if (!share && maps.longest_on(problem.graph, paths) == 0)
@@ -71,8 +74,11 @@ template < class Length > bool proves_shortest(const capacitated_instance& probl
     const std::int64_t* word = proof.data() + 2;
     const std::int64_t* const last = proof.data() + proof.size();
     if (share)
-        return proof[0] == by_penalties && price_check< scaled_lengths< Length >, penalised_length >(problem, lengths, space).proves(paths, { word, last });
-if (proof[0] == by_prices)
+        return proof[0] == by_penalties
+            && price_check< scaled_lengths< Length >, penalised_length >(
+                problem, lengths, space)
+                   .proves(paths, { word, last });
+    if (proof[0] == by_prices)
         return price_check< scaled_lengths< Length > >(problem, lengths, space)
             .proves(paths, { word, last });
     if (proof[0] != by_matching || word == last || *word < 0

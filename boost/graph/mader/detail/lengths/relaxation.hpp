@@ -105,7 +105,6 @@ inline void write_price(length_proof& out, wide_int price)
     out.push_back(static_cast< std::int64_t >(price % proof_word::radix));
 }
 
-
 inline void write_leaf(
     length_proof& out, const slot_graph& g, const flat_matching& matching)
 {

@@ -201,11 +201,10 @@ private:
             shorten_by_splits();
     }
 
-
     /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
     /// twice over. A round that gains nothing may still open the way for
     /// another.
-void shorten_by_splits()
+    void shorten_by_splits()
     {
         // The unit fits a single edge, and the totals may be larger.
         const scale lengths(
@@ -219,8 +218,7 @@ void shorten_by_splits()
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
             - 1;
         wide_int best = capped_total(length_of, m_answer.paths, 94);
-        for (std::size_t seed = 0, idle = 1;
-             idle <= 2 * splits && best > bound;
+        for (std::size_t seed = 0, idle = 1; idle <= 2 * splits && best > bound;
              ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(

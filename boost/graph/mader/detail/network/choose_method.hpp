@@ -81,7 +81,8 @@ enum class method
     push_relabel,
     /// edge_disjoint/engine.hpp
     trails,
-    /// A few phases of `trails`, and then `multiflow`. On dense layers the phases grow with the root of the width.
+    /// A few phases of `trails`, and then `multiflow`. On dense layers the
+    /// phases grow with the root of the width.
     trails_then_multiflow,
 
     /// flow/multiflow.hpp, and then `trails` for the last few paths.
@@ -101,7 +102,8 @@ inline method choose_method(const capacitated_instance& problem,
     mader_goal goal, const mader_options& options, bool may_be_small)
 {
     // The engines know no directions.
-    const bool is_default = options.engine == mader_engine::blossom || problem.is_directed;
+    const bool is_default
+        = options.engine == mader_engine::blossom || problem.is_directed;
     const bool shortcuts = is_default && options.greedy_start;
     const bool is_small = may_be_small && shortcuts;
     const bool two = problem.block_count == 2;

@@ -55,9 +55,10 @@ public:
                 in_ball();
             return extend_on_whole();
         case method::augmenting_paths:
-return by_augmenting_paths(SIZE_MAX);
+            return by_augmenting_paths(SIZE_MAX);
         case method::push_relabel:
-            return solve_anew(m_run, m_problem.graph, m_answer, false, [&](progress& inner)
+            return solve_anew(m_run, m_problem.graph, m_answer, false,
+                [&](progress& inner)
                 { return solve_by_preflow(m_problem, inner, m_space); });
         case method::trails:
             return extend_edge_disjoint(
@@ -98,17 +99,18 @@ private:
         m_run.start_phase();
         // A handful of terminals seldom have more than a few paths.
         search.run(budget,
-            m_problem.terminals.size() <= few_searches ? few_searches
-                                                            : 0);
+            m_problem.terminals.size() <= few_searches ? few_searches : 0);
         m_run.finish_phase();
         m_answer = search.answer();
     }
 
-
     void by_multiflow()
     {
         bool lacks_few = false;
-        solve_anew(m_run, m_problem.graph, m_answer, false, [&](progress& inner) { counted_solution found;
+        solve_anew(m_run, m_problem.graph, m_answer, false,
+            [&](progress& inner)
+            {
+                counted_solution found;
                 lacks_few = multiflow(m_problem, inner, m_space).solve(found);
                 return found;
             });

@@ -144,9 +144,12 @@ public:
             std::move(names), lengths, std::move(answer), std::move(claim));
     }
 
-    template < class Visitor > count_table count_all_pairs(const std::vector< vertex_type >& given, mader_disjoint disjoint, Visitor& vis)
+    template < class Visitor >
+    count_table count_all_pairs(const std::vector< vertex_type >& given,
+        mader_disjoint disjoint, Visitor& vis)
     {
-        visitor_bridge< View, unwrapped< Visitor > > bridge(view(), mader::unwrap_visitor(vis), table.get());
+        visitor_bridge< View, unwrapped< Visitor > > bridge(
+            view(), mader::unwrap_visitor(vis), table.get());
         std::vector< vertex_id > sites;
         space.reset(problem.graph);
         for (const vertex_type& v : given)

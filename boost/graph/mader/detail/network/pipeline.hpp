@@ -62,10 +62,10 @@ inline void find_most_paths(const question& asked, method chosen,
             earlier.proof, asked.options, run, space);
     most_paths(problem, answer, asked.options, run, space).extend(chosen);
     if (run.stopped())
-        {
-answer.is_maximum = false;
-answer.proof = {};
-}
+    {
+        answer.is_maximum = false;
+        answer.proof = {};
+    }
 }
 
 /// Every answer passes through here once, in release builds too. A certificate

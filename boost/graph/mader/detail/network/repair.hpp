@@ -72,7 +72,8 @@ inline void mend_in_ball(const capacitated_instance& problem,
     for (std::size_t i = 0; i != paths.size(); ++i)
     {
         steps.clear();
-        bool is_inside = space.vertices.contains(problem.graph.tail(paths[i].front()));
+        bool is_inside
+            = space.vertices.contains(problem.graph.tail(paths[i].front()));
         for (const arc_id a : paths[i])
         {
             is_inside &= space.vertices.contains(problem.graph.head(a));

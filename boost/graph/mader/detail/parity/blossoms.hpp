@@ -39,12 +39,10 @@ public:
     /// Makes room for new transforms.
     void extend(std::size_t count)
     {
-        const std::size_t first = m_nodes.size();
-        m_nodes.resize(count);
-        for (std::size_t i = first; i < count; ++i)
+        while (m_nodes.size() < count)
         {
-            const auto x = make_id< element_id >(i);
-            m_nodes[x] = { x, x, element_id::none, 1, false };
+            const auto x = make_id< element_id >(m_nodes.size());
+            m_nodes.add({ x, x, element_id::none, 1, false });
         }
     }
 

@@ -66,8 +66,8 @@ public:
 
     /// Gives each twin, and each singleton of `base`, its position.
     void arrange(const feasible_base& base, const base_forest& forest)
-{
-m_positions.resize(m_first_transform);
+    {
+        m_positions.resize(m_first_transform);
         m_first_tips.clear();
         for (element_list& elements : m_sides)
             elements.clear();
@@ -98,7 +98,6 @@ m_positions.resize(m_first_transform);
 
     /// The elements of the columns, or those of the rows.
     const element_list& side(bool is_basic) const { return m_sides[is_basic]; }
-
 
     bool is_twin(element_id x) const { return number(x) < m_first_singleton; }
     bool is_transform(element_id x) const
@@ -139,7 +138,6 @@ private:
         append(circle_of(e), is_basic);
         append(bullet_of(e), is_basic);
     }
-
 
     const component& m_part;
     std::size_t m_first_singleton;

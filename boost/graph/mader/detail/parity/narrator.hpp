@@ -42,8 +42,6 @@ public:
     {
         if (!m_run.wants(on::parity_component))
             return;
-        const std::vector< vertex_id > vertices(
-            m_part.original.begin(), m_part.original.end());
         std::vector< vertex_id > terminals;
         std::vector< std::uint32_t > theta;
         for (const vertex_id t : m_part.terminals)
@@ -51,8 +49,10 @@ public:
             terminals.push_back(m_part.original[t]);
             theta.push_back(m_part.theta(t));
         }
-        m_run.listener().parity_component({ range_of(vertices),
-            range_of(terminals), range_of(theta), std::uint32_t(m_part.field.order) });
+        m_run.listener().parity_component(
+            { { m_part.original.begin(), m_part.original.end() },
+                range_of(terminals), range_of(theta),
+                std::uint32_t(m_part.field.order) });
     }
 
     void base(const feasible_base& b) const

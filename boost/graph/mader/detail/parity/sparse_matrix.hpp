@@ -47,13 +47,14 @@ public:
         auto& side = m_marks[line.is_basic];
         side.resize((std::max)(side.size(), line.index + std::size_t(1)));
         side[line.index].clear();
-side[line.index].reserve(m_most[!line.is_basic] / 64 + 1);
+        side[line.index].reserve(m_most[!line.is_basic] / 64 + 1);
     }
 
     std::uint32_t entry(std::size_t r, std::size_t c) const final
     {
         std::uint32_t value = 0;
-        if (c / 64 < m_marks[0][r].size() && (m_marks[0][r][c / 64] >> c % 64 & 1U) != 0)
+        if (c / 64 < m_marks[0][r].size()
+            && (m_marks[0][r][c / 64] >> c % 64 & 1U) != 0)
             for (std::size_t i = m_width; i-- != 0;)
                 value
                     = value << 8U | m_bytes[(r * m_most[1] + c) * m_width + i];
@@ -77,7 +78,8 @@ side[line.index].reserve(m_most[!line.is_basic] / 64 + 1);
                 = std::uint8_t(sum >> 8 * b);
         if ((old == 0) != (sum == 0))
         {
-            flip(m_marks[0][r], c); flip(m_marks[1][c], r);
+            flip(m_marks[0][r], c);
+            flip(m_marks[1][c], r);
         }
     }
 
@@ -91,9 +93,8 @@ side[line.index].reserve(m_most[!line.is_basic] / 64 + 1);
     }
 
 private:
-    /// A bit for each entry. The zeros at the end are left out. 
+    /// A bit for each entry. The zeros at the end are left out.
     using marks = std::vector< std::uint64_t >;
-
 
     static void flip(marks& words, std::size_t i)
     {

@@ -36,8 +36,6 @@ inline capacity_map< vertex_id > loads(const instance& problem,
     return load;
 }
 
-
-
 /// Decides how many copies each vertex gets: a few more than it has movable
 /// paths, however large its capacity.
 ///
@@ -172,7 +170,7 @@ private:
     };
 
     /// The highest bit of each capacity, counted in `base`.
-std::uint64_t top_bits(amount base) const
+    std::uint64_t top_bits(amount base) const
     {
         std::uint64_t tops = 1;
         for (std::uint64_t c : m_capacity)
@@ -279,8 +277,7 @@ std::uint64_t top_bits(amount base) const
         capacity_map< vertex_id > spare = loads(m_problem, m_units);
         for (const vertex_id v : spare.ids())
             spare[v] = m_scaled.units[v] - spare[v];
-        const amount plenty = least_non_binding(
-            m_problem, m_capacity);
+        const amount plenty = least_non_binding(m_problem, m_capacity);
         progress run
             = inner_run(0, m_limit - m_units.total(), { {}, {}, m_unit });
 
@@ -376,8 +373,7 @@ std::uint64_t top_bits(amount base) const
 /// Extends `answer` by the search for vertex-disjoint paths, under any
 /// capacities.
 inline void extend_on_subdivision(const capacitated_instance& problem,
-    counted_solution& answer, const mader_options& options,
-    progress& run)
+    counted_solution& answer, const mader_options& options, progress& run)
 {
     subdivision reduction(problem);
     for (const arc_id a : path_list_access::items(answer.paths.paths()))

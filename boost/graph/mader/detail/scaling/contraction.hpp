@@ -24,7 +24,8 @@ namespace mader
 
 /// A non-terminal is *non-binding* if no packing could fill half of it. This is
 /// the least such capacity.
-inline amount least_non_binding(const instance& problem, const capacity_map< vertex_id >& capacity)
+inline amount least_non_binding(
+    const instance& problem, const capacity_map< vertex_id >& capacity)
 {
     amount ends = 2;
     for (const vertex_id v : problem.graph.vertices())
@@ -43,8 +44,7 @@ public:
         const instance& problem, const capacity_map< vertex_id >& capacity)
         : m_problem(problem)
     {
-        const amount plenty = least_non_binding(
-            problem, capacity);
+        const amount plenty = least_non_binding(problem, capacity);
         for (const vertex_id v : capacity.ids())
             m_nodes.add(
                 { v, v, 0, !problem.is_terminal(v) && capacity[v] >= plenty });

@@ -37,7 +37,9 @@ inline void extend_without_loop(std::vector< vertex_id >& vertices, vertex_id v,
 constexpr amount movable_uses = 2;
 
 /// Lists each movable use of the `given` paths, and adds the others to `fixed`.
-template < class Item > mader_path_list< Item > take_movable(const counted_list< Item >& given, counted_list< Item >& fixed)
+template < class Item >
+mader_path_list< Item > take_movable(
+    const counted_list< Item >& given, counted_list< Item >& fixed)
 {
     mader_path_list< Item > movable;
     for (std::size_t i = 0; i != given.size(); ++i)
@@ -54,15 +56,18 @@ template < class Item > mader_path_list< Item > take_movable(const counted_list<
 inline vertex_id backwards(vertex_id v) { return v; }
 inline arc_id backwards(arc_id a) { return reversed(a); }
 
-/// The same packing, with each path listed once, from its lower end, and sorted.
-template < class Item > counted_list< Item > merge_equal_paths(const counted_list< Item >& given)
+/// The same packing, with each path listed once, from its lower end, and
+/// sorted.
+template < class Item >
+counted_list< Item > merge_equal_paths(const counted_list< Item >& given)
 {
     std::map< std::vector< Item >, amount > counts;
     for (std::size_t i = 0; i != given.size(); ++i)
     {
         std::vector< Item > path(given[i].begin(), given[i].end());
         if (backwards(path.back()) < path.front())
-            std::transform(given[i].begin(), given[i].end(), path.rbegin(), [](Item x) { return backwards(x); });
+            std::transform(given[i].begin(), given[i].end(), path.rbegin(),
+                [](Item x) { return backwards(x); });
         counts[std::move(path)] += given.count(i);
     }
     counted_list< Item > merged;

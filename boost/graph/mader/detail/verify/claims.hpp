@@ -81,7 +81,6 @@ public:
 
     bool is_sound() const { return !m_finding.is_fault(); }
 
-
     void note(const finding& f) { m_finding = is_sound() ? f : m_finding; }
 
     void require(bool is_true, mader_fault fault,
