@@ -149,6 +149,23 @@ BOOST_AUTO_TEST_CASE(they_match_brute_force_before_and_after_a_change)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_repair_tells_of_paths_that_change_their_parallel_edge)
+{
+    mix m({ { 0, 1, 2 }, { { 0, 1 }, { 0, 1 } } });
+    m.vertex_capacities = { 2, 2, 2 };
+    m.edge_capacities = { 1, 1 };
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    const result before = net.solve(m.pose(net, g));
+    m.edge_capacities.clear();
+    query q = m.pose(net, g);
+    q.greedy_start = false;
+    follower seen;
+    const result after = net.repair(q, before, std::ref(seen));
+    require_sound(m, g, net, q, after, seen);
+    BOOST_TEST((after.size() == 2U && after.distinct_paths().size() == 1U));
+}
+
 BOOST_AUTO_TEST_CASE(directed_ones_match_brute_force_too)
 {
     for (std::size_t seed = 0; seed < runs(3000); ++seed)

@@ -380,6 +380,10 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
         reduction.prefer(a);
     counted_list< vertex_id > start = reduction.embed(answer.paths);
 
+    // Of the parallel edges that limit nothing, all paths now take one.
+    run.rerouted(
+        problem.graph, answer.paths, reduction.lift({ start }).paths, true);
+
     // The parity engine's own events make sense only on the graph itself.
     const bool has_own_ids
         = reduction.reduced().block.size() == problem.block.size();
@@ -414,7 +418,7 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
     if (found.paths.total() == start.total())
     {
         divided.rerouted(g, found.paths, start);
-        found.paths = std::move(start);
+        found.paths = merge_equal_paths(start);
     }
     answer = reduction.lift(std::move(found));
 }
