@@ -115,6 +115,7 @@ struct finding
 inline const char* sentence_for(const finding& f)
 {
     // In the order of `mader_fault`.
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma)
     const char* const sentences[] = { f.bound
             ? "the paths form a maximum packing of size N"
             : "the paths form a packing of size N",
@@ -144,6 +145,7 @@ inline const char* sentence_for(const finding& f)
         "S goes from vertex V to vertex W, which is the wrong way",
         "the paths exceed a limit, which only the least number of paths that "
         "was asked for may do" };
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     return sentences[int(f.fault)];
 }
 
