@@ -88,6 +88,61 @@ BOOST_AUTO_TEST_CASE(each_case_has_its_value_and_verifies)
     }
 }
 
+// Each street is one row, or as OSMnx has it, a two-way street is two.
+BOOST_AUTO_TEST_CASE(a_column_marks_the_one_way_streets)
+{
+    const auto paths = [](const std::string& table, const std::string& flags)
+    { return on_data("- --disjoint=edge " + flags, table); };
+    for (const char* table :
+        { "u,v,key,oneway,reversed\na,b,0,False,False\nb,a,0,False,True\n"
+          "b,c,0,True,False\nc,a,0,True,False\n",
+            "source,target,one_way\nb,a,no\nb,c,yes\nc,a,yes\n",
+            "from;to;Directed\nb;a;\nb;c;1\nc;a;1\n" })
+    {
+        BOOST_TEST_INFO_SCOPE(table);
+        const std::string there = paths(table, "--from=a --to=c").out;
+        check_contains(there, "1 edge-disjoint path,");
+        check_contains(there, " one-way)");
+        check_contains(there, "  a - b - c\n");
+        check_contains(paths(table, "--from=b --to=a").out, "2 edge-disjoint");
+        check_contains(paths(table, "--from=a --to=c --merge-arcs").out,
+            "2 edge-disjoint");
+        check_failed(paths(table, ""), 1, "is one-way");
+    }
+    const std::string hill = "u,v,oneway,time\na,b,False,9\nb,a,False,2\n";
+    check_contains(
+        paths(hill, "--from=a --to=b --length=time").out, "length 9");
+    check_contains(
+        paths(hill, "--from=b --to=a --length=time").out, "length 2");
+    for (const std::string mark : { "T", "-1" })
+    {
+        const std::string table = "u,v,oneway\na,c," + mark + '\n';
+        check_failed(paths(table, "--from=a --to=c"), 1, "--merge-arcs");
+        check_contains(paths(table, "--from=c --to=a --merge-arcs").out,
+            "1 edge-disjoint path,");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_matrix_without_mirrored_entries_is_two_way_as_a_triangle)
+{
+    const std::string market
+        = "%%MatrixMarket matrix coordinate pattern general\n3 3 3\n";
+    const std::string names = ",1,2,3\n";
+    for (const auto& [flags, cycle, triangle] :
+        { std::tuple("- --from=1 --to=3", market + "1 2\n2 3\n3 1\n",
+              market + "2 1\n3 2\n3 1\n"),
+            { "- --from=1 --to=3 --format=matrix",
+                names + "1,0,1,0\n2,0,0,1\n3,1,0,0\n",
+                names + "1,0,1,1\n2,0,0,1\n3,0,0,0\n" } })
+    {
+        const std::string line = flags;
+        check_failed(on_data(line, cycle), 1, "--directed");
+        check_contains(on_data(line + " --directed", cycle).out, "1 openly");
+        check_contains(on_data(line + " --merge-arcs", cycle).out, "2 openly");
+        check_contains(on_data(line, triangle).out, "2 openly");
+    }
+}
+
 // Never regenerate these files: users have results like them.
 BOOST_AUTO_TEST_CASE(results_that_ignored_directions_keep_their_reading)
 {

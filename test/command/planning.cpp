@@ -212,6 +212,34 @@ BOOST_AUTO_TEST_CASE(flags_that_clash)
     check_failed(run({ trap, "--critical", "--odd" }), 2, "cannot be combined");
 }
 
+BOOST_AUTO_TEST_CASE(a_table_of_all_pairs_is_a_pairs_file)
+{
+    const scratch_folder folder;
+    const std::string graph
+        = folder.write("g.csv", "from,to\n=1+1,@home\n@home,-x\n-x,'t Zand\n");
+    const std::string table = folder.path("all.csv");
+    BOOST_REQUIRE_EQUAL(run({ graph, "--all-pairs", "-o", table }).status, 0);
+    const outcome again = run({ graph, "--pairs", table });
+    BOOST_CHECK_EQUAL(again.status, 0);
+    check_contains(again.out, "\t'=1+1\t'@home\t1\t");
+    check_contains(again.out, "\t'-x\t't Zand\t1\t");
+}
+
+BOOST_AUTO_TEST_CASE(a_path_without_a_limit_is_given_by_its_names)
+{
+    const std::string rows = "from,to,cap\n7,8,1\n8,9,1\n9,5,inf\n";
+    check_failed(
+        run({ "-", "--edge-capacity=cap", "--from=9", "--to=5" }, rows), 1,
+        R"(on the path "9" "5")");
+    for (const char* way : { "--directed", "--merge-arcs" })
+    {
+        const outcome all
+            = run({ "-", "--edge-capacity=cap", "--all-pairs", way }, rows);
+        for (const char* name : { R"( "9")", R"( "5")" })
+            check_failed(all, 1, name);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(coordinates_make_a_map)
 {
     const auto drawing = [](const std::string& vertices) {

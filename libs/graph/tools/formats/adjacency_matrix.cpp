@@ -193,6 +193,10 @@ private:
 
 } // namespace
 
-void read_adjacency_matrix(draft& graph) { matrix_reader(graph).read(); }
+void read_adjacency_matrix(draft& graph)
+{
+    graph.is_matrix = true;
+    matrix_reader(graph).read();
+}
 
 } // namespace mader

@@ -108,7 +108,7 @@ private:
         const std::uint64_t n = m_graph.vertices.size();
         if (stated != 2 * edges.size() || !found.single || !found.pairs.empty()
             || (stated <= n * (n - 1) / 2
-                && std::none_of(edges.begin(), edges.end(),
+                && none_of(edges,
                     [&](edge e)
                     { return e.source == n - 1 || e.target == n - 1; })))
             check_count(place, edges.size(), "edges");

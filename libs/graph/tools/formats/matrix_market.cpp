@@ -9,6 +9,8 @@
 #include "formats/formats.hpp"
 #include "text/numbers.hpp"
 
+#include <boost/range/algorithm/sort.hpp>
+
 #include <cmath>
 
 namespace mader
@@ -143,7 +145,7 @@ private:
             entries.emplace_back(
                 std::uint64_t { e.target } << 32U | e.source, entries.size());
         if (!std::is_sorted(entries.begin(), entries.end()))
-            std::sort(entries.begin(), entries.end());
+            boost::sort(entries);
         double sum = 0;
         for (std::size_t i = 1, first = 0; i < entries.size(); ++i)
         {
@@ -205,6 +207,10 @@ private:
 
 } // namespace
 
-void read_matrix_market(draft& graph) { matrix_market_reader(graph).read(); }
+void read_matrix_market(draft& graph)
+{
+    graph.is_matrix = true;
+    matrix_market_reader(graph).read();
+}
 
 } // namespace mader

@@ -4,6 +4,7 @@
 
 #include "model/names.hpp"
 
+#include <boost/algorithm/cxx11/all_of.hpp>
 #include <unicode/normalizer2.h>
 
 #include <algorithm>
@@ -33,8 +34,8 @@ std::uint64_t key_of(std::string_view name)
 // No combining mark starts with a byte below this.
 bool is_surely_normal(std::string_view name)
 {
-    return std::all_of(
-        name.begin(), name.end(), [](unsigned char c) { return c < 0xcc; });
+    return boost::algorithm::all_of(
+        name, [](unsigned char c) { return c < 0xcc; });
 }
 
 std::size_t scatter(std::uint64_t key)

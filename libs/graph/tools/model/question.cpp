@@ -4,6 +4,8 @@
 
 #include "model/question.hpp"
 
+#include <boost/range/algorithm/sort.hpp>
+
 #include <algorithm>
 
 namespace mader
@@ -11,7 +13,7 @@ namespace mader
 
 std::optional< std::uint32_t > make_set(std::vector< std::uint32_t >& list)
 {
-    std::sort(list.begin(), list.end());
+    boost::sort(list);
     const auto repeat = std::adjacent_find(list.begin(), list.end());
     if (repeat == list.end())
         return std::nullopt;

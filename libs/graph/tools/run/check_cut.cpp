@@ -36,8 +36,8 @@ void check_linear_program(const context& task, const answer& claimed)
     both.insert(both.end(), cut.halves.begin(), cut.halves.end());
     const separation apart(task, both);
     if (apart.joined
-        || std::any_of(cut.halves.begin(), cut.halves.end(),
-            [&](vertex v) { return apart.touches_two_blocks(v); }))
+        || any_of(
+            cut.halves, [&](vertex v) { return apart.touches_two_blocks(v); }))
         throw false_claim("a path between two blocks has neither one of the "
                           "ones nor two of the halves");
     if (twice_value != claimed.size())

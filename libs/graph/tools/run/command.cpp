@@ -80,7 +80,7 @@ private:
             = open_file(*wanted.pairs_file, wanted.graph.encoding, io);
         problem = load_instance(wanted, io);
         use_as_terminals({}, problem);
-        const auto rows = read_pairs(file.contents(), problem.vertices);
+        const auto rows = read_pairs(file, problem.vertices);
         const context task(problem, load_question(problem, wanted, io));
         std::set< std::pair< vertex, vertex > > asked;
         for (const pair_row& row : rows)
@@ -91,9 +91,8 @@ private:
         // A file is written whole or not at all, so its text is held back.
         std::ostringstream held;
         held.exceptions(std::ios::badbit);
-        const exit_status status
-            = answer_pairs(task, rows, file.contents().name(), wanted,
-                wanted.output_file ? held : io.out, io);
+        const exit_status status = answer_pairs(task, rows, file.name(), wanted,
+            wanted.output_file ? held : io.out, io);
         write([&](std::ostream& out) { out << held.str(); });
         return status;
     }
@@ -125,8 +124,7 @@ private:
     {
         // --encoding is about the user's own files. This one was written as
         // UTF-8.
-        const text_file file = open_file(*wanted.saved_file, {}, io);
-        const input& saved = file.contents();
+        const text_file saved = open_file(*wanted.saved_file, {}, io);
         read_saved_problem(saved, wanted.graph);
         problem = load_instance(wanted, io);
         answer claimed = read_saved_answer(saved, problem);

@@ -23,9 +23,8 @@ std::vector< bool > closed_edges(const instance& problem, const question& asked)
                 is_shut[v] = true;
     std::vector< bool > is_closed(problem.edges.size());
     for (edge_id e = 0; e < is_closed.size(); ++e)
-        if (is_shut[problem.edges[e].source]
-            || is_shut[problem.edges[e].target])
-            is_closed[e] = true;
+        is_closed[e] = is_shut[problem.edges[e].source]
+            || is_shut[problem.edges[e].target];
     for (const edge_id e : asked.closed.edges)
         is_closed[e] = true;
     return is_closed;

@@ -4,6 +4,8 @@
 
 #include "run/critical.hpp"
 
+#include <boost/range/algorithm_ext/push_back.hpp>
+
 #include <deque>
 #include <unordered_set>
 
@@ -46,10 +48,8 @@ std::deque< vertices_and_edges > candidates(const graph& g, const answer& found)
 
 void append(vertices_and_edges& all, const vertices_and_edges& more)
 {
-    for (const vertex v : more.vertices)
-        all.vertices.push_back(v);
-    for (const edge_id e : more.edges)
-        all.edges.push_back(e);
+    boost::push_back(all.vertices, more.vertices);
+    boost::push_back(all.edges, more.edges);
 }
 
 } // namespace

@@ -27,9 +27,7 @@ instance load_instance(const request& wanted, const console& io)
     const auto load_graph = [&]
     {
         return read_graph(
-            open_file(wanted.graph_file, options.encoding, io, false)
-                .contents(),
-            options);
+            open_file(wanted.graph_file, options.encoding, io, false), options);
     };
     if (!wanted.terminals_file)
         return load_graph();
@@ -37,7 +35,7 @@ instance load_instance(const request& wanted, const console& io)
     const text_file terminals
         = open_file(*wanted.terminals_file, options.encoding, io);
     instance problem = load_graph();
-    read_terminals(terminals.contents(), problem, options);
+    read_terminals(terminals, problem, options);
     return problem;
 }
 

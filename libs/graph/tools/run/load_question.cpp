@@ -58,32 +58,29 @@ std::shared_ptr< const question > load_question(
     const std::int64_t usual
         = wanted.capacity.value_or(asked->usual_capacity());
     if (const auto& file = wanted.capacities_file)
-        asked->capacities
-            = read_capacities(open(file).contents(), problem, usual);
+        asked->capacities = read_capacities(open(file), problem, usual);
     else if (wanted.capacity)
         asked->capacities.emplace(usual, problem.vertices.size());
     if (const auto& file = wanted.vertex_lengths_file)
-        asked->vertex_lengths
-            = read_vertex_lengths(open(file).contents(), problem);
+        asked->vertex_lengths = read_vertex_lengths(open(file), problem);
     if (const auto& file = wanted.close_file)
-        asked->closed = read_closures(open(file).contents(), problem);
+        asked->closed = read_closures(open(file), problem);
     if (const auto& file = wanted.weights_file; wanted.multiway_cut)
-        asked->cut_weights = file
-            ? read_cut_weights(open(file).contents(), problem)
-            : vertex_limits(1, problem.vertices.size());
+        asked->cut_weights = file ? read_cut_weights(open(file), problem)
+                                  : vertex_limits(1, problem.vertices.size());
     else if (file)
-        options.weights = read_weights(open(file).contents(), problem);
+        options.weights = read_weights(open(file), problem);
     if (const auto& file = wanted.cover_file)
-        options.cover = read_wanted_terminals(open(file).contents(), problem);
+        options.cover = read_wanted_terminals(open(file), problem);
     if (wanted.start_file)
     {
         const text_file saved = open_file(*wanted.start_file, {}, io);
         answer start;
-        start.paths = read_saved_paths(saved.contents(), problem);
+        start.paths = read_saved_paths(saved, problem);
         const auto of_start = std::make_shared< question >();
         of_start->closed = asked->closed;
         if (const auto fault = find_fault({ problem, of_start }, start))
-            saved.contents().fail("cannot start from these paths: " + *fault);
+            saved.fail("cannot start from these paths: " + *fault);
         options.start = std::move(start.paths);
     }
     return asked;

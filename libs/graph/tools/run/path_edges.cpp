@@ -4,6 +4,8 @@
 
 #include "run/path_edges.hpp"
 
+#include <boost/range/algorithm/sort.hpp>
+
 #include <algorithm>
 #include <tuple>
 
@@ -34,7 +36,7 @@ void assign_edges(const context& task, answer& result)
                 pool.emplace_back(
                     key_of(v, e.to, problem.label_from(v, e.index())),
                     problem.edge_length(e.index()), e.index());
-    std::sort(pool.begin(), pool.end());
+    boost::sort(pool);
 
     std::vector< int > full(pool.size()); // counted at the first of equal keys
     for (std::size_t p = 0; p < result.paths.size(); ++p)

@@ -151,8 +151,7 @@ std::string decode(
     std::string text;
     bool is_valid = true;
     // This saves a copy of most large files.
-    if (encoding == "UTF-8"
-        && std::all_of(bytes.begin(), bytes.end(), is_ascii))
+    if (encoding == "UTF-8" && all_of(bytes, is_ascii))
         text = std::move(bytes);
     else
         is_valid = convert(bytes, open_converter(encoding).getAlias(), text);
@@ -162,10 +161,10 @@ std::string decode(
         input(name, text)
             .fail(rest, "this line is not text in ", printable(encoding),
                 ". If it is in another encoding, name that, as in --encoding "
-                "windows-1252 or utf-16le. Only text is read, plain or packed "
-                "by gzip or bzip2: CSV, GraphML and the other formats of "
-                "--help. So export a spreadsheet or other binary file as one "
-                "of those");
+                "windows-1252 or utf-16le, which the graph must then be in. "
+                "Only text is read, plain or packed by gzip or bzip2: CSV, "
+                "GraphML and the other formats of --help. So export a "
+                "spreadsheet or any other file as one of those, in UTF-8");
     return text;
 }
 

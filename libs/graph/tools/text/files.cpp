@@ -51,12 +51,12 @@ std::string read_bytes(const std::string& name, std::istream& standard_input)
     return bytes;
 }
 
-std::string decode_side_file(const std::string& bytes, const std::string& name,
-    const std::string& encoding)
+std::string decode_file(const std::string& bytes, const std::string& name,
+    const std::string& encoding, bool is_side_file)
 {
     try
     {
-        return decode(bytes, name);
+        return decode(bytes, name, is_side_file ? "" : encoding);
     }
     catch (const input_error&)
     {
@@ -69,11 +69,9 @@ std::string decode_side_file(const std::string& bytes, const std::string& name,
 text_file::text_file(const std::string& name, std::istream& standard_input,
     const std::string& encoding, const notice_handler& notify,
     bool is_side_file)
-    : m_text(is_side_file ? decode_side_file(
-                 read_bytes(name, standard_input), shown_name(name), encoding)
-                          : decode(read_bytes(name, standard_input),
-                              shown_name(name), encoding))
-    , m_contents(shown_name(name), m_text, notify)
+    : base_from_member(decode_file(read_bytes(name, standard_input),
+        shown_name(name), encoding, is_side_file))
+    , input(shown_name(name), member, notify)
 {
 }
 

@@ -7,14 +7,20 @@
 
 #include "text/input.hpp"
 
+#include <boost/core/noncopyable.hpp>
+#include <boost/utility/base_from_member.hpp>
+
 #include <iosfwd>
 #include <string>
 
 namespace mader
 {
 
-// A file that the user named, read whole and decoded.
-class text_file
+// A file that the user named, read whole and decoded. The string comes first,
+// since the input is a view of it.
+class text_file : boost::noncopyable,
+                  boost::base_from_member< std::string >,
+                  public input
 {
 public:
     // The name "-" reads `standard_input`. An empty encoding is UTF-8. So is a
@@ -22,16 +28,7 @@ public:
     // alone.
     text_file(const std::string& name, std::istream& standard_input,
         const std::string& encoding, const notice_handler& notify,
-        bool is_side_file = false);
-
-    text_file(const text_file&) = delete;
-    text_file& operator=(const text_file&) = delete;
-
-    const input& contents() const { return m_contents; }
-
-private:
-    std::string m_text;
-    input m_contents; // a view of m_text
+        bool is_side_file);
 };
 
 } // namespace mader

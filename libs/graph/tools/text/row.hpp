@@ -19,6 +19,8 @@ namespace mader
 class row
 {
 public:
+    using const_iterator = field_list::const_iterator;
+
     // Replaces this row with the one at the front of `rest`, and removes that
     // with its line end. A separator of ' ' stands for any run of spaces and
     // tabs. Returns what is wrong with the row's quotes, or nullptr.

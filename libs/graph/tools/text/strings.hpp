@@ -5,6 +5,10 @@
 #ifndef MADER_TEXT_STRINGS_HPP
 #define MADER_TEXT_STRINGS_HPP
 
+#include <boost/algorithm/cxx11/all_of.hpp>
+#include <boost/algorithm/cxx11/any_of.hpp>
+#include <boost/algorithm/cxx11/none_of.hpp>
+
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
@@ -17,6 +21,10 @@
 
 namespace mader
 {
+
+using boost::algorithm::all_of;
+using boost::algorithm::any_of;
+using boost::algorithm::none_of;
 
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 
@@ -59,7 +67,7 @@ inline bool contains(std::string_view text, std::string_view part)
 
 inline bool is_digits(std::string_view text)
 {
-    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+    return !text.empty() && all_of(text, is_digit);
 }
 
 // Whether the two are the same, in any case.

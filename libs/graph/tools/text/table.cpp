@@ -112,8 +112,7 @@ bool table::read(row& next)
             m_rest = line;
             m_in->fail(next.text(), fault);
         }
-        if (std::any_of(next.begin(), next.end(),
-                [](auto field) { return !field.empty(); }))
+        if (any_of(next, [](auto field) { return !field.empty(); }))
             return true;
     }
     return false;

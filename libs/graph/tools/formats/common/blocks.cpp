@@ -7,6 +7,8 @@
 #include "text/look_alikes.hpp"
 #include "text/numbers.hpp"
 
+#include <boost/range/algorithm/sort.hpp>
+
 namespace mader
 {
 namespace
@@ -104,7 +106,7 @@ partition blocks_from_attributes(const attribute_table& attributes,
             is_stated[v] = true;
         }
     // Blocks are numbered by their first vertex, wherever they are stated.
-    std::sort(terminals.begin(), terminals.end(),
+    boost::sort(terminals,
         [](const auto& a, const auto& b) {
             return std::pair(a.v, a.place.data())
                 < std::pair(b.v, b.place.data());

@@ -70,7 +70,8 @@ constexpr const char* three_flags
       "two-way link, or --parallel-arcs if it is two";
 
 // An entry and its mirror image are one edge. But a matrix or a list in which
-// only some entries have one is likely to be directed.
+// only some entries have one is likely to be directed. So is a matrix in which
+// none has, unless it is one triangle.
 void settle_entries(draft& graph, bool follows_arcs)
 {
     const pairing entries = pair_opposites(graph, direction::mirrored);
@@ -80,10 +81,11 @@ void settle_entries(draft& graph, bool follows_arcs)
     else if (graph.options.arcs != arc_reading::merged)
     {
         require_agreement(graph, entries, three_flags);
-        if (follows_arcs && entries.single && !entries.pairs.empty())
+        if (follows_arcs && entries.single
+            && (!entries.pairs.empty()
+                || (graph.is_matrix && entries.single_ways.all())))
             graph.refuse_edge(*entries.single,
-                concat(" is given from one end, and others from both. ",
-                    three_flags));
+                concat(" is given from one end only. ", three_flags));
     }
     merge(graph, entries);
 }
@@ -194,8 +196,11 @@ pairing pair_opposites(const draft& graph, direction way)
             last = top;
         }
         for (; first != last; ++first)
+        {
             result.single
                 = (std::min)(first->e, result.single.value_or(first->e));
+            result.single_ways.set(first->rises);
+        }
         first = buckets.data() + end;
     }
     return result;

@@ -10,6 +10,7 @@
 #include "model/instance.hpp"
 
 #include <array>
+#include <bitset>
 #include <optional>
 #include <string>
 #include <vector>
@@ -82,6 +83,8 @@ public:
     // The format gives an edge one number for both its directions.
     bool is_symmetric = false;
 
+    bool is_matrix = false;
+
     // Ids are mere numbers, and by custom the labels are the names.
     bool is_named_by_labels = false;
 
@@ -118,6 +121,8 @@ struct pairing
 {
     std::vector< opposite_pair > pairs;
     std::optional< edge_id > single; // the first in no pair that is no loop
+    std::bitset< 2 >
+        single_ways; // whether one leads to a lower, a higher vertex
 };
 
 // Among the edges of this direction. Those that agree pair up first.

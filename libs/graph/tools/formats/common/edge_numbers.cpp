@@ -89,7 +89,7 @@ void read_lengths(draft& graph, const std::string& name)
 {
     const auto lengths = read_column(graph, name, graph.options.missing,
         concat("a length is ", length_rule), parse_length);
-    if (std::any_of(lengths.begin(), lengths.end(),
+    if (any_of(lengths,
             [](auto x) { return std::holds_alternative< double >(x); }))
         graph.lengths.emplace< std::vector< double > >();
     std::visit(

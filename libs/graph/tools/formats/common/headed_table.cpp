@@ -65,7 +65,7 @@ bool is_value(std::string_view field)
     if (is_letter(field.front()) || field.front() == '<' || field.front() == '#'
         || field.front() == '\\')
         return is_missing_value(field) || is_among(field, "inf infinity");
-    return std::all_of(field.begin(), field.end(),
+    return all_of(field,
                [](char c)
                { return is_digit(c) || is_one_of(c, ".-,eE+:/TZ "); })
         || field == "-inf";

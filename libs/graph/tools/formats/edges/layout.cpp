@@ -36,8 +36,8 @@ bool names_columns(const draft& graph)
 
 bool has_only_words(const row& r)
 {
-    return std::none_of(r.begin(), r.end(),
-        [](auto field) { return !field.empty() && is_value(field); });
+    return none_of(
+        r, [](auto field) { return !field.empty() && is_value(field); });
 }
 
 // Whether the row has a word over a further column of numbers, or over one
@@ -47,8 +47,7 @@ bool heads_numbers(const headed_table& file, std::size_t i, const draft& graph)
     const row& r = file.top[i];
     for (std::size_t column = 2; column < r.size(); ++column)
         if (!is_value(r[column])
-            && (std::any_of(graph.edge_attributes.wanted.begin(),
-                    graph.edge_attributes.wanted.end(),
+            && (any_of(graph.edge_attributes.wanted,
                     [&](const auto& name)
                     { return is_keyword(r[column], name); })
                 || (has_only_words(r)
@@ -84,7 +83,7 @@ bool heads_ends(const headed_table& file, std::size_t i, std::size_t first,
 bool is_connected(const std::vector< row >& top, const row& r)
 {
     return r.filled() > 1 && r.size() == top.back().size()
-        && std::any_of(top.begin(), top.end(),
+        && any_of(top,
             [&](const row& other)
             {
                 return other.text() != r.text() && other.size() == r.size()

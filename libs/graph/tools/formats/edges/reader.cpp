@@ -65,6 +65,11 @@ public:
             refuse_other_tables(m_file, m_graph);
         refuse_missing_values();
         heed_snap_comments();
+        // OSMnx gives a two-way street a row for each way, with its own
+        // numbers.
+        if (m_one_way != none
+            && !pair_opposites(m_graph, direction::unstated).single)
+            m_graph.restate(direction::unstated, direction::arc);
         m_graph.separator = m_file.rows.separator();
         m_graph.report(m_file.describe());
     }
@@ -113,9 +118,11 @@ private:
             if (const auto there = m_file.column_named(name);
                 there && reverse_of(*there))
                 m_gates.push_back({ name, *there, *reverse_of(*there) });
-        m_type = m_options.ignores_direction
-            ? none
-            : m_file.column_named("type").value_or(none);
+        if (!m_options.ignores_direction)
+        {
+            m_type = m_file.column_named("type").value_or(none);
+            m_one_way = m_file.find("oneway directed").value_or(none);
+        }
         m_id = m_file.find("id gid edge link key name").value_or(none);
         if (m_id == m_file.first || m_id == m_file.second)
             m_id = none;
@@ -176,14 +183,27 @@ private:
             m_file.refuse(r, doubt, shape_advice);
     }
 
+    // A street that is not one-way may be one row or two, so its row states
+    // nothing. Other marks have no one meaning: "T" is true to PostgreSQL, and
+    // backwards to Geofabrik.
+    direction direction_of(const row& r) const
+    {
+        const std::string_view mark = r[m_one_way];
+        if (is_keyword(r[m_type], "directed") || is_among(mark, "true yes y 1"))
+            return direction::arc;
+        if (!mark.empty() && !is_among(mark, "false no n 0")
+            && m_options.arcs == arc_reading::as_in_file)
+            m_in.fail(r.text(), quote(mark),
+                " does not say whether this edge is one-way. Write true or "
+                "false, or ignore direction with --merge-arcs");
+        return is_keyword(r[m_type], "undirected") ? direction::undirected
+                                                   : direction::unstated;
+    }
+
     void read_row(const row& r)
     {
         if (m_gates.empty())
-            return add(r, false,
-                is_keyword(r[m_type], "directed") ? direction::arc
-                    : is_keyword(r[m_type], "undirected")
-                    ? direction::undirected
-                    : direction::unstated);
+            return add(r, false, direction_of(r));
         // In pgRouting a row is two arcs, and a negative number closes one.
         for (const bool is_back : { false, true })
         {
@@ -275,6 +295,7 @@ private:
     std::vector< source_of_number > m_numbers;
     std::vector< source_of_number > m_gates;
     std::size_t m_type = none; // Gephi's column
+    std::size_t m_one_way = none;
     std::size_t m_id = none;
     std::size_t m_last_by_heading = 0; // of the columns that are used
     std::optional< std::size_t > m_width; // of the last row

@@ -44,7 +44,7 @@ public:
             [&](std::size_t i)
             {
                 return i == 0 && top.size() > 1 && top[0].filled() > 1
-                    && std::none_of(top[0].begin(), top[0].end(), is_data);
+                    && none_of(top[0], is_data);
             });
     }
 
@@ -62,7 +62,10 @@ public:
     // A guess at what was meant reads all names, so only the first get one.
     vertex find_vertex(std::string_view name, const row& r)
     {
-        const auto v = m_vertices.find(name);
+        auto v = m_vertices.find(name);
+        // Our own tables put an apostrophe before what looks like a formula.
+        if (!v && starts_with(name, "'"))
+            v = m_vertices.find(name.substr(1));
         if (!v)
             in.fail(r.text(), "vertex ",
                 ++m_unknown <= 20 ? describe_missing(name, m_vertices)

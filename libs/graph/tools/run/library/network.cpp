@@ -7,6 +7,7 @@
 #include "model/lengths.hpp"
 #include "run/critical.hpp"
 #include "run/library/conversions.hpp"
+#include "text/input.hpp"
 
 #include <boost/graph/mader/network.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -100,7 +101,8 @@ public:
             query.goal = options.must_be_shortest
                 ? boost::mader_goal::shortest
                 : boost::mader_goal::near_shortest;
-        const auto found = m_net.solve(query, monitoring_visitor(control));
+        const auto found = bounded(
+            [&] { return m_net.solve(query, monitoring_visitor(control)); });
 
         answer result = answer_from(found);
         result.shared = from_library(found.shared());
@@ -151,7 +153,8 @@ public:
     std::vector< std::vector< std::size_t > > all_pairs(
         const vertex_list& sites) override
     {
-        return m_net.all_pairs(sites, m_asked.disjoint);
+        return bounded(
+            [&] { return m_net.all_pairs(sites, m_asked.disjoint); });
     }
 
     void check(const answer& claimed) override
@@ -178,6 +181,24 @@ public:
     }
 
 private:
+    // The library reports a path without a limit by its vertices' indices,
+    // which a user would take for names.
+    template < class Search > auto bounded(Search search) const
+    try
+    {
+        return search();
+    }
+    catch (const std::domain_error& error)
+    {
+        std::string text = "the number of paths has no limit. Give a finite "
+                           "capacity to something on the path";
+        for (std::string_view rest = error.what();
+             take_while(rest, std::not_fn(is_digit)), !rest.empty();)
+            text += ' '
+                + m_task.name(*parse_all< vertex >(take_while(rest, is_digit)));
+        throw input_error(text);
+    }
+
     // Any paths within the limits will do.
     static void ask_for(library_query& query, std::size_t paths)
     {
