@@ -238,7 +238,7 @@ BOOST_AUTO_TEST_CASE(sharing_outweighs_any_length)
 BOOST_AUTO_TEST_CASE(the_sharing_is_the_least_by_brute_force)
 {
     std::size_t shared = 0;
-    for (std::size_t seed = 0; seed < full_runs(1500); ++seed)
+    for (std::size_t seed = 0; seed < runs(1500); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
@@ -248,7 +248,7 @@ BOOST_AUTO_TEST_CASE(the_sharing_is_the_least_by_brute_force)
         shared += require_least_sharing< street_map >(
             with_two_blocks(m, d, true), d);
     }
-    BOOST_TEST(shared > full_runs(1500) / 4);
+    BOOST_TEST(shared > runs(1500) / 4);
 }
 
 BOOST_AUTO_TEST_CASE(larger_questions_are_proved)

@@ -27,10 +27,9 @@ namespace mader
 /// A price is two words, and one with a penalty has that first.
 inline void write_price(std::vector< std::int64_t >& words, wide_int price)
 {
-    const wide_int high = price >> 63U;
-    words.push_back(static_cast< std::int64_t >(high));
-    words.push_back(
-        static_cast< std::int64_t >(price - high * (wide_int(1) << 63U)));
+    const wide_int base = wide_int(1) << 63U;
+    words.push_back(static_cast< std::int64_t >(price / base));
+    words.push_back(static_cast< std::int64_t >(price % base));
 }
 
 inline void write_price(
