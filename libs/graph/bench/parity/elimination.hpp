@@ -126,9 +126,10 @@ private:
     {
         row& pivot = m_rows[c];
         const auto scale = entry_type(m_part.field.inverse(at(c, c)));
+        const tile zeros {};
         m_used.clear();
         for (std::size_t s = c / tile_width; s < pivot.size(); ++s)
-            if (pivot[s] != tile())
+            if (pivot[s] != zeros)
             {
                 pivot[s] = add_multiple({}, scale, pivot[s]);
                 m_used.push_back(s);
