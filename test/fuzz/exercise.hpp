@@ -141,6 +141,37 @@ inline void check_pairs(
             "a row has two vertices, or a message that names the file");
 }
 
+template < typename Attempt >
+void exercise_side_readers(const mader::input& in, Attempt attempt)
+{
+    using namespace mader;
+    instance fixed = fixed_graph();
+    attempt([&] { check_saved_answer(in); });
+    attempt([&] { read_saved_paths(in, fixed); });
+    attempt([&] { check_pairs(in, fixed.vertices); });
+    attempt([&] { read_vertex_lengths(in, fixed); });
+    attempt([&] { read_cut_weights(in, fixed); });
+    graph_options saved;
+    attempt([&] { read_saved_problem(in, saved); });
+    fixed.decimal = ',';
+    attempt([&] { read_capacities(in, fixed, 1); });
+    fixed.decimal.reset();
+    attempt([&] { read_weights(in, fixed); });
+    attempt([&] { read_wanted_terminals(in, fixed); });
+    attempt([&] { read_closures(in, fixed); });
+    graph_options by_column;
+    by_column.terminals_table.header = true;
+    by_column.block_column = "to";
+    attempt([&] { read_terminals(in, fixed, by_column); });
+    attempt(
+        [&]
+        {
+            read_terminals(in, fixed);
+            check_consistent(fixed);
+            check_round_trips(fixed);
+        });
+}
+
 // Returns how many readers accepted the bytes.
 inline int exercise_readers(const std::string& bytes)
 {
@@ -210,31 +241,7 @@ inline int exercise_readers(const std::string& bytes)
         options.columns = { "2", second };
         attempt([&] { check_consistent(read_graph(in, options)); });
     }
-    instance fixed = fixed_graph();
-    attempt([&] { check_saved_answer(in); });
-    attempt([&] { read_saved_paths(in, fixed); });
-    attempt([&] { check_pairs(in, fixed.vertices); });
-    attempt([&] { read_vertex_lengths(in, fixed); });
-    attempt([&] { read_cut_weights(in, fixed); });
-    graph_options saved;
-    attempt([&] { read_saved_problem(in, saved); });
-    fixed.decimal = ',';
-    attempt([&] { read_capacities(in, fixed, 1); });
-    fixed.decimal.reset();
-    attempt([&] { read_weights(in, fixed); });
-    attempt([&] { read_wanted_terminals(in, fixed); });
-    attempt([&] { read_closures(in, fixed); });
-    graph_options by_column;
-    by_column.terminals_table.header = true;
-    by_column.block_column = "to";
-    attempt([&] { read_terminals(in, fixed, by_column); });
-    attempt(
-        [&]
-        {
-            read_terminals(in, fixed);
-            check_consistent(fixed);
-            check_round_trips(fixed);
-        });
+    exercise_side_readers(in, attempt);
     return accepted;
 }
 
