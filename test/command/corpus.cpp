@@ -29,13 +29,9 @@ void for_each_row(const std::string& name, Check check)
         return;
     }
     const std::string folder = corpus + ('/' + name) + '/';
-    const std::string text = file_bytes(folder + "expected.tsv");
-    std::string_view rest = text;
-    mader::take_line(rest);
-    BOOST_REQUIRE(!rest.empty());
-    while (!rest.empty())
+    for (const std::string& row : table_rows(folder + "expected.tsv"))
     {
-        std::string_view line = mader::take_line(rest);
+        std::string_view line = row;
         BOOST_TEST_CONTEXT(std::string(line))
         {
             table_row fields;

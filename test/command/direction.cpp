@@ -52,14 +52,10 @@ BOOST_AUTO_TEST_SUITE(direction)
 
 BOOST_AUTO_TEST_CASE(each_case_has_its_value_and_verifies)
 {
-    const std::string table
-        = file_bytes("test/command/data/direction/cases.tsv");
-    std::string_view rest = table;
-    mader::take_line(rest);
-    BOOST_REQUIRE(!rest.empty());
-    while (!rest.empty())
+    for (const std::string& row :
+        table_rows("test/command/data/direction/cases.tsv"))
     {
-        std::string_view line = mader::take_line(rest);
+        std::string_view line = row;
         const std::string flags(mader::take(line, line.find('\t')));
         const std::string right(line.substr(1, line.find('\t', 1) - 1));
         BOOST_TEST_INFO_SCOPE(flags);

@@ -22,13 +22,9 @@ BOOST_AUTO_TEST_SUITE(reading_cases)
 BOOST_AUTO_TEST_CASE(each_row_is_answered_or_refused_rightly)
 {
     const std::string folder = "test/command/data/reading/";
-    const std::string text = file_bytes(folder + "cases.tsv");
-    std::string_view rest = text;
-    mader::take_line(rest);
-    BOOST_REQUIRE(!rest.empty());
-    while (!rest.empty())
+    for (const std::string& row : table_rows(folder + "cases.tsv"))
     {
-        std::string_view line = mader::take_line(rest);
+        std::string_view line = row;
         BOOST_TEST_CONTEXT(std::string(line))
         {
             std::vector< std::string > words { "--json" };

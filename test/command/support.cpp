@@ -4,6 +4,8 @@
 
 #include "support.hpp"
 
+#include "text/strings.hpp"
+
 #include "formats/side/vertex_files.hpp"
 #include "output/writers.hpp"
 #include "run/command.hpp"
@@ -267,6 +269,18 @@ std::string repeated(const std::string& text, std::size_t times)
     while (times-- != 0)
         result += text;
     return result;
+}
+
+std::vector< std::string > table_rows(const std::string& name)
+{
+    const std::string text = file_bytes(name);
+    std::string_view rest = text;
+    mader::take_line(rest);
+    BOOST_REQUIRE(!rest.empty());
+    std::vector< std::string > rows;
+    while (!rest.empty())
+        rows.emplace_back(mader::take_line(rest));
+    return rows;
 }
 
 } // namespace mader_test

@@ -107,6 +107,9 @@ private:
 
 std::string file_bytes(const std::string& name);
 
+// The lines of a table below its header. There must be some.
+std::vector< std::string > table_rows(const std::string& name);
+
 std::string repeated(const std::string& text, std::size_t times);
 
 } // namespace mader_test
