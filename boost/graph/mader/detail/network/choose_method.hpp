@@ -133,7 +133,7 @@ inline method choose_method(const capacitated_instance& problem,
     if (two && is_default && !shortcuts)       return method::augmenting_paths;
     if (two && shortcuts)                      return method::push_relabel;
     if (is_trails && shortcuts && is_dense)    return method::trails_then_multiflow;
- if (is_trails)                             return method::trails;
+    if (is_trails)                             return method::trails;
     if (only_edges && shortcuts && !two)       return method::multiflow;
     return method::subdivision;
     // clang-format on
