@@ -79,8 +79,8 @@ BOOST_AUTO_TEST_CASE(rows_that_state_none)
 {
     check_read(read_directed("a b\nb c\nb a\nc b\nc c\n"), "a-b b-c c-c");
     const std::string some = "a b\nb c\nb a\n";
-    BOOST_CHECK(instance_of(some).doubtful_edges
-        == std::vector< mader::edge_id > { 2 });
+    BOOST_CHECK((instance_of(some).doubtful_edges
+        == std::vector< mader::edge_id > { 0, 2 }));
     check_read(read_graph(some, "g", with_arcs(mader::arc_reading::directed)),
         "a>b b>c b>a");
     BOOST_CHECK(instance_of(some, with_arcs(mader::arc_reading::parallel))
@@ -187,6 +187,8 @@ BOOST_AUTO_TEST_CASE(a_saved_result_keeps_its_reading)
             "0-1" } };
     for (const auto& [text, edges] : files)
         check_read(read_graph(text, "g", saved), edges);
+    check_read(read_graph("\u00e9 e\u0301\n", "g", saved), "\u00e9-e\u0301",
+        "look alike");
     saved.length_attribute = "weight";
     check_read(edge_values("a;b;2.000", saved), "2");
     const scratch_folder folder;

@@ -4,7 +4,9 @@
 
 #include "support.hpp"
 
+#include <array>
 #include <nlohmann/json.hpp>
+#include <random>
 
 // One-way edges and zones, and the saved results that do and do not know them.
 
@@ -253,7 +255,11 @@ BOOST_AUTO_TEST_CASE(what_has_no_direction_asks_for_a_flag)
     check_failed(
         on_data("direction/some-mirrored.csv --from=s --to=t --critical"), 1,
         "--parallel-arcs");
-    check_failed(on_data("direction/some-mirrored.csv --pairs=-", "s a\n"), 1,
+    const outcome row
+        = on_data("direction/some-mirrored.csv --pairs=-", "s a\n");
+    BOOST_CHECK(row.status == 1 && !mader::contains(row.out, "\n1\t"));
+    check_contains(row.err, "--parallel-arcs");
+    check_failed(on_data("direction/some-mirrored.csv --all-pairs"), 1,
         "--parallel-arcs");
     BOOST_CHECK_EQUAL(
         on_data("direction/some-mirrored.csv --pairs=-", "s t\n").status, 0);
@@ -268,6 +274,55 @@ BOOST_AUTO_TEST_CASE(a_directed_drawing_reads_back)
         run({ "-", "--from=s", "--to=c", "--disjoint=edge" }, drawing).out,
         "2 edge-disjoint paths, the maximum\nGraph: 5 vertices, 8 edges (5 "
         "one-way)");
+}
+
+// Whatever is answered without a flag is the answer under each of the three.
+BOOST_AUTO_TEST_CASE(no_answer_depends_on_what_a_mirrored_row_means)
+{
+    const std::string cycle = "a b\nb a\nb c\nc a\n";
+    check_failed(on_data("- --from=a --to=c", cycle), 1, "--directed");
+    check_contains(
+        on_data("- --from=a --to=c --directed", cycle).out, "1 openly");
+    check_contains(
+        on_data("- --from=a --to=c", "a b\nb c\nc a\n").out, "2 openly");
+
+    std::mt19937 random(1);
+    int answered = 0;
+    for (int round = 0; round < 300; ++round)
+    {
+        std::string rows = "s a\na s\nb t\n";
+        for (int i = 0; i < 4; ++i)
+            rows += { "sabct"[random() % 5], ' ', "sabct"[random() % 5], '\n' };
+        const std::string line = std::string("- --from=s --to=t --json ")
+            + std::array { "--short", "--short --disjoint=edge",
+                  "--routes=2" }[round % 3];
+        const outcome plain = on_data(line, rows);
+        BOOST_TEST_INFO_SCOPE(rows + line);
+        if (plain.status != 0)
+        {
+            check_failed(plain, 1, "--directed");
+            continue;
+        }
+        ++answered;
+        for (const char* flag : { " --directed", " --merge-arcs" })
+            for (const char* key : { "size", "length" })
+                BOOST_CHECK_EQUAL(nlohmann::json::parse(plain.out).at(key),
+                    nlohmann::json::parse(on_data(line + flag, rows).out)
+                        .at(key));
+    }
+    BOOST_CHECK(answered > 30 && answered < 270);
+}
+
+// NetworkX lists an undirected edge once, in the earlier of its two rows.
+BOOST_AUTO_TEST_CASE(an_unmirrored_list_is_two_way_as_a_triangle)
+{
+    const std::string line = "- --format=adjacency --from=a --to=c";
+    for (const char* list : { "a b c a\nb c\nc\n", "c\nb c\na c b\n" })
+        check_contains(on_data(line, list).out, "2 openly");
+    const std::string cycle = "a b\nb c\nc a\n";
+    check_failed(on_data(line, cycle), 1, "--directed");
+    check_contains(on_data(line + " --directed", cycle).out, "1 openly");
+    check_contains(on_data(line + " --merge-arcs", cycle).out, "2 openly");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

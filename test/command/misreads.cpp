@@ -202,6 +202,8 @@ BOOST_AUTO_TEST_CASE(an_edge_list_must_look_like_one)
         read_graph("ann 10 3\nbob 10 2\nann 11 1\n"), "ann-10 bob-10 ann-11");
     check_read(read_graph("Network 2024\n1 2 5\n2 3 4\n"), "1-2 2-3", "title");
     check_refused(read_graph(",a,b,1\n,b,c,2\n"), "g:1", "column 1 is empty");
+    check_refused(
+        read_graph(",2,5\n2,3,7\n3,4,1\n"), "g:1", "column 1 is empty");
     check_read(read_graph("0,1\na,b\n"), "a-b", "read as a header");
     check_read(read_graph("1 3 5\n3 2 7\n2 1 4\n"), "1-3 3-2 2-1");
     check_read(read_graph("0,1,5\n1,2,3\n2,3,4\n3,0,4\n"), "0-1 1-2 2-3 3-0");
@@ -332,6 +334,71 @@ BOOST_AUTO_TEST_CASE(a_row_may_be_very_wide)
     }
     check_read(read_graph(numbers), "a-b");
     check_read(read_graph(headings + '\n' + numbers), "a-b");
+}
+
+// A result without the key "directed" is from a release that read them all.
+BOOST_AUTO_TEST_CASE(what_looks_like_a_slip_can_be_insisted_on)
+{
+    const scratch_folder folder;
+    const auto graphml = [](const std::string& prolog, const std::string& name)
+    {
+        return prolog
+            + "<graphml><graph><node id='a'/><node id='b'/><edge source='a' "
+              "target='"
+            + name + "</graph></graphml>";
+    };
+    for (const auto& [graph, terminals] :
+        { std::pair< std::string, std::string >("a b\n", "a x\nb X\n"),
+            { "a b\nb #c\n#c a\n", "a x\nb y\n" },
+            { "a b\nb #c\n", "a x\nb y\n#c x\n" },
+            { graphml("", "b'><y:Line/></edge>"), "a x\nb y\n" },
+            { graphml(
+                  "<!DOCTYPE graphml [<!ENTITY % p \"<!ENTITY e 'b'>\">%p;]>",
+                  "&e;'/>"),
+                "a x\nb y\n" } })
+    {
+        BOOST_TEST_INFO_SCOPE(graph + terminals);
+        const auto with
+            = [&,
+                  files = arguments { folder.write("g", graph), "--terminals",
+                      folder.write("t", terminals) }](
+                  arguments flags, const std::string& saved)
+        {
+            flags.insert(flags.end(), files.begin(), files.end());
+            return run(flags, saved);
+        };
+        check_failed(with({}, ""), 1, "--as-is");
+        const std::string saved = with({ "--as-is", "--json" }, "").out;
+        check_contains(with({ "--as-is", "--verify=-" }, saved).out,
+            "1 disjoint path, which");
+        check_contains(
+            with({ "--verify=-" }, replaced(saved, R"("directed": false,)", ""))
+                .out,
+            "1 disjoint path, which");
+    }
+    const std::string external
+        = "<!DOCTYPE graphml [<!ENTITY e SYSTEM 'LICENSE_1_0.txt'>]>";
+    check_read(read_graph(graphml(external, "b'/>")), "a-b");
+    check_failed(run({ "-", "--as-is" }, graphml(external, "b'/>&e;")), 1,
+        "never loaded");
+}
+
+BOOST_AUTO_TEST_CASE(a_side_file_may_have_its_own_encoding)
+{
+    const scratch_folder folder;
+    const arguments files { folder.write("g", "Zoë b\n"), "--terminals=-" };
+    const auto with = [&](const char* flag) {
+        return run({ files[0], files[1], flag }, "Zo\xeb x\nb y\n");
+    };
+    check_failed(with("--short"), 1, "--side-encoding");
+    check_failed(with("--encoding=cp1252"), 1, "pass --side-encoding instead");
+    check_contains(with("--side-encoding=cp1252").out, "Zoë [x] - b [y]");
+    const std::string east = "\x1b$BEl\x1b(B";
+    check_contains(run({ folder.write("j", east + " b\n"), "--terminals=-",
+                           "--encoding=iso-2022-jp" },
+                       east + " x\nb y\n")
+                       .out,
+        "東 [x] - b [y]");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -274,6 +274,16 @@ BOOST_AUTO_TEST_CASE(other_formats_are_refused)
     check_read(read_graph("# north\na b\n# south\nb c\n"), "a-b b-c");
 }
 
+BOOST_AUTO_TEST_CASE(an_unknown_file_is_told_what_is_read)
+{
+    for (const reading& refusal :
+        { read_graph("\x80\x04\x95"), read_graph("{\"elements\": []}"),
+            read_graph("<gexf version='1.2'/>"), read_graph("a b\n", "g.sif"),
+            read_graph("Some plain prose\nand more prose\n") })
+        for (const mader::format& each : mader::formats())
+            check_contains(refusal.content, std::string(each.title));
+}
+
 BOOST_AUTO_TEST_CASE(the_manual_and_the_help_list_the_table)
 {
     const std::string manual = file_bytes("doc/formats.adoc");

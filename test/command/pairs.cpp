@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(into_a_file)
 
 BOOST_AUTO_TEST_CASE(progress_and_stops)
 {
-    const outcome result = run_until(" of 50000 pairs",
+    const outcome result = run_until(" 1 of 50000 pairs",
         { "test/command/data/exports/suurballe.csv", "--pairs=-" },
         repeated("s t\n", 50000));
     BOOST_CHECK_EQUAL(result.status, 130);
@@ -130,6 +130,38 @@ BOOST_AUTO_TEST_CASE(conflicting_flags)
     for (const char* other : { "--from=s", "--dot", "--terminals=f", "--odd",
              "--multiway-cut", "--structure", "--cover=f", "--verify=f" })
         check_failed(ask_pairs("s t\n", { other }), 2, "cannot be combined");
+}
+
+BOOST_AUTO_TEST_CASE(further_columns)
+{
+    for (const char* rows : { "\ns t 2.5\n", "one,other,demand\ns,t,7\n" })
+        check_contains(ask_pairs(rows).out, "\n2\ts\tt\t3\t");
+    const std::string remarks = "one,other,remark\ns,t,soon\n";
+    check_contains(ask_pairs(remarks).err, "--as-is");
+    check_contains(ask_pairs(remarks, { "--as-is" }).out, "\n2\ts\tt\t3\t");
+    const scratch_folder folder;
+    check_contains(
+        run({ folder.write("g", "0 1\n1 2\n"), "--pairs=-" }, "0 1 2\n").err,
+        "found 3 fields");
+}
+
+BOOST_AUTO_TEST_CASE(all_lines_are_verified_at_once)
+{
+    const std::string graph = "test/command/data/exports/suurballe.csv";
+    const std::string lines
+        = ask_pairs("s t\nc a\nb t\n", { "--length=km", "--json" }).out;
+    const auto verify = [&](const std::string& text) {
+        return run({ graph, "--verify=-" }, text);
+    };
+    check_contains(verify(lines).out, "Verified: the results of 3 pairs");
+    check_failed(verify(replaced(lines, R"("length": )", R"("length": 1)")), 1,
+        "standard input:3: the result is wrong");
+    check_failed(verify(replaced(lines, R"("km")", R"("hours")")), 1,
+        "standard input:3: this line answers another problem");
+    check_failed(verify(lines.substr(0, lines.size() - 2)), 1,
+        "standard input:3: the JSON ends early");
+    check_failed(
+        run({ graph, "--verify=-", "--json" }, lines), 2, "not written again");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

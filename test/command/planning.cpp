@@ -230,14 +230,17 @@ BOOST_AUTO_TEST_CASE(a_path_without_a_limit_is_given_by_its_names)
     const std::string rows = "from,to,cap\n7,8,1\n8,9,1\n9,5,inf\n";
     check_failed(
         run({ "-", "--edge-capacity=cap", "--from=9", "--to=5" }, rows), 1,
-        R"(on the path "9" "5")");
-    for (const char* way : { "--directed", "--merge-arcs" })
-    {
-        const outcome all
-            = run({ "-", "--edge-capacity=cap", "--all-pairs", way }, rows);
-        for (const char* name : { R"( "9")", R"( "5")" })
-            check_failed(all, 1, name);
-    }
+        R"(on the path "9" - "5")");
+    const auto all = [&](const char* flag) {
+        return run({ "-", "--edge-capacity=cap", "--all-pairs", flag }, rows)
+            .out;
+    };
+    BOOST_CHECK_EQUAL(all("--merge-arcs"),
+        "from\tto\tpaths\n7\t8\t1\n7\t9\t1\n7\t5\t1\n8\t9\t1\n8\t5\t1\n9\t5\tin"
+        "f\n");
+    check_contains(all("--directed"), "\n5\t9\t0\n");
+    check_contains(all("--directed"), "\n8\t5\t1\n9\t5\tinf\n");
+    check_contains(all("--json"), R"({"from":"9","paths":null,"to":"5"})");
 }
 
 BOOST_AUTO_TEST_CASE(coordinates_make_a_map)

@@ -5,6 +5,7 @@
 #include "support.hpp"
 
 #include "output/writers.hpp"
+#include "run/library/conversions.hpp"
 #include "run/monitor.hpp"
 
 #include <ctime>
@@ -123,6 +124,16 @@ BOOST_AUTO_TEST_CASE(bad_ends)
         "--disjoint open, which --from implies");
 }
 
+// Loops change nothing but the number of edges, by which the method is chosen.
+BOOST_AUTO_TEST_CASE(a_large_graph_has_its_bottleneck_too)
+{
+    const std::string terminals = "example/data/sample.terminals";
+    check_contains(answered({ "-", "--terminals", terminals },
+                       file_bytes("example/data/sample.txt")
+                           + repeated("Mill Mill\n", 20000)),
+        "Bottleneck: 5 vertices (Cliff, Shop1, Bridge, Shop2, Port1)\n");
+}
+
 BOOST_AUTO_TEST_CASE(the_bottleneck_is_named)
 {
     const std::string bridged = "a b\nb c\nc a\nc d\nd e\ne f\nf d\n";
@@ -189,7 +200,11 @@ BOOST_AUTO_TEST_CASE(a_length_comes_with_its_gap_or_its_proof)
     BOOST_CHECK_EQUAL(mader::gap_text(1e9 + 1, 1e9), "0.01%");
 
     std::ostringstream progress;
-    mader::monitor(progress, std::chrono::seconds(0)).shorten(2, 110.5, 100);
+    mader::monitor watcher(progress, std::chrono::seconds(0));
+    boost::mader_bounded_shortening round {};
+    round.length = 110.5;
+    round.bound = 100;
+    mader::monitoring_visitor({ &watcher }).shorten(round, 0);
     check_contains(progress.str(), "length 110.5, gap 10.5%");
 }
 
@@ -263,9 +278,10 @@ BOOST_AUTO_TEST_CASE(multiway_cuts)
     check_contains(stored_result(triangle, "triangle-cut").verified("--dot"),
         R"("y" [shape=box)");
     check_failed(run({ routes, "--from=s", "--to=a", "--multiway-cut" }), 1,
-        R"(terminals "s" and "a", which are adjacent)");
+        R"(terminals "s" - "a", which are adjacent)");
     const arguments weighted { triangle, "--multiway-cut", "--weights=-" };
-    check_failed(run(weighted, "x inf\ny inf\n"), 1, R"(terminals ")");
+    check_failed(run(weighted, "x inf\ny inf\n"), 1,
+        R"(on the path "a" - "x" - "y" - "b")");
     check_failed(run(weighted, "x 0.5\n"), 1, "inf or a whole number");
 }
 

@@ -241,6 +241,10 @@ inline int exercise_readers(const std::string& bytes)
         options.columns = { "2", second };
         attempt([&] { check_consistent(read_graph(in, options)); });
     }
+    const input trusted("file", in.text(), ignore, true);
+    attempt([&] { check_consistent(read_graph(trusted, {})); });
+    attempt([&] { check_pairs(trusted, fixed_graph().vertices); });
+
     exercise_side_readers(in, attempt);
     return accepted;
 }

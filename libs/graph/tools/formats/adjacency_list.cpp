@@ -59,8 +59,8 @@ void read_adjacency_list(draft& graph)
                     "an adjacency list has only names, but this row has ",
                     quote(name));
             if (!name.empty())
-                graph.add_edge({ v, graph.vertices.add(name) },
-                    direction::mirrored, next.text());
+                graph.add_entry({ v, graph.vertices.add(name) },
+                    !heads.find(name), next.text());
         }
     }
     if (heads.size() == 0)

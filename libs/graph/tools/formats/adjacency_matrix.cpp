@@ -9,6 +9,8 @@
 #include "formats/formats.hpp"
 #include "text/numbers.hpp"
 
+#include <boost/range/algorithm/equal.hpp>
+
 namespace mader
 {
 namespace
@@ -34,7 +36,7 @@ bool is_rewritten(std::string_view heading, std::string_view name)
 {
     if (heading.size() == name.size() + 1 && is_one_of(heading.front(), "XV"))
         take(heading, 1);
-    return std::equal(heading.begin(), heading.end(), name.begin(), name.end(),
+    return boost::equal(heading, name,
         [](char h, char n)
         {
             return to_lower(h) == to_lower(n)
@@ -73,7 +75,7 @@ public:
                         quote(cell));
                 if (*value == 0)
                     continue;
-                m_graph.add_edge({ v, j }, direction::mirrored, next.text());
+                m_graph.add_entry({ v, j }, v < j, next.text());
                 m_graph.set_number(cell);
             }
         }
@@ -147,8 +149,7 @@ private:
             for (std::size_t i = 0; i < height; ++i)
                 m_labels[i]
                     = i < m_headings.size() ? m_headings[i] : std::to_string(i);
-        else if (std::equal(m_headings.begin(), m_headings.end(),
-                     m_labels.begin(), m_labels.end(), is_rewritten))
+        else if (boost::equal(m_headings, m_labels, is_rewritten))
             m_headings = m_labels;
         for (const auto* names : { &m_headings, &m_labels })
         {
@@ -193,10 +194,6 @@ private:
 
 } // namespace
 
-void read_adjacency_matrix(draft& graph)
-{
-    graph.is_matrix = true;
-    matrix_reader(graph).read();
-}
+void read_adjacency_matrix(draft& graph) { matrix_reader(graph).read(); }
 
 } // namespace mader

@@ -6,6 +6,7 @@
 
 #include "formats/common/draft.hpp"
 #include "formats/formats.hpp"
+#include "text/encoding.hpp"
 
 #include <unicode/regex.h>
 
@@ -84,10 +85,8 @@ const format* detect_format(const input& in, const graph_options& options)
         if (is_among(extension, each.extensions))
             return &each;
     if (is_among(extension, foreign_extensions))
-        in.fail(concat("a .", extension,
-            " file is not supported. Export the graph as CSV or GraphML, or "
-            "pass --format if it is one of ",
-            format_names()));
+        in.fail(concat("a .", extension, " file is not supported. ",
+            what_is_read, ", or pass --format if it is one"));
     if (!is_valid_metis(in))
         return find_format("edges");
     table rows(in, ' ');
@@ -121,7 +120,7 @@ instance read_graph(const input& in, const graph_options& options)
     refuse_if(options.link_ends && chosen.read != read_node_link,
         "--link-ends is for JSON");
     draft graph(in, options);
-    graph.readings = { { "graph", std::string(chosen.title) } };
+    graph.readings = { concat("graph: ", chosen.title) };
     chosen.read(graph);
     return graph.finish();
 }

@@ -8,6 +8,7 @@
 
 #include "formats/common/draft.hpp"
 #include "formats/formats.hpp"
+#include "text/encoding.hpp"
 #include "text/xml.hpp"
 
 #include <map>
@@ -83,7 +84,7 @@ private:
     {
         if (m_open.empty() && !tag.is("graphml"))
             m_in.fail(tag.place, "expected GraphML, but the document is a ",
-                quote(tag.name), ", which is not supported");
+                quote(tag.name), ", which is not supported. ", what_is_read);
         m_open.push_back(m_open.empty() ? element { kind::root }
                                         : open_child(tag, m_open.back()));
         if (m_open.back().is != kind::value)

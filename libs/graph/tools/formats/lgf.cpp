@@ -8,6 +8,8 @@
 #include "formats/common/reader.hpp"
 #include "formats/formats.hpp"
 
+#include <boost/range/algorithm/find.hpp>
+
 namespace mader
 {
 namespace
@@ -107,7 +109,7 @@ private:
         if (has_edges && maps.size() == 1 && maps[0] == "-")
             maps.clear();
         const auto label = static_cast< std::size_t >(
-            std::find(maps.begin(), maps.end(), "label") - maps.begin());
+            boost::range::find(maps, "label") - maps.begin());
         if (!has_edges && label == maps.size())
             m_in.fail(section, "the nodes have no map called \"label\"");
         const std::size_t ends = has_edges ? 2 : 0;

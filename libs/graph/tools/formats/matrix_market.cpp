@@ -10,6 +10,7 @@
 #include "text/numbers.hpp"
 
 #include <boost/range/algorithm/sort.hpp>
+#include <boost/range/algorithm_ext/is_sorted.hpp>
 
 #include <cmath>
 
@@ -29,7 +30,7 @@ public:
         if (!read_banner() && !m_graph.options.given_format
             && !starts_with_sizes())
         {
-            m_graph.readings.front().manner = find_format("edges")->title;
+            m_graph.readings = { "graph: edge list" };
             return read_edge_list(m_graph);
         }
         next_line("%#");
@@ -104,10 +105,10 @@ private:
     // Counted from 0. Half of a complex number is no weight.
     void add(std::uint64_t i, std::uint64_t j, std::string_view value)
     {
-        m_graph.add_edge(
-            { static_cast< vertex >(i),
-                static_cast< vertex >(m_rows == m_columns ? j : m_rows + j) },
-            direction::mirrored, value);
+        j += m_rows == m_columns ? 0 : m_rows;
+        m_graph.add_entry(
+            { static_cast< vertex >(i), static_cast< vertex >(j) }, i < j,
+            value);
         if (!m_is_complex)
             m_graph.set_number(value);
     }
@@ -144,7 +145,7 @@ private:
         for (const edge e : m_graph.edges)
             entries.emplace_back(
                 std::uint64_t { e.target } << 32U | e.source, entries.size());
-        if (!std::is_sorted(entries.begin(), entries.end()))
+        if (!boost::is_sorted(entries))
             boost::sort(entries);
         double sum = 0;
         for (std::size_t i = 1, first = 0; i < entries.size(); ++i)
@@ -207,10 +208,6 @@ private:
 
 } // namespace
 
-void read_matrix_market(draft& graph)
-{
-    graph.is_matrix = true;
-    matrix_market_reader(graph).read();
-}
+void read_matrix_market(draft& graph) { matrix_market_reader(graph).read(); }
 
 } // namespace mader

@@ -8,6 +8,7 @@
 
 #include "formats/common/draft.hpp"
 #include "formats/formats.hpp"
+#include "text/encoding.hpp"
 #include "text/json.hpp"
 
 #include <array>
@@ -151,7 +152,10 @@ void read_node_link(draft& graph)
     if (!root.is(json_kind::object) || !root.find("nodes")
         || !root.find("links") == !root.find("edges"))
         in.fail(root.place(),
-            R"(this kind of JSON is not supported. A graph is an object with the array "nodes", and either "links" or "edges", as NetworkX's node_link_data gives)");
+            "this kind of JSON is not supported. A graph is an object with the "
+            "array \"nodes\", and either \"links\" or \"edges\", as NetworkX's "
+            "node_link_data gives. ",
+            what_is_read);
     const json_value nodes = root.at("nodes").as(json_kind::array);
     const json_value links
         = root.at(root.find("links") ? "links" : "edges").as(json_kind::array);
@@ -176,9 +180,6 @@ void read_node_link(draft& graph)
         graph.report("links by " + printable(key));
 
     const direction way = direction_of(root);
-    // As in NetworkX, a link that comes again only changes the attributes.
-    const std::string is_multigraph
-        = graph.options.ignores_direction ? "" : spell(root, "multigraph");
     for (const json_value link : links)
     {
         auto ends = ends_of(link);
@@ -188,15 +189,25 @@ void read_node_link(draft& graph)
                 end = graph.vertices[static_cast< vertex >(*position)];
             else if (by_position)
                 in.fail(link.place(), "no node has the position ", quote(end));
-        std::size_t e = graph.add_edge(ends[0], ends[1],
+        graph.add_edge(ends[0], ends[1],
             spell(link, "undirected") == "true" ? direction::undirected : way,
             link.place());
-        const std::string link_key = spell(link, "key");
-        graph.set_id(link.find("id") ? spell(link, "id") : link_key);
-        if (is_multigraph == "false"
-            || (is_multigraph == "true" && !link_key.empty()))
-            e = graph.unify(e, is_multigraph == "true" ? link_key : "");
-        keep_members(link, graph.edge_attributes, e);
+        graph.set_id(spell(link, link.find("id") ? "id" : "key"));
+    }
+
+    // As in NetworkX, a link that comes again only changes the attributes.
+    const std::string is_multigraph
+        = graph.options.ignores_direction ? "" : spell(root, "multigraph");
+    std::size_t e = 0;
+    for (const json_value link : links)
+    {
+        const std::string link_key
+            = is_multigraph == "true" ? spell(link, "key") : "";
+        keep_members(link, graph.edge_attributes,
+            is_multigraph == "false" || !link_key.empty()
+                ? graph.unify(e, link_key)
+                : e);
+        ++e;
     }
     graph.check_declared();
 }

@@ -10,6 +10,8 @@
 #include "text/numbers.hpp"
 #include "text/xml.hpp"
 
+#include <boost/range/algorithm/transform.hpp>
+
 #include <map>
 
 namespace mader
@@ -84,7 +86,7 @@ private:
     bool start(const xml_tag& tag) override
     {
         std::string name(tag.is_foreign ? "" : tag.name);
-        std::transform(name.begin(), name.end(), name.begin(), to_lower);
+        boost::transform(name, name.begin(), to_lower);
         const std::string_view parent
             = m_open.empty() ? "" : std::string_view(m_open.back());
         const std::string& path = m_open.emplace_back(concat(

@@ -8,6 +8,8 @@
 #include "formats/common/reader.hpp"
 #include "formats/formats.hpp"
 
+#include <boost/range/algorithm/replace.hpp>
+
 namespace mader
 {
 namespace
@@ -35,7 +37,7 @@ text_list name_columns(std::string_view comment, std::size_t width)
     for (const std::string_view heading : split(comment, has_tabs))
     {
         std::string name(trim(heading.substr(0, heading.find('('))));
-        std::replace(name.begin(), name.end(), ' ', '_');
+        boost::replace(name, ' ', '_');
         is_header |= is_among(name, "capacity length");
         if (!name.empty())
             names.push_back(

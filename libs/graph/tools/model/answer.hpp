@@ -116,6 +116,8 @@ struct answer
     std::shared_ptr< const question > asked = std::make_shared< question >();
     end_lists ends; // empty unless --from and --to, or a row, gave them
     std::vector< counted_path > paths;
+    std::uint64_t unlisted = 0; // in their place, if only their number is read
+
     std::optional< certificate > proof; // absent after an early stop
     vertices_and_edges bottleneck; // empty in a saved result
     vertices_and_edges shared; // what routes use beyond its limit
@@ -139,7 +141,7 @@ struct answer
     // It is less than 2^63.
     std::uint64_t size() const
     {
-        std::uint64_t total = 0;
+        std::uint64_t total = unlisted;
         for (const counted_path& each : paths)
             total += each.count;
         return total;
@@ -154,6 +156,9 @@ struct answer
             && (!length || length->is_shortest);
     }
 };
+
+// What a pair has if nothing limits some path between the two.
+constexpr std::size_t unlimited_paths = PTRDIFF_MAX;
 
 // A row of the table of all pairs.
 struct pair_count

@@ -65,13 +65,6 @@ struct partition
     }
 };
 
-// How one file was read, for the summary.
-struct reading
-{
-    std::string subject; // "graph", "terminals"
-    std::string manner; // "edge list, separated by commas, ..."
-};
-
 struct point
 {
     double x; // or the longitude
@@ -92,7 +85,9 @@ struct instance
     vertex_names vertices;
     std::vector< edge > edges;
     partition terminals;
-    std::vector< reading > readings;
+
+    // How each file was read, for the summary: "graph: edge list, ..."
+    text_list readings;
     std::optional< char > decimal; // the mark of --decimal, for side files
 
     // Marks the edges that lead only from source to target, once flags and
@@ -107,9 +102,12 @@ struct instance
     std::optional< edge > flow_ends;
 
     // The file states no direction, and some rows but not all have a mirror
-    // image. These are the later rows of such pairs. Each is read as a link of
-    // its own, which is a guess, so no answer may depend on it.
+    // image. These are the rows that have. Each is read as a link of its own,
+    // which is a guess, so no answer may depend on it.
     edge_id_list doubtful_edges;
+
+    // Nor on the other rows being two-way, if arcs would be followed.
+    bool may_be_directed = false;
 
     std::vector< std::uint32_t > edge_lines; // in the file, from 1
     text_list edge_ids; // up to the last edge that has one

@@ -117,16 +117,18 @@ std::string normal_form(std::string_view name, bool folds)
 
 vertex vertex_names::add(std::string_view name)
 {
-    return is_surely_normal(name) ? m_table.add(name)
-                                  : m_table.add(normal_form(name));
+    return keeps_forms || is_surely_normal(name)
+        ? m_table.add(name)
+        : m_table.add(normal_form(name));
 }
 
 std::optional< vertex > vertex_names::find(std::string_view name) const
 {
     if (m_numbered == 0)
     {
-        const auto v = is_surely_normal(name) ? m_table.find(name)
-                                              : m_table.find(normal_form(name));
+        const auto v = keeps_forms || is_surely_normal(name)
+            ? m_table.find(name)
+            : m_table.find(normal_form(name));
         return v ? v : ids.find(name);
     }
     vertex number = 0;

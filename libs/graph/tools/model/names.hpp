@@ -109,6 +109,9 @@ public:
     // If names repeat in the file, each vertex is also found by its id.
     name_table ids;
 
+    // For a saved result whose names were compared byte by byte.
+    bool keeps_forms = false;
+
 private:
     vertex m_numbered = 0;
     name_table m_table;

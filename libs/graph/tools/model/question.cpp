@@ -4,6 +4,7 @@
 
 #include "model/question.hpp"
 
+#include <boost/range/algorithm/adjacent_find.hpp>
 #include <boost/range/algorithm/sort.hpp>
 
 #include <algorithm>
@@ -14,7 +15,7 @@ namespace mader
 std::optional< std::uint32_t > make_set(std::vector< std::uint32_t >& list)
 {
     boost::sort(list);
-    const auto repeat = std::adjacent_find(list.begin(), list.end());
+    const auto repeat = boost::adjacent_find(list);
     if (repeat == list.end())
         return std::nullopt;
     list.erase(std::unique(repeat, list.end()), list.end());

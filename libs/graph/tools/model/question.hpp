@@ -8,8 +8,8 @@
 #include "model/instance.hpp"
 
 #include <boost/graph/mader/options.hpp>
+#include <boost/range/algorithm/binary_search.hpp>
 
-#include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
@@ -23,7 +23,7 @@ constexpr std::int64_t no_limit = -1;
 
 inline bool has(const vertex_list& sorted, vertex v)
 {
-    return std::binary_search(sorted.begin(), sorted.end(), v);
+    return boost::binary_search(sorted, v);
 }
 
 // A number for each vertex, most of which have the usual one.

@@ -27,13 +27,6 @@ namespace
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void fail_to_write(const std::string& name)
-{
-    const std::string cause
-        = errno != 0 ? std::strerror(errno) : "the stream failed";
-    throw std::runtime_error("cannot write " + printable(name) + ": " + cause);
-}
-
 using file_status = struct stat;
 using writer = std::function< void(std::ostream&) >;
 
@@ -158,6 +151,13 @@ void overwrite(
 }
 
 } // namespace
+
+void fail_to_write(const std::string& name)
+{
+    const char* const cause
+        = errno != 0 ? std::strerror(errno) : "the stream failed";
+    throw std::runtime_error("cannot write " + printable(name) + ": " + cause);
+}
 
 void check_writable(const std::string& name)
 {

@@ -14,6 +14,9 @@
 namespace mader
 {
 
+// The cause is that of `errno`.
+[[noreturn]] void fail_to_write(const std::string& name);
+
 // Fails if the file plainly cannot be written, so that no search is wasted.
 void check_writable(const std::string& name);
 

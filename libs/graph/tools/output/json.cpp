@@ -5,6 +5,8 @@
 #include "output/phrases.hpp"
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/count.hpp>
+
 #include <nlohmann/json.hpp>
 
 #include <ostream>
@@ -175,7 +177,7 @@ private:
             member("capacity", limit_value(given->usual));
             member("capacities", by_name(*given, limit_value));
             if (is_open && asked.binding != terminal_limits::none
-                && std::count(given->of.begin(), given->of.end(), 0) != 0)
+                && boost::count(given->of, 0) != 0)
                 member("zero_closes_terminals", true);
             if (!given->exceptions.empty()
                 && asked.limits_open_end(given->exceptions.front()))
@@ -261,7 +263,8 @@ void write_json(std::ostream& out, const instance& problem,
 {
     for (const auto& [from, to, paths] : counts)
         out << text_of({ { "from", problem.vertices[from] },
-            { "to", problem.vertices[to] }, { "paths", paths } })
+            { "to", problem.vertices[to] },
+            { "paths", paths == unlimited_paths ? json() : json(paths) } })
             << '\n';
 }
 

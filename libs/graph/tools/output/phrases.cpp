@@ -9,7 +9,7 @@
 #include "text/strings.hpp"
 
 #include <cmath>
-#include <sstream>
+#include <iomanip>
 
 namespace mader
 {
@@ -54,10 +54,9 @@ std::string exact_text(const total_length& length)
 
 std::string rounded_text(const total_length& length)
 {
-    std::ostringstream out;
-    out.precision(12);
-    std::visit([&](auto value) { out << value; }, length);
-    return out.str();
+    return std::visit([](auto value)
+        { return concat(std::setprecision(12), value); },
+        length);
 }
 
 // Rounding up keeps "at most" true.

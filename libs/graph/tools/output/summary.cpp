@@ -6,6 +6,8 @@
 #include "output/phrases.hpp"
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/count.hpp>
+
 #include <ostream>
 #include <utility>
 
@@ -25,8 +27,7 @@ struct summary_writer : phrases
             << counted(problem.vertices.size(), "vertex", "vertices") << ", "
             << counted(problem.edges.size(), "edge");
         if (const auto& marks = problem.is_one_way; !marks.empty())
-            out << " (" << std::count(marks.begin(), marks.end(), true)
-                << " one-way)";
+            out << " (" << boost::count(marks, true) << " one-way)";
         out << ", " << counted(problem.terminals.terminal_count, "terminal");
         if (!asked.has_labels())
             out << " in "
@@ -151,8 +152,8 @@ private:
                            : ", except at " + items({ exceptions, {} }, 8))
                 << '\n';
         };
-        for (const reading& each : problem.readings)
-            out << "Read the " << each.subject << ": " << each.manner << '\n';
+        for (const std::string& each : problem.readings)
+            out << "Read the " << each << '\n';
         if (!result.ends.empty())
             out << "Ends: from" << listed(result.ends.from) << " to"
                 << listed(result.ends.to) << '\n';

@@ -89,7 +89,7 @@ void write_table(std::ostream& out, const instance& problem,
         table_row { separator, false }
             .add("", problem.vertices[from])
             .add("", problem.vertices[to])
-            .add("", std::to_string(paths))
+            .add("", paths == unlimited_paths ? "inf" : std::to_string(paths))
             .write(out);
 }
 

@@ -24,13 +24,13 @@ std::string rounded_text(const total_length& length);
 // "0.4%": by how much `length` is at most over the positive `bound`.
 std::string gap_text(double length, double bound);
 
+using answer_writer = void(std::ostream&, const instance&, const answer&);
+
 // For people. Its wording may change.
-void write_summary(
-    std::ostream& out, const instance& problem, const answer& result);
+answer_writer write_summary;
 
 // For people, after a saved result has passed its check.
-void write_verified(
-    std::ostream& out, const instance& problem, const answer& result);
+answer_writer write_verified;
 
 // A stored format, described in doc/command.adoc: keys may be added, but never
 // removed or given another meaning. With the `line` of its question in a file
@@ -43,8 +43,7 @@ void write_json(std::ostream& out, const instance& problem,
     const std::vector< pair_count >& counts);
 
 // The whole graph, with the answer drawn on it. read_dot() reads it back.
-void write_dot(
-    std::ostream& out, const instance& problem, const answer& result);
+answer_writer write_dot;
 
 // The cells of a table stay text in a spreadsheet.
 

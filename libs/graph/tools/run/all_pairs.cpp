@@ -5,18 +5,14 @@
 #include "run/library/network.hpp"
 #include "run/pairs.hpp"
 
-#include <algorithm>
+#include <boost/range/algorithm/stable_sort.hpp>
 
 namespace mader
 {
 
-std::vector< pair_count > count_all_pairs(const context& task,
-    const std::function< bool(vertex) >& is_site, std::size_t memory_limit)
+std::vector< pair_count > count_all_pairs(
+    const context& task, const vertex_list& sites, std::size_t memory_limit)
 {
-    vertex_list sites;
-    for (vertex v = 0; v < num_vertices(task.g); ++v)
-        if (is_site(v))
-            sites.push_back(v);
     // The library's table, the rows, and the room to sort them.
     constexpr std::size_t bytes_for_pair = 32;
     if (sites.size() * sites.size() > memory_limit / bytes_for_pair)
@@ -31,6 +27,8 @@ std::vector< pair_count > count_all_pairs(const context& task,
     { return task.asked->limits_open_end(v) || has(task.problem.zones, v); };
     std::vector< pair_count > rows;
     solve_options options;
+    options.lists_paths = false;
+    options.library.max_paths = unlimited_paths;
     for (std::size_t i = 0; i < sites.size(); ++i)
         for (std::size_t j = task.problem.is_directed() ? 0 : i;
              j < sites.size(); ++j)
@@ -39,12 +37,12 @@ std::vector< pair_count > count_all_pairs(const context& task,
                 continue;
             options.ends = { { sites[i] }, { sites[j] } };
             rows.push_back({ sites[i], sites[j],
-                is_special(sites[i]) || is_special(sites[j])
+                table.empty() || is_special(sites[i]) || is_special(sites[j])
                     ? net->solve(options, {}).size()
                     : table[i][j] });
         }
-    std::stable_sort(rows.begin(), rows.end(),
-        [](pair_count a, pair_count b) { return a.paths < b.paths; });
+    boost::stable_sort(
+        rows, [](pair_count a, pair_count b) { return a.paths < b.paths; });
     return rows;
 }
 

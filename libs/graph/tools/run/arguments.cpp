@@ -93,7 +93,7 @@ void refuse_mixes(const flag_values& flags, const std::string& sharing)
              { "modulus", "label" }, { "from", "to" }, { "to", "from" },
              { "routes", flags.has("pairs") ? "pairs" : "from" } })
         if (flags.has(flag) && !flags.has(needed))
-            throw usage_error(std::string("--") + flag + " needs --" + needed);
+            throw usage_error("--", flag, " needs --", needed);
 }
 
 void read_question_flags(const flag_values& flags, request& wanted)
@@ -169,8 +169,9 @@ bool read_file_flags(const flag_values& flags, request& wanted)
 
     int piped = 0;
     bool updates_result = false;
-    const auto admit = [&](const optional_text& name, bool is_result = false)
+    const auto admit = [&](const char* flag, bool is_result = false)
     {
+        optional_text name = flags.text(flag);
         if (name == "-" && ++piped > 1)
             throw usage_error("only one file can be standard input");
         std::error_code absent;
@@ -185,16 +186,16 @@ bool read_file_flags(const flag_values& flags, request& wanted)
         }
         return name;
     };
-    admit(wanted.graph_file = files.front());
-    wanted.terminals_file = admit(flags.text("terminals"));
-    wanted.pairs_file = admit(flags.text("pairs"));
-    wanted.close_file = admit(flags.text("close"));
-    wanted.capacities_file = admit(flags.text("capacities"));
-    wanted.vertex_lengths_file = admit(flags.text("vertex-lengths"));
-    wanted.cover_file = admit(flags.text("cover"));
-    wanted.weights_file = admit(flags.text("weights"));
-    wanted.start_file = admit(flags.text("start"), true);
-    wanted.saved_file = admit(flags.text("verify"), true);
+    wanted.graph_file = *admit("");
+    wanted.terminals_file = admit("terminals");
+    wanted.pairs_file = admit("pairs");
+    wanted.close_file = admit("close");
+    wanted.capacities_file = admit("capacities");
+    wanted.vertex_lengths_file = admit("vertex-lengths");
+    wanted.cover_file = admit("cover");
+    wanted.weights_file = admit("weights");
+    wanted.start_file = admit("start", true);
+    wanted.saved_file = admit("verify", true);
     return updates_result;
 }
 
@@ -244,6 +245,9 @@ request interpret(const flag_values& flags)
     read_question_flags(flags, wanted);
     const std::string file = wanted.output_file.value_or("");
     wanted.output = choose_format(flags, file, updates_result);
+    // With a file, or --routes, a pair's row has room for its routes.
+    wanted.solving.lists_paths = wanted.output != output_format::summary
+        || flags.has("routes") || flags.first_of("pairs multiway-cut").empty();
     if (wanted.output == output_format::dot)
     {
         refuse_both(flags.first_of("pairs all-pairs"), quote(file),

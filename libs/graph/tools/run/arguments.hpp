@@ -7,21 +7,17 @@
 
 #include "formats/common/options.hpp"
 #include "run/solve.hpp"
+#include "text/input.hpp"
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 namespace mader
 {
 
-// A fault in the command line. The message is ready to show.
-class usage_error : public std::runtime_error
-{
-public:
-    using std::runtime_error::runtime_error;
-};
+// A fault in the command line.
+using usage_error = error_of< struct request >;
 
 enum class output_format
 {

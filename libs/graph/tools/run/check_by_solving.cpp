@@ -5,7 +5,8 @@
 #include "run/solve.hpp"
 #include "run/verify.hpp"
 
-#include <algorithm>
+#include <boost/range/algorithm/mismatch.hpp>
+
 #include <set>
 
 namespace mader
@@ -18,8 +19,7 @@ void compare(const context& task, const vertex_list& list,
     const vertex_list& truth, const std::string& title)
 {
     const vertex_list given = distinct(task, list, title);
-    const auto [g, t]
-        = std::mismatch(given.begin(), given.end(), truth.begin(), truth.end());
+    const auto [g, t] = boost::mismatch(given, truth);
     if (g != given.end() && (t == truth.end() || *g < *t))
         throw false_claim(title, " should not have vertex ", task.name(*g));
     if (t != truth.end())

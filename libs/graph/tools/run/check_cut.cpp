@@ -34,7 +34,7 @@ void check_linear_program(const context& task, const answer& claimed)
         = 2 * weigh(task, cut.ones, "ones") + weigh(task, cut.halves, "halves");
     vertex_list both = cut.ones;
     both.insert(both.end(), cut.halves.begin(), cut.halves.end());
-    const separation apart(task, both);
+    const separation apart(task, both, task.blocks());
     if (apart.joined
         || any_of(
             cut.halves, [&](vertex v) { return apart.touches_two_blocks(v); }))
@@ -51,7 +51,7 @@ void check_multiway_cut(const context& task, const answer& claimed)
 {
     const multiway_cut& cut = *claimed.cut;
     const wide_count weight = weigh(task, cut.vertices, "the multiway cut");
-    const separation apart(task, cut.vertices);
+    const separation apart(task, cut.vertices, task.blocks());
     if (apart.joined)
         throw false_claim("the multiway cut does not separate vertex ",
             task.name(apart.joined->source), " from vertex ",

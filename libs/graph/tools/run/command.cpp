@@ -15,11 +15,8 @@
 #include "run/verify.hpp"
 #include "text/strings.hpp"
 
-#include <cerrno>
-#include <cstring>
 #include <new>
 #include <ostream>
-#include <set>
 #include <sstream>
 
 namespace mader
@@ -50,7 +47,6 @@ private:
         problem = load_instance(wanted, io);
         const context task(problem, load_question(problem, wanted, io));
         hint_if_no_path_is_possible(task);
-        refuse_doubts(task);
         std::optional< monitor > watcher(
             std::in_place, io.err, io.progress_interval);
         const search_control control { &*watcher, wanted.time_limit };
@@ -76,17 +72,11 @@ private:
     {
         // Opened first, so that a mistyped name need not wait for a large
         // graph.
-        const text_file file
-            = open_file(*wanted.pairs_file, wanted.graph.encoding, io);
+        const text_file file = open_file(*wanted.pairs_file, wanted.graph, io);
         problem = load_instance(wanted, io);
         use_as_terminals({}, problem);
         const auto rows = read_pairs(file, problem.vertices);
         const context task(problem, load_question(problem, wanted, io));
-        std::set< std::pair< vertex, vertex > > asked;
-        for (const pair_row& row : rows)
-            asked.insert(std::minmax(row.from, row.to));
-        refuse_doubts(task,
-            [&](vertex u, vertex v) { return asked.count(std::minmax(u, v)); });
         hint_at_single_path(task);
         // A file is written whole or not at all, so its text is held back.
         std::ostringstream held;
@@ -100,15 +90,16 @@ private:
     exit_status count_pairs()
     {
         problem = load_instance(wanted, io);
-        const partition sites = problem.terminals;
-        const auto is_site = [&](vertex v)
-        { return sites.terminal_count == 0 || sites.block_of[v] != no_block; };
+        vertex_list sites;
+        for (vertex v = 0; v < problem.vertices.size(); ++v)
+            if (problem.terminals.terminal_count == 0
+                || problem.terminals.block_of[v] != no_block)
+                sites.push_back(v);
         use_as_terminals({}, problem);
         const context task(problem, load_question(problem, wanted, io));
-        refuse_doubts(
-            task, [&](vertex u, vertex v) { return is_site(u) && is_site(v); });
-        const auto counts = count_all_pairs(
-            task, is_site, wanted.solving.library.memory_limit);
+        refuse_doubts(task, {}, true);
+        const auto counts
+            = count_all_pairs(task, sites, wanted.solving.library.memory_limit);
         write(
             [&](std::ostream& out)
             {
@@ -124,43 +115,55 @@ private:
     {
         // --encoding is about the user's own files. This one was written as
         // UTF-8.
-        const text_file saved = open_file(*wanted.saved_file, {}, io);
-        read_saved_problem(saved, wanted.graph);
-        problem = load_instance(wanted, io);
-        answer claimed = read_saved_answer(saved, problem);
-        if (wanted.terminals_file && !claimed.ends.empty())
-            saved.fail("the result has its own terminals, under \"from\" and "
-                       "\"to\". Leave out --terminals");
-        context task(problem, claimed.asked);
-        task.memory_limit = wanted.solving.library.memory_limit;
-        wanted.solving.critical = claimed.critical.asked;
-        hint_if_no_path_is_possible(task);
-        refuse_doubts(task);
-        if (const auto fault = find_fault(task, claimed))
-            saved.fail("the result is wrong: " + *fault);
-        claimed.has_parallel = [&](edge_id e) { return task.has_parallel(e); };
-        deliver(claimed);
-        return exit_solved;
-    }
+        const text_file file = open_file(*wanted.saved_file, {}, io);
 
-    // A second edge beside another counts only where an edge has a limit, or
-    // may fail. Without terminals, `is_pair` says which vertices are asked
-    // about.
-    void refuse_doubts(const context& task,
-        const std::function< bool(vertex, vertex) >& is_pair = {}) const
-    {
-        for (const edge_id e : problem.doubtful_edges)
-            if (const auto [u, v] = problem.edges[e]; !task.is_closed[e]
-                && (wanted.solving.critical || task.edge_capacity(e) != no_limit
-                    || (is_pair
-                        && task.asked->usual_edge_capacity(is_pair(u, v))
-                            == 1)))
-                throw input_error("the graph lists " + task.name(u) + " and "
-                    + task.name(v)
-                    + " in both orders, but some other edges in only one. Pass "
-                      "--merge-arcs if such a pair is one link, "
-                      "--parallel-arcs if it is two, or --directed if each row "
-                      "is one-way");
+        // --pairs writes a result on each line.
+        std::string_view rest = file.text();
+        std::string_view second = rest;
+        const bool is_many = ends_with(take_filled_line(second, ""), "}")
+            && starts_with(trim(second), "{");
+        if (is_many && wanted.output != output_format::summary)
+            throw usage_error("the results of several pairs can be verified, "
+                              "but not written again");
+        std::size_t count = 0;
+        std::string reading;
+        do
+        {
+            const input saved = file.part(
+                is_many ? take_filled_line(rest, "") : std::exchange(rest, {}));
+            const std::string needed = read_saved_problem(saved, wanted.graph);
+            if (count++ == 0)
+            {
+                reading = needed;
+                problem = load_instance(wanted, io);
+            }
+            answer claimed = read_saved_answer(saved, problem);
+            if (is_many && (needed != reading || claimed.ends.empty()))
+                saved.fail(saved.text(),
+                    "this line answers another problem than the first. Verify "
+                    "it by itself");
+            if (wanted.terminals_file && !claimed.ends.empty())
+                saved.fail("the result has its own terminals, under \"from\" "
+                           "and \"to\". Leave out --terminals");
+            context task(problem, claimed.asked);
+            task.memory_limit = wanted.solving.library.memory_limit;
+            hint_if_no_path_is_possible(task);
+            if (const auto fault = find_fault(task, claimed))
+                saved.fail(saved.text(), "the result is wrong: ", *fault);
+            refuse_doubts(task, claimed);
+            claimed.has_parallel
+                = [&](edge_id e) { return task.has_parallel(e); };
+            if (!is_many)
+                deliver(claimed);
+        } while (!trim(rest).empty());
+        if (is_many)
+            write(
+                [&](std::ostream& out)
+                {
+                    out << "Verified: the results of " << count
+                        << " pairs, in all that they claim to prove\n";
+                });
+        return exit_solved;
     }
 
     void hint_if_no_path_is_possible(const context& task) const
@@ -233,11 +236,9 @@ exit_status run(const text_list& arguments, const console& io)
         const exit_status status = wanted.reply.empty()
             ? invocation { wanted, io }.carry_out()
             : exit_solved;
-        if (io.out.flush())
-            return status;
-        const char* const cause
-            = errno != 0 ? std::strerror(errno) : "the stream failed";
-        io.err << "mader: cannot write the output: " << cause << '\n';
+        if (!io.out.flush())
+            fail_to_write("the output");
+        return status;
     }
     catch (const usage_error& error)
     {

@@ -7,25 +7,17 @@
 
 #include "model/answer.hpp"
 #include "run/graph.hpp"
+#include "text/input.hpp"
 #include "text/strings.hpp"
 
 #include <memory>
-#include <stdexcept>
 #include <string>
 
 namespace mader
 {
 
 // What a check throws at the first false claim of an answer.
-class false_claim : public std::runtime_error
-{
-public:
-    template < typename... Parts >
-    explicit false_claim(const Parts&... parts)
-        : runtime_error(concat(parts...))
-    {
-    }
-};
+using false_claim = error_of< struct answer >;
 
 // What all searches and checks of one run share. They only read it.
 struct context

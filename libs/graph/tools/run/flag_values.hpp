@@ -120,8 +120,8 @@ public:
 
     [[noreturn]] void reject(const char* flag, const std::string& wanted) const
     {
-        throw usage_error(concat(
-            "--", flag, " takes ", wanted, ", not ", quote(*text(flag))));
+        throw usage_error(
+            "--", flag, " takes ", wanted, ", not ", quote(*text(flag)));
     }
 
     // The first of the space-separated `group` that was given, with its dashes.

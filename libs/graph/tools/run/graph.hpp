@@ -13,8 +13,8 @@
 #include <boost/iterator/transform_iterator.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/range/iterator_range_core.hpp>
+#include <boost/range/numeric.hpp>
 
-#include <numeric>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -92,7 +92,7 @@ public:
         };
         for_each_step([&](vertex u, vertex, arc_id) { ++m_first[u]; });
         // Each list is filled from its end, which leaves m_first at its start.
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
+        boost::partial_sum(m_first, m_first.begin());
         m_incidences.resize(m_first.back());
         for_each_step(
             [&](vertex u, vertex v, arc_id arc) {

@@ -23,9 +23,7 @@ table_options read_table_flags(
     if (mark.size() == 1 && contains(" \t,;|:/!&*=@^~", mark))
         options.separator = mark.front();
     else
-        options.separator = flags.choice< char >(separator,
-            { { "space", ' ' }, { "tab", '\t' }, { "comma", ',' },
-                { "semicolon", ';' } });
+        options.separator = flags.choice(separator, separator_names);
     return options;
 }
 
@@ -57,10 +55,17 @@ graph_options read_reading_flags(const flag_values& flags)
         if (!options.given_format)
             flags.reject("format", "one of " + format_names());
     }
-    options.encoding = flags.text("encoding").value_or("");
-    if (!options.encoding.empty() && !is_known_encoding(options.encoding))
-        flags.reject(
-            "encoding", "a name such as utf-8, utf-16le or windows-1252");
+    const auto read_encoding = [&](const char* flag, const std::string& usual)
+    {
+        std::string name = flags.text(flag).value_or(usual);
+        if (!name.empty() && !is_known_encoding(name))
+            flags.reject(
+                flag, "a name such as utf-8, utf-16le or windows-1252");
+        return name;
+    };
+    options.encoding = read_encoding("encoding", {});
+    options.side_encoding = read_encoding("side-encoding", options.encoding);
+    options.as_is = flags.has("as-is");
     options.columns = read_columns_flag(flags);
     options.name_attribute = flags.text("name");
     (flags.has("terminals") ? options.block_column : options.block_attribute)

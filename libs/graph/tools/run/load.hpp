@@ -16,7 +16,7 @@
 namespace mader
 {
 
-text_file open_file(const std::string& name, const std::string& encoding,
+text_file open_file(const std::string& name, const graph_options& options,
     const console& io, bool is_side_file = true);
 
 // The graph, with the terminals of the terminals file if there is one.

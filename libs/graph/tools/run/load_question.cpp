@@ -23,8 +23,8 @@ vertex_list find_vertices(
         if (const std::optional< vertex > v = problem.vertices.find(name))
             found.push_back(*v);
         else
-            throw input_error(flag
-                + (": vertex " + describe_missing(name, problem.vertices)));
+            throw input_error(
+                flag, ": vertex ", describe_missing(name, problem.vertices));
     return found;
 }
 
@@ -54,7 +54,7 @@ std::shared_ptr< const question > load_question(
         use_as_terminals(ends, problem);
 
     const auto open = [&](const optional_text& name)
-    { return open_file(*name, wanted.graph.encoding, io); };
+    { return open_file(*name, wanted.graph, io); };
     const std::int64_t usual
         = wanted.capacity.value_or(asked->usual_capacity());
     if (const auto& file = wanted.capacities_file)

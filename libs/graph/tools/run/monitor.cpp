@@ -4,9 +4,6 @@
 
 #include "run/monitor.hpp"
 
-#include "output/writers.hpp"
-#include "text/strings.hpp"
-
 #include <atomic>
 #include <csignal>
 #include <ostream>
@@ -55,37 +52,6 @@ void monitor::erase_line()
         m_out << '\r' << std::string(m_line_width + 2, ' ') << '\r'
               << std::flush;
     m_line_width = 0;
-}
-
-void monitor::start_phase(std::size_t number, std::size_t paths)
-{
-    m_state = concat("phase ", number, ", ", counted(paths, "path"), " so far");
-    refresh();
-}
-
-void monitor::shorten(std::size_t paths, double length, double bound)
-{
-    m_state = "shortening " + counted(paths, "path") + ", length "
-        + rounded_text(length)
-        + (bound > 0 && bound < length ? ", gap " + gap_text(length, bound)
-                                       : "");
-    refresh();
-}
-
-void monitor::count_rows(std::size_t done, std::size_t total)
-{
-    constexpr std::size_t width = 20;
-    std::string bar(done * width / total, '#');
-    bar.resize(width, '.');
-    m_state = concat('[', bar, "] ", done, " of ", counted(total, "pair"));
-    refresh();
-}
-
-void monitor::poll()
-{
-    constexpr std::size_t polls_per_refresh = 64;
-    if (++m_polls % polls_per_refresh == 0)
-        refresh();
 }
 
 bool monitor::interrupted() { return interrupt_seen; }

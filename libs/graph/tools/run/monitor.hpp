@@ -5,18 +5,21 @@
 #ifndef MADER_RUN_MONITOR_HPP
 #define MADER_RUN_MONITOR_HPP
 
+#include <boost/core/noncopyable.hpp>
+
 #include <chrono>
 #include <cstddef>
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <utility>
 
 namespace mader
 {
 
 // While it lives, Ctrl-C asks the search to stop instead of ending the
 // process, and a line of progress is kept up to date.
-class monitor
+class monitor : boost::noncopyable
 {
 public:
     using clock = std::chrono::steady_clock;
@@ -26,18 +29,15 @@ public:
     monitor(std::ostream& out, std::optional< duration > interval);
     ~monitor();
 
-    monitor(const monitor&) = delete;
-    monitor& operator=(const monitor&) = delete;
-
-    void start_phase(std::size_t number, std::size_t paths);
-
-    // The paths are all found, and have this length so far.
-    void shorten(std::size_t paths, double length, double bound);
-
-    void count_rows(std::size_t done, std::size_t total);
+    // The line says this from its next refresh on.
+    void show(std::string state)
+    {
+        m_state = std::move(state);
+        refresh();
+    }
 
     // Keeps the time on the line current. Cheap enough for an inner loop.
-    void poll();
+    void refresh();
 
     // Makes room for other output, until the next refresh.
     void erase_line();
@@ -46,14 +46,12 @@ public:
     static bool interrupted();
 
 private:
-    void refresh();
-
     std::ostream& m_out;
     std::optional< duration > m_interval;
     clock::time_point m_start = clock::now();
     clock::time_point m_refreshed = m_start;
     std::string m_state; // empty until the search first reports
-    std::size_t m_polls = 0;
+
     std::size_t m_line_width = 0;
     void (*m_previous_handler)(int);
 };
@@ -76,7 +74,7 @@ struct search_control
     bool should_stop() const
     {
         if (watcher)
-            watcher->poll();
+            watcher->refresh();
         return monitor::interrupted() || is_late();
     }
 };

@@ -33,12 +33,10 @@ struct reply
     std::string text; // the output, or the message if it failed
 };
 
-// With a file, or --routes, a row has room for its routes.
 void write_row(std::ostream& out, const instance& problem, const answer& result,
     const request& wanted, std::size_t line)
 {
-    const bool lists_routes
-        = wanted.output != output_format::summary || wanted.asked.routes != 0;
+    const bool lists_routes = wanted.solving.lists_paths;
     if (lists_routes)
         require_listable(problem, result);
     if (wanted.output != output_format::json)
@@ -58,7 +56,8 @@ reply reply_to(const context& task, network& net, const pair_row& row,
         solve_options options = wanted.solving;
         options.ends = { { row.from }, { row.to } };
         const search_control control { nullptr, wanted.time_limit };
-        const answer result = solve(task, net, options, control);
+        const answer result
+            = finish(task, options, net.solve(options, control));
         if (monitor::interrupted())
             return { reply::interrupted, {} };
         std::ostringstream text;
@@ -116,17 +115,21 @@ exit_status answer_pairs(const context& task,
     header.hitting_set.asked = wanted.solving.hitting_set;
     header.critical.asked = wanted.solving.critical;
     write_row(out, task.problem, header, wanted, 0);
+    constexpr std::size_t bar_width = 20;
     std::size_t failed = 0;
     std::size_t stopped = 0;
     for (std::size_t i = 0; i < rows.size() && out; ++i)
     {
         std::future< reply > coming = replies[i].get_future();
+        std::string bar(i * bar_width / rows.size(), '#');
+        bar.resize(bar_width, '.');
+        do
+            watcher.show(concat(
+                '[', bar, "] ", i, " of ", counted(rows.size(), "pair")));
         while (coming.wait_for(std::chrono::milliseconds(100))
                 == std::future_status::timeout
-            && out.flush())
-            watcher.count_rows(i, rows.size());
+            && out.flush());
         const auto [kind, text] = coming.get();
-        watcher.count_rows(i + 1, rows.size());
         if (kind >= reply::failed || io.shares_terminal)
             watcher.erase_line();
         if (kind == reply::interrupted)

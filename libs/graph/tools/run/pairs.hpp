@@ -25,8 +25,8 @@ exit_status answer_pairs(const context& task,
 
 // For every two sites, both ways round if the graph is directed. The weakest
 // come first.
-std::vector< pair_count > count_all_pairs(const context& task,
-    const std::function< bool(vertex) >& is_site, std::size_t memory_limit);
+std::vector< pair_count > count_all_pairs(
+    const context& task, const vertex_list& sites, std::size_t memory_limit);
 
 } // namespace mader
 

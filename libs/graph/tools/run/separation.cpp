@@ -9,17 +9,19 @@
 namespace mader
 {
 
-separation::separation(const context& task, const vertex_list& cut)
-    : m_task(task)
+separation::separation(
+    const context& task, const vertex_list& cut, const block_id* blocks)
+    : meets_another(num_vertices(task.g))
+    , m_task(task)
     , m_reached_from(num_vertices(task.g), unreached)
 {
     for (const vertex v : cut)
         m_reached_from[v] = removed;
     vertex_list queue;
     for (vertex v = 0; v < m_reached_from.size(); ++v)
-        if (task.is_terminal(v))
+        if (blocks[v] > no_block)
             queue.push_back(m_reached_from[v] = v);
-    for (std::size_t next = 0; next < queue.size() && !joined; ++next)
+    for (std::size_t next = 0; next < queue.size(); ++next)
         for (const step e : task.g.steps_from(queue[next]))
         {
             const vertex here = m_reached_from[e.from];
@@ -29,9 +31,14 @@ separation::separation(const context& task, const vertex_list& cut)
                 there = here;
                 queue.push_back(e.to);
             }
-            else if (there != removed
-                && task.blocks()[there] != task.blocks()[here])
-                joined = { here, there };
+            else if (there != removed && there != here)
+            {
+                if (blocks[there] != blocks[here])
+                    joined = { here, there };
+                else if (e.from == here && e.to == there)
+                    continue;
+                meets_another[here] = true;
+            }
         }
 }
 

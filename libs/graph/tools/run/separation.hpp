@@ -17,13 +17,19 @@ namespace mader
 class separation
 {
 public:
-    separation(const context& task, const vertex_list& cut);
+    // The search starts from each vertex that has a block in `blocks`.
+    separation(
+        const context& task, const vertex_list& cut, const block_id* blocks);
 
     // Whether putting back the removed vertex `v` would join two blocks.
     bool touches_two_blocks(vertex v) const;
 
     // Terminals of two blocks that a path still joins, if there are any.
     std::optional< edge > joined;
+
+    // Marks each start from which a path leads to another, other than by one
+    // edge within a block.
+    std::vector< bool > meets_another;
 
 private:
     const context& m_task;

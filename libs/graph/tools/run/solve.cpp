@@ -4,11 +4,14 @@
 
 #include "run/solve.hpp"
 
+#include "formats/common/options.hpp"
 #include "model/lengths.hpp"
 #include "run/library/calls.hpp"
 #include "run/library/network.hpp"
 #include "run/path_edges.hpp"
 #include "text/input.hpp"
+
+#include <boost/range/algorithm/stable_sort.hpp>
 
 #include <algorithm>
 
@@ -49,43 +52,6 @@ void choose_form(
             return restate(task, proof, static_cast< block_id >(block));
 }
 
-// Makes the library's answer say what the stored format promises.
-answer finish(const context& task, const solve_options& options, answer result)
-{
-    const question& asked = *task.asked;
-    result.asked = task.asked;
-    result.ends = options.ends;
-    result.hitting_set.asked = options.hitting_set;
-    result.critical.asked = options.critical;
-    result.is_as_many_as_asked = result.size() == options.library.max_paths;
-    result.has_parallel = [&task](edge_id e) { return task.has_parallel(e); };
-    result.structure.asked = options.structure;
-    if (result.proof)
-        choose_form(task, options, *result.proof);
-    if (asked.routes != 0)
-        std::stable_sort(result.paths.begin(), result.paths.end(),
-            [&](const counted_path& a, const counted_path& b)
-            {
-                return length_of(task.problem, asked, a)
-                    < length_of(task.problem, asked, b);
-            });
-
-    // A list of vertices stands for the shortest of the parallel edges.
-    const bool needs_edges = stores_edges(task.problem, asked)
-        ? !result.paths.empty() && result.paths.front().edges.empty()
-        : asked.has_lengths || options.is_drawn;
-    if (!needs_edges)
-        return result;
-    assign_edges(task, result);
-    if (auto& length = result.length; length && !length->is_shortest)
-    {
-        length->total = length_of(task.problem, result).value_or(length->total);
-        length->bound
-            = (std::min)(length->bound.value_or(length->total), length->total);
-    }
-    return result;
-}
-
 // The network cannot choose the paths' ends, but it gives what all maximum
 // packings share.
 answer solve_with_extras(
@@ -109,11 +75,49 @@ answer solve_with_extras(
 
 } // namespace
 
+answer finish(const context& task, const solve_options& options, answer result)
+{
+    const question& asked = *task.asked;
+    result.asked = task.asked;
+    result.ends = options.ends;
+    result.hitting_set.asked = options.hitting_set;
+    result.critical.asked = options.critical;
+    result.is_as_many_as_asked = result.size() == options.library.max_paths;
+    result.has_parallel = [&task](edge_id e) { return task.has_parallel(e); };
+    result.structure.asked = options.structure;
+    refuse_doubts(task, result);
+    if (result.proof)
+        choose_form(task, options, *result.proof);
+    if (asked.routes != 0)
+        boost::stable_sort(result.paths,
+            [&](const counted_path& a, const counted_path& b)
+            {
+                return length_of(task.problem, asked, a)
+                    < length_of(task.problem, asked, b);
+            });
+
+    // A list of vertices stands for the shortest of the parallel edges.
+    if (result.paths.empty()
+        || !(stores_edges(task.problem, asked)
+                ? result.paths.front().edges.empty()
+                : asked.has_lengths || options.is_drawn))
+        return result;
+    assign_edges(task, result);
+    if (auto& length = result.length; length && !length->is_shortest)
+    {
+        length->total = length_of(task.problem, result).value_or(length->total);
+        length->bound
+            = (std::min)(length->bound.value_or(length->total), length->total);
+    }
+    return result;
+}
+
 answer solve(
     const context& task, const solve_options& options, search_control control)
 {
-    // Only the network names a bottleneck, but a large graph is better off
-    // without either.
+    // Only the network tells parallel edges apart, but on a large graph it
+    // takes
+    // twice the time and memory.
     constexpr std::size_t many_edges = 20000;
     const bool is_plain = task.problem.edges.size() > many_edges
         && task.asked->is_vertex_disjoint() && !task.asked->has_lengths
@@ -123,14 +127,31 @@ answer solve(
         : options.start || options.cover || options.weights ? solve_with_extras
         : is_plain                                          ? solve_plain
                                                             : nullptr;
-    return call ? finish(task, options, call(task, options, control))
-                : solve(task, *make_network(task), options, control);
+    return finish(task, options,
+        call ? call(task, options, control)
+             : make_network(task)->solve(options, control));
 }
 
-answer solve(const context& task, network& net, const solve_options& options,
-    search_control control)
+void refuse_doubts(const context& task, const answer& result, bool about_all)
 {
-    return finish(task, options, net.solve(options, control));
+    const instance& problem = task.problem;
+    if (problem.doubtful_edges.empty())
+        return;
+    bool matters = about_all || result.critical.asked;
+    // A second edge beside another counts only where an edge has a limit.
+    for (const auto& [vertices, edges, count] : result.paths)
+        for (std::size_t i = 0; i < edges.size(); ++i)
+            matters |= has(problem.doubtful_edges, edges[i])
+                ? task.edge_capacity(edges[i]) != no_limit
+                    || task.asked->usual_edge_capacity(edges.size() == 1) == 1
+                : problem.may_be_directed
+                    && problem.edges[edges[i]].source != vertices[i];
+    if (const auto [u, v] = problem.edges[problem.doubtful_edges[0]]; matters)
+        throw input_error("the graph lists ", task.name(u), " and ",
+            task.name(v),
+            " in both orders, but some other edges in only one, and the "
+            "answer depends on what that means. ",
+            three_flags);
 }
 
 void require_listable(const instance& problem, const answer& result)
@@ -144,11 +165,11 @@ void require_listable(const instance& problem, const answer& result)
         if (each.count <= room / each.vertices.size())
             room -= each.count * each.vertices.size();
         else
-            throw input_error("the capacities are too large to list the "
-                + counted(result.size(), "path")
-                + " one by one: they have more than " + std::to_string(limit)
-                + " vertices in all. Pass --counts to list each distinct path "
-                  "once, or limit their number with --max-paths");
+            throw input_error("the capacities are too large to list the ",
+                counted(result.size(), "path"),
+                " one by one: they have more than ", limit,
+                " vertices in all. Pass --counts to list each distinct path "
+                "once, or limit their number with --max-paths");
 }
 
 } // namespace mader

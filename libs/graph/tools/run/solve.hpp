@@ -16,13 +16,12 @@
 namespace mader
 {
 
-class network;
-
 struct solve_options
 {
     boost::mader_options library;
     end_lists ends;
     bool must_be_shortest = false;
+    bool lists_paths = true; // or else only their number is read
     bool is_drawn = false; // so each step needs its edge
     bool hitting_set = false;
     bool critical = false;
@@ -39,9 +38,15 @@ struct solve_options
 answer solve(const context& task, const solve_options& options,
     search_control control = {});
 
-// The same, for a question that `net` answers by itself.
-answer solve(const context& task, network& net, const solve_options& options,
-    search_control control);
+// The last step of solve(), for one who keeps a network and asks that. It makes
+// the library's answer say what the stored format promises.
+answer finish(const context& task, const solve_options& options, answer result);
+
+// A file with doubtful edges is solved as if each row were a two-way link of
+// its own, which allows the most. The answer stands if its paths fit the other
+// readings too, and else this fails. One that is `about_all` edges never does.
+void refuse_doubts(
+    const context& task, const answer& result, bool about_all = false);
 
 // Fails if listing each use of each path would take too much room.
 void require_listable(const instance& problem, const answer& result);

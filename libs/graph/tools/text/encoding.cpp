@@ -26,8 +26,7 @@ constexpr std::size_t chunk_size = 1U << 16U;
 // A string that grows needs three times its size. So a text that passes `room`
 // is only measured, and then unpacked again into just enough memory.
 template < typename Decompressor >
-std::string unpack(
-    std::string_view bytes, const input& file, std::size_t room = 16U << 20U)
+std::string unpack(std::string_view bytes, const input& file, std::size_t room)
 {
     const std::size_t limit = (64U << 20U) + 100 * bytes.size();
     boost::iostreams::filtering_istreambuf stream;
@@ -129,11 +128,14 @@ std::string decode(
     std::string bytes, const std::string& name, std::string encoding)
 {
     const input file(name, {});
+    const std::size_t room = 6 * bytes.size(); // few graphs pack tighter
     if (starts_with(bytes, "\x1f\x8b"))
-        bytes = unpack< boost::iostreams::gzip_decompressor >(bytes, file);
+        bytes
+            = unpack< boost::iostreams::gzip_decompressor >(bytes, file, room);
     // "BZh" could start a name, so the mark of a block must follow.
     else if (starts_with(bytes, "BZh") && bytes.find("1AY&SY") == 4)
-        bytes = unpack< boost::iostreams::bzip2_decompressor >(bytes, file);
+        bytes
+            = unpack< boost::iostreams::bzip2_decompressor >(bytes, file, room);
 
     UErrorCode status = U_ZERO_ERROR;
     std::int32_t mark_size = 0;
@@ -160,11 +162,9 @@ std::string decode(
         take(rest, rest.find('\0')), !rest.empty() || !is_valid)
         input(name, text)
             .fail(rest, "this line is not text in ", printable(encoding),
-                ". If it is in another encoding, name that, as in --encoding "
-                "windows-1252 or utf-16le, which the graph must then be in. "
-                "Only text is read, plain or packed by gzip or bzip2: CSV, "
-                "GraphML and the other formats of --help. So export a "
-                "spreadsheet or any other file as one of those, in UTF-8");
+                ". Name the graph's encoding, as in --encoding windows-1252 or "
+                "utf-16le, and that of another file with --side-encoding. ",
+                what_is_read);
     return text;
 }
 

@@ -10,6 +10,13 @@
 namespace mader
 {
 
+// The end of every message about a file of an unknown kind.
+constexpr const char* what_is_read
+    = "Only text is read, plain or packed by gzip or bzip2: an edge list such "
+      "as CSV, an adjacency list, an adjacency matrix, Matrix Market, KONECT, "
+      "STP, DIMACS, METIS, TNTP, SNDlib, GraphML, DOT, GML, Pajek, LGF or "
+      "node-link JSON. Export a spreadsheet or any other file as one of those";
+
 bool is_known_encoding(const std::string& encoding);
 
 // Turns the bytes of the file `name` into what every reader expects: unpacked,

@@ -4,6 +4,7 @@
 
 #include "text/files.hpp"
 
+#include "model/names.hpp"
 #include "text/encoding.hpp"
 
 #include <cerrno>
@@ -51,27 +52,37 @@ std::string read_bytes(const std::string& name, std::istream& standard_input)
     return bytes;
 }
 
-std::string decode_file(const std::string& bytes, const std::string& name,
+std::string decode_file(std::string bytes, const input& file,
     const std::string& encoding, bool is_side_file)
 {
+    optional_text plain;
     try
     {
-        return decode(bytes, name, is_side_file ? "" : encoding);
+        if (!encoding.empty())
+            plain = decode(bytes, file.name());
     }
     catch (const input_error&)
     {
-        return decode(bytes, name, encoding);
+        // It does need the encoding.
     }
+    // ISO 2022 passes for ASCII, but for its escapes.
+    if (plain && is_side_file && !contains(*plain, "\x1b"))
+        return *plain;
+    std::string text = decode(std::move(bytes), file.name(), encoding);
+    if (plain && plain != text)
+        file.note("this file can be read without --encoding too. If only the "
+                  "other files need that, pass --side-encoding instead");
+    return text;
 }
 
 } // namespace
 
 text_file::text_file(const std::string& name, std::istream& standard_input,
     const std::string& encoding, const notice_handler& notify,
-    bool is_side_file)
+    bool is_side_file, bool is_trusted)
     : base_from_member(decode_file(read_bytes(name, standard_input),
-        shown_name(name), encoding, is_side_file))
-    , input(shown_name(name), member, notify)
+        { shown_name(name), {}, notify }, encoding, is_side_file))
+    , input(shown_name(name), member, notify, is_trusted)
 {
 }
 

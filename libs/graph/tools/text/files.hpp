@@ -28,7 +28,7 @@ public:
     // alone.
     text_file(const std::string& name, std::istream& standard_input,
         const std::string& encoding, const notice_handler& notify,
-        bool is_side_file);
+        bool is_side_file, bool is_trusted);
 };
 
 } // namespace mader

@@ -10,11 +10,21 @@
 namespace mader
 {
 
-input::input(std::string name, std::string_view text, notice_handler notify)
+input::input(std::string name, std::string_view text, notice_handler notify,
+    bool is_trusted)
     : m_name(std::move(name))
     , m_text(text)
     , m_notify(std::move(notify))
+    , m_is_trusted(is_trusted)
 {
+}
+
+input input::part(std::string_view lines) const
+{
+    line(lines);
+    input result = *this;
+    result.m_text = lines;
+    return result;
 }
 
 std::string_view input::end() const
@@ -24,10 +34,10 @@ std::string_view input::end() const
 
 std::size_t input::line(std::string_view place) const
 {
-    for (; m_counted < place.data(); ++m_counted)
-        m_line += *m_counted == '\n';
-    while (m_counted > place.data())
-        m_line -= *--m_counted == '\n';
+    const char* const from = std::exchange(m_counted, place.data());
+    m_line += static_cast< std::size_t >(from <= m_counted
+            ? std::count(from, m_counted, '\n')
+            : -std::count(m_counted, from, '\n'));
     return m_line;
 }
 

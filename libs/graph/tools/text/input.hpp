@@ -15,12 +15,18 @@
 namespace mader
 {
 
-// A fault in what the user supplied. The message is ready to show.
-class input_error : public std::runtime_error
+// An exception whose message is ready to show, and is made of these parts.
+template < class Kind > struct error_of : std::runtime_error
 {
-public:
-    using std::runtime_error::runtime_error;
+    template < typename... Parts >
+    explicit error_of(const Parts&... parts)
+        : runtime_error(concat(parts...))
+    {
+    }
 };
+
+// A fault in what the user supplied.
+using input_error = error_of< class input >;
 
 // Receives a note. A note never hides a doubt that could change the answer:
 // such a file is refused, with the flag that settles it.
@@ -32,7 +38,14 @@ class input
 {
 public:
     // The text is not copied. Without a handler, notes are dropped.
-    input(std::string name, std::string_view text, notice_handler notify = {});
+    input(std::string name, std::string_view text, notice_handler notify = {},
+        bool is_trusted = false);
+
+    // The same file, cut down to some of its lines, which keep their numbers.
+    input part(std::string_view lines) const;
+
+    // Whether --as-is, or a saved result, vouches for what looks like a slip.
+    bool is_trusted() const { return m_is_trusted; }
 
     const std::string& name() const { return m_name; }
     std::string_view text() const { return m_text; }
@@ -46,7 +59,7 @@ public:
     template < typename... Parts >
     [[noreturn]] void fail_on(std::size_t line, const Parts&... cause) const
     {
-        throw input_error(concat(m_name, ':', line, ": ", cause...));
+        throw input_error(m_name, ':', line, ": ", cause...);
     }
 
     template < typename First, typename... Parts >
@@ -69,6 +82,7 @@ private:
     std::string m_name;
     std::string_view m_text;
     notice_handler m_notify;
+    bool m_is_trusted;
     mutable const char* m_counted = m_text.data(); // a place on m_line
     mutable std::size_t m_line = 1;
 };

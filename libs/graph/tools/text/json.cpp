@@ -24,21 +24,14 @@ std::string without_python_numbers(std::string_view original)
     bool in_string = false;
     for (std::size_t i = 0; i < text.size(); ++i)
     {
+        for (const auto& [word, string] :
+            { std::pair< std::string_view, std::string_view >("NaN", R"("" )"),
+                { "Infinity", R"("inf"   )" },
+                { "-Infinity", R"("-inf"   )" } })
+            if (!in_string && starts_with(original.substr(i), word))
+                text.replace(i, word.size(), string);
         in_string = in_string != (text[i] == '"');
-        if (in_string)
-            i += text[i] == '\\' ? 1 : 0;
-        else
-            for (const auto& [word, string] :
-                { std::pair< std::string_view, std::string_view >(
-                      "NaN", R"("" )"),
-                    { "Infinity", R"("inf"   )" },
-                    { "-Infinity", R"("-inf"   )" } })
-                if (starts_with(original.substr(i), word))
-                {
-                    text.replace(i, word.size(), string);
-                    i += word.size() - 1;
-                    break;
-                }
+        i += text[i] == '\\' ? 1 : 0;
     }
     return text;
 }
@@ -58,6 +51,9 @@ public:
 
     void parse()
     {
+        // A value takes some bytes, and room that is never used costs nothing.
+        m_document.m_entries.reserve(m_text.size() / 8);
+
         // The library does not say how far it has read.
         const auto watch
             = [this](const char& c) { return *(m_last_read = &c); };
@@ -86,8 +82,14 @@ public:
     bool binary(const nlohmann::json::binary_t&) { return null(); }
     bool start_object(std::size_t) { return open(json_kind::object); }
     bool start_array(std::size_t) { return open(json_kind::array); }
-    bool end_object() { return close(); }
-    bool end_array() { return close(); }
+    bool end_object() { return end_array(); }
+
+    bool end_array()
+    {
+        m_document.m_entries[m_open.back()].end = m_document.m_entries.size();
+        m_open.pop_back();
+        return true;
+    }
 
     bool string(const std::string& text)
     {
@@ -121,21 +123,17 @@ public:
     }
 
 private:
-    std::size_t offset() const
-    {
-        return static_cast< std::size_t >(m_last_read - m_text.data());
-    }
-
     std::string_view place() const
     {
-        return m_document.m_in.text().substr(offset());
+        return { m_document.m_in.text().data() + (m_last_read - m_text.data()),
+            1 };
     }
 
     bool add(json_kind kind, std::string_view text)
     {
         std::vector< entry >& entries = m_document.m_entries;
         entries.push_back(
-            { offset(), m_document.m_characters.size() - m_key_size,
+            { place().data(), m_document.m_characters.size() - m_key_size,
                 entries.size() + 1, m_key_size, kind });
         m_document.m_characters += text;
         m_key_size = 0;
@@ -146,13 +144,6 @@ private:
     {
         m_open.push_back(m_document.m_entries.size());
         return add(kind, {});
-    }
-
-    bool close()
-    {
-        m_document.m_entries[m_open.back()].end = m_document.m_entries.size();
-        m_open.pop_back();
-        return true;
     }
 
     json_document& m_document;

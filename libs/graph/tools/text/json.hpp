@@ -30,8 +30,9 @@ enum class json_kind : std::uint8_t
 class json_value;
 using json_member = std::optional< json_value >; // nothing if it is absent
 
-// A parsed JSON text. Unlike a library's tree, it knows where each value
-// stands, keeps repeated keys in sight, and takes no allocation for each value.
+// What nlohmann's parser finds in a JSON text. Its own tree would lose each
+// value's line, repeated keys and the digits of long numbers, and takes more
+// time and memory for a large graph than all the rest of a run.
 class json_document
 {
 public:
@@ -47,7 +48,7 @@ private:
     // The values are in the text's order, each followed by its descendants.
     struct entry
     {
-        std::size_t offset; // in the input
+        const char* place;
         std::size_t start; // of its key, then its text, in m_characters
         std::size_t end; // the entry after its last descendant
         std::uint32_t key_size;
@@ -80,10 +81,7 @@ public:
     std::string_view number() const { return as(json_kind::number).text(); }
     bool is_true() const { return as(json_kind::boolean).text() == "true"; }
 
-    std::string_view place() const
-    {
-        return m_document->m_in.text().substr(entry().offset, 1);
-    }
+    std::string_view place() const { return { entry().place, 1 }; }
 
     template < typename... Parts >
     [[noreturn]] void fail(const Parts&... cause) const

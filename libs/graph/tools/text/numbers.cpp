@@ -6,9 +6,10 @@
 
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/replace.hpp>
+
 #include <array>
 #include <cmath>
-#include <cstdio>
 
 namespace mader
 {
@@ -24,8 +25,7 @@ std::optional< double > parse_number(std::string_view text)
 std::optional< double > parse_cell_number(std::string_view text)
 {
     std::string with_point(text);
-    std::replace(with_point.begin(), with_point.end(), ',', '.');
-    return parse_number(with_point);
+    return parse_number(boost::replace(with_point, ',', '.'));
 }
 
 bool is_negative(std::string_view value)
@@ -76,18 +76,12 @@ std::optional< std::int64_t > whole_number::to_count() const
 
 std::int64_t whole_number::modulo(std::int64_t modulus) const
 {
-    // Ten times a residue may overflow, but the sum of two cannot.
-    const auto m = static_cast< std::uint64_t >(modulus);
-    std::uint64_t residue = 0;
+    // Ten times a residue may not fit in 64 bits.
+    __extension__ __int128 residue = 0;
     for (const char digit : m_digits)
-    {
-        const std::uint64_t twice = 2 * residue % m;
-        const std::uint64_t five_times = (2 * twice % m + residue) % m;
-        residue
-            = (2 * five_times % m + static_cast< unsigned >(digit - '0')) % m;
-    }
+        residue = (10 * residue + digit - '0') % modulus;
     return static_cast< std::int64_t >(
-        m_is_negative ? (m - residue) % m : residue);
+        m_is_negative ? (modulus - residue) % modulus : residue);
 }
 
 std::optional< std::int64_t > parse_whole_count(std::string_view text)
@@ -99,12 +93,7 @@ std::optional< std::int64_t > parse_whole_count(std::string_view text)
 std::string weight_text(double weight)
 {
     std::array< char, 32 > text {};
-    for (const int digits : { 15, 16, 17 })
-    {
-        std::snprintf(text.data(), text.size(), "%.*g", digits, weight);
-        if (parse_number(text.data()) == weight)
-            break;
-    }
+    std::to_chars(text.data(), &text.back(), weight);
     return text.data();
 }
 

@@ -6,6 +6,8 @@
 
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/count.hpp>
+
 #include <array>
 
 namespace mader
@@ -65,8 +67,7 @@ constexpr std::array< quote_pair, 3 > loose_quotes = { { { "'", "'" },
 
 std::size_t row::filled() const
 {
-    return static_cast< std::size_t >(std::count_if(m_fields.begin(),
-        m_fields.end(), [](std::string_view field) { return !field.empty(); }));
+    return size() - static_cast< std::size_t >(boost::count(m_fields, ""));
 }
 
 void row::skip_padding(std::string_view& rest) const

@@ -8,6 +8,7 @@
 #include <unicode/unistr.h>
 #include <unicode/utf8.h>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <iomanip>
 #include <limits>
 
@@ -44,7 +45,7 @@ std::string_view take_filled_line(
 
 bool is_among(std::string_view word, std::string_view keywords)
 {
-    while (!keywords.empty())
+    while (!word.empty() && !keywords.empty())
         if (is_keyword(word, take_word(keywords)))
             return true;
     return false;
@@ -56,12 +57,6 @@ std::optional< char32_t > parse_code_point(std::string_view digits, int base)
     if (value == 0 || value > 0x10ffff || U_IS_SURROGATE(value))
         return std::nullopt;
     return value;
-}
-
-std::optional< std::uint64_t > parse_count(std::string_view word)
-{
-    const auto value = parse_all< std::uint64_t >(word);
-    return !value && is_digits(word) ? UINT64_MAX : value;
 }
 
 void append_utf8(std::string& text, char32_t c)
@@ -110,14 +105,11 @@ std::string printable(std::string_view text)
 
 std::string string_literal(std::string_view text)
 {
-    std::string escaped = "\"";
-    for (const char c : text)
-    {
-        if (c == '"' || c == '\\')
-            escaped += '\\';
-        escaped += c;
-    }
-    return printable(escaped) + '"';
+    using boost::replace_all_copy;
+    return '"'
+        + printable(replace_all_copy(
+            replace_all_copy(std::string(text), "\\", "\\\\"), "\"", "\\\""))
+        + '"';
 }
 
 std::string quote(std::string_view text)

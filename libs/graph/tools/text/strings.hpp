@@ -8,8 +8,9 @@
 #include <boost/algorithm/cxx11/all_of.hpp>
 #include <boost/algorithm/cxx11/any_of.hpp>
 #include <boost/algorithm/cxx11/none_of.hpp>
+#include <boost/algorithm/string/predicate.hpp>
+#include <boost/range/algorithm/equal.hpp>
 
-#include <algorithm>
 #include <charconv>
 #include <cstdint>
 #include <optional>
@@ -24,7 +25,9 @@ namespace mader
 
 using boost::algorithm::all_of;
 using boost::algorithm::any_of;
+using boost::algorithm::ends_with;
 using boost::algorithm::none_of;
+using boost::algorithm::starts_with;
 
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 
@@ -49,17 +52,6 @@ inline bool is_letter(char c)
     return to_lower(c) >= 'a' && to_lower(c) <= 'z';
 }
 
-inline bool starts_with(std::string_view text, std::string_view prefix)
-{
-    return text.substr(0, prefix.size()) == prefix;
-}
-
-inline bool ends_with(std::string_view text, std::string_view suffix)
-{
-    return text.size() >= suffix.size()
-        && text.substr(text.size() - suffix.size()) == suffix;
-}
-
 inline bool contains(std::string_view text, std::string_view part)
 {
     return text.find(part) != std::string_view::npos;
@@ -73,7 +65,7 @@ inline bool is_digits(std::string_view text)
 // Whether the two are the same, in any case.
 inline bool is_keyword(std::string_view word, std::string_view keyword)
 {
-    return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
+    return boost::equal(word, keyword,
         [](char a, char b) { return to_lower(a) == to_lower(b); });
 }
 
@@ -126,6 +118,19 @@ std::string_view take_filled_line(
 // Whether `word` is, in any case, among the space-separated `keywords`.
 bool is_among(std::string_view word, std::string_view keywords);
 
+// The position of the name that the user means by `wanted`: one spelled so, or
+// else one that differs only in case.
+template < class Names >
+std::optional< std::uint32_t > find_name(
+    const Names& names, std::string_view wanted)
+{
+    for (const bool is_exact : { true, false })
+        for (std::uint32_t i = 0; i < names.size(); ++i)
+            if (is_exact ? names[i] == wanted : is_keyword(names[i], wanted))
+                return i;
+    return std::nullopt;
+}
+
 // Nothing unless all of `text` is a number that `T` can hold.
 template < typename T, typename... Base >
 std::optional< T > parse_all(std::string_view text, Base... base)
@@ -142,7 +147,11 @@ std::optional< T > parse_all(std::string_view text, Base... base)
 std::optional< char32_t > parse_code_point(std::string_view digits, int base);
 
 // The value of a run of digits. One too large to hold gives the maximum.
-std::optional< std::uint64_t > parse_count(std::string_view word);
+inline std::optional< std::uint64_t > parse_count(std::string_view word)
+{
+    const auto value = parse_all< std::uint64_t >(word);
+    return !value && is_digits(word) ? UINT64_MAX : value;
+}
 
 void append_utf8(std::string& text, char32_t c);
 

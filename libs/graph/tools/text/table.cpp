@@ -8,6 +8,8 @@
 #include "text/separator.hpp"
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/count.hpp>
+
 #include <utility>
 
 namespace mader
@@ -51,7 +53,7 @@ std::string_view take_record(std::string_view& text)
             && !(starts_with(line, "\"") || contains(line, ",\"")
                 || contains(line, ";\"") || contains(line, "\t\"")))
             break;
-        quotes += std::count(line.begin(), line.end(), '"');
+        quotes += boost::count(line, '"');
         if (quotes % 2 == 0)
         {
             const auto length = static_cast< std::size_t >(
@@ -112,7 +114,7 @@ bool table::read(row& next)
             m_rest = line;
             m_in->fail(next.text(), fault);
         }
-        if (any_of(next, [](auto field) { return !field.empty(); }))
+        if (next.filled() != 0)
             return true;
     }
     return false;
@@ -147,18 +149,20 @@ std::optional< row > table::commented_header() const
 void table::refuse_doubtful_comment(const vertex_names& names) const
 {
     const name_table& added = names.added();
-    for (vertex v = 0; !m_tight_comment.empty() && v < added.size(); ++v)
+    for (vertex v = 0;
+         !m_tight_comment.empty() && !m_in->is_trusted() && v < added.size();
+         ++v)
         if (added[v].front() == m_tight_comment.front())
             m_in->fail(m_tight_comment,
                 "this may be a comment or a row, since the vertex ",
                 quote(added[v]),
                 " starts in the same way. Put quotes around a name, or a space "
-                "after a comment's mark");
+                "after a comment's mark. With --as-is it is a comment");
 }
 
 std::string describe_separator(char separator)
 {
-    for (const auto& [mark, name] : separator_names)
+    for (const auto& [name, mark] : separator_names)
         if (mark == separator)
             return concat("separated by ", name, 's');
     return "separated by " + quote({ &separator, 1 });

@@ -16,8 +16,9 @@
 namespace mader
 {
 
-constexpr std::pair< char, const char* > separator_names[] = { { ' ', "space" },
-    { '\t', "tab" }, { ',', "comma" }, { ';', "semicolon" } };
+inline const std::initializer_list< std::pair< const char*, char > >
+    separator_names = { { "space", ' ' }, { "tab", '\t' }, { "comma", ',' },
+        { "semicolon", ';' } };
 
 // What is not given is worked out from the file.
 struct table_options

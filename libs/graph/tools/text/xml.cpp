@@ -6,6 +6,7 @@
 
 #include "model/names.hpp"
 
+#include <boost/core/noncopyable.hpp>
 #include <expat.h>
 
 #include <exception>
@@ -17,11 +18,6 @@ namespace mader
 {
 namespace
 {
-
-// In place of the file's own. Unless a document stands alone, Expat drops an
-// unknown entity from an attribute without a word.
-constexpr std::string_view declaration
-    = "<?xml version='1.0' standalone='yes'?>";
 
 // People leave a blank line or a title above the declaration.
 std::string_view after_declaration(std::string_view text)
@@ -35,7 +31,7 @@ std::string_view after_declaration(std::string_view text)
     return text;
 }
 
-class xml_parser
+class xml_parser : boost::noncopyable
 {
 public:
     xml_parser(const input& in, xml_handler& handler)
@@ -49,10 +45,15 @@ public:
             m_expat, call< &xml_parser::start >, call< &xml_parser::end >);
         XML_SetCharacterDataHandler(m_expat, call< &xml_parser::text >);
         XML_SetEntityDeclHandler(m_expat, call< &xml_parser::declare_entity >);
+        XML_SetParamEntityParsing(
+            m_expat, XML_PARAM_ENTITY_PARSING_UNLESS_STANDALONE);
+        // Nothing external is loaded. Only a part of the DTD, which has no
+        // context, may be passed over.
+        XML_SetExternalEntityRefHandler(m_expat,
+            [](auto, auto context, auto, auto, auto) -> int
+            { return context == nullptr; });
     }
 
-    xml_parser(const xml_parser&) = delete;
-    xml_parser& operator=(const xml_parser&) = delete;
     ~xml_parser() { XML_ParserFree(m_expat); }
 
     // Expat copies each part, and scans a token that is split again, so the
@@ -60,7 +61,7 @@ public:
     void parse()
     {
         std::string_view rest = m_text;
-        for (std::string_view part = declaration;
+        for (std::string_view part = m_declaration;
              XML_Parse(m_expat, part.data(), static_cast< int >(part.size()),
                  part.empty())
              == XML_STATUS_OK;
@@ -76,7 +77,9 @@ public:
             throw std::bad_alloc();
         if (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN)
             m_in.unexpected(m_in.end(), "more XML");
-        m_in.fail(place(), "this XML cannot be read: ", XML_ErrorString(code));
+        m_in.fail(place(), "this XML cannot be read: ", XML_ErrorString(code),
+            ". External entities are never loaded. Undeclared prefixes, and "
+            "parameter entities, need --as-is");
     }
 
 private:
@@ -102,7 +105,7 @@ private:
         std::string_view rest = m_text;
         take(rest,
             static_cast< std::size_t >(XML_GetCurrentByteIndex(m_expat))
-                - declaration.size());
+                - m_declaration.size());
         return rest;
     }
 
@@ -111,6 +114,7 @@ private:
     void start(std::string_view name, const char** attributes)
     {
         const std::string_view space = take(name, name.rfind(' ') + 1);
+        take(name, name.find(':') + 1);
         if (!m_namespace)
             m_namespace = space;
         auto& wanted = m_open.emplace_back();
@@ -132,12 +136,9 @@ private:
         m_open.pop_back();
     }
 
-    void declare_entity(const char* name, int is_parameter, const char* value,
-        int, const char*, const char*, const char*, const char*)
+    void declare_entity(const char*, int, const char*, int, const char*,
+        const char*, const char*, const char*)
     {
-        if (!value && is_parameter == 0)
-            m_in.fail(place(), "the entity ", quote(name),
-                " is external, and those are never loaded");
         // Before 2.7, Expat follows a chain of entities by recursion.
         if (++m_entities > 5000)
             m_in.fail(place(), "the file passes the limit of 5000 entities");
@@ -146,7 +147,16 @@ private:
     const input& m_in;
     xml_handler& m_handler;
     std::string_view m_text = after_declaration(m_in.text());
-    XML_Parser m_expat = XML_ParserCreateNS("UTF-8", ' ');
+
+    // In place of the file's own. Unless a document stands alone, Expat drops
+    // an unknown entity from an attribute without a word.
+    std::string_view m_declaration = m_in.is_trusted()
+        ? "<?xml version='1.0'?>"
+        : "<?xml version='1.0' standalone='yes'?>";
+
+    // Without namespaces, any prefix will do.
+    XML_Parser m_expat = XML_ParserCreate_MM(
+        "UTF-8", nullptr, m_in.is_trusted() ? nullptr : " ");
     std::exception_ptr m_thrown;
     optional_text m_namespace; // the root's
     std::vector< optional_text > m_open; // each element's text

@@ -6,6 +6,8 @@
 
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/find_if.hpp>
+
 namespace mader
 {
 
@@ -32,20 +34,10 @@ void attribute_table::set(std::size_t item, const settings& given)
         claims.emplace_back(item, each);
 }
 
-std::optional< attribute_table::id > attribute_table::find(
-    std::string_view name) const
-{
-    std::optional< id > found = keys.find(name);
-    for (id each = 0; !found && each < keys.size(); ++each)
-        if (is_keyword(keys[each], name))
-            found = each;
-    return found;
-}
-
 std::optional< attribute > attribute_table::column(
     std::string_view name, std::size_t items) const
 {
-    const auto number = find(name);
+    const auto number = find_name(keys, name);
     std::optional< attribute > result;
     for (const auto& [item, given] : claims)
         if (given.key == number && (result || given.value != 0))
@@ -72,8 +64,8 @@ void overrule(
 {
     for (const auto& each : later)
     {
-        const auto same = std::find_if(list.begin(), list.end(),
-            [&](const auto& old) { return old.key == each.key; });
+        const auto same = boost::find_if(
+            list, [&](const auto& old) { return old.key == each.key; });
         (same == list.end() ? list.emplace_back() : *same) = each;
     }
 }

@@ -44,10 +44,6 @@ public:
         std::string_view place, bool is_string = false);
     void set(std::size_t item, const settings& given);
 
-    // The key that the user means by a wanted `name`: the same, or else one
-    // that differs only in case.
-    std::optional< id > find(std::string_view name) const;
-
     // The last value that each of the items was given. Nothing if none has one.
     std::optional< attribute > column(
         std::string_view name, std::size_t items) const;

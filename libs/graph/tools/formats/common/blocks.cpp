@@ -77,10 +77,10 @@ partition make_partition(const std::vector< listed_terminal >& terminals,
         result.block_of[each.v] = number[b];
         ++result.terminal_count;
     }
-    if (const auto twins = find_look_alikes(stated);
-        twins && !options.ignores_direction)
+    if (const auto twins = find_look_alikes(stated); twins && !in.is_trusted())
         in.fail("the blocks " + *twins
-            + ". Spell them the same if they are one, or rename one");
+            + ". Spell them the same if they are one, or pass --as-is if they "
+              "are two");
     return result;
 }
 
@@ -88,7 +88,7 @@ partition blocks_from_attributes(const attribute_table& attributes,
     const vertex_names& vertices, const input& in, const graph_options& options)
 {
     const auto& wanted = options.block_attribute;
-    const auto key = attributes.find(wanted.value_or("block"));
+    const auto key = find_name(attributes.keys, wanted.value_or("block"));
     if (wanted && !key)
         in.fail("--block: " + attributes.describe_absent(*wanted, "vertex"));
     // A vertex is given its default first, so this meets it last.

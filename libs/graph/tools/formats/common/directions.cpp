@@ -4,7 +4,8 @@
 
 #include "formats/common/draft.hpp"
 
-#include <numeric>
+#include <boost/range/numeric.hpp>
+
 #include <tuple>
 
 namespace mader
@@ -30,13 +31,12 @@ void require_agreement(
 {
     for (const auto [earlier, later, agree] : found.pairs)
         if (!agree)
-            graph.refuse_edge(later,
-                concat(" and the opposite one on line ",
-                    graph.edge_lines[earlier],
-                    graph.labels.empty()
-                        ? " differ in length or capacity. "
-                        : " have labels that are not each other's negative. ",
-                    advice));
+            graph.refuse_edge(later, " and the opposite one on line ",
+                graph.edge_lines[earlier],
+                graph.labels.empty()
+                    ? " differ in length or capacity. "
+                    : " have labels that are not each other's negative. ",
+                advice);
 }
 
 // A pair becomes one edge, with the greater length and the smaller capacity.
@@ -65,13 +65,9 @@ void merge(draft& graph, const pairing& found)
             counted(found.pairs.size(), "pair") + " of opposite arcs merged");
 }
 
-constexpr const char* three_flags
-    = "Pass --directed if each is one-way, --merge-arcs if a pair is one "
-      "two-way link, or --parallel-arcs if it is two";
-
 // An entry and its mirror image are one edge. But a matrix or a list in which
-// only some entries have one is likely to be directed. So is a matrix in which
-// none has, unless it is one triangle.
+// only some entries have one is likely to be directed. So is one in which none
+// has, unless it is one triangle.
 void settle_entries(draft& graph, bool follows_arcs)
 {
     const pairing entries = pair_opposites(graph, direction::mirrored);
@@ -82,10 +78,9 @@ void settle_entries(draft& graph, bool follows_arcs)
     {
         require_agreement(graph, entries, three_flags);
         if (follows_arcs && entries.single
-            && (!entries.pairs.empty()
-                || (graph.is_matrix && entries.single_ways.all())))
-            graph.refuse_edge(*entries.single,
-                concat(" is given from one end only. ", three_flags));
+            && (!entries.pairs.empty() || graph.triangles.all()))
+            graph.refuse_edge(
+                *entries.single, " is given from one end only. ", three_flags);
     }
     merge(graph, entries);
 }
@@ -97,7 +92,8 @@ void settle_rows(draft& graph)
         return merge(graph, rows);
     require_agreement(graph, rows, three_flags);
     for (const opposite_pair& pair : rows.pairs)
-        graph.directions[pair.later] = direction::doubtful;
+        graph.directions[pair.earlier] = graph.directions[pair.later]
+            = direction::doubtful;
 }
 
 void settle_arcs_between_blocks(draft& graph)
@@ -108,7 +104,7 @@ void settle_arcs_between_blocks(draft& graph)
           "as one. Only --from, --pairs and --all-pairs follow arcs";
     const pairing arcs = pair_opposites(graph, direction::arc);
     if (arcs.single)
-        graph.refuse_edge(*arcs.single, concat(" is one-way. ", advice));
+        graph.refuse_edge(*arcs.single, " is one-way. ", advice);
     require_agreement(graph, arcs, advice);
     merge(graph, arcs);
 }
@@ -138,33 +134,43 @@ void drop_removed(draft& graph)
 // need sorting.
 pairing pair_opposites(const draft& graph, direction way)
 {
+    if (boost::algorithm::none_of_equal(graph.directions, way))
+        return {};
     struct entry
     {
         vertex high;
         edge_id e;
         bool rises;
     };
+    // Few edges have an opposite in most files, and a small filter for each
+    // lower end rules out nearly all of the rest.
+    std::vector< std::bitset< 64 > > seen(graph.vertices.size());
+    const auto bit
+        = [](vertex u, vertex v) { return 2 * (u ^ v) % 64 + (u < v); };
+    for (const auto [u, v] : graph.edges)
+        seen[(std::min)(u, v)].set(bit(u, v));
+    pairing result;
+    const auto leave_single = [&](edge_id e)
+    { result.single = (std::min)(e, result.single.value_or(e)); };
     const auto for_each_edge = [&](auto visit)
     {
         for (edge_id e = 0; e < graph.edges.size(); ++e)
             if (const auto [u, v] = graph.edges[e];
-                graph.directions[e] == way && u != v)
+                graph.directions[e] != way || u == v)
+                continue;
+            else if (seen[(std::min)(u, v)][bit(v, u)])
                 visit((std::min)(u, v), entry { (std::max)(u, v), e, u < v });
+            else
+                leave_single(e);
     };
     // ends[v] moves from the start of v's bucket to its end as that is filled.
-    edge_id_list ends(1);
-    for_each_edge(
-        [&](vertex low, entry)
-        {
-            if (ends.size() < low + 2)
-                ends.resize(low + 2);
-            ++ends[low + 1];
-        });
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    edge_id_list ends(seen.size() + 1);
+    for_each_edge([&](vertex low, entry) { ++ends[low + 1]; });
+    boost::partial_sum(ends, ends.begin());
+
     std::vector< entry > buckets(ends.back());
     for_each_edge([&](vertex low, entry each) { buckets[ends[low]++] = each; });
 
-    pairing result;
     entry* first = buckets.data();
     for (const edge_id end : ends)
     {
@@ -196,11 +202,7 @@ pairing pair_opposites(const draft& graph, direction way)
             last = top;
         }
         for (; first != last; ++first)
-        {
-            result.single
-                = (std::min)(first->e, result.single.value_or(first->e));
-            result.single_ways.set(first->rises);
-        }
+            leave_single(first->e);
         first = buckets.data() + end;
     }
     return result;
@@ -238,6 +240,8 @@ void settle_directions(draft& graph)
             graph.is_one_way.resize(graph.edges.size());
             graph.is_one_way[e] = true;
         }
+    // A file that marks its arcs has said that the rest are two-way.
+    graph.may_be_directed = follows_arcs && !graph.is_directed();
 }
 
 } // namespace mader

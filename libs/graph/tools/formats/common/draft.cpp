@@ -7,6 +7,8 @@
 #include "formats/common/blocks.hpp"
 #include "text/look_alikes.hpp"
 
+#include <boost/range/algorithm/replace.hpp>
+
 #include <utility>
 
 namespace mader
@@ -17,6 +19,7 @@ draft::draft(const input& file, graph_options given)
     , options(std::move(given))
 {
     decimal = options.decimal;
+    vertices.keeps_forms = options.ignores_direction;
     vertex_attributes.wanted
         = { "name", "label", options.name_attribute.value_or("name"),
               options.block_attribute.value_or("block") };
@@ -114,14 +117,7 @@ void draft::set_id(std::string_view text)
 
 void draft::restate(direction from, direction to)
 {
-    std::replace(directions.begin(), directions.end(), from, to);
-}
-
-void draft::refuse_edge(std::size_t e, const std::string& cause) const
-{
-    in.fail_on(edge_lines[e], "the edge from ",
-        quote(vertices[edges[e].source]), " to ",
-        quote(vertices[edges[e].target]), cause);
+    boost::replace(directions, from, to);
 }
 
 instance draft::finish()

@@ -39,6 +39,14 @@ public:
     // These return the edge's index.
     std::size_t add_edge(edge ends, direction way, std::string_view place);
 
+    // An entry of a matrix, which `is_above` the diagonal or not.
+    void add_entry(edge ends, bool is_above, std::string_view place)
+    {
+        add_edge(ends, direction::mirrored, place);
+        if (ends.source != ends.target)
+            triangles.set(is_above);
+    }
+
     // Looking an id up costs a cache miss. So the latest edges wait while the
     // memory for their ends is fetched, and get those only in find_ends().
     std::size_t add_edge(std::string_view source, std::string_view target,
@@ -62,14 +70,16 @@ public:
     void restate(direction from, direction to);
 
     // `the edge from "a" to "b"`, and then the cause.
-    [[noreturn]] void refuse_edge(
-        std::size_t e, const std::string& cause) const;
+    template < typename... Parts >
+    [[noreturn]] void refuse_edge(std::size_t e, const Parts&... cause) const
+    {
+        in.fail_on(edge_lines[e], "the edge from ",
+            quote(vertices[edges[e].source]), " to ",
+            quote(vertices[edges[e].target]), cause...);
+    }
 
     // For the summary.
-    void report(const std::string& text)
-    {
-        readings.front().manner += ", " + text;
-    }
+    void report(const std::string& text) { readings.front() += ", " + text; }
 
     instance finish();
 
@@ -83,7 +93,9 @@ public:
     // The format gives an edge one number for both its directions.
     bool is_symmetric = false;
 
-    bool is_matrix = false;
+    // Whether a matrix has entries below, and above, its diagonal. A list of
+    // neighbours counts as a matrix in the order of its rows.
+    std::bitset< 2 > triangles;
 
     // Ids are mere numbers, and by custom the labels are the names.
     bool is_named_by_labels = false;
@@ -121,8 +133,6 @@ struct pairing
 {
     std::vector< opposite_pair > pairs;
     std::optional< edge_id > single; // the first in no pair that is no loop
-    std::bitset< 2 >
-        single_ways; // whether one leads to a lower, a higher vertex
 };
 
 // Among the edges of this direction. Those that agree pair up first.

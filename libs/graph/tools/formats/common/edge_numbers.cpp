@@ -9,6 +9,8 @@
 #include "text/decimal_mark.hpp"
 #include "text/numbers.hpp"
 
+#include <boost/range/algorithm/count.hpp>
+
 namespace mader
 {
 namespace
@@ -55,9 +57,8 @@ auto read_column(const draft& graph, const std::string& name,
         else if (graph.directions[e] == direction::removed)
             continue;
         else if (!is_absent)
-            graph.refuse_edge(e,
-                concat(" has ", quote(text), " as its ", quote(column->name),
-                    ", but ", rule, mark.advice(text)));
+            graph.refuse_edge(e, " has ", quote(text), " as its ",
+                quote(column->name), ", but ", rule, mark.advice(text));
         else if (graph.edges[e].source != graph.edges[e].target)
             graph.refuse_edge(e,
                 " has no " + quote(column->name)
@@ -80,7 +81,7 @@ void read_labels(draft& graph, const std::string& name)
                           : std::nullopt;
         });
     if (has_minus && graph.modulus == 2 && !graph.options.ignores_direction
-        && std::count(graph.labels.begin(), graph.labels.end(), 0) == 0)
+        && boost::count(graph.labels, 0) == 0)
         graph.in.fail("every label is 1 modulo 2. If these are signs, write 0 "
                       "for plus and 1 for minus. If not, pass --odd");
 }

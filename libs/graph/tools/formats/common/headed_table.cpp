@@ -114,7 +114,10 @@ void headed_table::find_header(std::size_t limit,
             if (by_words ? is_named
                     : options.header
                     ? top[i].filled() > 1 || skipped == limit
-                    : (names[0].empty() && !top.back()[0].empty()
+                    : (names[0].empty()
+                          // The row ",2,5" has only lost a vertex.
+                          && (top[i][1] == "0" || !parse_cell_number(top[i][2]))
+                          && !top.back()[0].empty()
                           && (i == 0 || top[i - 1].size() != top[i].size()
                               || top[i - 1].filled() == 1))
                         || has_form(i))
@@ -160,17 +163,6 @@ std::optional< std::size_t > headed_table::find(std::string_view words) const
         if (const auto found = m_stems.find(take_word(words));
             found != m_stems.end())
             return found->second;
-    return std::nullopt;
-}
-
-std::optional< std::size_t > headed_table::column_named(
-    std::string_view name) const
-{
-    for (const bool is_exact : { true, false })
-        for (std::size_t column = 0; column < names.size(); ++column)
-            if (is_exact ? names[column] == name
-                         : is_keyword(names[column], name))
-                return column;
     return std::nullopt;
 }
 
@@ -226,6 +218,13 @@ bool headed_table::has_more(const row& r) const
         if (!r[column].empty())
             return true;
     return false;
+}
+
+bool headed_table::has_more_words(const row& r) const
+{
+    return has_more(r)
+        && !std::all_of(
+            r.begin() + std::ptrdiff_t(known_width()), r.end(), is_value);
 }
 
 void headed_table::check_alignment(

@@ -42,10 +42,6 @@ public:
     // "node" or "id". A word that ends in * is only the heading's first.
     std::optional< std::size_t > find(std::string_view words) const;
 
-    // The column that the user means by `name`: one spelled so, or else one
-    // that differs only in case.
-    std::optional< std::size_t > column_named(std::string_view name) const;
-
     // Sets the columns if the headings name two ends. Headings that are common
     // as the names of vertices too count only if the row `is_header` for sure.
     bool choose_ends(bool is_header);
@@ -71,6 +67,9 @@ public:
 
     // Whether the row has anything beyond those.
     bool has_more(const row& r) const;
+
+    // Whether any of that is a word, which may be part of a name, or an end.
+    bool has_more_words(const row& r) const;
 
     // Between blanks a row may have lost a cell from its middle, or a heading
     // may be two words. Fails if so, and `column` may be the wrong one.

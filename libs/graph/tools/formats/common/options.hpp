@@ -33,6 +33,10 @@ enum class arc_reading
     parallel // each arc is an edge
 };
 
+constexpr const char* three_flags
+    = "Pass --directed if each is one-way, --merge-arcs if a pair is one "
+      "two-way link, or --parallel-arcs if it is two";
+
 // What the user says about the files. The rest is worked out from them.
 struct graph_options
 {
@@ -43,11 +47,14 @@ struct graph_options
     // of edges and its names hold only under this reading: no file has
     // directions, zones or a flow problem, opposite arcs are two edges unless
     // they are merged, an edge that is listed again is another edge, vertices
-    // whose labels repeat go by their ids, and an empty block is a lone one.
+    // whose labels repeat go by their ids, an empty block is a lone one, and
+    // two Unicode forms of an id are two vertices.
     bool ignores_direction = false;
 
     const format* given_format = nullptr;
+    bool as_is = false; // see input::is_trusted()
     std::string encoding; // empty for UTF-8
+    std::string side_encoding; // of the other files, unless they are UTF-8
     table_options table;
     table_options terminals_table;
     std::optional< std::array< std::string, 2 > >

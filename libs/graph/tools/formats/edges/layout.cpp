@@ -5,6 +5,8 @@
 #include "formats/edges/layout.hpp"
 
 #include "text/numbers.hpp"
+#include <boost/algorithm/string/classification.hpp>
+#include <boost/range/algorithm/count_if.hpp>
 
 namespace mader
 {
@@ -16,9 +18,11 @@ bool select_columns(
     headed_table& file, const std::array< std::string, 2 >& columns)
 {
     const auto find
-        = [&](const std::string& text) -> std::optional< std::size_t > {
-        return is_digits(text) ? *parse_count(text) - 1
-                               : file.column_named(text);
+        = [&](const std::string& text) -> std::optional< std::size_t >
+    {
+        if (is_digits(text))
+            return *parse_count(text) - 1;
+        return find_name(file.names, text);
     };
     const auto first = find(columns[0]);
     const auto second = find(columns[1]);
@@ -192,8 +196,22 @@ void find_edge_layout(headed_table& file, const draft& graph)
             "Give two of those to --columns");
 }
 
-void check_skipped_rows(const headed_table& file, const draft& graph)
+void check_header(const headed_table& file, const draft& graph)
 {
+    const row& head = file.top[0];
+    if (file.skipped == 0 && !file.options.header && !graph.options.columns
+        && !graph.options.is_shape_settled() && head.size() == 2
+        && is_digits(head[0]) && parse_count(head[1]) == graph.edges.size() - 1
+        && file.all(1,
+            [&](const row& r)
+            {
+                return is_digits(r[0])
+                    && (std::max)(parse_count(r[0]), parse_count(r[1]))
+                    <= parse_count(head[0]);
+            }))
+        file.refuse(head, "this may be the numbers of vertices and edges",
+            "Pass --header yes to skip them, or --header no for an edge");
+
     for (std::size_t i = 0; i < file.skipped; ++i)
     {
         const row& r = file.top[i];
@@ -217,64 +235,44 @@ void check_skipped_rows(const headed_table& file, const draft& graph)
     }
 }
 
-void refuse_other_tables(const headed_table& file, const draft& graph)
+bool is_another_table(const headed_table& file, const draft& graph)
 {
     const std::size_t start = file.skipped;
-    if (start + 1 >= file.top.size())
-        return;
+    if (start + 1 >= file.top.size()
+        || (file.is_named && !file.has_more(file.top[start])))
+        return false;
     const row& head = file.top[start];
-    const auto refuse_if = [&](bool holds, const std::string& doubt)
-    {
-        if (holds)
-            file.refuse(head, "this may be " + doubt,
-                "If it is an edge list as it stands, pass --format edges");
-    };
     const auto all = [&](auto holds) { return file.all(start, holds); };
 
-    refuse_if(start == 0 && !file.options.header && head.size() == 2
-            && is_digits(head[0])
-            && parse_count(head[1]) == graph.edges.size() - 1
-            && file.all(1,
-                [&](const row& r)
-                {
-                    return is_digits(r[0])
-                        && (std::max)(parse_count(r[0]), parse_count(r[1]))
-                        <= parse_count(head[0]);
-                }),
-        "the numbers of vertices and edges, which --header yes skips");
-    if (file.is_named && !file.has_more(head))
-        return;
-    refuse_if(all([](const row& r) { return ends_with(r[0], ":"); }),
-        "a list of neighbours, for --format adjacency");
-    for (const char other : { ',', ';', '|' })
-        refuse_if(!file.options.separator
-                && all(
-                    [&](const row& r)
-                    {
-                        return !is_one_of(r.text().front(), "\"(")
-                            && std::count(r[0].begin(), r[0].end(), other) > 1
-                            && !contains(r[1], { &other, 1 });
-                    }),
-            "a table that needs another --separator");
-    if (!file.has_more(head))
-        return;
+    // The first column is more than a name, as in "a: b" or "a|b|New York".
+    const auto marks_in = [&](std::string_view field)
+    { return boost::count_if(field, boost::is_any_of(",;|")); };
+    if (all(
+            [&](const row& r)
+            {
+                return ends_with(r[0], ":")
+                    || (!file.options.separator
+                        && !is_one_of(r.text().front(), "\"(")
+                        && marks_in(r[0]) > 1 && marks_in(r[1]) == 0);
+            }))
+        return true;
 
-    // A few weighted edges are a square of numbers too, and parallel edges
-    // between 0 and 1 may all have the weight 1.
+    // The further numbers are cells of a matrix. But a few weighted edges are a
+    // square too, and parallel edges between 0 and 1 may all have the weight 1.
     std::size_t column = 0;
     const auto has_all = [&](auto holds)
     { return column = 0, head.size() == graph.edges.size() && all(holds); };
-    refuse_if(has_all([&](const row& r)
-                  { return parse_cell_number(r[column++]) == 0.0; })
-            || (head.size() > 3
-                && (has_all(
-                        [&](const row& r) { return r[0] == head[column++]; })
-                    || (graph.vertices.size() <= 2
-                        && is_among(head[3], "0 1")))),
-        "an adjacency matrix, for --format matrix");
+    if (head.size() > 3
+        && (has_all([&](const row& r) { return r[0] == head[column++]; })
+            || (graph.vertices.size() <= 2 && is_among(head[3], "0 1"))))
+        return true;
+    if (file.has_more(head)
+        && has_all([&](const row& r)
+            { return parse_cell_number(r[column++]) == 0.0; }))
+        return true;
 
-    // The third column holds vertices, and one before it holds words or counts
-    // the rows. But a path with weights counts its rows too.
+    // Or they are vertices, and a column before them holds words or counts the
+    // rows. But a path with weights counts its rows too.
     std::size_t steps = 0;
     std::size_t thirds = 0;
     const std::size_t size = file.top.size() - start;
@@ -284,19 +282,18 @@ void refuse_other_tables(const headed_table& file, const draft& graph)
             return is_digits(r[0]) == is_digits(head[0])
                 && is_digits(r[1]) != is_digits(head[0]);
         });
-    refuse_if(all(
-                  [&](const row& r)
-                  {
-                      steps += parse_count(r[1])
-                          == parse_count(r[0]).value_or(0) + 1;
-                      thirds += graph.vertices.find(r[2]).has_value();
-                      return is_digits(r[2]);
-                  })
-            && 2 * thirds >= size && file.first == 0
-            && (is_unlike
-                || (head[0] == "0" && file.counts_rows(start) && size > 3
-                    && 2 * steps < size)),
-        "a table whose ends need --columns, or one for --format matrix");
+    return all(
+               [&](const row& r)
+               {
+                   steps += parse_count(r[1])
+                       == parse_count(r[0]).value_or(0) + 1;
+                   thirds += graph.vertices.find(r[2]).has_value();
+                   return is_digits(r[2]);
+               })
+        && 2 * thirds >= size && file.first == 0
+        && (is_unlike
+            || (head[0] == "0" && file.counts_rows(start) && size > 3
+                && 2 * steps < size));
 }
 
 } // namespace mader

@@ -4,7 +4,10 @@
 
 #include "formats/edges/layout.hpp"
 #include "formats/formats.hpp"
+#include "text/encoding.hpp"
 #include "text/numbers.hpp"
+
+#include <boost/range/algorithm/count.hpp>
 
 namespace mader
 {
@@ -59,10 +62,12 @@ public:
         m_graph.find_ends();
         if (m_graph.edges.empty())
             m_in.fail(m_in.end(), "the file lists no edges");
-        check_skipped_rows(m_file, m_graph);
+        check_header(m_file, m_graph);
         m_file.rows.refuse_doubtful_comment(m_graph.vertices);
-        if (!m_options.is_shape_settled() && !m_options.columns)
-            refuse_other_tables(m_file, m_graph);
+        if (!m_options.is_shape_settled() && !m_options.columns
+            && is_another_table(m_file, m_graph))
+            m_file.refuse(m_file.top[m_file.skipped],
+                "the first two columns may not be the ends", shape_advice);
         refuse_missing_values();
         heed_snap_comments();
         // OSMnx gives a two-way street a row for each way, with its own
@@ -99,9 +104,8 @@ private:
             m_last_by_heading = (std::max)(m_file.first, m_file.second);
         for (const std::string& name : m_graph.edge_attributes.wanted)
         {
-            auto column = m_file.column_named(name);
-            if (column
-                && std::count(names.begin(), names.end(), names[*column]) > 1)
+            std::optional< std::size_t > column = find_name(m_file.names, name);
+            if (column && boost::count(names, names[*column]) > 1)
                 m_in.fail("two columns are called " + quote(name)
                     + ". Choose one by its number");
             m_last_by_heading
@@ -115,12 +119,12 @@ private:
                     *column, reverse_of(*column).value_or(*column) });
         }
         for (const char* name : { "cost", "capacity" })
-            if (const auto there = m_file.column_named(name);
+            if (const auto there = find_name(m_file.names, name);
                 there && reverse_of(*there))
                 m_gates.push_back({ name, *there, *reverse_of(*there) });
         if (!m_options.ignores_direction)
         {
-            m_type = m_file.column_named("type").value_or(none);
+            m_type = find_name(m_file.names, "type").value_or(none);
             m_one_way = m_file.find("oneway directed").value_or(none);
         }
         m_id = m_file.find("id gid edge link key name").value_or(none);
@@ -146,7 +150,8 @@ private:
                     (r[m_file.first].empty() ? m_file.first : m_file.second)
                         + 1,
                     " is empty"),
-                concat("Is the file cut short? ", shape_advice));
+                concat("Is the file cut short? ", shape_advice, ". ",
+                    what_is_read));
         if (r.size() > 2)
             m_file.check_alignment(r, m_last_by_heading,
                 "Give the columns by their numbers, as in --columns 1,2 "
@@ -164,11 +169,7 @@ private:
         if (m_options.columns || m_options.is_shape_settled())
             return;
         const char* doubt = nullptr;
-        if (overflows
-            || (has_more
-                && !std::all_of(
-                    r.begin() + std::ptrdiff_t(m_file.known_width()), r.end(),
-                    is_value)))
+        if (overflows || m_file.has_more_words(r))
             doubt = "this row has more than two vertices and their numbers";
         else if (has_more && m_file.has_header && !m_file.is_named
             && !m_ends_are_words)
@@ -180,7 +181,7 @@ private:
                 doubt = "the rows differ in length";
         }
         if (doubt)
-            m_file.refuse(r, doubt, shape_advice);
+            m_file.refuse(r, doubt, concat(shape_advice, ". ", what_is_read));
     }
 
     // A street that is not one-way may be one row or two, so its row states
@@ -286,7 +287,7 @@ private:
         }
     }
 
-    static constexpr std::size_t none = SIZE_MAX;
+    static constexpr std::size_t none = UINT32_MAX;
 
     draft& m_graph;
     const input& m_in = m_graph.in;

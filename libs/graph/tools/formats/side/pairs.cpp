@@ -50,10 +50,14 @@ public:
 
     edge ends_of(const row& r)
     {
-        if (r[first].empty() || r[second].empty() || has_more(r))
+        // Among numbers, the first might only count the rows.
+        if (r[first].empty() || r[second].empty()
+            || (!in.is_trusted()
+                && (is_value(r[first]) ? has_more(r) : has_more_words(r))))
             in.fail(r.text(), "expected two vertices, but found ",
                 counted(r.filled(), "field"),
-                R"(. Put a name with spaces in quotes, or head two columns "from" and "to")");
+                ". Put a name with spaces in quotes, head two columns \"from\" "
+                "and \"to\", or pass --as-is to ignore further columns");
         check_alignment(r, (std::max)(first, second),
             "Put a heading with spaces in quotes");
         return { find_vertex(r[first], r), find_vertex(r[second], r) };

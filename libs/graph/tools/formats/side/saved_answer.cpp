@@ -11,6 +11,8 @@
 #include "text/numbers.hpp"
 #include "text/strings.hpp"
 
+#include <boost/range/algorithm/equal.hpp>
+
 namespace mader
 {
 namespace
@@ -275,8 +277,7 @@ private:
         Read read_steps) const -> std::vector< decltype(read_steps(lists)) >
     {
         auto found = read_list(lists, read_steps);
-        if (!std::equal(found.begin(), found.end(), result.paths.begin(),
-                result.paths.end(),
+        if (!boost::equal(found, result.paths,
                 [](const auto& steps, const counted_path& one)
                 { return steps.size() + 1 == one.vertices.size(); }))
             lists.fail("expected one ", item, " for each step of each path");

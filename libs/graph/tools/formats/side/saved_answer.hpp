@@ -14,8 +14,9 @@ namespace mader
 {
 
 // Asks `options` for the directions, labels, lengths and capacities that the
-// result was made with. This needs no graph.
-void read_saved_problem(const input& in, graph_options& options);
+// result was made with. This needs no graph. Two results that give the same
+// text can be checked on one reading of the graph.
+std::string read_saved_problem(const input& in, graph_options& options);
 
 // Reads what --json wrote for `problem`, passing over keys that it does not
 // know. It checks the names and the form, but not that the answer is right.

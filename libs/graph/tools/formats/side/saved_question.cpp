@@ -97,7 +97,7 @@ question read_saved_kind(json_value root)
     return asked;
 }
 
-void read_saved_problem(const input& in, graph_options& options)
+std::string read_saved_problem(const input& in, graph_options& options)
 {
     const json_document document(in);
     const json_value root = document.root();
@@ -115,6 +115,13 @@ void read_saved_problem(const input& in, graph_options& options)
     if (const auto name = root.find_value("length_attribute"))
         options.length_attribute = name->string();
     options.capacity_attribute = asked.edge_capacity_attribute;
+    std::string reading;
+    for (const char* key : { "directed", "label_attribute", "modulus",
+             "length_attribute", "edge_capacity_attribute" })
+        reading
+            += (root.find_value(key) ? string_literal(root.at(key).text()) : "")
+            + ',';
+    return reading;
 }
 
 } // namespace mader

@@ -29,15 +29,15 @@ constexpr const char* limit_rule
 // its plain form, and `rule` describes those that it accepts.
 template < typename T, typename Parse >
 vertex_values< T > read_numbers(const input& in, instance& problem,
-    const char* subject, const vertex_table_kind& kind, T usual, Parse parse,
-    const char* rule)
+    const std::string& subject, const vertex_table_kind& kind, T usual,
+    Parse parse, const char* rule)
 {
     headed_table file(in, {}, problem.vertices);
     decimal_mark mark(problem.decimal, file.rows.separator());
     std::vector< std::tuple< vertex, std::string, std::string_view > > entries;
     std::vector< bool > is_listed(problem.vertices.size());
-    problem.readings.push_back({ subject,
-        read_vertex_table(file, problem.vertices, kind,
+    problem.readings.push_back(subject + ": "
+        + read_vertex_table(file, problem.vertices, kind,
             [&](vertex v, auto value, std::string_view place)
             {
                 if (value.value_or("").empty())
@@ -49,7 +49,7 @@ vertex_values< T > read_numbers(const input& in, instance& problem,
                 is_listed[v] = true;
                 mark.see(*value);
                 entries.emplace_back(v, *value, place);
-            }) });
+            }));
     if (entries.empty())
         in.note(concat("the file gives no vertex a ", kind.value));
 
@@ -76,8 +76,8 @@ void read_terminals(
     blocks.add({});
     std::vector< listed_terminal > terminals;
     std::vector< listed_terminal > with_empty_cells;
-    problem.readings.push_back({ "terminals",
-        read_vertex_table(file, problem.vertices,
+    problem.readings.push_back("terminals: "
+        + read_vertex_table(file, problem.vertices,
             { "block", block_headings, false, options.block_column },
             [&](vertex v, auto block, std::string_view place)
             {
@@ -85,7 +85,7 @@ void read_terminals(
                     { v, blocks.add(block.value_or("")), place });
                 if (block != "")
                     terminals.push_back(with_empty_cells.back());
-            }) });
+            }));
     // An empty cell is a missing value, unless rows merely end in a separator.
     problem.terminals = make_partition(
         (blocks.size() > 1 || file.is_named) && !options.ignores_direction
@@ -98,8 +98,8 @@ vertex_list read_wanted_terminals(const input& in, instance& problem)
 {
     headed_table file(in, {}, problem.vertices);
     std::set< vertex > wanted;
-    problem.readings.push_back({ "cover",
-        read_vertex_table(file, problem.vertices,
+    problem.readings.push_back("cover: "
+        + read_vertex_table(file, problem.vertices,
             { "block", block_headings, false },
             [&](vertex v, auto block, std::string_view place)
             {
@@ -110,7 +110,7 @@ vertex_list read_wanted_terminals(const input& in, instance& problem)
                         || is_negative(*block)))
                     in.fail(place, "vertex ", quote(problem.vertices[v]),
                         " is not a terminal, so no path can end there");
-            }) });
+            }));
     if (wanted.empty())
         in.note("the file lists no terminals to cover");
     return { wanted.begin(), wanted.end() };

@@ -67,9 +67,10 @@ private:
     // A last column called "label" holds blocks. Before others it holds names.
     std::optional< std::size_t > value_column() const
     {
-        const auto column = m_kind.column ? m_file.column_named(*m_kind.column)
-                                          : m_file.find(m_kind.headings);
-        return !column && !m_kind.column && !m_kind.needs_number
+        if (m_kind.column)
+            return find_name(m_file.names, *m_kind.column);
+        const auto column = m_file.find(m_kind.headings);
+        return !column && !m_kind.needs_number
                 && m_file.find("label") == m_file.names.size() - 1
             ? m_file.find("label")
             : column;

@@ -5,12 +5,16 @@
 #ifndef MADER_RUN_LIBRARY_CONVERSIONS_HPP
 #define MADER_RUN_LIBRARY_CONVERSIONS_HPP
 
+#include "output/writers.hpp"
 #include "run/context.hpp"
 #include "run/monitor.hpp"
 
 #include <boost/graph/mader/result.hpp>
 #include <boost/graph/mader/verdict.hpp>
 #include <boost/graph/mader/visitor.hpp>
+#include <boost/range/algorithm_ext/push_back.hpp>
+
+#include <functional>
 
 // Between the command's types and the library's.
 
@@ -29,7 +33,8 @@ struct monitoring_visitor : boost::default_mader_visitor, search_control
     void start_phase(const boost::mader_phase& phase, const Graph&) const
     {
         if (watcher)
-            watcher->start_phase(phase.number, phase.size);
+            watcher->show(concat("phase ", phase.number, ", ",
+                counted(phase.size, "path"), " so far"));
     }
 
     template < class Graph >
@@ -37,7 +42,11 @@ struct monitoring_visitor : boost::default_mader_visitor, search_control
         const boost::mader_bounded_shortening& round, const Graph&) const
     {
         if (watcher)
-            watcher->shorten(round.size, round.length, round.bound);
+            watcher->show("shortening " + counted(round.size, "path")
+                + ", length " + rounded_text(round.length)
+                + (round.bound > 0 && round.bound < round.length
+                        ? ", gap " + gap_text(round.length, round.bound)
+                        : ""));
     }
 
     using search_control::should_stop;
@@ -66,8 +75,7 @@ certificate from_library(const boost::mader_certificate< vertex, Name >& proof)
     certificate result;
     result.cut = proof.cut();
     for (const auto& each : proof.regions())
-        result.regions[each.block].assign(
-            each.vertices.begin(), each.vertices.end());
+        boost::push_back(result.regions[each.block], each.vertices);
     return result;
 }
 
@@ -117,18 +125,37 @@ template < class Packing > answer answer_from(const Packing& packing)
     return result;
 }
 
+// The library lists paths and regions when they are first read, which may take
+// longer than finding them did.
 template < class Length >
 answer answer_from(
-    const boost::mader_result< vertex, step, block_id, Length >& found)
+    const boost::mader_result< vertex, step, block_id, Length >& found,
+    bool lists_paths)
 {
     answer result;
-    for (const auto& each : found.distinct_paths())
-        result.paths.push_back({ { each.begin(), each.end() },
-            edge_ids(each.edges()), each.count() });
+    if (lists_paths)
+        for (const auto& each : found.distinct_paths())
+            result.paths.push_back({ { each.begin(), each.end() },
+                edge_ids(each.edges()), each.count() });
+    else
+        result.unlisted = found.size();
     if (found.is_maximum())
-        result.proof = from_library(found.certificate());
+        result.proof
+            = lists_paths ? from_library(found.certificate()) : certificate();
     result.bottleneck = from_library(found.bottleneck());
     return result;
+}
+
+// The library reports a path by its vertices' indices, which a user would take
+// for names.
+inline std::string path_in(const std::exception& error, const context& task)
+{
+    std::string path;
+    for (std::string_view rest = error.what();
+         take_while(rest, std::not_fn(is_digit)), !rest.empty();)
+        path += (path.empty() ? "" : " - ")
+            + task.name(*parse_all< vertex >(take_while(rest, is_digit)));
+    return path;
 }
 
 // A path as the library's verifiers take it.

@@ -95,16 +95,17 @@ public:
     }
 
     answer solve(const solve_options& options, search_control control) override
+    try
     {
         library_query query = pose(options.ends, options.library);
         if (m_asked.has_lengths)
             query.goal = options.must_be_shortest
                 ? boost::mader_goal::shortest
                 : boost::mader_goal::near_shortest;
-        const auto found = bounded(
-            [&] { return m_net.solve(query, monitoring_visitor(control)); });
-
-        answer result = answer_from(found);
+        const auto found = m_net.solve(query, monitoring_visitor(control));
+        answer result = answer_from(found,
+            options.lists_paths || options.critical
+                || !m_problem.doubtful_edges.empty());
         result.shared = from_library(found.shared());
         if (m_asked.has_lengths)
             result.length = { found.length(), found.is_shortest(),
@@ -150,11 +151,22 @@ public:
         return result;
     }
 
+    catch (const std::domain_error& error)
+    {
+        throw input_error("the number of paths has no limit. Give a finite "
+                          "capacity to something on the path "
+            + path_in(error, m_task));
+    }
+
     std::vector< std::vector< std::size_t > > all_pairs(
         const vertex_list& sites) override
+    try
     {
-        return bounded(
-            [&] { return m_net.all_pairs(sites, m_asked.disjoint); });
+        return m_net.all_pairs(sites, m_asked.disjoint);
+    }
+    catch (const std::domain_error&)
+    {
+        return {};
     }
 
     void check(const answer& claimed) override
@@ -181,24 +193,6 @@ public:
     }
 
 private:
-    // The library reports a path without a limit by its vertices' indices,
-    // which a user would take for names.
-    template < class Search > auto bounded(Search search) const
-    try
-    {
-        return search();
-    }
-    catch (const std::domain_error& error)
-    {
-        std::string text = "the number of paths has no limit. Give a finite "
-                           "capacity to something on the path";
-        for (std::string_view rest = error.what();
-             take_while(rest, std::not_fn(is_digit)), !rest.empty();)
-            text += ' '
-                + m_task.name(*parse_all< vertex >(take_while(rest, is_digit)));
-        throw input_error(text);
-    }
-
     // Any paths within the limits will do.
     static void ask_for(library_query& query, std::size_t paths)
     {

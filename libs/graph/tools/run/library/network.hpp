@@ -18,9 +18,6 @@ namespace mader
 class network
 {
 public:
-    network() = default;
-    network(const network&) = default;
-    network& operator=(const network&) = delete;
     virtual ~network() = default;
 
     // For another thread.
@@ -31,7 +28,7 @@ public:
         = 0;
 
     // The most paths from each site to each, where none is a zone or an open
-    // end with a limit.
+    // end with a limit. It is empty if some path has no limit.
     virtual std::vector< std::vector< std::size_t > > all_pairs(
         const vertex_list& sites)
         = 0;

@@ -4,6 +4,7 @@
 
 #include "run/library/calls.hpp"
 #include "run/library/conversions.hpp"
+#include "run/separation.hpp"
 
 #include <boost/graph/mader/extend_packing.hpp>
 #include <boost/graph/mader/matroid.hpp>
@@ -15,8 +16,20 @@ namespace mader
 answer solve_plain(
     const context& task, const solve_options& options, search_control control)
 {
-    return answer_from(boost::mader_s_path_packing(
+    answer result = answer_from(boost::mader_s_path_packing(
         task.g, task.blocks(), options.library, monitoring_visitor(control)));
+    if (!result.proof)
+        return result;
+
+    // The bound counts the cut, and the vertices of regions that share their
+    // component with another.
+    const std::vector< block_id > place
+        = result.proof->places(num_vertices(task.g));
+    const separation apart(task, result.proof->cut, place.data());
+    for (vertex v = 0; v < place.size(); ++v)
+        if (place[v] == certificate::in_cut || apart.meets_another[v])
+            result.bottleneck.vertices.push_back(v);
+    return result;
 }
 
 answer solve_with_chosen_ends(
