@@ -351,6 +351,7 @@ BOOST_AUTO_TEST_CASE(what_looks_like_a_slip_can_be_insisted_on)
         { std::pair< std::string, std::string >("a b\n", "a x\nb X\n"),
             { "a b\nb #c\n#c a\n", "a x\nb y\n" },
             { "a b\nb #c\n", "a x\nb y\n#c x\n" },
+            { "a b\n", "a,x,old\nb,y,new\n" },
             { graphml("", "b'><y:Line/></edge>"), "a x\nb y\n" },
             { graphml(
                   "<!DOCTYPE graphml [<!ENTITY % p \"<!ENTITY e 'b'>\">%p;]>",

@@ -18,7 +18,7 @@ std::vector< pair_count > count_all_pairs(
     if (sites.size() * sites.size() > memory_limit / bytes_for_pair)
         throw input_error("the table of " + counted(sites.size(), "site")
             + " would pass --memory-limit. Name fewer with --terminals");
-    const std::unique_ptr< network > net = make_network(task);
+    const auto net = make_network(task);
     const auto table = net->all_pairs(sites);
 
     // Such a site is one thing as an end and another on the way, so it needs a

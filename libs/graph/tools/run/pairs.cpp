@@ -85,7 +85,7 @@ exit_status answer_pairs(const context& task,
     const request& wanted, std::ostream& out, const console& io)
 {
     monitor watcher(io.err, io.progress_interval);
-    const std::unique_ptr< network > original = make_network(task);
+    const auto original = make_network(task);
     std::vector< std::promise< reply > > replies(rows.size());
     std::atomic< std::size_t > next = 0;
     const auto work = [&](std::unique_ptr< network > net)

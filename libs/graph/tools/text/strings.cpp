@@ -9,6 +9,7 @@
 #include <unicode/utf8.h>
 
 #include <boost/algorithm/string/replace.hpp>
+
 #include <iomanip>
 #include <limits>
 

@@ -78,8 +78,11 @@ public:
         if (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN)
             m_in.unexpected(m_in.end(), "more XML");
         m_in.fail(place(), "this XML cannot be read: ", XML_ErrorString(code),
-            ". External entities are never loaded. Undeclared prefixes, and "
-            "parameter entities, need --as-is");
+            code <= XML_ERROR_JUNK_AFTER_DOC_ELEMENT
+                ? ""
+                : ". External entities are never loaded. Undeclared prefixes, "
+                  "and "
+                  "parameter entities, need --as-is");
     }
 
 private:

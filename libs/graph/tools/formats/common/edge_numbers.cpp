@@ -64,7 +64,8 @@ auto read_column(const draft& graph, const std::string& name,
                 " has no " + quote(column->name)
                     + (name == graph.options.label_attribute
                             ? ""
-                            : ". Pass --missing with a value for such edges"));
+                            : ". Pass --missing with a value for such edges, "
+                              "which only for a capacity may be inf"));
     }
     return values;
 }

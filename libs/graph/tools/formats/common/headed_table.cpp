@@ -116,7 +116,8 @@ void headed_table::find_header(std::size_t limit,
                     ? top[i].filled() > 1 || skipped == limit
                     : (names[0].empty()
                           // The row ",2,5" has only lost a vertex.
-                          && (top[i][1] == "0" || !parse_cell_number(top[i][2]))
+                          && (in.is_trusted() || top[i][1] == "0"
+                              || !parse_cell_number(top[i][2]))
                           && !top.back()[0].empty()
                           && (i == 0 || top[i - 1].size() != top[i].size()
                               || top[i - 1].filled() == 1))

@@ -5,8 +5,8 @@
 #include "formats/edges/layout.hpp"
 
 #include "text/numbers.hpp"
-#include <boost/algorithm/string/classification.hpp>
-#include <boost/range/algorithm/count_if.hpp>
+
+#include <boost/range/algorithm/count.hpp>
 
 namespace mader
 {
@@ -245,17 +245,17 @@ bool is_another_table(const headed_table& file, const draft& graph)
     const auto all = [&](auto holds) { return file.all(start, holds); };
 
     // The first column is more than a name, as in "a: b" or "a|b|New York".
-    const auto marks_in = [&](std::string_view field)
-    { return boost::count_if(field, boost::is_any_of(",;|")); };
-    if (all(
-            [&](const row& r)
-            {
-                return ends_with(r[0], ":")
-                    || (!file.options.separator
-                        && !is_one_of(r.text().front(), "\"(")
-                        && marks_in(r[0]) > 1 && marks_in(r[1]) == 0);
-            }))
-        return true;
+    for (const char mark : { ',', ';', '|' })
+        if (all(
+                [&](const row& r)
+                {
+                    return ends_with(r[0], ":")
+                        || (!file.options.separator
+                            && !is_one_of(r.text().front(), "\"(")
+                            && boost::count(r[0], mark) > 1
+                            && !is_one_of(mark, r[1]));
+                }))
+            return true;
 
     // The further numbers are cells of a matrix. But a few weighted edges are a
     // square too, and parallel edges between 0 and 1 may all have the weight 1.

@@ -170,13 +170,14 @@ private:
         // "a,1,5" may have a decimal comma, and "a Block 2" a name with a
         // space.
         if (m_file.has_more(r) && m_vertices.find(r[m_file.first])
-            && !m_file.options.separator
+            && !m_file.options.separator && !m_file.in.is_trusted()
             && (m_kind.needs_number || m_file.has_header || by_words
                 || r[1].empty()
                 || !std::all_of(r.begin() + 2, r.end(), is_value)))
             refuse(r,
                 concat("expected a vertex and its ", m_kind.value,
-                    ", but found ", r.size(), " fields"));
+                    ", but found ", r.size(),
+                    " fields, of which --as-is would ignore the rest"));
         return { r[m_file.first],
             m_file.second < r.size() ? std::optional(r[m_file.second])
                                      : std::nullopt };

@@ -27,8 +27,8 @@ try
 }
 catch (const std::invalid_argument& error)
 {
-    throw input_error("no cut separates the terminals " + path_in(error, task)
-        + ", which are adjacent and in different blocks");
+    throw input_error("no cut separates the terminals ", path_in(error, task),
+        ", which are adjacent and in different blocks");
 }
 catch (const std::domain_error& error)
 {
