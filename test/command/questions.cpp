@@ -341,6 +341,20 @@ BOOST_AUTO_TEST_CASE(stored_proof_counts_the_copies_as_it_was_found)
     check_contains(saved.verified(), "which its proof shows to be the least");
 }
 
+// A proof of kind 2 is on the hub's copies, and one of kind 4 on its switches.
+BOOST_AUTO_TEST_CASE(stored_proofs_through_a_hub)
+{
+    const char* const spokes = "test/command/data/spokes.dot";
+    const char* const unproved = "does not show that the paths are shortest";
+    const stored_result plain(spokes, "spokes-plain");
+    const stored_result switched(spokes, "spokes-switched");
+    for (const stored_result& saved : { plain, switched })
+        check_contains(
+            saved.verified(), "which its proof shows to be the least");
+    plain.check_refuses("\"2 0 0", "\"4 0 0", unproved);
+    switched.check_refuses("\"4 0 0", "\"2 0 0", unproved);
+}
+
 BOOST_AUTO_TEST_CASE(stored_proof_of_a_length)
 {
     const stored_result saved(roads, "roads-shortest");

@@ -84,9 +84,10 @@ struct task
     outcome shorten(bool must_be_shortest, stopper& user,
         std::size_t patience = SIZE_MAX) const
     {
-        engine::solution answer = first;
         engine::progress run(user);
-        engine::shortening rounds(in, arcs, answer, run, must_be_shortest);
+        engine::shortening rounds(in, arcs, size(),
+            units(arcs.total(first.paths)), run, must_be_shortest);
+        engine::solution answer = first;
         if (patience != SIZE_MAX)
             rounds.set_patience(patience);
         for (bool goes_on = true; goes_on;)
@@ -94,6 +95,8 @@ struct task
             const units length = rounds.length();
             const units bound = rounds.bound();
             goes_on = rounds.next_round();
+            if (!rounds.paths().empty())
+                answer.paths = rounds.paths();
             BOOST_REQUIRE(bound <= rounds.bound()
                 && rounds.bound() <= rounds.length()
                 && rounds.length() <= length

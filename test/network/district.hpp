@@ -31,6 +31,21 @@ inline problem district(
     return p;
 }
 
+/// Adds some non-terminals, and so many edges from them to the others.
+inline problem with_hubs(
+    problem p, dice& d, std::size_t hubs, std::size_t spokes)
+{
+    const std::size_t first = p.size();
+    p.block.resize(first + hubs, -1);
+    while (spokes-- != 0)
+    {
+        p.edges.emplace_back(first + spokes % hubs, d.below(first));
+        if (d.chance(50))
+            std::swap(p.edges.back().first, p.edges.back().second);
+    }
+    return p;
+}
+
 inline result solve_followed(const mix& m, const road_map& g, network& net,
     const query& q, const result& earlier = {})
 {

@@ -8,6 +8,7 @@
 #include "district.hpp"
 
 #include <boost/graph/mader/detail/flow/multiflow.hpp>
+#include <boost/graph/mader/detail/flow/preflow_paths.hpp>
 
 using namespace mader_test;
 using boost::mader_disjoint;
@@ -63,6 +64,61 @@ BOOST_AUTO_TEST_CASE(dense_layers_take_few_phases)
     require_sound(m, g, net, q, found, seen);
     BOOST_TEST((found.is_maximum() && found.size() == width * width));
     BOOST_TEST(seen.phases <= 8U);
+}
+
+BOOST_AUTO_TEST_CASE(a_flow_lists_its_paths_after_its_network_has_changed)
+{
+    for (std::size_t seed = 0; seed < runs(20); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(district(d, 16, 2, 80));
+        vary(m, d, 1000);
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 1000);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g);
+        q.max_paths = d.chance(50) ? SIZE_MAX : d.below(5000);
+        const result listed = solve_followed(m, g, net, q);
+        const result unread = net.solve(q);
+        BOOST_REQUIRE_EQUAL(unread.size(), listed.size());
+
+        mix other(m.p);
+        d.shuffle(other.p.block);
+        net.solve(other.pose(net, g));
+        BOOST_REQUIRE(
+            require_valid(m, g, unread) == require_valid(m, g, listed));
+    }
+}
+
+// The path 0 - 1 - 2, whose arcs 0 and 2 lead from the source to the sink.
+BOOST_AUTO_TEST_CASE(a_preflow_is_checked_without_its_paths)
+{
+    namespace impl = boost::detail::mader;
+    impl::capacitated_instance line;
+    static_cast< impl::instance& >(line)
+        = problem { { 0, -1, 1 }, { { 0, 1 }, { 1, 2 } } }.to_instance(true);
+    const auto size
+        = [&](impl::amount edges, impl::amount vertices,
+              const std::vector< std::pair< unsigned, impl::amount > >& flow)
+    {
+        line.edge_capacities
+            = std::make_shared< impl::capacity_map< impl::edge_id > >(2, edges);
+        line.vertex_capacities
+            = std::make_shared< impl::capacity_map< impl::vertex_id > >(
+                3, vertices);
+        impl::counted_paths steps;
+        for (const auto& along : flow)
+            impl::step_lister { steps }(
+                impl::arc_id(along.first), along.second);
+        return static_cast< int >(impl::preflow_size(line, steps));
+    };
+    BOOST_TEST(size(5, 5, { { 0, 5 }, { 2, 3 } }) == 3);
+    BOOST_TEST(size(5, 5, { { 0, 2 }, { 2, 3 } }) == 0);
+    BOOST_TEST(size(4, 5, { { 0, 5 }, { 2, 3 } }) == 0);
+    BOOST_TEST(size(5, 4, { { 0, 5 }, { 2, 3 } }) == 0);
+    BOOST_TEST(size(5, 9, { { 0, 3 }, { 0, 3 }, { 2, 3 } }) == 0);
+    BOOST_TEST(size(5, 5, { { 0, 3 }, { 2, 3 }, { 3, 1 } }) == 0);
 }
 
 // The trails would hide a fault of the flows, at the cost of time alone.

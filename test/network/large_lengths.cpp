@@ -188,36 +188,124 @@ BOOST_AUTO_TEST_CASE(wide_lengths_round_hubs_are_proved)
 }
 
 // Without shortcuts, augmenting paths find them all.
-BOOST_AUTO_TEST_CASE(the_assignment_is_as_short_as_the_flow)
+BOOST_AUTO_TEST_CASE(the_flow_on_the_whole_is_as_short_as_augmenting_paths)
 {
-    std::size_t rerouted = 0;
-    for (std::size_t seed = 0; seed < runs(100); ++seed)
+    std::size_t on_the_whole = 0;
+    const auto compare = [&](const mix& m, const auto& g, std::size_t max_paths)
+    {
+        auto net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::shortest);
+        q.max_paths = max_paths;
+        follower seen;
+        const auto found = net.solve(q, std::ref(seen));
+        require_sound(m, g, net, q, found, seen);
+        require_valid(m, g, net.solve(q));
+        q.greedy_start = false;
+        const auto by_paths = net.solve(q);
+        BOOST_REQUIRE(found.is_shortest() && found.size() == by_paths.size());
+        BOOST_REQUIRE_EQUAL(found.length(), by_paths.length());
+        on_the_whole += seen.phases == 2;
+    };
+    for (std::size_t seed = 0; seed < runs(60); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
-        mix m(district(d, 20, 2, 80));
-        m.edge_lengths = random_numbers(d, m.p.edges.size(), 0, 50);
-        if (d.chance(50))
-            m.vertex_lengths = random_numbers(d, m.p.size(), 0, 9);
-        if (d.chance(50))
-            m.edge_capacities
-                = random_numbers(d, m.p.edges.size(), d.below(2), 3);
-        for (std::size_t left = d.below(20); left != 0; --left)
-            m.closed_vertices[d.below(m.p.size())] = true;
+        mix m(with_hubs(district(d, 24, 2, 200), d, 2, 400));
+        if (seed % 3 != 0)
+            vary(m, d, 1000);
+        m.edge_lengths
+            = random_numbers(d, m.p.edges.size(), 0, d.chance(25) ? 1 : 1000);
+        m.is_directed = seed % 4 == 1;
+        const std::size_t max_paths = d.chance(75) ? 1000000 : d.below(200);
+        m.is_directed ? compare(m, to_road_map< street_map >(m.p), max_paths)
+                      : compare(m, to_road_map(m.p), max_paths);
+    }
+    BOOST_TEST(3 * on_the_whole > runs(60));
+}
+
+// A wide edge to a dead end changes no path, but keeps a hub in one piece.
+BOOST_AUTO_TEST_CASE(switching_a_hub_changes_no_length)
+{
+    const auto shortest = [](const mix& m, std::size_t max_paths)
+    {
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
-        query q = m.pose(net, g, boost::mader_goal::shortest);
+        query q = m.pose(net, g, mader_goal::shortest);
+        q.max_paths = max_paths;
+        const result found = solve_followed(m, g, net, q);
+        BOOST_REQUIRE(found.is_shortest());
+        return found;
+    };
+    for (std::size_t seed = 0; seed < runs(8); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(with_hubs(
+            district(d, 10, d.between(3, 40), 80), d, 1, d.between(40, 120)));
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities
+            = random_numbers(d, m.p.edges.size(), 1, 1 + seed % 2);
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 100);
+        const std::size_t max_paths = d.chance(75) ? SIZE_MAX : 60;
+        const result switched = shortest(m, max_paths);
 
-        follower seen;
-        const result found = net.solve(q, std::ref(seen));
-        require_sound(m, g, net, q, found, seen);
-        q.greedy_start = false;
-        const result by_flow = net.solve(q);
-        BOOST_REQUIRE(found.is_shortest() && found.size() == by_flow.size());
-        BOOST_REQUIRE_EQUAL(found.length(), by_flow.length());
-        rerouted += seen.rounds.front().length != seen.rounds.back().length;
+        m.p.edges.emplace_back(m.p.size() - 1, m.p.size());
+        m.p.block.push_back(-1);
+        m.closed_vertices.push_back(false);
+        m.closed_edges.push_back(false);
+        m.edge_capacities.push_back(13);
+        m.edge_lengths.push_back(1);
+        const result whole = shortest(m, max_paths);
+        BOOST_REQUIRE_EQUAL(switched.length(), whole.length());
+        BOOST_REQUIRE_GT(
+            switched.length_proof().size(), whole.length_proof().size());
     }
-    BOOST_TEST(2 * rerouted > runs(100));
+}
+
+// Every pairing must have a way through the hub's network, also when it is
+// full.
+BOOST_AUTO_TEST_CASE(a_star_of_any_degree_is_solved_in_little_memory)
+{
+    for (const std::size_t degree : { 26U, 27U, 33U, 100U, 402U, 3001U })
+    {
+        problem star;
+        for (std::size_t v = 0; v != degree; ++v)
+        {
+            star.block.push_back(
+                static_cast< int >(2 * v < degree - 1 ? 0 : 1 + v % 2));
+            star.edges.emplace_back(v, degree);
+        }
+        star.block.push_back(-1);
+        mix m(star);
+        m.disjoint = mader_disjoint::edge;
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::shortest);
+        q.memory_limit = 1;
+        const result found = solve_followed(m, g, net, q);
+        BOOST_TEST(found.is_shortest());
+        BOOST_TEST(found.size() == degree / 2);
+    }
+}
+
+// Labels that reach round a hub's price would be mended a few paths at a time.
+BOOST_AUTO_TEST_CASE(a_chain_with_hubs_takes_few_rounds)
+{
+    dice d(1);
+    problem chain;
+    for (std::size_t v = 0; v != 4000; ++v)
+    {
+        chain.block.push_back(d.chance(5) ? static_cast< int >(v / 1000) : -1);
+        chain.edges.emplace_back(v, v - (v != 0));
+    }
+    mix m(with_hubs(chain, d, 10, 4000));
+    m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 1000);
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    follower seen;
+    BOOST_TEST(net.solve(m.pose(net, g, mader_goal::shortest), std::ref(seen))
+                   .is_shortest());
+    BOOST_TEST(seen.rounds.size() < 20U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

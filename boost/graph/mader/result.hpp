@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_RESULT_HPP
 
 #include <boost/graph/mader/certificate.hpp>
+#include <boost/graph/mader/detail/capacities/lazy.hpp>
 #include <boost/graph/mader/detail/lengths/length_proof.hpp>
-#include <boost/graph/mader/detail/network/lazy.hpp>
 #include <boost/graph/mader/detail/verify/verifier.hpp>
 #include <boost/graph/mader/path_list.hpp>
 #include <boost/range/iterator_range_core.hpp>
@@ -35,7 +35,9 @@ template < class Vertex, class Edge > struct path_store
     lazy< mader_path_list< Vertex > > vertices;
     lazy< mader_path_list< Edge > > edges;
     /// For each, the sum of the counts up to its own.
-    std::vector< std::uint64_t > totals;
+    lazy< std::vector< std::uint64_t > > totals;
+    /// The sum of all counts.
+    std::size_t size = 0;
 };
 } // namespace mader
 } // namespace detail
@@ -87,14 +89,12 @@ template < class Vertex, class Edge > struct path_view
 
     std::size_t size() const
     {
-        return repeats && !store.totals.empty()
-            ? static_cast< std::size_t >(store.totals.back())
-            : store.totals.size();
+        return repeats ? store.size : store.totals.get().size();
     }
 
     mader_path< Vertex, Edge > operator[](std::size_t i) const
     {
-        const auto& totals = store.totals;
+        const auto& totals = store.totals.get();
         if (size() != totals.size())
             i = static_cast< std::size_t >(
                 std::upper_bound(totals.begin(), totals.end(), i)

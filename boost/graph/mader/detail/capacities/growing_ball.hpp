@@ -48,7 +48,7 @@ public:
             add(t);
         for (const arc_id a : steps)
             add(m_problem.graph.head(a));
-        m_budget = (std::max)(least_budget(), 4 * (std::max)(m_budget, m_used));
+        m_budget = 4 * (std::max)(m_budget, m_used);
         if (m_budget > limit)
             return false;
 
@@ -71,9 +71,6 @@ public:
     }
 
 private:
-    /// Below this, setting up a search costs more than its ball.
-    static constexpr std::size_t least_budget() { return 128; }
-
     std::size_t cost(vertex_id v) const
     {
         return 1 + m_problem.graph.neighbours(v).size();
@@ -88,7 +85,8 @@ private:
     const capacitated_instance& m_problem;
     const buffer< vertex_id >& m_centres;
     workspace& m_space;
-    std::size_t m_budget = 0;
+    /// Below four times this, setting up a search costs more than its ball.
+    std::size_t m_budget = 32;
     std::size_t m_used = 0;
 };
 

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -147,13 +148,49 @@ private:
     std::size_t m_path = 0;
 };
 
+/// So many paths lie within a preflow between two blocks, or none if it is
+/// none. No more leaves a non-terminal than enters it, so what a sink gets can
+/// be followed back to a source.
+inline wide_int preflow_size(
+    const capacitated_instance& problem, const counted_paths& steps)
+{
+    capacity_map< arc_id > used(2 * problem.graph.edge_count(), 0);
+    id_vector< vertex_id, wide_int, std::vector< wide_int > > in(
+        problem.block.size());
+    auto out = in;
+    for (std::size_t i = 0; i != steps.size(); ++i)
+    {
+        const step e = problem.graph.step_along(steps[i][0]);
+        const amount count = steps.count(i);
+        if (!problem.may_carry(e)
+            || count > problem.capacity(e.arc) - used[e.arc])
+            return 0;
+        used[e.arc] += count;
+        out[e.source] += count;
+        in[e.target] += count;
+    }
+    wide_int size = 0;
+    for (const vertex_id v : in.ids())
+    {
+        const wide_int limit = problem.capacity(v);
+        if ((limit != unlimited && out[v] > limit)
+            || (!problem.is_terminal(v) && out[v] > in[v]))
+            return 0;
+        size += problem.is_sink(v) ? (std::min)(in[v], limit) : 0;
+    }
+    return size;
+}
+
 inline void require_packing(const capacitated_instance& problem,
     const counted_paths& paths, workspace& space, bottleneck* shared = nullptr)
 {
     if (paths.total() == too_many_paths)
         reject_count();
-    require_no_fault(
-        check_paths(problem, paths, capacity_loads(problem, space, shared)));
+    if (!paths.is_flow())
+        require_no_fault(check_paths(
+            problem, paths, capacity_loads(problem, space, shared)));
+    else if (preflow_size(problem, paths.pieces()) < paths.total())
+        internal_error("a flow does not hold its paths");
 }
 
 } // namespace mader

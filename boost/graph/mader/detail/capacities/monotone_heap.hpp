@@ -6,9 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_MONOTONE_HEAP_HPP
 
 #include <cstddef>
-#include <cstdint>
 #include <deque>
-#include <queue>
+#include <vector>
 
 namespace boost
 {
@@ -17,49 +16,63 @@ namespace detail
 namespace mader
 {
 
-/// The queue of Dijkstra's algorithm, by `Entry::key`. Ties come first in,
-/// first out, so alike on every platform.
+/// The queue of Dijkstra's algorithm, by `Entry::key`. The standard leaves the
+/// order of ties in its heaps open, and this one is alike on every platform.
 template < class Entry > class monotone_heap
 {
 public:
     bool empty() const { return m_due.empty() && m_heap.empty(); }
     std::size_t size() const { return m_due.size() + m_heap.size(); }
-
     const Entry& top() const
     {
-        return m_due.empty() ? m_heap.top().entry : m_due.front();
+        return m_due.empty() ? m_heap[0] : m_due.front();
     }
 
-    /// An entry `is_due` if none has a lesser key. It then skips the heap.
+    void clear()
+    {
+        m_heap.clear();
+        m_due.clear();
+    }
+
+    /// An entry `is_due` if none has a lesser key. Those skip the heap, and
+    /// come first in, first out.
     void push(const Entry& e, bool is_due = false)
     {
-        is_due ? m_due.push_back(e) : m_heap.push({ e, m_pushes++ });
+        if (is_due)
+            return m_due.push_back(e);
+        m_heap.push_back(e);
+        raise(m_heap.size() - 1, e);
     }
 
     Entry pop()
     {
         const Entry first = top();
-        m_due.empty() ? m_heap.pop() : m_due.pop_front();
+        if (!m_due.empty())
+            return m_due.pop_front(), first;
+        // The hole sinks to a leaf, where the last entry most likely belongs.
+        std::size_t hole = 0;
+        for (std::size_t child; (child = 2 * hole + 1) + 1 < m_heap.size();
+             hole = child)
+        {
+            child += m_heap[child + 1].key < m_heap[child].key;
+            m_heap[hole] = m_heap[child];
+        }
+        raise(hole, m_heap.back());
+        m_heap.pop_back();
         return first;
     }
 
 private:
-    struct ranked
+    void raise(std::size_t hole, Entry e)
     {
-        Entry entry;
-        std::uint64_t serial;
+        for (; hole != 0 && e.key < m_heap[(hole - 1) / 2].key;
+             hole = (hole - 1) / 2)
+            m_heap[hole] = m_heap[(hole - 1) / 2];
+        m_heap[hole] = e;
+    }
 
-        /// The greatest comes first.
-        bool operator<(const ranked& other) const
-        {
-            return entry.key != other.entry.key ? entry.key > other.entry.key
-                                                : serial > other.serial;
-        }
-    };
-
-    std::priority_queue< ranked > m_heap;
+    std::vector< Entry > m_heap;
     std::deque< Entry > m_due;
-    std::uint64_t m_pushes = 0;
 };
 
 } // namespace mader

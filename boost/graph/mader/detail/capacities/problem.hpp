@@ -6,15 +6,13 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_PROBLEM_HPP
 
 #include <boost/config.hpp>
-#include <boost/graph/mader/detail/events/progress.hpp>
+#include <boost/graph/mader/detail/capacities/counted_list.hpp>
 #include <boost/graph/mader/options.hpp>
-#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -166,78 +164,6 @@ struct capacitated_instance : instance
     }
 };
 
-/// Paths of vertices or of arcs, each used so many times.
-template < class Item > class counted_list
-{
-public:
-    counted_list() = default;
-
-    /// Each is used once.
-    explicit counted_list(mader_path_list< Item > paths)
-        : m_paths(std::move(paths))
-        , m_counts(m_paths.size(), 1)
-        , m_total(m_paths.size())
-    {
-    }
-
-    const mader_path_list< Item >& paths() const& { return m_paths; }
-    mader_path_list< Item > paths() && { return std::move(m_paths); }
-    iterator_range< const Item* > operator[](std::size_t i) const
-    {
-        return m_paths[i];
-    }
-    amount count(std::size_t i) const { return m_counts[i]; }
-    friend amount count_of(const counted_list& list, std::size_t i)
-    {
-        return list.count(i);
-    }
-
-    /// The number of distinct paths, and the sum of their counts.
-    std::size_t size() const { return m_counts.size(); }
-    amount total() const { return m_total; }
-
-    /// A count of zero adds nothing.
-    template < class Range > void add(const Range& path, amount count)
-    {
-        if (count == 0)
-            return;
-        m_paths.push_back(path);
-        m_counts.push_back(count);
-        m_total += count;
-    }
-
-    /// The first uses, up to `limit` in all.
-    counted_list first(amount limit) const
-    {
-        counted_list kept;
-        for (std::size_t i = 0; i != size(); ++i)
-            kept.add(m_paths[i], (std::min)(count(i), limit - kept.total()));
-        return kept;
-    }
-
-    /// The same counts, where `convert(path, items)` fills in each new path.
-    template < class To, class Convert >
-    counted_list< To > transform(Convert convert) const
-    {
-        counted_list< To > list;
-        std::vector< To > items;
-        for (std::size_t i = 0; i != size(); ++i)
-        {
-            items.clear();
-            convert(m_paths[i], items);
-            list.add(items, count(i));
-        }
-        return list;
-    }
-
-private:
-    mader_path_list< Item > m_paths;
-    std::vector< amount > m_counts;
-    amount m_total = 0;
-};
-
-using counted_paths = counted_list< arc_id >;
-
 /// `problem`, with the capacities that `paths` leave.
 inline capacitated_instance with_room_left(
     capacitated_instance problem, const counted_paths& paths)
@@ -265,56 +191,6 @@ inline capacitated_instance with_room_left(
 }
 
 using counted_solution = basic_solution< counted_paths >;
-
-/// `found` was found anew, by a method that has no walks. Unless it is smaller,
-/// it takes the place of `known`, of which the run has heard. Its first paths
-/// are a rerouting of those, and the rest are reported whole. If that makes the
-/// visitor ask to stop, the others are dropped. If it has asked before, none
-/// is.
-template < class Solution >
-void adopt(
-    progress& run, const compressed_graph& g, Solution& known, Solution found)
-{
-    const auto& paths = found.paths;
-    const amount before = known.paths.total();
-    if (paths.total() < before)
-        return;
-    if (run.wants(on::change))
-        run.rerouted(
-            g, known.paths, paths.first(before), paths.total() != before);
-
-    const bool was_stopped = paths.total() == before || run.poll();
-    amount told = before;
-    amount end = 0;
-    for (std::size_t i = 0; i != paths.size(); ++i)
-        for (end += paths.count(i);
-             told < end && (was_stopped || !run.stopped());)
-        {
-            // The use that carries a rerouting comes alone.
-            const amount count
-                = told == before && told != 0 ? 1 : run.batch(end - told);
-            run.found(g, paths[i], count);
-            told += count;
-        }
-    known = told == paths.total() ? std::move(found)
-                                  : Solution { paths.first(told) };
-}
-
-/// Calls `search(inner)`, which starts from no paths. The visitor follows it if
-/// it `has_walks`, and the run has no paths either. Else it is one phase.
-template < class Search >
-void solve_anew(progress& run, const compressed_graph& g,
-    counted_solution& known, bool has_walks, Search search)
-{
-    const bool is_followed = has_walks && run.size() == 0;
-    progress inner(
-        run, 0, run.max_paths(), is_followed ? unsigned(on::search) : 0);
-    if (is_followed)
-        return void(known = search(inner));
-    run.start_phase();
-    adopt(run, g, known, search(inner));
-    run.finish_phase();
-}
 
 } // namespace mader
 } // namespace detail

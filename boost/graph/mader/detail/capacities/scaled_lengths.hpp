@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/graph/wide_int.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -34,8 +35,9 @@ using edge_measure = std::function< wide_int(edge_id) >;
 /// 2^63.
 template < class Lengths >
 wide_int capped_total(
-    const Lengths& length_of, const counted_paths& paths, unsigned bits = 63)
+    const Lengths& length_of, const counted_paths& whole, unsigned bits = 63)
 {
+    const counted_paths& paths = whole.pieces();
     wide_int total = 0;
     for (std::size_t i = 0; i != paths.size(); ++i)
         for (const arc_id a : paths[i])
@@ -116,7 +118,7 @@ template < class Length > struct length_maps
         const compressed_graph& arcs, const counted_paths& paths) const
     {
         Length longest = 0;
-        for_each_term(arcs, paths,
+        for_each_term(arcs, paths.pieces(),
             [&](Length x, amount) { longest = (std::max)(longest, x); });
         return longest;
     }
@@ -139,11 +141,13 @@ enum proof_kind : std::int64_t
     /// The words of a `price_check`.
     by_prices = 1,
 
+    /// As the last, with no `switched_hubs`. It is read, but not written.
+    by_plain_matching = 2,
+    /// As the first, for paths that exceed their limits.
+    by_penalties = 3,
     /// A count, the vertices of a `subproblem` unless that is zero, and the
     /// `length_proof` of its `measured_copies`.
-    by_matching = 2,
-    /// As the first, for paths that exceed their limits.
-    by_penalties = 3
+    by_matching = 4
 };
 
 /// The lengths as whole numbers of the unit 2^exponent, so that a search is

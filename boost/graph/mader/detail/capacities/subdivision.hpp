@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_SUBDIVISION_HPP
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
 
 #include <algorithm>
 #include <cstddef>

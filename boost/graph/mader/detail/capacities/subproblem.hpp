@@ -7,6 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/problem.hpp>
 #include <boost/graph/mader/detail/capacities/workspace.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
 
 #include <algorithm>
 #include <memory>

@@ -57,7 +57,7 @@ inline bool untangle(const instance& problem, trail_packing& packing,
     counted_solution small;
     extend_on_subdivision(part, small, {}, run);
     const arc_paths found
-        = path_list_access::transform< arc_id >(std::move(small.paths).paths(),
+        = path_list_access::transform< arc_id >(small.paths.paths(),
             [&](arc_id a)
             { return renumbered(a, space.edges.members()[edge_of(a)]); });
     if (2 * found.size() != ends)
@@ -244,9 +244,11 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
         { lift_steps });
     const instance copies { { g.vertex_count(), std::move(edges), true },
         problem.block, problem.block_count };
+    if (run.poll())
+        return;
     answer = trail_engine(copies, start, inner, space).run(phases);
-    for (const auto& path : path_list_access::transform< arc_id >(
-             std::move(answer.paths).paths(), lift))
+    for (const auto& path :
+        path_list_access::transform< arc_id >(answer.paths.paths(), lift))
         paths.add(path, 1);
     answer.paths = std::move(paths);
 }

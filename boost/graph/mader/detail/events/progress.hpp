@@ -40,7 +40,8 @@ struct lifting
 /// events as they happen, and decides when to stop early.
 ///
 /// Nothing that it counts or asks depends on which events are wanted, so no
-/// event does, and neither does the answer.
+/// event does, and neither does the answer. The one exception is in `adopt`: it
+/// does not ask between paths that it never lists.
 class progress
 {
 public:
@@ -240,7 +241,7 @@ public:
     template < class Paths >
     void add_loads(const compressed_graph& g, const Paths& paths, int sign)
     {
-        for (std::size_t i = 0; i != paths.size() && wants(on::change); ++i)
+        for (std::size_t i = 0; wants(on::change) && i != paths.size(); ++i)
         {
             list_steps(g, paths[i], m_steps);
             add_load(m_steps, wide_int(count_of(paths, i)) * sign);

@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/detail/flow/flow_cost.hpp>
 #include <boost/graph/mader/detail/flow/residual_graph.hpp>
 

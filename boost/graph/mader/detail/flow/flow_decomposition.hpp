@@ -57,7 +57,7 @@ public:
                     ? a.ends.source < b.ends.source
                     : a.count > b.count;
             });
-        m_nodes.assign(vertices.size(), { m_steps.size(), not_on_path() });
+        m_nodes.assign(vertices.size(), { m_steps.size(), not_on_path });
         for (std::size_t i = m_steps.size(); i-- != 0;)
             m_nodes[m_steps[i].ends.source].next = i;
     }
@@ -87,7 +87,7 @@ private:
         std::uint32_t position;
     };
 
-    static constexpr std::uint32_t not_on_path() { return UINT32_MAX; }
+    static constexpr std::uint32_t not_on_path = UINT32_MAX;
 
     /// So no two paths go between the same two vertices in opposite directions.
     void cancel_opposed()
@@ -132,7 +132,7 @@ private:
             m_nodes[v].position = static_cast< std::uint32_t >(m_path.size());
             m_path.push_back(s);
             v = s->ends.target;
-            if (m_nodes[v].position != not_on_path())
+            if (m_nodes[v].position != not_on_path)
                 remove_from(m_nodes[v].position);
             else if (m_problem.is_terminal(m_vertices.members()[v]))
                 break;
@@ -149,7 +149,7 @@ private:
         for (; m_path.size() != first; m_path.pop_back())
         {
             m_path.back()->count -= count;
-            m_nodes[m_path.back()->ends.source].position = not_on_path();
+            m_nodes[m_path.back()->ends.source].position = not_on_path;
         }
         return count;
     }

@@ -5,16 +5,13 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_MULTIFLOW_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_MULTIFLOW_HPP
 
+#include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
 #include <boost/graph/mader/detail/capacities/subproblem.hpp>
-#include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
-#include <boost/graph/mader/detail/flow/push_relabel.hpp>
-#include <boost/graph/mader/detail/verify/verifier.hpp>
+#include <boost/graph/mader/detail/flow/split_network.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -32,8 +29,6 @@ namespace mader
 class block_flows
 {
 public:
-    using supplies = std::array< std::int64_t, 3 >;
-
     block_flows(
         const capacitated_instance& problem, std::size_t groups, progress& run)
         : m_problem(problem)
@@ -48,33 +43,30 @@ public:
         return number(b) * m_groups / m_problem.block_count;
     }
 
-    /// Puts the least side of a minimum cut round `group` in that region, and
-    /// returns the cut's capacity. Such sides are disjoint.
-    std::int64_t isolate(std::size_t group, placement& places) const
+    /// Puts the least side of a minimum cut round `group` in that region. Such
+    /// sides are disjoint.
+    void isolate(std::size_t group, placement& places) const
     {
-        constexpr std::int64_t plenty = INT64_MAX;
-        supplies given { { plenty, plenty, plenty } };
-        given[group] = -plenty;
-        const push_relabel flow = send(given);
+        const push_relabel flow = flow_into(group);
         for (const vertex_id v : places.ids())
             if (flow.reaches_deficit(node_of(v)))
                 places[v] = make_id< place >(group);
-        return static_cast< std::int64_t >(flow.size());
     }
 
-    /// Paths that fill the `cuts` of all three blocks. The capacities at each
+    /// Paths that fill the cuts of all three blocks. The capacities at each
     /// non-terminal must have an even sum.
     ///
     /// Two flows exist that fill the cut of block 0 and one more each. Half
-    /// their sum leaves block 0 and half their difference joins the other two,
+    /// their sum enters block 0 and half their difference joins the other two,
     /// and on no edge do the halves need more than the larger flow did (Hu;
     /// Rothschild and Whinston).
-    counted_paths fill(const supplies& cuts, workspace& space) const
+    counted_paths fill(workspace& space) const
     {
+        const push_relabel into_first = flow_into(0);
         const edge_flows f
-            = with_full_parity({ { cuts[0], cuts[2] - cuts[0], -cuts[2] } });
+            = with_full_parity(drained(into_first, flow_node(1), flow_node(2)));
         const edge_flows g
-            = with_full_parity({ { cuts[0], -cuts[1], cuts[1] - cuts[0] } });
+            = with_full_parity(drained(into_first, flow_node(2), flow_node(1)));
         counted_paths found;
         for (const int sign : { 1, -1 })
         {
@@ -124,18 +116,32 @@ private:
                 : m_groups + number(v));
     }
 
-    push_relabel send(const supplies& given) const
+    push_relabel flow_into(std::size_t group) const
     {
-        push_relabel flow(m_groups + m_problem.block.size(), std::cref(*this));
+        push_relabel flow(m_groups + m_problem.block.size(), *this);
         for (std::size_t i = 0; i != m_groups; ++i)
-            flow.excess(make_id< flow_node >(i)) = given[i];
-        flow.run(unlimited, m_run);
+            flow.excess(make_id< flow_node >(i))
+                = (i == group ? -1 : 1) * push_relabel::plenty();
+        flow.run(m_run);
+        return flow;
+    }
+
+    /// Fills the cut of `from` too, and then returns the excess that is left.
+    /// Sending just what fits takes more rounds as the graph grows.
+    push_relabel drained(push_relabel flow, flow_node from, flow_node to) const
+    {
+        flow.excess(flow_node(0)) = 0;
+        for (const flow_node sink : { to, from })
+        {
+            flow.excess(sink) = -push_relabel::plenty();
+            flow.run(m_run);
+        }
         return flow;
     }
 
     /// A flow that is odd just where the capacity is. The edges where it is not
     /// have room for one more unit, and form closed walks.
-    edge_flows with_full_parity(const supplies& given) const
+    edge_flows with_full_parity(push_relabel flow) const
     {
         edge_flows flows(m_arcs.edge_count(), 0);
         const auto add = [&](arc_id a, amount count)
@@ -143,7 +149,7 @@ private:
             const auto more = static_cast< std::int64_t >(count);
             flows[edge_of(a)] += is_upward(a) ? more : -more;
         };
-        send(given).for_each_flow(std::cref(*this), add);
+        flow.for_each_flow(*this, add);
 
         id_vector< vertex_id, std::uint32_t > passed(m_problem.block.size(), 0);
         const auto next_arc = [&](vertex_id v)
@@ -215,15 +221,13 @@ public:
         certificate proof;
         proof.places = divide(even, false).places;
         make_even(*capacities, proof.places);
-        counted_paths paths = divide(even, true).paths;
+        const counted_paths paths = divide(even, true).paths;
         if (m_run.stopped() || paths.total() >= plenty / 2)
             return false;
         answer.is_maximum = paths.total() < m_run.max_paths()
             && certificate_bound(m_problem, proof) == paths.total();
         answer.proof = answer.is_maximum ? std::move(proof) : certificate();
-        answer.paths = paths.total() > m_run.max_paths()
-            ? paths.first(m_run.max_paths())
-            : std::move(paths);
+        answer.paths = paths.first(m_run.max_paths());
         return true;
     }
 
@@ -259,46 +263,47 @@ private:
 
     /// Lowers some edges of a forest that spans each region from its terminals,
     /// and joins each other component to a region by one edge. So only an odd
-    /// component lowers a cut, as it does the bound.
+    /// component lowers a cut, as it does the bound. The forest takes the
+    /// widest edges, by Prim's algorithm, and so seldom crosses another narrow
+    /// cut twice.
     void make_even(
         capacity_map< edge_id >& capacity, const placement& places) const
     {
         const compressed_graph& arcs = m_problem.graph;
-        buffer< vertex_id > forest = m_problem.terminals;
+        struct offer
+        {
+            amount key;
+            vertex_id to;
+            edge_id edge;
+        };
+        monotone_heap< offer > heap;
+        for (const vertex_id t : m_problem.terminals)
+            heap.push({ 0, t, edge_id::none });
+        buffer< offer > forest;
         id_vector< vertex_id, bool > is_met(places.size(), false);
-        id_vector< vertex_id, edge_id > to_parent(places.size(), edge_id::none);
-        const auto meet = [&](step e)
+        while (!heap.empty())
         {
-            const bool is_new
-                = capacity[edge_of(e.arc)] != 0 && mark(is_met, e.target);
-            to_parent[e.target] = is_new ? edge_of(e.arc) : to_parent[e.target];
-            return is_new;
-        };
-        const auto spread = [&](std::size_t first)
-        {
-            search_from(arcs, forest, first,
-                [&](step e)
-                { return places[e.target] == places[e.source] && meet(e); });
-        };
-
-        for (const vertex_id t : forest)
-            is_met[t] = true;
-        spread(0);
-        for (std::size_t i = forest.size(); i-- != 0;)
-            for (const arc_id a : arcs.leaving(forest[i]))
-                if (meet(arcs.step_along(a)))
-                {
-                    forest.push_back(arcs.head(a));
-                    spread(forest.size() - 1);
-                }
-
+            const offer next = heap.pop();
+            if (!mark(is_met, next.to))
+                continue;
+            forest.push_back_if(next, next.edge != edge_id::none);
+            for (const arc_id a : arcs.leaving(next.to))
+            {
+                const vertex_id w = arcs.head(a);
+                const amount width = capacity[edge_of(a)];
+                if (width != 0 && !is_met[w])
+                    heap.push({ (places[w] == places[next.to] ? too_many_paths
+                                                              : unlimited)
+                            - width,
+                        w, edge_of(a) });
+            }
+        }
         for (; !forest.empty(); forest.pop_back())
         {
             amount sum = 0;
-            for (const arc_id a : arcs.leaving(forest.back()))
+            for (const arc_id a : arcs.leaving(forest.back().to))
                 sum += capacity[edge_of(a)];
-            if (to_parent[forest.back()] != edge_id::none)
-                capacity[to_parent[forest.back()]] -= sum % 2;
+            capacity[forest.back().edge] -= sum % 2;
         }
     }
 
@@ -314,11 +319,10 @@ private:
         if (problem.block_count == 3)
         {
             const block_flows flows(problem, 3, m_run);
-            block_flows::supplies cuts {};
-            for (std::size_t b = 0; b != 3; ++b)
-                cuts[b] = flows.isolate(b, found.places);
+            for (std::size_t b = 0; b != 3 && !wants_paths; ++b)
+                flows.isolate(b, found.places);
             if (wants_paths)
-                found.paths = flows.fill(cuts, m_space);
+                found.paths = flows.fill(m_space);
             return found;
         }
         placement sides(problem.block.size(), make_id< place >(1));

@@ -102,7 +102,8 @@ public:
             || !read_prices(words.begin(), words.end())
             || !has_level_terminals())
             return false;
-        add_flow(paths);
+        if (add_flow(paths.pieces()) != paths.total())
+            return false;
         for (const edge_id e : m_space.edges.members())
             if (!is_sound_along(m_arcs.step_along(upward(e)))
                 || !is_sound_along(m_arcs.step_along(reversed(upward(e)))))
@@ -154,21 +155,28 @@ private:
         m_sites[at].load += count;
     }
 
-    void add_flow(const counted_paths& paths)
+    /// Returns what starts at terminals. If that is no more than the paths, no
+    /// piece is in vain.
+    wide_int add_flow(const counted_paths& paths)
     {
+        wide_int started = 0;
         for (std::size_t i = 0; i != paths.size(); ++i)
         {
             const vertex_id start = m_arcs.tail(paths[i].front());
-            add_load(start, paths.count(i));
+            const amount count
+                = m_problem.is_terminal(start) ? paths.count(i) : 0;
+            started += count;
+            add_load(start, count);
             for (const arc_id a : paths[i])
             {
                 add_load(m_arcs.head(a), paths.count(i));
                 const edge_id at = m_space.edges.insert(edge_of(a));
                 m_flows.resize(m_space.edges.size());
-                m_flows[at][is_upward(a) == m_problem.is_source(start)]
+                m_flows[at][is_upward(a) != m_problem.is_sink(start)]
                     += paths.count(i);
             }
         }
+        return started;
     }
 
     /// Any source may take over from another at no cost, and likewise any sink.

@@ -5,14 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_SPLIT_NETWORK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_SPLIT_NETWORK_HPP
 
-#include <boost/graph/mader/detail/flow/flow_decomposition.hpp>
+#include <boost/graph/mader/detail/flow/preflow_paths.hpp>
 #include <boost/graph/mader/detail/flow/push_relabel.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <vector>
+#include <utility>
 
 namespace boost
 {
@@ -21,33 +21,33 @@ namespace detail
 namespace mader
 {
 
-/// The flow network of two blocks. A non-terminal with a limit is two nodes,
-/// with the exit after the entrance.
+constexpr flow_node source_node = flow_node(0);
+constexpr flow_node sink_node = flow_node(1);
+
+/// The flow network of two blocks. A vertex with a limit is two nodes, its
+/// entrance and its exit. All sources have one entrance, and all sinks one
+/// exit.
 class split_network
 {
 public:
     explicit split_network(const capacitated_instance& problem)
         : m_problem(problem)
     {
-        std::uint32_t count = 0;
         for (const vertex_id v : problem.graph.vertices())
         {
-            m_entrance.add(make_id< flow_node >(count));
-            count += !problem.is_terminal(v) && problem.capacity(v) != unlimited
-                ? 2U
-                : 1U;
+            const flow_node own = problem.is_terminal(v)
+                ? flow_node(number(problem.block[v]))
+                : flow_node(m_size++);
+            const flow_node other
+                = problem.capacity(v) == unlimited ? own : flow_node(m_size++);
+            m_nodes.add(problem.is_sink(v) ? node_pair { other, own }
+                                           : node_pair { own, other });
         }
-        m_entrance.add(make_id< flow_node >(count));
     }
 
-    std::size_t size() const { return number(m_entrance.end()[-1]); }
-    flow_node entrance(vertex_id v) const { return m_entrance[v]; }
-    flow_node exit(vertex_id v) const
-    {
-        return make_id< flow_node >(
-            number(m_entrance[make_id< vertex_id >(number(v) + std::size_t(1))])
-            - 1);
-    }
+    std::size_t size() const { return m_size; }
+    flow_node entrance(vertex_id v) const { return m_nodes[v][0]; }
+    flow_node exit(vertex_id v) const { return m_nodes[v][1]; }
 
     /// Lists the pairs of a `push_relabel`.
     template < class Visit > void operator()(Visit visit) const
@@ -78,13 +78,10 @@ public:
         certificate proof;
         for (const vertex_id v : m_problem.graph.vertices())
         {
-            const bool by_entrance
-                = !m_problem.is_source(v) && flow.reaches_deficit(entrance(v));
-            const bool by_exit
-                = m_problem.is_sink(v) || flow.reaches_deficit(exit(v));
-            proof.places.add(by_entrance ? region_of(block_id(1))
-                    : by_exit            ? place::cut
-                                         : region_of(block_id(0)));
+            proof.places.add(flow.reaches_deficit(entrance(v))
+                    ? region_of(block_id(1))
+                    : flow.reaches_deficit(exit(v)) ? place::cut
+                                                    : region_of(block_id(0)));
         }
         for (const edge_id e : m_problem.graph.edges())
         {
@@ -98,59 +95,35 @@ public:
         return proof;
     }
 
-    /// The flow, against its direction. Following it back from the sinks leaves
-    /// out any excess that reached none.
-    std::vector< flow_step > backwards(push_relabel& flow) const
-    {
-        const compressed_graph& g = m_problem.graph;
-        std::vector< flow_step > steps;
-        flow.for_each_flow(std::cref(*this),
-            [&](arc_id a, amount count) {
-                steps.push_back({ { g.head(a), g.tail(a) }, count, a });
-            });
-        return steps;
-    }
-
 private:
-    const capacitated_instance& m_problem;
+    using node_pair = std::array< flow_node, 2 >;
 
-    /// One more than there are vertices.
-    id_vector< vertex_id, flow_node > m_entrance;
+    const capacitated_instance& m_problem;
+    id_vector< vertex_id, node_pair > m_nodes;
+    std::uint32_t m_size = 2;
 };
 
 /// A maximum flow from block 0 to block 1 under any capacities, unless it
-/// reaches the run's limit or the run stops. It reads the whole graph. A source
-/// starts with its capacity as its excess, and a sink with as much of a
-/// deficit.
+/// reaches the run's limit or the run stops. It reads the whole graph.
 inline counted_solution solve_by_preflow(
-    const capacitated_instance& problem, progress& run, workspace& space)
+    const capacitated_instance& problem, progress& run)
 {
-    const amount limit = run.max_paths();
     const split_network network(problem);
-    push_relabel flow(network.size(), std::cref(network));
-    for (const vertex_id t : problem.terminals)
-        flow.excess(network.entrance(t)) = problem.is_source(t)
-            ? wide_int(problem.capacity(t))
-            : -wide_int(problem.capacity(t));
+    push_relabel flow(network.size(), network);
+    flow.excess(source_node) = push_relabel::plenty();
+    flow.excess(sink_node) = -push_relabel::plenty();
 
     counted_solution answer;
-    answer.is_maximum = flow.run(limit, run);
+    const bool is_over = flow.run(run);
+    const auto size = static_cast< amount >(
+        (std::min)(flow.excess(sink_node) + push_relabel::plenty(),
+            wide_int(run.max_paths())));
+    answer.is_maximum = is_over && size != run.max_paths();
     if (answer.is_maximum)
         answer.proof = network.minimum_cut(flow);
-    flow_decomposition(problem, network.backwards(flow), space)
-        .for_each_path(
-            [&](std::vector< arc_id >& path, amount count)
-            {
-                std::reverse(path.begin(), path.end());
-                wide_int& surplus = flow.excess(
-                    network.entrance(problem.graph.head(path.back())));
-                const amount refused = surplus > 0 ? static_cast< amount >(
-                                           (std::min)(surplus, wide_int(count)))
-                                                   : 0;
-                surplus -= refused;
-                answer.paths.add(path,
-                    (std::min)(count - refused, limit - answer.paths.total()));
-            });
+    counted_paths steps;
+    flow.for_each_flow(network, step_lister { steps });
+    answer.paths = { problem, std::move(steps), size, list_paths };
     return answer;
 }
 

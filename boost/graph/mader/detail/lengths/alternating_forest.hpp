@@ -23,6 +23,11 @@ namespace weighted
 
 /// Edmonds' alternating trees, on the edges without slack. All trees grow at
 /// once, and an augmentation frees only those that it runs through.
+///
+/// Edges of little length can form a large cluster, which each tree would flood
+/// in its turn. So a tree that has spent its *budget* is freed too, and keeps
+/// its prices. Such trees start again together, share the cluster out, and soon
+/// meet.
 class alternating_forest
 {
 public:
@@ -37,10 +42,13 @@ public:
     event_queue& events() { return m_events; }
     std::size_t tree_count() const { return m_tree_count; }
 
-    /// An optional slot whose price reaches `cap` may be left exposed.
-    void restart(const wide_int* cap)
+    /// An optional slot whose price reaches `cap` may be left exposed. The
+    /// `budget` counts the slots that each tree makes even.
+    void restart(const wide_int* cap, std::size_t budget)
     {
         m_cap = cap;
+        m_budget = budget;
+        m_spent.clear();
         m_events.restart(cap);
     }
 
@@ -49,7 +57,7 @@ public:
     void add_root(slot_id node)
     {
         ++m_tree_count;
-        m_nodes[node].next = m_nodes[node].previous = node;
+        m_nodes[node] = { {}, node, node, m_spent.add(0), false };
         make_even(node);
     }
 
@@ -98,6 +106,7 @@ private:
         /// The nodes of a tree form a ring.
         slot_id next;
         slot_id previous;
+        tree_id tree;
         bool is_marked;
     };
 
@@ -107,6 +116,7 @@ private:
         m_nodes[next].previous = node;
         m_nodes[node].next = next;
         m_nodes[node].previous = member;
+        m_nodes[node].tree = m_nodes[member].tree;
     }
 
     void unlink(slot_id node)
@@ -119,6 +129,13 @@ private:
     {
         m_family.for_each_slot(
             representative, b, [&](slot_id s) { m_events.scan(s); });
+    }
+
+    /// `node` was odd, and is now free.
+    void release(slot_id node)
+    {
+        m_family.for_each_slot(node, m_family.blossom_at(node),
+            [&](slot_id s) { m_events.refresh(s); });
     }
 
     void make_even(slot_id node)
@@ -157,7 +174,12 @@ private:
             return augment(edge.reversed());
         }
         const slot_id mate = m_family.node_of(m_family.matched(node).other);
-        link(node, m_family.node_of(edge.other));
+        const slot_id parent = m_family.node_of(edge.other);
+        std::size_t& spent = m_spent[m_nodes[parent].tree];
+        spent += m_family.size_at(mate);
+        if (spent > m_budget)
+            return free_tree(parent);
+        link(node, parent);
         link(mate, node);
         make_odd(edge);
         make_even(mate);
@@ -165,19 +187,19 @@ private:
 
     void join_even(slot_pair edge)
     {
-        const slot_id base = common_ancestor(
-            m_family.node_of(edge.own), m_family.node_of(edge.other));
-        if (base != slot_id::none)
-            return shrink(edge, base);
-        free_tree(edge);
+        const slot_id a = m_family.node_of(edge.own);
+        const slot_id b = m_family.node_of(edge.other);
+        if (m_nodes[a].tree == m_nodes[b].tree)
+            return shrink(edge, common_ancestor(a, b));
+        augment(edge);
         augment(edge.reversed());
     }
 
-    /// The two climb in turn, so the cost is that of the cycle or the path.
+    /// The two climb in turn, so the cost is that of the cycle.
     slot_id common_ancestor(slot_id a, slot_id b)
     {
         m_marked.clear();
-        for (; a != slot_id::none || b != slot_id::none; std::swap(a, b))
+        for (;; std::swap(a, b))
         {
             if (a == slot_id::none)
                 continue;
@@ -223,10 +245,7 @@ private:
         }
         m_family.set_rate(node, 1);
         for (const child& c : m_were_odd)
-        {
-            m_events.take_waiting(c.inner);
             scan(c.representative, c.inner);
-        }
     }
 
     /// The children on the even way from the parent's edge to the base stay in
@@ -235,7 +254,6 @@ private:
     {
         slot_pair up = m_nodes[node].to_parent;
         const slot_id parent = m_family.node_of(up.other);
-        auto waiting = m_events.take_waiting(m_family.blossom_at(node));
         unlink(node);
         const buffer< child > cycle = m_family.expand(node);
         std::size_t i = m_family.index_in(cycle, up.own);
@@ -252,24 +270,16 @@ private:
             i = is_forward ? (i + 2) % cycle.size() : i - 2;
             up = is_forward ? cycle[mate].to_next.reversed() : cycle[i].to_next;
         }
-        if (m_family.rate(node) <= 0)
-            m_events.inherit_waiting(
-                m_family.blossom_at(node), std::move(waiting));
         for (const child& c : cycle)
-            if (c.representative != node
-                && m_family.rate(c.representative) <= 0)
-                m_family.for_each_slot(c.representative, c.inner,
-                    [&](slot_id s) { m_events.refresh_anew(s); });
-        if (m_family.rate(node) == 0)
-            m_events.release(node);
-        for (const child& c : cycle)
-            if (m_family.rate(c.representative) > 0)
+            if (m_family.rate(c.representative) == 0)
+                release(c.representative);
+            else if (m_family.rate(c.representative) > 0)
                 scan(c.representative, c.inner);
     }
 
     /// Matches an even node by `edge`, flips the path to its root, and frees
-    /// the tree. Its odd nodes are left to be released.
-    void free_tree(slot_pair edge)
+    /// the tree.
+    void augment(slot_pair edge)
     {
         const slot_id first = m_family.node_of(edge.own);
         for (;;)
@@ -281,6 +291,11 @@ private:
             m_family.match(m_nodes[odd].to_parent);
             edge = m_nodes[odd].to_parent.reversed();
         }
+        free_tree(first);
+    }
+
+    void free_tree(slot_id first)
+    {
         slot_id node = first;
         do
         {
@@ -290,14 +305,8 @@ private:
             node = m_nodes[node].next;
         } while (node != first);
         --m_tree_count;
-    }
-
-    void augment(slot_pair edge)
-    {
-        free_tree(edge);
-        for (const slot_id node : m_freed)
-            m_events.release(node);
-        m_freed.clear();
+        for (; !m_freed.empty(); m_freed.pop_back())
+            release(m_freed.back());
     }
 
     const slot_graph& m_graph;
@@ -306,6 +315,8 @@ private:
     id_vector< slot_id, tree_node > m_nodes;
     const wide_int* m_cap = nullptr;
     std::size_t m_tree_count = 0;
+    std::size_t m_budget = 0;
+    id_vector< tree_id, std::size_t > m_spent;
     buffer< slot_id > m_marked;
     buffer< slot_id > m_freed;
     buffer< child > m_were_odd;

@@ -90,6 +90,12 @@ public:
         return b == blossom_id::none ? 1 : m_blossoms[b].size;
     }
 
+    /// Of the node that holds `s`.
+    std::uint32_t size_at(slot_id s) const
+    {
+        return size_of(blossom_at(node_of(s)));
+    }
+
     /// Visits the slots of a node or a child, even after it has been shrunk.
     template < class Visit >
     void for_each_slot(slot_id representative, blossom_id b, Visit visit) const

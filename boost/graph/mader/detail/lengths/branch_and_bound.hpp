@@ -32,16 +32,19 @@ namespace mader
 class shortening
 {
 public:
-    /// Unless it `must_be_shortest`, the search may end up to 5% over its
-    /// bound.
+    /// Some packing of so many paths has this length. Unless it
+    /// `must_be_shortest`, the search may end up to 5% over its bound. Where
+    /// the vertices are copies, `origin` says of what.
     shortening(const instance& problem, const arc_lengths& arcs,
-        solution& answer, progress& run, bool must_be_shortest)
+        amount path_count, units length, progress& run, bool must_be_shortest,
+        id_vector< vertex_id, vertex_id > origin = {})
         : m_problem(problem)
         , m_arcs(arcs)
-        , m_answer(answer)
+        , m_path_count(std::size_t(path_count))
         , m_run(run)
+        , m_origin(std::move(origin))
         , m_must_be_shortest(must_be_shortest)
-        , m_length(static_cast< units >(arcs.total(answer.paths)))
+        , m_length(length)
         // Branching solves each case from nothing, so a large graph waits
         // longer. With 16 rounds for all, some take nearly three times as long.
         , m_patience(16 + problem.graph.vertex_count() / 16)
@@ -51,11 +54,16 @@ public:
     /// Branches after so many rounds that gain nothing.
     void set_patience(std::size_t rounds) { m_patience = rounds; }
 
+    /// Empty until a shorter packing is found.
+    const path_list& paths() const { return m_paths; }
     units length() const { return m_length; }
 
     /// No packing of this size is shorter. It has been checked.
     units bound() const { return m_bound; }
     bool is_shortest() const { return m_length == m_bound; }
+
+    /// Some packing has this length, which is not above `length()`.
+    void set_length(units length) { m_length = length; }
 
     /// Proves `bound()`.
     const length_proof& proof() const { return m_proof; }
@@ -92,8 +100,8 @@ private:
     void open_node()
     {
         m_node = std::make_unique< weighted::relaxation >(m_problem, m_arcs,
-            m_decisions, m_has_branched ? &m_labels : nullptr,
-            m_answer.paths.size(), m_run);
+            m_decisions, m_has_branched ? &m_labels : nullptr, m_path_count,
+            m_run);
     }
 
     bool solve_node()
@@ -110,8 +118,12 @@ private:
         if (is_solved)
         {
             paths = paths_of(node.part, flat);
-            const path_list packing
-                = extended(with_used_edges(node.part, m_decisions, paths.good));
+            path_list packing = paths.good;
+            if (!m_origin.empty() && is_root)
+                packing = extended(
+                    used_edges(node.part, flat, m_origin), std::move(packing));
+            packing = extended(
+                m_problem, with_used_edges(node.part, m_decisions, packing));
             if (m_run.stopped())
                 return false;
             keep_if_shorter(packing);
@@ -140,12 +152,12 @@ private:
 
     /// Augments `paths` to the full number, unless the run stops. The engine's
     /// starts are left out, since they reroute paths whatever their lengths.
-    path_list extended(path_list paths)
+    path_list extended(const instance& problem, path_list paths)
     {
-        if (paths.size() == m_answer.paths.size())
+        if (paths.size() == m_path_count)
             return paths;
-        progress run(m_run, paths.size(), m_answer.paths.size());
-        return finish_by_phases(m_problem, std::move(paths), run).paths;
+        progress run(m_run, paths.size(), m_path_count);
+        return finish_by_phases(problem, std::move(paths), run).paths;
     }
 
     void keep_if_shorter(const path_list& paths)
@@ -155,9 +167,9 @@ private:
             return;
         require_no_fault(
             check_paths(m_problem, paths, disjoint_loads(m_problem)));
-        if (paths.size() != m_answer.paths.size() || total < m_bound)
+        if (paths.size() != m_path_count || total < m_bound)
             internal_error("a shorter packing contradicts the bound");
-        m_answer.paths = paths;
+        m_paths = paths;
         m_length = static_cast< units >(total);
     }
 
@@ -166,7 +178,7 @@ private:
     void accept(length_proof proof, wide_int claim)
     {
         const optional< units > proved
-            = proved_bound(m_problem, m_arcs, m_answer.paths.size(), proof);
+            = proved_bound(m_problem, m_arcs, m_path_count, proof);
         if (!proved || *proved < claim || *proved > m_length)
             internal_error("the prices do not prove their bound");
         m_bound = *proved;
@@ -204,8 +216,10 @@ private:
 
     const instance& m_problem;
     const arc_lengths& m_arcs;
-    solution& m_answer;
+    std::size_t m_path_count;
+    path_list m_paths;
     progress& m_run;
+    id_vector< vertex_id, vertex_id > m_origin;
     bool m_must_be_shortest;
     units m_length;
     units m_bound = 0;

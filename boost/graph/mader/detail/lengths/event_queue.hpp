@@ -10,10 +10,6 @@
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
 #include <boost/graph/mader/detail/lengths/blossom_family.hpp>
 
-#include <cstddef>
-#include <utility>
-#include <vector>
-
 namespace boost
 {
 namespace detail
@@ -28,7 +24,7 @@ namespace weighted
 ///
 /// A slot that is not odd is due no later than any edge to it from an even node
 /// loses its slack. Times may be too early, so nothing is withdrawn when a node
-/// stops being even. An odd slot that misses an event waits for its release.
+/// stops being even. An odd slot must be refreshed when it becomes free.
 class event_queue
 {
 public:
@@ -56,14 +52,8 @@ public:
     {
         m_cap = cap;
         m_due.assign(
-            m_graph.slot_count(), { infinite_length, 0, slot_id::none, false });
-        m_waiting.clear();
-        m_heap = {};
-    }
-
-    bool has_event_now() const
-    {
-        return !m_heap.empty() && m_heap.top().key == m_family.now();
+            m_graph.slot_count(), { infinite_length, 0, slot_id::none });
+        m_heap.clear();
     }
 
     /// Its time is the horizon if there is none.
@@ -97,7 +87,6 @@ public:
     {
         const slot_id node = m_family.node_of(s);
         const wide_int price = m_family.price(s);
-        m_due[s].is_waiting = false;
         nearest least;
         m_graph.for_each_edge(s,
             [&](slot_id t, units cost)
@@ -107,7 +96,7 @@ public:
                     return;
                 const int rate = m_family.rate(other);
                 if (rate < 0)
-                    return wait(t);
+                    return;
                 const wide_int slack = cost - price - m_family.price(t);
                 if (rate == 0)
                     return offer(t, slack, s, cost);
@@ -125,8 +114,7 @@ public:
         const int rate = m_family.rate(node);
         m_due[s].time = infinite_length;
         if (rate < 0)
-            return wait(s);
-        m_due[s].is_waiting = false;
+            return;
         const wide_int price = m_family.price(s);
         nearest least;
         m_graph.for_each_edge(s,
@@ -152,45 +140,12 @@ public:
             push(static_cast< units >(time), node, true);
     }
 
-    /// `node` was odd, and is now free.
-    void release(slot_id node)
-    {
-        const blossom_id b = m_family.blossom_at(node);
-        if (b == blossom_id::none)
-            return refresh(node);
-        for (const slot_id s : take_waiting(b))
-            if (m_family.node_of(s) == node && m_due[s].is_waiting)
-                refresh(s);
-    }
-
-    /// For a blossom that is no longer an odd node.
-    buffer< slot_id > take_waiting(blossom_id b)
-    {
-        return number(b) < m_waiting.size() ? std::move(m_waiting[b])
-                                            : buffer< slot_id >();
-    }
-
-    /// The largest child of an odd blossom inherits its waiting slots, and the
-    /// others are visited in full. This keeps deep nests from taking quadratic
-    /// time.
-    void inherit_waiting(blossom_id b, buffer< slot_id > waiting)
-    {
-        if (b != blossom_id::none)
-            waiting_in(b) = std::move(waiting);
-    }
-    void refresh_anew(slot_id s)
-    {
-        m_due[s].is_waiting = false;
-        refresh(s);
-    }
-
 private:
     struct due
     {
         units time;
         units cost;
         slot_id from;
-        bool is_waiting;
     };
 
     /// The edge of least slack from an even node.
@@ -221,7 +176,7 @@ private:
         due& d = m_due[s];
         if (time >= d.time)
             return;
-        d = { time, cost, from, d.is_waiting };
+        d = { time, cost, from };
         push(time, s);
     }
 
@@ -231,24 +186,10 @@ private:
             offer(s, *m_cap - price, slot_id::none, 0);
     }
 
-    buffer< slot_id >& waiting_in(blossom_id b)
-    {
-        if (number(b) >= m_waiting.size())
-            m_waiting.resize(std::size_t(number(b)) + 1);
-        return m_waiting[b];
-    }
-
-    void wait(slot_id s)
-    {
-        const blossom_id b = m_family.blossom_at(m_family.node_of(s));
-        if (b != blossom_id::none && !std::exchange(m_due[s].is_waiting, true))
-            waiting_in(b).push_back(s);
-    }
-
     /// Keeps the memory linear.
     void drop_stale_events()
     {
-        m_heap = {};
+        m_heap.clear();
         for (const slot_id s : m_due.ids())
         {
             if (m_due[s].time != infinite_length)
@@ -262,8 +203,6 @@ private:
     const blossom_family& m_family;
     const wide_int* m_cap = nullptr;
     id_vector< slot_id, due > m_due;
-    id_vector< blossom_id, buffer< slot_id >, std::vector< buffer< slot_id > > >
-        m_waiting;
     monotone_heap< event > m_heap;
 };
 

@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/detail/capacities/certificate_check.hpp>
 #include <boost/graph/mader/detail/capacities/growing_ball.hpp>
-#include <boost/graph/mader/detail/capacities/loads.hpp>
 #include <boost/graph/mader/detail/flow/shortest_flow.hpp>
 #include <boost/graph/mader/detail/lengths/slot_graph.hpp>
 
@@ -46,8 +45,8 @@ inline block_flow flow_from(block_id b, capacitated_instance problem,
         problem.block[t] = block_id(problem.block[t] != b);
     std::vector< std::int64_t > prices;
     progress flow(run, 0, size);
-    const counted_solution found
-        = solve_shortest_flow(problem, length_of, {}, flow, space, prices);
+    counted_solution found;
+    solve_shortest_flow(problem, length_of, true, found, flow, space, prices);
     if (run.stopped())
         return {};
 
@@ -79,7 +78,7 @@ inline block_flow nearby_flow_from(const buffer< vertex_id >& terminals,
         block_flow flow = flow_from(
             b, local, [&](edge_id e) { return length_of(part.origin(e)); },
             size, run, space);
-        if (!part.uses_outside(flow.paths)
+        if (!part.uses_outside(flow.paths.pieces())
             || local.graph.edge_count() * problem.block_count
                 > 16 * problem.graph.edge_count())
             return flow;

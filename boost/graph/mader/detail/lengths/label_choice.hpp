@@ -124,8 +124,7 @@ inline void couple(labelling& labels, block_id a, block_id b)
     labels.partner[b] = a;
 }
 
-/// Each vertex has the block of its nearest terminal. Two blocks are coupled,
-/// and then no path can be bad.
+/// Each vertex has the block of its nearest terminal.
 inline labelling first_labels(const subproblem& part, progress& run)
 {
     labelling labels;
@@ -133,8 +132,6 @@ inline labelling first_labels(const subproblem& part, progress& run)
     std::replace(labels.label.begin(), labels.label.end(), block_id::none,
         make_id< block_id >(0));
     labels.partner.assign(part.block_count, block_id::none);
-    if (part.block_count == 2)
-        couple(labels, make_id< block_id >(0), make_id< block_id >(1));
     const auto seed = nearest_seeds(
         part, at_terminals(part, 0), 0,
         [&](vertex_id, vertex_id, vertex_id, std::size_t arc)
@@ -154,17 +151,16 @@ public:
     std::size_t stalled_rounds() const { return m_stalled; }
 
     /// The bad paths take their own block, so that they are paths no more.
-    /// So does each vertex that they reach with less slack than a terminal
-    /// does. The others keep their labels: changing those spoils good paths.
+    /// Every other vertex takes the block of the bad path or terminal that
+    /// reaches it with the least slack. So a hub's price drives back its label,
+    /// also where no path has come yet.
     labelling next(const slot_graph& g, const flat_matching& matching,
         const matched_paths& paths, wide_int value, progress& run)
     {
         ++m_round;
         m_stalled = value > m_best ? 0 : m_stalled + 1;
+        const wide_int lead = next_lead(paths, value, value - m_best);
         m_best = (std::max)(m_best, value);
-
-        const wide_int rise = value - std::exchange(m_last, value);
-        const wide_int lead = next_lead(paths, value, rise);
         // Ties are settled in the low bits, as far as the keys have room.
         int scale = 1 << 16U;
         while (scale > 1 && value * scale > event_queue::horizon)
@@ -173,13 +169,11 @@ public:
         const subproblem& part = g.part();
         const path_list& bad = paths.bad;
         labelling labels = g.labels();
-        id_vector< vertex_id, bool > is_bad(labels.label.size(), false);
         auto start = at_terminals(part, saturated(lead * scale));
         for (const auto& path : bad)
             for (const vertex_id v : path)
             {
                 labels.label[v] = part.block[path.front()];
-                is_bad[v] = true;
                 start[v] = 0;
             }
         const auto cost
@@ -195,7 +189,7 @@ public:
         const auto seed
             = nearest_seeds(part, std::move(start), m_round, cost, run);
         for (const vertex_id v : seed.ids())
-            if (seed[v] != vertex_id::none && is_bad[seed[v]])
+            if (seed[v] != vertex_id::none)
                 labels.label[v] = labels.label[seed[v]];
 
         // Two blocks that take turns at being bad are coupled. Where two have
@@ -214,8 +208,9 @@ private:
     /// How far the terminals start behind the bad paths. Without a lead, a
     /// border between distant blocks moves only a little in each round. With
     /// too much, it swings to and fro. So it is at most a quarter of a mean
-    /// path, less after each setback, and half of what a bad path last gained.
-    /// With only the first or the last limit, some take four times as long.
+    /// path, less after each setback, and half of what a bad path last added to
+    /// the best value. With only the first or the last limit, some take four
+    /// times as long.
     wide_int next_lead(
         const matched_paths& paths, wide_int value, wide_int rise)
     {
@@ -230,7 +225,6 @@ private:
     std::size_t m_round = 0;
     std::size_t m_stalled = 0;
     wide_int m_best = -1;
-    wide_int m_last = -1;
     wide_int m_lead = 0;
     block_id m_last_bad = block_id::none;
 };

@@ -9,7 +9,6 @@
 #include <boost/graph/mader/detail/lengths/length_check.hpp>
 #include <boost/graph/mader/detail/lengths/measured_copies.hpp>
 #include <boost/graph/mader/detail/lengths/slot_graph.hpp>
-#include <boost/optional/optional.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,29 +28,15 @@ namespace mader
 constexpr std::size_t near_shortest_memory = std::size_t(1) << 24U;
 
 /// Whether the copies of `problem` may be built. Each takes some hundred bytes,
-/// and so does each of their edges.
+/// and so does each of their edges. Edge-disjoint paths have under 32 for each
+/// edge, so they always may.
 inline bool can_copy(const capacitated_instance& problem,
     const measured_copies& copies, std::size_t memory_limit)
 {
     const wide_int linear = problem.block.size() + problem.graph.edge_count();
     return copies.size() <= max_vertices
-        && (copies.size() <= 16 * linear
+        && (copies.size() <= 32 * linear
             || copies.size() <= memory_limit / 256);
-}
-
-inline bool proves_by_matching(const capacitated_instance& problem,
-    const edge_measure& length_of, amount size, wide_int length,
-    const length_proof& proof, std::size_t memory_limit)
-{
-    measured_copies copies(problem, size);
-    if (length >= too_long
-        || !can_copy(problem, copies,
-            (std::max)(memory_limit, std::size_t(near_shortest_memory))))
-        return false;
-    copies.measure(length_of);
-    const optional< units > bound = proved_bound(copies.reduced(),
-        copies.arcs(), static_cast< std::size_t >(size), proof);
-    return bound && *bound == length;
 }
 
 /// Whether `proof` shows that no packing as large as the valid one `paths` is
@@ -81,15 +66,27 @@ bool proves_shortest(const capacitated_instance& problem,
     if (proof[0] == by_prices)
         return price_check< scaled_lengths< Length > >(problem, lengths, space)
             .proves(paths, { word, last });
-    if (proof[0] != by_matching || word == last || *word < 0
-        || *word >= last - word)
+    if ((proof[0] != by_matching && proof[0] != by_plain_matching)
+        || word == last || *word < 0 || *word >= last - word)
         return false;
 
     const std::int64_t* const rest = word + 1 + *word;
     const wide_int length = capped_total(lengths, paths);
+    const auto proves_on
+        = [&](const capacitated_instance& part, const edge_measure& length_of)
+    {
+        measured_copies copies(part, paths.total(), proof[0] == by_matching);
+        if (length >= too_long
+            || !can_copy(part, copies,
+                (std::max)(memory_limit, std::size_t(near_shortest_memory))))
+            return false;
+        copies.measure(length_of);
+        return proved_bound(copies.reduced(), copies.arcs(),
+                   static_cast< std::size_t >(paths.total()), { rest, last })
+            == static_cast< units >(length);
+    };
     if (*word++ == 0)
-        return proves_by_matching(problem, std::cref(lengths), paths.total(),
-            length, { rest, last }, memory_limit);
+        return proves_on(problem, std::cref(lengths));
     space.reset(problem.graph);
     for (; word != rest; ++word)
     {
@@ -100,9 +97,8 @@ bool proves_shortest(const capacitated_instance& problem,
     for (const vertex_id t : problem.terminals)
         space.vertices.insert(t);
     const subproblem part(problem, space);
-    return proves_by_matching(
-        part.problem(), [&](edge_id e) { return lengths(part.origin(e)); },
-        paths.total(), length, { rest, last }, memory_limit);
+    return proves_on(
+        part.problem(), [&](edge_id e) { return lengths(part.origin(e)); });
 }
 
 } // namespace mader

@@ -8,13 +8,13 @@
 #include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/lengths/length_proof.hpp>
-#include <boost/graph/mader/detail/scaling/vertex_copies.hpp>
+#include <boost/graph/mader/detail/lengths/switched_hubs.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -29,106 +29,124 @@ namespace mader
 class measured_copies
 {
 public:
-    /// For packings of so many paths.
-    measured_copies(const capacitated_instance& problem, amount path_count)
+    /// For packings of so many paths. Proofs of the kind `by_plain_matching`
+    /// have no switches.
+    measured_copies(const capacitated_instance& problem, amount path_count,
+        bool has_switches = true)
         : m_problem(problem)
         , m_reduction(problem)
-        , m_counts(m_reduction.capacities().size())
+        , m_switched(count_copies(path_count, has_switches))
     {
-        const instance& reduced = m_reduction.reduced();
-        const capacity_map< vertex_id >& capacity = m_reduction.capacities();
-        for (const vertex_id v : m_counts.ids())
-        {
-            wide_int ends = 0;
-            for (const vertex_id w : reduced.graph.neighbours(v))
-                ends += capacity[w];
-            const wide_int most = (std::min)({ wide_int(capacity[v]),
-                wide_int(path_count), wide_int(max_vertices),
-                reduced.is_terminal(v) ? ends : ends / 2 });
-            m_counts[v]
-                = capacity[v] == 1 ? 1 : static_cast< std::uint32_t >(most);
-        }
-        for (const vertex_id v : m_counts.ids())
-        {
-            m_size += m_counts[v];
-            for (const vertex_id w : reduced.graph.neighbours(v))
-                m_size += v < w ? wide_int(m_counts[v]) * m_counts[w] : 0;
-        }
     }
 
-    /// The copies and their edges, in all.
-    wide_int size() const { return m_size; }
+    /// The copies and their edges, but for those of the `switched_hubs`, which
+    /// are few enough.
+    wide_int size() const
+    {
+        const count_map& counts = m_switched.counts;
+        wide_int total = 0;
+        for (const vertex_id v : m_reduction.capacities().ids())
+        {
+            total += counts[v];
+            for (const vertex_id w : m_reduction.reduced().graph.neighbours(v))
+                total += v < w ? wide_int(counts[v]) * counts[w] : 0;
+        }
+        return total;
+    }
 
     /// Builds the copies. Call it once, before the rest.
     void measure(const edge_measure& length_of)
     {
         m_copies = std::make_unique< vertex_copies >(
-            m_reduction.reduced(), m_counts);
-        const compressed_graph& g = m_reduction.reduced().graph;
+            m_switched.reduced, m_switched.counts);
+        const compressed_graph& g = m_switched.reduced.graph;
         prefer_short_edges(length_of);
         m_instance = &m_copies->with_edges(m_copies->edge_count());
         m_arcs = std::make_unique< arc_lengths >(
             arc_lengths { m_instance->graph, {} });
         for (const vertex_id x : m_instance->graph.vertices())
+        {
+            const vertex_id from = m_switched.origin[m_copies->origin(x)];
+            m_origin.add(from);
             for (const vertex_id w : g.neighbours(m_copies->origin(x)))
             {
-                const arc_id a = m_reduction.arc_of(m_copies->origin(x), w);
-                m_arcs->lengths.insert(m_arcs->lengths.end(), m_counts[w],
+                const vertex_id to = m_switched.origin[w];
+                const arc_id a
+                    = from == to ? arc_id::none : m_reduction.arc_of(from, to);
+                m_arcs->lengths.insert(m_arcs->lengths.end(),
+                    m_copies->count(w),
                     a == arc_id::none ? 0 : saturated(length_of(edge_of(a))));
             }
+        }
     }
 
     const instance& reduced() const { return *m_instance; }
     const arc_lengths& arcs() const { return *m_arcs; }
 
-    path_list embed(const counted_paths& paths) const
-    {
-        const counted_list< vertex_id > routes = m_reduction.embed(paths);
-        path_list listed;
-        for (std::size_t i = 0; i != routes.size(); ++i)
-            for (amount left = routes.count(i); left != 0; --left)
-                listed.push_back(routes[i]);
-        return m_copies->embed(std::move(listed));
-    }
+    /// The vertex of the subdivision that each copy stands for.
+    const id_vector< vertex_id, vertex_id >& origin() const { return m_origin; }
 
     /// No path gets longer.
     counted_paths lift(const path_list& paths) const
     {
+        count_map position(m_switched.origin.size(), 0);
+        const auto drop_copies
+            = [&](vertex_range walk, std::vector< vertex_id >& path)
+        {
+            for (const vertex_id x : walk)
+                extend_without_loop(path, m_origin[x], position);
+        };
         return m_reduction
             .lift({ merge_equal_paths(
-                counted_list< vertex_id >(m_copies->lift({ paths }).paths)) })
+                counted_list< vertex_id >(paths).transform< vertex_id >(
+                    drop_copies)) })
             .paths;
     }
 
 private:
+    switched_hubs count_copies(amount path_count, bool has_switches) const
+    {
+        const instance& reduced = m_reduction.reduced();
+        const capacity_map< vertex_id >& capacity = m_reduction.capacities();
+        count_map counts;
+        id_vector< vertex_id, bool > hubs;
+        for (const vertex_id v : capacity.ids())
+        {
+            wide_int ends = 0;
+            bool has_ports = has_switches && !reduced.is_terminal(v);
+            for (const vertex_id w : reduced.graph.neighbours(v))
+            {
+                ends += capacity[w];
+                has_ports &= capacity[w] <= switched_hubs::few_copies;
+            }
+            const auto most = static_cast< amount >(
+                (std::min)({ wide_int(path_count), wide_int(max_vertices),
+                    reduced.is_terminal(v) ? ends : ends / 2 }));
+            counts.add(static_cast< std::uint32_t >(
+                capacity[v] == 1 ? 1 : (std::min)(capacity[v], most)));
+            hubs.add(has_ports && capacity[v] >= most
+                && most > switched_hubs::few_copies);
+        }
+        return { reduced, std::move(counts), hubs };
+    }
     /// Of the parallel edges that do not limit the paths, only the shortest is
     /// of use.
     void prefer_short_edges(const edge_measure& length_of)
     {
-        const compressed_graph& arcs = m_problem.graph;
-        for (const vertex_id v : m_problem.graph.vertices())
+        for (const edge_id e : m_problem.graph.edges())
         {
-            arc_id best = arc_id::none;
-            for (const arc_id a : arcs.leaving(v))
-            {
-                if (arcs.head(a) < v || m_problem.binds(edge_of(a)))
-                    continue;
-                const bool is_parallel
-                    = best != arc_id::none && arcs.head(best) == arcs.head(a);
-                if (is_parallel
-                    && !(length_of(edge_of(a)) < length_of(edge_of(best))))
-                    continue;
-                best = a;
-                if (is_parallel)
-                    m_reduction.prefer(a);
-            }
+            const vertex_pair ends = m_problem.graph.ends(e);
+            if (!m_problem.binds(e)
+                && length_of(e) < length_of(
+                       edge_of(m_reduction.arc_of(ends.source, ends.target))))
+                m_reduction.prefer(upward(e));
         }
     }
 
     const capacitated_instance& m_problem;
     subdivision m_reduction;
-    count_map m_counts;
-    wide_int m_size = 0;
+    switched_hubs m_switched;
+    id_vector< vertex_id, vertex_id > m_origin;
     std::unique_ptr< vertex_copies > m_copies;
     const instance* m_instance = nullptr;
     std::unique_ptr< arc_lengths > m_arcs;

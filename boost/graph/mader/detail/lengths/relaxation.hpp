@@ -57,6 +57,26 @@ private:
     }
 };
 
+/// The edges that the matching uses, between any copies of their ends, and
+/// those within a hub. On these alone, bad paths that meet at a vertex can swap
+/// their ends at no cost.
+inline instance used_edges(const subproblem& part,
+    const flat_matching& matching,
+    const id_vector< vertex_id, vertex_id >& origin)
+{
+    const auto leads_to = [&](vertex_id v, vertex_id w)
+    {
+        for (const slot_id mate :
+            { matching.mate[out_of(v)], matching.mate[in_of(v)] })
+            if (mate != slot_id::none && origin[owner(mate)] == origin[w])
+                return true;
+        return origin[v] == origin[w];
+    };
+    return { part.arcs.graph.keep_edges([&](vertex_id v, vertex_id w)
+                 { return leads_to(v, w) || leads_to(w, v); }),
+        part.block, part.block_count };
+}
+
 /// Paths of a subproblem, with the edges that were decided to be used.
 inline path_list with_used_edges(const subproblem& part,
     const std::vector< decision >& decisions, const path_list& paths)

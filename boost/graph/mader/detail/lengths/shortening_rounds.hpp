@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SHORTENING_ROUNDS_HPP
 
-#include <boost/graph/mader/detail/lengths/assignment.hpp>
 #include <boost/graph/mader/detail/lengths/branch_and_bound.hpp>
 #include <boost/graph/mader/detail/lengths/flow_bound.hpp>
 #include <boost/graph/mader/detail/lengths/length_claim.hpp>
@@ -28,8 +27,8 @@ namespace detail
 namespace mader
 {
 
-/// Shortens a packing of any mix, and raises a lower bound to meet it. Its size
-/// never changes.
+/// Shortens a packing of three or more blocks, and raises a lower bound to meet
+/// it. Its size never changes.
 template < class Length > class shortening_rounds
 {
     using scale = scaled_lengths< Length >;
@@ -48,10 +47,8 @@ public:
     {
     }
 
-    /// The problem `is_assignment` if it has two blocks, and no vertex carries
-    /// two paths.
     length_claim< Length > run(
-        bool is_assignment, bool must_be_shortest, std::size_t memory_limit) &&
+        bool must_be_shortest, std::size_t memory_limit) &&
     {
         m_must_be_shortest = must_be_shortest;
         m_memory_limit = memory_limit;
@@ -64,9 +61,7 @@ public:
             const scale lengths = fitting_scale();
             if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
                 break;
-            if (is_assignment && m_answer.is_maximum)
-                shorten_by_assignment(lengths);
-            else if (!shorten_nearby(lengths))
+            if (!shorten_nearby(lengths))
                 shorten_whole(lengths);
             if (!lengths.is_fine_for(m_answer.paths))
                 continue;
@@ -111,34 +106,26 @@ private:
         report();
     }
 
-    void shorten_by_assignment(const scale& lengths)
+    /// `lift(paths)` gives those of the whole problem, or none if they are of
+    /// no use.
+    template < class Lift >
+    void run_rounds(const measured_copies& copies, const scale& lengths,
+        bool is_exact, Lift lift)
     {
-        m_claim.proof = { by_prices, lengths.exponent() };
-        progress inner(m_run, 0);
-        const counted_paths found = reroute_by_assignment(m_problem,
-            std::cref(lengths), m_answer.paths, inner, m_space, m_claim.proof);
-        m_is_met = !m_run.stopped();
-        if (!m_is_met)
-            return;
-        require_packing(m_problem, found, m_space);
-        require_shortest(found.total() == m_whole.size()
-            && price_check< scale >(m_problem, lengths, m_space)
-                   .proves(found, range_of(m_claim.proof).advance_begin(2)));
-        end_round(lengths, found, capped_total(lengths, found));
-    }
-
-    /// Calls `after_round(paths, bound)` with those of the copies.
-    template < class AfterRound >
-    void run_rounds(const measured_copies& copies, const counted_paths& start,
-        bool is_exact, AfterRound after_round)
-    {
-        solution found { copies.embed(start) };
-        shortening rounds(
-            copies.reduced(), copies.arcs(), found, m_run, is_exact);
+        const auto length
+            = [&] { return saturated(capped_total(lengths, m_answer.paths)); };
+        shortening rounds(copies.reduced(), copies.arcs(), m_whole.size(),
+            length(), m_run, is_exact, copies.origin());
         for (bool is_first = true;
              rounds.next_round() || (is_first && !m_run.stopped());
              is_first = false)
-            after_round(found.paths, rounds.bound());
+        {
+            const counted_paths found = lift(copies.lift(rounds.paths()));
+            end_round(lengths, found.size() != 0 ? found : m_answer.paths,
+                rounds.bound());
+            // The paths may have lost loops through the copies of a vertex.
+            rounds.set_length((std::min)(rounds.length(), length()));
+        }
         m_is_met = rounds.is_shortest();
         m_claim.proof.insert(
             m_claim.proof.end(), rounds.proof().begin(), rounds.proof().end());
@@ -161,14 +148,11 @@ private:
             for (const vertex_id v : m_space.vertices.members())
                 m_claim.proof.push_back(number(v));
             bool is_inside = true;
-            run_rounds(copies, subproblem::embed(m_answer.paths, m_space),
-                /* is_exact = */ true,
-                [&](const path_list& paths, units bound)
+            run_rounds(copies, lengths, /* is_exact = */ true,
+                [&](const counted_paths& found)
                 {
-                    const counted_paths found = copies.lift(paths);
                     is_inside = !part.uses_outside(found);
-                    end_round(lengths,
-                        is_inside ? part.lift(found) : m_answer.paths, bound);
+                    return is_inside ? part.lift(found) : counted_paths();
                 });
             m_is_met = m_is_met && is_inside;
             if (is_inside || m_run.stopped())
@@ -186,10 +170,8 @@ private:
         {
             copies.measure(std::cref(lengths));
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
-            run_rounds(copies, m_answer.paths,
-                m_must_be_shortest || m_problem.block_count == 2,
-                [&](const path_list& paths, units bound)
-                { end_round(lengths, copies.lift(paths), bound); });
+            run_rounds(copies, lengths, m_must_be_shortest,
+                [](counted_paths found) { return found; });
         }
         else if (m_must_be_shortest)
             BOOST_THROW_EXCEPTION(std::length_error(

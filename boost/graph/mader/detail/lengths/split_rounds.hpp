@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SPLIT_ROUNDS_HPP
 
 #include <boost/graph/mader/detail/flow/shortest_flow.hpp>
-#include <boost/graph/mader/detail/graph/scramble.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -51,12 +50,12 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
 
     std::vector< std::int64_t > unused;
     progress flow(run, 0, paths.total() - result.total());
-    const counted_paths found
-        = solve_shortest_flow(sides, length_of, {}, flow, space, unused).paths;
+    counted_solution found;
+    solve_shortest_flow(sides, length_of, true, found, flow, space, unused);
     if (run.stopped())
         return paths;
-    for (std::size_t i = 0; i != found.size(); ++i)
-        result.add(found[i], found.count(i));
+    for (std::size_t i = 0; i != found.paths.size(); ++i)
+        result.add(found.paths[i], found.paths.count(i));
     return result;
 }
 

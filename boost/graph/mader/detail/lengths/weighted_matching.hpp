@@ -64,14 +64,16 @@ public:
         // The steps double, and going too far costs more than a few of them. So
         // the first is an eighth of a terminal's share.
         wide_int step = 1 + cutoff / 8 / m_terminals.size();
-        while (m_value < m_cutoff && !m_run.poll())
+        // A first budget from 32 to 256 does about as well.
+        for (std::size_t budget = 128; m_value < m_cutoff && !m_run.poll();
+             budget = 2 * (std::min)(budget, max_edges))
         {
             find_exposed();
             if (!std::all_of(m_exposed.begin(), m_exposed.end(),
                     [&](slot_id node) { return may_stay_exposed(node); }))
-                cover_exposed();
+                cover_exposed(budget);
             else if (m_exposed.size() > m_spare)
-                raise_cap();
+                raise_cap(budget);
             else if (m_exposed.size() < m_spare)
                 lower_cap(std::exchange(step, 2 * step));
             else
@@ -91,9 +93,7 @@ public:
                 if (current.slack(a, b, cost) >= 0)
                     return;
                 separate(a, b);
-                if (m_family.size_of(m_family.blossom_at(m_family.node_of(b)))
-                    < m_family.size_of(
-                        m_family.blossom_at(m_family.node_of(a))))
+                if (m_family.size_at(b) < m_family.size_at(a))
                     std::swap(a, b);
                 lower_price(a, cost - m_family.price(b));
             });
@@ -127,34 +127,24 @@ private:
         return m_graph.is_optional(s) && m_family.price(s) == m_cap;
     }
 
-    /// Grows a tree from each node that may not stay exposed. Those with an odd
-    /// price start one tick late, which gives all roots one parity.
-    void cover_exposed()
+    /// Grows a tree from each node that may not stay exposed. The roots' prices
+    /// must have one parity, so odd and even ones take turns.
+    void cover_exposed(std::size_t budget)
     {
-        m_forest.restart(&m_cap);
-        m_exposed.keep_if(
-            [&](slot_id node) { return !may_stay_exposed(node); });
+        m_forest.restart(&m_cap, budget);
+        m_is_odd_turn = !m_is_odd_turn;
         for (const slot_id node : m_exposed)
-            if (m_family.price(node) % 2 == 0)
+            if (!may_stay_exposed(node)
+                && (m_family.price(node) % 2 != 0) == m_is_odd_turn)
                 m_forest.add_root(node);
-        while (m_forest.events().has_event_now() && !m_run.tick())
-            m_forest.handle(m_forest.events().pop());
-        if (!m_run.stopped())
-        {
-            advance(1, 0);
-            for (const slot_id node : m_exposed)
-                if (m_family.node_of(node) == node && m_family.is_exposed(node)
-                    && m_family.rate(node) == 0 && !may_stay_exposed(node))
-                    m_forest.add_root(node);
-            grow(0);
-        }
+        grow(0);
         m_forest.clear();
     }
 
     /// The cap rises with the prices of all exposed slots.
-    void raise_cap()
+    void raise_cap(std::size_t budget)
     {
-        m_forest.restart(nullptr);
+        m_forest.restart(nullptr, budget);
         for (const slot_id node : m_exposed)
             m_forest.add_root(node);
         grow(m_spare);
@@ -250,6 +240,7 @@ private:
     wide_int m_cap = 0;
     wide_int m_value = 0;
     wide_int m_cutoff = 0;
+    bool m_is_odd_turn = true;
 };
 
 } // namespace weighted

@@ -7,7 +7,6 @@
 
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/flow/multiflow.hpp>
-#include <boost/graph/mader/detail/lengths/assignment.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -37,9 +36,7 @@ struct capacity_summary
                 continue;
             limits_vertices |= capacity != unlimited;
             // Such a terminal is as wide as its edges.
-            if (problem.is_terminal(v) && capacity == unlimited)
-                shares_ends = true;
-            else
+            if (!problem.is_terminal(v) || capacity != unlimited)
                 widest_vertex = (std::max)(widest_vertex, capacity);
         }
         for (const edge_id e : problem.graph.edges())
@@ -49,7 +46,6 @@ struct capacity_summary
     amount widest_edge = 1;
     amount widest_vertex = 1;
     bool limits_vertices = true;
-    bool shares_ends = false;
 };
 
 /// How many steps a `flow_search` may look at, before a search of the whole
@@ -66,11 +62,8 @@ enum class method
 {
     /// There are not two blocks to join.
     no_paths,
-    /// flow/shortest_flow.hpp. Once it has read much of the graph, it asks
-    /// again.
+    /// flow/shortest_flow.hpp
     shortest_flow,
-    /// The most paths by `subdivision`, which lengths/assignment.hpp reroutes.
-    assignment,
     /// flow/augmenting_paths.hpp, within the `flow_budget`. It may give up.
     small_flow,
     /// One of the methods below, in a `growing_ball`. It may give up.
@@ -107,28 +100,23 @@ inline method choose_method(const capacitated_instance& problem,
     const bool shortcuts = is_default && options.greedy_start;
     const bool is_small = may_be_small && shortcuts;
     const bool two = problem.block_count == 2;
-    const bool two_short = two && goal != mader_goal::most;
 
     // clang-format off
     if (problem.block_count < 2)               return method::no_paths;
-    if (is_small && two_short)                 return method::shortest_flow;
+    if (two && goal != mader_goal::most)       return method::shortest_flow;
     if (is_small && !two)                      return method::ball;
     if (is_small && flow_budget(problem) != 0) return method::small_flow;
-    if (two_short && is_default && !shortcuts) return method::shortest_flow;
 
     const capacity_summary limits(problem);
     const bool only_edges = !limits.limits_vertices;
     // No two paths can meet but at their ends.
     const bool is_unit = !only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1
         && !problem.is_directed;
-    const bool is_linkage = is_unit && !limits.shares_ends;
     const bool is_trails = only_edges && limits.widest_edge == 1;
 
     // Here a flow takes few rounds, and the blocks take few flows.
     const bool is_dense = problem.graph.edge_count() / 16 > problem.block.size() && problem.block_count <= 8;
 
-    if (two_short && is_linkage)               return method::assignment;
-    if (two_short)                             return method::shortest_flow;
     if (is_unit)                               return method::subdivision;
     if (two && is_default && !shortcuts)       return method::augmenting_paths;
     if (two && shortcuts)                      return method::push_relabel;

@@ -101,9 +101,16 @@ struct result_access
         const edge_table< View >& edges = *table;
         const network_solution& answer = *parts->solution;
 
-        amount total = 0;
-        for (std::size_t i = 0; i != answer.paths.size(); ++i)
-            parts->totals.push_back(total += answer.paths.count(i));
+        parts->size = static_cast< std::size_t >(answer.paths.total());
+        parts->totals.make_by(
+            [&]
+            {
+                std::vector< amount > totals;
+                amount total = 0;
+                for (std::size_t i = 0; i != answer.paths.size(); ++i)
+                    totals.push_back(total += answer.paths.count(i));
+                return totals;
+            });
         parts->is_maximum = answer.is_maximum;
         parts->length_bound = claim.bound;
         parts->is_shortest = claim.is_shortest;
@@ -125,7 +132,12 @@ struct result_access
         parts->shared.make_by(
             [&] { return mader::export_items(edges, answer.shared); });
         parts->length.make_by(
-            [&, lengths] { return lengths.total(edges.graph, answer.paths); });
+            [&, lengths, &own = *parts]
+            {
+                return own.is_shortest
+                    ? own.length_bound
+                    : lengths.total(edges.graph, answer.paths);
+            });
         return Result(std::move(parts));
     }
 

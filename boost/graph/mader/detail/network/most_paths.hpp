@@ -7,7 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/growing_ball.hpp>
 #include <boost/graph/mader/detail/edge_disjoint/engine.hpp>
-#include <boost/graph/mader/detail/flow/split_network.hpp>
+#include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
 #include <boost/graph/mader/detail/lengths/slot_graph.hpp>
 #include <boost/graph/mader/detail/network/choose_method.hpp>
 
@@ -59,7 +59,7 @@ public:
         case method::push_relabel:
             return solve_anew(m_run, m_problem.graph, m_answer, false,
                 [&](progress& inner)
-                { return solve_by_preflow(m_problem, inner, m_space); });
+                { return solve_by_preflow(m_problem, inner); });
         case method::trails:
             return extend_edge_disjoint(
                 m_problem, m_answer, m_options, m_run, m_space);
@@ -68,7 +68,7 @@ public:
             return extend(method::multiflow);
         case method::multiflow:
             return by_multiflow();
-        default: // `subdivision`, with which `assignment` begins too
+        default:
             return extend_on_subdivision(m_problem, m_answer, m_options, m_run);
         }
     }

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 
 namespace boost
@@ -111,15 +112,11 @@ network_solution answer_question(const question& asked,
         require_bounded(problem, space);
     progress run(listener, 0, asked.options.max_paths);
     network_solution answer;
-    method chosen = choose_method(problem, asked.goal, asked.options, true);
-    const auto gives_up = [&]
-    {
-        chosen = choose_method(problem, asked.goal, asked.options, false);
-        return chosen != method::shortest_flow;
-    };
+    const method chosen
+        = choose_method(problem, asked.goal, asked.options, true);
     if (!run.poll() && chosen == method::shortest_flow)
         claim = find_shortest_flow< wide_int >(
-            problem, lengths, gives_up, answer, run, space);
+            problem, lengths, asked.options.greedy_start, answer, run, space);
     const auto goes_on
         = [&] { return !claim.is_shortest && !listener.has_stopped; };
     if (goes_on())
@@ -131,7 +128,7 @@ network_solution answer_question(const question& asked,
         progress sharing(run, run.size(), problem.min_paths, on::search);
         answer.counted = none;
         claim = find_shortest_flow< penalised_length >(
-            problem, lengths, {}, answer, sharing, space);
+            problem, lengths, false, answer, sharing, space);
     }
     const bool is_by_flow = claim.is_shortest;
     if (goes_on() && asked.goal != mader_goal::most)
@@ -140,8 +137,7 @@ network_solution answer_question(const question& asked,
         require_packing(problem, answer.paths, space);
         claim
             = shortening_rounds< Length >(problem, lengths, answer, run, space)
-                  .run(chosen == method::assignment,
-                      asked.goal == mader_goal::shortest,
+                  .run(asked.goal == mader_goal::shortest,
                       asked.options.memory_limit);
     }
     // A change of the paths may still wait for an augmentation to carry it.
@@ -152,9 +148,14 @@ network_solution answer_question(const question& asked,
         || proves_shortest(
             problem, lengths, answer.paths, must_share, claim.proof, 0, space));
 
+    // The steps of a shortest flow sum to its length, unless rounding depends
+    // on their order or they count vertices twice.
+    const bool by_pieces = is_by_flow && std::is_integral< Length >::value
+        && !lengths.of_vertices;
     const Length length = asked.goal == mader_goal::most && !is_by_flow
         ? 0
-        : lengths.total(problem.graph, answer.paths);
+        : lengths.total(
+            problem.graph, by_pieces ? answer.paths.pieces() : answer.paths);
 
     // To the visitor, a flow is one round of shortening.
     for (std::size_t round = 0; is_by_flow && round != 2; ++round)

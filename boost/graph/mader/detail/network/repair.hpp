@@ -5,7 +5,6 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_REPAIR_HPP
 #define BOOST_GRAPH_MADER_DETAIL_NETWORK_REPAIR_HPP
 
-#include <boost/graph/mader/detail/capacities/loads.hpp>
 #include <boost/graph/mader/detail/network/most_paths.hpp>
 #include <boost/optional/optional.hpp>
 

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_SCALING_CAPACITY_SCALING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_SCALING_CAPACITY_SCALING_HPP
 
+#include <boost/graph/mader/detail/capacities/adoption.hpp>
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/scaling/contraction.hpp>
 #include <boost/graph/mader/detail/scaling/copy_search.hpp>

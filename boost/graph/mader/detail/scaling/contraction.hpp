@@ -62,21 +62,16 @@ public:
                         return false;
                     there
                         = { root, e.source, m_nodes[e.source].depth + 1, true };
-                    m_is_original = false;
                     return true;
                 });
         }
-        if (!m_is_original)
-            m_reduced = { { capacity.size(), list_edges() }, problem.block,
-                problem.block_count };
+        m_reduced = { { capacity.size(), list_edges() }, problem.block,
+            problem.block_count };
     }
 
     /// The vertices keep their ids and capacities, and those that are
     /// contracted lose their edges.
-    const instance& reduced() const
-    {
-        return m_is_original ? m_problem : m_reduced;
-    }
+    const instance& reduced() const { return m_reduced; }
 
     counted_list< vertex_id > embed(
         const counted_list< vertex_id >& paths) const
@@ -92,8 +87,6 @@ public:
 
     void lift(basic_solution< counted_list< vertex_id > >& answer) const
     {
-        if (m_is_original)
-            return;
         placement& places = answer.proof.places;
         for (const vertex_id v : places.ids())
             places[v] = places[m_nodes[v].root];
@@ -189,7 +182,6 @@ private:
 
     const instance& m_problem;
     id_vector< vertex_id, node > m_nodes;
-    bool m_is_original = true;
     instance m_reduced;
     std::map< std::pair< vertex_id, vertex_id >, vertex_id > m_entrances;
 };

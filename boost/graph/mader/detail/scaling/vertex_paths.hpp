@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_SCALING_VERTEX_PATHS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_SCALING_VERTEX_PATHS_HPP
 
-#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/capacities/counted_list.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0. (See accompanying
 // file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_MADER_DETAIL_NETWORK_LAZY_HPP
-#define BOOST_GRAPH_MADER_DETAIL_NETWORK_LAZY_HPP
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_LAZY_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_LAZY_HPP
 
 #include <atomic>
 #include <functional>

@@ -1,0 +1,129 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COUNTED_LIST_HPP
+#define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COUNTED_LIST_HPP
+
+#include <boost/graph/mader/detail/capacities/lazy.hpp>
+#include <boost/graph/mader/detail/graph/instance.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace detail
+{
+namespace mader
+{
+
+/// Paths of vertices or of arcs, each used so many times.
+///
+/// The paths of a flow can take far more memory than its graph. So a list may
+/// stand for a flow, and then its paths are written out when they are first
+/// read. It cannot be added to.
+template < class Item > class counted_list
+{
+public:
+    counted_list() = default;
+
+    /// Each is used once.
+    explicit counted_list(mader_path_list< Item > paths)
+        : m_paths(std::move(paths))
+        , m_counts(m_paths.size(), 1)
+        , m_total(m_paths.size())
+    {
+    }
+
+    /// The flow has `total` paths, which `list(problem, steps, total)` gives.
+    /// It keeps a copy of the problem.
+    template < class Problem, class List >
+    counted_list(
+        const Problem& problem, counted_list steps, amount total, List list)
+        : m_total(total)
+        , m_steps(std::make_shared< counted_list >(std::move(steps)))
+        , m_listed(std::make_shared< lazy< counted_list > >())
+    {
+        m_listed->make_by([problem, own = m_steps, total, list]
+            { return list(problem, *own, total); });
+    }
+
+    bool is_flow() const { return m_steps != nullptr; }
+
+    /// What loads the edges: the paths, or each step of a flow as if it were
+    /// one. Those may hold more than the paths do.
+    const counted_list& pieces() const { return m_steps ? *m_steps : *this; }
+
+    const mader_path_list< Item >& paths() const { return listed().m_paths; }
+    iterator_range< const Item* > operator[](std::size_t i) const
+    {
+        return paths()[i];
+    }
+    amount count(std::size_t i) const { return listed().m_counts[i]; }
+    friend amount count_of(const counted_list& list, std::size_t i)
+    {
+        return list.count(i);
+    }
+
+    /// The number of distinct paths, and the sum of their counts.
+    std::size_t size() const { return listed().m_counts.size(); }
+    amount total() const { return m_total; }
+
+    /// A count of zero adds nothing.
+    template < class Range > void add(const Range& path, amount count)
+    {
+        if (count == 0)
+            return;
+        m_paths.push_back(path);
+        m_counts.push_back(count);
+        m_total += count;
+    }
+
+    /// The first uses, up to `limit` in all.
+    counted_list first(amount limit) const
+    {
+        counted_list kept;
+        for (std::size_t i = 0; i != size(); ++i)
+            kept.add(paths()[i], (std::min)(count(i), limit - kept.total()));
+        return kept;
+    }
+
+    /// The same counts, where `convert(path, items)` fills in each new path.
+    template < class To, class Convert >
+    counted_list< To > transform(Convert convert) const
+    {
+        counted_list< To > list;
+        std::vector< To > items;
+        for (std::size_t i = 0; i != size(); ++i)
+        {
+            items.clear();
+            convert(paths()[i], items);
+            list.add(items, count(i));
+        }
+        return list;
+    }
+
+private:
+    const counted_list& listed() const
+    {
+        return m_listed ? m_listed->get() : *this;
+    }
+    mader_path_list< Item > m_paths;
+    std::vector< amount > m_counts;
+    amount m_total = 0;
+    std::shared_ptr< const counted_list > m_steps;
+    std::shared_ptr< lazy< counted_list > > m_listed;
+};
+
+using counted_paths = counted_list< arc_id >;
+
+} // namespace mader
+} // namespace detail
+} // namespace boost
+
+#endif
