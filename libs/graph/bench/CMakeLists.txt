@@ -34,8 +34,14 @@ add_executable(mader_short_bench short/main.cpp)
 mader_configure_target(mader_short_bench)
 target_link_libraries(mader_short_bench PRIVATE mader_bench_peers mader_readers)
 
-add_executable(mader_network_bench network/capacities.cpp network/main.cpp
-    network/peers.cpp network/small_questions.cpp)
+add_executable(mader_network_bench common/heap_meter.cpp network/capacities.cpp
+    network/growth.cpp network/main.cpp network/peers.cpp network/small_questions.cpp)
+# The sections share the network's code. clang-tidy needs a command for each file.
+if(NOT CMAKE_EXPORT_COMPILE_COMMANDS)
+    set_target_properties(mader_network_bench PROPERTIES UNITY_BUILD ON)
+    set_source_files_properties(common/heap_meter.cpp network/main.cpp network/peers.cpp
+        PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 mader_configure_target(mader_network_bench)
 target_include_directories(mader_network_bench SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
 target_link_libraries(mader_network_bench PRIVATE

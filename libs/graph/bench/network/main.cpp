@@ -5,7 +5,7 @@
 // Times the network.
 //
 // Usage: mader_network_bench [--smoke | near | pairs | flowers | whole | roads
-//                             | cities | flows | program | hubs]
+//                             | cities | flows | program | hubs | cliffs]
 // MADER_CORPUS names the folder that holds pace2018/.
 
 #include "../blossom/real_graphs.hpp"
@@ -51,6 +51,7 @@ try
     section("flows", [&] { time_two_blocks(size / 50); });
     section("program", [&] { check_against_cbc(100 + size / 1000); });
     section("hubs", [&] { time_hubs(size / 100); });
+    section("cliffs", [&] { time_cliffs(size / 10); });
     section.require_any();
 }
 catch (const std::exception& e)

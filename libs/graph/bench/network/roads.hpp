@@ -71,6 +71,7 @@ void time_many_blocks(std::size_t edges);
 void time_two_blocks(std::size_t edges);
 void check_against_cbc(std::size_t edges);
 void time_hubs(std::size_t size);
+void time_cliffs(std::size_t edges);
 
 /// The peers. Each builds its graph once, and times its solves alone.
 
