@@ -36,7 +36,7 @@ struct workbench
     {
         progress own(nobody);
         const counted_solution answer
-            = trail_engine(original, {}, own, space).run();
+            = trail_engine(original, {}, own, space).run(SIZE_MAX);
         mader_test::require_edge_disjoint(original, answer.paths.paths());
         BOOST_REQUIRE(
             (certificate_bound(original, answer.proof) == answer.paths.size()));

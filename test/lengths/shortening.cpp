@@ -85,8 +85,11 @@ struct task
         std::size_t patience = SIZE_MAX) const
     {
         engine::progress run(user);
+        engine::id_vector< engine::vertex_id, engine::vertex_id > itself;
+        for (const engine::vertex_id v : in.graph.vertices())
+            itself.add(v);
         engine::shortening rounds(in, arcs, size(),
-            units(arcs.total(first.paths)), run, must_be_shortest);
+            units(arcs.total(first.paths)), run, must_be_shortest, itself);
         engine::solution answer = first;
         if (patience != SIZE_MAX)
             rounds.set_patience(patience);

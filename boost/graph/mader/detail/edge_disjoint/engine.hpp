@@ -89,7 +89,8 @@ public:
             [&](arc_id a) { return m_packing.is_free(a); });
     }
 
-    counted_solution run(std::size_t phases = SIZE_MAX) &&
+    /// Unless it `must_list` them, a stop by the visitor leaves out the paths.
+    counted_solution run(std::size_t phases, bool must_list = true) &&
     {
         counted_solution answer;
         while (!answer.is_maximum && phases-- != 0 && !m_run.poll())
@@ -98,6 +99,8 @@ public:
             answer.is_maximum = !run_phase() && !m_run.stopped();
             m_run.finish_phase();
         }
+        if (!must_list && m_run.listener().has_stopped)
+            return {};
         if (answer.is_maximum)
             answer.proof.places = m_search.regions();
         answer.paths = counted_paths(m_packing.paths());
@@ -205,9 +208,12 @@ private:
 /// for each of its `movable_uses`, and for a few units of its room. If that
 /// finds nothing, its certificate holds for all the uses, as in
 /// `capacity_scaling`.
+///
+/// Listing the copies of wide edges takes long, for a gain of a few paths. So
+/// there a stop leaves `answer` as it was, and `run` must show no events.
 inline void extend_on_copied_edges(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space,
-    std::size_t phases)
+    std::size_t phases, bool has_wide)
 {
     const compressed_graph& g = problem.graph;
     counted_paths paths;
@@ -246,11 +252,15 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
         problem.block, problem.block_count };
     if (run.poll())
         return;
-    answer = trail_engine(copies, start, inner, space).run(phases);
+    counted_solution found
+        = trail_engine(copies, start, inner, space).run(phases, !has_wide);
+    if (found.paths.size() < inner.size())
+        return;
+    answer = std::move(found);
     for (const auto& path :
         path_list_access::transform< arc_id >(answer.paths.paths(), lift))
         paths.add(path, 1);
-    answer.paths = std::move(paths);
+    answer.paths = has_wide ? merge_equal_paths(paths) : std::move(paths);
 }
 
 /// Extends `answer` to the most paths, where only edges have limits. Unless
@@ -274,11 +284,8 @@ inline void extend_by_trails(const capacitated_instance& problem,
     for (amount before = unlimited;
          std::exchange(before, run.size()) != run.size();)
     {
-        extend_on_copied_edges(problem, answer, run, space, phases);
-        if (!has_wide)
-            return;
-        answer.paths = merge_equal_paths(answer.paths);
-        if (run.stopped()
+        extend_on_copied_edges(problem, answer, run, space, phases, has_wide);
+        if (!has_wide || run.stopped()
             || certificate_bound(problem, answer.proof) == run.size())
             return;
     }

@@ -60,7 +60,6 @@ struct measured_step : network_step
 /// phase tries both.
 class cheapest_flow : residual_network< priced_node, measured_step >
 {
-    using node = priced_node;
 
 public:
     /// `cut` is empty if the flow is not to be maximum.
@@ -137,8 +136,8 @@ public:
         network(
             [&](flow_node x, flow_node y, amount room, amount, arc_id a)
             {
-                const node& from = m_nodes[x];
-                const node& to = m_nodes[y];
+                const priced_node& from = m_nodes[x];
+                const priced_node& to = m_nodes[y];
                 const measured_step& forth = next_pair(x, y);
                 const bool crosses = from.is_mirrored != to.is_mirrored;
                 if (crosses && room != 0)
@@ -149,7 +148,7 @@ public:
                         : crosses     ? room
                                       : forth.room);
             });
-        for (node& n : m_nodes)
+        for (priced_node& n : m_nodes)
             n.price = n.is_mirrored ? -n.price - drop : n.price;
     }
 
@@ -197,7 +196,7 @@ private:
             if (m_heap.empty())
                 internal_error("a path cannot be rerouted");
             const offer next = m_heap.pop();
-            const node& there = m_nodes[next.to];
+            const priced_node& there = m_nodes[next.to];
             if (there.is_settled)
                 continue;
             radius = next.key;
@@ -211,19 +210,20 @@ private:
         m_heap.clear();
         for (; !m_settled.empty(); m_settled.pop_back())
         {
-            node& here = m_nodes[m_settled.back()];
+            priced_node& here = m_nodes[m_settled.back()];
             here.price += m_sign
-                * (std::exchange(here.distance, node::unreached()) - radius);
+                * (std::exchange(here.distance, priced_node::unreached())
+                    - radius);
             here.is_settled = false;
             if (here.link != no_link && m_sign * here.excess < 0)
                 push(here.link, -m_sign * here.excess);
         }
         for (; !m_reached.empty(); m_reached.pop_back())
-            m_nodes[m_reached.back()].distance = node::unreached();
+            m_nodes[m_reached.back()].distance = priced_node::unreached();
     }
 
     /// How much of what is `left` a search can get rid of at `n`.
-    wide_int takes(const node& n, wide_int left) const
+    wide_int takes(const priced_node& n, wide_int left) const
     {
         return m_ends_at_hubs && n.is_hub() ? left
             : m_sign * n.excess < 0 ? (std::min)(left, -m_sign * n.excess)
@@ -232,7 +232,7 @@ private:
 
     void settle(const offer& way)
     {
-        node& here = m_nodes[way.to];
+        priced_node& here = m_nodes[way.to];
         here.is_settled = true;
         here.distance = way.key;
         here.link = way.link;
@@ -243,7 +243,7 @@ private:
             if (!m_ways[i][m_sign < 0])
                 continue;
             const measured_step& s = m_steps[i];
-            node& there = m_nodes[s.head];
+            priced_node& there = m_nodes[s.head];
             const wide_int key
                 = way.key + m_sign * (s.length + here.price - there.price);
             if (key >= there.distance)

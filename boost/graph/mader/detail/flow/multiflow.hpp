@@ -226,7 +226,8 @@ public:
             return false;
         answer.is_maximum = paths.total() < m_run.max_paths()
             && certificate_bound(m_problem, proof) == paths.total();
-        answer.proof = answer.is_maximum ? std::move(proof) : certificate();
+        if (answer.is_maximum)
+            answer.proof = std::move(proof);
         answer.paths = paths.first(m_run.max_paths());
         return true;
     }

@@ -114,11 +114,11 @@ inline counted_solution solve_by_preflow(
     flow.excess(sink_node) = -push_relabel::plenty();
 
     counted_solution answer;
-    const bool is_over = flow.run(run);
+    answer.is_maximum = flow.run(run);
     const auto size = static_cast< amount >(
         (std::min)(flow.excess(sink_node) + push_relabel::plenty(),
             wide_int(run.max_paths())));
-    answer.is_maximum = is_over && size != run.max_paths();
+    answer.is_maximum &= size != run.max_paths();
     if (answer.is_maximum)
         answer.proof = network.minimum_cut(flow);
     counted_paths steps;

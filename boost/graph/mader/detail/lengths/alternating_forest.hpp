@@ -35,7 +35,7 @@ public:
         : m_graph(g)
         , m_family(family)
         , m_events(g, family)
-        , m_nodes(g.slot_count(), tree_node {})
+        , m_nodes(g.slot_count())
     {
     }
 
@@ -89,9 +89,8 @@ public:
     /// Frees every node, and sets the clock back.
     void clear()
     {
-        if (m_tree_count != 0)
-            for (const slot_id s : m_family.slots())
-                m_family.set_rate(s, 0);
+        for (const slot_id s : m_family.slots())
+            m_family.set_rate(s, 0);
         m_tree_count = 0;
         m_family.set_clock(0);
     }

@@ -33,11 +33,11 @@ class shortening
 {
 public:
     /// Some packing of so many paths has this length. Unless it
-    /// `must_be_shortest`, the search may end up to 5% over its bound. Where
-    /// the vertices are copies, `origin` says of what.
+    /// `must_be_shortest`, the search may end up to 5% over its bound. `origin`
+    /// says what each vertex is a copy of.
     shortening(const instance& problem, const arc_lengths& arcs,
         amount path_count, units length, progress& run, bool must_be_shortest,
-        id_vector< vertex_id, vertex_id > origin = {})
+        id_vector< vertex_id, vertex_id > origin)
         : m_problem(problem)
         , m_arcs(arcs)
         , m_path_count(std::size_t(path_count))
@@ -119,7 +119,7 @@ private:
         {
             paths = paths_of(node.part, flat);
             path_list packing = paths.good;
-            if (!m_origin.empty() && is_root)
+            if (is_root)
                 packing = extended(
                     used_edges(node.part, flat, m_origin), std::move(packing));
             packing = extended(

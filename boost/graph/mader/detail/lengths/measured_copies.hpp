@@ -59,7 +59,6 @@ public:
     {
         m_copies = std::make_unique< vertex_copies >(
             m_switched.reduced, m_switched.counts);
-        const compressed_graph& g = m_switched.reduced.graph;
         prefer_short_edges(length_of);
         m_instance = &m_copies->with_edges(m_copies->edge_count());
         m_arcs = std::make_unique< arc_lengths >(
@@ -68,7 +67,8 @@ public:
         {
             const vertex_id from = m_switched.origin[m_copies->origin(x)];
             m_origin.add(from);
-            for (const vertex_id w : g.neighbours(m_copies->origin(x)))
+            for (const vertex_id w :
+                m_switched.reduced.graph.neighbours(m_copies->origin(x)))
             {
                 const vertex_id to = m_switched.origin[w];
                 const arc_id a

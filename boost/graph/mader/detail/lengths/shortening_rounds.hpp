@@ -50,8 +50,6 @@ public:
     length_claim< Length > run(
         bool must_be_shortest, std::size_t memory_limit) &&
     {
-        m_must_be_shortest = must_be_shortest;
-        m_memory_limit = memory_limit;
         report();
 
         // Paths that shed some huge edges are shortened again, in a finer unit.
@@ -62,7 +60,7 @@ public:
             if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
                 break;
             if (!shorten_nearby(lengths))
-                shorten_whole(lengths);
+                shorten_whole(lengths, must_be_shortest, memory_limit);
             if (!lengths.is_fine_for(m_answer.paths))
                 continue;
             m_claim.is_shortest = m_is_met || longest() == 0;
@@ -161,19 +159,20 @@ private:
         return false;
     }
 
-    void shorten_whole(const scale& lengths)
+    void shorten_whole(
+        const scale& lengths, bool must_be_shortest, std::size_t memory_limit)
     {
         measured_copies copies(m_problem, m_answer.paths.total());
         m_is_met = false;
         if (can_copy(m_problem, copies,
-                m_must_be_shortest ? m_memory_limit : near_shortest_memory))
+                must_be_shortest ? memory_limit : near_shortest_memory))
         {
             copies.measure(std::cref(lengths));
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
-            run_rounds(copies, lengths, m_must_be_shortest,
+            run_rounds(copies, lengths, must_be_shortest,
                 [](counted_paths found) { return found; });
         }
-        else if (m_must_be_shortest)
+        else if (must_be_shortest)
             BOOST_THROW_EXCEPTION(std::length_error(
                 "the capacities are too large for the exactly shortest packing "
                 "of three or more blocks, which copies each vertex for each "
@@ -223,8 +222,6 @@ private:
     /// It has no limit, so only the visitor stops it.
     progress m_run;
     workspace& m_space;
-    bool m_must_be_shortest = false;
-    std::size_t m_memory_limit = 0;
     std::size_t m_round = 0;
     length_claim< Length > m_claim;
 

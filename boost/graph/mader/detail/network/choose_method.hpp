@@ -28,13 +28,13 @@ struct capacity_summary
     {
         if (problem.is_plain())
             return;
-        limits_vertices = false;
+        only_edges = true;
         for (const vertex_id v : problem.graph.vertices())
         {
             const amount capacity = problem.capacity(v);
             if (capacity == 0)
                 continue;
-            limits_vertices |= capacity != unlimited;
+            only_edges &= capacity == unlimited;
             // Such a terminal is as wide as its edges.
             if (!problem.is_terminal(v) || capacity != unlimited)
                 widest_vertex = (std::max)(widest_vertex, capacity);
@@ -45,7 +45,8 @@ struct capacity_summary
 
     amount widest_edge = 1;
     amount widest_vertex = 1;
-    bool limits_vertices = true;
+    /// Whether no vertex has a limit, but for those that are closed.
+    bool only_edges = false;
 };
 
 /// How many steps a `flow_search` may look at, before a search of the whole
@@ -108,21 +109,20 @@ inline method choose_method(const capacitated_instance& problem,
     if (is_small && flow_budget(problem) != 0) return method::small_flow;
 
     const capacity_summary limits(problem);
-    const bool only_edges = !limits.limits_vertices;
     // No two paths can meet but at their ends.
-    const bool is_unit = !only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1
+    const bool is_unit = !limits.only_edges && limits.widest_edge == 1 && limits.widest_vertex == 1
         && !problem.is_directed;
-    const bool is_trails = only_edges && limits.widest_edge == 1;
+    const bool is_trails = limits.only_edges && limits.widest_edge == 1;
 
     // Here a flow takes few rounds, and the blocks take few flows.
     const bool is_dense = problem.graph.edge_count() / 16 > problem.block.size() && problem.block_count <= 8;
 
     if (is_unit)                               return method::subdivision;
-    if (two && is_default && !shortcuts)       return method::augmenting_paths;
     if (two && shortcuts)                      return method::push_relabel;
+    if (two && is_default)                     return method::augmenting_paths;
     if (is_trails && shortcuts && is_dense)    return method::trails_then_multiflow;
     if (is_trails)                             return method::trails;
-    if (only_edges && shortcuts && !two)       return method::multiflow;
+    if (limits.only_edges && shortcuts)        return method::multiflow;
     return method::subdivision;
     // clang-format on
 }

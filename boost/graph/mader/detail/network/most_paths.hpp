@@ -106,15 +106,19 @@ private:
 
     void by_multiflow()
     {
-        bool lacks_few = false;
         solve_anew(m_run, m_problem.graph, m_answer, false,
             [&](progress& inner)
             {
                 counted_solution found;
-                lacks_few = multiflow(m_problem, inner, m_space).solve(found);
+                if (!multiflow(m_problem, inner, m_space).solve(found))
+                    return found;
+                progress last_few(
+                    inner, found.paths.total(), inner.max_paths());
+                most_paths(m_problem, found, m_options, last_few, m_space)
+                    .extend(method::trails);
                 return found;
             });
-        extend(lacks_few ? method::trails : method::subdivision);
+        extend(method::subdivision);
     }
 
     /// The ball is the one that the workspace holds. Its answer is maximum if

@@ -337,11 +337,9 @@ private:
                 : run_engine(copies.with_edges(edges), start, m_options, run));
 
         m_units = std::move(fixed);
-        const bool has_fixed = m_units.size() != 0;
         for (const auto& path : answer.paths)
             m_units.add(path, 1);
-        if (has_fixed)
-            m_units = merge_equal_paths(m_units);
+        m_units = merge_equal_paths(m_units);
         if (answer.is_maximum)
             m_proof = { std::move(answer.proof.places) };
     }
