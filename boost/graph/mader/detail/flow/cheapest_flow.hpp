@@ -28,12 +28,13 @@ struct priced_node : network_node
 {
     static wide_int unreached() { return wide_int(1) << 126U; }
 
-    wide_int price = 0;
-    /// In the present search, with the step between it and its parent.
-    wide_int distance = unreached();
-    std::uint32_t link = 0;
-    bool is_settled = false;
     bool is_mirrored = false;
+    /// These three are of the present search. The `link` is the step between it
+    /// and its parent.
+    bool is_settled = false;
+    std::uint32_t link = 0;
+    wide_int distance = unreached();
+    wide_int price = 0;
 
     bool is_hub() const { return last - first > 4 * short_row; }
 };
@@ -103,20 +104,19 @@ public:
              !m_run.poll() && (left = list_roots(1)) != 0;)
         {
             // Where the terminals lie at very different distances, all excess
-            // wants the same one, and a phase does not halve it. The next then
+            // wants the same one, and a phase delivers little. The next then
             // searches from the excess, which moves the deficits to as many
             // terminals as it needs.
-            const bool is_slow = before != 0 && 2 * left > before;
+            const bool is_slow = before != 0 && 8 * left > 7 * before;
             before = is_slow ? 0 : left;
             m_work = 0;
             if (!is_slow)
                 list_roots(-1);
             search(is_slow ? 1 : -1, range_of(m_roots), left);
-            // Single searches get as long again. The two nodes of the terminals
-            // come last, so that they have gathered what returns to them.
-            const std::size_t end = 2 * m_work + m_nodes.size();
+            // Single searches get a quarter as long. With four times that, far
+            // blocks take a quarter longer.
+            const std::size_t end = (5 * m_work + m_nodes.size()) / 4;
             list_roots(1);
-            std::reverse(m_roots.begin(), m_roots.end());
             for (std::size_t i = 0; i != m_roots.size() && m_work <= end; ++i)
             {
                 const flow_node x = m_roots[i];
