@@ -238,6 +238,8 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
         [&](arc_id a)
         { return renumbered(a, edge_id(next_copy[edge_of(a)]++)); });
 
+    if (run.poll())
+        return;
     const auto lift
         = [&](arc_id a) { return renumbered(a, origin[edge_of(a)]); };
     const auto lift_steps = [&](step_list& steps, bool)

@@ -70,6 +70,7 @@ public:
         counted_paths found;
         for (const int sign : { 1, -1 })
         {
+            m_run.poll();
             std::vector< flow_step > steps;
             for (const edge_id e : m_arcs.edges())
             {

@@ -89,7 +89,7 @@ public:
     /// No path gets longer.
     counted_paths lift(const path_list& paths) const
     {
-        count_map position(m_switched.origin.size(), 0);
+        count_map position(m_switched.origin.size());
         const auto drop_copies
             = [&](vertex_range walk, std::vector< vertex_id >& path)
         {
