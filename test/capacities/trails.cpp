@@ -35,8 +35,8 @@ struct workbench
     std::size_t maximum()
     {
         progress own(nobody);
-        const counted_solution answer
-            = trail_engine(original, {}, own, space).run(SIZE_MAX);
+        trail_engine engine(original, own, space);
+        const counted_solution answer = engine.answer(engine.run(SIZE_MAX));
         mader_test::require_edge_disjoint(original, answer.paths.paths());
         BOOST_REQUIRE(
             (certificate_bound(original, answer.proof) == answer.paths.size()));

@@ -8,7 +8,6 @@
 #include "district.hpp"
 
 #include <boost/graph/mader/detail/flow/multiflow.hpp>
-#include <boost/graph/mader/detail/flow/preflow_paths.hpp>
 
 using namespace mader_test;
 using boost::mader_disjoint;
@@ -39,6 +38,32 @@ BOOST_AUTO_TEST_CASE(flows_and_copies_agree_on_edge_capacities)
         m.pose(net, g);
         BOOST_REQUIRE_EQUAL(
             by_flows.size(), solve_followed(m, g, net, q).size());
+    }
+}
+
+// Trails find the last paths of many of these, in steps that a stop abandons.
+BOOST_AUTO_TEST_CASE(a_multiflow_may_be_stopped_at_every_question)
+{
+    for (std::size_t seed = 0; seed < runs(12); ++seed)
+    {
+        dice d(seed);
+        mix m(district(d, 5, d.between(3, 5), 8));
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 1, 4);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const query q = m.pose(net, g);
+        for (std::size_t questions = 0;; ++questions)
+        {
+            BOOST_TEST_INFO_SCOPE(
+                "seed " << seed << ", question " << questions);
+            follower hasty;
+            hasty.questions = questions;
+            const result part = net.solve(q, std::ref(hasty));
+            require_sound(m, g, net, q, part, hasty);
+            if (!hasty.has_stopped)
+                break;
+        }
     }
 }
 
@@ -109,8 +134,7 @@ BOOST_AUTO_TEST_CASE(a_preflow_is_checked_without_its_paths)
                 3, vertices);
         impl::counted_paths steps;
         for (const auto& along : flow)
-            impl::step_lister { steps }(
-                impl::arc_id(along.first), along.second);
+            steps.add_step(impl::arc_id(along.first), along.second);
         return static_cast< int >(impl::preflow_size(line, steps));
     };
     BOOST_TEST(size(5, 5, { { 0, 5 }, { 2, 3 } }) == 3);

@@ -223,6 +223,41 @@ BOOST_AUTO_TEST_CASE(the_flow_on_the_whole_is_as_short_as_augmenting_paths)
     BOOST_TEST(3 * on_the_whole > runs(60));
 }
 
+// Both flows count in 64 bits while they can. The factors straddle that, and
+// the longest edges are on no shortest path.
+BOOST_AUTO_TEST_CASE(a_factor_on_all_lengths_changes_no_choice)
+{
+    for (std::size_t seed = 0; seed < runs(6); ++seed)
+    {
+        dice d(seed);
+        mix m(district(d, 24, 2, seed % 2 == 0 ? 4 : 200));
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 0, 100);
+        const std::size_t edges = m.p.edges.size();
+        if (seed % 3 == 0)
+        {
+            m.p.edges.push_back(m.p.edges.front());
+            m.closed_edges.push_back(false);
+            m.edge_lengths.push_back(INT64_MAX);
+        }
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        std::int64_t least
+            = net.solve(m.pose(net, g, mader_goal::shortest)).length();
+        for (std::int64_t most = (std::max)(least, std::int64_t(100));
+             most < INT64_MAX / 4; most *= 4)
+        {
+            least *= 4;
+            for (std::size_t e = 0; e != edges; ++e)
+                m.edge_lengths[e] *= 4;
+            BOOST_TEST_INFO_SCOPE("seed " << seed << ", length " << least);
+            const result found
+                = net.solve(m.pose(net, g, mader_goal::shortest));
+            BOOST_REQUIRE(found.is_shortest());
+            BOOST_REQUIRE_EQUAL(found.length(), least);
+        }
+    }
+}
+
 // A wide edge to a dead end changes no path, but keeps a hub in one piece.
 BOOST_AUTO_TEST_CASE(switching_a_hub_changes_no_length)
 {

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_PARITY_EVENTS_HPP
 
 #include <boost/assert.hpp>
+#include <boost/core/noncopyable.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
@@ -24,12 +25,9 @@ namespace mader
 {
 
 /// The entries of a matrix, whatever type they are stored in.
-class matrix_entries
+class matrix_entries : noncopyable
 {
 public:
-    matrix_entries() = default;
-    matrix_entries(const matrix_entries&) = delete;
-    matrix_entries& operator=(const matrix_entries&) = delete;
     virtual ~matrix_entries() = default;
 
     virtual std::uint32_t entry(std::size_t r, std::size_t c) const = 0;

@@ -12,7 +12,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 
 namespace boost
 {
@@ -47,13 +46,7 @@ public:
 
     /// In index order, roots along one long path would each cut a small piece
     /// off its end, one a phase. In this order they halve it.
-    BOOST_NOINLINE void shuffle()
-    {
-        for (std::size_t left = m_growing.size(); left > 1; --left)
-            std::swap(m_growing[left - 1],
-                m_growing[static_cast< std::size_t >(
-                    scramble(++m_draws) % left)]);
-    }
+    BOOST_NOINLINE void shuffle() { mader::shuffle(m_growing, m_draws); }
 
     /// Whether an edge that might close a blossom is put off.
     void let_blossoms_wait(bool may_wait) { m_may_wait = may_wait; }

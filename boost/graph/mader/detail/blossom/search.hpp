@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_SEARCH_HPP
 
 #include <boost/config.hpp>
+#include <boost/core/noncopyable.hpp>
 #include <boost/graph/mader/detail/blossom/blossoms.hpp>
 #include <boost/graph/mader/detail/events/progress.hpp>
 
@@ -76,7 +77,7 @@ static_assert(std::is_empty< fixed_labels >::value,
 /// that it promises. doc/proof.adoc has the argument.
 ///
 /// `Labels` says how a label is carried along an edge.
-template < class Labels > class basic_search
+template < class Labels > class basic_search : noncopyable
 {
     using arc = typename Labels::arc;
 
@@ -94,9 +95,6 @@ public:
     {
         set_on_trial(false);
     }
-    basic_search(const basic_search&) = delete;
-    basic_search& operator=(const basic_search&) = delete;
-    ~basic_search() = default;
 
     void clear()
     {

@@ -88,18 +88,6 @@ struct search_node
     /// before. It waits only once.
     std::uint8_t must_wait : 1;
     std::uint8_t has_waited : 1;
-
-    search_node(vertex_id v, tree_id t)
-        : vertex(v)
-        , tree(t)
-        , finished(0)
-        , first_side(0)
-        , has_twin_tips(0)
-        , climbed(0)
-        , must_wait(0)
-        , has_waited(0)
-    {
-    }
 };
 
 /// Nodes, oldest first, that are linked by `next_in_queue`.
@@ -184,7 +172,10 @@ public:
 
     node_id add_node(vertex_id v, tree_id t)
     {
-        return m_node_of[v] = m_nodes.add(search_node(v, t));
+        auto x = search_node();
+        x.vertex = v;
+        x.tree = t;
+        return m_node_of[v] = m_nodes.add(x);
     }
 
     /// Tree `t` is about to take the slot `s`.

@@ -84,6 +84,13 @@ public:
         m_total += count;
     }
 
+    /// The same for one step of a flow. `none` adds nothing either.
+    void add_step(Item item, amount count)
+    {
+        add(make_iterator_range(&item, &item + 1),
+            item == Item::none ? 0 : count);
+    }
+
     /// The first uses, up to `limit` in all.
     counted_list first(amount limit) const
     {

@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_MONOTONE_HEAP_HPP
 
 #include <cstddef>
-#include <deque>
 #include <vector>
 
 namespace boost
@@ -21,17 +20,22 @@ namespace mader
 template < class Entry > class monotone_heap
 {
 public:
-    bool empty() const { return m_due.empty() && m_heap.empty(); }
+    bool empty() const { return size() == 0; }
+
+    /// The entries that take memory, which may include some that have been
+    /// served.
     std::size_t size() const { return m_due.size() + m_heap.size(); }
+
     const Entry& top() const
     {
-        return m_due.empty() ? m_heap[0] : m_due.front();
+        return m_due.empty() ? m_heap[0] : m_due[m_served];
     }
 
     void clear()
     {
         m_heap.clear();
         m_due.clear();
+        m_served = 0;
     }
 
     /// An entry `is_due` if none has a lesser key. Those skip the heap, and
@@ -48,7 +52,11 @@ public:
     {
         const Entry first = top();
         if (!m_due.empty())
-            return m_due.pop_front(), first;
+        {
+            if (++m_served == m_due.size())
+                m_due.resize(m_served = 0);
+            return first;
+        }
         // The hole sinks to a leaf, where the last entry most likely belongs.
         std::size_t hole = 0;
         for (std::size_t child; (child = 2 * hole + 1) + 1 < m_heap.size();
@@ -72,7 +80,8 @@ private:
     }
 
     std::vector< Entry > m_heap;
-    std::deque< Entry > m_due;
+    std::vector< Entry > m_due;
+    std::size_t m_served = 0;
 };
 
 } // namespace mader

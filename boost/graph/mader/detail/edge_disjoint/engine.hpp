@@ -74,39 +74,43 @@ inline bool untangle(const instance& problem, trail_packing& packing,
 class trail_engine
 {
 public:
-    /// `run` has counted the paths of `start`.
-    trail_engine(const instance& problem, const arc_paths& start, progress& run,
-        workspace& space)
+    /// `run` has counted the paths that will be laid.
+    trail_engine(const instance& problem, progress& run, workspace& space)
         : m_problem(problem)
         , m_run(run)
         , m_space(space)
         , m_packing(problem)
         , m_search(problem, m_packing, run)
     {
-        for (const auto& path : start)
-            m_packing.lay(path);
-        m_roots = m_packing.ends_where(
-            [&](arc_id a) { return m_packing.is_free(a); });
     }
 
-    /// Unless it `must_list` them, a stop by the visitor leaves out the paths.
-    counted_solution run(std::size_t phases, bool must_list = true) &&
+    /// Adds a path to start from.
+    void lay(arc_range path) { m_packing.lay(path); }
+
+    /// Runs at most so many phases, and returns whether the trails are the
+    /// most.
+    bool run(std::size_t phases)
     {
-        counted_solution answer;
-        while (!answer.is_maximum && phases-- != 0 && !m_run.poll())
+        m_roots = m_packing.ends_where(
+            [&](arc_id a) { return m_packing.is_free(a); });
+        bool is_maximum = false;
+        while (!is_maximum && phases-- != 0 && !m_run.poll())
         {
             m_run.start_phase();
-            answer.is_maximum = !run_phase() && !m_run.stopped();
+            is_maximum = !run_phase() && !m_run.stopped();
             m_run.finish_phase();
         }
-        if (!must_list && m_run.listener().has_stopped)
-            return {};
-        if (answer.is_maximum)
-            answer.proof.places = m_search.regions();
-        answer.paths = counted_paths(m_packing.paths());
-        if (answer.paths.size() != m_run.size())
+        return is_maximum;
+    }
+
+    counted_solution answer(bool is_maximum)
+    {
+        counted_solution found { counted_paths(m_packing.paths()), is_maximum };
+        if (is_maximum)
+            found.proof.places = m_search.regions();
+        if (found.paths.size() != m_run.size())
             internal_error("a trail has been lost");
-        return answer;
+        return found;
     }
 
 private:
@@ -215,12 +219,17 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space,
     std::size_t phases, bool has_wide)
 {
+    const auto gives_up
+        = [&] { return has_wide && run.poll() && run.listener().has_stopped; };
     const compressed_graph& g = problem.graph;
     counted_paths paths;
-    arc_paths start = take_movable(answer.paths, paths);
+    const arc_paths start = take_movable(answer.paths, paths);
     id_vector< edge_id, std::size_t > next_copy(g.edge_count(), 0);
     for (const arc_id a : path_list_access::items(start))
         ++next_copy[edge_of(a)];
+
+    if (gives_up())
+        return;
 
     // Two units of room would do, but then most runs that gain need another.
     const capacitated_instance rest = with_room_left(problem, answer.paths);
@@ -234,11 +243,7 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
         edges.resize(end, g.ends(e));
         origin.resize(end, e);
     }
-    start = path_list_access::transform< arc_id >(std::move(start),
-        [&](arc_id a)
-        { return renumbered(a, edge_id(next_copy[edge_of(a)]++)); });
-
-    if (run.poll())
+    if (gives_up())
         return;
     const auto lift
         = [&](arc_id a) { return renumbered(a, origin[edge_of(a)]); };
@@ -252,17 +257,32 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
         { lift_steps });
     const instance copies { { g.vertex_count(), std::move(edges), true },
         problem.block, problem.block_count };
-    if (run.poll())
+    if (gives_up())
         return;
-    counted_solution found
-        = trail_engine(copies, start, inner, space).run(phases, !has_wide);
-    if (found.paths.size() < inner.size())
+    trail_engine engine(copies, inner, space);
+    buffer< arc_id > arcs;
+    for (const arc_range path : start)
+    {
+        arcs.clear();
+        for (const arc_id a : path)
+            arcs.push_back(renumbered(a, edge_id(next_copy[edge_of(a)]++)));
+        engine.lay(range_of(arcs));
+        if (gives_up())
+            return;
+    }
+    const bool is_maximum = engine.run(phases);
+    if (gives_up())
         return;
-    answer = std::move(found);
+    counted_solution found = engine.answer(is_maximum);
+    if (gives_up())
+        return;
     for (const auto& path :
-        path_list_access::transform< arc_id >(answer.paths.paths(), lift))
+        path_list_access::transform< arc_id >(found.paths.paths(), lift))
         paths.add(path, 1);
-    answer.paths = has_wide ? merge_equal_paths(paths) : std::move(paths);
+    if (gives_up())
+        return;
+    found.paths = has_wide ? merge_equal_paths(paths) : std::move(paths);
+    answer = std::move(found);
 }
 
 /// Extends `answer` to the most paths, where only edges have limits. Unless
@@ -280,9 +300,12 @@ inline void extend_by_trails(const capacitated_instance& problem,
         has_wide |= problem.width(e) > 1;
     }
     if (!has_closed && !has_wide)
-        return void(
-            answer = trail_engine(problem, answer.paths.paths(), run, space)
-                         .run(phases));
+    {
+        trail_engine engine(problem, run, space);
+        for (const arc_range path : answer.paths.paths())
+            engine.lay(path);
+        return void(answer = engine.answer(engine.run(phases)));
+    }
     for (amount before = unlimited;
          std::exchange(before, run.size()) != run.size();)
     {

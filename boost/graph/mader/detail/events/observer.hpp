@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_EVENTS_OBSERVER_HPP
 #define BOOST_GRAPH_MADER_DETAIL_EVENTS_OBSERVER_HPP
 
+#include <boost/core/noncopyable.hpp>
 #include <boost/graph/mader/detail/graph/compressed_graph.hpp>
 #include <boost/graph/mader/detail/graph/wide_int.hpp>
 #include <boost/graph/mader/visitor.hpp>
@@ -50,15 +51,13 @@ struct on
 /// A visitor, as the searches see it: in ids, and behind one type, so that they
 /// are compiled once for all graphs and visitors. They reach it through a
 /// `progress`. This base listens to nothing.
-class observer
+class observer : noncopyable
 {
 public:
     explicit observer(unsigned events = 0)
         : wanted(events)
     {
     }
-    observer(const observer&) = delete;
-    observer& operator=(const observer&) = delete;
     virtual ~observer() = default;
 
     virtual void start_phase(const mader_phase&) { }

@@ -7,6 +7,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
+#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/detail/flow/flow_cost.hpp>
 #include <boost/graph/mader/detail/flow/residual_graph.hpp>
@@ -15,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -27,53 +29,47 @@ namespace mader
 /// The side of a node that is in neither forest.
 constexpr flow_side no_side = 2;
 
-/// The forest of the sources and that of the sinks, and the prices of all
-/// nodes. A forest's prices move together, by its radius, so each node stores
-/// its own as of radius zero.
-template < class Length > class flow_forests
+template < class Length > struct forest_node
 {
-public:
     using length = Length;
-
     /// Longer than any path.
     static length infinity()
     {
         const wide_int most = wide_int(1)
-            << (std::is_same< length, int >::value ? 0U : 126U);
+            << (sizeof(length) > 8 ? 126U : 8 * sizeof(length) - 2);
         return static_cast< length >(most) + penalty< length >(most);
     }
 
-    struct node
-    {
-        /// The price, or its negative in the sinks' forest, plus the forest's
-        /// radius.
-        length base {};
+    /// The price, or its negative in the sinks' forest, plus the forest's
+    /// radius.
+    length base {};
 
-        /// Outside the forests: the least key under which each has queued it.
-        length offer[2] = { infinity(), infinity() };
+    /// Outside the forests: the least key under which each has queued it.
+    length offer[2] = { infinity(), infinity() };
 
-        /// A root is its own parent, and an orphan has none.
-        slot_id parent = slot_id::none;
-        arc_id arc = arc_id::none;
+    /// A root is its own parent, and an orphan has none.
+    slot_id parent = slot_id::none;
+    arc_id arc = arc_id::none;
 
-        /// When the way to its root was last found whole.
-        std::uint32_t time = 0;
-        bool is_forward = false;
-        bool is_extra = false;
-        std::uint8_t side = no_side;
-        residual_step to_parent() const
-        {
-            return { arc, is_forward, is_extra };
-        }
-    };
+    /// When the way to its root was last found whole.
+    std::uint32_t time = 0;
+    bool is_forward = false;
+    bool is_extra = false;
+    std::uint8_t side = no_side;
+    residual_step to_parent() const { return { arc, is_forward, is_extra }; }
+};
 
-    BOOST_FORCEINLINE node& operator[](slot_id x)
-    {
-        buffer< node >& nodes = m_nodes[side_of(x)];
-        if (nodes.size() <= number(owner(x)))
-            nodes.resize(number(owner(x)) + std::size_t(64));
-        return nodes[number(owner(x))];
-    }
+/// The forest of the sources and that of the sinks, and the prices of all
+/// nodes. A forest's prices move together, by its radius, so each node stores
+/// its own as of radius zero.
+template < class Length >
+class flow_forests
+    : public residual_graph< may_share< Length >::value, forest_node< Length > >
+{
+public:
+    using length = Length;
+    using node = forest_node< Length >;
+    using residual_graph< may_share< Length >::value, node >::residual_graph;
 
     BOOST_FORCEINLINE bool is_in(slot_id x, flow_side side)
     {
@@ -137,15 +133,12 @@ public:
 
     void free_all()
     {
-        for (buffer< node >& nodes : m_nodes)
-            for (node& n : nodes)
-                make_free(n);
+        for (const vertex_id at : this->vertices().ids())
+            for (const flow_side side : { 0U, 1U })
+                make_free((*this)[this->near_node(at, side)]);
     }
 
 private:
-    /// By side of the slot, since often no vertex is split.
-    buffer< node > m_nodes[2];
-
     /// The last, for the free nodes, stays zero.
     length m_radius[3] = {};
     std::uint32_t m_time = 0;
@@ -154,11 +147,8 @@ private:
 /// A method for the whole graph costs about as much as so many searches of it.
 constexpr std::size_t few_searches = 6;
 
-/// The lengths of a flow that need only be maximum.
-struct no_lengths
-{
-    int operator()(edge_id) const { return 0; }
-};
+/// The `Cost` of a flow that need only be maximum. Its lengths are never read.
+using no_cost = int;
 
 /// A flow of least length, by shortest augmenting paths.
 ///
@@ -168,17 +158,17 @@ struct no_lengths
 ///
 /// Invariant: a step's *slack*, its length plus its tail's price less its
 /// head's, is never negative, and is zero within a tree.
-template < class Lengths, class Cost = int > class flow_search
+template < class Cost, class Lengths = edge_measure > class flow_search
 {
 public:
     using length = Cost;
 
-    flow_search(const capacitated_instance& problem, const Lengths& lengths,
+    flow_search(const capacitated_instance& problem, Lengths lengths,
         progress& run, workspace& space)
         : m_problem(problem)
         , m_run(run)
-        , m_lengths(lengths)
-        , m_graph(problem, space)
+        , m_lengths(std::move(lengths))
+        , m_forests(problem, space)
     {
     }
 
@@ -187,12 +177,12 @@ public:
     void lay(const counted_paths& start)
     {
         for (std::size_t i = 0; i != start.size(); ++i)
-            m_graph.lay(start[i], start.count(i));
+            m_forests.lay(start[i], start.count(i));
 
         // As a flow, they may have cycles, or be opposed.
         m_may_have_cycles = start.size() != 0 && m_run.wants(on::change);
         if (m_may_have_cycles)
-            m_run.rerouted(m_problem.graph, start, m_graph.paths(), true);
+            m_run.rerouted(m_problem.graph, start, m_forests.paths(), true);
     }
 
     /// Goes on until the flow is maximum, the run stops, or it has both looked
@@ -204,14 +194,17 @@ public:
         while (!is_maximum() && !m_run.tick()
             && (m_work[0] + m_work[1] < budget
                 || m_forests.augmentations() < times))
-            advance(m_work[0] > m_work[1]);
+            advance(is_turn_of_sinks());
     }
 
     bool is_proved() const { return !m_run.stopped() && is_maximum(); }
 
     counted_solution answer()
     {
-        return { m_graph.paths(), is_proved(),
+        counted_paths paths = m_forests.paths();
+        if (paths.total() != m_run.size())
+            internal_error("a flow has lost a path");
+        return { std::move(paths), is_proved(),
             is_proved() ? minimum_cut() : certificate() };
     }
 
@@ -223,27 +216,28 @@ public:
         certificate proof;
         proof.is_whole = false;
         proof.rest = region_of(block_id(1 - side));
-        for (const vertex_id at : m_graph.vertices().ids())
-            if (m_forests.is_in(m_graph.near_node(at, side), side))
+        for (const vertex_id at : m_forests.vertices().ids())
+            if (m_forests.is_in(m_forests.near_node(at, side), side))
             {
-                proof.listed.add(m_graph.vertices()[at]);
+                proof.listed.add(m_forests.vertices()[at]);
                 proof.places.add(
-                    m_forests.is_in(m_graph.far_node(at, side), side)
+                    m_forests.is_in(m_forests.far_node(at, side), side)
                         ? region_of(block_id(side))
                         : place::cut);
             }
-        m_graph.for_each_flow(
-            [&](step e, amount)
-            {
-                const step outward = side == 0 ? e : reversed(e);
-                if (m_forests.is_in(
-                        m_graph.far_node(m_graph.meet(outward.source), side),
-                        side)
-                    && !m_forests.is_in(
-                        m_graph.near_node(m_graph.meet(outward.target), side),
-                        side))
-                    proof.edges.emplace_back(edge_of(e.arc), place::cut);
-            });
+        const counted_paths steps = m_forests.steps();
+        for (const auto& path : steps.paths())
+        {
+            const step outward = m_problem.graph.step_along(
+                side == 0 ? path[0] : reversed(path[0]));
+            if (m_forests.is_in(
+                    m_forests.far_node(m_forests.meet(outward.source), side),
+                    side)
+                && !m_forests.is_in(
+                    m_forests.near_node(m_forests.meet(outward.target), side),
+                    side))
+                proof.edges.emplace_back(edge_of(outward.arc), place::cut);
+        }
         return proof;
     }
 
@@ -251,10 +245,10 @@ public:
     /// it leaves out are zero.
     template < class Visit > void for_each_price(Visit visit)
     {
-        for (const vertex_id at : m_graph.vertices().ids())
-            visit(m_graph.vertices()[at],
-                m_forests.price(m_graph.near_node(at, 0)),
-                m_forests.price(m_graph.far_node(at, 0)));
+        for (const vertex_id at : m_forests.vertices().ids())
+            visit(m_forests.vertices()[at],
+                m_forests.price(m_forests.near_node(at, 0)),
+                m_forests.price(m_forests.far_node(at, 0)));
     }
 
 private:
@@ -275,10 +269,13 @@ private:
         residual_step step;
     };
 
-    length signed_length(residual_step step) const
+    BOOST_FORCEINLINE length signed_length(residual_step step) const
     {
         const bool is_edge = step.arc != arc_id::none;
-        length own(is_edge ? m_lengths(edge_of(step.arc)) : 0);
+        auto own
+            = static_cast< length >(is_edge && !std::is_same< Cost, no_cost >()
+                    ? m_lengths(edge_of(step.arc))
+                    : 0);
         if (step.is_extra)
             own = own + penalty_at< length >(is_edge);
         return step.is_forward ? own : -own;
@@ -298,17 +295,29 @@ private:
             && (m_queues[0].empty() || m_queues[1].empty());
     }
 
+    /// Without lengths, the forests take equal turns. With them, the sinks'
+    /// leads until the first path, and the other from then on.
+    /// The prices that the one has left steer the other, so two far paths take
+    /// a quarter fewer steps.
+    bool is_turn_of_sinks() const
+    {
+        if (std::is_same< Cost, no_cost >())
+            return m_work[0] > m_work[1];
+        return m_forests.augmentations() == 0 ? 2 * m_work[0] > m_work[1]
+                                              : m_work[0] > 4 * m_work[1];
+    }
+
     void plant()
     {
         std::vector< slot_id > roots;
         for (const vertex_id t : m_problem.terminals)
         {
-            const vertex_id v = m_graph.meet(t);
-            const flow_side side = m_graph.side_of_terminal(v);
-            if (m_graph.is_closed(v))
+            const vertex_id v = m_forests.meet(t);
+            const flow_side side = m_forests.side_of_terminal(v);
+            if (m_forests.is_closed(v))
                 continue;
             m_run.start_vertex(t);
-            const slot_id x = m_graph.near_node(v, side);
+            const slot_id x = m_forests.near_node(v, side);
             m_forests.join(x, side);
             roots.push_back(m_forests[x].parent = x);
         }
@@ -343,7 +352,7 @@ private:
     bool is_tight(const offer& o, flow_side side)
     {
         return m_forests.is_in(o.from, side)
-            && m_graph.room(o.step, owner(o.to)) != 0
+            && m_forests.room(o.step, owner(o.to)) != 0
             && slack(o.from, o.to, o.step, side) == length();
     }
 
@@ -354,13 +363,13 @@ private:
             return;
         const mader::step e = m_problem.graph.step_along(taken.arc);
         m_run.edge_event(kind,
-            e.source == m_graph.vertices()[owner(from)] ? e : reversed(e));
+            e.source == m_forests.vertices()[owner(from)] ? e : reversed(e));
     }
 
     void scan(slot_id x, flow_side side)
     {
         const length start = m_forests[x].base;
-        m_graph.for_each_step(x, side,
+        m_forests.for_each_step(x, side,
             [&](slot_id to, residual_step step)
             {
                 report(on::examine_edge, x, step);
@@ -394,8 +403,8 @@ private:
     /// The free node `y` has lost its best offer from this side.
     void renew_offer(slot_id y, flow_side side)
     {
-        m_forests[y].offer[side] = m_forests.infinity();
-        m_graph.for_each_step(y, 1 - side,
+        m_forests[y].offer[side] = m_forests[y].infinity();
+        m_forests.for_each_step(y, 1 - side,
             [&](slot_id from, residual_step step)
             {
                 if (m_forests.is_in(from, side))
@@ -417,23 +426,23 @@ private:
                 m_may_have_cycles = m_may_have_cycles
                     || (part.step.is_forward
                         && signed_length(part.step) == length()
-                        && m_graph.may_lead_on(e.target));
+                        && m_forests.may_lead_on(e.target));
             }
 
         // A cycle is no part of the packing. So where there may be one, the
         // walk does not tell the change.
         if (m_may_have_cycles)
-            m_run.add_loads(m_problem.graph, m_graph.paths(), -1);
+            m_run.add_loads(m_problem.graph, m_forests.paths(), -1);
         for (const auto& part : m_route)
         {
-            m_graph.push(part.step, owner(part.node), count);
+            m_forests.push(part.step, owner(part.node), count);
             if (!walk.empty() && !m_may_have_cycles
                 && part.step.arc != arc_id::none)
                 m_run.add_load({ m_problem.graph.step_along(part.step.arc) },
                     part.step.is_forward ? count : -wide_int(count));
         }
         if (m_may_have_cycles)
-            m_run.add_loads(m_problem.graph, m_graph.paths(), 1);
+            m_run.add_loads(m_problem.graph, m_forests.paths(), 1);
         m_run.augmented(ends_of(walk), walk, count);
     }
 
@@ -450,21 +459,22 @@ private:
         }
         amount left = m_run.max_paths() - m_run.size();
         for (const auto& part : m_route)
-            left = (std::min)(left, m_graph.room(part.step, owner(part.node)));
+            left
+                = (std::min)(left, m_forests.room(part.step, owner(part.node)));
         for (; left != 0 && !m_run.stopped(); left -= m_run.batch(left))
             push(m_run.batch(left));
 
         for (const slot_id end : { meeting.from, meeting.to })
             for (slot_id x = end, parent; (parent = m_forests[x].parent) != x;
                  x = parent)
-                if (m_graph.room(m_forests[x].to_parent(), owner(x)) == 0)
+                if (m_forests.room(m_forests[x].to_parent(), owner(x)) == 0)
                     make_orphan(x);
         m_forests.count_augmentation();
 
-        // Mending a large part of the forests costs more than growing them
-        // again.
+        // Mending more than a small part of the forests costs more than growing
+        // them again.
         const std::size_t most
-            = m_work[0] + m_work[1] + m_graph.vertices().size() / 2;
+            = m_work[0] + m_work[1] + m_forests.vertices().size() / 8;
         // Those nearest to the roots were listed last.
         while (!m_orphans.empty() && !m_run.stopped())
         {
@@ -486,7 +496,7 @@ private:
     bool find_parent(slot_id y)
     {
         const flow_side side = m_forests[y].side;
-        m_graph.for_each_step(y, 1 - side,
+        m_forests.for_each_step(y, 1 - side,
             [&](slot_id from, residual_step step)
             {
                 ++m_work[side];
@@ -503,7 +513,8 @@ private:
     void replant()
     {
         m_forests.free_all();
-        m_queues[0] = m_queues[1] = m_meetings = {};
+        for (auto* queue : { m_queues, m_queues + 1, &m_meetings })
+            queue->clear();
         m_orphans.clear();
         plant();
     }
@@ -513,7 +524,7 @@ private:
     {
         const flow_side side = m_forests[x].side;
         m_forests.make_free(m_forests[x]);
-        m_graph.for_each_step(x, side,
+        m_forests.for_each_step(x, side,
             [&](slot_id to, residual_step step)
             {
                 if (m_forests[to].parent == x)
@@ -526,8 +537,7 @@ private:
 
     const capacitated_instance& m_problem;
     progress& m_run;
-    const Lengths& m_lengths;
-    residual_graph< may_share< Cost >::value > m_graph;
+    Lengths m_lengths;
     flow_forests< length > m_forests;
 
     monotone_heap< offer > m_queues[2];

@@ -5,13 +5,11 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_FLOW_DECOMPOSITION_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_FLOW_DECOMPOSITION_HPP
 
-#include <boost/graph/mader/detail/capacities/problem.hpp>
-#include <boost/graph/mader/detail/capacities/workspace.hpp>
+#include <boost/graph/mader/detail/capacities/loads.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -21,33 +19,31 @@ namespace detail
 namespace mader
 {
 
-/// Some flow along an arc.
-struct flow_step
-{
-    vertex_pair ends;
-    amount count;
-    arc_id arc;
-};
-
 /// Takes a flow apart into simple paths, the wide ones first. It cancels what
 /// is opposed, and drops the cycles that it meets. Each path empties an edge,
-/// so there are no more paths than edges. No more enters a non-terminal than
-/// leaves it. A path ends at the first terminal.
+/// so there are no more paths than edges.
+/// The `steps` may be a preflow, in which more enters some vertices than they
+/// pass on or have room for. Its paths are followed back from the sinks, which
+/// leaves that out.
 class flow_decomposition
 {
 public:
     flow_decomposition(const capacitated_instance& problem,
-        std::vector< flow_step > steps, workspace& space)
+        const counted_paths& steps, workspace& space, bool is_preflow = false)
         : m_problem(problem)
-        , m_steps(std::move(steps))
+        , m_is_preflow(is_preflow)
         , m_vertices(space.flow_vertices)
     {
         id_subset< vertex_id >& vertices = space.flow_vertices;
         vertices.reset(problem.block.size());
-        for (flow_step& s : m_steps)
+        for (std::size_t i = 0; i != steps.size(); ++i)
         {
-            s.ends.source = vertices.insert(s.ends.source);
-            s.ends.target = vertices.insert(s.ends.target);
+            const arc_id a = steps[i][0];
+            const step e
+                = problem.graph.step_along(is_preflow ? reversed(a) : a);
+            m_steps.push_back(
+                { { vertices.insert(e.source), vertices.insert(e.target) },
+                    steps.count(i), a });
         }
         cancel_opposed();
         std::stable_sort(m_steps.begin(), m_steps.end(),
@@ -62,22 +58,43 @@ public:
             m_nodes[m_steps[i].ends.source].next = i;
     }
 
-    /// Calls `visit(arcs, count)` for each path from a terminal.
-    template < class Visit > void for_each_path(Visit visit) &&
+    /// Adds the paths between two blocks to `found`. That gets no more than
+    /// `size` in all.
+    counted_paths paths(counted_paths found = {}, amount size = unlimited) &&
     {
         std::vector< arc_id > arcs;
-        for (const vertex_id source : m_nodes.ids())
-            while (m_problem.is_terminal(m_vertices.members()[source])
-                && follow(source))
+        for (const vertex_id start : m_nodes.ids())
+        {
+            const vertex_id t = m_vertices.members()[start];
+            for (amount room = m_is_preflow ? m_problem.capacity(t) : unlimited;
+                 m_problem.is_terminal(t) && follow(start);)
             {
                 arcs.clear();
                 for (const flow_step* s : m_path)
                     arcs.push_back(s->arc);
-                visit(arcs, remove_from(0));
+                if (m_is_preflow)
+                    std::reverse(arcs.begin(), arcs.end());
+                const amount count = (std::min)(
+                    { remove_from(0), room, size - found.total() });
+                room -= count;
+                if (m_problem.block[m_problem.graph.tail(arcs[0])]
+                    != m_problem.block[m_problem.graph.head(arcs.back())])
+                    found.add(arcs, count);
             }
+        }
+        return found;
     }
 
 private:
+    /// Some flow along an arc. Its `ends` are in the order in which it is
+    /// followed.
+    struct flow_step
+    {
+        vertex_pair ends;
+        amount count;
+        arc_id arc;
+    };
+
     struct node
     {
         /// Its steps before this one are empty.
@@ -155,11 +172,27 @@ private:
     }
 
     const capacitated_instance& m_problem;
+    bool m_is_preflow;
     std::vector< flow_step > m_steps;
     const id_subset< vertex_id >& m_vertices;
     id_vector< vertex_id, node > m_nodes;
     std::vector< flow_step* > m_path;
 };
+
+/// So many paths of a preflow, for a `counted_paths` that lists them once they
+/// are read.
+inline counted_paths list_paths(const capacitated_instance& problem,
+    const counted_paths& steps, amount size)
+{
+    workspace space;
+    counted_paths found
+        = flow_decomposition(problem, steps, space, /* is_preflow = */ true)
+              .paths({}, size);
+    require_packing(problem, found, space);
+    if (found.total() != size)
+        internal_error("a flow has lost a path");
+    return found;
+}
 
 } // namespace mader
 } // namespace detail

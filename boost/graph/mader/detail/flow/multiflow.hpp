@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -36,6 +37,13 @@ public:
         , m_groups(groups)
         , m_run(run)
     {
+        for (const edge_id e : m_arcs.edges())
+        {
+            const flow_node x = node_of(m_arcs.ends(e).source);
+            const flow_node y = node_of(m_arcs.ends(e).target);
+            m_pairs.push_back_if({ x, y, capacity(e), upward(e), true },
+                x != y && capacity(e) != 0);
+        }
     }
 
     std::size_t group_of(block_id b) const
@@ -70,38 +78,18 @@ public:
         counted_paths found;
         for (const int sign : { 1, -1 })
         {
-            m_run.poll();
-            std::vector< flow_step > steps;
+            counted_paths steps;
             for (const edge_id e : m_arcs.edges())
             {
                 const std::int64_t half = (f[e] + sign * g[e]) / 2;
-                const arc_id a = half > 0 ? upward(e) : reversed(upward(e));
-                if (half != 0 && !m_run.stopped())
-                    steps.push_back({ { m_arcs.tail(a), m_arcs.head(a) },
-                        static_cast< amount >(half > 0 ? half : -half), a });
+                steps.add_step(half > 0 ? upward(e) : reversed(upward(e)),
+                    static_cast< amount >(std::abs(half)));
             }
-            flow_decomposition(m_problem, std::move(steps), space)
-                .for_each_path(
-                    [&](const std::vector< arc_id >& path, amount count)
-                    {
-                        if (m_problem.block[m_arcs.tail(path.front())]
-                            != m_problem.block[m_arcs.head(path.back())])
-                            found.add(path, count);
-                    });
+            if (!m_run.poll())
+                found = flow_decomposition(m_problem, steps, space)
+                            .paths(std::move(found));
         }
         return found;
-    }
-
-    /// Lists the pairs of a `push_relabel`.
-    template < class Visit > void operator()(Visit visit) const
-    {
-        for (const edge_id e : m_arcs.edges())
-        {
-            const flow_node x = node_of(m_problem.graph.ends(e).source);
-            const flow_node y = node_of(m_problem.graph.ends(e).target);
-            if (x != y && capacity(e) != 0)
-                visit(x, y, capacity(e), capacity(e), upward(e));
-        }
     }
 
 private:
@@ -119,7 +107,7 @@ private:
 
     push_relabel flow_into(std::size_t group) const
     {
-        push_relabel flow(m_groups + m_problem.block.size(), *this);
+        push_relabel flow(m_groups + m_problem.block.size(), m_pairs);
         for (std::size_t i = 0; i != m_groups; ++i)
             flow.excess(make_id< flow_node >(i))
                 = (i == group ? -1 : 1) * push_relabel::plenty();
@@ -142,15 +130,15 @@ private:
 
     /// A flow that is odd just where the capacity is. The edges where it is not
     /// have room for one more unit, and form closed walks.
-    edge_flows with_full_parity(push_relabel flow) const
+    edge_flows with_full_parity(const push_relabel& flow) const
     {
         edge_flows flows(m_arcs.edge_count(), 0);
-        const auto add = [&](arc_id a, amount count)
-        {
-            const auto more = static_cast< std::int64_t >(count);
-            flows[edge_of(a)] += is_upward(a) ? more : -more;
-        };
-        flow.for_each_flow(*this, add);
+        for (const step_pair& p : m_pairs)
+            flows[edge_of(p.arc)] = -static_cast< std::int64_t >(p.room);
+        const counted_paths room_back = flow.list_flow();
+        for (std::size_t i = 0; i != room_back.size(); ++i)
+            flows[edge_of(room_back[i][0])]
+                += static_cast< std::int64_t >(room_back.count(i));
 
         id_vector< vertex_id, std::uint32_t > passed(m_problem.block.size(), 0);
         const auto next_arc = [&](vertex_id v)
@@ -175,7 +163,7 @@ private:
                     && passed[start] != m_arcs.leaving(start).size())
                     for (arc_id a = next_arc(start); a != arc_id::none;)
                     {
-                        add(a, 1);
+                        flows[edge_of(a)] += is_upward(a) ? 1 : -1;
                         a = m_problem.is_terminal(m_arcs.head(a))
                             ? arc_id::none
                             : next_arc(m_arcs.head(a));
@@ -187,6 +175,7 @@ private:
     const compressed_graph& m_arcs;
     std::size_t m_groups;
     progress& m_run;
+    buffer< step_pair > m_pairs;
 };
 
 /// Three or more blocks, where only edges have limits, by O(log k) flows

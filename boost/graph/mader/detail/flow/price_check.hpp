@@ -5,8 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_PRICE_CHECK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_PRICE_CHECK_HPP
 
-#include <boost/config.hpp>
-#include <boost/graph/mader/detail/capacities/problem.hpp>
+#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/capacities/workspace.hpp>
 #include <boost/graph/mader/detail/flow/flow_cost.hpp>
 #include <boost/optional/optional.hpp>
@@ -15,6 +14,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -30,6 +30,12 @@ inline void write_price(std::vector< std::int64_t >& words, wide_int price)
     const wide_int base = wide_int(1) << 63U;
     words.push_back(static_cast< std::int64_t >(price / base));
     words.push_back(static_cast< std::int64_t >(price % base));
+}
+
+inline void write_price(std::vector< std::int64_t >& words, std::int64_t price)
+{
+    words.push_back(0);
+    words.push_back(price);
 }
 
 inline void write_price(
@@ -80,14 +86,14 @@ inline void require_shortest(bool is_proved)
 /// The paths are a flow from block 0. A step's *gain* is the price where it
 /// ends, less the price where it starts, less its cost. If no step with room
 /// gains, and no step in use loses, any other flow of that size costs as much.
-template < class Lengths, class Cost = wide_int > class price_check
+template < class Cost > class price_check
 {
 public:
-    price_check(const capacitated_instance& problem, const Lengths& lengths,
+    price_check(const capacitated_instance& problem, edge_measure lengths,
         workspace& space)
         : m_problem(problem)
         , m_arcs(problem.graph)
-        , m_lengths(lengths)
+        , m_lengths(std::move(lengths))
         , m_space(space)
     {
         space.reset(m_arcs);
@@ -208,7 +214,7 @@ private:
             && (load == 0 || gain >= (total > limit ? extra : Cost()));
     }
 
-    BOOST_FORCEINLINE bool is_sound_along(step e) const
+    bool is_sound_along(step e) const
     {
         if (!m_problem.allows(e.arc))
             return true;
@@ -224,16 +230,20 @@ private:
             || !m_problem.may_carry(e) || m_problem.width(id) == 0;
     }
 
-    /// The prices can rise along an arc only if one end's is on its own side of
-    /// zero.
+    /// The edges in use have been checked, so a step needs that only if it
+    /// gains. Each is read at its tail, or at its head if the tail has no site.
     bool is_sound_at(vertex_id v, const site& here) const
     {
         const vertex_id* w = m_arcs.neighbours(v).first;
         for (const arc_id a : m_arcs.leaving(v))
         {
             const step e { v, *w++, a };
-            if ((here.exit < Cost() && !is_sound_along(e))
-                || (here.entrance > Cost() && !is_sound_along(reversed(e))))
+            const site& there = site_of(e.target);
+            if ((there.entrance > here.exit
+                    && there.entrance > here.exit + m_lengths(edge_of(a))
+                    && !is_sound_along(e))
+                || (&there == &m_without_price && here.entrance > Cost()
+                    && !is_sound_along(reversed(e))))
                 return false;
         }
         return is_sound(here.exit - here.entrance, here.load, here.load,
@@ -242,7 +252,7 @@ private:
 
     const capacitated_instance& m_problem;
     const compressed_graph& m_arcs;
-    const Lengths& m_lengths;
+    edge_measure m_lengths;
     workspace& m_space;
     id_vector< vertex_id, site, std::vector< site > > m_sites;
     const site m_without_price {};

@@ -31,15 +31,7 @@ struct labelled_node : network_node
 class push_relabel : public residual_network< labelled_node, network_step >
 {
 public:
-    template < class ForEachPair >
-    push_relabel(std::size_t node_count, const ForEachPair& for_each_pair)
-        : residual_network(node_count, for_each_pair)
-        , m_labels(node_count)
-    {
-        for_each_pair(
-            [&](flow_node x, flow_node y, amount room, amount room_back, arc_id)
-            { add_pair(x, y, room, room_back); });
-    }
+    using residual_network::residual_network;
 
     /// More than all steps can carry.
     static wide_int plenty() { return wide_int(1) << 96U; }
@@ -52,7 +44,10 @@ public:
             relabel_all();
             if (m_queue.empty())
                 return true;
-            discharge_queue();
+            // Pushing goes on until it has cost about what exact labels do.
+            for (std::size_t i = 0, cost = 0;
+                 i != m_queue.size() && cost <= m_steps.size() / 2; ++i)
+                cost += discharge(m_queue[i]);
         }
         return false;
     }
@@ -63,19 +58,10 @@ public:
         return m_labels[x] != infinity();
     }
 
-    /// Calls `visit(a, count)` with the net flow of each pair that has
-    /// one, where `a` points along it. The search cannot go on.
-    template < class ForEachPair, class Visit >
-    void for_each_flow(const ForEachPair& for_each_pair, Visit visit)
+    void prefetch_row_start(flow_node x) const { prefetch(&m_nodes[x]); }
+    void prefetch_row(flow_node x) const
     {
-        for_each_pair(
-            [&](flow_node x, flow_node y, amount room, amount, arc_id a)
-            {
-                const amount left = next_pair(x, y).room;
-                if (left != room)
-                    visit(left < room ? a : reversed(a),
-                        left < room ? room - left : left - room);
-            });
+        prefetch(m_steps.data() + m_nodes[x].first);
     }
 
 private:
@@ -98,36 +84,21 @@ private:
         }
         for (std::size_t i = 0; i != m_queue.size(); ++i)
         {
-            const flow_node x = m_queue[i];
             // On a random graph, this halves the time.
-            if (i + 16 < m_queue.size())
+            prefetch_rows(*this, m_queue, i);
+            const labelled_node& own = m_nodes[m_queue[i]];
+            const std::uint32_t above = m_labels[m_queue[i]] + 1;
+            for (std::uint32_t j = own.first, end = own.last; j != end; ++j)
             {
-                prefetch(&m_nodes[m_queue[i + 16]]);
-                const std::uint32_t soon = m_nodes[m_queue[i + 8]].first;
-                prefetch(m_steps.data() + soon);
-                prefetch(m_ways.data() + soon);
-            }
-            const std::uint32_t above = m_labels[x] + 1;
-            for (std::uint32_t j = m_nodes[x].first, end = m_nodes[x].last;
-                 j != end; ++j)
-            {
-                std::uint32_t& label = m_labels[m_steps[j].head];
-                const bool is_new = all_of(label == infinity(), m_ways[j][1]);
+                const network_step& s = m_steps[j];
+                std::uint32_t& label = m_labels[s.head];
+                const bool is_new = all_of(label == infinity(), s.has_room[1]);
                 label = is_new ? above : label;
-                m_queue.push_back_if(m_steps[j].head, is_new);
+                m_queue.push_back_if(s.head, is_new);
             }
         }
         m_queue.keep_if([&](flow_node x) { return m_nodes[x].excess > 0; });
         std::reverse(m_queue.begin(), m_queue.end());
-    }
-
-    /// Goes on until it has cost about what exact labels do.
-    void discharge_queue()
-    {
-
-        for (std::size_t i = 0, cost = 0;
-             i != m_queue.size() && cost <= m_steps.size() / 2; ++i)
-            cost += discharge(m_queue[i]);
     }
 
     /// Passes on the excess of `x`, or else raises its label and queues it
@@ -139,7 +110,7 @@ private:
         for (; own.current != own.last; ++own.current)
         {
             const network_step& s = m_steps[own.current];
-            if (s.room == 0 || m_labels[s.head] >= m_labels[x])
+            if (!s.has_room[0] || m_labels[s.head] >= m_labels[x])
                 continue;
             const wide_int before = excess(s.head);
             const amount count = push(own.current, own.excess);
@@ -149,15 +120,14 @@ private:
         }
         std::uint32_t lowest = infinity() - 1;
         for (std::uint32_t j = own.current = own.first; j != own.last; ++j)
-            if (m_steps[j].room != 0)
+            if (m_steps[j].has_room[0])
                 lowest = (std::min)(lowest, m_labels[m_steps[j].head]);
         m_labels[x] = lowest + 1;
         m_queue.push_back_if(x, m_labels[x] != infinity());
         return 2 * std::size_t(own.last - own.first) + 1;
     }
 
-    id_vector< flow_node, std::uint32_t > m_labels;
-
+    id_vector< flow_node, std::uint32_t > m_labels { m_nodes.size() };
     buffer< flow_node > m_queue;
 };
 

@@ -12,8 +12,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -43,7 +41,7 @@ using flow_side = unsigned;
 /// nothing.
 ///
 /// If the flow `MayShare`, each limit but zero has a parallel step without one.
-template < bool MayShare > class residual_graph
+template < bool MayShare, class Node > class residual_graph
 {
 public:
     residual_graph(const capacitated_instance& problem, workspace& space)
@@ -51,7 +49,15 @@ public:
         , m_arcs(problem.graph)
         , m_space(space)
     {
+        // The last search is the best guess at this one's size.
+        m_sites.reserve(space.vertices.size());
         space.reset(m_arcs);
+    }
+
+    /// What the search keeps of a node. It moves when a vertex is met.
+    BOOST_FORCEINLINE Node& operator[](slot_id x)
+    {
+        return side_of(x) == 0 ? m_sites[owner(x)].entrance : m_exits[owner(x)];
     }
 
     /// The vertices met so far. A node is a slot of a position in this list.
@@ -101,9 +107,10 @@ public:
                 visit(to, step);
         };
         const vertex_id at = owner(x);
-        const site here = m_sites[at];
+        const site& here = m_sites[at];
+        const bool has_flow = here.has_flow;
         const bool goes_on = x == far_node(at, side) && here.side != 1 - side;
-        const bool goes_back = x == near_node(at, side) && here.has_flow;
+        const bool goes_back = x == near_node(at, side) && has_flow;
         if (is_split(at))
             offer(sibling(x), { arc_id::none, x == near_node(at, side) },
                 here.capacity, here.load);
@@ -126,8 +133,7 @@ public:
             const vertex_id there = meet(head);
             if (m_sites[there].side != side && !is_closed(there))
                 offer(near_node(there, side), { a, true },
-                    m_problem.capacity(edge_of(a)),
-                    here.has_flow ? flow(a) : 0);
+                    m_problem.capacity(edge_of(a)), has_flow ? flow(a) : 0);
         }
     }
 
@@ -160,33 +166,26 @@ public:
         }
     }
 
-    /// The flow as paths, without its cycles.
-    counted_paths paths() const
+    /// The flow along each arc that has some.
+    counted_paths steps() const
     {
-        std::vector< flow_step > steps;
-        for_each_flow(
-            [&](step e, amount count) {
-                steps.push_back({ { e.source, e.target }, count, e.arc });
-            });
         counted_paths found;
-        flow_decomposition(m_problem, std::move(steps), m_space)
-            .for_each_path([&](const std::vector< arc_id >& path, amount count)
-                { found.add(path, count); });
+        for (const edge_id e : m_space.edges.members())
+            for (const arc_id a : { upward(e), reversed(upward(e)) })
+                found.add_step(a, flow(a));
         return found;
     }
 
-    /// Calls `visit(e, count)` for each step that has flow.
-    template < class Visit > void for_each_flow(Visit visit) const
+    /// The flow as paths, without its cycles.
+    counted_paths paths() const
     {
-        for (const edge_id e : m_space.edges.members())
-            for (const arc_id a : { upward(e), reversed(upward(e)) })
-                if (flow(a) != 0)
-                    visit(m_arcs.step_along(a), flow(a));
+        return flow_decomposition(m_problem, steps(), m_space).paths();
     }
 
 private:
     struct site
     {
+        Node entrance;
         amount capacity;
 
         /// It is kept up only if the vertex has a limit.
@@ -207,11 +206,13 @@ private:
         return step.is_forward ? limit - within : within;
     }
 
-    vertex_id add_site(vertex_id v)
+    BOOST_NOINLINE vertex_id add_site(vertex_id v)
     {
         const block_id b = m_problem.block[v];
-        m_sites.add({ m_problem.capacity(v), 0,
+        const vertex_id at = m_sites.add({ {}, m_problem.capacity(v), 0,
             std::uint8_t(b == block_id::none ? 2 : number(b)), false });
+        if (is_split(at))
+            m_exits.resize(m_sites.size());
         return m_space.vertices.insert(v);
     }
 
@@ -246,6 +247,9 @@ private:
 
     workspace& m_space;
     id_vector< vertex_id, site > m_sites;
+
+    /// Kept apart, since often no vertex is split.
+    id_vector< vertex_id, Node > m_exits;
     id_vector< edge_id, std::array< amount, 2 > > m_flows;
 };
 

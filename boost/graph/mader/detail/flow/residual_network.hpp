@@ -5,11 +5,10 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_FLOW_RESIDUAL_NETWORK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_FLOW_RESIDUAL_NETWORK_HPP
 
-#include <boost/graph/mader/detail/graph/compressed_graph.hpp>
+#include <boost/graph/mader/detail/capacities/counted_list.hpp>
 #include <boost/graph/mader/detail/graph/wide_int.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -27,101 +26,116 @@ enum class flow_node : std::uint32_t
     none = UINT32_MAX
 };
 
+/// Two opposite steps of a flow network. The first runs along the `arc`, unless
+/// that is `none`.
+struct step_pair
+{
+    flow_node from;
+    flow_node to;
+    amount room;
+    arc_id arc;
+
+    /// If not, the second step starts without room.
+    bool is_two_way = false;
+};
+
 struct network_node
 {
     /// A deficit is negative.
     wide_int excess = 0;
+
     /// Its steps.
     std::uint32_t first = 0;
     std::uint32_t last = 0;
 };
 
+/// What a search reads of a step. The rest is kept apart, to spare the caches.
 struct network_step
 {
-    amount room;
     flow_node head;
-    std::uint32_t reverse;
+
+    /// Whether it has room, and whether its reverse has.
+    bool has_room[2];
 };
 
 /// A flow that may leave an excess at its nodes, for the methods that read the
 /// whole graph. `Node` and `Step` add a method's own data to the two types
 /// above.
-///
-/// `for_each_pair(visit)` calls `visit(x, y, room, room_back, a)` for each pair
-/// of opposite steps, always in the same order. `a` is the caller's name for
-/// the pair.
 template < class Node, class Step > class residual_network
 {
 public:
-    wide_int& excess(flow_node x) { return m_nodes[x].excess; }
-
-protected:
-    /// Makes room for the pairs, which must then be added.
-    template < class ForEachPair >
-    residual_network(std::size_t node_count, const ForEachPair& for_each_pair)
+    residual_network(std::size_t node_count, const buffer< step_pair >& pairs)
         : m_nodes(node_count)
+        , m_steps(2 * pairs.size())
+        , m_loads(m_steps.size())
     {
-        for_each_pair(
-            [&](flow_node x, flow_node y, amount, amount, arc_id)
-            {
-                ++m_nodes[x].last;
-                ++m_nodes[y].last;
-            });
-        std::uint64_t total = 0;
+        require_at_most(max_edges, pairs.size(), "edges once it is reduced");
+        for (const step_pair& p : pairs)
+        {
+            ++m_nodes[p.from].last;
+            ++m_nodes[p.to].last;
+        }
+        std::uint32_t total = 0;
         for (Node& n : m_nodes)
         {
-            n.first = static_cast< std::uint32_t >(total);
-            total += std::exchange(n.last, n.first);
+            n.first = total;
+            total += std::exchange(n.last, total);
         }
-        require_at_most(max_edges, total / 2, "edges once it is reduced");
-        m_steps.resize(static_cast< std::size_t >(total));
-        m_ways.resize(m_steps.size());
+        for (const step_pair& p : pairs)
+        {
+            const std::uint32_t i = m_nodes[p.from].last++;
+            const std::uint32_t j = m_nodes[p.to].last++;
+            m_steps[i].head = p.to;
+            m_steps[j].head = p.from;
+            m_loads[i] = { p.room, j, p.arc };
+            m_loads[j] = { p.room * p.is_two_way, i, arc_id::none };
+            note_room(i);
+        }
     }
 
-    /// Returns the step from `x`.
-    Step& add_pair(flow_node x, flow_node y, amount room, amount room_back)
+    wide_int& excess(flow_node x) { return m_nodes[x].excess; }
+
+    /// Adds the room of each arc's reverse to `steps`. Unless the pair
+    /// `is_two_way`, that is its flow.
+    counted_paths list_flow(counted_paths steps = {}) const
     {
-        const std::uint32_t i = m_nodes[x].last++;
-        const std::uint32_t j = m_nodes[y].last++;
-        static_cast< network_step& >(m_steps[i]) = { room, y, j };
-        static_cast< network_step& >(m_steps[j]) = { room_back, x, i };
-        note_ways(i, j);
-        return m_steps[i];
+        for (const step_load& load : m_loads)
+            steps.add_step(load.arc, m_loads[load.reverse].room);
+        return steps;
     }
 
-    /// The same steps, in the same order, once the search is over.
-    const Step& next_pair(flow_node x, flow_node y)
+protected:
+    struct step_load
     {
-        ++m_nodes[y].first;
-        return m_steps[m_nodes[x].first++];
-    }
+        amount room;
+        std::uint32_t reverse;
+        arc_id arc;
+    };
 
     /// Returns how much of `most` had room.
     amount push(std::uint32_t i, wide_int most)
     {
-        Step& forth = m_steps[i];
-        Step& back = m_steps[forth.reverse];
-        const auto count
-            = static_cast< amount >((std::min)(most, wide_int(forth.room)));
-        forth.room -= count;
-        back.room += count;
-        excess(forth.head) += count;
-        excess(back.head) -= count;
-        note_ways(i, forth.reverse);
+        const std::uint32_t j = m_loads[i].reverse;
+        const auto count = static_cast< amount >(
+            (std::min)(most, wide_int(m_loads[i].room)));
+        m_loads[i].room -= count;
+        m_loads[j].room += count;
+        excess(m_steps[i].head) += count;
+        excess(m_steps[j].head) -= count;
+        note_room(i);
         return count;
     }
 
     id_vector< flow_node, Node, std::vector< Node > > m_nodes;
     std::vector< Step > m_steps;
-    /// Whether each step has room, and whether its reverse has. That spares a
-    /// backward search a cache miss at each step.
-    buffer< std::array< bool, 2 > > m_ways;
+    buffer< step_load > m_loads;
 
 private:
-    void note_ways(std::uint32_t i, std::uint32_t j)
+    void note_room(std::uint32_t i)
     {
-        m_ways[i][0] = m_ways[j][1] = m_steps[i].room != 0;
-        m_ways[j][0] = m_ways[i][1] = m_steps[j].room != 0;
+        const std::uint32_t j = m_loads[i].reverse;
+        m_steps[i].has_room[0] = m_steps[j].has_room[1] = m_loads[i].room != 0;
+        m_steps[j].has_room[0] = m_steps[i].has_room[1] = m_loads[j].room != 0;
     }
 };
 

@@ -7,12 +7,13 @@
 
 #include <boost/graph/mader/detail/capacities/adoption.hpp>
 #include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
-#include <boost/graph/mader/detail/flow/cheapest_flow.hpp>
+#include <boost/graph/mader/detail/flow/mirrored_sides.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <type_traits>
 #include <vector>
 
 namespace boost
@@ -27,7 +28,7 @@ namespace mader
 ///
 /// It begins with augmenting paths. If it `may_give_up`, it does so once a few
 /// of them have read much of the graph, and turns to the methods for the whole.
-template < class Cost = wide_int, class Lengths >
+template < class Cost = wide_int, class Lengths = edge_measure >
 void solve_shortest_flow(const capacitated_instance& problem,
     const Lengths& lengths, bool may_give_up, counted_solution& answer,
     progress& run, workspace& space, std::vector< std::int64_t >& proof)
@@ -35,15 +36,20 @@ void solve_shortest_flow(const capacitated_instance& problem,
     solve_anew(run, problem.graph, answer, true,
         [&](progress& inner)
         {
-            flow_search< Lengths, Cost > search(problem, lengths, inner, space);
+            flow_search< Cost, Lengths > search(problem, lengths, inner, space);
             inner.start_phase();
             // A flow on the whole graph costs as much as tens of these
-            // searches. Under capacities they often end sooner, but among many
-            // vertex-disjoint paths they seldom do.
+            // searches. They often end sooner, but seldom
+            // if they are to cover many terminals by vertex-disjoint paths.
+            const std::size_t terminals = problem.terminals.size();
+            const bool is_crowded = problem.is_plain()
+                && terminals > 8 * few_searches
+                && inner.max_paths() > terminals / 8;
             const std::size_t budget
-                = (problem.is_plain() ? 1 : 16) * problem.graph.edge_count()
+                = problem.graph.edge_count() / (is_crowded ? 64 : 1) * 16
                 + 4096;
-            search.run(may_give_up ? budget : SIZE_MAX, few_searches);
+            search.run(
+                may_give_up ? budget : SIZE_MAX, is_crowded ? 0 : few_searches);
             inner.finish_phase();
             may_give_up = !search.is_proved() && !inner.stopped();
             if (!may_give_up)
@@ -53,13 +59,9 @@ void solve_shortest_flow(const capacitated_instance& problem,
         });
     if (may_give_up)
         solve_anew(run, problem.graph, answer, false,
-            [&](progress& inner)
-            {
-                counted_solution found = solve_by_preflow(problem, inner);
-                if (!inner.stopped())
-                    make_cheapest(
-                        problem, std::cref(lengths), found, inner, proof);
-                return found;
+            [&](progress& inner) {
+                return solve_by_sides(
+                    problem, std::cref(lengths), inner, proof);
             });
 }
 
@@ -71,15 +73,22 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space)
 {
     using scale = scaled_lengths< Length >;
-    int exponent = scale::exponent_for(
-        (std::max)(maps.longest_edge, maps.longest_vertex), scale::most_bits());
+    const Length longest = (std::max)(maps.longest_edge, maps.longest_vertex);
+    // No price or key is more than a few times as long as a path can be.
+    const bool is_narrow = std::is_integral< Length >() && !may_share< Cost >()
+        && longest < Length((amount(1) << 56U) / (problem.block.size() + 1));
+    int exponent = scale::exponent_for(longest, scale::most_bits());
     for (;;)
     {
         const scale lengths(problem, maps, exponent);
         length_claim< Length > claim { 0, false,
             { may_share< Cost >() ? by_penalties : by_prices, exponent } };
-        solve_shortest_flow< Cost >(
-            problem, lengths, may_give_up, answer, run, space, claim.proof);
+        if (is_narrow)
+            solve_shortest_flow< std::int64_t >(
+                problem, lengths, may_give_up, answer, run, space, claim.proof);
+        else
+            solve_shortest_flow< Cost >(problem, edge_measure(lengths),
+                may_give_up, answer, run, space, claim.proof);
         if (run.listener().has_stopped)
             return {};
         claim.is_shortest = lengths.is_fine_for(answer.paths);

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_GRAPH_BUFFER_HPP
 
 #include <boost/config.hpp>
+#include <boost/core/noncopyable.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -23,15 +24,12 @@ namespace mader
 {
 
 /// The part of a `buffer` that is the same for every type.
-class buffer_storage
+class buffer_storage : noncopyable
 {
 public:
     std::size_t size() const { return m_size; }
     bool empty() const { return m_size == 0; }
     void clear() { m_size = 0; }
-
-    buffer_storage(const buffer_storage&) = delete;
-    buffer_storage& operator=(const buffer_storage&) = delete;
 
 protected:
     buffer_storage() = default;

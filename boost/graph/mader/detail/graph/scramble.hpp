@@ -5,7 +5,9 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_GRAPH_SCRAMBLE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_GRAPH_SCRAMBLE_HPP
 
+#include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace boost
 {
@@ -26,6 +28,14 @@ constexpr std::uint64_t scramble(std::uint64_t x)
 constexpr std::uint64_t scramble(std::uint64_t a, std::uint64_t b)
 {
     return scramble((a + 1) * 0x9e3779b97f4a7c15 + b);
+}
+
+/// Unlike `std::shuffle`, it is alike on every platform. It counts its `draws`.
+template < class Items > void shuffle(Items& items, std::uint64_t& draws)
+{
+    for (std::size_t left = items.size(); left > 1; --left)
+        std::swap(items[left - 1],
+            items[static_cast< std::size_t >(scramble(++draws) % left)]);
 }
 
 } // namespace mader

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LABELS_LABELLED_INSTANCE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LABELS_LABELLED_INSTANCE_HPP
 
+#include <boost/core/noncopyable.hpp>
 #include <boost/graph/mader/detail/graph/instance.hpp>
 
 #include <cstddef>
@@ -25,7 +26,7 @@ namespace mader
 ///
 /// A terminal's start label is in cell 0, so in a labelled `instance` every
 /// terminal has the block 0. The colour of a slot is in the cell of its side.
-class label_store
+class label_store : noncopyable
 {
 public:
     static constexpr block_id start_cell() { return block_id(0); }
@@ -34,9 +35,6 @@ public:
     /// Stands for a label that is in none of a vertex's cells.
     static constexpr block_id no_cell() { return block_id(3); }
 
-    label_store() = default;
-    label_store(const label_store&) = delete;
-    label_store& operator=(const label_store&) = delete;
     virtual ~label_store() = default;
 
     /// Holds the label of the source's `cell`, carried along `e`. Returns the

@@ -83,7 +83,7 @@ public:
         else if (rate > 0 && m_cap && m_graph.is_optional(s)
             && m_family.price(s) == *m_cap)
             augment({ s, slot_id::none });
-        m_events.refresh(s);
+        m_events.scan(s);
     }
 
     /// Frees every node, and sets the clock back.
@@ -124,17 +124,13 @@ private:
         m_nodes[m_nodes[node].next].previous = m_nodes[node].previous;
     }
 
+    /// For a node or a child that has just become even, or else free.
     void scan(slot_id representative, blossom_id b)
     {
+        const bool is_even
+            = m_family.rate(m_family.node_of(representative)) > 0;
         m_family.for_each_slot(
-            representative, b, [&](slot_id s) { m_events.scan(s); });
-    }
-
-    /// `node` was odd, and is now free.
-    void release(slot_id node)
-    {
-        m_family.for_each_slot(node, m_family.blossom_at(node),
-            [&](slot_id s) { m_events.refresh(s); });
+            representative, b, [&](slot_id s) { m_events.scan(s, is_even); });
     }
 
     void make_even(slot_id node)
@@ -270,9 +266,7 @@ private:
             up = is_forward ? cycle[mate].to_next.reversed() : cycle[i].to_next;
         }
         for (const child& c : cycle)
-            if (m_family.rate(c.representative) == 0)
-                release(c.representative);
-            else if (m_family.rate(c.representative) > 0)
+            if (m_family.rate(c.representative) >= 0)
                 scan(c.representative, c.inner);
     }
 
@@ -305,7 +299,7 @@ private:
         } while (node != first);
         --m_tree_count;
         for (; !m_freed.empty(); m_freed.pop_back())
-            release(m_freed.back());
+            scan(m_freed.back(), m_family.blossom_at(m_freed.back()));
     }
 
     const slot_graph& m_graph;

@@ -76,7 +76,9 @@ public:
             return false;
         ++m_rounds;
         if (!m_node)
-            open_node();
+            m_node = std::make_unique< weighted::relaxation >(m_problem, m_arcs,
+                m_decisions, m_has_branched ? &m_labels : nullptr, m_path_count,
+                m_run);
         return solve_node();
     }
 
@@ -95,13 +97,6 @@ private:
             ? widest
             : (std::min)(per_round * m_rounds, widest);
         return m_length - static_cast< units >(gap * m_length >> 26U);
-    }
-
-    void open_node()
-    {
-        m_node = std::make_unique< weighted::relaxation >(m_problem, m_arcs,
-            m_decisions, m_has_branched ? &m_labels : nullptr, m_path_count,
-            m_run);
     }
 
     bool solve_node()

@@ -24,7 +24,7 @@ namespace weighted
 ///
 /// A slot that is not odd is due no later than any edge to it from an even node
 /// loses its slack. Times may be too early, so nothing is withdrawn when a node
-/// stops being even. An odd slot must be refreshed when it becomes free.
+/// stops being even. An odd slot must be scanned when it becomes free.
 class event_queue
 {
 public:
@@ -82,37 +82,14 @@ public:
             : slot_id::none;
     }
 
-    /// `s` has become even.
-    void scan(slot_id s)
-    {
-        const slot_id node = m_family.node_of(s);
-        const wide_int price = m_family.price(s);
-        nearest least;
-        m_graph.for_each_edge(s,
-            [&](slot_id t, units cost)
-            {
-                const slot_id other = m_family.node_of(t);
-                if (other == node)
-                    return;
-                const int rate = m_family.rate(other);
-                if (rate < 0)
-                    return;
-                const wide_int slack = cost - price - m_family.price(t);
-                if (rate == 0)
-                    return offer(t, slack, s, cost);
-                offer(t, slack >> 1U, s, cost);
-                least.consider(slack, t, cost);
-            });
-        offer(s, least.slack >> 1U, least.from, least.cost);
-        watch_cap(s, price);
-    }
-
-    /// Finds anew when `s` is due.
-    void refresh(slot_id s)
+    /// Finds anew when `s` is due. If it `has_become_even`, its neighbours may
+    /// be due sooner too.
+    void scan(slot_id s, bool has_become_even = false)
     {
         const slot_id node = m_family.node_of(s);
         const int rate = m_family.rate(node);
-        m_due[s].time = infinite_length;
+        if (!has_become_even)
+            m_due[s].time = infinite_length;
         if (rate < 0)
             return;
         const wide_int price = m_family.price(s);
@@ -121,13 +98,20 @@ public:
             [&](slot_id t, units cost)
             {
                 const slot_id other = m_family.node_of(t);
-                if (m_family.rate(other) > 0 && other != node)
-                    least.consider(cost - price - m_family.price(t), t, cost);
+                const int other_rate = m_family.rate(other);
+                if (other == node || other_rate + has_become_even <= 0)
+                    return;
+                const wide_int slack = cost - price - m_family.price(t);
+                const wide_int delay
+                    = rate + other_rate == 2 ? slack >> 1U : slack;
+                if (has_become_even)
+                    offer(t, delay, s, cost);
+                if (other_rate > 0 && delay < least.delay)
+                    least = { delay, t, cost };
             });
-        offer(s, rate > 0 ? least.slack >> 1U : least.slack, least.from,
-            least.cost);
-        if (rate > 0)
-            watch_cap(s, price);
+        offer(s, least.delay, least.from, least.cost);
+        if (rate > 0 && m_cap && m_graph.is_optional(s))
+            offer(s, *m_cap - price, slot_id::none, 0);
     }
 
     /// `node` has become odd.
@@ -148,18 +132,12 @@ private:
         slot_id from;
     };
 
-    /// The edge of least slack from an even node.
+    /// The edge from an even node that is first to lose its slack.
     struct nearest
     {
-        wide_int slack = wide_int(horizon) * 2;
+        wide_int delay = horizon;
         slot_id from = slot_id::none;
         units cost = 0;
-
-        void consider(wide_int its_slack, slot_id t, units its_cost)
-        {
-            if (its_slack < slack)
-                *this = { its_slack, t, its_cost };
-        }
     };
 
     void push(units time, slot_id s, bool is_expansion = false)
@@ -178,12 +156,6 @@ private:
             return;
         d = { time, cost, from };
         push(time, s);
-    }
-
-    void watch_cap(slot_id s, wide_int price)
-    {
-        if (m_cap && m_graph.is_optional(s))
-            offer(s, *m_cap - price, slot_id::none, 0);
     }
 
     /// Keeps the memory linear.

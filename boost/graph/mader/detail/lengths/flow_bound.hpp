@@ -55,7 +55,7 @@ inline block_flow flow_from(block_id b, capacitated_instance problem,
     if (flow.size() != size)
         require_no_fault(check_listed(
             problem, found.proof, found.paths.total(), space, unused));
-    price_check< edge_measure > check(problem, length_of, space);
+    price_check< wide_int > check(problem, length_of, space);
     require_shortest(check.proves(found.paths, range_of(prices)));
     return { check.rise(), capped_total(length_of, found.paths, 94),
         found.paths };

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 // The choice of labels. It decides how soon the search ends, and never whether
@@ -56,6 +57,12 @@ inline matched_paths paths_of(
     return paths;
 }
 
+struct queued_vertex
+{
+    units key;
+    vertex_id item;
+};
+
 using distances = id_vector< vertex_id, units >;
 
 inline distances at_terminals(const subproblem& part, units start)
@@ -80,13 +87,9 @@ id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
     buffer< vertex_id > order;
     for (const vertex_id v : g.vertices())
         if (distance[v] != infinite_length)
-        {
-            seed[v] = v;
-            order.push_back(v);
-            const auto other = static_cast< std::size_t >(
-                scramble(round, number(v)) % order.size());
-            std::swap(order[order.size() - 1], order[other]);
-        }
+            order.push_back(seed[v] = v);
+    std::uint64_t draws = scramble(round);
+    mader::shuffle(order, draws);
     monotone_heap< queued_vertex > heap;
     for (const vertex_id v : order)
         heap.push({ distance[v], v });

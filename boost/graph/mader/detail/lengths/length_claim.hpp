@@ -60,11 +60,11 @@ bool proves_shortest(const capacitated_instance& problem,
     const std::int64_t* const last = proof.data() + proof.size();
     if (share)
         return proof[0] == by_penalties
-            && price_check< scaled_lengths< Length >, penalised_length >(
-                problem, lengths, space)
+            && price_check< penalised_length >(
+                problem, std::cref(lengths), space)
                    .proves(paths, { word, last });
     if (proof[0] == by_prices)
-        return price_check< scaled_lengths< Length > >(problem, lengths, space)
+        return price_check< wide_int >(problem, std::cref(lengths), space)
             .proves(paths, { word, last });
     if ((proof[0] != by_matching && proof[0] != by_plain_matching)
         || word == last || *word < 0 || *word >= last - word)
@@ -80,7 +80,9 @@ bool proves_shortest(const capacitated_instance& problem,
             || !can_copy(part, copies,
                 (std::max)(memory_limit, std::size_t(near_shortest_memory))))
             return false;
-        copies.measure(length_of);
+        observer nobody;
+        progress run(nobody);
+        copies.measure(length_of, run);
         return proved_bound(copies.reduced(), copies.arcs(),
                    static_cast< std::size_t >(paths.total()), { rest, last })
             == static_cast< units >(length);

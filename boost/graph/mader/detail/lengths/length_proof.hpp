@@ -8,6 +8,7 @@
 #include <boost/graph/mader/detail/graph/instance.hpp>
 #include <boost/graph/mader/detail/graph/wide_int.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -32,13 +33,6 @@ inline units saturated(wide_int distance)
     return distance < too_long ? static_cast< units >(distance) : too_long;
 }
 
-/// An entry of a `monotone_heap`.
-struct queued_vertex
-{
-    units key;
-    vertex_id item;
-};
-
 /// A graph with a length for each entry of its rows.
 struct arc_lengths
 {
@@ -54,22 +48,14 @@ struct arc_lengths
             visit(w, *length++);
     }
 
-    /// The entry of the shortest edge from `u` to `v`. There is one.
-    const vertex_id* shortest_entry(vertex_id u, vertex_id v) const
-    {
-        const vertex_id* best = nullptr;
-        for (const vertex_id& w : graph.neighbours(u))
-            if (w == v
-                && (!best
-                    || lengths[graph.position(&w)]
-                        < lengths[graph.position(best)]))
-                best = &w;
-        return best;
-    }
-
+    /// The length of the shortest edge from `u` to `v`.
     units between(vertex_id u, vertex_id v) const
     {
-        return lengths[graph.position(shortest_entry(u, v))];
+        units least = infinite_length;
+        for_each_arc(u,
+            [&](vertex_id w, units length)
+            { least = w == v ? (std::min)(least, length) : least; });
+        return least;
     }
 
     wide_int total(const path_list& paths) const

@@ -54,9 +54,12 @@ public:
         return total;
     }
 
-    /// Builds the copies. Call it once, before the rest.
-    void measure(const edge_measure& length_of)
+    /// Builds the copies. Call it once, before the rest. If the run stops, they
+    /// are of no use.
+    void measure(const edge_measure& length_of, progress& run)
     {
+        if (run.poll())
+            return;
         m_copies = std::make_unique< vertex_copies >(
             m_switched.reduced, m_switched.counts);
         prefer_short_edges(length_of);
@@ -67,6 +70,8 @@ public:
         {
             const vertex_id from = m_switched.origin[m_copies->origin(x)];
             m_origin.add(from);
+            if (run.tick())
+                return;
             for (const vertex_id w :
                 m_switched.reduced.graph.neighbours(m_copies->origin(x)))
             {

@@ -107,9 +107,12 @@ private:
     /// `lift(paths)` gives those of the whole problem, or none if they are of
     /// no use.
     template < class Lift >
-    void run_rounds(const measured_copies& copies, const scale& lengths,
-        bool is_exact, Lift lift)
+    void run_rounds(measured_copies& copies, const scale& lengths,
+        const edge_measure& length_of, bool is_exact, Lift lift)
     {
+        copies.measure(length_of, m_run);
+        if (m_run.stopped())
+            return;
         const auto length
             = [&] { return saturated(capped_total(lengths, m_answer.paths)); };
         shortening rounds(copies.reduced(), copies.arcs(), m_whole.size(),
@@ -140,13 +143,15 @@ private:
             measured_copies copies(part.problem(), m_answer.paths.total());
             if (!can_copy(part.problem(), copies, near_shortest_memory))
                 return false;
-            copies.measure([&](edge_id e) { return lengths(part.origin(e)); });
             m_claim.proof = { by_matching, lengths.exponent(),
                 static_cast< std::int64_t >(m_space.vertices.size()) };
             for (const vertex_id v : m_space.vertices.members())
                 m_claim.proof.push_back(number(v));
             bool is_inside = true;
-            run_rounds(copies, lengths, /* is_exact = */ true,
+            run_rounds(
+                copies, lengths,
+                [&](edge_id e) { return lengths(part.origin(e)); },
+                /* is_exact = */ true,
                 [&](const counted_paths& found)
                 {
                     is_inside = !part.uses_outside(found);
@@ -167,9 +172,8 @@ private:
         if (can_copy(m_problem, copies,
                 must_be_shortest ? memory_limit : near_shortest_memory))
         {
-            copies.measure(std::cref(lengths));
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
-            run_rounds(copies, lengths, must_be_shortest,
+            run_rounds(copies, lengths, std::cref(lengths), must_be_shortest,
                 [](counted_paths found) { return found; });
         }
         else if (must_be_shortest)

@@ -48,11 +48,10 @@ struct subproblem
         {
             for (const vertex_id& w : arcs.graph.neighbours(d.terminal))
                 if ((d.is_used || w == d.next)
-                    && is_open[arcs.graph.position(&w)])
-                {
-                    close(d.terminal, w);
-                    close(w, d.terminal);
-                }
+                    && std::exchange(is_open[arcs.graph.position(&w)], false))
+                    for (const vertex_id& back : arcs.graph.neighbours(w))
+                        is_open[arcs.graph.position(&back)]
+                            &= back != d.terminal;
             if (!d.is_used)
                 continue;
             used_length += arcs.between(d.terminal, d.next);
@@ -72,14 +71,6 @@ struct subproblem
     buffer< bool > is_open;
     /// The total of the edges that are decided to be used.
     units used_length = 0;
-
-private:
-    void close(vertex_id u, vertex_id v)
-    {
-        for (const vertex_id& w : arcs.graph.neighbours(u))
-            if (w == v)
-                is_open[arcs.graph.position(&w)] = false;
-    }
 };
 
 constexpr slot_id out_of(vertex_id v) { return slot_of(v, 0); }

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_WEIGHTED_MATCHING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_WEIGHTED_MATCHING_HPP
 
+#include <boost/core/noncopyable.hpp>
 #include <boost/graph/mader/detail/capacities/subproblem.hpp>
 #include <boost/graph/mader/detail/lengths/alternating_forest.hpp>
 #include <boost/graph/mader/detail/lengths/flat_matching.hpp>
@@ -28,7 +29,7 @@ namespace weighted
 /// No optional slot's price exceeds one cap, and the exposed ones are at it. So
 /// the cap is the multiplier of the number of paths: raising it adds paths, and
 /// lowering it drops them. The prices are feasible at all times.
-class weighted_matching
+class weighted_matching : noncopyable
 {
 public:
     weighted_matching(const subproblem& part, labelling labels,
@@ -43,9 +44,6 @@ public:
                 m_terminals.push_back(out_of(v));
         m_spare = m_terminals.size() - 2 * path_count;
     }
-
-    weighted_matching(const weighted_matching&) = delete;
-    weighted_matching& operator=(const weighted_matching&) = delete;
 
     const slot_graph& graph() const { return m_graph; }
     flat_matching read() const
@@ -64,8 +62,9 @@ public:
         // The steps double, and going too far costs more than a few of them. So
         // the first is an eighth of a terminal's share.
         wide_int step = 1 + cutoff / 8 / m_terminals.size();
-        // A first budget from 32 to 256 does about as well.
-        for (std::size_t budget = 128; m_value < m_cutoff && !m_run.poll();
+        // With four times this first budget, graphs with hubs take a third
+        // longer.
+        for (std::size_t budget = 32; m_value < m_cutoff && !m_run.poll();
              budget = 2 * (std::min)(budget, max_edges))
         {
             find_exposed();

@@ -72,7 +72,7 @@ enum class method
     /// flow/augmenting_paths.hpp
     augmenting_paths,
     /// flow/split_network.hpp
-    push_relabel,
+    preflow,
     /// edge_disjoint/engine.hpp
     trails,
     /// A few phases of `trails`, and then `multiflow`. On dense layers the
@@ -118,7 +118,7 @@ inline method choose_method(const capacitated_instance& problem,
     const bool is_dense = problem.graph.edge_count() / 16 > problem.block.size() && problem.block_count <= 8;
 
     if (is_unit)                               return method::subdivision;
-    if (two && shortcuts)                      return method::push_relabel;
+    if (two && shortcuts)                      return method::preflow;
     if (two && is_default)                     return method::augmenting_paths;
     if (is_trails && shortcuts && is_dense)    return method::trails_then_multiflow;
     if (is_trails)                             return method::trails;

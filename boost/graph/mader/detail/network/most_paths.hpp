@@ -56,10 +56,12 @@ public:
             return extend_on_whole();
         case method::augmenting_paths:
             return by_augmenting_paths(SIZE_MAX);
-        case method::push_relabel:
+        case method::preflow:
             return solve_anew(m_run, m_problem.graph, m_answer, false,
-                [&](progress& inner)
-                { return solve_by_preflow(m_problem, inner); });
+                [&](progress& inner) {
+                    return solve_by_preflow(
+                        m_problem, split_network(m_problem), inner);
+                });
         case method::trails:
             return extend_edge_disjoint(
                 m_problem, m_answer, m_options, m_run, m_space);
@@ -93,8 +95,7 @@ private:
 
     void by_augmenting_paths(std::size_t budget)
     {
-        const no_lengths lengths;
-        flow_search< no_lengths > search(m_problem, lengths, m_run, m_space);
+        flow_search< no_cost > search(m_problem, {}, m_run, m_space);
         search.lay(m_answer.paths);
         m_run.start_phase();
         // A handful of terminals seldom have more than a few paths.

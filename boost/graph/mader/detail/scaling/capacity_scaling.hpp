@@ -176,10 +176,9 @@ private:
         std::uint64_t tops = 1;
         for (std::uint64_t c : m_capacity)
         {
-            c /= base;
-            for (unsigned width = 1; width != 64; width *= 2)
-                c |= c >> width;
-            tops |= c - c / 2;
+            for (c /= base; (c & (c - 1)) != 0;)
+                c &= c - 1;
+            tops |= c;
         }
         return tops;
     }

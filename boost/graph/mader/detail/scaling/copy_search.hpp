@@ -49,19 +49,17 @@ public:
         }
     }
 
-    /// These two return `none` if `v` has no such copy.
-    vertex_id next_free(vertex_id v)
+    /// The next free copy of `v`, or the next used one. It is `none` if there
+    /// is no such copy.
+    vertex_id next_copy(vertex_id v, bool is_used)
     {
         cursors& at = m_cursors[v];
-        return at.free == 0 ? vertex_id::none
-                            : sorted(v, advance(at.next_free, at.free));
-    }
-    vertex_id next_used(vertex_id v)
-    {
-        cursors& at = m_cursors[v];
-        const std::uint32_t used = m_copies.count(v) - at.free;
-        return used == 0 ? vertex_id::none
-                         : sorted(v, at.free + advance(at.next_used, used));
+        const std::uint32_t count
+            = is_used ? m_copies.count(v) - at.free : at.free;
+        return count == 0
+            ? vertex_id::none
+            : sorted(
+                v, at.free * is_used + advance(at.next_copy[is_used], count));
     }
 
     /// Calls `visit` for the next few neighbours of `v`, while it returns true.
@@ -79,8 +77,7 @@ private:
     {
         /// How many copies are free.
         std::uint32_t free = 0;
-        std::uint32_t next_free = 0;
-        std::uint32_t next_used = 0;
+        std::uint32_t next_copy[2] = {};
         std::uint32_t next_neighbour = 0;
     };
 
@@ -283,10 +280,9 @@ private:
     {
         examine(a.copy, touch(w).latest.copy);
         const std::size_t before = m_forest.work();
-        if (is_live(a))
-            examine(a.copy, m_probes.next_free(w));
-        if (is_live(a) && m_forest.work() == before)
-            examine(a.copy, m_probes.next_used(w));
+        for (const bool is_used : { false, true })
+            if (is_live(a) && m_forest.work() == before)
+                examine(a.copy, m_probes.next_copy(w, is_used));
         return is_live(a);
     }
 
