@@ -6,6 +6,8 @@
 
 #include "district.hpp"
 
+#include <map>
+
 using namespace mader_test;
 using boost::mader_disjoint;
 using boost::mader_goal;
@@ -256,6 +258,58 @@ BOOST_AUTO_TEST_CASE(a_factor_on_all_lengths_changes_no_choice)
             BOOST_REQUIRE_EQUAL(found.length(), least);
         }
     }
+}
+
+// The first packing takes the huge edge, so it is shortened in two units. What
+// the coarse one proves must not outlast a stop in the fine one.
+BOOST_AUTO_TEST_CASE(a_stop_in_a_finer_unit_proves_nothing)
+{
+    const std::size_t side = 90;
+    dice d(1);
+    road_map g(side * side);
+    std::map< road_map::edge_descriptor, double > lengths;
+    for (std::size_t v = 0; v != side * side; ++v)
+        for (const std::size_t w : { v + 1, v + side })
+            if (w < side * side && (w != v + 1 || w % side != 0))
+                lengths[add_edge(v, w, g).first]
+                    = static_cast< double >(d.between(1, 100));
+    lengths[add_edge(0, 3, g).first] = 1e30;
+    auto net = boost::make_mader_network< double >(g);
+    net.set_edge_lengths(boost::make_assoc_property_map(lengths));
+    query q;
+    q.add_terminal(0, 0);
+    q.add_terminal(3, 1);
+    q.add_terminal(3 * side, 2);
+    q.goal = mader_goal::shortest;
+    const double least = net.solve(q).length();
+
+    struct countdown : boost::default_mader_visitor
+    {
+        std::size_t left = 0;
+        bool has_stopped = false;
+        bool should_stop() { return has_stopped = left-- == 0; }
+    };
+    for (std::size_t questions = 0;; ++questions)
+    {
+        countdown hasty;
+        hasty.left = questions;
+        const auto part = net.solve(q, std::ref(hasty));
+        BOOST_REQUIRE(net.verify(q, part));
+        BOOST_REQUIRE(part.length_bound() <= least);
+        if (!hasty.has_stopped)
+            break;
+    }
+}
+
+// A preflow puts 2^64 - 1 on an edge without a limit.
+BOOST_AUTO_TEST_CASE(a_total_is_capped_at_any_load)
+{
+    namespace impl = boost::detail::mader;
+    impl::counted_paths steps;
+    steps.add_step(impl::arc_id(0), 1);
+    steps.add_step(impl::arc_id(2), impl::unlimited);
+    const auto huge = [](impl::edge_id) { return impl::wide_int(1) << 90U; };
+    BOOST_TEST((impl::capped_total(huge, steps) == impl::too_many_paths));
 }
 
 // A wide edge to a dead end changes no path, but keeps a hub in one piece.

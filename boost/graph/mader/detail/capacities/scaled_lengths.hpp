@@ -31,8 +31,8 @@ namespace mader
 /// The length of an edge, in units.
 using edge_measure = std::function< wide_int(edge_id) >;
 
-/// The length of `paths`, or less if that is over 2^`bits`, or some edge over
-/// 2^63.
+/// The length of `paths`, or less if that is over 2^`bits`, or some edge or its
+/// load over 2^63.
 template < class Lengths >
 wide_int capped_total(
     const Lengths& length_of, const counted_paths& whole, unsigned bits = 63)
@@ -44,7 +44,7 @@ wide_int capped_total(
             total = (std::min)(wide_int(1) << bits,
                 total
                     + (std::min)(length_of(edge_of(a)), wide_int(1) << 63U)
-                        * paths.count(i));
+                        * (std::min)(paths.count(i), too_many_paths));
     return total;
 }
 

@@ -31,21 +31,20 @@ constexpr flow_side no_side = 2;
 
 template < class Length > struct forest_node
 {
-    using length = Length;
     /// Longer than any path.
-    static length infinity()
+    static Length infinity()
     {
         const wide_int most = wide_int(1)
-            << (sizeof(length) > 8 ? 126U : 8 * sizeof(length) - 2);
-        return static_cast< length >(most) + penalty< length >(most);
+            << (sizeof(Length) > 8 ? 126U : 8 * sizeof(Length) - 2);
+        return static_cast< Length >(most) + penalty< Length >(most);
     }
 
     /// The price, or its negative in the sinks' forest, plus the forest's
     /// radius.
-    length base {};
+    Length base {};
 
     /// Outside the forests: the least key under which each has queued it.
-    length offer[2] = { infinity(), infinity() };
+    Length offer[2] = { infinity(), infinity() };
 
     /// A root is its own parent, and an orphan has none.
     slot_id parent = slot_id::none;

@@ -47,7 +47,6 @@ template < class Cost > struct measured_step : network_step
 
 /// A flow of a known size at the least length, by the primal-dual method on the
 /// whole graph.
-
 ///
 /// Invariant: a step's *slack*, its length plus its tail's price less its
 /// head's, is not negative if it has room. So the flow is the cheapest once no
@@ -67,8 +66,8 @@ class cheapest_flow
     using base::m_steps;
 
 public:
-    /// The flow will cost under a quarter of `unreached()`, and no price moves
-    /// by more than that. So a longer edge may count as that long.
+    /// No price moves by more than the flow costs. With 64 bits, that must be
+    /// under 2^60, and so a longer edge may count as that long.
     cheapest_flow(std::size_t node_count, const buffer< step_pair >& pairs,
         const edge_measure& length_of, progress& run)
         : base(node_count, pairs)

@@ -21,7 +21,7 @@ namespace mader
 
 /// Takes a flow apart into simple paths, the wide ones first. It cancels what
 /// is opposed, and drops the cycles that it meets. Each path empties an edge,
-/// so there are no more paths than edges.
+/// so there are no more paths than edges. A path ends at the first terminal.
 /// The `steps` may be a preflow, in which more enters some vertices than they
 /// pass on or have room for. Its paths are followed back from the sinks, which
 /// leaves that out.

@@ -23,10 +23,11 @@ namespace mader
 {
 
 /// Replaces the paths of `answer` by as many of the least length, and adds
-/// their prices to `proof`. If it is maximum, its certificate is a minimum cut.
-/// If the run stops, nothing changes.
+/// their prices to `proof`. If the run stops, nothing changes. The certificate
+/// of `answer` must be a minimum cut. If it is not maximum, it has none, and
+/// all excess starts at the sources.
 ///
-/// Every maximum flow fills that cut, so its two sides are problems of
+/// Every maximum flow fills the cut, so its two sides are problems of
 /// their own. The sources' side is *mirrored*, with its steps turned round.
 /// Then the cut leaves an excess on both sides, for which the terminals have a
 /// deficit.
@@ -108,10 +109,13 @@ inline counted_solution solve_by_sides(const capacitated_instance& problem,
             = subdivision(problem).lift({ counted_list< vertex_id >(most.paths),
                 most.is_maximum, most.proof });
     }
+    if (run.poll())
+        return found;
     split_network network(problem);
     if (!found.is_maximum && !plain.stopped())
         found = solve_by_preflow(problem, network, run);
-    // Prices of 64 bits save a third of the time.
+    // Prices of 64 bits save a third of the time. The flow in hand bounds the
+    // least cost.
     if (!run.poll())
         (capped_total(length_of, found.paths) >> 60U == 0
                 ? make_cheapest< std::int64_t >

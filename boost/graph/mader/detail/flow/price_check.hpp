@@ -230,8 +230,9 @@ private:
             || !m_problem.may_carry(e) || m_problem.width(id) == 0;
     }
 
-    /// The edges in use have been checked, so a step needs that only if it
-    /// gains. Each is read at its tail, or at its head if the tail has no site.
+    /// The edges in use have been checked, so another step needs checking only
+    /// if it gains. Each is read at its tail, or at its head if the tail has no
+    /// site.
     bool is_sound_at(vertex_id v, const site& here) const
     {
         const vertex_id* w = m_arcs.neighbours(v).first;

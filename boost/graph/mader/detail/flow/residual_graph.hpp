@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <vector>
 
 namespace boost
 {
@@ -246,10 +247,10 @@ private:
     const compressed_graph& m_arcs;
 
     workspace& m_space;
-    id_vector< vertex_id, site > m_sites;
+    id_vector< vertex_id, site, std::vector< site > > m_sites;
 
     /// Kept apart, since often no vertex is split.
-    id_vector< vertex_id, Node > m_exits;
+    id_vector< vertex_id, Node, std::vector< Node > > m_exits;
     id_vector< edge_id, std::array< amount, 2 > > m_flows;
 };
 

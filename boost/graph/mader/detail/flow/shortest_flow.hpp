@@ -38,12 +38,12 @@ void solve_shortest_flow(const capacitated_instance& problem,
         {
             flow_search< Cost, Lengths > search(problem, lengths, inner, space);
             inner.start_phase();
-            // A flow on the whole graph costs as much as tens of these
-            // searches. They often end sooner, but seldom
-            // if they are to cover many terminals by vertex-disjoint paths.
+            // A cheapest flow on the whole graph reads it tens of times. This
+            // search often ends sooner, but
+            // seldom if it is to cover some dozens of terminals by
+            // vertex-disjoint paths.
             const std::size_t terminals = problem.terminals.size();
-            const bool is_crowded = problem.is_plain()
-                && terminals > 8 * few_searches
+            const bool is_crowded = problem.is_plain() && terminals > 48
                 && inner.max_paths() > terminals / 8;
             const std::size_t budget
                 = problem.graph.edge_count() / (is_crowded ? 64 : 1) * 16
@@ -76,7 +76,8 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     const Length longest = (std::max)(maps.longest_edge, maps.longest_vertex);
     // No price or key is more than a few times as long as a path can be.
     const bool is_narrow = std::is_integral< Length >() && !may_share< Cost >()
-        && longest < Length((amount(1) << 56U) / (problem.block.size() + 1));
+        && static_cast< amount >(longest)
+            < (amount(1) << 56U) / (problem.block.size() + 1);
     int exponent = scale::exponent_for(longest, scale::most_bits());
     for (;;)
     {

@@ -19,6 +19,9 @@ namespace mader
 namespace weighted
 {
 
+/// No later event is recorded.
+constexpr units horizon = units(1) << 62U;
+
 /// Tells when the next edge loses its slack, as the prices move. An even node
 /// has the rate 1, an odd one -1, and a free one 0.
 ///
@@ -28,9 +31,6 @@ namespace weighted
 class event_queue
 {
 public:
-    /// Nothing later is recorded.
-    static constexpr units horizon = units(1) << 62U;
-
     struct event
     {
         /// Its time.

@@ -166,7 +166,7 @@ public:
         m_best = (std::max)(m_best, value);
         // Ties are settled in the low bits, as far as the keys have room.
         int scale = 1 << 16U;
-        while (scale > 1 && value * scale > event_queue::horizon)
+        while (scale > 1 && value * scale > horizon)
             scale /= 2;
 
         const subproblem& part = g.part();

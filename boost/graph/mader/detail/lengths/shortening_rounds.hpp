@@ -110,6 +110,7 @@ private:
     void run_rounds(measured_copies& copies, const scale& lengths,
         const edge_measure& length_of, bool is_exact, Lift lift)
     {
+        m_is_met = false;
         copies.measure(length_of, m_run);
         if (m_run.stopped())
             return;
