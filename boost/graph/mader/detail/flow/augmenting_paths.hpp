@@ -294,13 +294,13 @@ private:
             && (m_queues[0].empty() || m_queues[1].empty());
     }
 
-    /// Without lengths, the forests take equal turns. With them, the sinks'
-    /// leads until the first path, and the other from then on.
-    /// The prices that the one has left steer the other, so two far paths take
-    /// a quarter fewer steps.
+    /// The forests take equal turns, except for a shortest pair. There the
+    /// sinks' leads until the first path, and the other from then on.
+    /// The prices that the one has left steer the other, which saves a quarter
+    /// of the steps. For many paths it would cost half as much again.
     bool is_turn_of_sinks() const
     {
-        if (std::is_same< Cost, no_cost >())
+        if (std::is_same< Cost, no_cost >() || m_run.max_paths() != 2)
             return m_work[0] > m_work[1];
         return m_forests.augmentations() == 0 ? 2 * m_work[0] > m_work[1]
                                               : m_work[0] > 4 * m_work[1];
@@ -470,10 +470,10 @@ private:
                     make_orphan(x);
         m_forests.count_augmentation();
 
-        // Mending more than a small part of the forests costs more than growing
+        // Mending a large part of the forests costs more than growing
         // them again.
         const std::size_t most
-            = m_work[0] + m_work[1] + m_forests.vertices().size() / 8;
+            = m_work[0] + m_work[1] + m_forests.vertices().size() / 2;
         // Those nearest to the roots were listed last.
         while (!m_orphans.empty() && !m_run.stopped())
         {

@@ -211,8 +211,7 @@ private:
             // needed.
             if (takes(there, 1) == 0)
             {
-                m_reached.push_back_if(
-                    s.head, there.distance == node::unreached());
+                m_reached.push_back(s.head);
                 there.distance = key;
             }
             prefetch(m_steps.data() + there.first);

@@ -83,7 +83,7 @@ public:
         else if (rate > 0 && m_cap && m_graph.is_optional(s)
             && m_family.price(s) == *m_cap)
             augment({ s, slot_id::none });
-        m_events.scan(s);
+        m_events.scan< false >(s);
     }
 
     /// Frees every node, and sets the clock back.
@@ -129,8 +129,10 @@ private:
     {
         const bool is_even
             = m_family.rate(m_family.node_of(representative)) > 0;
-        m_family.for_each_slot(
-            representative, b, [&](slot_id s) { m_events.scan(s, is_even); });
+        m_family.for_each_slot(representative, b,
+            [&](slot_id s) {
+                is_even ? m_events.scan< true >(s) : m_events.scan< false >(s);
+            });
     }
 
     void make_even(slot_id node)

@@ -82,13 +82,13 @@ public:
             : slot_id::none;
     }
 
-    /// Finds anew when `s` is due. If it `has_become_even`, its neighbours may
+    /// Finds anew when `s` is due. If it `HasBecomeEven`, its neighbours may
     /// be due sooner too.
-    void scan(slot_id s, bool has_become_even = false)
+    template < bool HasBecomeEven > void scan(slot_id s)
     {
         const slot_id node = m_family.node_of(s);
         const int rate = m_family.rate(node);
-        if (!has_become_even)
+        if (!HasBecomeEven)
             m_due[s].time = infinite_length;
         if (rate < 0)
             return;
@@ -99,12 +99,12 @@ public:
             {
                 const slot_id other = m_family.node_of(t);
                 const int other_rate = m_family.rate(other);
-                if (other == node || other_rate + has_become_even <= 0)
+                if (other == node || other_rate + HasBecomeEven <= 0)
                     return;
                 const wide_int slack = cost - price - m_family.price(t);
                 const wide_int delay
                     = rate + other_rate == 2 ? slack >> 1U : slack;
-                if (has_become_even)
+                if (HasBecomeEven)
                     offer(t, delay, s, cost);
                 if (other_rate > 0 && delay < least.delay)
                     least = { delay, t, cost };

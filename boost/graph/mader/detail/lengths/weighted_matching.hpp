@@ -62,9 +62,9 @@ public:
         // The steps double, and going too far costs more than a few of them. So
         // the first is an eighth of a terminal's share.
         wide_int step = 1 + cutoff / 8 / m_terminals.size();
-        // With four times this first budget, graphs with hubs take a third
-        // longer.
-        for (std::size_t budget = 32; m_value < m_cutoff && !m_run.poll();
+        // A first budget of 32 saves a quarter round hubs, but can double the
+        // rounds on real graphs.
+        for (std::size_t budget = 128; m_value < m_cutoff && !m_run.poll();
              budget = 2 * (std::min)(budget, max_edges))
         {
             find_exposed();
