@@ -295,9 +295,9 @@ private:
     }
 
     /// The forests take equal turns, except for a shortest pair. There the
-    /// sinks' leads until the first path, and the other from then on.
-    /// The prices that the one has left steer the other, which saves a quarter
-    /// of the steps. For many paths it would cost half as much again.
+    /// forest of the sinks leads until the first path, and the other from then
+    /// on. The prices that the one has left steer the other, which saves a
+    /// quarter of the steps. For many paths it would cost half as much again.
     bool is_turn_of_sinks() const
     {
         if (std::is_same< Cost, no_cost >() || m_run.max_paths() != 2)

@@ -7,7 +7,8 @@
 
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
 #include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
-#include <boost/graph/mader/detail/flow/split_network.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
+#include <boost/graph/mader/detail/flow/residual_network.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>

@@ -9,6 +9,7 @@
 #include <boost/graph/mader/detail/capacities/subdivision.hpp>
 #include <boost/graph/mader/detail/flow/cheapest_flow.hpp>
 #include <boost/graph/mader/detail/flow/price_check.hpp>
+#include <boost/graph/mader/detail/flow/split_network.hpp>
 
 #include <algorithm>
 #include <cstdint>

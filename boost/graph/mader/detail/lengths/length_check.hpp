@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_CHECK_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_LENGTH_CHECK_HPP
 
-#include <boost/graph/mader/detail/lengths/event_queue.hpp>
+#include <boost/graph/mader/detail/lengths/length_proof.hpp>
 #include <boost/optional/optional.hpp>
 
 #include <algorithm>
