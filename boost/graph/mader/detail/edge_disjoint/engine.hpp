@@ -209,27 +209,24 @@ private:
 };
 
 /// One run of the search, where edges have any widths. Each edge gets a copy
-/// for each of its `movable_uses`, and for a few units of its room. If that
-/// finds nothing, its certificate holds for all the uses, as in
-/// `capacity_scaling`.
+/// for so many `uses` of each of its paths, and for a few units of its room. If
+/// that finds nothing with the `movable_uses`, its certificate holds for all
+/// the uses, as in `capacity_scaling`.
 ///
 /// Listing the copies of wide edges takes long, for a gain of a few paths. So
 /// there a stop leaves `answer` as it was, and `run` must show no events.
 inline void extend_on_copied_edges(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space,
-    std::size_t phases, bool has_wide)
+    std::size_t phases, amount uses, bool has_wide)
 {
     const auto gives_up
         = [&] { return has_wide && run.poll() && run.listener().has_stopped; };
     const compressed_graph& g = problem.graph;
     counted_paths paths;
-    const arc_paths start = take_movable(answer.paths, paths);
+    const arc_paths start = take_movable(answer.paths, paths, uses);
     id_vector< edge_id, std::size_t > next_copy(g.edge_count(), 0);
     for (const arc_id a : path_list_access::items(start))
         ++next_copy[edge_of(a)];
-
-    if (gives_up())
-        return;
 
     // Two units of room would do, but then most runs that gain need another.
     const capacitated_instance rest = with_room_left(problem, answer.paths);
@@ -279,8 +276,6 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
     for (const auto& path :
         path_list_access::transform< arc_id >(found.paths.paths(), lift))
         paths.add(path, 1);
-    if (gives_up())
-        return;
     found.paths = has_wide ? merge_equal_paths(paths) : std::move(paths);
     answer = std::move(found);
 }
@@ -306,13 +301,15 @@ inline void extend_by_trails(const capacitated_instance& problem,
             engine.lay(path);
         return void(answer = engine.answer(engine.run(phases)));
     }
-    for (amount before = unlimited;
-         std::exchange(before, run.size()) != run.size();)
+    for (amount uses = 1; uses <= movable_uses;)
     {
-        extend_on_copied_edges(problem, answer, run, space, phases, has_wide);
+        const amount before = run.size();
+        extend_on_copied_edges(
+            problem, answer, run, space, phases, uses, has_wide);
         if (!has_wide || run.stopped()
             || certificate_bound(problem, answer.proof) == run.size())
             return;
+        uses += run.size() == before;
     }
     internal_error("a certificate of the copies does not lift");
 }

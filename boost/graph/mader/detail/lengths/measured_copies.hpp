@@ -63,6 +63,8 @@ public:
         m_copies = std::make_unique< vertex_copies >(
             m_switched.reduced, m_switched.counts);
         prefer_short_edges(length_of);
+        if (run.poll())
+            return;
         m_instance = &m_copies->with_edges(m_copies->edge_count());
         m_arcs = std::make_unique< arc_lengths >(
             arc_lengths { m_instance->graph, {} });
@@ -94,12 +96,12 @@ public:
     /// No path gets longer.
     counted_paths lift(const path_list& paths) const
     {
-        count_map position(m_switched.origin.size());
+        const path_builder builder(m_switched.origin.size());
         const auto drop_copies
             = [&](vertex_range walk, std::vector< vertex_id >& path)
         {
             for (const vertex_id x : walk)
-                extend_without_loop(path, m_origin[x], position);
+                builder.extend(path, m_origin[x]);
         };
         return m_reduction
             .lift({ merge_equal_paths(

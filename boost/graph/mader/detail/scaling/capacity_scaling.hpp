@@ -37,65 +37,6 @@ inline capacity_map< vertex_id > loads(const instance& problem,
     return load;
 }
 
-/// Decides how many copies each vertex gets: a few more than it has movable
-/// paths, however large its capacity.
-///
-/// A tight certificate counts no vertex that has two copies to spare. So if one
-/// holds for the copies and fails for the capacities, some vertex has run
-/// short, and `grow` gives it more.
-class copy_counts
-{
-public:
-    copy_counts(
-        const instance& problem, const capacity_map< vertex_id >& capacity)
-        : m_problem(problem)
-        , m_capacity(capacity)
-        , m_allowed(capacity.size(), 0)
-        , m_counts(capacity.size(), 0)
-    {
-    }
-
-    const count_map& get() const { return m_counts; }
-
-    /// Returns whether a vertex has got more.
-    bool grow(const counted_list< vertex_id >& paths)
-    {
-        const capacity_map< vertex_id > load = loads(m_problem, paths);
-        const capacity_map< vertex_id > movable
-            = loads(m_problem, paths, movable_uses);
-        bool has_grown = false;
-        for (const vertex_id v : load.ids())
-        {
-            amount& allowed = m_allowed[v];
-            if (allowed != m_capacity[v] && allowed < load[v] + 2)
-            {
-                // Each time that a vertex runs short costs a search. So a busy
-                // one starts with an eighth more. One that has run short gets
-                // four times as many, and a copy for each neighbour, as a hub
-                // needs.
-                amount spare = movable[v] / 8 + 2;
-                if (allowed != 0)
-                    spare += 3 * movable[v]
-                        + m_problem.graph.neighbours(v).size();
-                allowed = (std::min)(load[v] + spare, m_capacity[v]);
-                has_grown = true;
-            }
-
-            m_counts[v] = static_cast< std::uint32_t >((std::min)(
-                movable[v] + allowed - load[v], amount(max_vertices)));
-        }
-        return has_grown;
-    }
-
-private:
-    const instance& m_problem;
-    const capacity_map< vertex_id >& m_capacity;
-
-    /// The most paths at each vertex, fixed ones included.
-    capacity_map< vertex_id > m_allowed;
-    count_map m_counts;
-};
-
 /// Of the capacities that are limits.
 inline amount common_divisor(const capacity_map< vertex_id >& capacity)
 {
@@ -170,13 +111,17 @@ private:
         capacity_map< vertex_id > units;
     };
 
-    /// The highest bit of each capacity, counted in `base`.
+    /// The highest bit of each capacity that can limit a path, counted in
+    /// `base`.
     std::uint64_t top_bits(amount base) const
     {
         std::uint64_t tops = 1;
-        for (std::uint64_t c : m_capacity)
+        for (const vertex_id v : m_capacity.ids())
         {
-            for (c /= base; (c & (c - 1)) != 0;)
+            amount c = m_capacity[v] / base;
+            if (m_capacity[v] == unlimited && !m_problem.is_terminal(v))
+                continue;
+            while ((c & (c - 1)) != 0)
                 c &= c - 1;
             tops |= c;
         }
@@ -242,11 +187,6 @@ private:
         return merge_equal_paths(all);
     }
 
-    bool can_go_on() const
-    {
-        return !m_run.stopped() && m_units.total() < m_limit;
-    }
-
     /// The run of a search that has so many units, and may find `more`.
     progress inner_run(amount size, amount more, lifting lift) const
     {
@@ -258,26 +198,51 @@ private:
     {
         if (m_options.greedy_start && m_options.engine == mader_engine::blossom)
             pair_neighbours();
-        copy_counts counts(m_problem, m_scaled.units);
-        for (amount before = unlimited; can_go_on()
+        capacity_map< vertex_id > load = loads(m_problem, m_units);
+        for (amount uses = 1; !m_run.stopped() && m_units.total() < m_limit
              && certificate_bound(m_scaled, m_proof) != m_units.total();)
         {
-            if (!counts.grow(m_units) && before == m_units.total())
+            if (uses > movable_uses)
                 internal_error("a certificate of the copies does not lift");
-            before = m_units.total();
-            search_copies(counts.get());
+            const amount before = m_units.total();
+            search_copies(copy_counts(load, uses), uses);
+            uses += m_units.total() == before;
         }
     }
 
-    /// Joins the terminals beside each non-binding vertex in the order of its
-    /// row, each to the latest that wait. A search would pair them at random,
-    /// and their ways through a contracted tree would be quadratic in all.
+    /// Each vertex gets a few more copies than it has movable paths, however
+    /// large its capacity. A tight certificate counts no vertex that has two to
+    /// spare, so one for the copies holds for the capacities. `load` is brought
+    /// up to date.
+    count_map copy_counts(capacity_map< vertex_id >& load, amount uses) const
+    {
+        const auto before = std::exchange(load, loads(m_problem, m_units));
+        const auto movable = loads(m_problem, m_units, uses);
+        count_map counts;
+        for (const vertex_id v : load.ids())
+        {
+            // Running short costs a search. So a busy vertex gets more, and so
+            // does one whose load has just risen, a hub most of all.
+            const amount rise = load[v] - (std::min)(before[v], load[v]);
+            const amount spare = 2 + movable[v] / 8 + 2 * rise
+                + m_problem.graph.neighbours(v).size() / 8
+                    * (std::min)(rise, amount(8));
+            counts.add(std::uint32_t((std::min)(
+                movable[v] + (std::min)(spare, m_scaled.units[v] - load[v]),
+                amount(max_vertices))));
+        }
+        return counts;
+    }
+
+    /// Joins the terminals beside each vertex without a limit in the order of
+    /// its row, each to the latest that wait. A search would pair them at
+    /// random, and their ways through a contracted tree would be quadratic in
+    /// all.
     void pair_neighbours()
     {
         capacity_map< vertex_id > spare = loads(m_problem, m_units);
         for (const vertex_id v : spare.ids())
             spare[v] = m_scaled.units[v] - spare[v];
-        const amount plenty = least_non_binding(m_problem, m_capacity);
         progress run
             = inner_run(0, m_limit - m_units.total(), { {}, {}, m_unit });
 
@@ -285,7 +250,7 @@ private:
         buffer< vertex_id > waiting;
         for (const vertex_id hub : spare.ids())
         {
-            if (m_problem.is_terminal(hub) || m_capacity[hub] < plenty)
+            if (m_problem.is_terminal(hub) || m_capacity[hub] != unlimited)
                 continue;
             waiting.clear();
             for (const vertex_id t : m_problem.graph.neighbours(hub))
@@ -316,11 +281,12 @@ private:
     /// Solves the plain problem on copies. The default engine stores their
     /// edges only while those are few, for then its starts and its early proofs
     /// halve the time. Sixteen times as many can cost five times as much.
-    void search_copies(const count_map& counts)
+    void search_copies(const count_map& counts, amount uses)
     {
         counted_list< vertex_id > fixed;
         vertex_copies copies(m_problem, counts);
-        const path_list start = copies.embed(take_movable(m_units, fixed));
+        const path_list start
+            = copies.embed(take_movable(m_units, fixed, uses));
         progress run = inner_run(start.size(), m_limit - m_units.total(),
             copies.lift_events(m_unit));
         const std::uint64_t edges = copies.edge_count();
@@ -331,16 +297,14 @@ private:
             && edges * sizeof(vertex_pair) > m_options.memory_limit)
             BOOST_THROW_EXCEPTION(mader_memory_limit_exceeded(
                 edges * sizeof(vertex_pair), m_options.memory_limit));
-        solution answer = copies.lift(are_many && is_default
-                ? copy_search(copies, copies.without_edges(), start, run).run()
-                : run_engine(copies.with_edges(edges), start, m_options, run));
-
-        m_units = std::move(fixed);
+        const solution answer = are_many && is_default
+            ? copy_search(copies, copies.without_edges(), start, run).run()
+            : run_engine(copies.with_edges(edges), start, m_options, run);
         for (const auto& path : answer.paths)
-            m_units.add(path, 1);
-        m_units = merge_equal_paths(m_units);
+            fixed.add(copies.lift(path, true), 1);
+        m_units = merge_equal_paths(fixed);
         if (answer.is_maximum)
-            m_proof = { std::move(answer.proof.places) };
+            m_proof = { copies.lift_certificate(answer.proof.places) };
     }
 
     const instance& m_problem;
@@ -410,7 +374,7 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
     divided.add_loads(g, start, -1);
     contracted.add_loads(g, begun, 1);
     auto found = capacity_scaling(
-        trees.reduced(), reduction.capacities(), options, contracted)
+        trees.reduced(), trees.capacities(), options, contracted)
                      .extend(begun);
     trees.lift(found);
     if (found.paths.total() == start.total())

@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_SCALING_CONTRACTION_HPP
 #define BOOST_GRAPH_MADER_DETAIL_SCALING_CONTRACTION_HPP
 
-#include <boost/graph/mader/detail/capacities/certificate_check.hpp>
-#include <boost/graph/mader/detail/scaling/vertex_paths.hpp>
+#include <boost/graph/mader/detail/scaling/binding_capacities.hpp>
+#include <boost/graph/mader/detail/scaling/vertex_copies.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,86 +22,85 @@ namespace detail
 namespace mader
 {
 
-/// A non-terminal is *non-binding* if no packing could fill half of it. This is
-/// the least such capacity.
-inline amount least_non_binding(
-    const instance& problem, const capacity_map< vertex_id >& capacity)
-{
-    amount ends = 2;
-    for (const vertex_id v : problem.graph.vertices())
-        if (problem.is_terminal(v))
-            ends += (std::min)(capacity[v], unlimited - ends);
-    return ends;
-}
-
-/// Contracts each component of the non-binding vertices to its first. So a
-/// search does not pay for the paths' way through them, which is only written
-/// out at the end, along a tree.
+/// Takes out the vertices without a limit, so that a search does not pay for
+/// the paths' way through them. That is only written out at the end, along a
+/// spanning tree of each component.
+///
+/// A tree is contracted to its root. If it has only a few neighbours, it goes
+/// altogether, and those are joined to each other.
 class contraction
 {
 public:
     contraction(
         const instance& problem, const capacity_map< vertex_id >& capacity)
         : m_problem(problem)
+        , m_capacity(binding_capacities(problem, capacity))
     {
-        const amount plenty = least_non_binding(problem, capacity);
         for (const vertex_id v : capacity.ids())
-            m_nodes.add(
-                { v, v, 0, !problem.is_terminal(v) && capacity[v] >= plenty });
-        buffer< vertex_id > queue;
-        for (const vertex_id root : capacity.ids())
-        {
-            if (!m_nodes[root].is_non_binding || m_nodes[root].depth != 0)
-                continue;
-            queue.assign(1, root);
-            search_from(problem.graph, queue, 0,
-                [&](step e)
-                {
-                    node& there = m_nodes[e.target];
-                    if (!there.is_non_binding || there.root == root)
-                        return false;
-                    there
-                        = { root, e.source, m_nodes[e.source].depth + 1, true };
-                    return true;
-                });
-        }
-        m_reduced = { { capacity.size(), list_edges() }, problem.block,
+            m_nodes.add({ v, v, 0,
+                !problem.is_terminal(v) && m_capacity[v] == unlimited });
+        edge_list edges;
+        for (const vertex_id v : capacity.ids())
+            if (!m_nodes[v].is_in_tree)
+            {
+                for (const vertex_id w : problem.graph.neighbours(v))
+                    if (v < w && !m_nodes[w].is_in_tree)
+                        edges.add({ v, w });
+            }
+            else if (m_nodes[v].root == v)
+            {
+                grow_tree(v);
+                replace_tree(v, edges);
+            }
+        m_reduced = { { capacity.size(), std::move(edges) }, problem.block,
             problem.block_count };
     }
 
-    /// The vertices keep their ids and capacities, and those that are
-    /// contracted lose their edges.
+    /// The vertices keep their ids. Those that are taken out have neither edges
+    /// nor capacity.
     const instance& reduced() const { return m_reduced; }
+    const capacity_map< vertex_id >& capacities() const { return m_capacity; }
 
+    /// Each path is listed from its lower end, as a search reports it. Its way
+    /// through the trees may depend on that.
     counted_list< vertex_id > embed(
         const counted_list< vertex_id >& paths) const
     {
-        id_vector< vertex_id, std::uint32_t > position(m_nodes.size(), 0);
-        return paths.transform< vertex_id >(
-            [&](path_list::value_type path, std::vector< vertex_id >& vertices)
+        return merge_equal_paths(paths.transform< vertex_id >(
+            [&](vertex_range path, std::vector< vertex_id >& vertices)
             {
                 for (const vertex_id v : path)
-                    extend_without_loop(vertices, m_nodes[v].root, position);
-            });
+                    if (m_capacity[m_nodes[v].root] != 0)
+                        m_builder.extend(vertices, m_nodes[v].root);
+            }));
     }
 
+    /// A tree lies in a region if all its neighbours outside the cut do. So it
+    /// adds nothing to the bound.
     void lift(basic_solution< counted_list< vertex_id > >& answer) const
     {
         placement& places = answer.proof.places;
         for (const vertex_id v : places.ids())
-            places[v] = places[m_nodes[v].root];
+            for (const vertex_id w : m_problem.graph.neighbours(v))
+                if (m_nodes[w].is_in_tree && !m_nodes[v].is_in_tree)
+                    merge_place(places[m_nodes[w].root], places[v]);
+        for (const vertex_id v : places.ids())
+            if (m_nodes[v].is_in_tree)
+                places[v] = places[m_nodes[v].root] == place::cut
+                    ? place::nowhere
+                    : places[m_nodes[v].root];
         answer.paths = answer.paths.transform< vertex_id >(
             [this](vertex_range path, std::vector< vertex_id >& vertices)
-            { expand(path, vertices); });
+            { vertices = expand(path, true); });
     }
 
     lifting lift_events() const
     {
-        return { [this](step_list& steps, bool)
+        return { [this](step_list& steps, bool is_path)
             {
-                std::vector< vertex_id > vertices;
-                expand(range_of(vertices_along(steps)), vertices);
-                list_steps(m_problem.graph, range_of(vertices), steps);
+                list_steps(m_problem.graph,
+                    range_of(expand(range_of(vertices_along(steps)), is_path)),
+                    steps);
             } };
     }
 
@@ -111,17 +110,75 @@ private:
         vertex_id root;
         vertex_id parent;
         std::uint32_t depth;
-        bool is_non_binding;
+        bool is_in_tree;
     };
 
-    /// Writes out a walk between two terminals.
-    void expand(vertex_range walk, std::vector< vertex_id >& vertices) const
+    void grow_tree(vertex_id root)
     {
-        vertices.push_back(walk.front());
-        for (const vertex_id* x = walk.begin() + 1; x + 1 != walk.end(); ++x)
-            extend_along_tree(
-                vertices, entrance(x[-1], *x), entrance(x[1], *x));
-        vertices.push_back(walk.back());
+        buffer< vertex_id > queue(1, root);
+        search_from(m_problem.graph, queue, 0,
+            [&](step e)
+            {
+                node& there = m_nodes[e.target];
+                if (!there.is_in_tree || there.root == root)
+                    return false;
+                there = { root, e.source, m_nodes[e.source].depth + 1, true };
+                return true;
+            });
+    }
+
+    /// Its neighbours come in the order of a walk round it, so that a
+    /// greedy search pairs near ones.
+    void replace_tree(vertex_id root, edge_list& edges)
+    {
+        buffer< vertex_id > around;
+        for (buffer< vertex_id > stack(1, root); !stack.empty();)
+        {
+            const vertex_id v = stack.back();
+            stack.pop_back();
+            for (const vertex_id w : m_problem.graph.neighbours(v))
+                if (!m_nodes[w].is_in_tree)
+                    around.push_back_if(
+                        w, m_ways.emplace(std::make_pair(w, root), v).second);
+                else if (m_nodes[w].parent == v)
+                    stack.push_back_if(w, std::exchange(m_capacity[w], 0) != 0);
+        }
+        // Without the joining, roads take 1.6 times as long. More than six
+        // neighbours gain nothing.
+        const bool is_hub = around.size() > 6;
+        m_capacity[root] *= is_hub;
+        for (const vertex_id v : around)
+            if (is_hub)
+                edges.add({ root, v });
+            else
+                for (const vertex_id w : around)
+                    if (v != w
+                        && m_ways.emplace(std::make_pair(v, w), root).second
+                        && v < w)
+                        edges.add({ v, w });
+    }
+
+    /// Writes out a walk between two terminals. A path may come to one tree
+    /// twice, and then leaves out the loop.
+    std::vector< vertex_id > expand(vertex_range walk, bool is_path) const
+    {
+        std::vector< vertex_id > stops;
+        vertex_id before = vertex_id::none;
+        for (const vertex_id v : walk)
+        {
+            const auto way = m_ways.find({ std::exchange(before, v), v });
+            if (way != m_ways.end() && !m_nodes[v].is_in_tree)
+                m_builder.extend(stops, way->second, is_path);
+            m_builder.extend(stops, v, is_path);
+        }
+        std::vector< vertex_id > vertices;
+        for (auto x = stops.begin(); x != stops.end(); ++x)
+            if (m_nodes[*x].is_in_tree)
+                extend_along_tree(vertices, m_ways.at({ x[-1], *x }),
+                    m_ways.at({ x[1], *x }));
+            else
+                vertices.push_back(*x);
+        return vertices;
     }
 
     /// Appends the way from `v` to `w` in their tree.
@@ -141,49 +198,15 @@ private:
         std::reverse(vertices.begin() + turn, vertices.end());
     }
 
-    /// Where a path from `v` comes into the tree of `root`.
-    vertex_id entrance(vertex_id v, vertex_id root) const
-    {
-        const auto found = m_entrances.find({ v, root });
-        return found == m_entrances.end() ? root : found->second;
-    }
-
-    /// A tree's neighbours come in the order of a walk round it, so that a
-    /// greedy search pairs near ones.
-    edge_list list_edges()
-    {
-        edge_list edges;
-        id_vector< vertex_id, vertex_id > joined(
-            m_nodes.size(), vertex_id::none);
-        std::vector< vertex_id > stack;
-        for (const vertex_id root : m_nodes.ids())
-            for (stack.assign(m_nodes[root].depth == 0, root); !stack.empty();)
-            {
-                const vertex_id v = stack.back();
-                stack.pop_back();
-                for (const vertex_id w : m_problem.graph.neighbours(v))
-                {
-                    const bool is_child = m_nodes[w].parent == v;
-                    const bool is_listed_here = !m_nodes[w].is_non_binding
-                        && (m_nodes[v].is_non_binding || v < w);
-                    if ((!is_child && !is_listed_here)
-                        || std::exchange(joined[w], root) == root)
-                        continue;
-                    if (is_child)
-                        stack.push_back(w);
-                    else
-                        edges.add({ root, w });
-                    if (!is_child && v != root)
-                        m_entrances.emplace(std::make_pair(w, root), v);
-                }
-            }
-        return edges;
-    }
-
     const instance& m_problem;
+    capacity_map< vertex_id > m_capacity;
     id_vector< vertex_id, node > m_nodes;
     instance m_reduced;
-    std::map< std::pair< vertex_id, vertex_id >, vertex_id > m_entrances;
+    /// From a tree's neighbour to its root: where the path comes into the tree.
+    /// Between two neighbours that were joined: the root of the tree between
+    /// them.
+    std::map< std::pair< vertex_id, vertex_id >, vertex_id > m_ways;
+    path_builder m_builder { m_capacity.size() };
 };
 
 } // namespace mader

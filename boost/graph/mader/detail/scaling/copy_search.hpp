@@ -137,11 +137,13 @@ public:
                 m_roots.push_back(x);
     }
 
-    /// Goes on until a phase finds nothing or the run is stopped.
+    /// Runs two phases, unless one finds nothing or the run is stopped. By then
+    /// many vertices have used up their spare copies, and more phases would
+    /// gain too little.
     solution run() &&
     {
         solution answer;
-        while (!answer.is_maximum && !m_run.poll())
+        for (int left = 2; left-- != 0 && !answer.is_maximum && !m_run.poll();)
         {
             m_run.start_phase();
             grow_forest();

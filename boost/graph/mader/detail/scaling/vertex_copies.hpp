@@ -22,6 +22,13 @@ namespace detail
 namespace mader
 {
 
+/// Gives `p` the one place that suits it and `q`. The cut suits any.
+inline void merge_place(place& p, place q)
+{
+    if (q != place::cut && q != p)
+        p = p == place::cut ? q : place::nowhere;
+}
+
 /// How many copies, or paths, each vertex has.
 using count_map = id_vector< vertex_id, std::uint32_t >;
 
@@ -33,6 +40,7 @@ class vertex_copies
 public:
     vertex_copies(const instance& original, const count_map& counts)
         : m_original(original)
+        , m_builder(counts.size())
     {
         require_at_most(max_vertices,
             std::accumulate(counts.begin(), counts.end(), amount(0)),
@@ -55,7 +63,7 @@ public:
     }
     vertex_id copy(vertex_id v, std::uint32_t i) const
     {
-        return make_id< vertex_id >(m_first[number(v)] + i);
+        return vertex_id(m_first[number(v)] + i);
     }
 
     /// How many edges the copies have. Any number over `max_edges` stands for
@@ -81,6 +89,7 @@ public:
     {
         require_at_most(max_edges, edges, "edges once it is reduced");
         compressed_graph::storage rows { buffer< std::uint32_t >(1), {} };
+        rows.heads.reserve(2 * edges);
         for (const vertex_id v : m_origin)
         {
             for (const vertex_id w : m_original.graph.neighbours(v))
@@ -99,51 +108,14 @@ public:
             std::move(paths), [&](vertex_id v) { return copy(v, taken[v]++); });
     }
 
-    /// The same answer on the user's graph. A path of copies may visit a vertex
+    /// The same walk on the user's graph. A path of copies may visit a vertex
     /// twice, and then the loop is left out.
-    solution lift(solution answer) const
+    std::vector< vertex_id > lift(vertex_range walk, bool is_path) const
     {
-        solution lifted;
-        std::vector< vertex_id > path;
-        for (const auto& walk : answer.paths)
-        {
-            lift(walk, true, path);
-            lifted.paths.push_back(path);
-        }
-        lifted.is_maximum = answer.is_maximum;
-        if (answer.is_maximum)
-            lifted.proof.places = lift_certificate(answer.proof.places);
-        return lifted;
-    }
-
-    /// A path of the copies stands for `unit` paths.
-    lifting lift_events(amount unit) const
-    {
-        return { [this](step_list& steps, bool is_path)
-            {
-                std::vector< vertex_id > vertices;
-                lift(range_of(vertices_along(steps)), is_path, vertices);
-                list_steps(m_original.graph, range_of(vertices), steps);
-            },
-            [this](vertex_id x) { return origin(x); }, unit };
-    }
-
-private:
-    void lift(vertex_range walk, bool drops_loops,
-        std::vector< vertex_id >& vertices) const
-    {
-        vertices.clear();
-        m_position.resize(m_original.block.size());
+        std::vector< vertex_id > vertices;
         for (const vertex_id x : walk)
-            drops_loops ? extend_without_loop(vertices, origin(x), m_position)
-                        : vertices.push_back(origin(x));
-    }
-    const instance& reduce_to(compressed_graph graph)
-    {
-        m_reduced = { std::move(graph), {}, m_original.block_count };
-        for (const vertex_id v : m_origin)
-            m_reduced.block.add(m_original.block[v]);
-        return m_reduced;
+            m_builder.extend(vertices, origin(x), is_path);
+        return vertices;
     }
 
     /// Puts all copies of a vertex in one place, and never raises the bound. A
@@ -154,20 +126,37 @@ private:
     {
         placement places(m_original.block.size(), place::cut);
         for (const vertex_id x : of_copies.ids())
-        {
-            place& p = places[origin(x)];
-            if (of_copies[x] != place::cut && of_copies[x] != p)
-                p = p == place::cut ? of_copies[x] : place::nowhere;
-        }
+            merge_place(places[origin(x)], of_copies[x]);
         return places;
     }
 
+    /// A path of the copies stands for `unit` paths.
+    lifting lift_events(amount unit) const
+    {
+        return { [this](step_list& steps, bool is_path)
+            {
+                list_steps(m_original.graph,
+                    range_of(lift(range_of(vertices_along(steps)), is_path)),
+                    steps);
+            },
+            [this](vertex_id x) { return origin(x); }, unit };
+    }
+
+private:
+    const instance& reduce_to(compressed_graph graph)
+    {
+        m_reduced = { std::move(graph), {}, m_original.block_count };
+        for (const vertex_id v : m_origin)
+            m_reduced.block.add(m_original.block[v]);
+        return m_reduced;
+    }
+
     const instance& m_original;
+    path_builder m_builder;
     instance m_reduced;
     /// The first copy of each vertex, and the end of the last one's.
     buffer< std::uint32_t > m_first;
     id_vector< vertex_id, vertex_id > m_origin;
-    mutable count_map m_position;
 };
 
 } // namespace mader

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <map>
 #include <utility>
 #include <vector>
@@ -21,30 +20,47 @@ namespace detail
 namespace mader
 {
 
-/// Appends `v`, or if `vertices` has it already, drops the loop back to it.
-/// `position` is where each vertex was last put, and may be stale.
-inline void extend_without_loop(std::vector< vertex_id >& vertices, vertex_id v,
-    id_vector< vertex_id, std::uint32_t >& position)
+/// Makes simple paths of walks.
+class path_builder
 {
-    if (position[v] < vertices.size() && vertices[position[v]] == v)
-        vertices.resize(position[v]);
-    position[v] = static_cast< std::uint32_t >(vertices.size());
-    vertices.push_back(v);
-}
+public:
+    explicit path_builder(std::size_t vertex_count)
+        : m_position(vertex_count)
+    {
+    }
 
-/// So many uses of each path are *movable*: a search may reroute them. The
-/// others are fixed in their room.
+    /// Appends `v`. If `vertices` has it already and `is_path`, the loop back
+    /// to it is dropped instead.
+    void extend(std::vector< vertex_id >& vertices, vertex_id v,
+        bool is_path = true) const
+    {
+        std::size_t& at = m_position[v];
+        if (is_path && at < vertices.size() && vertices[at] == v)
+            vertices.resize(at);
+        at = vertices.size();
+        vertices.push_back(v);
+    }
+
+private:
+    /// Where each vertex was last put. It may be stale.
+    mutable id_vector< vertex_id, std::size_t > m_position;
+};
+
+/// At most so many uses of each path are *movable*: a search may reroute them.
+/// The others are fixed in their room. The first searches move only one, which
+/// halves the copies and finds nearly all paths.
 constexpr amount movable_uses = 2;
 
-/// Lists each movable use of the `given` paths, and adds the others to `fixed`.
+/// Lists up to `most` uses of each of the `given` paths, and adds the others to
+/// `fixed`.
 template < class Item >
 mader_path_list< Item > take_movable(
-    const counted_list< Item >& given, counted_list< Item >& fixed)
+    const counted_list< Item >& given, counted_list< Item >& fixed, amount most)
 {
     mader_path_list< Item > movable;
     for (std::size_t i = 0; i != given.size(); ++i)
     {
-        const amount uses = (std::min)(given.count(i), movable_uses);
+        const amount uses = (std::min)(given.count(i), most);
         for (amount left = uses; left != 0; --left)
             movable.push_back(given[i]);
         fixed.add(given[i], given.count(i) - uses);
