@@ -8,9 +8,47 @@
 #include "district.hpp"
 
 #include <boost/graph/mader/detail/flow/multiflow.hpp>
+#include <boost/graph/mader/detail/scaling/binding_capacities.hpp>
 
 using namespace mader_test;
 using boost::mader_disjoint;
+
+namespace
+{
+
+/// Divides about half the edges, some of them more than once.
+problem with_bends(problem p, dice& d)
+{
+    for (std::size_t i = 0; i != p.edges.size(); ++i)
+        if (d.chance(40))
+        {
+            const std::size_t end = std::exchange(p.edges[i].second, p.size());
+            p.edges.emplace_back(p.size(), end);
+            p.block.push_back(-1);
+        }
+    return p;
+}
+
+std::size_t size_on_copies(const mix& m)
+{
+    problem copies;
+    std::vector< std::size_t > first(1, 0);
+    for (std::size_t v = 0; v != m.p.size(); ++v)
+    {
+        first.push_back(
+            first[v] + static_cast< std::size_t >(m.vertex_capacities[v]));
+        copies.block.resize(first.back(), m.p.block[v]);
+    }
+    for (const auto& e : m.p.edges)
+        for (std::size_t x = first[e.first]; x != first[e.first + 1]; ++x)
+            for (std::size_t y = first[e.second]; y != first[e.second + 1]; ++y)
+                copies.edges.emplace_back(x, y);
+    const road_map g = to_road_map(copies);
+    network net = boost::make_mader_network(g);
+    return net.solve(mix(copies).pose(net, g)).size();
+}
+
+} // namespace
 
 BOOST_AUTO_TEST_SUITE(large_answers)
 
@@ -93,12 +131,15 @@ BOOST_AUTO_TEST_CASE(dense_layers_take_few_phases)
 
 BOOST_AUTO_TEST_CASE(a_flow_lists_its_paths_after_its_network_has_changed)
 {
-    for (std::size_t seed = 0; seed < runs(20); ++seed)
+    for (std::size_t seed = 0; seed < runs(40); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
-        mix m(district(d, 16, 2, 80));
-        vary(m, d, 1000);
+        const bool has_two = seed % 2 == 0;
+        mix m(district(d, 16, has_two ? 2 : d.between(3, 12), 80));
+        m.disjoint = mader_disjoint::edge;
+        if (has_two)
+            vary(m, d, 1000);
         m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 1000);
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
@@ -145,6 +186,35 @@ BOOST_AUTO_TEST_CASE(a_preflow_is_checked_without_its_paths)
     BOOST_TEST(size(5, 5, { { 0, 3 }, { 2, 3 }, { 3, 1 } }) == 0);
 }
 
+// A star with the centre 3, whose arcs 0, 2 and 4 lead in from the three
+// blocks.
+BOOST_AUTO_TEST_CASE(a_multiflow_is_checked_without_its_paths)
+{
+    namespace impl = boost::detail::mader;
+    impl::capacitated_instance star;
+    static_cast< impl::instance& >(star) = problem { { 0, 1, 2, -1 },
+        { { 0, 3 }, { 1, 3 }, { 2, 3 } } }.to_instance(true);
+    star.disjoint = mader_disjoint::edge;
+    star.edge_capacities
+        = std::make_shared< impl::capacity_map< impl::edge_id > >(3, 4);
+    using flow = std::vector< std::pair< unsigned, impl::amount > >;
+    const auto size = [&](const std::vector< flow >& given)
+    {
+        std::vector< impl::counted_paths > flows(given.size());
+        for (std::size_t i = 0; i != given.size(); ++i)
+            for (const auto& along : given[i])
+                flows[i].add_step(impl::arc_id(along.first), along.second);
+        return impl::checked_size(star, flows);
+    };
+    const flow into_first = { { 1, 4 }, { 2, 2 }, { 4, 2 } };
+    BOOST_TEST(size({ into_first, { { 2, 2 }, { 5, 2 } } }) == 6U);
+    BOOST_TEST(size({ { { 0, 2 }, { 1, 2 } } }) == 0U);
+    BOOST_CHECK_THROW(
+        size({ into_first, { { 2, 3 }, { 5, 3 } } }), std::logic_error);
+    BOOST_CHECK_THROW(
+        size({ into_first, { { 2, 2 }, { 5, 1 } } }), std::logic_error);
+}
+
 // The trails would hide a fault of the flows, at the cost of time alone.
 BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
 {
@@ -173,7 +243,7 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         impl::progress run(nobody);
         impl::workspace space;
         impl::counted_solution answer;
-        BOOST_REQUIRE(impl::multiflow(roads, run, space).solve(answer));
+        BOOST_REQUIRE(impl::multiflow(roads, run).solve(answer));
         BOOST_REQUIRE(!impl::check_paths(
             roads, answer.paths, impl::capacity_loads(roads, space))
                            .is_fault());
@@ -252,31 +322,50 @@ BOOST_AUTO_TEST_CASE(the_hubs_of_a_wheel_serve_many_paths_in_a_phase)
     BOOST_CHECK_LE(seen.phases, 10U);
 }
 
-// With one terminal of a huge capacity and no edge, no vertex counts as ample.
-BOOST_AUTO_TEST_CASE(contracting_ample_vertices_changes_no_size)
+// The reference is the plain problem on every copy of every vertex.
+BOOST_AUTO_TEST_CASE(contracting_non_binding_vertices_changes_no_size)
 {
-    for (std::size_t seed = 0; seed < runs(200); ++seed)
+    for (std::size_t seed = 0; seed < runs(300); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
-        problem p = district(d, d.between(3, 9), d.between(2, 5), 16);
-        p.block.push_back(0);
-        mix m(p);
+        mix m(with_bends(district(d, d.between(3, 8), d.between(3, 5), 16), d));
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
-        m.vertex_capacities = random_numbers(d, p.size(), 1, 3);
+        m.vertex_capacities = random_numbers(d, m.p.size(), 1, d.between(1, 4));
         const result earlier = net.solve(m.pose(net, g));
-        const std::size_t share = d.between(30, 120);
-        for (std::size_t v = 0; v != p.size(); ++v)
-            if (p.block[v] < 0 && d.chance(share))
-                m.vertex_capacities[v] = 100;
-        const std::size_t size = solve_followed(
-            m, g, net, m.pose(net, g), seed % 2 == 0 ? earlier : result())
-                                     .size();
-        m.vertex_capacities.back() = 1000;
-        BOOST_REQUIRE_EQUAL(
-            solve_followed(m, g, net, m.pose(net, g)).size(), size);
+        const std::size_t share = d.between(10, 90);
+        for (std::int64_t& c : m.vertex_capacities)
+            if (d.chance(share))
+                c += static_cast< std::int64_t >(d.below(10));
+        const result found = solve_followed(
+            m, g, net, m.pose(net, g), seed % 2 == 0 ? earlier : result());
+        BOOST_REQUIRE_EQUAL(found.size(), size_on_copies(m));
     }
+}
+
+// Vertices 1, 2 and 3 are a road between the terminals 0 and 4.
+BOOST_AUTO_TEST_CASE(only_the_narrowest_vertices_of_a_road_are_binding)
+{
+    namespace impl = boost::detail::mader;
+    const impl::instance line = problem {
+        { 0, -1, -1, -1, 1 }, { { 0, 1 }, { 1, 2 }, { 2, 3 }, { 3, 4 } }
+    }.to_instance();
+    using amounts = std::vector< impl::amount >;
+    const auto binding = [&](const amounts& given)
+    {
+        impl::capacity_map< impl::vertex_id > capacity;
+        for (const impl::amount c : given)
+            capacity.add(c);
+        capacity = impl::binding_capacities(line, capacity);
+        return amounts(capacity.begin(), capacity.end());
+    };
+    const impl::amount none = impl::unlimited;
+    BOOST_TEST(binding({ 9, 5, 7, 3, 9 }) == amounts({ 9, none, none, 3, 9 }));
+    BOOST_TEST(binding({ 9, 3, 7, 3, 9 }) == amounts({ 9, 3, none, 3, 9 }));
+    BOOST_TEST(binding({ 9, 3, 3, 3, 9 }) == amounts({ 9, 3, 3, 3, 9 }));
+    BOOST_TEST(
+        binding({ 2, 3, 3, 3, 9 }) == amounts({ 2, none, none, none, 9 }));
 }
 
 BOOST_AUTO_TEST_CASE(many_repairs_need_no_search_of_the_whole_graph)

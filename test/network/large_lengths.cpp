@@ -207,6 +207,14 @@ BOOST_AUTO_TEST_CASE(the_flow_on_the_whole_is_as_short_as_augmenting_paths)
         BOOST_REQUIRE(found.is_shortest() && found.size() == by_paths.size());
         BOOST_REQUIRE_EQUAL(found.length(), by_paths.length());
         on_the_whole += seen.phases == 2;
+
+        // A limit that just admits all the paths lets the flow use their cut.
+        q.greedy_start = true;
+        q.max_paths = found.size();
+        const auto limited = net.solve(q);
+        require_valid(m, g, limited);
+        BOOST_REQUIRE(!limited.is_maximum() && limited.size() == found.size());
+        BOOST_REQUIRE_EQUAL(limited.length(), found.length());
     };
     for (std::size_t seed = 0; seed < runs(60); ++seed)
     {

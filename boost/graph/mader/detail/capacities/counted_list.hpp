@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -25,8 +26,8 @@ namespace mader
 /// Paths of vertices or of arcs, each used so many times.
 ///
 /// The paths of a flow can take far more memory than its graph. So a list may
-/// stand for a flow, and then its paths are written out when they are first
-/// read. It cannot be added to.
+/// stand for one or more flows, and then its paths are written out when they
+/// are first read. It cannot be added to.
 template < class Item > class counted_list
 {
 public:
@@ -40,22 +41,20 @@ public:
     {
     }
 
-    /// The flow has `total` paths, which `list(problem, steps, total)` gives.
-    /// It keeps a copy of the problem.
-    template < class Problem, class List >
-    counted_list(
-        const Problem& problem, counted_list steps, amount total, List list)
+    /// `list` gives `total` paths. Between two blocks, they lie within the
+    /// `steps` of a preflow.
+    counted_list(amount total, std::function< counted_list() > list,
+        std::shared_ptr< const counted_list > steps = {})
         : m_total(total)
-        , m_steps(std::make_shared< counted_list >(std::move(steps)))
+        , m_steps(std::move(steps))
         , m_listed(std::make_shared< lazy< counted_list > >())
     {
-        m_listed->make_by([problem, own = m_steps, total, list]
-            { return list(problem, *own, total); });
+        m_listed->make_by(std::move(list));
     }
 
-    bool is_flow() const { return m_steps != nullptr; }
+    bool is_flow() const { return m_listed != nullptr; }
 
-    /// What loads the edges: the paths, or each step of a flow as if it were
+    /// What loads the edges: the paths, or each step of a preflow as if it were
     /// one. Those may hold more than the paths do.
     const counted_list& pieces() const { return m_steps ? *m_steps : *this; }
 

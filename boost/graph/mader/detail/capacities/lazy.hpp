@@ -39,12 +39,14 @@ public:
             if (!m_is_made)
                 m_value = m_make();
             m_is_made = true;
+            m_make = nullptr;
         }
         return m_value;
     }
 
 private:
-    std::function< T() > m_make;
+    /// What it holds is freed once the value is made.
+    mutable std::function< T() > m_make;
     mutable std::mutex m_mutex;
     mutable std::atomic< bool > m_is_made { true };
     mutable T m_value {};

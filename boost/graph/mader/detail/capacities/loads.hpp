@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -181,6 +182,43 @@ inline wide_int preflow_size(
     return size;
 }
 
+/// So many paths between different blocks lie within these flows, which share
+/// the limits of the edges. Each flow has one for every unit that a block sends
+/// out beyond what it takes in.
+inline amount checked_size(const capacitated_instance& problem,
+    const std::vector< counted_paths >& flows)
+{
+    capacity_map< edge_id > used(problem.graph.edge_count(), 0);
+    amount size = 0;
+    for (const counted_paths& steps : flows)
+    {
+        // By each block, and then by each non-terminal.
+        std::vector< std::int64_t > sent(
+            problem.block_count + problem.block.size());
+        const auto sender = [&](vertex_id v)
+        {
+            return problem.is_terminal(v) ? number(problem.block[v])
+                                          : problem.block_count + number(v);
+        };
+        for (std::size_t i = 0; i != steps.size(); ++i)
+        {
+            const step e = problem.graph.step_along(steps[i][0]);
+            if ((used[edge_of(e.arc)] += steps.count(i)) > problem.width(e))
+                internal_error("the flows overfill an edge");
+            sent[sender(e.source)] += std::int64_t(steps.count(i));
+            sent[sender(e.target)] -= std::int64_t(steps.count(i));
+        }
+        for (std::size_t i = 0; i != sent.size(); ++i)
+            if (i >= problem.block_count && sent[i] != 0)
+                internal_error("a flow has lost a path");
+            else if (sent[i] > 0)
+                size += amount(sent[i]);
+    }
+    return size;
+}
+
+/// The flows between more blocks are checked as they are found, and their paths
+/// when they are listed.
 inline void require_packing(const capacitated_instance& problem,
     const counted_paths& paths, workspace& space, bottleneck* shared = nullptr)
 {
@@ -189,7 +227,8 @@ inline void require_packing(const capacitated_instance& problem,
     if (!paths.is_flow())
         require_no_fault(check_paths(
             problem, paths, capacity_loads(problem, space, shared)));
-    else if (preflow_size(problem, paths.pieces()) < paths.total())
+    else if (problem.block_count == 2
+        && preflow_size(problem, paths.pieces()) < paths.total())
         internal_error("a flow does not hold its paths");
 }
 

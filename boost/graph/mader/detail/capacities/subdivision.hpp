@@ -129,8 +129,7 @@ public:
             paths.size() == 0 || m_added.empty() ? 0 : graph().edge_count(),
             vertex_id::none);
         for (std::size_t i = 0; i != m_added.size() && !last_added.empty(); ++i)
-            last_added[edge_of(m_added[i].arc)]
-                = make_id< vertex_id >(size() + i);
+            last_added[edge_of(m_added[i].arc)] = vertex_id(size() + i);
         return paths.transform< vertex_id >(
             [&](arc_range path, std::vector< vertex_id >& vertices)
             {
@@ -187,7 +186,7 @@ private:
         certificate proof;
         for (std::size_t i = size(); i != places.size(); ++i)
         {
-            const auto x = make_id< vertex_id >(i);
+            const auto x = vertex_id(i);
             const vertex_id next = *m_reduced.graph.neighbours(x).first;
             if (added_at(x).is_terminal && is_added(next))
                 continue;
@@ -240,7 +239,7 @@ private:
     vertex_id add_vertex(added_vertex p)
     {
         m_added.push_back(p);
-        return make_id< vertex_id >(size() + m_added.size() - 1);
+        return vertex_id(size() + m_added.size() - 1);
     }
 
     /// `joined` is the last head that the tail of `a` was joined to directly.

@@ -57,10 +57,7 @@ public:
     }
 
     const capacitated_instance& problem() const { return m_problem; }
-    vertex_id outside() const
-    {
-        return make_id< vertex_id >(m_vertices.size());
-    }
+    vertex_id outside() const { return vertex_id(m_vertices.size()); }
     void close_outside(bool is_closed)
     {
         m_problem.closed_vertices.set(outside(), is_closed);

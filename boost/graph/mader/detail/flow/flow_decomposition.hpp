@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -179,19 +181,39 @@ private:
     std::vector< flow_step* > m_path;
 };
 
-/// So many paths of a preflow, for a `counted_paths` that lists them once they
-/// are read.
-inline counted_paths list_paths(const capacitated_instance& problem,
-    const counted_paths& steps, amount size)
+/// So many paths, which `list` gives once they are read. They are checked then.
+template < class List >
+counted_paths listed_when_read(const capacitated_instance& problem, amount size,
+    List list, std::shared_ptr< const counted_paths > steps = {})
 {
-    workspace space;
-    counted_paths found
-        = flow_decomposition(problem, steps, space, /* is_preflow = */ true)
-              .paths({}, size);
-    require_packing(problem, found, space);
-    if (found.total() != size)
-        internal_error("a flow has lost a path");
-    return found;
+    return { size,
+        [=]
+        {
+            workspace space;
+            counted_paths found = list();
+            require_packing(problem, found, space);
+            if (found.total() != size)
+                internal_error("a flow has lost a path");
+            return found;
+        },
+        steps };
+}
+
+/// So many paths of a preflow between two blocks.
+inline counted_paths paths_within(
+    const capacitated_instance& problem, counted_paths preflow, amount size)
+{
+    const auto steps = std::make_shared< counted_paths >(std::move(preflow));
+    return listed_when_read(
+        problem, size,
+        [=]
+        {
+            workspace space;
+            return flow_decomposition(
+                problem, *steps, space, /* is_preflow = */ true)
+                .paths({}, size);
+        },
+        steps);
 }
 
 } // namespace mader

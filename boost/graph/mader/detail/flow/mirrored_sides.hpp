@@ -71,7 +71,7 @@ void make_cheapest(const capacitated_instance& problem, split_network network,
     if (run.stopped())
         return;
     answer.paths
-        = { problem, flow.list_flow(full), answer.paths.total(), list_paths };
+        = paths_within(problem, flow.list_flow(full), answer.paths.total());
 
     // The sources' side lies just so much lower that no step across the cut
     // could gain.
@@ -122,7 +122,11 @@ inline counted_solution solve_by_sides(const capacitated_instance& problem,
                 ? make_cheapest< std::int64_t >
                 : make_cheapest< wide_int >)(problem, std::move(network),
             length_of, found, run, proof);
-    return found;
+
+    // As in every search, to reach the limit is an early stop.
+    return found.paths.total() == run.max_paths()
+        ? counted_solution { std::move(found.paths) }
+        : std::move(found);
 }
 
 } // namespace mader

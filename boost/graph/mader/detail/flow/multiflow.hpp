@@ -24,6 +24,10 @@ namespace detail
 namespace mader
 {
 
+/// Where a block has several minimum cuts. No certificate of a multiflow has
+/// another use for this place.
+constexpr place between_cuts = place::cut;
+
 /// Flows between two or three groups of consecutive blocks, each of which is
 /// contracted to one node. Only the edges have limits, and their sum is under
 /// 2^62.
@@ -41,24 +45,26 @@ public:
         {
             const flow_node x = node_of(m_arcs.ends(e).source);
             const flow_node y = node_of(m_arcs.ends(e).target);
-            m_pairs.push_back_if({ x, y, capacity(e), upward(e), true },
-                x != y && capacity(e) != 0);
+            m_pairs.push_back_if(
+                { x, y, m_problem.capacity(e), upward(e), true },
+                x != y && m_problem.capacity(e) != 0);
         }
     }
 
-    std::size_t group_of(block_id b) const
-    {
-        return number(b) * m_groups / m_problem.block_count;
-    }
-
     /// Puts the least side of a minimum cut round `group` in that region. Such
-    /// sides are disjoint.
+    /// sides are disjoint. What lies nowhere but on the greatest side is put
+    /// `between_cuts`.
     void isolate(std::size_t group, placement& places) const
     {
-        const push_relabel flow = flow_into(group);
+        push_relabel flow = flow_into(group);
         for (const vertex_id v : places.ids())
             if (flow.reaches_deficit(node_of(v)))
-                places[v] = make_id< place >(group);
+                places[v] = place(group);
+        flow.turn_round();
+        for (const vertex_id v : places.ids())
+            if (places[v] == place::nowhere
+                && !flow.reaches_deficit(node_of(v)))
+                places[v] = between_cuts;
     }
 
     /// Paths that fill the cuts of all three blocks. The capacities at each
@@ -68,40 +74,48 @@ public:
     /// their sum enters block 0 and half their difference joins the other two,
     /// and on no edge do the halves need more than the larger flow did (Hu;
     /// Rothschild and Whinston).
-    counted_paths fill(workspace& space) const
+    counted_paths fill() const
     {
         const push_relabel into_first = flow_into(0);
         const edge_flows f
             = with_full_parity(drained(into_first, flow_node(1), flow_node(2)));
         const edge_flows g
             = with_full_parity(drained(into_first, flow_node(2), flow_node(1)));
-        counted_paths found;
+        if (m_run.stopped())
+            return {};
+
+        std::vector< counted_paths > flows;
         for (const int sign : { 1, -1 })
         {
-            counted_paths steps;
+            flows.emplace_back();
             for (const edge_id e : m_arcs.edges())
             {
                 const std::int64_t half = (f[e] + sign * g[e]) / 2;
-                steps.add_step(half > 0 ? upward(e) : reversed(upward(e)),
-                    static_cast< amount >(std::abs(half)));
+                flows.back().add_step(
+                    half > 0 ? upward(e) : reversed(upward(e)),
+                    amount(std::abs(half)));
             }
-            if (!m_run.poll())
-                found = flow_decomposition(m_problem, steps, space)
-                            .paths(std::move(found));
         }
-        return found;
+        return { checked_size(m_problem, flows),
+            [problem = m_problem, flows]
+            {
+                workspace space;
+                counted_paths found;
+                for (const counted_paths& steps : flows)
+                    found = flow_decomposition(problem, steps, space)
+                                .paths(std::move(found));
+                return found;
+            } };
     }
 
 private:
     /// Along each edge's upward arc.
     using edge_flows = id_vector< edge_id, std::int64_t >;
 
-    amount capacity(edge_id e) const { return (*m_problem.edge_capacities)[e]; }
-
     flow_node node_of(vertex_id v) const
     {
-        return make_id< flow_node >(m_problem.is_terminal(v)
-                ? group_of(m_problem.block[v])
+        return flow_node(m_problem.is_terminal(v)
+                ? number(m_problem.block[v]) * m_groups / m_problem.block_count
                 : m_groups + number(v));
     }
 
@@ -109,7 +123,7 @@ private:
     {
         push_relabel flow(m_groups + m_problem.block.size(), m_pairs);
         for (std::size_t i = 0; i != m_groups; ++i)
-            flow.excess(make_id< flow_node >(i))
+            flow.excess(flow_node(i))
                 = (i == group ? -1 : 1) * push_relabel::plenty();
         flow.run(m_run);
         return flow;
@@ -147,7 +161,7 @@ private:
             while (passed[v] != around.size())
             {
                 const arc_id a = around.begin()[passed[v]++];
-                if ((capacity(edge_of(a))
+                if ((m_problem.capacity(edge_of(a))
                         ^ static_cast< amount >(flows[edge_of(a)]))
                         % 2
                     != 0)
@@ -190,11 +204,9 @@ class multiflow
 {
 public:
     /// `problem` has no limit at a vertex that is not closed.
-    multiflow(
-        const capacitated_instance& problem, progress& run, workspace& space)
+    multiflow(const capacitated_instance& problem, progress& run)
         : m_problem(problem)
         , m_run(run)
-        , m_space(space)
     {
     }
 
@@ -208,9 +220,10 @@ public:
             return false;
         capacitated_instance even = m_problem;
         even.edge_capacities = capacities;
-        certificate proof;
-        proof.places = divide(even, false).places;
+        certificate proof { divide(even, false).places };
         make_even(*capacities, proof.places);
+        std::replace(proof.places.begin(), proof.places.end(), between_cuts,
+            place::nowhere);
         const counted_paths paths = divide(even, true).paths;
         if (m_run.stopped() || paths.total() >= plenty / 2)
             return false;
@@ -218,7 +231,9 @@ public:
             && certificate_bound(m_problem, proof) == paths.total();
         if (answer.is_maximum)
             answer.proof = std::move(proof);
-        answer.paths = paths.first(m_run.max_paths());
+        const amount size = (std::min)(paths.total(), m_run.max_paths());
+        answer.paths = listed_when_read(
+            m_problem, size, [=] { return paths.first(size); });
         return true;
     }
 
@@ -256,7 +271,8 @@ private:
     /// and joins each other component to a region by one edge. So only an odd
     /// component lowers a cut, as it does the bound. The forest takes the
     /// widest edges, by Prim's algorithm, and so seldom crosses another narrow
-    /// cut twice.
+    /// cut twice. Where a block has several minimum cuts, it avoids the last as
+    /// it does the first.
     void make_even(
         capacity_map< edge_id >& capacity, const placement& places) const
     {
@@ -289,6 +305,9 @@ private:
                         w, edge_of(a) });
             }
         }
+        // No path comes into a component without terminals.
+        for (const edge_id e : arcs.edges())
+            capacity[e] *= is_met[arcs.ends(e).source];
         for (; !forest.empty(); forest.pop_back())
         {
             amount sum = 0;
@@ -313,38 +332,53 @@ private:
             for (std::size_t b = 0; b != 3 && !wants_paths; ++b)
                 flows.isolate(b, found.places);
             if (wants_paths)
-                found.paths = flows.fill(m_space);
+                found.paths = flows.fill();
             return found;
         }
-        placement sides(problem.block.size(), make_id< place >(1));
+        placement sides(problem.block.size(), place(1));
         block_flows(problem, 2, m_run).isolate(0, sides);
         const std::size_t first[]
             = { 0, (problem.block_count + 1) / 2, problem.block_count };
         counted_paths halves[2];
-        for (std::size_t s = 0; s != 2 && !m_run.stopped(); ++s)
+        for (std::size_t s = 0; s != 2; ++s)
         {
-            m_space.reset(problem.graph);
+            workspace space;
+            space.reset(problem.graph);
             for (const vertex_id v : sides.ids())
                 if (number(sides[v]) == s)
-                    m_space.vertices.insert(v);
-            const subproblem part(problem, m_space);
+                    space.vertices.insert(v);
+            const subproblem part(problem, space);
             const std::size_t count = first[s + 1] - first[s];
             capacitated_instance half = part.problem();
             for (const vertex_id t : half.terminals)
-                half.block[t]
-                    = make_id< block_id >(number(half.block[t]) - first[s]);
-            half.add_terminal(part.outside(), make_id< block_id >(count));
+                half.block[t] = block_id(number(half.block[t]) - first[s]);
+            half.add_terminal(part.outside(), block_id(count));
             half.block_count = count + 1;
 
             const cuts_and_paths own = divide(half, wants_paths);
             for (const vertex_id v : own.places.ids())
                 if (number(own.places[v]) < count && v != part.outside())
                     found.places[part.origin(v)]
-                        = make_id< place >(number(own.places[v]) + first[s]);
-            halves[s] = part.lift(own.paths);
+                        = place(number(own.places[v]) + first[s]);
+            halves[s] = { own.paths.total(),
+                [part, paths = own.paths] { return part.lift(paths); } };
         }
-        if (!m_run.stopped())
-            found.paths = join(problem.graph, sides, halves);
+        if (m_run.stopped() || !wants_paths)
+            return found;
+
+        // The joining loses no more paths than the cut can carry.
+        amount size = halves[0].total() + halves[1].total();
+        for (const edge_id e : problem.graph.edges())
+            if (sides[problem.graph.ends(e).source]
+                != sides[problem.graph.ends(e).target])
+                size -= problem.width(e);
+        found.paths = counted_paths(
+            size, [=] { return join(problem.graph, sides, halves); });
+
+        // Between many blocks the paths are short, so they are listed at once.
+        // That frees the parts of the graph, which take more memory.
+        if (m_problem.block_count > 8)
+            found.paths.paths();
         return found;
     }
 
@@ -406,7 +440,6 @@ private:
 
     const capacitated_instance& m_problem;
     progress& m_run;
-    workspace& m_space;
 };
 
 } // namespace mader

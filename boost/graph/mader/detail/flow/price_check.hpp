@@ -32,12 +32,6 @@ inline void write_price(std::vector< std::int64_t >& words, wide_int price)
     words.push_back(static_cast< std::int64_t >(price % base));
 }
 
-inline void write_price(std::vector< std::int64_t >& words, std::int64_t price)
-{
-    words.push_back(0);
-    words.push_back(price);
-}
-
 inline void write_price(
     std::vector< std::int64_t >& words, penalised_length price)
 {

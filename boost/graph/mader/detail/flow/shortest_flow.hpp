@@ -39,9 +39,8 @@ void solve_shortest_flow(const capacitated_instance& problem,
             flow_search< Cost, Lengths > search(problem, lengths, inner, space);
             inner.start_phase();
             // A cheapest flow on the whole graph reads it tens of times. This
-            // search often ends sooner, but
-            // seldom if it is to cover some dozens of terminals by
-            // vertex-disjoint paths.
+            // search often ends sooner, but seldom if it is to cover some
+            // dozens of terminals by vertex-disjoint paths.
             const std::size_t terminals = problem.terminals.size();
             const bool is_crowded = problem.is_plain() && terminals > 48
                 && inner.max_paths() > terminals / 8;

@@ -64,8 +64,8 @@ struct split_network
     buffer< step_pair > pairs;
 };
 
-/// A maximum flow from block 0 to block 1 under any capacities, unless it
-/// reaches the run's limit or the run stops. It reads the whole graph.
+/// A maximum flow from block 0 to block 1 under any capacities, unless it is
+/// beyond the run's limit or the run stops. It reads the whole graph.
 inline counted_solution solve_by_preflow(const capacitated_instance& problem,
     const split_network& network, progress& run)
 {
@@ -73,11 +73,11 @@ inline counted_solution solve_by_preflow(const capacitated_instance& problem,
     flow.excess(source_node) = push_relabel::plenty();
     flow.excess(sink_node) = -push_relabel::plenty();
     const bool is_maximum = flow.run(run);
-    const auto size = static_cast< amount >(
-        (std::min)(flow.excess(sink_node) + push_relabel::plenty(),
-            wide_int(run.max_paths())));
-    counted_solution answer { { problem, flow.list_flow(), size, list_paths },
-        is_maximum && size != run.max_paths() };
+    const wide_int value = flow.excess(sink_node) + push_relabel::plenty();
+    const auto size
+        = static_cast< amount >((std::min)(value, wide_int(run.max_paths())));
+    counted_solution answer { paths_within(problem, flow.list_flow(), size),
+        is_maximum && size == value };
     if (!answer.is_maximum)
         return answer;
 

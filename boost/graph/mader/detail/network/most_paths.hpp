@@ -111,7 +111,7 @@ private:
             [&](progress& inner)
             {
                 counted_solution found;
-                if (!multiflow(m_problem, inner, m_space).solve(found))
+                if (!multiflow(m_problem, inner).solve(found))
                     return found;
                 progress last_few(
                     inner, found.paths.total(), inner.max_paths());
