@@ -77,8 +77,8 @@ BOOST_AUTO_TEST_CASE(blossoms_nested_a_hundred_thousand_deep)
         const std::size_t below = odd == 1 ? 0 : odd - 2;
         p.edges.insert(p.edges.end(),
             { { below, odd }, { below, odd + 1 }, { odd, odd + 1 } });
-        matching.push_back(std::vector< vertex_id > {
-            make_id< vertex_id >(odd), make_id< vertex_id >(odd + 1) });
+        matching.push_back(
+            std::vector< vertex_id > { vertex_id(odd), vertex_id(odd + 1) });
     }
     // A second free terminal hangs on the last level, and sleeps.
     p.edges.emplace_back(p.size() - 2, p.size());

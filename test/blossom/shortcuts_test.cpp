@@ -58,7 +58,7 @@ struct counted_run
 problem open_part(problem p, const reduction_map& statuses)
 {
     const auto is_decided = [&](std::size_t v)
-    { return statuses[make_id< vertex_id >(v)] != reduction_status::open; };
+    { return statuses[vertex_id(v)] != reduction_status::open; };
     for (auto& e : p.edges)
         if (is_decided(e.first) || is_decided(e.second))
             e.second = e.first;
@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(no_hint_lowers_a_bound)
         for (const block_id b : in.block)
         {
             const place other
-                = d.chance(50) ? place::nowhere : make_id< place >(d.below(3));
+                = d.chance(50) ? place::nowhere : place(d.below(3));
             places.add(d.chance(15)       ? place::cut
                     : b == block_id::none ? other
                                           : region_of(b));

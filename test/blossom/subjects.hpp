@@ -78,7 +78,7 @@ class labelled_subject
     const labelled_problem& m_problem;
     const numbered_graph m_graph;
     const view_type m_view;
-    user_labels< view_type, const int*, carry_type > m_labels;
+    mutable user_labels< view_type, const int*, carry_type > m_labels;
 
 public:
     using labels_type = carried_labels;
@@ -95,7 +95,7 @@ public:
     {
     }
 
-    int label(vertex_id v, block_id cell) const { return m_labels(v, cell); }
+    int label(vertex_id v, block_id cell) const { return m_labels.at(v, cell); }
     int start_label(vertex_id v) const { return m_problem.block[number(v)]; }
     int carry(step e, int x) const
     {
@@ -159,7 +159,7 @@ private:
         id_vector< vertex_id, bool > used(m_problem.size(), false);
         for (std::size_t attempt = 0; attempt < 3 * used.size(); ++attempt)
         {
-            const auto v = make_id< vertex_id >(attempt / 3);
+            const auto v = vertex_id(attempt / 3);
             if (!in.is_terminal(v) || used[v])
                 continue;
             auto marks = used;

@@ -45,7 +45,7 @@ struct workbench
 
     arc_id arc(std::size_t from, std::size_t to) const
     {
-        for (const arc_id a : arcs.leaving(make_id< vertex_id >(from)))
+        for (const arc_id a : arcs.leaving(vertex_id(from)))
             if (number(arcs.head(a)) == to)
                 return a;
         return arc_id::none;

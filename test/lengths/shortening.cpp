@@ -248,10 +248,8 @@ BOOST_AUTO_TEST_CASE(a_restart_finds_what_a_cold_start_does)
         engine::progress run(never);
         const subproblem part(t.in, t.arcs, {});
         const engine::wide_int cutoff = engine::too_long;
-        const auto any_block = [&] {
-            return engine::make_id< engine::block_id >(
-                d.below(t.in.block_count));
-        };
+        const auto any_block
+            = [&] { return engine::block_id(d.below(t.in.block_count)); };
         labelling labels = first_labels(part, run);
         weighted_matching warm(part, labels, t.size(), run);
         for (int round = 0; round != 6; ++round)
@@ -294,7 +292,7 @@ BOOST_AUTO_TEST_CASE(an_edge_that_is_too_long_is_not_used)
     const units first = units(t.arcs.total(t.first.paths));
     const auto used = covered_by(t.in, t.first.paths);
     for (std::size_t v = 1; v != 4; ++v)
-        if (!used[engine::make_id< engine::vertex_id >(v)])
+        if (!used[engine::vertex_id(v)])
             t.arcs.lengths[v - 1] = t.arcs.lengths[v + 2] = engine::too_long;
     BOOST_TEST(t.shorten(true).length == first);
 }

@@ -123,8 +123,7 @@ BOOST_AUTO_TEST_CASE(bad_luck_only_lowers_a_rank)
         const std::uint32_t set = some_terminals(p, d, 70);
         std::vector< std::size_t > positions;
         for (const std::size_t v : members(set))
-            positions.push_back(
-                rows.position[impl::make_id< impl::vertex_id >(v)]);
+            positions.push_back(rows.position[impl::vertex_id(v)]);
         const std::size_t rank = impl::principal_rank(matrix, positions);
         const std::size_t truth = most_of(set, set, feasible_sets(p));
         BOOST_REQUIRE_LE(rank, truth);

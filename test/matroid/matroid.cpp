@@ -97,7 +97,7 @@ bool is_heaviest(const problem& p, const impl::priorities& priority,
     {
         std::uint32_t total = 0;
         for (const std::size_t v : members(base))
-            total += priority[impl::make_id< impl::vertex_id >(v)];
+            total += priority[impl::vertex_id(v)];
         if (total > own)
             return false;
     }
@@ -107,14 +107,14 @@ bool is_heaviest(const problem& p, const impl::priorities& priority,
 /// Moves one vertex at random, so that the proof is still well formed.
 void spoil(const impl::instance& in, impl::zone_certificate& proof, dice& d)
 {
-    const auto v = impl::make_id< impl::vertex_id >(d.below(in.block.size()));
+    const auto v = impl::vertex_id(d.below(in.block.size()));
     proof.level[v] = static_cast< impl::priority_level >(d.below(3));
     if (proof.level[v] == 0 && d.chance(50))
         proof.places[v] = impl::place::cut;
     else if (in.is_terminal(v) || d.chance(30))
         proof.places[v] = impl::region_of(in.block[v]);
     else
-        proof.places[v] = impl::make_id< impl::place >(d.below(3));
+        proof.places[v] = impl::place(d.below(3));
 }
 
 /// Lets the search run, and stops at the first question after it.

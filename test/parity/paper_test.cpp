@@ -75,8 +75,8 @@ void audit_in_field(std::uint32_t q)
         {
             part.field.order = q;
             for (const detail::vertex_id t : part.terminals)
-                part.block[t] = detail::make_id< detail::block_id >(
-                    q - 1 - part.theta(t) * (q / 9));
+                part.block[t]
+                    = detail::block_id(q - 1 - part.theta(t) * (q / 9));
         }
         const auto found = parity::solve_components(
             parts, parity::initial_forest(whole, {}, run), run);

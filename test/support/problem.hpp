@@ -37,8 +37,7 @@ struct problem
         boost::detail::mader::edge_list pairs;
         for (const auto& e : edges)
             if (e.first != e.second)
-                pairs.add({ make_id< vertex_id >(e.first),
-                    make_id< vertex_id >(e.second) });
+                pairs.add({ vertex_id(e.first), vertex_id(e.second) });
 
         instance in { compressed_graph(size(), pairs, is_numbered), {}, 0 };
         block_numbering< int > numbering(size());
@@ -58,7 +57,7 @@ inline boost::detail::mader::path_list to_path_list(const paths& packing)
     for (const auto& path : packing)
     {
         for (const std::size_t v : path)
-            items.push_back(make_id< vertex_id >(v));
+            items.push_back(vertex_id(v));
         ends.push_back(items.size());
     }
     return path_list_access::make(std::move(items), std::move(ends));

@@ -39,26 +39,6 @@ network_state< View > with_capacities(const View& view, CapacityMap capacity)
     return net;
 }
 
-template < class Call, class BlockMap, class CapacityMap >
-auto pack_with_capacities(Call& call, BlockMap block, CapacityMap capacity)
-{
-    const std::size_t limit
-        = (std::max)(std::size_t(1) << 25U, 4 * call.view.size());
-    const auto result = mader::ask(mader::with_capacities(call.view, capacity),
-        call, block, mader_disjoint::vertex, mader_goal::most, limit);
-    std::uint64_t listed = 0;
-    for (const auto& path : result.distinct_paths())
-        listed += path.count() * path.size();
-    if (listed > limit)
-        BOOST_THROW_EXCEPTION(std::length_error(
-            "the capacities are too large: the paths would have more than "
-            + std::to_string(limit)
-            + " vertices in all; lower the capacities, limit the number of "
-              "paths, or ask a mader_network, which counts each distinct path "
-              "(--counts in the mader command)"));
-    return mader::packing_of(result);
-}
-
 } // namespace mader
 } // namespace detail
 
@@ -80,8 +60,23 @@ detail::mader::packing_for< Graph, BlockMap > capacitated_s_path_packing(
     const Graph& g, BlockMap block, CapacityMap capacity,
     const Options& options = {}, Rest... rest)
 {
-    auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::pack_with_capacities(call, block, capacity);
+    namespace impl = detail::mader;
+    auto call = impl::make_call(g, options, std::move(rest)...);
+    const std::size_t limit
+        = (std::max)(std::size_t(1) << 25U, 4 * call.view.size());
+    const auto result = impl::ask(impl::with_capacities(call.view, capacity),
+        call, block, mader_disjoint::vertex, mader_goal::most, limit);
+    std::uint64_t listed = 0;
+    for (const auto& path : result.distinct_paths())
+        listed += path.count() * path.size();
+    if (listed > limit)
+        BOOST_THROW_EXCEPTION(std::length_error(
+            "the capacities are too large: the paths would have more than "
+            + std::to_string(limit)
+            + " vertices in all; lower the capacities, limit the number of "
+              "paths, or ask a mader_network, which counts each distinct path "
+              "(--counts in the mader command)"));
+    return impl::packing_of(result);
 }
 
 /// The same where every capacity is 2. If each path counts a half, this is a

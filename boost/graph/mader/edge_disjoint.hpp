@@ -20,15 +20,11 @@ namespace detail
 namespace mader
 {
 
-template < class Graph, class Block >
-using edge_packing_for
-    = mader_edge_packing< vertex_of< Graph >, edge_of_graph< Graph >, Block >;
-
 template < class Call, class BlockMap >
 auto pack_by_edges(Call& call, BlockMap block)
 {
-    return mader::edge_packing_of<
-        edge_packing_for< typename Call::graph_type, value_of< BlockMap > > >(
+    return mader::edge_packing_of< edge_result_for< mader_edge_packing,
+        typename Call::graph_type, value_of< BlockMap > > >(
         mader::ask(
             mader::network_of(call.view), call, block, mader_disjoint::edge));
 }
@@ -42,7 +38,8 @@ auto pack_by_edges(Call& call, BlockMap block)
 /// The optional arguments are those of `mader_s_path_packing`.
 template < class Graph, class BlockMap, class Options = mader_options,
     class... Rest >
-detail::mader::edge_packing_for< Graph, detail::mader::value_of< BlockMap > >
+detail::mader::edge_result_for< mader_edge_packing, Graph,
+    detail::mader::value_of< BlockMap > >
 edge_disjoint_s_path_packing(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
@@ -53,7 +50,7 @@ edge_disjoint_s_path_packing(
 /// The same, where each vertex marked in `is_terminal` is a block of its own.
 template < class Graph, class TerminalMap, class Options = mader_options,
     class... Rest >
-detail::mader::edge_packing_for< Graph, std::size_t >
+detail::mader::edge_result_for< mader_edge_packing, Graph, std::size_t >
 edge_disjoint_t_path_packing(const Graph& g, TerminalMap is_terminal,
     const Options& options = {}, Rest... rest)
 {

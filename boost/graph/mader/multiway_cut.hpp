@@ -16,7 +16,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
@@ -84,9 +83,9 @@ inline std::vector< vertex_id > round_to_cut(const instance& problem,
     for (const vertex_id v : counted.ids())
         if (is_region(counted[v]))
             of_region[number(counted[v])] += weight[v];
-    const auto heaviest = make_id< place >(static_cast< std::size_t >(
-        std::max_element(of_region.begin(), of_region.end())
-        - of_region.begin()));
+    const auto heaviest
+        = place(std::max_element(of_region.begin(), of_region.end())
+            - of_region.begin());
     std::vector< vertex_id > candidates;
     for (const vertex_id v : counted.ids())
         if (counted[v] != place::nowhere && counted[v] != heaviest)
@@ -101,8 +100,8 @@ auto cut_apart(Call& call, BlockMap block, WeightMap weight_map)
 {
     const auto& view = call.view;
     auto net = mader::network_of(view);
-    const auto query = mader::query_of(
-        view, block, mader_disjoint::vertex, mader::in_full(call.options));
+    const auto query
+        = mader::query_of(view, block, mader_disjoint::vertex, call.options);
     net.pose(query);
     const instance& problem = net.problem;
     mader::require_no_adjacent_blocks(problem);

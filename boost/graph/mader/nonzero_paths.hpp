@@ -43,10 +43,6 @@ namespace detail
 namespace mader
 {
 
-template < template < class, class, class > class Result, class Graph,
-    class Label >
-using labelled = Result< vertex_of< Graph >, edge_of_graph< Graph >, Label >;
-
 /// Odd paths are non-zero if all terminals start at 0, and each edge flips.
 template < class Graph, class TerminalMap >
 auto start_at_zero(TerminalMap is_terminal)
@@ -66,7 +62,7 @@ auto start_at_zero(TerminalMap is_terminal)
 /// engine throws `std::invalid_argument`.
 template < class Graph, class StartMap, class Carry,
     class Options = mader_options, class... Rest >
-detail::mader::labelled< mader_edge_packing, Graph,
+detail::mader::edge_result_for< mader_edge_packing, Graph,
     detail::mader::value_of< StartMap > >
 nonzero_path_packing(const Graph& g, StartMap start, Carry carry,
     const Options& options = {}, Rest... rest)
@@ -82,9 +78,9 @@ nonzero_path_packing(const Graph& g, StartMap start, Carry carry,
 /// through none, and have an odd number of edges. The labels are 0 and 1.
 template < class Graph, class TerminalMap, class Options = mader_options,
     class... Rest >
-detail::mader::labelled< mader_edge_packing, Graph, int > odd_path_packing(
-    const Graph& g, TerminalMap is_terminal, const Options& options = {},
-    Rest... rest)
+detail::mader::edge_result_for< mader_edge_packing, Graph, int >
+odd_path_packing(const Graph& g, TerminalMap is_terminal,
+    const Options& options = {}, Rest... rest)
 {
     return boost::nonzero_path_packing(g,
         detail::mader::start_at_zero< Graph >(is_terminal),
@@ -95,7 +91,7 @@ detail::mader::labelled< mader_edge_packing, Graph, int > odd_path_packing(
 /// `max_paths` set to p + 1, finds either p + 1 paths or at most 2p vertices.
 template < class Graph, class StartMap, class Carry,
     class Options = mader_options, class... Rest >
-detail::mader::labelled< mader_nonzero_hitting_set, Graph,
+detail::mader::edge_result_for< mader_nonzero_hitting_set, Graph,
     detail::mader::value_of< StartMap > >
 nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
     const Options& options = {}, Rest... rest)
@@ -106,7 +102,7 @@ nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
         call.view, std::move(start), std::move(carry));
     impl::labelled_solution answer = labels.solve(call);
 
-    impl::labelled< mader_nonzero_hitting_set, Graph,
+    impl::edge_result_for< mader_nonzero_hitting_set, Graph,
         impl::value_of< StartMap > >
         result;
     if (answer.is_maximum)
@@ -119,7 +115,7 @@ nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
 /// The same for odd paths.
 template < class Graph, class TerminalMap, class Options = mader_options,
     class... Rest >
-detail::mader::labelled< mader_nonzero_hitting_set, Graph, int >
+detail::mader::edge_result_for< mader_nonzero_hitting_set, Graph, int >
 odd_path_hitting_set(const Graph& g, TerminalMap is_terminal,
     const Options& options = {}, Rest... rest)
 {

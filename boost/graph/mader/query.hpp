@@ -8,6 +8,7 @@
 #include <boost/graph/mader/block_traits.hpp>
 #include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/options.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -55,14 +56,10 @@ public:
     template < class Graph, class BlockMap >
     void add_terminals(const Graph& g, BlockMap block)
     {
-        for (auto range = vertices(g); range.first != range.second;
-             ++range.first)
-        {
-            const Vertex v = *range.first;
+        for (const Vertex v : boost::make_iterator_range(vertices(g)))
             detail::mader::if_terminal(block, v,
                 [&](const auto& value)
                 { add_terminal(v, static_cast< Block >(value)); });
-        }
     }
 
     void clear_terminals() { m_terminals.clear(); }

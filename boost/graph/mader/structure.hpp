@@ -72,7 +72,7 @@ template < class Vertex, class Block, class IndexMap > class mader_structure
         Value operator()(const Vertex& v) const
         {
             return read(*parts,
-                detail::mader::make_id< id >(static_cast< std::size_t >(
+                id(static_cast< std::size_t >(
                     detail::mader::read_map(index, v))));
         }
     };
@@ -145,21 +145,18 @@ struct structure_access
     {
         using structure = mader_structure< typename View::vertex_type, Block,
             std::decay_t< decltype(view.index()) > >;
-        using packing = mader_packing< typename View::vertex_type, Block >;
         structure result(view.index());
-        auto paths = mader::export_paths(view, answer.paths);
-        if (!answer.is_maximum)
+        const auto parts = std::make_shared< typename structure::data >();
+        if (answer.is_maximum)
         {
-            result.m_packing = packing(std::move(paths));
-            return result;
+            static_cast< decomposition& >(*parts)
+                = mader::decompose(problem, answer.paths);
+            result.m_data = parts;
         }
-        auto parts = std::make_shared< typename structure::data >();
-        static_cast< decomposition& >(*parts)
-            = mader::decompose(problem, answer.paths);
-        result.m_packing = packing(std::move(paths),
-            mader::export_certificate(view, parts->proof, names));
+        result.m_packing = { mader::export_paths(view, answer.paths),
+            { answer.is_maximum,
+                mader::export_certificate(view, parts->proof, names) } };
         parts->names = std::move(names);
-        result.m_data = std::move(parts);
         return result;
     }
 };

@@ -31,13 +31,9 @@ using unless_options = std::enable_if_t<
     !std::is_convertible< Argument&, mader_options >::value >;
 
 /// The index map: the graph's own, or one given by position or by name.
-template < class Graph > auto choose_index(const Graph& g)
+template < class Graph > auto choose_index(const Graph& g, param_not_found = {})
 {
     return mader::default_index(g, has_index< Graph >());
-}
-template < class Graph > auto choose_index(const Graph& g, param_not_found)
-{
-    return mader::choose_index(g);
 }
 template < class Graph, class IndexMap >
 IndexMap choose_index(const Graph&, IndexMap index)

@@ -78,8 +78,8 @@ param_not_found misplaced_index(const Visitor&, std::false_type)
     return {};
 }
 
-template < class Graph, class Options, class Visitor >
-auto complete_call(const Graph& g, Options options, Visitor vis)
+template < class Graph, class Options, class Visitor = default_mader_visitor >
+auto complete_call(const Graph& g, Options options, Visitor vis = {})
 {
     const auto index = mader::misplaced_index(vis, is_integer_map< Visitor >());
     return mader::complete_call(g, options, std::move(vis), index);
@@ -93,12 +93,6 @@ auto complete_call(
     return mader::complete_call(g, options,
         boost::get_param(params, graph_visitor),
         boost::get_param(params, vertex_index));
-}
-
-template < class Graph, class Options >
-auto complete_call(const Graph& g, Options options)
-{
-    return mader::complete_call(g, options, default_mader_visitor());
 }
 
 template < class Graph, class... Rest >

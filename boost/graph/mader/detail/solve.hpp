@@ -37,12 +37,9 @@ solution solve_by_parity(const Instance& problem, const path_list& start,
 }
 
 /// Stands for the options of a call that gives none.
-struct no_options
+struct no_options : mader_options
 {
 };
-
-inline mader_options in_full(const mader_options& options) { return options; }
-inline mader_options in_full(no_options) { return {}; }
 
 /// Extends the valid packing `start` to a maximum one, which is not yet
 /// checked. It is a template only so that the parity engine is compiled on
@@ -68,7 +65,7 @@ template < class Options >
 solution solve(const instance& problem, const path_list& start,
     const Options& options, observer& listener)
 {
-    progress run(listener, start.size(), in_full(options).max_paths);
+    progress run(listener, start.size(), options.max_paths);
     solution answer = run_engine(problem, start, options, run);
     require_sound(problem, answer);
     return answer;

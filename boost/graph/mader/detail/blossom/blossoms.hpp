@@ -10,7 +10,6 @@
 
 #include <array>
 #include <cstdint>
-#include <utility>
 
 namespace boost
 {
@@ -38,6 +37,15 @@ struct bridge
 /// stem of one set. So within a tree, the stem names the set.
 class blossom_sets
 {
+    // It comes first, since its type is deduced.
+    auto sets()
+    {
+        auto ranks = field_map(m_blossoms, &record::rank);
+        auto parents = field_map(m_blossoms, &record::parent);
+        return disjoint_sets< decltype(ranks), decltype(parents),
+            find_with_path_halving >(ranks, parents);
+    }
+
 public:
     void clear()
     {
@@ -99,17 +107,6 @@ private:
         blossom_id parent;
         std::uint32_t rank;
     };
-
-    using rank_map = decltype(field_map(
-        std::declval< id_vector< blossom_id, record >& >(), &record::rank));
-    using parent_map = decltype(field_map(
-        std::declval< id_vector< blossom_id, record >& >(), &record::parent));
-
-    disjoint_sets< rank_map, parent_map, find_with_path_halving > sets()
-    {
-        return { field_map(m_blossoms, &record::rank),
-            field_map(m_blossoms, &record::parent) };
-    }
 
     /// A slot's first blossom and its side of the bridge. A blossom makes a
     /// slot even, so there are fewer than 2^31 and both fit one word.

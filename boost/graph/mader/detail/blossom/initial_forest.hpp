@@ -5,11 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_BLOSSOM_INITIAL_FOREST_HPP
 #define BOOST_GRAPH_MADER_DETAIL_BLOSSOM_INITIAL_FOREST_HPP
 
-#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/mader/detail/blossom/greedy_packing.hpp>
 #include <boost/graph/mader/detail/graph/breadth_first.hpp>
-#include <boost/graph/properties.hpp>
-#include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -43,9 +40,16 @@ public:
     bool run() &&
     {
         plant();
-        growing_queue queue(*this);
-        boost::breadth_first_visit(m_problem.graph, no_sources, no_sources,
-            queue, tree_joiner(*this), colour_map { this });
+        const bool is_watched = m_run.wants(on::forest_edge);
+        traverse(
+            m_problem.graph, growing_queue(*this),
+            [this](step e) { return examine(e); },
+            [&](step e)
+            {
+                m_claims[e.target] = { m_own, e.source };
+                if (is_watched)
+                    m_run.edge_event(on::forest_edge, { e.source, e.target });
+            });
         return m_problem.block_count > 2 && is_crowded();
     }
 
@@ -79,8 +83,7 @@ private:
         {
             for (; !recording_queue::empty() && m_forest.may_go_on(front());
                  pop())
-                if (m_forest.m_block[m_forest.m_claims[top()].tree]
-                    != block_id::none)
+                if (m_forest.turn_to(top()))
                     return false;
             return true;
         }
@@ -89,68 +92,25 @@ private:
         greedy_forest& m_forest;
     };
 
-    /// The search's colour map. A vertex is white until a tree claims it, which
-    /// the visitor records. A tree that has just stopped sees none as white.
-    struct colour_map
+    /// The edges of `v` are examined next, if its tree still grows.
+    bool turn_to(vertex_id v)
     {
-        using key_type = vertex_id;
-        using value_type = default_color_type;
-        using reference = default_color_type;
-        using category = read_write_property_map_tag;
+        m_own = m_claims[v].tree;
+        m_own_block = m_block[m_own];
+        return m_own_block != block_id::none;
+    }
 
-        friend default_color_type get(colour_map map, vertex_id v)
-        {
-            return map.is_white(v) ? white_color : gray_color;
-        }
-        friend void put(colour_map, vertex_id, default_color_type) { }
-
-        bool is_white(vertex_id v) const
-        {
-            return forest->m_claims[v].tree == tree_id::unclaimed
-                && forest->m_own_block != block_id::none;
-        }
-
-        const greedy_forest* forest;
-    };
-
-    /// The search's visitor.
-    class tree_joiner : public default_bfs_visitor
+    /// Joins the tree to another that it touches, and returns whether it may
+    /// claim the target. One that has just stopped does neither.
+    bool examine(step e)
     {
-    public:
-        explicit tree_joiner(greedy_forest& forest)
-            : m_forest(forest)
-            , m_is_watched(forest.m_run.wants(on::forest_edge))
-        {
-        }
-
-        void examine_vertex(vertex_id v, const compressed_graph&)
-        {
-            m_own = m_forest.m_claims[v].tree;
-            m_forest.m_own_block = m_forest.m_block[m_own];
-        }
-
-        void tree_edge(step e, const compressed_graph&) const
-        {
-            m_forest.m_claims[e.target] = { m_own, e.source };
-            if (m_is_watched)
-                m_forest.m_run.edge_event(
-                    on::forest_edge, { e.source, e.target });
-        }
-
-        void non_tree_edge(step e, const compressed_graph&) const
-        {
-            const tree_id other = m_forest.m_claims[e.target].tree;
-            if (other != m_own && m_forest.m_block[other] != block_id::none
-                && m_forest.m_block[other] != m_forest.m_own_block
-                && m_forest.m_own_block != block_id::none)
-                m_forest.join(e.source, e.target);
-        }
-
-    private:
-        greedy_forest& m_forest;
-        bool m_is_watched;
-        tree_id m_own {};
-    };
+        const tree_id other = m_claims[e.target].tree;
+        if (other == m_own || m_own_block == block_id::none)
+            return false;
+        if (m_block[other] != block_id::none && m_block[other] != m_own_block)
+            join(e.source, e.target);
+        return other == tree_id::unclaimed;
+    }
 
     void plant()
     {
@@ -246,7 +206,8 @@ private:
     id_vector< vertex_id, claim > m_claims;
     /// The block of a tree's root, or `none` once it has stopped.
     id_vector< tree_id, block_id > m_block;
-    /// The same for the tree whose vertex is being examined.
+    /// The tree whose vertex is being examined, and the same for that.
+    tree_id m_own {};
     block_id m_own_block = block_id::none;
 
     std::size_t m_enough = SIZE_MAX;

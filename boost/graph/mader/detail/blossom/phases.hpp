@@ -171,10 +171,10 @@ private:
     template < class Search > void move_root_outwards(Search& search, tree_id t)
     {
         const search_forest& forest = search.forest();
-        auto x = make_id< node_id >(forest.size() - 1);
+        auto x = node_id(forest.size() - 1);
         while (forest[x].tree != t || forest[x].arrivals == 0
             || !m_problem.is_terminal(forest[x].vertex))
-            x = make_id< node_id >(number(x) - 1U);
+            x = node_id(number(x) - 1U);
         exchange swap;
         search.trace(forest.first_arrival(x), swap);
         m_packing.apply(swap);

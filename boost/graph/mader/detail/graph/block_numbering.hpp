@@ -104,7 +104,7 @@ public:
         block_id& id = m_table[value];
         if (id == block_id::none)
         {
-            id = make_id< block_id >(size());
+            id = block_id(size());
             m_names.push_back(value);
         }
         return id;

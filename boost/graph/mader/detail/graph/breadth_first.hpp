@@ -49,10 +49,11 @@ private:
 constexpr const vertex_id* no_sources = nullptr;
 
 /// Colours the target of each examined edge: white, if the search is to enter.
-template < class Enter > struct entry_visitor : default_bfs_visitor
+template < class Enter, class Grow > struct entry_visitor : default_bfs_visitor
 {
-    entry_visitor(Enter& test, default_color_type& answer)
+    entry_visitor(Enter& test, Grow& record, default_color_type& answer)
         : enter(test)
+        , grow(record)
         , colour(answer)
     {
     }
@@ -62,23 +63,33 @@ template < class Enter > struct entry_visitor : default_bfs_visitor
         colour = enter(e) ? white_color : gray_color;
     }
 
+    void tree_edge(step e, const compressed_graph&) const { grow(e); }
+
     Enter& enter;
+    Grow& grow;
     default_color_type& colour;
 };
 
 /// BGL's breadth-first search, for a caller that keeps its own marks. It starts
-/// from the vertices of `order` from the position `first` on, and calls
-/// `enter(e)` for every step from a vertex that it has reached. Where that
-/// returns true, the step's target is appended.
+/// from what is in the `queue`, and calls `enter(e)` for every step from a
+/// vertex that it takes from there. Where that returns true, the step is a tree
+/// edge: `grow(e)` is called, and its target is queued.
+template < class Queue, class Enter, class Grow >
+void traverse(const compressed_graph& g, Queue queue, Enter enter, Grow grow)
+{
+    default_color_type colour = white_color;
+    boost::breadth_first_visit(g, no_sources, no_sources, queue,
+        entry_visitor< Enter, Grow >(enter, grow, colour),
+        ref_property_map< vertex_id, default_color_type >(colour));
+}
+
+/// The same from the vertices of `order` from the position `first` on. Those
+/// that it reaches are appended.
 template < class Enter >
 void search_from(const compressed_graph& g, buffer< vertex_id >& order,
     std::size_t first, Enter enter)
 {
-    recording_queue queue(g, order, first);
-    default_color_type colour = white_color;
-    boost::breadth_first_visit(g, no_sources, no_sources, queue,
-        entry_visitor< Enter >(enter, colour),
-        ref_property_map< vertex_id, default_color_type >(colour));
+    mader::traverse(g, recording_queue(g, order, first), enter, [](step) {});
 }
 
 } // namespace mader

@@ -76,7 +76,7 @@ public:
         m_rows.starts.push_back(0);
         for (const vertex_id v : view.ids())
         {
-            m_unpaired[v] = make_id< edge_id >(m_rows.ends.size());
+            m_unpaired[v] = edge_id(m_rows.ends.size());
             mader::prefetch_edges(view, number(v) + prefetch_distance, arcs,
                 is_adjacency_list< typename View::graph_type >());
             read_row(v);

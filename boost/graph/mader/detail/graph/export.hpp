@@ -117,19 +117,22 @@ mader_certificate< typename View::vertex_type, Block > export_certificate(
 template < class Graph, class BlockMap >
 using packing_for = mader_packing< vertex_of< Graph >, value_of< BlockMap > >;
 
+/// A result that names edges too, and has blocks or labels of the type `Value`.
+template < template < class, class, class > class Result, class Graph,
+    class Value >
+using edge_result_for
+    = Result< vertex_of< Graph >, edge_of_graph< Graph >, Value >;
+
 /// Consumes `problem`, so that the result can take the memory of its graph.
 template < class View, class Block >
 mader_packing< typename View::vertex_type, Block > export_packing(
     const View& view, named_instance< Block > problem, solution answer)
 {
-    using result = mader_packing< typename View::vertex_type, Block >;
     problem.graph = {};
-    auto paths = mader::export_paths(view, std::move(answer.paths));
-    if (!answer.is_maximum)
-        return result(std::move(paths));
-    return result(std::move(paths),
-        mader::export_certificate(
-            view, answer.proof, problem.numbering.names()));
+    return { mader::export_paths(view, std::move(answer.paths)),
+        { answer.is_maximum,
+            mader::export_certificate(
+                view, answer.proof, problem.numbering.names()) } };
 }
 
 } // namespace mader

@@ -112,7 +112,7 @@ public:
         const std::uintmax_t index = index_of(v);
         if (index >= m_size)
             return vertex_id::none;
-        const auto id = make_id< vertex_id >(static_cast< std::size_t >(index));
+        const auto id = vertex_id(index);
         return contains(id) ? id : vertex_id::none;
     }
 
@@ -195,8 +195,7 @@ private:
                     + " is out of range: indices lie in [0, num_vertices(g)), "
                       "and num_vertices(g) is "
                     + std::to_string(m_size)));
-            const auto id
-                = make_id< vertex_id >(static_cast< std::size_t >(index));
+            const auto id = vertex_id(index);
             if (m_present[id])
                 BOOST_THROW_EXCEPTION(
                     bad_graph("vertex index " + std::to_string(index)

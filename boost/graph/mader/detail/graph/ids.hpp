@@ -67,11 +67,6 @@ template < class Id > constexpr std::uint32_t number(Id id)
     return static_cast< std::uint32_t >(id);
 }
 
-template < class Id > constexpr Id make_id(std::size_t n)
-{
-    return static_cast< Id >(static_cast< std::uint32_t >(n));
-}
-
 constexpr arc_id upward(edge_id e) { return arc_id(2 * number(e)); }
 constexpr edge_id edge_of(arc_id a) { return edge_id(number(a) / 2); }
 constexpr bool is_upward(arc_id a) { return number(a) % 2 == 0; }
@@ -157,7 +152,7 @@ public:
     Id add(const T& value)
     {
         base::push_back(value);
-        return make_id< Id >(size() - 1);
+        return Id(size() - 1);
     }
 
     id_range< Id > ids() const { return id_range< Id >(size()); }

@@ -55,7 +55,7 @@ void prefetch_edges(
 {
     const std::size_t usual
         = (std::min)(arcs / (view.size() + 1) + 1, short_row);
-    const auto v = make_id< vertex_id >(index);
+    const auto v = vertex_id(index);
     if (index >= view.size() || !view.contains(v))
         return;
     const auto edges = out_edges(view.descriptor(v), view.graph());

@@ -43,10 +43,6 @@ bool are_equal(const Label& a, const Label& b, std::false_type)
 {
     return !std::less< Label >()(a, b) && !std::less< Label >()(b, a);
 }
-template < class Label > bool are_equal(const Label& a, const Label& b)
-{
-    return mader::are_equal(a, b, has_hash< Label >());
-}
 
 BOOST_NORETURN BOOST_NOINLINE inline void reject_carry(
     const char* fault, step e, const char* outcome)
@@ -163,7 +159,7 @@ public:
 
     const labelled_instance& problem() const { return m_problem; }
     const edge_table< View >& edges() const { return m_edges; }
-    const label& operator()(vertex_id v, block_id cell) const
+    label& at(vertex_id v, block_id cell)
     {
         return m_cells[cells_per_vertex * number(v) + number(cell)];
     }
@@ -188,8 +184,8 @@ public:
     /// Returns a checked answer. `call` is on the same graph.
     template < class Call > labelled_solution solve(Call& call)
     {
-        labelled_solution answer = mader::solve_labelled(m_problem,
-            mader::in_full(call.options), *call.make_bridge(&m_edges));
+        labelled_solution answer = mader::solve_labelled(
+            m_problem, call.options, *call.make_bridge(&m_edges));
         // The check does not trust what the search has left in the cells.
         read_starts();
         mader::require_sound(m_problem, answer);
@@ -247,10 +243,6 @@ public:
 private:
     static constexpr std::size_t cells_per_vertex = number(no_cell());
 
-    label& at(vertex_id v, block_id cell)
-    {
-        return m_cells[cells_per_vertex * number(v) + number(cell)];
-    }
     /// A label need not have a default value, so any will do.
     void make_cells(const label& any)
     {
@@ -263,7 +255,7 @@ private:
     block_id find_held(vertex_id v)
     {
         for (const block_id cell : id_range< block_id >(cells_per_vertex))
-            if (mader::are_equal(at(v, cell), held()))
+            if (mader::are_equal(at(v, cell), held(), has_hash< label >()))
                 return cell;
         return no_cell();
     }
@@ -276,7 +268,7 @@ private:
     label across(step e, const label& x)
     {
         label y = once(e, x);
-        if (!mader::are_equal(once(reversed(e), y), x))
+        if (!mader::are_equal(once(reversed(e), y), x, has_hash< label >()))
             reject_carry("is not undone by its reverse", e,
                 "and back comes back changed");
         return y;

@@ -35,7 +35,6 @@ public:
         : m_graph(g)
         , m_family(family)
         , m_events(g, family)
-        , m_nodes(g.slot_count())
     {
     }
 
@@ -49,6 +48,9 @@ public:
         m_cap = cap;
         m_budget = budget;
         m_spent.clear();
+        // Not in the constructor, so that a stop need not wait for all the
+        // memory at once.
+        m_nodes.resize(m_graph.slot_count());
         m_events.restart(cap);
     }
 

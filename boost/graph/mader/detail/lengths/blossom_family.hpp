@@ -71,6 +71,7 @@ public:
     /// All prices are zero, and each non-terminal is matched to itself.
     explicit blossom_family(const slot_graph& g)
     {
+        m_slots.reserve(g.slot_count());
         for (const slot_id s : id_range< slot_id >(g.slot_count()))
         {
             const bool is_alone = g.part().is_terminal(owner(s));
@@ -167,7 +168,7 @@ public:
         whole.cycle = std::move(cycle);
         if (m_unused.empty())
         {
-            m_unused.push_back(make_id< blossom_id >(m_blossoms.size()));
+            m_unused.push_back(blossom_id(m_blossoms.size()));
             m_blossoms.resize(m_blossoms.size() + 1);
         }
         m_slots[node].top = m_unused.back();

@@ -109,9 +109,8 @@ private:
         const odd_set outer = sets[t.within];
         if (total != outer.total)
             t.within = sets.add({ total, t.within,
-                outer.representative == t.representative
-                    ? outer.head
-                    : make_id< set_id >(sets.size()),
+                outer.representative == t.representative ? outer.head
+                                                         : set_id(sets.size()),
                 t.representative });
         const auto& cycle = family[t.inner].cycle;
         std::size_t base = 0;

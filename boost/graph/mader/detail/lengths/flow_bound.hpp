@@ -73,8 +73,7 @@ inline block_flow nearby_flow_from(const buffer< vertex_id >& terminals,
     {
         const subproblem part(problem, space);
         capacitated_instance local = part.problem();
-        local.add_terminal(
-            part.outside(), make_id< block_id >(problem.block_count));
+        local.add_terminal(part.outside(), block_id(problem.block_count));
         block_flow flow = flow_from(
             b, local, [&](edge_id e) { return length_of(part.origin(e)); },
             size, run, space);

@@ -132,8 +132,8 @@ inline labelling first_labels(const subproblem& part, progress& run)
 {
     labelling labels;
     labels.label = part.block;
-    std::replace(labels.label.begin(), labels.label.end(), block_id::none,
-        make_id< block_id >(0));
+    std::replace(
+        labels.label.begin(), labels.label.end(), block_id::none, block_id(0));
     labels.partner.assign(part.block_count, block_id::none);
     const auto seed = nearest_seeds(
         part, at_terminals(part, 0), 0,

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <set>
 #include <utility>
 #include <vector>
@@ -234,8 +235,7 @@ public:
             return too_long;
         const auto last = others.begin() + static_cast< std::ptrdiff_t >(ends);
         std::nth_element(others.begin(), last, others.end());
-        for (auto price = others.begin(); price != last; ++price)
-            sum += *price;
+        sum = std::accumulate(others.begin(), last, sum);
         return sum > 0 ? (sum + 1) / 2 : wide_int(0);
     }
 
@@ -318,8 +318,8 @@ public:
     /// Enters the case in which a terminal's edge is not used.
     void read_branch(proof_reader& in)
     {
-        const auto s = make_id< vertex_id >(in.below(m_state.block.size()));
-        const auto v = make_id< vertex_id >(in.below(m_state.block.size()));
+        const auto s = vertex_id(in.below(m_state.block.size()));
+        const auto v = vertex_id(in.below(m_state.block.size()));
         if (!in.is_sound())
             return;
         const row next = m_arcs.graph.neighbours(s);

@@ -8,6 +8,7 @@
 #include <boost/graph/mader/detail/flow/price_check.hpp>
 #include <boost/graph/mader/detail/lengths/length_check.hpp>
 #include <boost/graph/mader/detail/lengths/measured_copies.hpp>
+#include <boost/graph/mader/detail/lengths/slot_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>

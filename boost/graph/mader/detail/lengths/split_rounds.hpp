@@ -36,8 +36,8 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
     for (const vertex_id t : problem.terminals)
     {
         const std::uint32_t b = number(problem.block[t]);
-        sides.block[t] = make_id< block_id >(
-            (b <= last ? split >> b : scramble(seed, b)) % 2);
+        sides.block[t]
+            = block_id((b <= last ? split >> b : scramble(seed, b)) % 2);
     }
 
     const compressed_graph& arcs = problem.graph;

@@ -26,12 +26,6 @@ namespace mersenne
 using residue = std::uint64_t;
 constexpr residue modulus = (residue(1) << 61) - 1;
 
-constexpr residue reduce(std::uint64_t x)
-{
-    const residue folded = (x & modulus) + (x >> 61);
-    return folded < modulus ? folded : folded - modulus;
-}
-
 constexpr residue subtract(residue x, residue y)
 {
     return x >= y ? x - y : x + modulus - y;
@@ -41,8 +35,10 @@ constexpr residue negate(residue x) { return subtract(0, x); }
 inline residue multiply(residue x, residue y)
 {
     const wide_int product = wide_int(x) * y;
-    return reduce(static_cast< residue >(product & modulus)
-        + static_cast< residue >(product >> 61));
+    // The two halves sum to less than twice the modulus.
+    return subtract(static_cast< residue >(product & modulus)
+            + static_cast< residue >(product >> 61),
+        modulus);
 }
 
 /// x^(modulus - 2), by Fermat's little theorem. `x` is not zero.

@@ -24,11 +24,12 @@ namespace mader
 {
 
 using count_table = std::vector< std::vector< std::size_t > >;
+using component_sets = std::vector< std::set< std::size_t > >;
 
 /// The biconnected components that each vertex lies in. Two vertices in none
 /// together are parted by a third. Two in one have a cycle through both, or
 /// else an edge.
-inline std::vector< std::set< std::size_t > > biconnected_components_at(
+inline component_sets biconnected_components_at(
     const capacitated_instance& problem)
 {
     // BGL's search would give a parallel edge no component.
@@ -39,7 +40,7 @@ inline std::vector< std::set< std::size_t > > biconnected_components_at(
                 number(problem.graph.ends(e).target), 0, usable);
     biconnected_components(usable, get(edge_bundle, usable));
 
-    std::vector< std::set< std::size_t > > components(problem.block.size());
+    component_sets components(problem.block.size());
     for (const auto e : make_iterator_range(edges(usable)))
         for (const std::size_t v : { source(e, usable), target(e, usable) })
             components[v].insert(usable[e]);
@@ -95,7 +96,11 @@ inline count_table count_all_pairs(capacitated_instance& problem,
         return counts;
 
     // Paths that share less are no more, and the components tell one from two.
-    const auto components = biconnected_components_at(problem);
+    // Paths that do not share their ends are one at most, as if there were no
+    // components.
+    const auto components = has_tree && disjoint == mader_disjoint::open
+        ? biconnected_components_at(problem)
+        : component_sets(problem.block.size());
     for (std::size_t i = 0; i != k; ++i)
         for (std::size_t j = 0; j != k; ++j)
         {
@@ -105,10 +110,9 @@ inline count_table count_all_pairs(capacitated_instance& problem,
             if (j <= i && !problem.is_directed)
                 paths = counts[j][i];
             else if (has_tree
-                && (disjoint == mader_disjoint::vertex
-                    || std::find_first_of(
-                           own.begin(), own.end(), other.begin(), other.end())
-                        == own.end()))
+                && std::find_first_of(
+                       own.begin(), own.end(), other.begin(), other.end())
+                    == own.end())
                 paths = paths != 0;
             else if (i != j && (!has_tree || paths > 2))
                 paths = solve(sites[i], sites[j], disjoint).paths.total();

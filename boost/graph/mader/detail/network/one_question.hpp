@@ -41,8 +41,7 @@ template < class Network, class Call, class BlockMap >
 auto ask(Network net, Call& call, BlockMap block, mader_disjoint disjoint,
     mader_goal goal = mader_goal::most, std::size_t max_paths = SIZE_MAX)
 {
-    auto query = mader::query_of(
-        call.view, block, disjoint, mader::in_full(call.options));
+    auto query = mader::query_of(call.view, block, disjoint, call.options);
     query.goal = goal;
     query.max_paths = (std::min)(query.max_paths, max_paths);
     net.lists_everything = true;

@@ -5,11 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_BASE_HPP
 
-#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/detail/parity/component.hpp>
-#include <boost/graph/properties.hpp>
-#include <boost/property_map/function_property_map.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstdint>
@@ -41,40 +38,28 @@ struct feasible_base
 /// edge is a link of one of its ends, and a free terminal has no link.
 using forest_links = id_vector< vertex_id, vertex_id >;
 
-/// Records each tree edge of BGL's search as its child's link.
-struct forest_recorder : default_bfs_visitor
-{
-    void tree_edge(step e, const compressed_graph&) const
-    {
-        (*links)[e.target] = e.source;
-        run->edge_event(on::forest_edge, { e.source, e.target });
-    }
-
-    forest_links* links = nullptr;
-    progress* run = nullptr;
-};
-
 /// The forest of Algorithm 2, for all components: BGL's breadth-first search
 /// grows disjoint trees from all terminals at once, and from the paths.
 inline forest_links initial_forest(
     const instance& problem, const path_list& start, progress& run)
 {
-    const auto is_on_path = covered_by(problem, start);
-    buffer< vertex_id > roots;
+    auto is_reached = covered_by(problem, start);
+    buffer< vertex_id > order;
     for (const vertex_id v : problem.graph.vertices())
-        roots.push_back_if(v, problem.is_terminal(v) || is_on_path[v]);
+    {
+        is_reached[v] |= problem.is_terminal(v);
+        order.push_back_if(v, is_reached[v]);
+    }
 
     forest_links links(problem.block.size(), vertex_id::none);
-    forest_recorder recorder;
-    recorder.links = &links;
-    recorder.run = &run;
-    id_vector< vertex_id, default_color_type > colours(
-        links.size(), white_color);
-    boost::queue< vertex_id > queue;
-    boost::breadth_first_visit(problem.graph, roots.begin(), roots.end(), queue,
-        recorder,
-        make_function_property_map< vertex_id >(
-            [&](vertex_id v) -> default_color_type& { return colours[v]; }));
+    traverse(
+        problem.graph, recording_queue(problem.graph, order),
+        [&](step e) { return mark(is_reached, e.target); },
+        [&](step e)
+        {
+            links[e.target] = e.source;
+            run.edge_event(on::forest_edge, { e.source, e.target });
+        });
     for (const auto& path : start)
     {
         links[path[0]] = path[1];

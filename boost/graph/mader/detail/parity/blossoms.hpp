@@ -41,7 +41,7 @@ public:
     {
         while (m_nodes.size() < count)
         {
-            const auto x = make_id< element_id >(m_nodes.size());
+            const auto x = element_id(m_nodes.size());
             m_nodes.add({ x, x, element_id::none, 1, false });
         }
     }

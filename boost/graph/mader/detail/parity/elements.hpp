@@ -33,17 +33,14 @@ using element_list = std::vector< element_id >;
 
 constexpr element_id circle_of(edge_id e)
 {
-    return make_id< element_id >(2 * std::size_t(number(e)));
+    return element_id(2 * std::size_t(number(e)));
 }
 constexpr element_id twin_of(element_id x)
 {
-    return make_id< element_id >(number(x) ^ 1U);
+    return element_id(number(x) ^ 1U);
 }
 constexpr element_id bullet_of(edge_id e) { return twin_of(circle_of(e)); }
-constexpr edge_id edge_of(element_id twin)
-{
-    return make_id< edge_id >(number(twin) / 2);
-}
+constexpr edge_id edge_of(element_id twin) { return edge_id(number(twin) / 2); }
 
 /// Where an element stands in the dependence matrix: a basic one has a column,
 /// and any other a row.
@@ -107,11 +104,11 @@ public:
 
     element_id singleton_of(vertex_id t) const
     {
-        return make_id< element_id >(m_first_singleton + number(t));
+        return element_id(m_first_singleton + number(t));
     }
     vertex_id terminal_of(element_id singleton) const
     {
-        return make_id< vertex_id >(number(singleton) - m_first_singleton);
+        return vertex_id(number(singleton) - m_first_singleton);
     }
 
     /// Counts from zero, in order of creation.

@@ -8,9 +8,6 @@
 #include <boost/graph/mader/detail/parity/dependence.hpp>
 #include <boost/graph/mader/detail/parity/search.hpp>
 
-#include <cstddef>
-#include <vector>
-
 // Iwata and Kinoshita, "A Faster Deterministic Algorithm for Mader's S-Path
 // Packing", arXiv 2411.18292. Algorithms and propositions are cited by their
 // numbers there.
@@ -67,16 +64,6 @@ void maximize_base(
         }
         run.finish_phase();
     }
-}
-
-/// The components to solve, each with its field. Throws unless all of them fit
-/// in `memory_limit`.
-inline std::vector< component > plan_components(
-    const instance& problem, std::size_t memory_limit)
-{
-    std::vector< component > parts = split_components(problem);
-    require_memory(parts, memory_limit);
-    return parts;
 }
 
 /// Algorithm 1, on one component after another. Once the run is stopped, the

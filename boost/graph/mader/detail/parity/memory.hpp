@@ -41,11 +41,15 @@ inline std::array< std::size_t, 2 > matrix_bounds(const component& part)
         part.dimension() + 2 * (n - k + k / 2) } };
 }
 
-/// Components are solved one at a time, so the largest need is the run's. An
+/// The components to solve, each with its field. Throws unless each fits in the
+/// `limit`.
+///
+/// They are solved one at a time, so the largest need is the run's. An
 /// entry has its bytes, and a bit in its row and in its column.
-inline void require_memory(
-    const std::vector< component >& parts, std::uintmax_t limit)
+inline std::vector< component > plan_components(
+    const instance& problem, std::uintmax_t limit)
 {
+    std::vector< component > parts = split_components(problem);
     wide_int need = 0;
     for (const component& part : parts)
     {
@@ -60,6 +64,7 @@ inline void require_memory(
     if (need > limit)
         BOOST_THROW_EXCEPTION(mader_memory_limit_exceeded(
             std::uintmax_t((std::min)(need, wide_int(UINTMAX_MAX))), limit));
+    return parts;
 }
 
 } // namespace parity

@@ -115,10 +115,16 @@ private:
                 m_paths[0][meeting[0]], m_paths[1][meeting[1]]))
                 ++meeting[1];
 
-            if (m_paths[0][meeting[0]] == m_paths[1][meeting[1]])
+            const std::size_t first_label = m_labels.queue().size();
+            const bool has_bud
+                = m_paths[0][meeting[0]] == m_paths[1][meeting[1]];
+            if (has_bud)
                 blossom_at_bud(meeting);
             else
                 blossom_into_older(meeting);
+            m_events.blossom(has_bud ? mader_parity_blossom_kind::budding
+                                     : mader_parity_blossom_kind::merging,
+                { e, f }, m_labels.queue(), first_label);
         }
         return false;
     }
@@ -150,23 +156,19 @@ private:
     {
         if (bud[0] == 0 || bud[1] == 0)
             internal_error("a blossom has no tip");
-        const std::size_t first_label = m_labels.queue().size();
         const path_positions tips = { { bud[0] - 1, bud[1] - 1 } };
         label_paths(tips);
         label(add_transform(
                   m_paths[0][tips[0]], m_paths[1][tips[1]], m_paths[0][bud[0]]),
             m_paths[1].front(), m_paths[0].front());
         merge_paths(tips);
-        report(mader_parity_blossom_kind::budding, first_label);
     }
 
     /// The paths meet in two elements of one blossom, which keeps its tips.
     void blossom_into_older(path_positions meeting)
     {
-        const std::size_t first_label = m_labels.queue().size();
         label_paths(meeting);
         merge_paths(meeting);
-        report(mader_parity_blossom_kind::merging, first_label);
     }
 
     /// The new transform shares a blossom with its tips.
@@ -220,12 +222,6 @@ private:
         for (std::size_t i = 0; i < 2; ++i)
             for (std::size_t at = 0; at <= ends[i]; ++at)
                 m_blossoms.merge(m_paths[0].front(), m_paths[i][at]);
-    }
-
-    void report(mader_parity_blossom_kind kind, std::size_t first_label)
-    {
-        m_events.blossom(kind, { m_paths[0].front(), m_paths[1].front() },
-            m_labels.queue(), first_label);
     }
 
     /// Exchanges the lines and the two singletons of the augmenting path.

@@ -20,16 +20,6 @@ namespace detail
 namespace mader
 {
 
-inline std::vector< vertex_id > free_terminals(
-    const instance& problem, const slot_packing& packing)
-{
-    std::vector< vertex_id > found;
-    for (const vertex_id v : problem.graph.vertices())
-        if (problem.is_terminal(v) && !packing.is_on_path(v))
-            found.push_back(v);
-    return found;
-}
-
 /// Searches a maximum packing for the terminals that could be left out instead.
 class exploration
 {
@@ -96,20 +86,25 @@ inline decomposition decompose(
     const instance& problem, const path_list& maximum)
 {
     exploration explorer(problem, maximum);
-    explorer.search_from(free_terminals(problem, explorer.packing()));
-
     decomposition parts;
+    std::vector< vertex_id > roots;
+    for (const vertex_id v : problem.graph.vertices())
+    {
+        parts.always_covered.add(problem.is_terminal(v));
+        if (explorer.packing().is_free_terminal(v))
+            roots.push_back(v);
+    }
+    explorer.search_from(roots);
     parts.proof = explorer.proof();
     require_no_fault(check_certificate(problem, parts.proof, maximum.size()));
 
     parts.arrivals.assign(problem.graph.vertex_count(), 0);
     const search_forest& forest = explorer.forest();
     for (const node_id x : forest.nodes())
+    {
         parts.arrivals[forest[x].vertex] = forest[x].arrivals;
-    parts.always_covered.resize(problem.graph.vertex_count());
-    for (const vertex_id v : problem.graph.vertices())
-        parts.always_covered[v]
-            = problem.is_terminal(v) && parts.arrivals[v] == 0;
+        parts.always_covered[forest[x].vertex] &= forest[x].arrivals == 0;
+    }
     return parts;
 }
 
