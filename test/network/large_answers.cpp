@@ -346,6 +346,34 @@ BOOST_AUTO_TEST_CASE(contracting_non_binding_vertices_changes_no_size)
     }
 }
 
+BOOST_AUTO_TEST_CASE(neighbours_take_no_detour_through_what_is_contracted)
+{
+    mix m({ { 0, 1, 2, -1 }, { { 0, 3 }, { 3, 1 }, { 0, 1 } } });
+    m.vertex_capacities = { 2, 2, 1, 3 };
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    const result found = solve_followed(m, g, net, m.pose(net, g));
+    BOOST_TEST((found.size() == 2U && found.length() == 2));
+}
+
+// Once the edge from 3 to 4 is wide, the way round by 5 is a loop in their
+// tree.
+BOOST_AUTO_TEST_CASE(paths_that_come_out_equal_are_listed_once)
+{
+    mix m({ { 0, 1, 2, -1, -1, -1 },
+        { { 0, 3 }, { 3, 4 }, { 4, 1 }, { 3, 5 }, { 5, 4 } } });
+    m.vertex_capacities = { 2, 2, 1, 100, 100, 1 };
+    m.edge_capacities = { 100, 1, 100, 100, 100 };
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    const result earlier = net.solve(m.pose(net, g));
+    BOOST_TEST(earlier.distinct_paths().size() == 2U);
+    m.vertex_capacities[0] = m.vertex_capacities[1] = 3;
+    m.edge_capacities[1] = 100;
+    const result found = solve_followed(m, g, net, m.pose(net, g), earlier);
+    BOOST_TEST((found.size() == 3U && found.distinct_paths().size() == 1U));
+}
+
 // Vertices 1, 2 and 3 are a road between the terminals 0 and 4.
 BOOST_AUTO_TEST_CASE(only_the_narrowest_vertices_of_a_road_are_binding)
 {

@@ -227,13 +227,16 @@ public:
         const counted_paths paths = divide(even, true).paths;
         if (m_run.stopped() || paths.total() >= plenty / 2)
             return false;
-        answer.is_maximum = paths.total() < m_run.max_paths()
-            && certificate_bound(m_problem, proof) == paths.total();
-        if (answer.is_maximum)
-            answer.proof = std::move(proof);
-        const amount size = (std::min)(paths.total(), m_run.max_paths());
-        answer.paths = listed_when_read(
-            m_problem, size, [=] { return paths.first(size); });
+        // Only paths that are known to be the most can wait until they are
+        // read.
+        const amount size = paths.total();
+        if (size < m_run.max_paths()
+            && certificate_bound(m_problem, proof) == size)
+            answer = { listed_when_read(
+                           m_problem, size, [=] { return paths.first(size); }),
+                true, std::move(proof) };
+        else
+            answer = { paths.first(m_run.max_paths()) };
         return true;
     }
 
@@ -271,7 +274,7 @@ private:
     /// and joins each other component to a region by one edge. So only an odd
     /// component lowers a cut, as it does the bound. The forest takes the
     /// widest edges, by Prim's algorithm, and so seldom crosses another narrow
-    /// cut twice. Where a block has several minimum cuts, it avoids the last as
+    /// cut twice. With three blocks, it avoids each one's last minimum cut as
     /// it does the first.
     void make_even(
         capacity_map< edge_id >& capacity, const placement& places) const

@@ -59,8 +59,8 @@ public:
     }
 
     /// From now on, `reaches_deficit` tells what an excess can reach instead.
-    /// In a
-    /// maximum flow, the other nodes are the greatest side of a minimum cut.
+    /// In a maximum flow, the other nodes are the greatest side of a minimum
+    /// cut.
     void turn_round() { relabel_all(-1); }
 
     void prefetch_row_start(flow_node x) const { prefetch(&m_nodes[x]); }

@@ -74,8 +74,7 @@ inline counted_solution solve_by_preflow(const capacitated_instance& problem,
     flow.excess(sink_node) = -push_relabel::plenty();
     const bool is_maximum = flow.run(run);
     const wide_int value = flow.excess(sink_node) + push_relabel::plenty();
-    const auto size
-        = static_cast< amount >((std::min)(value, wide_int(run.max_paths())));
+    const auto size = amount((std::min)(value, wide_int(run.max_paths())));
     counted_solution answer { paths_within(problem, flow.list_flow(), size),
         is_maximum && size == value };
     if (!answer.is_maximum)

@@ -11,6 +11,7 @@
 #include <boost/graph/mader/detail/events/visitor_events.hpp>
 #include <boost/graph/mader/detail/graph/edge_table.hpp>
 #include <boost/property_map/property_map.hpp>
+#include <boost/range/iterator_range_core.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -192,9 +193,9 @@ auto import_edge_values(
         if (view.contains(v)
             && out_degree(view.descriptor(v), view.graph()) + std::size_t(0)
                 != table.graph.neighbours(v).size())
-            for (auto range = out_edges(view.descriptor(v), view.graph());
-                 range.first != range.second; ++range.first)
-                read(*range.first, v, view.target_of(*range.first));
+            for (const auto& e : boost::make_iterator_range(
+                     out_edges(view.descriptor(v), view.graph())))
+                read(e, v, view.target_of(e));
 
     auto values = std::make_shared<
         id_vector< edge_id, typename Convert::value_type > >(

@@ -41,17 +41,18 @@ public:
                 !problem.is_terminal(v) && m_capacity[v] == unlimited });
         edge_list edges;
         for (const vertex_id v : capacity.ids())
-            if (!m_nodes[v].is_in_tree)
-            {
-                for (const vertex_id w : problem.graph.neighbours(v))
-                    if (v < w && !m_nodes[w].is_in_tree)
-                        edges.add({ v, w });
-            }
-            else if (m_nodes[v].root == v)
+            if (m_nodes[v].is_in_tree && m_nodes[v].root == v)
             {
                 grow_tree(v);
                 replace_tree(v, edges);
             }
+        // Neighbours need no way through a tree, but keep the edge that it gave
+        // them.
+        for (const vertex_id v : capacity.ids())
+            for (const vertex_id w : problem.graph.neighbours(v))
+                if (!m_nodes[v].is_in_tree && !m_nodes[w].is_in_tree
+                    && m_ways.erase({ v, w }) == 0 && v < w)
+                    edges.add({ v, w });
         m_reduced = { { capacity.size(), std::move(edges) }, problem.block,
             problem.block_count };
     }
@@ -89,9 +90,9 @@ public:
                 places[v] = places[m_nodes[v].root] == place::cut
                     ? place::nowhere
                     : places[m_nodes[v].root];
-        answer.paths = answer.paths.transform< vertex_id >(
+        answer.paths = merge_equal_paths(answer.paths.transform< vertex_id >(
             [this](vertex_range path, std::vector< vertex_id >& vertices)
-            { vertices = expand(path, true); });
+            { vertices = expand(path, true); }));
     }
 
     lifting lift_events() const
