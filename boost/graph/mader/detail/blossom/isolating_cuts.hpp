@@ -37,13 +37,13 @@ public:
         const id_vector< vertex_id, bool >& used, progress& run)
         : m_problem(problem)
         , m_nearest(problem.block)
-        , m_flow(problem.graph, run)
     {
-        m_flow.reset(problem);
-        const auto is_border = grow_regions(used, run);
-        m_is_found = !run.stopped() && m_flow.run();
+        unit_push_relabel flow(problem.graph, run);
+        flow.reset(problem);
+        const auto is_border = grow_regions(used, flow, run);
+        m_is_found = !run.stopped() && flow.run();
         if (m_is_found)
-            keep_kernel(is_border);
+            keep_kernel(flow, is_border);
     }
 
     bool is_found() const { return m_is_found; }
@@ -88,7 +88,8 @@ private:
     /// Makes the terminals sources and the borders sinks, and returns the
     /// borders. A terminal on a border is neither, since it has nowhere to go.
     id_vector< vertex_id, bool > grow_regions(
-        const id_vector< vertex_id, bool >& used, progress& run)
+        const id_vector< vertex_id, bool >& used, unit_push_relabel& flow,
+        progress& run)
     {
         const compressed_graph& g = m_problem.graph;
         id_vector< vertex_id, bool > is_border(g.vertex_count(), false);
@@ -98,7 +99,7 @@ private:
             if (used[v])
             {
                 m_nearest[v] = deleted();
-                m_flow.close(v);
+                flow.close(v);
             }
             else
                 queue.push_back_if(v, m_problem.is_terminal(v));
@@ -115,25 +116,26 @@ private:
             });
         for (const vertex_id v : queue)
             if (m_problem.is_terminal(v) != is_border[v])
-                is_border[v] ? m_flow.add_sink(v) : m_flow.add_source(v);
+                is_border[v] ? flow.add_sink(v) : flow.add_source(v);
         return is_border;
     }
 
-    void keep_kernel(const id_vector< vertex_id, bool >& is_border)
+    void keep_kernel(const unit_push_relabel& flow,
+        const id_vector< vertex_id, bool >& is_border)
     {
         const compressed_graph& g = m_problem.graph;
         id_vector< vertex_id, vertex_id > id(g.vertex_count(), vertex_id::none);
         const auto is_kept = [&](vertex_id v)
         {
             return all_of(m_nearest[v] != deleted(),
-                m_flow.exit_reaches_sink(v, is_border[v]));
+                flow.exit_reaches_sink(v, is_border[v]));
         };
         for (const vertex_id v : g.vertices())
         {
             if (!is_kept(v))
                 continue;
             id[v] = m_origin.add(v);
-            const bool is_past_cut = m_flow.entrance_reaches_sink(
+            const bool is_past_cut = flow.entrance_reaches_sink(
                 v, all_of(is_border[v], !m_problem.is_terminal(v)));
             m_kernel.block.add(pick(is_past_cut, block_id::none, m_nearest[v]));
         }
@@ -145,9 +147,14 @@ private:
             {
                 half.clear();
                 for (vertex_id v = m_origin[x]; v != vertex_id::none;
-                     v = m_flow.next(v))
+                     v = flow.next(v))
                     half.push_back(id[v]);
                 m_halves.push_back(half);
+                half.clear();
+                for (vertex_id v = m_origin[x]; v != vertex_id::none;
+                     v = flow.previous(v))
+                    half.push_back(v);
+                m_tails.push_back(half);
             }
     }
 
@@ -167,23 +174,22 @@ private:
 
     path_list with_tails(const path_list& parts) const
     {
+        id_vector< vertex_id, std::uint32_t > tail_at(m_origin.size());
+        for (std::uint32_t i = 0; i != m_halves.size(); ++i)
+            tail_at[m_halves[i].front()] = i;
         path_list paths;
         buffer< vertex_id > path;
-        const auto add_tail = [&](vertex_id x)
-        {
-            for (vertex_id v = m_origin[x]; v != vertex_id::none;
-                 v = m_flow.previous(v))
-                path.push_back(v);
-        };
         for (const auto& part : parts)
         {
             path.clear();
-            add_tail(part.front());
+            for (const vertex_id v : m_tails[tail_at[part.front()]])
+                path.push_back(v);
             std::reverse(path.begin(), path.end());
             for (const vertex_id* x = part.begin() + 1; x + 1 != part.end();
                  ++x)
                 path.push_back(m_origin[*x]);
-            add_tail(part.back());
+            for (const vertex_id v : m_tails[tail_at[part.back()]])
+                path.push_back(v);
             paths.push_back(path);
         }
         return paths;
@@ -192,8 +198,8 @@ private:
     const instance& m_problem;
     /// `none` where no terminal is in reach.
     id_vector< vertex_id, block_id > m_nearest;
-    /// It holds the tails, and the halves beyond them.
-    unit_push_relabel m_flow;
+    /// From the start of each half to its block, in the whole graph.
+    path_list m_tails;
     instance m_kernel;
     path_list m_halves;
     /// What each vertex of the kernel stands for.

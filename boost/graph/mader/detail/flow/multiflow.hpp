@@ -148,11 +148,10 @@ private:
     {
         edge_flows flows(m_arcs.edge_count(), 0);
         for (const step_pair& p : m_pairs)
-            flows[edge_of(p.arc)] = -static_cast< std::int64_t >(p.room);
+            flows[edge_of(p.arc)] = -std::int64_t(p.room);
         const counted_paths room_back = flow.list_flow();
         for (std::size_t i = 0; i != room_back.size(); ++i)
-            flows[edge_of(room_back[i][0])]
-                += static_cast< std::int64_t >(room_back.count(i));
+            flows[edge_of(room_back[i][0])] += std::int64_t(room_back.count(i));
 
         id_vector< vertex_id, std::uint32_t > passed(m_problem.block.size(), 0);
         const auto next_arc = [&](vertex_id v)
@@ -161,8 +160,7 @@ private:
             while (passed[v] != around.size())
             {
                 const arc_id a = around.begin()[passed[v]++];
-                if ((m_problem.capacity(edge_of(a))
-                        ^ static_cast< amount >(flows[edge_of(a)]))
+                if ((m_problem.capacity(edge_of(a)) ^ amount(flows[edge_of(a)]))
                         % 2
                     != 0)
                     return a;
@@ -265,7 +263,7 @@ private:
         }
         if (finite + (others + 1) * (2 * finite + 2) >= too_many_paths / 2)
             return nullptr;
-        plenty = 2 * static_cast< amount >(finite) + 2;
+        plenty = 2 * amount(finite) + 2;
         std::replace(widths->begin(), widths->end(), unlimited, plenty);
         return widths;
     }

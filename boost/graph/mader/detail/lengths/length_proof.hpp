@@ -36,7 +36,7 @@ inline units saturated(wide_int distance)
 /// A graph with a length for each entry of its rows.
 struct arc_lengths
 {
-    const compressed_graph& graph;
+    compressed_graph graph;
     std::vector< units > lengths;
 
     /// Calls `visit(w, length)` for each edge from `v` to w.

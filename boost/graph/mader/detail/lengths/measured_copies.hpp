@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -60,35 +59,32 @@ public:
     {
         if (run.poll())
             return;
-        m_copies = std::make_unique< vertex_copies >(
-            m_switched.reduced, m_switched.counts);
+        const vertex_copies copies(m_switched.reduced, m_switched.counts);
         prefer_short_edges(length_of);
         if (run.poll())
             return;
-        m_instance = &m_copies->with_edges(m_copies->edge_count());
-        m_arcs = std::make_unique< arc_lengths >(
-            arc_lengths { m_instance->graph, {} });
-        for (const vertex_id x : m_instance->graph.vertices())
+        m_instance = copies.with_edges();
+        m_arcs.graph = m_instance.graph;
+        for (const vertex_id x : m_instance.graph.vertices())
         {
-            const vertex_id from = m_switched.origin[m_copies->origin(x)];
+            const vertex_id from = m_switched.origin[copies.origin(x)];
             m_origin.add(from);
             if (run.tick())
                 return;
             for (const vertex_id w :
-                m_switched.reduced.graph.neighbours(m_copies->origin(x)))
+                m_switched.reduced.graph.neighbours(copies.origin(x)))
             {
                 const vertex_id to = m_switched.origin[w];
                 const arc_id a
                     = from == to ? arc_id::none : m_reduction.arc_of(from, to);
-                m_arcs->lengths.insert(m_arcs->lengths.end(),
-                    m_copies->count(w),
+                m_arcs.lengths.insert(m_arcs.lengths.end(), copies.count(w),
                     a == arc_id::none ? 0 : saturated(length_of(edge_of(a))));
             }
         }
     }
 
-    const instance& reduced() const { return *m_instance; }
-    const arc_lengths& arcs() const { return *m_arcs; }
+    const instance& reduced() const { return m_instance; }
+    const arc_lengths& arcs() const { return m_arcs; }
 
     /// The vertex of the subdivision that each copy stands for.
     const id_vector< vertex_id, vertex_id >& origin() const { return m_origin; }
@@ -154,9 +150,8 @@ private:
     subdivision m_reduction;
     switched_hubs m_switched;
     id_vector< vertex_id, vertex_id > m_origin;
-    std::unique_ptr< vertex_copies > m_copies;
-    const instance* m_instance = nullptr;
-    std::unique_ptr< arc_lengths > m_arcs;
+    instance m_instance;
+    arc_lengths m_arcs;
 };
 
 } // namespace mader

@@ -43,9 +43,8 @@ inline std::array< std::size_t, 2 > matrix_bounds(const component& part)
 
 /// The components to solve, each with its field. Throws unless each fits in the
 /// `limit`.
-///
-/// They are solved one at a time, so the largest need is the run's. An
-/// entry has its bytes, and a bit in its row and in its column.
+/// They are solved one at a time, so the largest need is the run's. An entry
+/// has its bytes, and a bit in its row and in its column.
 inline std::vector< component > plan_components(
     const instance& problem, std::uintmax_t limit)
 {

@@ -113,9 +113,9 @@ private:
 
     /// The highest bit of each capacity that can limit a path, counted in
     /// `base`.
-    std::uint64_t top_bits(amount base) const
+    amount top_bits(amount base) const
     {
-        std::uint64_t tops = 1;
+        amount tops = 1;
         for (const vertex_id v : m_capacity.ids())
         {
             amount c = m_capacity[v] / base;
@@ -132,7 +132,7 @@ private:
     void solve_bits(packing& answer, amount base, amount largest)
     {
         const counted_list< vertex_id >& paths = answer.paths;
-        const std::uint64_t tops = largest == 0 ? 0 : top_bits(base);
+        const amount tops = top_bits(base);
         for (unsigned bit = 64; bit-- != 0 && !m_is_final && !m_run.stopped();)
             // Without paths, only a vertex that is new can make one.
             if ((std::min)(m_run.max_paths() - paths.total(), largest) / base
@@ -289,7 +289,7 @@ private:
             = copies.embed(take_movable(m_units, fixed, uses));
         progress run = inner_run(start.size(), m_limit - m_units.total(),
             copies.lift_events(m_unit));
-        const std::uint64_t edges = copies.edge_count();
+        const amount edges = copies.edge_count();
         const bool are_many
             = edges > 4 * (m_problem.graph.edge_count() + copies.size());
         const bool is_default = m_options.engine == mader_engine::blossom;
@@ -298,8 +298,8 @@ private:
             BOOST_THROW_EXCEPTION(mader_memory_limit_exceeded(
                 edges * sizeof(vertex_pair), m_options.memory_limit));
         const solution answer = are_many && is_default
-            ? copy_search(copies, copies.without_edges(), start, run).run()
-            : run_engine(copies.with_edges(edges), start, m_options, run);
+            ? copy_search(copies, start, run).run()
+            : run_engine(copies.with_edges(), start, m_options, run);
         for (const auto& path : answer.paths)
             fixed.add(copies.lift(path, true), 1);
         m_units = merge_equal_paths(fixed);

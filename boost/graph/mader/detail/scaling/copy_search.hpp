@@ -118,21 +118,20 @@ private:
 class copy_search
 {
 public:
-    /// `reduced` is `copies.without_edges()`.
-    copy_search(const vertex_copies& copies, const instance& reduced,
-        const path_list& start, progress& run)
+    copy_search(
+        const vertex_copies& copies, const path_list& start, progress& run)
         : m_copies(copies)
-        , m_reduced(reduced)
+        , m_reduced(copies.without_edges())
         , m_graph(copies.original().graph)
         , m_run(run)
-        , m_packing(reduced, start)
+        , m_packing(m_reduced, start)
         , m_search(copies.size(), m_packing, run)
         , m_forest(m_search.forest())
         , m_probes(copies, m_packing)
         , m_sites(m_graph.vertex_count())
     {
-        run.track(reduced.graph, start);
-        for (const vertex_id x : reduced.graph.vertices())
+        run.track(m_reduced.graph, start);
+        for (const vertex_id x : m_reduced.graph.vertices())
             if (m_packing.is_free_terminal(x))
                 m_roots.push_back(x);
     }
@@ -332,7 +331,7 @@ private:
     }
 
     const vertex_copies& m_copies;
-    const instance& m_reduced;
+    instance m_reduced;
     /// The user's graph.
     const compressed_graph& m_graph;
     progress& m_run;

@@ -68,25 +68,26 @@ public:
 
     /// How many edges the copies have. Any number over `max_edges` stands for
     /// too many.
-    std::uint64_t edge_count() const
+    amount edge_count() const
     {
-        std::uint64_t edges = 0;
+        amount edges = 0;
         for (const vertex_id v : m_original.graph.vertices())
             for (const vertex_id w : m_original.graph.neighbours(v))
-                edges = (std::min)(edges + std::uint64_t(count(v)) * count(w),
-                    amount(1) << 33U);
+                edges = (std::min)(
+                    edges + amount(count(v)) * count(w), amount(1) << 33U);
         return edges / 2;
     }
 
     /// The copies with their blocks, for a search that finds the edges itself.
-    const instance& without_edges()
+    instance without_edges() const
     {
         return reduce_to({ size(), edge_list() });
     }
 
-    /// The plain problem. `edges` is the `edge_count()`.
-    const instance& with_edges(std::uint64_t edges)
+    /// The plain problem.
+    instance with_edges() const
     {
+        const amount edges = edge_count();
         require_at_most(max_edges, edges, "edges once it is reduced");
         compressed_graph::storage rows { buffer< std::uint32_t >(1), {} };
         rows.heads.reserve(2 * edges);
@@ -103,7 +104,7 @@ public:
     /// Gives the user's `paths` copies of their own. There must be enough.
     path_list embed(path_list paths) const
     {
-        count_map taken(paths.empty() ? 0 : m_original.block.size(), 0);
+        count_map taken(m_original.block.size(), 0);
         return path_list_access::transform< vertex_id >(
             std::move(paths), [&](vertex_id v) { return copy(v, taken[v]++); });
     }
@@ -143,17 +144,16 @@ public:
     }
 
 private:
-    const instance& reduce_to(compressed_graph graph)
+    instance reduce_to(compressed_graph graph) const
     {
-        m_reduced = { std::move(graph), {}, m_original.block_count };
+        instance reduced { std::move(graph), {}, m_original.block_count };
         for (const vertex_id v : m_origin)
-            m_reduced.block.add(m_original.block[v]);
-        return m_reduced;
+            reduced.block.add(m_original.block[v]);
+        return reduced;
     }
 
     const instance& m_original;
     path_builder m_builder;
-    instance m_reduced;
     /// The first copy of each vertex, and the end of the last one's.
     buffer< std::uint32_t > m_first;
     id_vector< vertex_id, vertex_id > m_origin;
