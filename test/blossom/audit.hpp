@@ -207,10 +207,8 @@ auto run_shuffled(
     typename Subject::labels_type::solution_type answer;
     answer.paths = subject.packing.paths();
     answer.is_maximum = true;
-    basic_certificate_reader< decltype(subject.packing) >(
-        subject.packing, block_id::none)
-        .read(in, reduction_map(in.block.size(), reduction_status::open),
-            search.forest(), answer);
+    answer.proof = read_certificate(
+        in, reduction_map(in.block.size(), reduction_status::open), search);
     return answer;
 }
 

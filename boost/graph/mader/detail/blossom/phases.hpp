@@ -22,64 +22,51 @@ namespace mader
 ///
 /// The search has not entered the gap of a path: the stretch between two
 /// terminals or half-reached vertices. Usually these ends go to the regions of
-/// their colours. But if a dominant block slept, its region takes all that the
-/// search has not entered, and each gap's other end goes to the cut.
-template < class Packing > class basic_certificate_reader
+/// their colours. But if a dominant block was `sleeping`, its region takes all
+/// that the search has not entered, and each gap's other end goes to the cut.
+template < class Search >
+certificate read_certificate(const instance& problem,
+    const reduction_map& statuses, const Search& search,
+    block_id sleeping = block_id::none)
 {
-public:
-    basic_certificate_reader(const Packing& packing, block_id sleeping_block)
-        : m_packing(packing)
-        , m_sleeping(sleeping_block)
+    const auto end_of_gap = [sleeping](block_id colour)
     {
-    }
-
-    template < class Solution >
-    void read(const instance& problem, const reduction_map& statuses,
-        const search_forest& forest, Solution& answer) const
-    {
-        placement& places = answer.proof.places;
-        places.resize(statuses.size());
-        answer.proof.odd_hint.assign(statuses.size(), false);
-        for (const vertex_id v : places.ids())
-        {
-            const block_id b = problem.block[v];
-            const place if_open = pick(
-                b == block_id::none, region_of(m_sleeping), end_of_gap(b));
-            places[v] = pick(statuses[v] == reduction_status::open, if_open,
-                pick(statuses[v] == reduction_status::cut, place::cut,
-                    region_of(b)));
-            answer.proof.odd_hint[v] = statuses[v] == reduction_status::spent;
-        }
-        for (const node_id x : forest.nodes())
-        {
-            places[forest[x].vertex] = place_of(forest[x]);
-            answer.proof.odd_hint[forest[x].vertex] = forest[x].arrivals == 1;
-        }
-    }
-
-private:
-    place end_of_gap(block_id colour) const
-    {
-        return pick(any_of(m_sleeping == block_id::none, colour == m_sleeping),
+        return pick(any_of(sleeping == block_id::none, colour == sleeping),
             region_of(colour), place::cut);
-    }
-
-    place place_of(const search_node& x) const
+    };
+    const auto place_of = [&](const search_node& x)
     {
         if (x.arrivals != 0)
             return x.arrivals == 1 ? region_of(x.label) : place::nowhere;
         // A node without an arrival is on a path, and has an odd slot.
-        if (!m_packing.is_inner(x.vertex) || x.state[0] == x.state[1])
+        if (!search.packing().is_inner(x.vertex) || x.state[0] == x.state[1])
             return place::cut;
         const unsigned unreached = x.state[0] == slot_state::unreached ? 0 : 1;
-        return end_of_gap(m_packing.colour(slot_of(x.vertex, unreached)));
+        return end_of_gap(
+            search.packing().colour(slot_of(x.vertex, unreached)));
+    };
+
+    certificate proof;
+    proof.places.resize(statuses.size());
+    proof.odd_hint.resize(statuses.size());
+    for (const vertex_id v : statuses.ids())
+    {
+        const block_id b = problem.block[v];
+        const place if_open
+            = pick(b == block_id::none, region_of(sleeping), end_of_gap(b));
+        proof.places[v] = pick(statuses[v] == reduction_status::open, if_open,
+            pick(statuses[v] == reduction_status::cut, place::cut,
+                region_of(b)));
+        proof.odd_hint[v] = statuses[v] == reduction_status::spent;
     }
-
-    const Packing& m_packing;
-    block_id m_sleeping;
-};
-
-using certificate_reader = basic_certificate_reader< slot_packing >;
+    for (const node_id id : search.forest().nodes())
+    {
+        const search_node& x = search.forest()[id];
+        proof.places[x.vertex] = place_of(x);
+        proof.odd_hint[x.vertex] = x.arrivals == 1;
+    }
+    return proof;
+}
 
 /// Proves a packing maximum while hopeless trees are still flooding the graph.
 ///
@@ -146,8 +133,8 @@ public:
         search.set_on_trial(false);
         answer.is_maximum = search.frozen().empty() && trees.growing().empty();
         if (answer.is_maximum)
-            basic_certificate_reader< packing_type >(m_packing, m_dominant)
-                .read(m_problem, m_statuses, search.forest(), answer);
+            answer.proof
+                = read_certificate(m_problem, m_statuses, search, m_dominant);
         else
             m_packing.assign(m_problem, answer.paths);
         return answer.is_maximum;
@@ -261,8 +248,7 @@ private:
             return m_packing.apply(m_search.augmentations());
         answer.is_maximum = true;
         answer.paths = m_packing.paths();
-        basic_certificate_reader< packing_type >(m_packing, block_id::none)
-            .read(m_problem, m_statuses, m_forest, answer);
+        answer.proof = read_certificate(m_problem, m_statuses, m_search);
     }
 
     /// Returns true if nothing is found, and an early proof is worth a try.

@@ -152,10 +152,9 @@ public:
         }
         answer.paths = m_packing.paths();
         if (answer.is_maximum)
-            certificate_reader(m_packing, block_id::none)
-                .read(m_reduced,
-                    reduction_map(m_copies.size(), reduction_status::open),
-                    m_forest, answer);
+            answer.proof = read_certificate(m_reduced,
+                reduction_map(m_copies.size(), reduction_status::open),
+                m_search);
         return answer;
     }
 

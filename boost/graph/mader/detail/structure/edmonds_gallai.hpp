@@ -10,7 +10,6 @@
 #include <boost/graph/mader/detail/verify/verifier.hpp>
 
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -55,11 +54,9 @@ public:
     {
         const reduction_map undecided(
             m_problem.graph.vertex_count(), reduction_status::open);
-        solution answer;
-        certificate_reader(m_packing, block_id::none)
-            .read(m_problem, undecided, forest(), answer);
-        answer.proof.odd_hint.clear();
-        return std::move(answer.proof);
+        certificate found = read_certificate(m_problem, undecided, m_search);
+        found.odd_hint.clear();
+        return found;
     }
 
 private:
