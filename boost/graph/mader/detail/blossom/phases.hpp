@@ -68,115 +68,15 @@ certificate read_certificate(const instance& problem,
     return proof;
 }
 
-/// Proves a packing maximum while hopeless trees are still flooding the graph.
-///
-/// An augmentation has two roots, and the search from either finds it. So roots
-/// that cannot augment with each other may all sleep. One root alone is such a
-/// set. So are the roots of a dominant block, which is one that has an end on
-/// every path: two more of its terminals would need two more paths. Carried
-/// labels form no blocks, so there only a lone root sleeps.
-template < class Labels > class early_proof
-{
-    using packing_type = typename Labels::packing_type;
-
-public:
-    early_proof(const instance& problem, const reduction_map& statuses,
-        packing_type& packing)
-        : m_problem(problem)
-        , m_statuses(statuses)
-        , m_packing(packing)
-    {
-    }
-
-    /// Call this whenever the packing has changed.
-    void forget() { m_candidate = m_dominant = block_id::none; }
-
-    /// True only if no two of the `growing` trees can augment with each other.
-    bool are_hopeless(
-        const search_forest& forest, const buffer< tree_id >& growing)
-    {
-        if (!Labels::are_blocks)
-            return growing.size() == 1;
-        const block_id b = m_problem.block[forest.root(growing[0])];
-        for (const tree_id t : growing)
-            if (m_problem.block[forest.root(t)] != b)
-                return false;
-        if (growing.size() > 1 && m_candidate != b)
-        {
-            m_candidate = b;
-            m_dominant = is_dominant(b) ? b : block_id::none;
-        }
-        return growing.size() == 1 || m_dominant == b;
-    }
-
-    /// Searches again from the `roots`, with the hopeless ones asleep. Unless
-    /// that meets an augmentation, outgrows the present forest or is stopped,
-    /// it fills in `answer`, and the packing is of no further use. The forest
-    /// is lost either way.
-    template < class Search >
-    bool prove(Search& search, scheduler& trees, buffer< vertex_id > roots,
-        typename Labels::solution_type& answer)
-    {
-        answer.paths = m_packing.paths();
-        if (m_dominant == block_id::none)
-            move_root_outwards(search, trees.growing()[0]);
-        const vertex_id lone = search.forest().root(trees.growing()[0]);
-        roots.keep_if([&](vertex_id v)
-            { return v != lone && m_problem.block[v] != m_dominant; });
-
-        const std::size_t limit = search.forest().size();
-        trees.restart(search, roots);
-        search.set_on_trial(true);
-        while (search.frozen().empty() && search.forest().size() <= limit
-            && trees.grow(search, 1))
-            continue;
-        search.set_on_trial(false);
-        answer.is_maximum = search.frozen().empty() && trees.growing().empty();
-        if (answer.is_maximum)
-            answer.proof
-                = read_certificate(m_problem, m_statuses, search, m_dominant);
-        else
-            m_packing.assign(m_problem, answer.paths);
-        return answer.is_maximum;
-    }
-
-private:
-    bool is_dominant(block_id b) const
-    {
-        std::ptrdiff_t lead = 0;
-        for (const vertex_id v : m_problem.graph.vertices())
-            if (m_problem.is_terminal(v)
-                && m_statuses[v] == reduction_status::open
-                && m_packing.is_on_path(v))
-                lead += m_problem.block[v] == b ? 1 : -1;
-        return lead == 0;
-    }
-
-    /// If the root of `t` slept, another that shares its way out would flood
-    /// the graph in its place. A certificate serves every packing of one size,
-    /// so cover the root, and free a terminal that its tree reached late.
-    template < class Search > void move_root_outwards(Search& search, tree_id t)
-    {
-        const search_forest& forest = search.forest();
-        auto x = node_id(forest.size() - 1);
-        while (forest[x].tree != t || forest[x].arrivals == 0
-            || !m_problem.is_terminal(forest[x].vertex))
-            x = node_id(number(x) - 1U);
-        exchange swap;
-        search.trace(forest.first_arrival(x), swap);
-        m_packing.apply(swap);
-    }
-
-    const instance& m_problem;
-    const reduction_map& m_statuses;
-    packing_type& m_packing;
-    /// The block last tested, and the same if it proved dominant.
-    block_id m_candidate = block_id::none;
-    block_id m_dominant = block_id::none;
-};
-
 /// Runs phases of a `basic_search`. A phase grows a forest from the free
 /// terminals, and applies its augmentations.
+///
+/// An *early proof* shows a packing maximum while hopeless trees are still
+/// flooding the graph. An augmentation has two roots, and the search from
+/// either finds it. So roots that cannot augment with each other may all sleep.
+/// One root alone is such a set. So are the roots of a dominant block, which is
+/// one that has an end on every path: two more of its terminals would need two
+/// more paths. Carried labels form no blocks, so there only a lone root sleeps.
 template < class Search > class phase_runner
 {
     using labels_type = typename Search::labels_type;
@@ -196,7 +96,6 @@ public:
         , m_run(run)
         , m_may_sleep(may_sleep)
         , m_scheduler(problem.graph, run)
-        , m_proof(problem, statuses, packing)
     {
         for (const vertex_id v : problem.graph.vertices())
         {
@@ -236,7 +135,7 @@ private:
         for (bool may_sleep = m_may_sleep; grow(may_sleep); may_sleep = false)
         {
             drop_covered_roots();
-            if (m_proof.prove(m_search, m_scheduler, m_roots, answer))
+            if (prove_early(m_roots, answer))
                 return;
             // The search will now run to its end, and most likely needs its
             // blossoms. Putting them off would double its time.
@@ -259,11 +158,12 @@ private:
             = m_forest.work() - m_scheduler.growing().size();
         // The size of the forest when its trees could last augment.
         std::size_t hopeful = m_forest.size();
-        m_proof.forget();
+        // The packing may have changed.
+        m_candidate = m_dominant = block_id::none;
         // Each look reads all the growing trees, so it waits for an eighth more
         // work.
         while (m_scheduler.grow(m_search, (m_forest.work() - begun) / 8 + 1))
-            if (!m_proof.are_hopeless(m_forest, m_scheduler.growing()))
+            if (!are_hopeless())
                 hopeful = m_forest.size();
             else if (m_search.has_augmented())
                 return false;
@@ -280,6 +180,79 @@ private:
     {
         return m_forest.size() > 2 * others + 12
             && m_forest.size() + others < m_statuses.size();
+    }
+
+    /// True only if no two of the growing trees can augment with each other.
+    bool are_hopeless()
+    {
+        const buffer< tree_id >& growing = m_scheduler.growing();
+        if (!labels_type::are_blocks)
+            return growing.size() == 1;
+        const block_id b = m_problem.block[m_forest.root(growing[0])];
+        for (const tree_id t : growing)
+            if (m_problem.block[m_forest.root(t)] != b)
+                return false;
+        if (growing.size() > 1 && m_candidate != b)
+        {
+            m_candidate = b;
+            m_dominant = is_dominant(b) ? b : block_id::none;
+        }
+        return growing.size() == 1 || m_dominant == b;
+    }
+
+    /// Searches again from the `roots`, with the hopeless ones asleep. Unless
+    /// that meets an augmentation, outgrows the present forest or is stopped,
+    /// it fills in `answer`, and the packing is of no further use. The forest
+    /// is lost either way.
+    bool prove_early(buffer< vertex_id > roots, solution_type& answer)
+    {
+        answer.paths = m_packing.paths();
+        if (m_dominant == block_id::none)
+            move_root_outwards(m_scheduler.growing()[0]);
+        const vertex_id lone = m_forest.root(m_scheduler.growing()[0]);
+        roots.keep_if([&](vertex_id v)
+            { return v != lone && m_problem.block[v] != m_dominant; });
+
+        const std::size_t limit = m_forest.size();
+        m_scheduler.restart(m_search, roots);
+        m_search.set_on_trial(true);
+        while (m_search.frozen().empty() && m_forest.size() <= limit
+            && m_scheduler.grow(m_search, 1))
+            continue;
+        m_search.set_on_trial(false);
+        answer.is_maximum
+            = m_search.frozen().empty() && m_scheduler.growing().empty();
+        if (answer.is_maximum)
+            answer.proof
+                = read_certificate(m_problem, m_statuses, m_search, m_dominant);
+        else
+            m_packing.assign(m_problem, answer.paths);
+        return answer.is_maximum;
+    }
+
+    bool is_dominant(block_id b) const
+    {
+        std::ptrdiff_t lead = 0;
+        for (const vertex_id v : m_problem.graph.vertices())
+            if (m_problem.is_terminal(v)
+                && m_statuses[v] == reduction_status::open
+                && m_packing.is_on_path(v))
+                lead += m_problem.block[v] == b ? 1 : -1;
+        return lead == 0;
+    }
+
+    /// If the root of `t` slept, another that shares its way out would flood
+    /// the graph in its place. A certificate serves every packing of one size,
+    /// so cover the root, and free a terminal that its tree reached late.
+    void move_root_outwards(tree_id t)
+    {
+        auto x = node_id(m_forest.size() - 1);
+        while (m_forest[x].tree != t || m_forest[x].arrivals == 0
+            || !m_problem.is_terminal(m_forest[x].vertex))
+            x = node_id(number(x) - 1U);
+        exchange swap;
+        m_search.trace(m_forest.first_arrival(x), swap);
+        m_packing.apply(swap);
     }
 
     void drop_covered_roots()
@@ -301,7 +274,9 @@ private:
     progress& m_run;
     bool m_may_sleep;
     scheduler m_scheduler;
-    early_proof< labels_type > m_proof;
+    /// The block last tested, and the same if it proved dominant.
+    block_id m_candidate = block_id::none;
+    block_id m_dominant = block_id::none;
     /// The free terminals, and some that have been covered since.
     buffer< vertex_id > m_roots;
 };
