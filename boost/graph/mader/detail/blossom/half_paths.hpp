@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <utility>
 
 namespace boost
@@ -71,7 +70,7 @@ private:
         {
             if (!is_source(path.front()) || !is_source(path.back()))
             {
-                lay_path(path.begin(), path.end());
+                lay_path(path);
                 continue;
             }
             paths.push_back(path);
@@ -79,7 +78,7 @@ private:
                 m_flow.close(v);
         }
         for (const auto& half : m_halves)
-            lay_half(half.begin(), half.end());
+            lay_half(half);
         m_flow.run();
         path_list halves;
         read(paths, halves);
@@ -89,36 +88,30 @@ private:
         m_paths = std::move(paths);
     }
 
-    void lay_backwards(const vertex_id* first, const vertex_id* last)
+    /// A source's half runs from its terminal, and any other towards it.
+    void lay_half(vertex_range half)
     {
-        m_flow.lay(std::make_reverse_iterator(last),
-            std::make_reverse_iterator(first));
+        m_flow.lay(half, is_source(half.front()));
+        if (!is_source(half.front()))
+            return m_flow.add_sink(half.back());
+        m_sources.push_back(half.front());
+        m_flow.add_source(half.back());
     }
 
-    void lay_half(const vertex_id* first, const vertex_id* last)
+    /// A path runs from its source. One that has none is cut, and runs from the
+    /// middle to both ends.
+    void lay_path(vertex_range path)
     {
-        if (!is_source(*first))
+        const vertex_id start
+            = is_source(path.front()) ? path.front() : path.back();
+        if (is_source(start))
         {
-            lay_backwards(first, last);
-            return m_flow.add_sink(last[-1]);
+            m_flow.lay(path, start == path.front());
+            return m_sources.push_back(start);
         }
-        m_sources.push_back(*first);
-        m_flow.lay(first, last);
-        m_flow.add_source(last[-1]);
-    }
-
-    /// The part before `split` runs backwards, and the rest forwards.
-    void lay_path(const vertex_id* first, const vertex_id* last)
-    {
-        const vertex_id* const split = is_source(*first) ? first
-            : is_source(last[-1])                        ? last
-                                  : first + (last - first) / 2;
-        if (split != first)
-            lay_backwards(first, split);
-        if (split != last)
-            m_flow.lay(split, last);
-        if (split == first || split == last)
-            return m_sources.push_back(split == first ? *first : last[-1]);
+        const vertex_id* const split = path.begin() + path.size() / 2;
+        m_flow.lay({ path.begin(), split }, false);
+        m_flow.lay({ split, path.end() }, true);
         m_cuts.push_back({ split[-1], *split });
         m_flow.add_sink(split[-1]);
         m_flow.add_sink(*split);

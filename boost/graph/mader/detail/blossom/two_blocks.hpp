@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
 #include <utility>
 
 namespace boost
@@ -43,11 +42,7 @@ public:
         run.track(problem.graph, start.paths());
         m_flow.reset(problem);
         for (const auto& path : start.paths())
-            if (problem.block[path.front()] == sources())
-                m_flow.lay(path.begin(), path.end());
-            else
-                m_flow.lay(std::make_reverse_iterator(path.end()),
-                    std::make_reverse_iterator(path.begin()));
+            m_flow.lay(path, problem.block[path.front()] == sources());
         for (const vertex_id v : problem.graph.vertices())
         {
             previous(v) = m_flow.previous(v);

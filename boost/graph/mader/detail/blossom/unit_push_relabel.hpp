@@ -58,14 +58,16 @@ public:
         m_rounds = 0;
     }
 
-    /// Lays a path, from its start to its end.
-    template < class Iterator > void lay(Iterator first, Iterator last)
+    /// Lays `path` from its front to its back, or else the other way.
+    void lay(vertex_range path, bool is_forward)
     {
-        m_entrances[*first].holder = vertex_id::none;
-        for (vertex_id v = *first; ++first != last; v = *first)
+        m_entrances[is_forward ? path.front() : path.back()].holder
+            = vertex_id::none;
+        for (const vertex_id* v = path.begin(); v + 1 != path.end(); ++v)
         {
-            m_next[v] = *first;
-            m_entrances[*first].holder = v;
+            const vertex_id from = v[!is_forward];
+            m_next[from] = v[is_forward];
+            m_entrances[m_next[from]].holder = from;
         }
     }
 
