@@ -62,7 +62,7 @@ public:
         {
             const std::size_t size = m_run.size();
             m_run.start_phase();
-            while (m_run.size() == size && !m_is_done && !m_run.stopped())
+            while (m_run.size() == size && m_flow.can_go_on(m_round_limit))
                 run_round();
             m_run.finish_phase();
             has_grown = m_run.size() != size;
@@ -94,8 +94,7 @@ private:
     /// So one is always held back until the flow has ended.
     void run_round()
     {
-        if (m_flow.can_go_on(m_round_limit))
-            m_flow.run_round();
+        m_flow.run_round();
         for (const vertex_id sink : m_flow.sinks())
             if (m_flow.previous(sink) != vertex_id::none && !m_run.stopped())
             {
@@ -107,8 +106,8 @@ private:
                 }
                 m_held_back = sink;
             }
-        m_is_done = !m_flow.can_go_on(m_round_limit);
-        if (m_is_done && m_held_back != vertex_id::none && !m_run.stopped())
+        if (!m_flow.can_go_on(m_round_limit) && m_held_back != vertex_id::none
+            && !m_run.stopped())
         {
             const vertex_pair covered = apply_chain(m_held_back);
             const path_list winding = read_paths();
@@ -194,7 +193,6 @@ private:
     id_vector< slot_id, vertex_id > m_links;
     exchange m_change;
     vertex_id m_held_back = vertex_id::none;
-    bool m_is_done = false;
     /// The final paths, if the flow has added to them.
     path_list m_paths;
 };
