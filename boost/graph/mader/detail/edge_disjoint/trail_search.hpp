@@ -63,16 +63,11 @@ struct meeting
 /// entered over a free edge. A parent has a lower number than its child.
 class trail_forest
 {
-public:
-    void clear() { m_nodes.clear(); }
-    std::size_t size() const { return m_nodes.size(); }
-    id_range< node_id > nodes() const { return m_nodes.ids(); }
-    trail_node& operator[](node_id x) { return m_nodes[x]; }
-    const trail_node& operator[](node_id x) const { return m_nodes[x]; }
-
+protected:
     node_id add(const trail_node& x)
     {
-        require_at_most(max_vertices, size() + 1, "nodes in its search");
+        require_at_most(
+            max_vertices, m_nodes.size() + 1, "nodes in its search");
         const node_id id = m_nodes.add(x);
         return m_nodes[id].set_parent = id;
     }
@@ -89,13 +84,6 @@ public:
         const bool are_alike = m_nodes[x].label == m_nodes[y].label;
         return { slot_of(x, are_alike && m_nodes[x].is_wild),
             slot_of(y, are_alike && !m_nodes[x].is_wild) };
-    }
-
-    /// A free edge leads from a wild parent to `x`, and so carries both blocks.
-    void inherit(node_id x)
-    {
-        m_nodes[x].is_wild = true;
-        m_nodes[x].set_parent = owner(m_nodes[x].parent);
     }
 
     /// Both `ends` are in one tree. Each node between them is reached the other
@@ -145,6 +133,8 @@ public:
         return m_walk;
     }
 
+    id_vector< node_id, trail_node > m_nodes;
+
 private:
     /// The walk of `arrival` from the node `start` on, or else all of it.
     struct stretch
@@ -187,7 +177,6 @@ private:
         return { node.arc, node.kind };
     }
 
-    id_vector< node_id, trail_node > m_nodes;
     buffer< stretch > m_pending;
     trail_walk m_walk;
 };
@@ -202,7 +191,7 @@ private:
 ///
 /// The two trees of a walk die, and others may grow over them. The packing
 /// changes at once, so later walks of the phase may be out of date.
-class trail_search
+class trail_search : trail_forest
 {
 public:
     trail_search(
@@ -222,12 +211,12 @@ public:
     /// Each root is a free arc from a terminal to a non-terminal.
     void restart(const buffer< arc_id >& roots)
     {
-        for (const node_id x : m_forest.nodes())
+        for (const node_id x : m_nodes.ids())
         {
-            m_sites[m_forest[x].vertex].top = node_id::none;
-            m_owner[edge_of(m_forest[x].arc)] = node_id::none;
+            m_sites[m_nodes[x].vertex].top = node_id::none;
+            m_owner[edge_of(m_nodes[x].arc)] = node_id::none;
         }
-        m_forest.clear();
+        m_nodes.clear();
         m_queue.clear();
         m_served = 0;
         m_roots = roots;
@@ -238,14 +227,14 @@ public:
     /// once the phase's `scans` reach the `limit`.
     const trail_walk* find_walk(std::size_t limit)
     {
-        for (m_walk = nullptr; !m_walk && !m_run.tick();)
+        for (m_found = nullptr; !m_found && !m_run.tick();)
             if (m_is_dead.size() != m_roots.size())
                 plant(m_roots[m_is_dead.size()]);
             else if (m_served != m_queue.size() && m_served < limit)
                 scan(m_queue[m_served++]);
             else
                 break;
-        return m_walk;
+        return m_found;
     }
 
     std::size_t scans() const { return m_served; }
@@ -257,7 +246,7 @@ public:
     {
         return std::all_of(m_queue.begin() + m_served, m_queue.end(),
             [&](node_id x)
-            { return m_forest[x].tree == m_forest[m_queue.back()].tree; });
+            { return m_nodes[x].tree == m_nodes[m_queue.back()].tree; });
     }
 
     /// The certificate that a phase leaves when it is exhausted, and has found
@@ -267,10 +256,10 @@ public:
         placement places;
         for (const block_id b : m_problem.block)
             places.add(region_of(b));
-        for (const node_id x : m_forest.nodes())
-            places[m_forest[x].vertex] = m_forest[x].is_wild
+        for (const node_id x : m_nodes.ids())
+            places[m_nodes[x].vertex] = m_nodes[x].is_wild
                 ? place::nowhere
-                : region_of(m_forest[x].label);
+                : region_of(m_nodes[x].label);
         return places;
     }
 
@@ -287,26 +276,26 @@ private:
         std::uint32_t read = 0;
     };
 
-    bool is_dead(node_id x) const { return m_is_dead[m_forest[x].tree]; }
+    bool is_dead(node_id x) const { return m_is_dead[m_nodes[x].tree]; }
 
     node_id live_top(vertex_id v)
     {
         node_id& top = m_sites[v].top;
         while (top < node_id::excluded && is_dead(top))
-            top = m_forest[top].below;
+            top = m_nodes[top].below;
         return top;
     }
 
     void push(node_id x, bool reads_afresh)
     {
-        site& here = m_sites[m_forest[x].vertex];
-        m_forest[x].below = std::exchange(here.top, x);
+        site& here = m_sites[m_nodes[x].vertex];
+        m_nodes[x].below = std::exchange(here.top, x);
         here.read = reads_afresh ? 0 : here.read;
     }
 
     void enqueue(node_id x)
     {
-        if (!std::exchange(m_forest[x].is_queued, true))
+        if (!std::exchange(m_nodes[x].is_queued, true))
             m_queue.push_back(x);
     }
 
@@ -320,7 +309,7 @@ private:
     {
         m_run.start_vertex(m_arcs.tail(a));
         report(on::examine_edge, a);
-        arrive(m_forest.add({ m_arcs.head(a), m_problem.block[m_arcs.tail(a)],
+        arrive(add({ m_arcs.head(a), m_problem.block[m_arcs.tail(a)],
             m_is_dead.add(false), node_slot::none, a, end_move::extend }));
     }
 
@@ -330,17 +319,17 @@ private:
 
     void scan(node_id x)
     {
-        m_forest[x].is_queued = false;
+        m_nodes[x].is_queued = false;
         if (is_dead(x))
             return;
-        site& here = m_sites[m_forest[x].vertex];
-        const auto around = m_arcs.leaving(m_forest[x].vertex);
-        const std::size_t before = m_forest.size();
+        site& here = m_sites[m_nodes[x].vertex];
+        const auto around = m_arcs.leaving(m_nodes[x].vertex);
+        const std::size_t before = m_nodes.size();
         for (std::size_t count = 0;
              !is_dead(x) && settle(x) && here.read != around.size(); ++count)
         {
             if (around.size() > scan_arcs
-                && (count == scan_arcs || m_forest.size() != before))
+                && (count == scan_arcs || m_nodes.size() != before))
                 return enqueue(x);
             const arc_id a = around.begin()[here.position];
             here.position
@@ -355,23 +344,23 @@ private:
     /// the row again. Returns false if it died, or another node does that.
     bool settle(node_id x)
     {
-        if (!m_forest[x].is_wild || m_forest[x].is_settled)
+        if (!m_nodes[x].is_wild || m_nodes[x].is_settled)
             return true;
-        const vertex_id v = m_forest[x].vertex;
+        const vertex_id v = m_nodes[x].vertex;
         for (node_id y; (y = live_top(v)) != node_id::none;
-             m_sites[v].top = m_forest[y].below)
+             m_sites[v].top = m_nodes[y].below)
         {
             join(x, y);
-            if (is_dead(x) || m_forest[y].is_settled)
+            if (is_dead(x) || m_nodes[y].is_settled)
                 return false;
         }
         push(x, true);
-        return m_forest[x].is_settled = true;
+        return m_nodes[x].is_settled = true;
     }
 
     void examine(node_id x, arc_id a)
     {
-        const trail_node& from = m_forest[x];
+        const trail_node& from = m_nodes[x];
         const vertex_id w = m_arcs.head(a);
         const block_id ahead = m_packing.ahead(a);
         const bool is_alike = m_packing.behind(a) == from.label;
@@ -385,8 +374,8 @@ private:
                 false);
         else if (!is_alike)
             // Neither end of this trail is in the node's block.
-            arrive(m_forest.add({ from.vertex, ahead, from.tree, slot_of(x, 0),
-                a, end_move::turn }));
+            arrive(add({ from.vertex, ahead, from.tree, slot_of(x, 0), a,
+                end_move::turn }));
     }
 
     /// Adds the node `offer`, unless its edge is owned or it brings no news.
@@ -399,12 +388,12 @@ private:
             = y == node_id::none ? y : m_owner[edge_of(offer.arc)];
         if (child != node_id::none && !is_dead(child))
         {
-            if (is_wild && m_forest[child].arc == offer.arc)
+            if (is_wild && m_nodes[child].arc == offer.arc)
                 inherit(child);
         }
         else if (y == node_id::none || is_news(offer, is_wild, y))
         {
-            const node_id x = m_forest.add(offer);
+            const node_id x = add(offer);
             if (is_wild)
                 inherit(x);
             arrive(x);
@@ -413,29 +402,31 @@ private:
 
     bool is_news(const trail_node& offer, bool is_wild, node_id top)
     {
-        const trail_node& there = m_forest[top];
+        const trail_node& there = m_nodes[top];
         if (there.is_wild)
-            return m_forest.base(top) != m_forest.base(owner(offer.parent));
+            return base(top) != base(owner(offer.parent));
         return is_wild || there.label != offer.label
             || (there.tree != offer.tree
                 && m_sites[offer.vertex].read
                     != m_arcs.leaving(offer.vertex).size());
     }
 
+    /// A free edge from a wild parent to `x` carries both blocks.
     void inherit(node_id x)
     {
-        const trail_node& node = m_forest[x];
+        trail_node& node = m_nodes[x];
         if (node.is_wild || node.kind != end_move::extend
-            || !m_forest[owner(node.parent)].is_wild)
+            || !m_nodes[owner(node.parent)].is_wild)
             return;
-        m_forest.inherit(x);
+        node.is_wild = true;
+        node.set_parent = owner(node.parent);
         enqueue(x);
     }
 
     /// `x` is new.
     void arrive(node_id x)
     {
-        const trail_node& node = m_forest[x];
+        const trail_node& node = m_nodes[x];
         if (node.kind != end_move::turn)
         {
             m_owner[edge_of(node.arc)] = x;
@@ -443,8 +434,8 @@ private:
         }
         const node_id y = live_top(node.vertex);
         if (y != node_id::none
-            && (node.is_wild || m_forest[y].is_wild
-                || node.label != m_forest[y].label))
+            && (node.is_wild || m_nodes[y].is_wild
+                || node.label != m_nodes[y].label))
             return join(x, y);
         push(x, y == node_id::none);
         enqueue(x);
@@ -452,19 +443,17 @@ private:
 
     void join(node_id x, node_id y)
     {
-        const meeting ends = m_forest.meet(x, y);
-        if (m_forest[x].tree == m_forest[y].tree)
-            return m_forest.form_blossom(
-                ends, [this](node_id z) { enqueue(z); });
-        m_is_dead[m_forest[x].tree] = m_is_dead[m_forest[y].tree] = true;
-        m_walk = &m_forest.trace(ends, m_packing);
+        const meeting ends = meet(x, y);
+        if (m_nodes[x].tree == m_nodes[y].tree)
+            return form_blossom(ends, [this](node_id z) { enqueue(z); });
+        m_is_dead[m_nodes[x].tree] = m_is_dead[m_nodes[y].tree] = true;
+        m_found = &trace(ends, m_packing);
     }
 
     const instance& m_problem;
     const compressed_graph& m_arcs;
     const trail_packing& m_packing;
     progress& m_run;
-    trail_forest m_forest;
     id_vector< vertex_id, site > m_sites;
     /// The last node that was entered over each edge.
     id_vector< edge_id, node_id > m_owner;
@@ -473,7 +462,7 @@ private:
     id_vector< tree_id, bool > m_is_dead;
     buffer< node_id > m_queue;
     std::size_t m_served = 0;
-    const trail_walk* m_walk = nullptr;
+    const trail_walk* m_found = nullptr;
 };
 
 } // namespace mader
