@@ -23,13 +23,6 @@ enum class blossom_id : std::uint32_t
     none = UINT32_MAX
 };
 
-/// The two even slots whose join closed a blossom.
-struct bridge
-{
-    node_slot near_end;
-    node_slot far_end;
-};
-
 /// The blossoms of the forest, as disjoint sets.
 ///
 /// An even slot in no blossom is a set by itself. Each set hangs from one odd

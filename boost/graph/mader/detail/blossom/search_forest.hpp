@@ -49,6 +49,13 @@ constexpr node_id owner(node_slot s)
     return static_cast< node_id >(number(s) / 2);
 }
 
+/// Two arrivals that are joined. Within one tree, they close a blossom.
+struct bridge
+{
+    node_slot near_end;
+    node_slot far_end;
+};
+
 /// A slot is even when it is `grown` or `bridged`. An even slot is an arrival
 /// at its vertex: some packing of the present size leaves room for a loose path
 /// from an unused terminal to there.

@@ -44,17 +44,9 @@ struct trail_node
 
     /// Leads to the base of the node's blossom, which is its own parent.
     node_id set_parent = node_id::none;
-    /// The second arrival follows `far_end`, and then `near_end` backwards as
-    /// far as this node. Without them it extends the parent's second.
-    node_slot near_end = node_slot::none;
-    node_slot far_end = node_slot::none;
-};
-
-/// Two arrivals at one vertex, from different blocks.
-struct meeting
-{
-    node_slot near_end;
-    node_slot far_end;
+    /// The second arrival follows the far end, and then the near end backwards
+    /// as far as this node. Without them it extends the parent's second.
+    bridge ends = { node_slot::none, node_slot::none };
 };
 
 /// The trees of a phase, their blossoms and their walks.
@@ -79,7 +71,8 @@ protected:
     }
 
     /// The two nodes lie at one vertex. Their labels differ, or one is wild.
-    meeting meet(node_id x, node_id y) const
+    /// Returns an arrival of each, from different blocks.
+    bridge meet(node_id x, node_id y) const
     {
         const bool are_alike = m_nodes[x].label == m_nodes[y].label;
         return { slot_of(x, are_alike && m_nodes[x].is_wild),
@@ -90,7 +83,7 @@ protected:
     /// way round too. So is each node above, up to the next free edge, since a
     /// trail's edge can be walked once in each direction. Calls `now_wild` for
     /// those that were not.
-    template < class NowWild > void form_blossom(meeting ends, NowWild now_wild)
+    template < class NowWild > void form_blossom(bridge ends, NowWild now_wild)
     {
         node_id x = base(owner(ends.near_end));
         for (node_id y = base(owner(ends.far_end));;)
@@ -103,8 +96,7 @@ protected:
             trail_node& node = m_nodes[x];
             if (!std::exchange(node.is_wild, true))
             {
-                node.near_end = ends.near_end;
-                node.far_end = ends.far_end;
+                node.ends = ends;
                 now_wild(x);
             }
             if (x == y && node.kind == end_move::extend)
@@ -116,7 +108,7 @@ protected:
     }
 
     /// The walk from the root of one end to the root of the other.
-    const trail_walk& trace(meeting ends, const trail_packing& packing)
+    const trail_walk& trace(bridge ends, const trail_packing& packing)
     {
         m_walk.clear();
         m_pending.push_back({ ends.far_end, node_id::none, true, false });
@@ -154,12 +146,13 @@ private:
         const trail_node& node = m_nodes[x];
         stretch front = { node.parent, whole.start, whole.is_backwards, false };
         stretch rest = { whole.arrival, x, whole.is_backwards, true };
-        if (side_of(whole.arrival) == 1 && node.near_end == node_slot::none)
+        if (side_of(whole.arrival) == 1
+            && node.ends.near_end == node_slot::none)
             front.arrival = slot_of(owner(node.parent), 1);
         else if (side_of(whole.arrival) == 1)
         {
-            front.arrival = node.far_end;
-            rest = { node.near_end, x, !whole.is_backwards, false };
+            front.arrival = node.ends.far_end;
+            rest = { node.ends.near_end, x, !whole.is_backwards, false };
         }
         m_pending.push_back(whole.is_backwards ? front : rest);
         m_pending.push_back(whole.is_backwards ? rest : front);
@@ -443,7 +436,7 @@ private:
 
     void join(node_id x, node_id y)
     {
-        const meeting ends = meet(x, y);
+        const bridge ends = meet(x, y);
         if (m_nodes[x].tree == m_nodes[y].tree)
             return form_blossom(ends, [this](node_id z) { enqueue(z); });
         m_is_dead[m_nodes[x].tree] = m_is_dead[m_nodes[y].tree] = true;
