@@ -188,11 +188,10 @@ public:
     /// at `budget` steps and augmented so many `times`. It may then be run on.
     void run(std::size_t budget, std::size_t times = 0)
     {
-        if (m_work[0] + m_work[1] == 0)
+        if (work() == 0)
             plant();
         while (!is_maximum() && !m_run.tick()
-            && (m_work[0] + m_work[1] < budget
-                || m_forests.augmentations() < times))
+            && (work() < budget || m_forests.augmentations() < times))
             advance(is_turn_of_sinks());
     }
 
@@ -280,13 +279,16 @@ private:
         return step.is_forward ? own : -own;
     }
 
-    /// `from` is in the forest of `side`.
-    length slack(slot_id from, slot_id to, residual_step step, flow_side side)
+    /// Whether the step leaves a node of the forest of `side`, and has no
+    /// slack.
+    bool is_tight(slot_id from, slot_id to, residual_step step, flow_side side)
     {
-        const length start = m_forests.height(m_forests[from], side);
-        return start - m_forests.height(m_forests[to], side)
-            + signed_length(step);
+        return m_forests.is_in(from, side)
+            && m_forests.height(m_forests[from], side) + signed_length(step)
+            == m_forests.height(m_forests[to], side);
     }
+
+    std::size_t work() const { return m_work[0] + m_work[1]; }
 
     bool is_maximum() const
     {
@@ -334,13 +336,13 @@ private:
                 || m_meetings.top().key - others <= queue.top().key);
         const offer next = meets ? m_meetings.top() : queue.top();
         m_forests.radius(side) = meets ? next.key - others : next.key;
-        if (meets && m_forests.is_in(next.to, 1) && is_tight(next, 0))
+        if (meets && m_forests.is_in(next.to, 1) && can_take(next, 0))
             return augment(next);
         (meets ? m_meetings : queue).pop();
         if (meets || !m_forests.is_in(next.to, no_side)
             || m_forests[next.to].offer[side] != next.key)
             return;
-        if (!is_tight(next, side))
+        if (!can_take(next, side))
             return renew_offer(next.to, side);
         m_forests.join(next.to, side);
         m_forests.attach(next.to, next.from, next.step);
@@ -348,11 +350,10 @@ private:
         scan(next.to, side);
     }
 
-    bool is_tight(const offer& o, flow_side side)
+    bool can_take(const offer& o, flow_side side)
     {
-        return m_forests.is_in(o.from, side)
-            && m_forests.room(o.step, owner(o.to)) != 0
-            && slack(o.from, o.to, o.step, side) == length();
+        return is_tight(o.from, o.to, o.step, side)
+            && m_forests.room(o.step, owner(o.to)) != 0;
     }
 
     BOOST_FORCEINLINE void report(
@@ -472,12 +473,11 @@ private:
 
         // Mending a large part of the forests costs more than growing
         // them again.
-        const std::size_t most
-            = m_work[0] + m_work[1] + m_forests.vertices().size() / 2;
+        const std::size_t most = work() + m_forests.vertices().size() / 2;
         // Those nearest to the roots were listed last.
         while (!m_orphans.empty() && !m_run.stopped())
         {
-            if (m_work[0] + m_work[1] > most)
+            if (work() > most)
                 return replant();
             const slot_id x = m_orphans.back();
             m_orphans.pop_back();
@@ -500,8 +500,7 @@ private:
             {
                 ++m_work[side];
                 if (m_forests[y].parent == slot_id::none
-                    && m_forests.is_in(from, side)
-                    && slack(from, y, step, side) == length()
+                    && is_tight(from, y, step, side)
                     && m_forests.has_root(from))
                     m_forests.attach(y, from, step);
             });
