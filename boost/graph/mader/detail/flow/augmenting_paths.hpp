@@ -10,6 +10,7 @@
 #include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/detail/flow/flow_cost.hpp>
+#include <boost/graph/mader/detail/flow/price_check.hpp>
 #include <boost/graph/mader/detail/flow/residual_graph.hpp>
 
 #include <algorithm>
@@ -186,7 +187,7 @@ public:
 
     /// Goes on until the flow is maximum, the run stops, or it has both looked
     /// at `budget` steps and augmented so many `times`. It may then be run on.
-    void run(std::size_t budget, std::size_t times = 0)
+    void run(std::size_t budget, std::size_t times)
     {
         if (work() == 0)
             plant();
@@ -239,12 +240,11 @@ public:
         return proof;
     }
 
-    /// Calls `visit(v, entrance, exit)` with each vertex's prices. Those that
-    /// it leaves out are zero.
-    template < class Visit > void for_each_price(Visit visit)
+    /// Adds each vertex's prices to `proof`. Those that it leaves out are zero.
+    void add_prices(std::vector< std::int64_t >& proof)
     {
         for (const vertex_id at : m_forests.vertices().ids())
-            visit(m_forests.vertices()[at],
+            write_prices(proof, m_forests.vertices()[at],
                 m_forests.price(m_forests.near_node(at, 0)),
                 m_forests.price(m_forests.far_node(at, 0)));
     }
@@ -314,7 +314,7 @@ private:
         for (const vertex_id t : m_problem.terminals)
         {
             const vertex_id v = m_forests.meet(t);
-            const flow_side side = m_forests.side_of_terminal(v);
+            const flow_side side = number(m_problem.block[t]);
             if (m_forests.is_closed(v))
                 continue;
             m_run.start_vertex(t);

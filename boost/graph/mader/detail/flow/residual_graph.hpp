@@ -83,7 +83,6 @@ public:
     {
         return near_node(at, 1 - side);
     }
-    flow_side side_of_terminal(vertex_id at) const { return m_sites[at].side; }
     bool is_closed(vertex_id at) const { return m_sites[at].capacity == 0; }
 
     /// Whether a flow that enters `v` might come to an edge in use.

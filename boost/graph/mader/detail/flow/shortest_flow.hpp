@@ -52,8 +52,7 @@ void solve_shortest_flow(const capacitated_instance& problem,
             inner.finish_phase();
             may_give_up = !search.is_proved() && !inner.stopped();
             if (!may_give_up)
-                search.for_each_price([&](vertex_id v, Cost entrance, Cost exit)
-                    { write_prices(proof, v, entrance, exit); });
+                search.add_prices(proof);
             return search.answer();
         });
     if (may_give_up)
