@@ -36,15 +36,14 @@ public:
         , m_is_preflow(is_preflow)
         , m_vertices(space.flow_vertices)
     {
-        id_subset< vertex_id >& vertices = space.flow_vertices;
-        vertices.reset(problem.block.size());
+        m_vertices.reset(problem.block.size());
         for (std::size_t i = 0; i != steps.size(); ++i)
         {
             const arc_id a = steps[i][0];
             const step e
                 = problem.graph.step_along(is_preflow ? reversed(a) : a);
             m_steps.push_back(
-                { { vertices.insert(e.source), vertices.insert(e.target) },
+                { { m_vertices.insert(e.source), m_vertices.insert(e.target) },
                     steps.count(i), a });
         }
         cancel_opposed();
@@ -55,7 +54,7 @@ public:
                     ? a.ends.source < b.ends.source
                     : a.count > b.count;
             });
-        m_nodes.assign(vertices.size(), { m_steps.size(), not_on_path });
+        m_nodes.assign(m_vertices.size(), { m_steps.size(), not_on_path });
         for (std::size_t i = m_steps.size(); i-- != 0;)
             m_nodes[m_steps[i].ends.source].next = i;
     }
@@ -103,10 +102,10 @@ private:
         std::size_t next;
 
         /// Where in `m_path` the step that leaves it is.
-        std::uint32_t position;
+        std::size_t position;
     };
 
-    static constexpr std::uint32_t not_on_path = UINT32_MAX;
+    static constexpr std::size_t not_on_path = SIZE_MAX;
 
     /// So no two paths go between the same two vertices in opposite directions.
     void cancel_opposed()
@@ -148,7 +147,7 @@ private:
     {
         while (flow_step* const s = step_from(v))
         {
-            m_nodes[v].position = static_cast< std::uint32_t >(m_path.size());
+            m_nodes[v].position = m_path.size();
             m_path.push_back(s);
             v = s->ends.target;
             if (m_nodes[v].position != not_on_path)
@@ -176,7 +175,7 @@ private:
     const capacitated_instance& m_problem;
     bool m_is_preflow;
     std::vector< flow_step > m_steps;
-    const id_subset< vertex_id >& m_vertices;
+    id_subset< vertex_id >& m_vertices;
     id_vector< vertex_id, node > m_nodes;
     std::vector< flow_step* > m_path;
 };
