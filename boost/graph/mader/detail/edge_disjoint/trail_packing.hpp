@@ -192,11 +192,9 @@ public:
         {
             const std::size_t first = traced.size();
             arc_id a = is_free(start) ? arc_id::none : start;
-            for (; a != arc_id::none && !m_is_traced[edge_of(a)]; a = next(a))
-            {
-                m_is_traced[edge_of(a)] = true;
+            for (; a != arc_id::none && mark(m_is_traced, edge_of(a));
+                 a = next(a))
                 traced.push_back(a);
-            }
             for (std::size_t i = first; a == start && i != traced.size(); ++i)
                 free_edge(traced[i]);
         }
