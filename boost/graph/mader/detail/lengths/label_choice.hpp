@@ -75,19 +75,19 @@ inline distances at_terminals(const subproblem& part, units start)
 }
 
 /// Dijkstra's search from the seeds, which are the vertices with a `distance`.
-/// Returns the nearest seed of each vertex that it reaches before a stop. A
-/// step along the row entry `arc` costs `cost(seed, v, w, arc)`. The seeds are
-/// shuffled, or the same one would win a tie in each `round`.
+/// Each vertex that it reaches before a stop takes the label of its nearest
+/// seed. A step along the row entry `arc` costs `cost(v, w, arc)`, and by then
+/// v has its new label. The seeds are shuffled, or the same one would win a tie
+/// in each `round`.
 template < class Cost >
-id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
+void spread_labels(const subproblem& part, labelling& labels,
     distances distance, std::size_t round, Cost cost, progress& run)
 {
     const compressed_graph& g = part.arcs.graph;
-    id_vector< vertex_id, vertex_id > seed(distance.size(), vertex_id::none);
     buffer< vertex_id > order;
     for (const vertex_id v : g.vertices())
         if (distance[v] != infinite_length)
-            order.push_back(seed[v] = v);
+            order.push_back(v);
     std::uint64_t draws = scramble(round);
     mader::shuffle(order, draws);
     monotone_heap< queued_vertex > heap;
@@ -105,16 +105,15 @@ id_vector< vertex_id, vertex_id > nearest_seeds(const subproblem& part,
             if (distance[w] <= next.key || !part.is_open[arc]
                 || part.is_terminal(w))
                 continue;
-            const units key = saturated(next.key + cost(seed[v], v, w, arc));
+            const units key = saturated(next.key + cost(v, w, arc));
             if (key < distance[w])
             {
                 distance[w] = key;
-                seed[w] = seed[v];
+                labels.label[w] = labels.label[v];
                 heap.push({ key, w }, key == next.key);
             }
         }
     }
-    return seed;
 }
 
 /// Couples two blocks, and frees their partners.
@@ -135,14 +134,11 @@ inline labelling first_labels(const subproblem& part, progress& run)
     std::replace(
         labels.label.begin(), labels.label.end(), block_id::none, block_id(0));
     labels.partner.assign(part.block_count, block_id::none);
-    const auto seed = nearest_seeds(
-        part, at_terminals(part, 0), 0,
-        [&](vertex_id, vertex_id, vertex_id, std::size_t arc)
+    spread_labels(
+        part, labels, at_terminals(part, 0), 0,
+        [&](vertex_id, vertex_id, std::size_t arc)
         { return wide_int(part.arcs.lengths[arc]); },
         run);
-    for (const vertex_id v : seed.ids())
-        if (seed[v] != vertex_id::none)
-            labels.label[v] = part.block[seed[v]];
     return labels;
 }
 
@@ -179,21 +175,16 @@ public:
                 labels.label[v] = part.block[path.front()];
                 start[v] = 0;
             }
-        const auto cost
-            = [&](vertex_id seed, vertex_id v, vertex_id w, std::size_t arc)
+        const auto cost = [&](vertex_id v, vertex_id w, std::size_t arc)
         {
             const wide_int slack = matching.slack(
                 out_of(v), in_of(w), 2 * wide_int(part.arcs.lengths[arc]));
             // Where many matchings are cheapest, a new label would spoil as
             // many paths as it mends. So ties go to the old one.
-            const bool is_new = g.labels().label[w] != labels.label[seed];
+            const bool is_new = g.labels().label[w] != labels.label[v];
             return (std::max)(slack, wide_int(0)) * scale + is_new;
         };
-        const auto seed
-            = nearest_seeds(part, std::move(start), m_round, cost, run);
-        for (const vertex_id v : seed.ids())
-            if (seed[v] != vertex_id::none)
-                labels.label[v] = labels.label[seed[v]];
+        spread_labels(part, labels, std::move(start), m_round, cost, run);
 
         // Two blocks that take turns at being bad are coupled. Where two have
         // most terminals, that saves most rounds. The labels get seven rounds
