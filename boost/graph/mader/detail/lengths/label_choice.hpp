@@ -34,25 +34,24 @@ struct matched_paths
     path_list bad;
 };
 
+/// The matching covers every non-terminal. A walk along it ends at a terminal,
+/// since that has no second slot to leave by.
 inline matched_paths paths_of(
     const subproblem& part, const flat_matching& matching)
 {
     matched_paths paths;
     buffer< vertex_id > path;
-    id_vector< vertex_id, bool > is_end(part.block.size(), false);
     for (const vertex_id t : part.block.ids())
     {
-        if (!part.is_terminal(t) || is_end[t]
-            || matching.mate[out_of(t)] == slot_id::none)
+        if (!part.is_terminal(t))
             continue;
         path.assign(1, t);
-        slot_id s = matching.mate[out_of(t)];
-        for (; !part.is_terminal(owner(s)); s = matching.mate[sibling(s)])
+        for (slot_id s = matching.mate[out_of(t)]; s != slot_id::none;
+             s = matching.mate[sibling(s)])
             path.push_back(owner(s));
-        path.push_back(owner(s));
-        is_end[path.back()] = true;
-        (part.block[t] == part.block[path.back()] ? paths.bad : paths.good)
-            .push_back(path);
+        if (t < path.back())
+            (part.block[t] == part.block[path.back()] ? paths.bad : paths.good)
+                .push_back(path);
     }
     return paths;
 }
