@@ -117,8 +117,7 @@ private:
             if (is_root)
                 packing = extended(
                     used_edges(node.part, flat, m_origin), std::move(packing));
-            packing = extended(
-                m_problem, with_used_edges(node.part, m_decisions, packing));
+            packing = extended(m_problem, with_used_edges(node.part, packing));
             if (m_run.stopped())
                 return false;
             keep_if_shorter(packing);

@@ -78,14 +78,8 @@ inline instance used_edges(const subproblem& part,
 }
 
 /// Paths of a subproblem, with the edges that were decided to be used.
-inline path_list with_used_edges(const subproblem& part,
-    const std::vector< decision >& decisions, const path_list& paths)
+inline path_list with_used_edges(const subproblem& part, const path_list& paths)
 {
-    id_vector< vertex_id, vertex_id > before(
-        part.block.size(), vertex_id::none);
-    for (const decision& d : decisions)
-        if (d.is_used)
-            before[d.next] = d.terminal;
     path_list whole;
     std::vector< vertex_id > path;
     for (const auto& middle : paths)
@@ -93,8 +87,8 @@ inline path_list with_used_edges(const subproblem& part,
         path.assign(middle.begin(), middle.end());
         for (int end = 0; end != 2; ++end)
         {
-            while (before[path.back()] != vertex_id::none)
-                path.push_back(before[path.back()]);
+            while (part.before[path.back()] != vertex_id::none)
+                path.push_back(part.before[path.back()]);
             std::reverse(path.begin(), path.end());
         }
         whole.push_back(path);
@@ -108,9 +102,9 @@ inline decision edge_to_branch_on(const subproblem& part, const path_list& bad)
 {
     for (const auto& path : bad)
     {
-        if (part.is_forced[path.front()])
+        if (part.is_forced(path.front()))
             return { path.front(), path.begin()[1], false };
-        if (part.is_forced[path.back()])
+        if (part.is_forced(path.back()))
             return { path.back(), path.end()[-2], false };
     }
     return { bad.front().front(), bad.front().begin()[1], false };

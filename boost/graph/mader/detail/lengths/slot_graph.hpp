@@ -40,7 +40,7 @@ struct subproblem
         : arcs(lengths)
         , block(problem.block)
         , block_count(problem.block_count)
-        , is_forced(block.size(), false)
+        , before(block.size(), vertex_id::none)
     {
         for (const units length : arcs.lengths)
             is_open.push_back(length < too_long);
@@ -56,17 +56,20 @@ struct subproblem
                 continue;
             used_length += arcs.between(d.terminal, d.next);
             block[d.next] = std::exchange(block[d.terminal], block_id::none);
-            is_forced[d.next] = true;
-            is_forced[d.terminal] = false;
+            before[d.next] = d.terminal;
         }
     }
 
     bool is_terminal(vertex_id v) const { return block[v] != block_id::none; }
 
+    /// Whether the terminal `t` has moved.
+    bool is_forced(vertex_id t) const { return before[t] != vertex_id::none; }
+
     const arc_lengths& arcs;
     id_vector< vertex_id, block_id > block;
     std::size_t block_count;
-    id_vector< vertex_id, bool > is_forced;
+    /// The vertex that a terminal has moved here from, or `none`.
+    id_vector< vertex_id, vertex_id > before;
     /// For each entry of the graph's rows.
     buffer< bool > is_open;
     /// The total of the edges that are decided to be used.
@@ -112,7 +115,7 @@ public:
     bool is_optional(slot_id s) const
     {
         const vertex_id v = owner(s);
-        return m_part.is_terminal(v) && !m_part.is_forced[v];
+        return m_part.is_terminal(v) && !m_part.is_forced(v);
     }
 
     /// Whether an edge of an earlier labelling is still there.
