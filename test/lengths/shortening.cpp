@@ -59,7 +59,6 @@ struct task
     task(const problem& p, const numbers& length,
         std::size_t max_paths = SIZE_MAX, units scale = 1)
         : in(p.to_instance())
-        , arcs { in.graph, {} }
     {
         std::vector< std::vector< units > > rows(p.size());
         for (std::size_t i = 0; i < p.edges.size(); ++i)
@@ -67,7 +66,7 @@ struct task
                 for (const auto v : { p.edges[i].first, p.edges[i].second })
                     rows[v].push_back(static_cast< units >(length[i]) * scale);
         for (const auto& row : rows)
-            arcs.lengths.insert(arcs.lengths.end(), row.begin(), row.end());
+            in.lengths.insert(in.lengths.end(), row.begin(), row.end());
         engine::observer nobody;
         engine::progress run(nobody, 0, max_paths);
         first = engine::solve_by_blossoms(in, {}, run);
@@ -77,7 +76,7 @@ struct task
 
     boost::optional< units > bound_by(const length_proof& proof) const
     {
-        return engine::proved_bound(in, arcs, size(), proof);
+        return engine::proved_bound(in, size(), proof);
     }
 
     /// Checks all that holds after any round, and after a stop.
@@ -88,8 +87,8 @@ struct task
         engine::id_vector< engine::vertex_id, engine::vertex_id > itself;
         for (const engine::vertex_id v : in.graph.vertices())
             itself.add(v);
-        engine::shortening rounds(in, arcs, size(),
-            units(arcs.total(first.paths)), run, must_be_shortest, itself);
+        engine::shortening rounds(in, size(), units(in.total(first.paths)), run,
+            must_be_shortest, itself);
         engine::solution answer = first;
         if (patience != SIZE_MAX)
             rounds.set_patience(patience);
@@ -103,7 +102,7 @@ struct task
             BOOST_REQUIRE(bound <= rounds.bound()
                 && rounds.bound() <= rounds.length()
                 && rounds.length() <= length
-                && rounds.length() == units(arcs.total(answer.paths)));
+                && rounds.length() == units(in.total(answer.paths)));
         }
         engine::require_sound(in, answer);
         BOOST_REQUIRE_EQUAL(answer.paths.size(), size());
@@ -123,8 +122,7 @@ struct task
         return shorten(must_be_shortest, never, patience);
     }
 
-    engine::instance in;
-    engine::arc_lengths arcs;
+    engine::measured_instance in;
     engine::solution first;
 };
 
@@ -246,7 +244,7 @@ BOOST_AUTO_TEST_CASE(a_restart_finds_what_a_cold_start_does)
             continue;
         stopper never;
         engine::progress run(never);
-        const subproblem part(t.in, t.arcs, {});
+        const subproblem part(t.in, {});
         const engine::wide_int cutoff = engine::too_long;
         const auto any_block
             = [&] { return engine::block_id(d.below(t.in.block_count)); };
@@ -289,11 +287,11 @@ BOOST_AUTO_TEST_CASE(a_stop_leaves_a_packing_and_a_bound)
 BOOST_AUTO_TEST_CASE(an_edge_that_is_too_long_is_not_used)
 {
     task t(star, star_lengths);
-    const units first = units(t.arcs.total(t.first.paths));
+    const units first = units(t.in.total(t.first.paths));
     const auto used = covered_by(t.in, t.first.paths);
     for (std::size_t v = 1; v != 4; ++v)
         if (!used[engine::vertex_id(v)])
-            t.arcs.lengths[v - 1] = t.arcs.lengths[v + 2] = engine::too_long;
+            t.in.lengths[v - 1] = t.in.lengths[v + 2] = engine::too_long;
     BOOST_TEST(t.shorten(true).length == first);
 }
 
@@ -303,8 +301,8 @@ BOOST_AUTO_TEST_CASE(the_stored_format_is_read)
     // The centre has the label 1, and is in no set. Terminal 3 crosses to it.
     const length_proof plain = { 1, 1, 0, 0, 1, 0, 1, 0, -1, 0, 5, 0, 5, 0, 5 };
     BOOST_TEST((t.bound_by(plain) == units(5)));
-    BOOST_TEST((engine::proved_bound(t.in, t.arcs, SIZE_MAX, plain)
-        == engine::too_long));
+    BOOST_TEST(
+        (engine::proved_bound(t.in, SIZE_MAX, plain) == engine::too_long));
     BOOST_TEST((t.bound_by({ 1, 0 }) == units(0)));
 
     length_proof wide = plain;

@@ -35,11 +35,10 @@ public:
     /// Some packing of so many paths has this length. Unless it
     /// `must_be_shortest`, the search may end up to 5% over its bound. `origin`
     /// says what each vertex is a copy of.
-    shortening(const instance& problem, const arc_lengths& arcs,
-        amount path_count, units length, progress& run, bool must_be_shortest,
+    shortening(const measured_instance& problem, amount path_count,
+        units length, progress& run, bool must_be_shortest,
         id_vector< vertex_id, vertex_id > origin)
         : m_problem(problem)
-        , m_arcs(arcs)
         , m_path_count(std::size_t(path_count))
         , m_run(run)
         , m_origin(std::move(origin))
@@ -76,7 +75,7 @@ public:
             return false;
         ++m_rounds;
         if (!m_node)
-            m_node = std::make_unique< weighted::relaxation >(m_problem, m_arcs,
+            m_node = std::make_unique< weighted::relaxation >(m_problem,
                 m_decisions, m_has_branched ? &m_labels : nullptr, m_path_count,
                 m_run);
         return solve_node();
@@ -156,11 +155,11 @@ private:
 
     void keep_if_shorter(const path_list& paths)
     {
-        const wide_int total = m_arcs.total(paths);
+        const wide_int total = m_problem.total(paths);
         if (total >= m_length)
             return;
-        require_no_fault(
-            check_paths(m_problem, paths, disjoint_loads(m_problem)));
+        require_no_fault(check_paths< instance >(
+            m_problem, paths, disjoint_loads(m_problem)));
         if (paths.size() != m_path_count || total < m_bound)
             internal_error("a shorter packing contradicts the bound");
         m_paths = paths;
@@ -172,7 +171,7 @@ private:
     void accept(length_proof proof, wide_int claim)
     {
         const optional< units > proved
-            = proved_bound(m_problem, m_arcs, m_path_count, proof);
+            = proved_bound(m_problem, m_path_count, proof);
         if (!proved || *proved < claim || *proved > m_length)
             internal_error("the prices do not prove their bound");
         m_bound = *proved;
@@ -208,8 +207,7 @@ private:
         m_node.reset();
     }
 
-    const instance& m_problem;
-    const arc_lengths& m_arcs;
+    const measured_instance& m_problem;
     std::size_t m_path_count;
     path_list m_paths;
     progress& m_run;

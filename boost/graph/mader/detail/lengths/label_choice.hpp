@@ -82,7 +82,7 @@ template < class Cost >
 void spread_labels(const subproblem& part, labelling& labels,
     distances distance, std::size_t round, Cost cost, progress& run)
 {
-    const compressed_graph& g = part.arcs.graph;
+    const compressed_graph& g = part.graph;
     buffer< vertex_id > order;
     for (const vertex_id v : g.vertices())
         if (distance[v] != infinite_length)
@@ -136,7 +136,7 @@ inline labelling first_labels(const subproblem& part, progress& run)
     spread_labels(
         part, labels, at_terminals(part, 0), 0,
         [&](vertex_id, vertex_id, std::size_t arc)
-        { return wide_int(part.arcs.lengths[arc]); },
+        { return wide_int(part.lengths[arc]); },
         run);
     return labels;
 }
@@ -177,7 +177,7 @@ public:
         const auto cost = [&](vertex_id v, vertex_id w, std::size_t arc)
         {
             const wide_int slack = matching.slack(
-                out_of(v), in_of(w), 2 * wide_int(part.arcs.lengths[arc]));
+                out_of(v), in_of(w), 2 * wide_int(part.lengths[arc]));
             // Where many matchings are cheapest, a new label would spoil as
             // many paths as it mends. So ties go to the old one.
             const bool is_new = g.labels().label[w] != labels.label[v];

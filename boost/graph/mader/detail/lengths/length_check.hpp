@@ -194,14 +194,14 @@ public:
         m_gain = m_sets.close();
     }
 
-    bool is_feasible(const arc_lengths& arcs) const
+    bool is_feasible(const measured_instance& problem) const
     {
         bool holds = true;
         for (const vertex_id v : m_vertices.ids())
         {
             const vertex& a = m_vertices[v];
             holds = holds && (a.is_terminal || fits(a, out, a, in, 0));
-            arcs.for_each_arc(v,
+            problem.for_each_arc(v,
                 [&](vertex_id w, units length)
                 {
                     if (v < w && length < too_long
@@ -306,8 +306,8 @@ private:
 class branch_stack
 {
 public:
-    branch_stack(const instance& problem, const arc_lengths& arcs)
-        : m_arcs(arcs)
+    explicit branch_stack(const measured_instance& problem)
+        : m_problem(problem)
         , m_state { problem.block, {}, {}, 0 }
     {
         m_state.roles.assign(problem.block.size(), role::plain);
@@ -322,7 +322,7 @@ public:
         const auto v = vertex_id(in.below(m_state.block.size()));
         if (!in.is_sound())
             return;
-        const row next = m_arcs.graph.neighbours(s);
+        const row next = m_problem.graph.neighbours(s);
         in.require(m_state.block[s] != block_id::none
             && m_state.block[v] == block_id::none
             && std::find(next.begin(), next.end(), v) != next.end()
@@ -368,10 +368,10 @@ private:
     {
         std::swap(m_state.block[b.terminal], m_state.block[b.next]);
         m_state.used_length
-            += sign * wide_int(m_arcs.between(b.terminal, b.next));
+            += sign * wide_int(m_problem.between(b.terminal, b.next));
     }
 
-    const arc_lengths& m_arcs;
+    const measured_instance& m_problem;
     branch_state m_state;
     std::vector< branch > m_branches;
 };
@@ -381,11 +381,11 @@ private:
 /// No packing of `path_count` paths is shorter than the result, which is at
 /// most `too_long`. There is none if the proof is malformed or its prices are
 /// not feasible. Each leaf takes O(m log n) time.
-inline optional< units > proved_bound(const instance& problem,
-    const arc_lengths& arcs, std::size_t path_count, const length_proof& proof)
+inline optional< units > proved_bound(const measured_instance& problem,
+    std::size_t path_count, const length_proof& proof)
 {
     length_check::proof_reader in(proof);
-    length_check::branch_stack branches(problem, arcs);
+    length_check::branch_stack branches(problem);
     wide_int least = too_long;
     in.require(in.word() == proof_word::format);
     while (in.is_sound())
@@ -401,7 +401,7 @@ inline optional< units > proved_bound(const instance& problem,
         {
             const length_check::leaf l(
                 in, branches.state(), problem.block_count);
-            in.require(in.is_sound() && l.is_feasible(arcs));
+            in.require(in.is_sound() && l.is_feasible(problem));
             bound += l.bound(path_count);
         }
         least = (std::min)(least, bound);

@@ -83,7 +83,7 @@ bool proves_shortest(const capacitated_instance& problem,
         observer nobody;
         progress run(nobody);
         copies.measure(length_of, run);
-        return proved_bound(copies.reduced(), copies.arcs(),
+        return proved_bound(copies.reduced(),
                    static_cast< std::size_t >(paths.total()), { rest, last })
             == static_cast< units >(length);
     };

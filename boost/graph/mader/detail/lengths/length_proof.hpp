@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -33,10 +34,14 @@ inline units saturated(wide_int distance)
     return distance < too_long ? static_cast< units >(distance) : too_long;
 }
 
-/// A graph with a length for each entry of its rows.
-struct arc_lengths
+/// A problem with a length for each entry of its graph's rows.
+struct measured_instance : instance
 {
-    compressed_graph graph;
+    explicit measured_instance(instance plain = {})
+        : instance(std::move(plain))
+    {
+    }
+
     std::vector< units > lengths;
 
     /// Calls `visit(w, length)` for each edge from `v` to w.

@@ -63,8 +63,7 @@ public:
         prefer_short_edges(length_of);
         if (run.poll())
             return;
-        m_instance = copies.with_edges();
-        m_arcs.graph = m_instance.graph;
+        m_instance = measured_instance(copies.with_edges());
         for (const vertex_id x : m_instance.graph.vertices())
         {
             const vertex_id from = m_switched.origin[copies.origin(x)];
@@ -77,14 +76,14 @@ public:
                 const vertex_id to = m_switched.origin[w];
                 const arc_id a
                     = from == to ? arc_id::none : m_reduction.arc_of(from, to);
-                m_arcs.lengths.insert(m_arcs.lengths.end(), copies.count(w),
+                m_instance.lengths.insert(m_instance.lengths.end(),
+                    copies.count(w),
                     a == arc_id::none ? 0 : saturated(length_of(edge_of(a))));
             }
         }
     }
 
-    const instance& reduced() const { return m_instance; }
-    const arc_lengths& arcs() const { return m_arcs; }
+    const measured_instance& reduced() const { return m_instance; }
 
     /// The vertex of the subdivision that each copy stands for.
     const id_vector< vertex_id, vertex_id >& origin() const { return m_origin; }
@@ -150,8 +149,7 @@ private:
     subdivision m_reduction;
     switched_hubs m_switched;
     id_vector< vertex_id, vertex_id > m_origin;
-    instance m_instance;
-    arc_lengths m_arcs;
+    measured_instance m_instance;
 };
 
 } // namespace mader

@@ -27,10 +27,10 @@ namespace weighted
 struct relaxation
 {
     /// Without `inherited` labels, it begins with the first ones.
-    relaxation(const instance& problem, const arc_lengths& arcs,
+    relaxation(const measured_instance& problem,
         const std::vector< decision >& decisions, const labelling* inherited,
         std::size_t path_count, progress& run)
-        : part(problem, arcs, decisions)
+        : part(problem, decisions)
         , matching(part,
               inherited ? fitted(*inherited) : first_labels(part, run),
               path_count, run)
@@ -72,7 +72,7 @@ inline instance used_edges(const subproblem& part,
                 return true;
         return origin[v] == origin[w];
     };
-    return { part.arcs.graph.keep_edges([&](vertex_id v, vertex_id w)
+    return { part.graph.keep_edges([&](vertex_id v, vertex_id w)
                  { return leads_to(v, w) || leads_to(w, v); }),
         part.block, part.block_count };
 }

@@ -116,8 +116,8 @@ private:
             return;
         const auto length
             = [&] { return saturated(capped_total(lengths, m_answer.paths)); };
-        shortening rounds(copies.reduced(), copies.arcs(), m_whole.size(),
-            length(), m_run, is_exact, copies.origin());
+        shortening rounds(copies.reduced(), m_whole.size(), length(), m_run,
+            is_exact, copies.origin());
         for (bool is_first = true;
              rounds.next_round() || (is_first && !m_run.stopped());
              is_first = false)

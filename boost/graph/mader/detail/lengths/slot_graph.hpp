@@ -33,41 +33,35 @@ struct decision
 
 /// The packings that agree with some decisions. Where an edge is used, its
 /// terminal moves along it, and must then be covered.
-struct subproblem
+struct subproblem : instance
 {
-    subproblem(const instance& problem, const arc_lengths& lengths,
+    subproblem(const measured_instance& problem,
         const std::vector< decision >& decisions)
-        : arcs(lengths)
-        , block(problem.block)
-        , block_count(problem.block_count)
+        : instance(problem)
+        , lengths(problem.lengths)
         , before(block.size(), vertex_id::none)
     {
-        for (const units length : arcs.lengths)
+        for (const units length : lengths)
             is_open.push_back(length < too_long);
         for (const decision& d : decisions)
         {
-            for (const vertex_id& w : arcs.graph.neighbours(d.terminal))
+            for (const vertex_id& w : graph.neighbours(d.terminal))
                 if ((d.is_used || w == d.next)
-                    && std::exchange(is_open[arcs.graph.position(&w)], false))
-                    for (const vertex_id& back : arcs.graph.neighbours(w))
-                        is_open[arcs.graph.position(&back)]
-                            &= back != d.terminal;
+                    && std::exchange(is_open[graph.position(&w)], false))
+                    for (const vertex_id& back : graph.neighbours(w))
+                        is_open[graph.position(&back)] &= back != d.terminal;
             if (!d.is_used)
                 continue;
-            used_length += arcs.between(d.terminal, d.next);
+            used_length += problem.between(d.terminal, d.next);
             block[d.next] = std::exchange(block[d.terminal], block_id::none);
             before[d.next] = d.terminal;
         }
     }
 
-    bool is_terminal(vertex_id v) const { return block[v] != block_id::none; }
-
     /// Whether the terminal `t` has moved.
     bool is_forced(vertex_id t) const { return before[t] != vertex_id::none; }
 
-    const arc_lengths& arcs;
-    id_vector< vertex_id, block_id > block;
-    std::size_t block_count;
+    const std::vector< units >& lengths;
     /// The vertex that a terminal has moved here from, or `none`.
     id_vector< vertex_id, vertex_id > before;
     /// For each entry of the graph's rows.
@@ -95,7 +89,7 @@ class slot_graph
 public:
     slot_graph(const subproblem& part, labelling labels)
         : m_part(part)
-        , m_graph(part.arcs.graph)
+        , m_graph(part.graph)
         , m_kinds(part.is_open.size(), 0)
     {
         relabel(std::move(labels), [](slot_id, slot_id, wide_int) {});
@@ -137,7 +131,7 @@ public:
         for (const vertex_id w : neighbours)
         {
             const unsigned present = unsigned(m_kinds[arc]) >> shift;
-            const units cost = 2 * m_part.arcs.lengths[arc++];
+            const units cost = 2 * m_part.lengths[arc++];
             if ((present & out_out) != 0)
                 visit(out_of(w), cost);
             if ((present & out_in) != 0)
@@ -159,7 +153,7 @@ public:
                     for (const slot_id a : { out_of(v), in_of(v) })
                         for (const slot_id b : { out_of(w), in_of(w) })
                             if ((fresh & kind_of(a, b)) != 0)
-                                added(a, b, 2 * m_part.arcs.lengths[arc]);
+                                added(a, b, 2 * m_part.lengths[arc]);
                 m_kinds[arc++] = static_cast< std::uint8_t >(present);
             }
     }
