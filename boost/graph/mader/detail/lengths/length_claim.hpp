@@ -27,18 +27,6 @@ namespace mader
 /// limit.
 constexpr std::size_t near_shortest_memory = std::size_t(1) << 24U;
 
-/// Whether the copies of `problem` may be built. Each takes some hundred bytes,
-/// and so does each of their edges. Edge-disjoint paths have under 32 for each
-/// edge, so they always may.
-inline bool can_copy(const capacitated_instance& problem,
-    const measured_copies& copies, std::size_t memory_limit)
-{
-    const wide_int linear = problem.block.size() + problem.graph.edge_count();
-    return copies.size() <= max_vertices
-        && (copies.size() <= 32 * linear
-            || copies.size() <= memory_limit / 256);
-}
-
 /// Whether `proof` shows that no packing as large as the valid one `paths` is
 /// shorter. If they `share` something, it must show that none shares less, and
 /// none that shares as little is shorter.
@@ -77,7 +65,7 @@ bool proves_shortest(const capacitated_instance& problem,
     {
         measured_copies copies(part, paths.total(), proof[0] == by_matching);
         if (length >= too_long
-            || !can_copy(part, copies,
+            || !copies.can_build(
                 (std::max)(memory_limit, std::size_t(near_shortest_memory))))
             return false;
         observer nobody;

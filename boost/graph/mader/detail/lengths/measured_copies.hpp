@@ -11,6 +11,7 @@
 #include <boost/graph/mader/detail/lengths/switched_hubs.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -38,10 +39,12 @@ public:
     {
     }
 
-    /// The copies and their edges, but for those of the `switched_hubs`, which
-    /// are few enough.
-    wide_int size() const
+    /// Whether the copies may be built. Each takes some hundred bytes, and so
+    /// does each of their edges. Edge-disjoint paths have under 32 for each
+    /// edge, so they always may.
+    bool can_build(std::size_t memory_limit) const
     {
+        // Those of the `switched_hubs` are few enough to leave out.
         const count_map& counts = m_switched.counts;
         wide_int total = 0;
         for (const vertex_id v : m_reduction.capacities().ids())
@@ -50,7 +53,10 @@ public:
             for (const vertex_id w : m_reduction.reduced().graph.neighbours(v))
                 total += v < w ? wide_int(counts[v]) * counts[w] : 0;
         }
-        return total;
+        const wide_int linear
+            = m_problem.block.size() + m_problem.graph.edge_count();
+        return total <= max_vertices
+            && (total <= 32 * linear || total <= memory_limit / 256);
     }
 
     /// Builds the copies. Call it once, before the rest. If the run stops, they

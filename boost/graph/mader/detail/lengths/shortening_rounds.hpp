@@ -142,7 +142,7 @@ private:
         {
             subproblem part(m_problem, m_space);
             measured_copies copies(part.problem(), m_answer.paths.total());
-            if (!can_copy(part.problem(), copies, near_shortest_memory))
+            if (!copies.can_build(near_shortest_memory))
                 return false;
             m_claim.proof = { by_matching, lengths.exponent(),
                 static_cast< std::int64_t >(m_space.vertices.size()) };
@@ -170,7 +170,7 @@ private:
     {
         measured_copies copies(m_problem, m_answer.paths.total());
         m_is_met = false;
-        if (can_copy(m_problem, copies,
+        if (copies.can_build(
                 must_be_shortest ? memory_limit : near_shortest_memory))
         {
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
