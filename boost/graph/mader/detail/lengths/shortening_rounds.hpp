@@ -34,13 +34,13 @@ template < class Length > class shortening_rounds
     using scale = scaled_lengths< Length >;
 
 public:
-    /// The visitor has been told of the paths of `answer`.
+    /// The visitor has been told of the `paths`.
     shortening_rounds(const capacitated_instance& problem,
-        const length_maps< Length >& maps, counted_solution& answer,
-        progress& run, workspace& space)
+        const length_maps< Length >& maps, counted_paths& paths, progress& run,
+        workspace& space)
         : m_problem(problem)
         , m_maps(maps)
-        , m_answer(answer)
+        , m_paths(paths)
         , m_whole(run)
         , m_run(run, 0)
         , m_space(space)
@@ -61,7 +61,7 @@ public:
                 break;
             if (!shorten_nearby(lengths))
                 shorten_whole(lengths, must_be_shortest, memory_limit);
-            if (!lengths.is_fine_for(m_answer.paths))
+            if (!lengths.is_fine_for(m_paths))
                 continue;
             m_claim.is_shortest = m_is_met || longest() == 0;
             break;
@@ -72,7 +72,7 @@ public:
 private:
     Length longest() const
     {
-        return m_maps.longest_on(m_problem.graph, m_answer.paths);
+        return m_maps.longest_on(m_problem.graph, m_paths);
     }
 
     /// The finest in which the packing is not `too_long`. For integers the unit
@@ -80,7 +80,7 @@ private:
     scale fitting_scale() const
     {
         int exponent = scale::exponent_for(longest(), 62);
-        while (capped_total(scale(m_problem, m_maps, exponent), m_answer.paths)
+        while (capped_total(scale(m_problem, m_maps, exponent), m_paths)
                 >= too_long
             && scale::allows(exponent + 1))
             ++exponent;
@@ -90,16 +90,16 @@ private:
     void report()
     {
         Length total = 0;
-        const bool fits = m_maps.add_up(m_problem.graph, m_answer.paths, total);
-        m_run.shorten(m_round++, m_answer.paths.total(),
+        const bool fits = m_maps.add_up(m_problem.graph, m_paths, total);
+        m_run.shorten(m_round++, m_paths.total(),
             fits ? static_cast< double >(total) : HUGE_VAL,
             static_cast< double >(m_claim.bound));
     }
 
     void end_round(const scale& lengths, counted_paths paths, wide_int bound)
     {
-        m_whole.rerouted(m_problem.graph, m_answer.paths, paths);
-        m_answer.paths = std::move(paths);
+        m_whole.rerouted(m_problem.graph, m_paths, paths);
+        m_paths = std::move(paths);
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
         report();
     }
@@ -115,7 +115,7 @@ private:
         if (m_run.stopped())
             return;
         const auto length
-            = [&] { return saturated(capped_total(lengths, m_answer.paths)); };
+            = [&] { return saturated(capped_total(lengths, m_paths)); };
         shortening rounds(copies.reduced(), m_whole.size(), length(), m_run,
             is_exact, copies.origin());
         for (bool is_first = true;
@@ -123,8 +123,8 @@ private:
              is_first = false)
         {
             const counted_paths found = lift(copies.lift(rounds.paths()));
-            end_round(lengths, found.size() != 0 ? found : m_answer.paths,
-                rounds.bound());
+            end_round(
+                lengths, found.size() != 0 ? found : m_paths, rounds.bound());
             // The paths may have lost loops through the copies of a vertex.
             rounds.set_length((std::min)(rounds.length(), length()));
         }
@@ -138,10 +138,10 @@ private:
     bool shorten_nearby(const scale& lengths)
     {
         for (growing_ball ball(m_problem, m_problem.terminals, m_space);
-             ball.grow(m_answer.paths);)
+             ball.grow(m_paths);)
         {
             subproblem part(m_problem, m_space);
-            measured_copies copies(part.problem(), m_answer.paths.total());
+            measured_copies copies(part.problem(), m_paths.total());
             if (!copies.can_build(near_shortest_memory))
                 return false;
             m_claim.proof = { by_matching, lengths.exponent(),
@@ -168,7 +168,7 @@ private:
     void shorten_whole(
         const scale& lengths, bool must_be_shortest, std::size_t memory_limit)
     {
-        measured_copies copies(m_problem, m_answer.paths.total());
+        measured_copies copies(m_problem, m_paths.total());
         m_is_met = false;
         if (copies.can_build(
                 must_be_shortest ? memory_limit : near_shortest_memory))
@@ -203,12 +203,12 @@ private:
             = (std::size_t(1)
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
             - 1;
-        wide_int best = capped_total(length_of, m_answer.paths, 94);
+        wide_int best = capped_total(length_of, m_paths, 94);
         for (std::size_t seed = 0, idle = 1; idle <= 2 * splits && best > bound;
              ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(
-                m_problem, length_of, m_answer.paths, seed, m_run, m_space);
+                m_problem, length_of, m_paths, seed, m_run, m_space);
             if (m_run.stopped())
                 return;
             const wide_int length = capped_total(length_of, found, 94);
@@ -221,7 +221,7 @@ private:
 
     const capacitated_instance& m_problem;
     const length_maps< Length >& m_maps;
-    counted_solution& m_answer;
+    counted_paths& m_paths;
     progress& m_whole;
 
     /// It has no limit, so only the visitor stops it.
