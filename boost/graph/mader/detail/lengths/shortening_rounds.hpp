@@ -61,9 +61,11 @@ public:
                 break;
             if (!shorten_nearby(lengths))
                 shorten_whole(lengths, must_be_shortest, memory_limit);
+            // So far, the claim is only that the paths meet the bound in this
+            // unit.
             if (!lengths.is_fine_for(m_paths))
                 continue;
-            m_claim.is_shortest = m_is_met || longest() == 0;
+            m_claim.is_shortest |= longest() == 0;
             break;
         }
         return std::move(m_claim);
@@ -104,33 +106,39 @@ private:
         report();
     }
 
-    /// `lift(paths)` gives those of the whole problem, or none if they are of
-    /// no use.
-    template < class Lift >
-    void run_rounds(measured_copies& copies, const scale& lengths,
-        const edge_measure& length_of, bool is_exact, Lift lift)
+    /// The `copies` are those of `part`, if there is one. Returns false if its
+    /// last paths use the outside, and so are of no use.
+    bool run_rounds(measured_copies& copies, const scale& lengths,
+        bool is_exact, const subproblem* part = nullptr)
     {
-        m_is_met = false;
-        copies.measure(length_of, m_run);
+        copies.measure([&](edge_id e)
+            { return lengths(part ? part->origin(e) : e); },
+            m_run);
         if (m_run.stopped())
-            return;
+            return true;
         const auto length
             = [&] { return saturated(capped_total(lengths, m_paths)); };
         shortening rounds(copies.reduced(), m_whole.size(), length(), m_run,
             is_exact, copies.origin());
+        bool is_inside = true;
         for (bool is_first = true;
              rounds.next_round() || (is_first && !m_run.stopped());
              is_first = false)
         {
-            const counted_paths found = lift(copies.lift(rounds.paths()));
-            end_round(
-                lengths, found.size() != 0 ? found : m_paths, rounds.bound());
+            const counted_paths found = copies.lift(rounds.paths());
+            is_inside = !part || !part->uses_outside(found);
+            if (found.size() == 0 || !is_inside)
+                end_round(lengths, m_paths, rounds.bound());
+            else
+                end_round(
+                    lengths, part ? part->lift(found) : found, rounds.bound());
             // The paths may have lost loops through the copies of a vertex.
             rounds.set_length((std::min)(rounds.length(), length()));
         }
-        m_is_met = rounds.is_shortest();
+        m_claim.is_shortest = is_inside && rounds.is_shortest();
         m_claim.proof.insert(
             m_claim.proof.end(), rounds.proof().begin(), rounds.proof().end());
+        return is_inside;
     }
 
     /// A bound on a subproblem holds on the whole. So if its short paths avoid
@@ -140,7 +148,7 @@ private:
         for (growing_ball ball(m_problem, m_problem.terminals, m_space);
              ball.grow(m_paths);)
         {
-            subproblem part(m_problem, m_space);
+            const subproblem part(m_problem, m_space);
             measured_copies copies(part.problem(), m_paths.total());
             if (!copies.can_build(near_shortest_memory))
                 return false;
@@ -148,18 +156,8 @@ private:
                 static_cast< std::int64_t >(m_space.vertices.size()) };
             for (const vertex_id v : m_space.vertices.members())
                 m_claim.proof.push_back(number(v));
-            bool is_inside = true;
-            run_rounds(
-                copies, lengths,
-                [&](edge_id e) { return lengths(part.origin(e)); },
-                /* is_exact = */ true,
-                [&](const counted_paths& found)
-                {
-                    is_inside = !part.uses_outside(found);
-                    return is_inside ? part.lift(found) : counted_paths();
-                });
-            m_is_met = m_is_met && is_inside;
-            if (is_inside || m_run.stopped())
+            if (run_rounds(copies, lengths, /* is_exact = */ true, &part)
+                || m_run.stopped())
                 return true;
         }
         return false;
@@ -169,13 +167,11 @@ private:
         const scale& lengths, bool must_be_shortest, std::size_t memory_limit)
     {
         measured_copies copies(m_problem, m_paths.total());
-        m_is_met = false;
         if (copies.can_build(
                 must_be_shortest ? memory_limit : near_shortest_memory))
         {
             m_claim.proof = { by_matching, lengths.exponent(), 0 };
-            run_rounds(copies, lengths, std::cref(lengths), must_be_shortest,
-                [](counted_paths found) { return found; });
+            run_rounds(copies, lengths, must_be_shortest);
         }
         else if (must_be_shortest)
             BOOST_THROW_EXCEPTION(std::length_error(
@@ -229,9 +225,6 @@ private:
     workspace& m_space;
     std::size_t m_round = 0;
     length_claim< Length > m_claim;
-
-    /// Whether the paths meet the last bound, in its unit.
-    bool m_is_met = false;
 };
 
 } // namespace mader
