@@ -258,9 +258,9 @@ private:
     static std::vector< std::uint32_t > read_couples(
         proof_reader& words, std::size_t block_count)
     {
-        std::vector< std::uint32_t > partner(1, 0);
-        while (partner.size() < block_count)
-            partner.push_back(static_cast< std::uint32_t >(partner.size()));
+        std::vector< std::uint32_t > partner(
+            (std::max)(block_count, std::size_t(1)));
+        std::iota(partner.begin(), partner.end(), 0U);
         for (std::size_t left = words.below(partner.size()); left != 0; --left)
         {
             const std::uint32_t a = words.below(partner.size());
@@ -322,10 +322,9 @@ public:
         const auto v = vertex_id(in.below(m_state.block.size()));
         if (!in.is_sound())
             return;
-        const row next = m_problem.graph.neighbours(s);
         in.require(m_state.block[s] != block_id::none
             && m_state.block[v] == block_id::none
-            && std::find(next.begin(), next.end(), v) != next.end()
+            && m_problem.between(s, v) != infinite_length
             && m_state.allows(s, v));
         m_branches.push_back({ s, v, m_state.roles[s], false });
         m_state.unused.insert({ s, v });

@@ -53,7 +53,7 @@ struct measured_instance : instance
             visit(w, *length++);
     }
 
-    /// The length of the shortest edge from `u` to `v`.
+    /// The length of the shortest edge from `u` to `v`, or `infinite_length`.
     units between(vertex_id u, vertex_id v) const
     {
         units least = infinite_length;
