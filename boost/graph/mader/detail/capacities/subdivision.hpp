@@ -115,20 +115,22 @@ public:
     /// not divided.
     void prefer(arc_id a)
     {
-        if (graph().between(graph().tail(a), graph().head(a)).size() > 1
-            && is_direct(a))
-            for (const arc_id b : { a, reversed(a) })
-                m_taken
-                    [graph().between(graph().tail(b), graph().head(b)).front()]
-                    = b;
+        for (const arc_id b : { a, reversed(a) })
+        {
+            const arc_range parallel
+                = graph().between(graph().tail(b), graph().head(b));
+            if (parallel.size() > 1 && is_direct(b))
+                m_taken[parallel.front()] = b;
+        }
     }
 
     counted_list< vertex_id > embed(const counted_paths& paths) const
     {
+        if (paths.size() == 0)
+            return {};
         id_vector< edge_id, vertex_id > last_added(
-            paths.size() == 0 || m_added.empty() ? 0 : graph().edge_count(),
-            vertex_id::none);
-        for (std::size_t i = 0; i != m_added.size() && !last_added.empty(); ++i)
+            graph().edge_count(), vertex_id::none);
+        for (std::size_t i = 0; i != m_added.size(); ++i)
             last_added[edge_of(m_added[i].arc)] = vertex_id(size() + i);
         return paths.transform< vertex_id >(
             [&](arc_range path, std::vector< vertex_id >& vertices)
@@ -137,8 +139,7 @@ public:
                 for (const arc_id a : path)
                 {
                     vertices.push_back(graph().head(a));
-                    if (!last_added.empty()
-                        && last_added[edge_of(a)] != vertex_id::none)
+                    if (last_added[edge_of(a)] != vertex_id::none)
                         insert_added(a, last_added[edge_of(a)], vertices);
                 }
             });
