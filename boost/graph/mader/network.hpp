@@ -87,28 +87,18 @@ public:
     /// Unset, each edge has the length 1.
     template < class Map > void set_edge_lengths(Map length)
     {
-        detail::mader::import_edge_lengths(
-            *m_state.table, length, m_state.lengths);
+        m_state.lengths.of_edges.set(detail::mader::import_edge_values(
+            *m_state.table, length, detail::mader::to_length< length_type >()));
     }
-    void set_edge_lengths()
-    {
-        m_state.lengths.of_edges.reset();
-        m_state.lengths.longest_edge = 1;
-    }
+    void set_edge_lengths() { m_state.lengths.of_edges = {}; }
 
     /// A path counts all its vertices, ends too. Unset, each has the length 0.
     template < class Map > void set_vertex_lengths(Map length)
     {
-        m_state.lengths.of_vertices = detail::mader::import_vertex_values(
-            view(), length, detail::mader::to_length< length_type >());
-        m_state.lengths.longest_vertex
-            = detail::mader::longest_of(*m_state.lengths.of_vertices);
+        m_state.lengths.of_vertices.set(detail::mader::import_vertex_values(
+            view(), length, detail::mader::to_length< length_type >()));
     }
-    void set_vertex_lengths()
-    {
-        m_state.lengths.of_vertices.reset();
-        m_state.lengths.longest_vertex = 0;
-    }
+    void set_vertex_lengths() { m_state.lengths.of_vertices = {}; }
 
     /// No path uses what is closed, whatever its capacity. These throw
     /// `std::invalid_argument` for what is not in the graph.

@@ -81,7 +81,8 @@ auto pack_short(Call& call, BlockMap block, LengthMap given)
     };
     network_state< view_type, length_type_of< LengthMap > > net(
         call.view, mader::one_edge_each< view_type >(is_shorter));
-    mader::import_edge_lengths(*net.table, length, net.lengths);
+    net.lengths.of_edges.set(mader::import_edge_values(
+        *net.table, length, to_length< length_type_of< LengthMap > >()));
     const auto result = mader::ask(std::move(net), call, block,
         mader_disjoint::vertex, mader_goal::near_shortest);
     return mader::edge_packing_of<

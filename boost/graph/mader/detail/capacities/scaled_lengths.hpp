@@ -19,6 +19,7 @@
 #include <memory>
 #include <stdexcept>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -48,21 +49,29 @@ wide_int capped_total(
     return total;
 }
 
-/// The lengths of a network, in the type in which they are added. A copy shares
-/// them.
+/// The lengths of the vertices, or of the edges. Until they are set, each is
+/// the `Default`. A copy shares them.
+template < class Id, class Length, int Default > struct length_map
+{
+    std::shared_ptr< const id_vector< Id, Length > > values;
+    Length longest = Default;
+
+    void set(decltype(values) given)
+    {
+        values = std::move(given);
+        longest = 0;
+        for (const Length x : *values)
+            longest = (std::max)(longest, x);
+    }
+
+    Length operator[](Id id) const { return values ? (*values)[id] : Default; }
+};
+
+/// The lengths of a network, in the type in which they are added.
 template < class Length > struct length_maps
 {
-    /// Unless they are set, an edge has 1 and a vertex 0.
-    std::shared_ptr< const id_vector< edge_id, Length > > of_edges;
-    std::shared_ptr< const id_vector< vertex_id, Length > > of_vertices;
-    Length longest_edge = 1;
-    Length longest_vertex = 0;
-
-    Length operator()(edge_id e) const { return of_edges ? (*of_edges)[e] : 1; }
-    Length operator()(vertex_id v) const
-    {
-        return of_vertices ? (*of_vertices)[v] : 0;
-    }
+    length_map< edge_id, Length, 1 > of_edges;
+    length_map< vertex_id, Length, 0 > of_vertices;
 
     /// Calls `visit(length, count)` for each vertex and edge of each path, in
     /// order.
@@ -72,13 +81,13 @@ template < class Length > struct length_maps
     {
         for (std::size_t i = 0; i != paths.size(); ++i)
         {
-            if (of_vertices)
-                visit((*this)(arcs.tail(paths[i].front())), paths.count(i));
+            if (of_vertices.values)
+                visit(of_vertices[arcs.tail(paths[i].front())], paths.count(i));
             for (const arc_id a : paths[i])
             {
-                visit((*this)(edge_of(a)), paths.count(i));
-                if (of_vertices)
-                    visit((*this)(arcs.head(a)), paths.count(i));
+                visit(of_edges[edge_of(a)], paths.count(i));
+                if (of_vertices.values)
+                    visit(of_vertices[arcs.head(a)], paths.count(i));
             }
         }
     }
@@ -196,8 +205,8 @@ public:
 
     BOOST_FORCEINLINE wide_int operator()(edge_id e) const
     {
-        const wide_int own = count(m_maps(e), is_integer());
-        return m_maps.of_vertices ? 2 * own + shares(e) : own;
+        const wide_int own = count(m_maps.of_edges[e], is_integer());
+        return m_maps.of_vertices.values ? 2 * own + shares(e) : own;
     }
 
     /// Whether `paths` lose nothing to the rounding, or in floating point at
@@ -214,7 +223,7 @@ public:
     /// A lower bound in units, as a length. A whole one is rounded up.
     Length bound_of(wide_int bound) const
     {
-        return bound_of(bound, m_maps.of_vertices ? 1 : 0, is_integer());
+        return bound_of(bound, m_maps.of_vertices.values ? 1 : 0, is_integer());
     }
 
 private:
@@ -222,7 +231,7 @@ private:
 
     wide_int share(vertex_id v) const
     {
-        return count(m_maps(v), is_integer())
+        return count(m_maps.of_vertices[v], is_integer())
             * (m_problem.is_terminal(v) ? 2 : 1);
     }
 

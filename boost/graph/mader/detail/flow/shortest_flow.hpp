@@ -71,7 +71,8 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space)
 {
     using scale = scaled_lengths< Length >;
-    const Length longest = (std::max)(maps.longest_edge, maps.longest_vertex);
+    const Length longest
+        = (std::max)(maps.of_edges.longest, maps.of_vertices.longest);
     // No price or key is more than a few times as long as a path can be.
     const bool is_narrow = std::is_integral< Length >() && !may_share< Cost >()
         && static_cast< amount >(longest)

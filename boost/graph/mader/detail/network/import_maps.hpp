@@ -7,7 +7,6 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/mader/detail/blossom/search.hpp>
-#include <boost/graph/mader/detail/capacities/scaled_lengths.hpp>
 #include <boost/graph/mader/detail/events/visitor_events.hpp>
 #include <boost/graph/mader/detail/graph/edge_table.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -211,21 +210,6 @@ auto import_edge_values(
                 convert.name, u, v, true, "depends on its direction");
     }
     return values;
-}
-
-template < class Values > auto longest_of(const Values& lengths)
-{
-    return lengths.empty() ? 0
-                           : *std::max_element(lengths.begin(), lengths.end());
-}
-
-template < class View, class Map, class Length >
-void import_edge_lengths(
-    const edge_table< View >& table, Map map, length_maps< Length >& lengths)
-{
-    lengths.of_edges
-        = mader::import_edge_values(table, map, to_length< Length >());
-    lengths.longest_edge = mader::longest_of(*lengths.of_edges);
 }
 
 } // namespace mader

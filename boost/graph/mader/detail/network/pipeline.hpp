@@ -151,7 +151,7 @@ network_solution answer_question(const question& asked,
     // The steps of a shortest flow sum to its length, unless rounding depends
     // on their order or they count vertices twice.
     const bool by_pieces = is_by_flow && std::is_integral< Length >::value
-        && !lengths.of_vertices;
+        && !lengths.of_vertices.values;
     const Length length = asked.goal == mader_goal::most && !is_by_flow
         ? 0
         : lengths.total(
