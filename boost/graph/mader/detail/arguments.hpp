@@ -7,6 +7,7 @@
 
 #include <boost/core/ref.hpp>
 #include <boost/graph/mader/detail/graph/default_index.hpp>
+#include <boost/graph/mader/detail/graph/either.hpp>
 #include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/options.hpp>
 #include <boost/graph/mader/visitor.hpp>
@@ -100,31 +101,21 @@ template < class Visitor >
 using unwrapped = std::remove_reference_t< decltype(mader::unwrap_visitor(
     std::declval< Visitor& >())) >;
 
-template < class Visitor > Visitor require_visitor(Visitor vis, std::true_type)
-{
-    return vis;
-}
-
-/// Returns a visitor, so that no further error buries the message.
-template < class Other >
-default_mader_visitor require_visitor(Other, std::false_type)
-{
-    static_assert(!is_integer_map< Other >::value,
-        "this index map stands in the visitor's place: pass "
-        "boost::vertex_index_map(index) to the call that takes the graph");
-    static_assert(is_integer_map< Other >::value,
-        "a visitor must derive from boost::default_mader_visitor, or be a list "
-        "of BGL's event visitors in boost::make_mader_visitor");
-    return {};
-}
-
 /// The visitor: one given by position or by name, or else the default.
 inline default_mader_visitor choose_visitor(param_not_found) { return {}; }
 
 template < class Visitor > auto choose_visitor(Visitor vis)
 {
-    return mader::require_visitor(std::move(vis),
-        std::is_base_of< default_mader_visitor, unwrapped< Visitor > >());
+    using is_visitor
+        = std::is_base_of< default_mader_visitor, unwrapped< Visitor > >;
+    static_assert(is_visitor::value || !is_integer_map< Visitor >::value,
+        "this index map stands in the visitor's place: pass "
+        "boost::vertex_index_map(index) to the call that takes the graph");
+    static_assert(is_visitor::value || is_integer_map< Visitor >::value,
+        "a visitor must derive from boost::default_mader_visitor, or be a list "
+        "of BGL's event visitors in boost::make_mader_visitor");
+    // It is a visitor in any case, so that no further error buries the message.
+    return mader::either(is_visitor(), std::move(vis), default_mader_visitor());
 }
 
 template < class P, class T, class R >

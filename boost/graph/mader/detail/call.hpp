@@ -7,13 +7,13 @@
 
 #include <boost/graph/mader/detail/arguments.hpp>
 #include <boost/graph/mader/detail/events/visitor_bridge.hpp>
+#include <boost/graph/mader/detail/graph/either.hpp>
 #include <boost/graph/mader/detail/graph/export.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
 #include <boost/graph/named_function_params.hpp>
 #include <boost/graph/properties.hpp>
 
 #include <memory>
-#include <type_traits>
 #include <utility>
 
 // The optional arguments that every problem takes:
@@ -67,21 +67,11 @@ auto complete_call(const Graph& g, Options options, Visitor vis, IndexMap map)
 
 /// An index map in the visitor's place is refused, but serves as the index, so
 /// that no further error buries the message.
-template < class Map > Map misplaced_index(const Map& map, std::true_type)
-{
-    return map;
-}
-
-template < class Visitor >
-param_not_found misplaced_index(const Visitor&, std::false_type)
-{
-    return {};
-}
-
 template < class Graph, class Options, class Visitor = default_mader_visitor >
 auto complete_call(const Graph& g, Options options, Visitor vis = {})
 {
-    const auto index = mader::misplaced_index(vis, is_integer_map< Visitor >());
+    const auto index
+        = mader::either(is_integer_map< Visitor >(), vis, param_not_found());
     return mader::complete_call(g, options, std::move(vis), index);
 }
 

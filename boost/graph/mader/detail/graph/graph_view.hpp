@@ -11,6 +11,7 @@
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/mader/detail/graph/compressed_graph.hpp>
+#include <boost/graph/mader/detail/graph/either.hpp>
 #include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -105,9 +106,7 @@ public:
     {
         // A stray integer must not reach an index map that is an array.
         if (!is_own::value
-            && (m_size == 0
-                || value_of_integer(v, std::is_integral< vertex_type >())
-                    > m_top_descriptor))
+            && (m_size == 0 || value_of_integer(v) > m_top_descriptor))
             return vertex_id::none;
         const std::uintmax_t index = index_of(v);
         if (index >= m_size)
@@ -162,13 +161,11 @@ private:
         return static_cast< std::uintmax_t >(mader::read_map(m_index, v));
     }
 
-    static std::uintmax_t value_of_integer(const vertex_type& v, std::true_type)
+    /// Zero for a descriptor that is no integer.
+    static std::uintmax_t value_of_integer(const vertex_type& v)
     {
-        return static_cast< std::uintmax_t >(v);
-    }
-    static std::uintmax_t value_of_integer(const vertex_type&, std::false_type)
-    {
-        return 0;
+        return static_cast< std::uintmax_t >(
+            mader::either(std::is_integral< vertex_type >(), v, 0));
     }
 
     vertex_type descriptor(vertex_id v, std::true_type /* is_own */) const
@@ -202,8 +199,8 @@ private:
                         + " is repeated: each vertex needs its own"));
             m_present[id] = true;
             m_descriptors[id] = v;
-            m_top_descriptor = (std::max)(m_top_descriptor,
-                value_of_integer(v, std::is_integral< vertex_type >()));
+            m_top_descriptor
+                = (std::max)(m_top_descriptor, value_of_integer(v));
         }
     }
 

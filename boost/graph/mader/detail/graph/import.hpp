@@ -8,6 +8,7 @@
 #include <boost/config.hpp> // Boost 1.74's exception.hpp needs it first
 #include <boost/graph/exception.hpp>
 #include <boost/graph/mader/detail/graph/block_numbering.hpp>
+#include <boost/graph/mader/detail/graph/either.hpp>
 #include <boost/graph/mader/detail/graph/graph_view.hpp>
 #include <boost/graph/mader/detail/graph/instance.hpp>
 #include <boost/graph/mader/detail/graph/scramble.hpp>
@@ -154,22 +155,11 @@ named_instance< value_of< BlockMap > > import_instance(
 /// Words for what is no vertex of the graph, and stands at `position` in its
 /// list.
 template < class Vertex >
-std::string name_stray(
-    const Vertex& v, std::size_t, std::true_type /* is_integral */)
-{
-    return "vertex " + std::to_string(v + 0);
-}
-
-template < class Vertex >
-std::string name_stray(const Vertex&, std::size_t position, std::false_type)
-{
-    return "a vertex at position " + std::to_string(position);
-}
-
-template < class Vertex >
 std::string name_stray(const Vertex& v, std::size_t position)
 {
-    return mader::name_stray(v, position, std::is_integral< Vertex >());
+    using is_number = std::is_integral< Vertex >;
+    return (is_number::value ? "vertex " : "a vertex at position ")
+        + std::to_string(mader::either(is_number(), v, position) + 0);
 }
 
 /// `subject` names the range in the message about a stray member.
