@@ -5,12 +5,14 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_GRAPH_BLOCK_NUMBERING_HPP
 #define BOOST_GRAPH_MADER_DETAIL_GRAPH_BLOCK_NUMBERING_HPP
 
+#include <boost/graph/mader/detail/graph/either.hpp>
 #include <boost/graph/mader/detail/graph/ids.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/optional/optional_fwd.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <map>
 #include <type_traits>
@@ -39,69 +41,20 @@ struct has_hash< optional< T > >
 {
 };
 
-/// Maps block values to ids. An entry is `none` until it is assigned.
-template < class Block, class Enable = void > class block_table
-{
-public:
-    explicit block_table(std::size_t /* vertex_count */) { }
-
-    block_id& operator[](const Block& value) { return m_entries[value].id; }
-
-private:
-    struct entry
-    {
-        block_id id = block_id::none;
-    };
-
-    std::conditional_t< has_hash< Block >::value,
-        std::unordered_map< Block, entry >, std::map< Block, entry > >
-        m_entries;
-};
-
-/// Integers are usually small, and then they index an array.
-template < class Block >
-class block_table< Block,
-    std::enable_if_t< std::is_integral< Block >::value
-        && !std::is_same< Block, bool >::value > >
-{
-public:
-    explicit block_table(std::size_t vertex_count)
-        : m_small_limit(vertex_count + 1)
-    {
-    }
-
-    block_id& operator[](Block value)
-    {
-        const auto key = static_cast< std::make_unsigned_t< Block > >(value);
-        if (key >= m_small_limit)
-            return m_large.insert({ value, block_id::none }).first->second;
-        const auto i = static_cast< std::size_t >(key);
-        if (i >= m_small.size())
-            m_small.resize(
-                (std::min)(m_small_limit, 8 * i + 8), block_id::none);
-        return m_small[i];
-    }
-
-private:
-    std::size_t m_small_limit;
-    buffer< block_id > m_small;
-    std::unordered_map< Block, block_id > m_large;
-};
-
 /// Numbers blocks in the order in which they first appear, so that nothing
 /// depends on their values or on a hash function.
 template < class Block > class block_numbering
 {
 public:
     explicit block_numbering(std::size_t vertex_count)
-        : m_table(vertex_count)
+        : m_small_limit(vertex_count + 1)
     {
     }
 
     /// `value` marks a terminal.
     block_id operator()(const Block& value)
     {
-        block_id& id = m_table[value];
+        block_id& id = id_of(value);
         if (id == block_id::none)
         {
             id = block_id(size());
@@ -116,7 +69,35 @@ public:
     const std::vector< Block >& names() const { return m_names; }
 
 private:
-    block_table< Block > m_table;
+    struct entry
+    {
+        block_id id = block_id::none;
+    };
+
+    /// It is `none` until it is assigned.
+    block_id& id_of(const Block& value)
+    {
+        // Integers are usually small, and then they index an array. A negative
+        // one wraps round, and so is not small.
+        const auto integer
+            = mader::either(std::is_integral< Block >(), value, SIZE_MAX);
+        const auto key
+            = static_cast< std::make_unsigned_t< decltype(integer + 0) > >(
+                integer);
+        if (key >= m_small_limit)
+            return m_others[value].id;
+        const auto i = static_cast< std::size_t >(key);
+        if (i >= m_small.size())
+            m_small.resize(
+                (std::min)(m_small_limit, 8 * i + 8), block_id::none);
+        return m_small[i];
+    }
+
+    std::size_t m_small_limit;
+    buffer< block_id > m_small;
+    std::conditional_t< has_hash< Block >::value,
+        std::unordered_map< Block, entry >, std::map< Block, entry > >
+        m_others;
     std::vector< Block > m_names;
 };
 
