@@ -18,7 +18,6 @@
 #include <iterator>
 #include <stdexcept>
 #include <string>
-#include <tuple>
 #include <type_traits>
 #include <utility>
 
@@ -281,26 +280,19 @@ template < class Block > auto regions_of(block_numbering< Block >& numbering)
 }
 
 /// Calls `use(certificate, index)` with the last arguments of a verifier, which
-/// are `[certificate][, index]`. The pointer is to the first of them.
+/// are `[certificate][, index]`.
 template < class Graph, class Use, class... Index >
-auto with_claims(const void*, const Graph& g, Use use, Index... index)
+auto verify_with(const Graph& g, Use use, Index... index)
 {
     return use(no_certificate(), mader::choose_index(g, index...));
 }
 
-template < class Vertex, class Block, class Graph, class Use, class Certificate,
-    class... Index >
-auto with_claims(const mader_certificate< Vertex, Block >*, const Graph& g,
-    Use use, const Certificate& claimed, Index... index)
+template < class Graph, class Use, class Certificate,
+    class = typename Certificate::region_list, class... Index >
+auto verify_with(
+    const Graph& g, Use use, const Certificate& claimed, Index... index)
 {
     return use(claimed, mader::choose_index(g, index...));
-}
-
-template < class Graph, class Use, class... Rest >
-auto verify_with(const Graph& g, Use use, const Rest&... rest)
-{
-    return mader::with_claims(
-        std::get< 0 >(std::make_tuple(&rest..., &use)), g, use, rest...);
 }
 
 } // namespace mader
