@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_GRAPH_INDEX_ITERATOR_HPP
 #define BOOST_GRAPH_MADER_DETAIL_GRAPH_INDEX_ITERATOR_HPP
 
-#include <boost/iterator/iterator_facade.hpp>
+#include <boost/iterator/iterator_adaptor.hpp>
 
 #include <cstddef>
 #include <iterator>
@@ -18,16 +18,22 @@ namespace mader
 {
 
 /// Iterates over `list[0]`, `list[1]`, ..., which are views made on demand.
-/// They are const values so that `auto&` binds to them.
+/// They are const values so that `auto&` binds to them. The adaptor's base is
+/// the index.
 template < class List, class Value >
-class index_iterator : public iterator_facade< index_iterator< List, Value >,
-                           Value, std::random_access_iterator_tag, const Value >
+class index_iterator
+    : public iterator_adaptor< index_iterator< List, Value >, std::ptrdiff_t,
+          Value, std::random_access_iterator_tag, const Value, std::ptrdiff_t >
 {
 public:
-    index_iterator() = default;
+    index_iterator()
+        : index_iterator::iterator_adaptor_(0)
+    {
+    }
     index_iterator(const List& list, std::size_t index)
-        : m_list(&list)
-        , m_index(static_cast< std::ptrdiff_t >(index))
+        : index_iterator::iterator_adaptor_(
+            static_cast< std::ptrdiff_t >(index))
+        , m_list(&list)
     {
     }
 
@@ -38,22 +44,10 @@ private:
 
     Value dereference() const
     {
-        return (*m_list)[static_cast< std::size_t >(m_index)];
-    }
-    bool equal(const index_iterator& other) const
-    {
-        return m_index == other.m_index;
-    }
-    void increment() { ++m_index; }
-    void decrement() { --m_index; }
-    void advance(std::ptrdiff_t n) { m_index += n; }
-    std::ptrdiff_t distance_to(const index_iterator& other) const
-    {
-        return other.m_index - m_index;
+        return (*m_list)[static_cast< std::size_t >(this->base())];
     }
 
     const List* m_list = nullptr;
-    std::ptrdiff_t m_index = 0;
 };
 
 } // namespace mader
