@@ -90,6 +90,11 @@ template < class View, class Visitor > class visitor_bridge : public observer
     using edge_vector = std::vector< edge_type >;
     BOOST_CONCEPT_ASSERT((MaderVisitorConcept< Visitor, graph_type >));
 
+    /// An event's argument. It is built within the call, so the translated
+    /// lists that it refers to last until the visitor returns.
+    template < template < class > class Argument >
+    using event = const Argument< graph_type >;
+
 public:
     /// Without a `table`, it makes one when an event first names an edge.
     visitor_bridge(const View& view, Visitor& vis,
@@ -129,11 +134,11 @@ public:
 
     void blossom(const mader_blossom< compressed_graph >& b) override
     {
-        const auto arrivals = translate_all(b.arrivals);
-        const mader_blossom< graph_type > event { translate(b.source),
-            translate(b.target), mader::range_of(arrivals), translate(b.base),
-            [&] { return translate_all(b.cycle()); } };
-        m_visitor.blossom(event, m_graph);
+        m_visitor.blossom(
+            event< mader_blossom > { translate(b.source), translate(b.target),
+                mader::range_of(translate_all(b.arrivals)), translate(b.base),
+                [&] { return translate_all(b.cycle()); } },
+            m_graph);
     }
 
     void shorten(const mader_bounded_shortening& round) override
@@ -163,12 +168,12 @@ public:
                 if (!may_repeat)
                     break;
             }
-        const edge_vector steps = translate_all(walk);
-        const mader_augmentation< graph_type > event { std::size_t(size),
-            translate(covered.source), translate(covered.target),
-            mader::range_of(lists[1]), mader::range_of(lists[0]), count,
-            mader::range_of(steps) };
-        m_visitor.augment(event, m_graph);
+        m_visitor.augment(
+            event< mader_augmentation > { std::size_t(size),
+                translate(covered.source), translate(covered.target),
+                mader::range_of(lists[1]), mader::range_of(lists[0]), count,
+                mader::range_of(translate_all(walk)) },
+            m_graph);
         reroute(size, false);
     }
 
@@ -184,70 +189,71 @@ public:
             counts[e.gain > 0].push_back(amount((std::max)(e.gain, -e.gain)));
             e.gain = 0;
         }
-        const mader_rerouting< graph_type > event { std::size_t(size),
-            mader::range_of(lists[1]), mader::range_of(lists[0]),
-            mader::range_of(counts[1]), mader::range_of(counts[0]) };
-        m_visitor.reroute(event, m_graph);
+        m_visitor.reroute(
+            event< mader_rerouting > { std::size_t(size),
+                mader::range_of(lists[1]), mader::range_of(lists[0]),
+                mader::range_of(counts[1]), mader::range_of(counts[0]) },
+            m_graph);
     }
 
     void parity_component(
         const mader_parity_component< compressed_graph >& part) override
     {
-        const auto members = translate_all(part.vertices);
-        const auto terminals = translate_all(part.terminals);
-        const mader_parity_component< graph_type > event { mader::range_of(
-                                                               members),
-            mader::range_of(terminals), part.theta, part.field_order };
-        m_visitor.parity_component(event, m_graph);
+        m_visitor.parity_component(
+            event< mader_parity_component > {
+                mader::range_of(translate_all(part.vertices)),
+                mader::range_of(translate_all(part.terminals)), part.theta,
+                part.field_order },
+            m_graph);
     }
 
     void parity_base(const mader_parity_base< compressed_graph >& base) override
     {
-        const auto lines = translate_all(base.edges);
-        const auto terminals = translate_all(base.singletons);
-        const mader_parity_base< graph_type > event { mader::range_of(lines),
-            mader::range_of(terminals) };
-        m_visitor.parity_base(event, m_graph);
+        m_visitor.parity_base(
+            event< mader_parity_base > {
+                mader::range_of(translate_all(base.edges)),
+                mader::range_of(translate_all(base.singletons)) },
+            m_graph);
     }
 
     void parity_dependence(mader_parity_elements< compressed_graph > rows,
         mader_parity_elements< compressed_graph > columns,
         const matrix_entries& entries) override
     {
-        const auto outside = translate_all(rows);
-        const auto base = translate_all(columns);
-        const mader_dependence_matrix< graph_type > event(
-            mader::range_of(outside), mader::range_of(base), entries);
-        m_visitor.parity_dependence(event, m_graph);
+        m_visitor.parity_dependence(
+            event< mader_dependence_matrix > {
+                mader::range_of(translate_all(rows)),
+                mader::range_of(translate_all(columns)), entries },
+            m_graph);
     }
 
     void parity_transform(
         const mader_parity_transform< compressed_graph >& made) override
     {
-        const mader_parity_transform< graph_type > event {
-            translate(made.element), translate(made.first_tip),
-            translate(made.second_tip), translate(made.bud)
-        };
-        m_visitor.parity_transform(event, m_graph);
+        m_visitor.parity_transform(
+            event< mader_parity_transform > { translate(made.element),
+                translate(made.first_tip), translate(made.second_tip),
+                translate(made.bud) },
+            m_graph);
     }
 
     void parity_blossom(
         const mader_parity_blossom< compressed_graph >& b) override
     {
-        const auto labelled = translate_all(b.labelled);
-        const mader_parity_blossom< graph_type > event { b.kind,
-            translate(b.scanned), translate(b.adjacent),
-            mader::range_of(labelled) };
-        m_visitor.parity_blossom(event, m_graph);
+        m_visitor.parity_blossom(
+            event< mader_parity_blossom > { b.kind, translate(b.scanned),
+                translate(b.adjacent),
+                mader::range_of(translate_all(b.labelled)) },
+            m_graph);
     }
 
     void parity_exchange(
         const mader_parity_exchange< compressed_graph >& change) override
     {
-        const auto path = translate_all(change.path);
-        const mader_parity_exchange< graph_type > event { mader::range_of(
-            path) };
-        m_visitor.parity_exchange(event, m_graph);
+        m_visitor.parity_exchange(
+            event< mader_parity_exchange > {
+                mader::range_of(translate_all(change.path)) },
+            m_graph);
     }
 
 private:
