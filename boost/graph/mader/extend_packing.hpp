@@ -13,38 +13,6 @@
 
 namespace boost
 {
-namespace detail
-{
-namespace mader
-{
-
-template < class Call, class BlockMap, class Paths >
-auto extend(Call& call, BlockMap block, const Paths& paths)
-{
-    auto problem = mader::import_instance(call.view, block);
-    claim_check< decltype(call.view) > claim(call.view);
-    disjoint_loads loads(problem);
-    path_list start;
-    claim.read_paths(paths,
-        [&](step_list& path, amount count)
-        {
-            const finding f = mader::check_path(problem, loads, path, count);
-            if (!f.is_fault())
-                start.push_back(vertices_along(path));
-            return f;
-        });
-    claim.require_valid();
-    solution answer = call.run(problem, start);
-    const auto covered = mader::covered_by(problem, answer.paths);
-    for (const auto& path : start)
-        if (!covered[path.front()] || !covered[path.back()])
-            mader::internal_error("a covered terminal was lost");
-    return mader::export_packing(
-        call.view, std::move(problem), std::move(answer));
-}
-
-} // namespace mader
-} // namespace detail
 
 /// Extends the packing `paths`, any range of ranges of vertex or edge
 /// descriptors, to a maximum one. Paths may be rerouted, but covered terminals
@@ -59,8 +27,28 @@ detail::mader::packing_for< Graph, BlockMap > extend_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths,
     const Options& options = {}, Rest... rest)
 {
-    auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::extend(call, block, paths);
+    namespace impl = detail::mader;
+    auto call = impl::make_call(g, options, std::move(rest)...);
+    auto problem = impl::import_instance(call.view, block);
+    impl::claim_check< decltype(call.view) > claim(call.view);
+    impl::disjoint_loads loads(problem);
+    impl::path_list start;
+    claim.read_paths(paths,
+        [&](impl::step_list& path, impl::amount count)
+        {
+            const auto f = impl::check_path(problem, loads, path, count);
+            if (!f.is_fault())
+                start.push_back(impl::vertices_along(path));
+            return f;
+        });
+    claim.require_valid();
+    impl::solution answer = call.run(problem, start);
+    const auto covered = impl::covered_by(problem, answer.paths);
+    for (const auto& path : start)
+        if (!covered[path.front()] || !covered[path.back()])
+            impl::internal_error("a covered terminal was lost");
+    return impl::export_packing(
+        call.view, std::move(problem), std::move(answer));
 }
 
 } // namespace boost

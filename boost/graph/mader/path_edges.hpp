@@ -15,46 +15,6 @@
 
 namespace boost
 {
-namespace detail
-{
-namespace mader
-{
-
-template < class View, class Paths >
-mader_path_list< typename View::edge_type > edges_along(
-    View view, const Paths& paths)
-{
-    const edge_table< View > table(std::move(view));
-    // At the first of some parallel edges, how many steps have taken one.
-    id_vector< edge_id, std::uint32_t > taken(table.graph.edge_count(), 0);
-    mader_path_list< typename View::edge_type > found;
-    std::vector< typename View::edge_type > edges;
-    claim_check< View > claim(table.view);
-    claim.read_paths(paths,
-        [&](const step_list& path, amount)
-        {
-            edges.clear();
-            for (const step e : path)
-            {
-                const arc_range parallel
-                    = table.graph.between(e.source, e.target);
-                if (parallel.empty())
-                    return mader::fault_at(
-                        mader_fault::missing_edge, e.source, e.target);
-                edges.push_back(
-                    table[parallel
-                              .begin()[taken[mader::edge_of(parallel.front())]++
-                                  % parallel.size()]]);
-            }
-            found.push_back(edges);
-            return finding();
-        });
-    claim.require_valid();
-    return found;
-}
-
-} // namespace mader
-} // namespace detail
 
 /// The same paths, each as a range of edge descriptors that point along it.
 /// Steps between the same two vertices take their parallel edges in turn, so no
@@ -68,9 +28,35 @@ template < class Graph, class Paths, class... Index >
 mader_path_list< detail::mader::edge_of_graph< Graph > > s_path_edges(
     const Graph& g, const Paths& paths, Index... index)
 {
-    return detail::mader::edges_along(
-        detail::mader::make_view(g, detail::mader::choose_index(g, index...)),
-        paths);
+    namespace impl = detail::mader;
+    auto view = impl::make_view(g, impl::choose_index(g, index...));
+    const impl::edge_table< decltype(view) > table(std::move(view));
+    // At the first of some parallel edges, how many steps have taken one.
+    impl::id_vector< impl::edge_id, std::uint32_t > taken(
+        table.graph.edge_count(), 0);
+    mader_path_list< impl::edge_of_graph< Graph > > found;
+    std::vector< impl::edge_of_graph< Graph > > edges;
+    impl::claim_check< decltype(view) > claim(table.view);
+    claim.read_paths(paths,
+        [&](const impl::step_list& path, impl::amount)
+        {
+            edges.clear();
+            for (const impl::step e : path)
+            {
+                const auto parallel = table.graph.between(e.source, e.target);
+                if (parallel.empty())
+                    return impl::fault_at(
+                        mader_fault::missing_edge, e.source, e.target);
+                edges.push_back(
+                    table[parallel
+                              .begin()[taken[impl::edge_of(parallel.front())]++
+                                  % parallel.size()]]);
+            }
+            found.push_back(edges);
+            return impl::finding();
+        });
+    claim.require_valid();
+    return found;
 }
 
 } // namespace boost

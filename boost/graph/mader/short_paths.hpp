@@ -68,28 +68,6 @@ template < class Graph, class BlockMap, class LengthMap >
 using short_packing_for = mader_short_packing< vertex_of< Graph >,
     edge_of_graph< Graph >, value_of< BlockMap >, length_type_of< LengthMap > >;
 
-template < class Call, class BlockMap, class LengthMap >
-auto pack_short(Call& call, BlockMap block, LengthMap given)
-{
-    using view_type = typename Call::view_type;
-    using edge_type = typename view_type::edge_type;
-    auto length = mader::keyed_by< edge_type >(given);
-    const auto is_shorter = [&](const edge_type& e, const edge_type& f)
-    {
-        const value_of< decltype(length) > own = mader::read_map(length, e);
-        return own < mader::read_map(length, f);
-    };
-    network_state< view_type, length_type_of< LengthMap > > net(
-        call.view, mader::one_edge_each< view_type >(is_shorter));
-    net.lengths.of_edges.set(mader::import_edge_values(
-        *net.table, length, to_length< length_type_of< LengthMap > >()));
-    const auto result = mader::ask(std::move(net), call, block,
-        mader_disjoint::vertex, mader_goal::near_shortest);
-    return mader::edge_packing_of<
-        short_packing_for< typename Call::graph_type, BlockMap, LengthMap > >(
-        result, result.length(), result.is_shortest(), result.length_bound());
-}
-
 } // namespace mader
 } // namespace detail
 
@@ -108,8 +86,26 @@ detail::mader::short_packing_for< Graph, BlockMap, LengthMap >
 short_s_path_packing(const Graph& g, BlockMap block, LengthMap length,
     const Options& options = {}, Rest... rest)
 {
-    auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    return detail::mader::pack_short(call, block, length);
+    namespace impl = detail::mader;
+    auto call = impl::make_call(g, options, std::move(rest)...);
+    using view_type = decltype(call.view);
+    using edge_type = impl::edge_of_graph< Graph >;
+    using length_type = impl::length_type_of< LengthMap >;
+    auto map = impl::keyed_by< edge_type >(length);
+    const auto is_shorter = [&](const edge_type& e, const edge_type& f)
+    {
+        const impl::value_of< decltype(map) > own = impl::read_map(map, e);
+        return own < impl::read_map(map, f);
+    };
+    impl::network_state< view_type, length_type > net(
+        call.view, impl::one_edge_each< view_type >(is_shorter));
+    net.lengths.of_edges.set(impl::import_edge_values(
+        *net.table, map, impl::to_length< length_type >()));
+    const auto result = impl::ask(std::move(net), call, block,
+        mader_disjoint::vertex, mader_goal::near_shortest);
+    return impl::edge_packing_of<
+        impl::short_packing_for< Graph, BlockMap, LengthMap > >(
+        result, result.length(), result.is_shortest(), result.length_bound());
 }
 
 } // namespace boost
