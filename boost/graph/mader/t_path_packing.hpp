@@ -18,7 +18,9 @@ namespace boost
 
 /// A block map in which each marked vertex is a block of its own, named by the
 /// vertex's index.
-template < class TerminalMap, class IndexMap > class t_path_block_map
+template < class TerminalMap, class IndexMap >
+class t_path_block_map : public put_get_helper< std::size_t,
+                             t_path_block_map< TerminalMap, IndexMap > >
 {
 public:
     using key_type = typename property_traits< IndexMap >::key_type;
@@ -37,12 +39,6 @@ public:
         return detail::mader::is_marked(m_is_terminal, v)
             ? static_cast< std::size_t >(detail::mader::read_map(m_index, v))
             : SIZE_MAX;
-    }
-
-    template < class Vertex >
-    friend std::size_t get(const t_path_block_map& map, const Vertex& v)
-    {
-        return map[v];
     }
 
 private:

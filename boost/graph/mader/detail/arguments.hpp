@@ -85,14 +85,12 @@ auto choose_index(const Graph& g, bgl_named_params< P, T, R > params)
 }
 
 /// A visitor is passed by value, unless it comes in `std::ref` or `boost::ref`.
-template < class Visitor > Visitor& unwrap_visitor(Visitor& vis) { return vis; }
-template < class Visitor >
-Visitor& unwrap_visitor(std::reference_wrapper< Visitor >& vis)
+template < class Visitor > auto& unwrap_visitor(Visitor& vis)
 {
-    return vis.get();
+    return boost::unwrap_ref(vis);
 }
 template < class Visitor >
-Visitor& unwrap_visitor(boost::reference_wrapper< Visitor >& vis)
+Visitor& unwrap_visitor(std::reference_wrapper< Visitor >& vis)
 {
     return vis.get();
 }
