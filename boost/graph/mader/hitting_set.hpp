@@ -58,7 +58,7 @@ bool is_s_path_hitting_set(
     const Graph& g, BlockMap block, const Vertices& members, Index... index)
 {
     namespace impl = detail::mader;
-    const auto view = impl::make_view(g, impl::choose_index(g, index...));
+    const auto view = impl::make_view(g, index...);
     return impl::separation(impl::import_instance(view, block),
         impl::import_vertices(view, members, "the hitting set"))
         .separates();

@@ -135,9 +135,8 @@ mader_verdict< detail::mader::vertex_of< Graph > > verify_nonzero_path_packing(
     const Rest&... rest)
 {
     namespace impl = detail::mader;
-    const auto check = [&](const auto& claimed, auto index)
+    const auto check = [&](const auto& claimed, auto view)
     {
-        auto view = impl::make_view(g, index);
         return impl::user_labels< decltype(view), StartMap, Carry >(
             view, std::move(start), std::move(carry))
             .verify(paths, claimed);
@@ -165,7 +164,7 @@ bool is_nonzero_path_hitting_set(const Graph& g, StartMap start, Carry carry,
     const Vertices& members, const Index&... index)
 {
     namespace impl = detail::mader;
-    auto view = impl::make_view(g, impl::choose_index(g, index...));
+    auto view = impl::make_view(g, index...);
     impl::user_labels< decltype(view), StartMap, Carry > labels(
         view, std::move(start), std::move(carry));
     return impl::hits_every_nonzero_path(labels.problem(),

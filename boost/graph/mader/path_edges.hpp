@@ -29,7 +29,7 @@ mader_path_list< detail::mader::edge_of_graph< Graph > > s_path_edges(
     const Graph& g, const Paths& paths, Index... index)
 {
     namespace impl = detail::mader;
-    auto view = impl::make_view(g, impl::choose_index(g, index...));
+    auto view = impl::make_view(g, index...);
     const impl::edge_table< decltype(view) > table(std::move(view));
     // At the first of some parallel edges, how many steps have taken one.
     impl::id_vector< impl::edge_id, std::uint32_t > taken(

@@ -20,9 +20,8 @@ mader_verdict< detail::mader::vertex_of< Graph > > verify_s_path_packing(
     const Graph& g, BlockMap block, const Paths& paths, const Rest&... rest)
 {
     namespace impl = detail::mader;
-    const auto check = [&](const auto& claimed, auto index)
+    const auto check = [&](const auto& claimed, auto view)
     {
-        auto view = impl::make_view(g, index);
         auto problem = impl::import_instance(view, block);
         return impl::claim_check< decltype(view) >(view).verify(
             problem, paths, claimed, impl::regions_of(problem.numbering));

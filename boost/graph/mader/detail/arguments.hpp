@@ -8,6 +8,7 @@
 #include <boost/core/ref.hpp>
 #include <boost/graph/mader/detail/graph/default_index.hpp>
 #include <boost/graph/mader/detail/graph/either.hpp>
+#include <boost/graph/mader/detail/graph/graph_view.hpp>
 #include <boost/graph/mader/detail/graph/property_maps.hpp>
 #include <boost/graph/mader/options.hpp>
 #include <boost/graph/mader/visitor.hpp>
@@ -82,6 +83,14 @@ auto choose_index(const Graph& g, bgl_named_params< P, T, R > params)
 {
     mader::require_used< false, true >(&params);
     return mader::choose_index(g, boost::get_param(params, vertex_index));
+}
+
+/// The view of `g`, with the index map that `choose_index` gives.
+template < class Graph, class... Index >
+auto make_view(const Graph& g, Index... index)
+{
+    auto chosen = mader::choose_index(g, index...);
+    return graph_view< Graph, decltype(chosen) >(g, chosen);
 }
 
 /// A visitor is passed by value, unless it comes in `std::ref` or `boost::ref`.

@@ -221,12 +221,6 @@ private:
     id_vector< vertex_id, bool > m_present;
 };
 
-template < class Graph, class IndexMap >
-graph_view< Graph, IndexMap > make_view(const Graph& g, IndexMap index)
-{
-    return { g, std::move(index) };
-}
-
 } // namespace mader
 } // namespace detail
 } // namespace boost

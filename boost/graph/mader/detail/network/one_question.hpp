@@ -93,9 +93,9 @@ mader_verdict< vertex_of< Graph > > verify_on(const Graph& g,
     MakeNetwork make_network, BlockMap block, const Paths& paths,
     const Rest&... rest)
 {
-    const auto check = [&](const auto& claimed, auto index)
+    const auto check = [&](const auto& claimed, const auto& view)
     {
-        auto net = make_network(mader::make_view(g, index));
+        auto net = make_network(view);
         return net
             .template verify< Disjoint == mader_disjoint::edge >(
                 mader::query_of(net.view(), block, Disjoint), paths, claimed)

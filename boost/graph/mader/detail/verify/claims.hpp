@@ -279,12 +279,12 @@ template < class Block > auto regions_of(block_numbering< Block >& numbering)
     };
 }
 
-/// Calls `use(certificate, index)` with the last arguments of a verifier, which
+/// Calls `use(certificate, view)` with the last arguments of a verifier, which
 /// are `[certificate][, index]`.
 template < class Graph, class Use, class... Index >
 auto verify_with(const Graph& g, Use use, Index... index)
 {
-    return use(no_certificate(), mader::choose_index(g, index...));
+    return use(no_certificate(), mader::make_view(g, index...));
 }
 
 template < class Graph, class Use, class Certificate,
@@ -292,7 +292,7 @@ template < class Graph, class Use, class Certificate,
 auto verify_with(
     const Graph& g, Use use, const Certificate& claimed, Index... index)
 {
-    return use(claimed, mader::choose_index(g, index...));
+    return use(claimed, mader::make_view(g, index...));
 }
 
 } // namespace mader
