@@ -10,7 +10,6 @@
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 // The sets of terminals that maximum packings cover are the bases of a matroid.
 // This chooses a heaviest base first, and then looks for its paths.
@@ -21,19 +20,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// The free terminals that outrank a covered one. No other can gain anything.
-inline std::vector< vertex_id > contenders(const instance& problem,
-    const priorities& priority, const path_list& maximum)
-{
-    const auto covered = covered_by(problem, maximum);
-    const priority_level lowest = lowest_covered(maximum, priority);
-    std::vector< vertex_id > found;
-    for (const vertex_id t : problem.graph.vertices())
-        if (problem.is_terminal(t) && !covered[t] && priority[t] > lowest)
-            found.push_back(t);
-    return found;
-}
 
 /// The zone of p is what the unmatched components of priority p or more could
 /// displace.
@@ -108,7 +94,10 @@ inline heaviest_packing find_heaviest(const instance& problem,
     const priorities& priority, const path_list& maximum, progress& whole)
 {
     const std::size_t n = problem.graph.vertex_count();
-    const auto roots = contenders(problem, priority, maximum);
+    // Only a free terminal that outranks a covered one can gain anything.
+    const priority_level lowest = lowest_covered(maximum, priority);
+    const auto roots = free_terminals(
+        problem, maximum, [&](vertex_id t) { return priority[t] > lowest; });
     if (roots.empty())
         return { maximum, { placement(n, place::cut), priorities(n, 0) } };
 
@@ -116,7 +105,7 @@ inline heaviest_packing find_heaviest(const instance& problem,
     if (run.poll())
         return {};
     odd_components parts
-        = find_odd_components(problem, maximum, roots, priority);
+        = component_reader(problem, maximum, roots).read(priority);
     weight_division(parts.plan, run).run();
     if (run.stopped())
         return {};

@@ -44,21 +44,20 @@ constexpr importance importance_of(priority_level priority, bool is_covered)
 }
 constexpr priority_level priority_of(importance weight) { return weight / 2; }
 
-/// Reads the components, and the packing's own matching, from a finished
-/// search.
+/// Reads the components that the `roots` reach, and the packing's own matching.
+/// The roots are free terminals of a maximum packing.
 class component_reader
 {
 public:
-    component_reader(const instance& problem, const exploration& explorer)
+    component_reader(const instance& problem, const path_list& maximum,
+        const std::vector< vertex_id >& roots)
         : m_problem(problem)
-        , m_packing(explorer.packing())
-        , m_forest(explorer.forest())
+        , m_explored(problem, maximum, roots)
         , m_inlet(problem.block_count, vertex_id::none)
     {
-        m_parts.places = explorer.proof().places;
+        m_parts.places = std::move(m_explored.places);
         for (const vertex_id v : problem.graph.vertices())
-            if (!m_forest.has_node(v)
-                || m_forest[m_forest.find(v)].arrivals == 0)
+            if (m_explored.node_at(v).arrivals == 0)
                 m_parts.places[v] = place::cut;
         m_parts.component.assign(m_parts.places.size(), vertex_id::none);
     }
@@ -70,8 +69,7 @@ public:
                 [&](const buffer< vertex_id >& members, const step_list&)
                 { add_component(members, priority); });
         for (const vertex_id w : m_problem.graph.vertices())
-            if (m_forest.has_node(w))
-                add_slots(w, m_forest[m_forest.find(w)]);
+            add_slots(w, m_explored.node_at(w));
         m_parts.plan.graph = { m_parts.site.size(), std::move(m_edges) };
         return std::move(m_parts);
     }
@@ -107,7 +105,7 @@ private:
         {
             m_parts.component[v] = x;
             const importance weight
-                = importance_of(priority[v], m_packing.is_on_path(v));
+                = importance_of(priority[v], m_explored.packing.is_on_path(v));
             if (m_problem.is_terminal(v) && weight < m_parts.plan.weight[x])
             {
                 m_parts.plan.weight[x] = weight;
@@ -119,8 +117,9 @@ private:
     /// The vertex whose component is matched to this odd slot.
     vertex_id base_at(vertex_id w, unsigned side) const
     {
-        return m_packing.is_on_path(w) ? owner(m_packing.mate(slot_of(w, side)))
-                                       : w;
+        return m_explored.packing.is_on_path(w)
+            ? owner(m_explored.packing.mate(slot_of(w, side)))
+            : w;
     }
 
     void add_slots(vertex_id w, const search_node& x)
@@ -205,24 +204,13 @@ private:
     }
 
     const instance& m_problem;
-    const slot_packing& m_packing;
-    const search_forest& m_forest;
+    exploration m_explored;
     odd_components m_parts;
     edge_list m_edges;
     /// The two right vertices of the vertex in hand.
     vertex_id m_pair[2] = {};
     id_vector< block_id, vertex_id > m_inlet;
 };
-
-/// The components that these free terminals of a maximum packing reach.
-inline odd_components find_odd_components(const instance& problem,
-    const path_list& maximum, const std::vector< vertex_id >& roots,
-    const priorities& priority)
-{
-    exploration explorer(problem, maximum);
-    explorer.search_from(roots);
-    return component_reader(problem, explorer).read(priority);
-}
 
 } // namespace mader
 } // namespace detail

@@ -10,6 +10,7 @@
 #include <boost/graph/mader/detail/verify/verifier.hpp>
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -19,53 +20,53 @@ namespace detail
 namespace mader
 {
 
-/// Searches a maximum packing for the terminals that could be left out instead.
-class exploration
+/// The terminals that `paths` miss, and for which `is_wanted(t)` holds.
+template < class IsWanted >
+std::vector< vertex_id > free_terminals(
+    const instance& problem, const path_list& paths, IsWanted is_wanted)
 {
-public:
-    exploration(const instance& problem, const path_list& maximum)
-        : m_problem(problem)
-        , m_run(m_nobody, 0, 1)
-        , m_packing(problem, maximum)
-        , m_search(problem.graph.vertex_count(), m_packing, m_run)
-        , m_scheduler(problem.graph, m_run)
+    const auto covered = covered_by(problem, paths);
+    std::vector< vertex_id > found;
+    for (const vertex_id t : problem.graph.vertices())
+        if (problem.is_terminal(t) && !covered[t] && is_wanted(t))
+            found.push_back(t);
+    return found;
+}
+
+/// Searches a maximum packing for the terminals that could be left out instead.
+struct exploration
+{
+    /// Grows the trees of the `roots`, which are free terminals, to the end.
+    exploration(const instance& problem, const path_list& maximum,
+        const std::vector< vertex_id >& roots)
+        : run(nobody, 0, 1)
+        , packing(problem, maximum)
+        , search(problem.block.size(), packing, run)
     {
-    }
-
-    const slot_packing& packing() const { return m_packing; }
-
-    /// The vertices that the last search reached, with their arrivals and
-    /// labels.
-    const search_forest& forest() const { return m_search.forest(); }
-
-    /// Grows the trees of these free terminals to the end. Takes time for what
-    /// they reach only.
-    void search_from(const std::vector< vertex_id >& roots)
-    {
-        m_scheduler.restart(m_search, roots);
-        m_scheduler.grow(m_search);
-        if (m_search.has_augmented())
+        scheduler turns(problem.graph, run);
+        turns.restart(search, roots);
+        turns.grow(search);
+        if (search.has_augmented())
             internal_error(
                 "a packing that was called maximum can be augmented");
+        places = read_certificate(problem,
+            reduction_map(problem.block.size(), reduction_status::open), search)
+                     .places;
     }
 
-    /// After a search from all free terminals, the canonical certificate.
-    certificate proof() const
+    /// A vertex that was not reached has no arrival, and no odd slot.
+    search_node node_at(vertex_id v) const
     {
-        const reduction_map undecided(
-            m_problem.graph.vertex_count(), reduction_status::open);
-        certificate found = read_certificate(m_problem, undecided, m_search);
-        found.odd_hint.clear();
-        return found;
+        const search_forest& forest = search.forest();
+        return forest.has_node(v) ? forest[forest.find(v)] : search_node();
     }
 
-private:
-    const instance& m_problem;
-    observer m_nobody;
-    progress m_run;
-    slot_packing m_packing;
-    blossom_search m_search;
-    scheduler m_scheduler;
+    observer nobody;
+    progress run;
+    slot_packing packing;
+    blossom_search search;
+    /// If all free terminals are roots, the canonical certificate.
+    placement places;
 };
 
 /// The Edmonds-Gallai structure, free of the user's types.
@@ -82,25 +83,16 @@ struct decomposition
 inline decomposition decompose(
     const instance& problem, const path_list& maximum)
 {
-    exploration explorer(problem, maximum);
+    exploration explored(problem, maximum,
+        free_terminals(problem, maximum, [](vertex_id) { return true; }));
     decomposition parts;
-    std::vector< vertex_id > roots;
+    parts.proof.places = std::move(explored.places);
+    require_no_fault(check_certificate(problem, parts.proof, maximum.size()));
     for (const vertex_id v : problem.graph.vertices())
     {
-        parts.always_covered.add(problem.is_terminal(v));
-        if (explorer.packing().is_free_terminal(v))
-            roots.push_back(v);
-    }
-    explorer.search_from(roots);
-    parts.proof = explorer.proof();
-    require_no_fault(check_certificate(problem, parts.proof, maximum.size()));
-
-    parts.arrivals.assign(problem.graph.vertex_count(), 0);
-    const search_forest& forest = explorer.forest();
-    for (const node_id x : forest.nodes())
-    {
-        parts.arrivals[forest[x].vertex] = forest[x].arrivals;
-        parts.always_covered[forest[x].vertex] &= forest[x].arrivals == 0;
+        parts.arrivals.add(explored.node_at(v).arrivals);
+        parts.always_covered.add(
+            problem.is_terminal(v) && parts.arrivals[v] == 0);
     }
     return parts;
 }
