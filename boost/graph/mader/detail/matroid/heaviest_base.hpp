@@ -25,7 +25,7 @@ namespace mader
 /// displace.
 inline zone_certificate read_zones(const odd_components& parts)
 {
-    const auto threat = threats(parts.plan);
+    const auto threat = threats(parts);
     zone_certificate proof = { parts.places, priorities(parts.places.size()) };
     for (const vertex_id v : parts.places.ids())
         if (parts.component[v] != vertex_id::none)
@@ -49,10 +49,9 @@ inline compressed_graph routes(const compressed_graph& g,
     id_vector< vertex_id, bool > is_missed(g.vertex_count(), false);
     for (const vertex_id x : parts.component)
     {
-        const bool is_matched
-            = x != vertex_id::none && !parts.plan.is_unmatched(x);
-        roles.add({ x,
-            is_matched ? parts.site[parts.plan.mate[x]] : vertex_id::none });
+        const bool is_matched = x != vertex_id::none && !parts.is_unmatched(x);
+        roles.add(
+            { x, is_matched ? parts.site[parts.mate[x]] : vertex_id::none });
         if (x != vertex_id::none && !is_matched)
             is_missed[parts.site[x]] = true;
     }
@@ -106,11 +105,11 @@ inline heaviest_packing find_heaviest(const instance& problem,
         return {};
     odd_components parts
         = component_reader(problem, maximum, roots).read(priority);
-    weight_division(parts.plan, run).run();
+    weight_division(parts, run).run();
     if (run.stopped())
         return {};
-    for (const vertex_id x : parts.plan.left)
-        if (parts.plan.is_unmatched(x) && parts.site[x] == vertex_id::none)
+    for (const vertex_id x : parts.left)
+        if (parts.is_unmatched(x) && parts.site[x] == vertex_id::none)
             internal_error("a component without a terminal is unmatched");
     return { follow_matching(problem, parts, maximum, run), read_zones(parts) };
 }

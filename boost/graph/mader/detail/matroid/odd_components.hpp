@@ -26,7 +26,7 @@ namespace mader
 /// a path goes on to an odd slot, which is its mate. If it has none, it misses
 /// a terminal, and that may be any. So it weighs what its lightest terminal
 /// does.
-struct odd_components
+struct odd_components : bipartite_matching
 {
     /// What the search has not reached is in the cut.
     placement places;
@@ -34,7 +34,6 @@ struct odd_components
     /// On the left, the terminal that a component misses if it is unmatched. On
     /// the right, the vertex that a path goes on to.
     id_vector< vertex_id, vertex_id > site;
-    bipartite_matching plan;
 };
 
 /// Among equals, a terminal that is covered stays so.
@@ -46,7 +45,7 @@ constexpr priority_level priority_of(importance weight) { return weight / 2; }
 
 /// Reads the components that the `roots` reach, and the packing's own matching.
 /// The roots are free terminals of a maximum packing.
-class component_reader
+class component_reader : odd_components
 {
 public:
     component_reader(const instance& problem, const path_list& maximum,
@@ -55,46 +54,45 @@ public:
         , m_explored(problem, maximum, roots)
         , m_inlet(problem.block_count, vertex_id::none)
     {
-        m_parts.places = std::move(m_explored.places);
+        places = std::move(m_explored.places);
         for (const vertex_id v : problem.graph.vertices())
             if (m_explored.node_at(v).arrivals == 0)
-                m_parts.places[v] = place::cut;
-        m_parts.component.assign(m_parts.places.size(), vertex_id::none);
+                places[v] = place::cut;
+        component.assign(places.size(), vertex_id::none);
     }
 
     odd_components read(const priorities& priority) &&
     {
-        certificate_graph< instance >(m_problem, { m_parts.places })
+        certificate_graph< instance >(m_problem, { places })
             .for_each_component(
                 [&](const buffer< vertex_id >& members, const step_list&)
                 { add_component(members, priority); });
         for (const vertex_id w : m_problem.graph.vertices())
             add_slots(w, m_explored.node_at(w));
-        m_parts.plan.graph = { m_parts.site.size(), std::move(m_edges) };
-        return std::move(m_parts);
+        graph = { site.size(), std::move(m_edges) };
+        return std::move(*this);
     }
 
 private:
-    vertex_id add_vertex(vertex_id site, vertex_id mate)
+    vertex_id add_vertex(vertex_id where, vertex_id partner)
     {
-        m_parts.site.add(site);
-        m_parts.plan.weight.add(must_match);
-        return m_parts.plan.mate.add(mate);
+        site.add(where);
+        weight.add(must_match);
+        return mate.add(partner);
     }
 
     vertex_id add_left()
     {
-        m_parts.plan.left.push_back(
-            add_vertex(vertex_id::none, vertex_id::none));
-        return m_parts.plan.left.back();
+        left.push_back(add_vertex(vertex_id::none, vertex_id::none));
+        return left.back();
     }
 
-    vertex_id add_right(vertex_id w, vertex_id mate)
+    vertex_id add_right(vertex_id w, vertex_id partner)
     {
-        if (mate == vertex_id::none || !m_parts.plan.is_unmatched(mate))
+        if (partner == vertex_id::none || !is_unmatched(partner))
             internal_error("an odd slot has no odd component of its own");
-        const vertex_id s = add_vertex(w, mate);
-        return m_parts.plan.mate[mate] = s;
+        const vertex_id s = add_vertex(w, partner);
+        return mate[partner] = s;
     }
 
     void add_component(
@@ -103,13 +101,13 @@ private:
         const vertex_id x = add_left();
         for (const vertex_id v : members)
         {
-            m_parts.component[v] = x;
-            const importance weight
+            component[v] = x;
+            const importance own
                 = importance_of(priority[v], m_explored.packing.is_on_path(v));
-            if (m_problem.is_terminal(v) && weight < m_parts.plan.weight[x])
+            if (m_problem.is_terminal(v) && own < weight[x])
             {
-                m_parts.plan.weight[x] = weight;
-                m_parts.site[x] = v;
+                weight[x] = own;
+                site[x] = v;
             }
         }
     }
@@ -135,15 +133,15 @@ private:
     /// The component of `w` itself is matched here if no path uses `w`.
     void add_one_slot(vertex_id w, vertex_id base)
     {
-        const vertex_id s = add_right(w, m_parts.component[base]);
-        const vertex_id own = m_parts.component[w];
+        const vertex_id s = add_right(w, component[base]);
+        const vertex_id own = component[w];
         if (own != vertex_id::none)
             join(own, s);
         for (const vertex_id v : m_problem.graph.neighbours(w))
         {
-            const vertex_id x = m_parts.component[v];
+            const vertex_id x = component[v];
             const bool is_in_own_region = m_problem.is_terminal(w)
-                && m_parts.places[v] == region_of(m_problem.block[w]);
+                && places[v] == region_of(m_problem.block[w]);
             if (x != vertex_id::none && x != own && !is_in_own_region)
                 join(x, s);
         }
@@ -157,34 +155,32 @@ private:
     {
         const vertex_id bases[] = { base_at(w, 0), base_at(w, 1) };
         const auto has_inlet
-            = [&](vertex_id v) { return is_region(m_parts.places[v]); };
+            = [&](vertex_id v) { return is_region(places[v]); };
         for (const unsigned side : { 0U, 1U })
             m_pair[side] = add_right(w,
-                has_inlet(bases[side]) ? add_left()
-                                       : m_parts.component[bases[side]]);
+                has_inlet(bases[side]) ? add_left() : component[bases[side]]);
         for (const unsigned side : { 0U, 1U })
             if (has_inlet(bases[side]))
-                add_inlet(bases[side], m_parts.plan.mate[m_pair[side]],
-                    m_parts.component[bases[side]]);
+                add_inlet(
+                    bases[side], mate[m_pair[side]], component[bases[side]]);
 
         for (const vertex_id v : m_problem.graph.neighbours(w))
-            if (m_parts.places[v] == place::nowhere)
-                join_to_pair(m_parts.component[v]);
+            if (places[v] == place::nowhere)
+                join_to_pair(component[v]);
             else if (has_inlet(v))
             {
-                if (inlet_of(v) == vertex_id::none
-                    || m_parts.site[inlet_of(v)] != w)
+                if (inlet_of(v) == vertex_id::none || site[inlet_of(v)] != w)
                 {
                     const vertex_id filler = add_left();
                     add_inlet(v, filler, filler);
                 }
-                join(m_parts.component[v], inlet_of(v));
+                join(component[v], inlet_of(v));
             }
     }
 
-    void add_inlet(vertex_id v, vertex_id filler, vertex_id mate)
+    void add_inlet(vertex_id v, vertex_id filler, vertex_id partner)
     {
-        inlet_of(v) = add_right(m_parts.site[m_pair[0]], mate);
+        inlet_of(v) = add_right(site[m_pair[0]], partner);
         join(filler, inlet_of(v));
         join_to_pair(filler);
     }
@@ -198,14 +194,10 @@ private:
     void join(vertex_id x, vertex_id s) { m_edges.add({ x, s }); }
 
     /// The latest inlet of the region that has `v`.
-    vertex_id& inlet_of(vertex_id v)
-    {
-        return m_inlet[block_of(m_parts.places[v])];
-    }
+    vertex_id& inlet_of(vertex_id v) { return m_inlet[block_of(places[v])]; }
 
     const instance& m_problem;
     exploration m_explored;
-    odd_components m_parts;
     edge_list m_edges;
     /// The two right vertices of the vertex in hand.
     vertex_id m_pair[2] = {};
