@@ -43,8 +43,9 @@ s_path_hitting_set(
     impl::solution answer = call.run(problem);
     optional< std::vector< impl::vertex_of< Graph > > > members;
     if (answer.is_maximum)
-        members = impl::export_vertices(
-            call.view, impl::find_hitting_set(problem, answer));
+        members = impl::export_vertices(call.view,
+            impl::minimal_subset(
+                problem, impl::hitting_candidates(problem, answer)));
     return { impl::export_packing(
                  call.view, std::move(problem), std::move(answer)),
         std::move(members) };

@@ -59,11 +59,8 @@ inline labelled_solution solve_labelled(const labelled_instance& problem,
 inline std::vector< vertex_id > find_nonzero_hitting_set(
     const labelled_instance& problem, const labelled_solution& answer)
 {
-    std::vector< vertex_id > chosen
-        = hitting_candidates(problem, answer.proof.places);
+    std::vector< vertex_id > chosen = hitting_candidates(problem, answer);
     std::sort(chosen.begin(), chosen.end());
-    if (chosen.size() > 2 * answer.paths.size())
-        internal_error("the hitting set is too large");
     // If they give the whole bound as a cut, no path can avoid them.
     certificate proof { answer.proof.places };
     for (const vertex_id v : chosen)

@@ -89,17 +89,20 @@ private:
 /// The cut, and all but one region vertex of each component. An S-path that
 /// avoids the cut has two region vertices in one component, so it is met. A
 /// component with r of them adds r - 1 here and floor(r / 2) to the bound.
-/// The cut comes last, so that it is the last to be given up.
-template < class Problem >
+/// The cut comes last, so that it is the last to be given up. `answer` is
+/// maximum.
+template < class Problem, class Solution >
 std::vector< vertex_id > hitting_candidates(
-    const Problem& problem, const placement& places)
+    const Problem& problem, const Solution& answer)
 {
     bottleneck counted;
-    certificate_bound(problem, { places }, &counted);
+    certificate_bound(problem, { answer.proof.places }, &counted);
     std::vector< vertex_id > chosen;
     for (const counted_item& x : counted)
         if (!x.is_spare)
             chosen.push_back(x.vertex);
+    if (chosen.size() > 2 * answer.paths.size())
+        internal_error("the hitting set is too large");
     return chosen;
 }
 
@@ -118,17 +121,6 @@ inline std::vector< vertex_id > minimal_subset(
     std::sort(needed.begin(), needed.end());
     if (!separation(problem, needed).separates())
         internal_error("the hitting set misses an S-path");
-    return needed;
-}
-
-/// A checked, minimal set that meets every S-path. `answer` is maximum.
-inline std::vector< vertex_id > find_hitting_set(
-    const instance& problem, const solution& answer)
-{
-    std::vector< vertex_id > needed = minimal_subset(
-        problem, hitting_candidates(problem, answer.proof.places));
-    if (needed.size() > 2 * answer.paths.size())
-        internal_error("the hitting set is too large");
     return needed;
 }
 
