@@ -238,9 +238,8 @@ public:
                 "undirected graph, with no capacities"));
         const auto read = require_maximum(query, result);
         const impl::subdivision plain(problem());
-        return impl::structure_access::make(view(), plain.reduced(),
-            m_state.pose(query).names(),
-            { plain.embed(read.paths).paths(), true });
+        return { view(), plain.reduced(), m_state.pose(query).names(),
+            { plain.embed(read.paths).paths(), true } };
     }
 
 private:

@@ -21,13 +21,6 @@
 
 namespace boost
 {
-namespace detail
-{
-namespace mader
-{
-struct structure_access;
-}
-} // namespace detail
 
 /// The blocks that can reach a vertex. A block can if some maximum packing
 /// leaves room for a path from one of its terminals to that vertex.
@@ -78,6 +71,26 @@ template < class Vertex, class Block, class IndexMap > class mader_structure
     };
 
 public:
+    /// For the library's own use.
+    template < class View >
+    mader_structure(const View& view, const detail::mader::instance& problem,
+        std::vector< Block > names, const detail::mader::solution& answer)
+        : m_index(view.index())
+    {
+        namespace impl = detail::mader;
+        const auto parts = std::make_shared< data >();
+        if (answer.is_maximum)
+        {
+            static_cast< impl::decomposition& >(*parts)
+                = impl::decompose(problem, answer.paths);
+            m_data = parts;
+        }
+        m_packing = { impl::export_paths(view, answer.paths),
+            { answer.is_maximum,
+                impl::export_certificate(view, parts->proof, names) } };
+        parts->names = std::move(names);
+    }
+
     /// Its certificate is the canonical one, which the maps describe too.
     const mader_packing< Vertex, Block >& packing() const& { return m_packing; }
     mader_packing< Vertex, Block > packing() && { return std::move(m_packing); }
@@ -119,50 +132,10 @@ public:
     }
 
 private:
-    friend struct detail::mader::structure_access;
-
-    explicit mader_structure(IndexMap index)
-        : m_index(std::move(index))
-    {
-    }
-
     mader_packing< Vertex, Block > m_packing;
     std::shared_ptr< const data > m_data;
     IndexMap m_index;
 };
-
-namespace detail
-{
-namespace mader
-{
-
-struct structure_access
-{
-    /// The packing gets the canonical certificate.
-    template < class View, class Block >
-    static auto make(const View& view, const instance& problem,
-        std::vector< Block > names, solution answer)
-    {
-        using structure = mader_structure< typename View::vertex_type, Block,
-            std::decay_t< decltype(view.index()) > >;
-        structure result(view.index());
-        const auto parts = std::make_shared< typename structure::data >();
-        if (answer.is_maximum)
-        {
-            static_cast< decomposition& >(*parts)
-                = mader::decompose(problem, answer.paths);
-            result.m_data = parts;
-        }
-        result.m_packing = { mader::export_paths(view, answer.paths),
-            { answer.is_maximum,
-                mader::export_certificate(view, parts->proof, names) } };
-        parts->names = std::move(names);
-        return result;
-    }
-};
-
-} // namespace mader
-} // namespace detail
 
 /// Finds a maximum packing and returns it in a `mader_structure`.
 ///
@@ -172,9 +145,12 @@ template < class Graph, class BlockMap, class Options = mader_options,
 auto s_path_structure(
     const Graph& g, BlockMap block, const Options& options = {}, Rest... rest)
 {
-    auto call = detail::mader::make_call(g, options, std::move(rest)...);
-    const auto problem = detail::mader::import_instance(call.view, block);
-    return detail::mader::structure_access::make(
+    namespace impl = detail::mader;
+    auto call = impl::make_call(g, options, std::move(rest)...);
+    const auto problem = impl::import_instance(call.view, block);
+    return mader_structure< impl::vertex_of< Graph >,
+        impl::value_of< BlockMap >,
+        std::decay_t< decltype(call.view.index()) > >(
         call.view, problem, problem.numbering.names(), call.run(problem));
 }
 
