@@ -149,12 +149,9 @@ public:
         m_problem.block.assign(view.size(), block_id::none);
         m_problem.block_count = 1;
         read_starts();
-        for (const vertex_id v : view.ids())
-            if (m_problem.is_terminal(v))
-            {
-                try_every_edge(at(v, start_cell()));
-                break;
-            }
+        // So far the first terminal's label is held.
+        if (!m_cells.empty())
+            try_every_edge(held());
     }
 
     const labelled_instance& problem() const { return m_problem; }
@@ -168,17 +165,13 @@ public:
     {
         for (const vertex_id v : m_view.ids())
             if (m_view.contains(v))
-            {
-                const auto key = m_view.descriptor(v);
-                if (!mader::has_key(m_start, key))
-                    continue;
-                const label& value = mader::read_map(m_start, key);
-                make_cells(value);
-                if (!mader_block_traits< label >::is_terminal(value))
-                    continue;
-                m_problem.block[v] = start_cell();
-                at(v, start_cell()) = value;
-            }
+                mader::if_terminal(m_start, m_view.descriptor(v),
+                    [&](const label& value)
+                    {
+                        make_cells(value);
+                        m_problem.block[v] = start_cell();
+                        at(v, start_cell()) = value;
+                    });
     }
 
     /// Returns a checked answer. `call` is on the same graph.
@@ -286,7 +279,8 @@ private:
     Carry m_carry;
     labelled_instance m_problem;
     const edge_table< View > m_edges;
-    /// The held label comes last.
+    /// The held label comes last. There are none until a terminal or a claimed
+    /// region has a label.
     std::vector< label > m_cells;
 };
 
