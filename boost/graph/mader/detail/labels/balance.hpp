@@ -19,112 +19,93 @@ namespace detail
 namespace mader
 {
 
+/// Until it is done, a vertex knows which of its cells has the label.
+enum class balance_state : std::uint8_t
+{
+    in_start_cell = number(label_store::start_cell()),
+    in_other_cell = 1,
+    in_spare_cell = number(label_store::spare_cell()),
+    unseen,
+    /// Each of its edges agrees, or leads to a dropped vertex.
+    done,
+    dropped
+};
+
 /// Carries a terminal's start label as far as it goes, and so for each part of
 /// the graph. A vertex that is brought two different labels is dropped. What
 /// remains is _balanced_, as parity is in a bipartite graph. The terminals that
 /// start with the label which reaches them are one block there, and the rest
 /// another. Each path between those two is non-zero.
-class balanced_part
+///
+/// Returns the part with its blocks. It has none if too much would be dropped,
+/// or the run stops.
+inline instance balanced_part(const labelled_instance& problem, progress& run)
 {
-public:
-    balanced_part(const labelled_instance& problem, progress& run)
-        : m_problem(problem)
-        , m_labels(*problem.labels)
-        , m_run(run)
-        , m_state(problem.graph.vertex_count(), state::unseen)
-    {
-    }
+    using state = balance_state;
+    const compressed_graph& g = problem.graph;
+    id_vector< vertex_id, state > states(g.vertex_count(), state::unseen);
+    buffer< vertex_id > queue;
+    buffer< vertex_id > second_block;
+    std::size_t dropped = 0;
+    std::size_t balanced_cycles = 0;
 
-    /// Returns the part with its blocks. It has none if too much would be
-    /// dropped, or the run stops.
-    instance run() &&
+    const auto arrive = [&](vertex_id w, block_id cell)
     {
-        for (const vertex_id v : m_problem.graph.vertices())
-            if (m_problem.is_terminal(v) && m_state[v] == state::unseen
-                && !spread_from(v))
-                return {};
-        if (m_others.empty())
-            return {};
-
-        const auto is_kept = [&](vertex_id v, vertex_id w)
-        { return m_state[v] == state::done && m_state[w] == state::done; };
-        instance sides { m_problem.graph.keep_edges(is_kept), m_problem.block,
-            2 };
-        for (const vertex_id v : m_others)
-            sides.block[v] = block_id(1);
-        return sides;
-    }
-
-private:
-    /// Until it is done, a vertex knows which of its cells has the label.
-    enum class state : std::uint8_t
-    {
-        in_start_cell = number(label_store::start_cell()),
-        in_other_cell = 1,
-        in_spare_cell = number(label_store::spare_cell()),
-        unseen,
-        /// Each of its edges agrees, or leads to a dropped vertex.
-        done,
-        dropped
-    };
-
-    bool spread_from(vertex_id root)
-    {
-        const compressed_graph& g = m_problem.graph;
-        m_queue.assign(1, root);
-        m_state[root] = state::in_start_cell;
-        for (std::size_t next = 0; next != m_queue.size();)
+        if (states[w] == state::unseen)
         {
-            const vertex_id v = m_queue[next++];
-            if (m_state[v] == state::dropped)
-                continue;
-            const auto cell = block_id(std::exchange(m_state[v], state::done));
-            for (const vertex_id& w : g.neighbours(v))
-                if (m_state[w] < state::done)
-                    arrive(w, m_labels.carry({ v, w, g.arc_at(&w) }, cell));
-            // With many unbalanced cycles, the search soon finds its paths. A
-            // few may all lie near the root, so the first eight are allowed.
-            if (m_dropped > 8 + m_balanced_cycles / 16 || m_run.tick())
-                return false;
+            states[w] = state(problem.labels->keep(w, cell));
+            queue.push_back(w);
+            if (problem.is_terminal(w) && cell != label_store::start_cell())
+                second_block.push_back(w);
         }
-        return true;
-    }
-
-    void arrive(vertex_id w, block_id cell)
-    {
-        if (m_state[w] == state::unseen)
-        {
-            m_state[w] = state(m_labels.keep(w, cell));
-            m_queue.push_back(w);
-            if (m_problem.is_terminal(w) && cell != label_store::start_cell())
-                m_others.push_back(w);
-        }
-        else if (block_id(m_state[w]) == cell)
-            ++m_balanced_cycles;
+        else if (block_id(states[w]) == cell)
+            ++balanced_cycles;
         else
         {
-            m_state[w] = state::dropped;
-            ++m_dropped;
+            states[w] = state::dropped;
+            ++dropped;
+        }
+    };
+
+    for (const vertex_id root : g.vertices())
+    {
+        if (!problem.is_terminal(root) || states[root] != state::unseen)
+            continue;
+        queue.assign(1, root);
+        states[root] = state::in_start_cell;
+        for (std::size_t next = 0; next != queue.size();)
+        {
+            const vertex_id v = queue[next++];
+            if (states[v] == state::dropped)
+                continue;
+            const auto cell = block_id(std::exchange(states[v], state::done));
+            for (const vertex_id& w : g.neighbours(v))
+                if (states[w] < state::done)
+                    arrive(
+                        w, problem.labels->carry({ v, w, g.arc_at(&w) }, cell));
+            // With many unbalanced cycles, the search soon finds its paths. A
+            // few may all lie near the root, so the first eight are allowed.
+            if (dropped > 8 + balanced_cycles / 16 || run.tick())
+                return {};
         }
     }
+    if (second_block.empty())
+        return {};
 
-    const instance& m_problem;
-    label_store& m_labels;
-    progress& m_run;
-    id_vector< vertex_id, state > m_state;
-    buffer< vertex_id > m_queue;
-    /// The terminals of the second block.
-    buffer< vertex_id > m_others;
-    std::size_t m_dropped = 0;
-    std::size_t m_balanced_cycles = 0;
-};
+    const auto is_kept = [&](vertex_id v, vertex_id w)
+    { return states[v] == state::done && states[w] == state::done; };
+    instance sides { g.keep_edges(is_kept), problem.block, 2 };
+    for (const vertex_id v : second_block)
+        sides.block[v] = block_id(1);
+    return sides;
+}
 
 /// Where labels are nearly balanced, trees of one block would flood the graph
 /// in phase after phase. The starts for two blocks do not.
 inline arc_paths find_balanced_paths(
     const labelled_instance& problem, progress& run)
 {
-    const instance sides = balanced_part(problem, run).run();
+    const instance sides = balanced_part(problem, run);
     if (sides.block_count != 2)
         return {};
     // Each path there is non-zero, whichever parallel edges it takes.
