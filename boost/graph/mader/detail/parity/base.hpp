@@ -76,9 +76,9 @@ inline feasible_base initialize_base(
     feasible_base base;
     for (const edge_id e : part.graph.edges())
     {
-        const vertex_id u = part.original[part.graph.ends(e).source];
-        const vertex_id v = part.original[part.graph.ends(e).target];
-        base.has_line.add(links[u] == v || links[v] == u);
+        const step ends = part.original_step(e);
+        base.has_line.add(links[ends.source] == ends.target
+            || links[ends.target] == ends.source);
     }
     base.has_singleton.assign(part.size(), false);
     for (const vertex_id t : part.terminals)

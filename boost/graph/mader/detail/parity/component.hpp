@@ -40,6 +40,13 @@ struct component : instance
     std::size_t size() const { return original.size(); }
     std::uint32_t theta(vertex_id t) const { return number(block[t]); }
 
+    /// An edge in the ids of the whole instance.
+    step original_step(edge_id e) const
+    {
+        return { original[graph.ends(e).source],
+            original[graph.ends(e).target] };
+    }
+
     /// The dimension of W, which is the size of every base.
     std::size_t dimension() const { return 2 * size() - terminals.size(); }
 };

@@ -9,7 +9,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -27,7 +26,6 @@ namespace parity
 template < class Matrix > class narrator
 {
     using element = mader_parity_element< compressed_graph >;
-    using element_pair = std::pair< element_id, element_id >;
 
 public:
     narrator(const component& part, const Matrix& matrix, const progress& run)
@@ -62,7 +60,7 @@ public:
         step_list edges;
         for (const edge_id e : m_part.graph.edges())
             if (b.has_line[e])
-                edges.push_back(ends_of(e));
+                edges.push_back(m_part.original_step(e));
         std::vector< vertex_id > singletons;
         for (const vertex_id t : m_part.terminals)
             if (b.has_singleton[t])
@@ -78,24 +76,22 @@ public:
                 range_of(describe(m_elements.side(true))), m_matrix);
     }
 
-    void transform(element_id x, element_pair tips, element_id bud) const
+    void transform(
+        element_id x, element_id t0, element_id t1, element_id bud) const
     {
         if (m_run.wants(on::parity_transform))
-            m_run.listener().parity_transform({ describe(x),
-                describe(tips.first), describe(tips.second), describe(bud) });
+            m_run.listener().parity_transform(
+                { describe(x), describe(t0), describe(t1), describe(bud) });
     }
 
     /// The step has labelled `queue` from `first_label` on.
-    void blossom(mader_parity_blossom_kind kind, element_pair cause,
-        const element_list& queue, std::size_t first_label) const
+    void blossom(mader_parity_blossom_kind kind, element_id scanned,
+        element_id adjacent, const element_list& queue,
+        std::size_t first_label) const
     {
-        if (!m_run.wants(on::parity_blossom))
-            return;
-        const auto labelled = describe(element_list(
-            queue.begin() + static_cast< std::ptrdiff_t >(first_label),
-            queue.end()));
-        m_run.listener().parity_blossom({ kind, describe(cause.first),
-            describe(cause.second), range_of(labelled) });
+        if (m_run.wants(on::parity_blossom))
+            m_run.listener().parity_blossom({ kind, describe(scanned),
+                describe(adjacent), range_of(describe(queue, first_label)) });
     }
 
     /// The augmenting path runs back along one search path and on along the
@@ -110,12 +106,6 @@ public:
     }
 
 private:
-    step ends_of(edge_id e) const
-    {
-        return { m_part.original[m_part.graph.ends(e).source],
-            m_part.original[m_part.graph.ends(e).target] };
-    }
-
     element describe(element_id x) const
     {
         using kind = mader_parity_element_kind;
@@ -125,7 +115,7 @@ private:
             const vertex_id t = m_part.original[m_elements.terminal_of(x)];
             return { kind::singleton, t, t, 0, true };
         }
-        const step ends = ends_of(edge_of(own));
+        const step ends = m_part.original_step(edge_of(own));
         const bool is_basic = m_elements.position_of(x).is_basic;
         if (m_elements.is_transform(x))
             return { kind::transform, ends.source, ends.target,
@@ -135,12 +125,12 @@ private:
             ends.source, ends.target, 0, is_basic };
     }
 
-    std::vector< element > describe(const element_list& ids) const
+    std::vector< element > describe(
+        const element_list& ids, std::size_t first = 0) const
     {
         std::vector< element > described;
-        described.reserve(ids.size());
-        for (const element_id x : ids)
-            described.push_back(describe(x));
+        for (std::size_t i = first; i != ids.size(); ++i)
+            described.push_back(describe(ids[i]));
         return described;
     }
 

@@ -124,7 +124,7 @@ private:
                 blossom_into_older(meeting);
             m_events.blossom(has_bud ? mader_parity_blossom_kind::budding
                                      : mader_parity_blossom_kind::merging,
-                { e, f }, m_labels.queue(), first_label);
+                e, f, m_labels.queue(), first_label);
         }
         return false;
     }
@@ -147,7 +147,7 @@ private:
     {
         const std::size_t first_label = m_labels.queue().size();
         label(add_transform(f, twin_of(f), e), e);
-        m_events.blossom(mader_parity_blossom_kind::degenerate, { e, f },
+        m_events.blossom(mader_parity_blossom_kind::degenerate, e, f,
             m_labels.queue(), first_label);
     }
 
@@ -180,7 +180,7 @@ private:
         m_blossoms.merge(x, t0);
         m_blossoms.merge(x, t1);
         m_blossoms.join_tips(t0, t1);
-        m_events.transform(x, { t0, t1 }, bud);
+        m_events.transform(x, t0, t1, bud);
         return x;
     }
 
