@@ -84,7 +84,7 @@ public:
             BOOST_THROW_EXCEPTION(std::out_of_range("the matrix has no entry ("
                 + std::to_string(i) + ", " + std::to_string(j) + "): it has "
                 + std::to_string(m_terminals.size()) + " rows"));
-        return detail::mader::skew_entry(m_matrix, i, j);
+        return m_matrix.skew_entry(i, j);
     }
 
     /// The prime 2^61 - 1, which is the order of M's field.

@@ -44,10 +44,15 @@ public:
         BOOST_ASSERT(j < i && i < m_order);
         return m_entries[entries(i) + j];
     }
-    residue operator()(std::size_t i, std::size_t j) const
+
+    /// Entry (i, j) of the whole matrix, which is skew-symmetric.
+    residue skew_entry(std::size_t i, std::size_t j) const
     {
-        BOOST_ASSERT(j < i && i < m_order);
-        return m_entries[entries(i) + j];
+        BOOST_ASSERT(i < m_order && j < m_order);
+        if (i == j)
+            return 0;
+        return j < i ? m_entries[entries(i) + j]
+                     : mersenne::negate(m_entries[entries(j) + i]);
     }
 
     // Gaussian elimination takes these two steps, from the last row up.
@@ -81,14 +86,6 @@ private:
     residues m_entries;
 };
 
-/// Entry (i, j) of a skew-symmetric matrix, from its lower triangle.
-inline residue skew_entry(const triangle& lower, std::size_t i, std::size_t j)
-{
-    if (i == j)
-        return 0;
-    return j < i ? lower(i, j) : mersenne::negate(lower(j, i));
-}
-
 /// Each pivot is a pair of rows. It removes one, and leaves the other zero.
 inline std::size_t skew_rank(triangle rest)
 {
@@ -105,7 +102,7 @@ inline std::size_t skew_rank(triangle rest)
             continue;
         partner.resize(row.size());
         for (std::size_t i = 0; i < row.size(); ++i)
-            partner[i] = skew_entry(rest, j, i);
+            partner[i] = rest.skew_entry(j, i);
         const residue factor = mersenne::inverse(row[j]);
         rest.subtract(factor, row, partner);
         rest.subtract(mersenne::negate(factor), partner, row);

@@ -128,7 +128,7 @@ inline std::size_t principal_rank(
     triangle part(rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i)
         for (std::size_t j = 0; j < i; ++j)
-            part(i, j) = skew(rows[i], rows[j]);
+            part(i, j) = skew.skew_entry(rows[i], rows[j]);
     return skew_rank(std::move(part));
 }
 
