@@ -24,8 +24,8 @@ class labelled_packing : private slot_packing
 public:
     labelled_packing(const labelled_instance& problem, const arc_paths& paths)
         : slot_packing(problem, {})
-        , m_graph(problem.graph)
-        , m_labels(*problem.labels)
+        , graph(problem.graph)
+        , labels(*problem.labels)
         , m_arcs(2 * problem.graph.vertex_count(), arc_id::none)
     {
         add_paths(paths);
@@ -44,8 +44,8 @@ public:
     using slot_packing::mate;
     using slot_packing::prefetch_vertex;
 
-    const compressed_graph& graph() const { return m_graph; }
-    label_store& labels() const { return m_labels; }
+    const compressed_graph& graph;
+    label_store& labels;
 
     static block_id colour(slot_id s) { return block_id(side_of(s)); }
 
@@ -84,7 +84,7 @@ private:
         step_list steps;
         for (const auto& path : paths)
         {
-            list_steps(m_graph, path, steps);
+            list_steps(graph, path, steps);
             const std::vector< vertex_id > vertices = vertices_along(steps);
             add_path(vertices.data(), vertices.data() + vertices.size());
             slot_id s = slot_of(vertices.front(), 0);
@@ -110,13 +110,11 @@ private:
             for (slot_id s = end; is_inner(owner(mate(s)));
                  s = sibling(mate(s)))
             {
-                m_labels.carry(leaving(s), colour(s));
-                m_labels.put(owner(mate(s)), colour(sibling(mate(s))));
+                labels.carry(leaving(s), colour(s));
+                labels.put(owner(mate(s)), colour(sibling(mate(s))));
             }
     }
 
-    const compressed_graph& m_graph;
-    label_store& m_labels;
     id_vector< slot_id, arc_id > m_arcs;
 };
 
@@ -140,13 +138,13 @@ public:
 
     explicit carried_labels(const labelled_packing& packing)
         : m_packing(packing)
-        , m_store(packing.labels())
+        , m_store(packing.labels)
     {
     }
 
     arc arc_to(const vertex_id* w) const
     {
-        return { m_packing.graph().arc_at(w) };
+        return { m_packing.graph.arc_at(w) };
     }
     arc path_arc(slot_id s) const { return { m_packing.leaving(s).arc }; }
     static step step_along(vertex_id v, vertex_id w, arc a)
