@@ -356,6 +356,33 @@ BOOST_AUTO_TEST_CASE(neighbours_take_no_detour_through_what_is_contracted)
     BOOST_TEST((found.size() == 2U && found.length() == 2));
 }
 
+BOOST_AUTO_TEST_CASE(the_shortest_of_parallel_roads_is_taken)
+{
+    for (const std::size_t shortest : { 0U, 1U, 2U })
+    {
+        problem p { { 0, 1, 2 }, {} };
+        for (const std::size_t way : { 0U, 1U, 2U })
+        {
+            std::size_t last = 0;
+            for (std::size_t left = way == shortest ? 2 : 9 + way; left != 0;
+                 --left)
+            {
+                p.edges.emplace_back(last, p.size());
+                last = p.size();
+                p.block.push_back(-1);
+            }
+            p.edges.emplace_back(last, 1);
+        }
+        mix m(p);
+        m.vertex_capacities.assign(m.p.size(), 100);
+        m.vertex_capacities[0] = m.vertex_capacities[1] = 5;
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const result found = solve_followed(m, g, net, m.pose(net, g));
+        BOOST_TEST((found.size() == 5U && found.length() == 15));
+    }
+}
+
 // Once the edge from 3 to 4 is wide, the way round by 5 is a loop in their
 // tree.
 BOOST_AUTO_TEST_CASE(paths_that_come_out_equal_are_listed_once)

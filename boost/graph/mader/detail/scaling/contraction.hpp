@@ -50,9 +50,12 @@ public:
         // them.
         for (const vertex_id v : capacity.ids())
             for (const vertex_id w : problem.graph.neighbours(v))
-                if (!m_nodes[v].is_in_tree && !m_nodes[w].is_in_tree
-                    && m_ways.erase({ v, w }) == 0 && v < w)
-                    edges.add({ v, w });
+                if (!m_nodes[v].is_in_tree && !m_nodes[w].is_in_tree)
+                {
+                    const bool is_joined = m_ways.erase({ v, w }) != 0;
+                    if (v < w && !is_joined)
+                        edges.add({ v, w });
+                }
         m_reduced = { { capacity.size(), std::move(edges) }, problem.block,
             problem.block_count };
     }
@@ -153,10 +156,25 @@ private:
                 edges.add({ root, v });
             else
                 for (const vertex_id w : around)
-                    if (v != w
-                        && m_ways.emplace(std::make_pair(v, w), root).second
-                        && v < w)
+                    if (v != w && join(v, w, root) && v < w)
                         edges.add({ v, w });
+    }
+
+    /// Of the trees between two neighbours, they keep that with the shortest
+    /// way. Returns whether this is their first.
+    bool join(vertex_id v, vertex_id w, vertex_id root)
+    {
+        const auto length = [&](vertex_id tree)
+        {
+            std::vector< vertex_id > way;
+            extend_along_tree(way, v, tree, w);
+            return way.size();
+        };
+        const auto known = m_ways.emplace(std::make_pair(v, w), root);
+        vertex_id& best = known.first->second;
+        if (!known.second && length(root) < length(best))
+            best = root;
+        return known.second;
     }
 
     /// Writes out a walk between two terminals. A path may come to one tree
@@ -175,17 +193,18 @@ private:
         std::vector< vertex_id > vertices;
         for (auto x = stops.begin(); x != stops.end(); ++x)
             if (m_nodes[*x].is_in_tree)
-                extend_along_tree(vertices, m_ways.at({ x[-1], *x }),
-                    m_ways.at({ x[1], *x }));
+                extend_along_tree(vertices, x[-1], *x, x[1]);
             else
                 vertices.push_back(*x);
         return vertices;
     }
 
-    /// Appends the way from `v` to `w` in their tree.
-    void extend_along_tree(
-        std::vector< vertex_id >& vertices, vertex_id v, vertex_id w) const
+    /// Appends the way through a tree from one of its neighbours to another.
+    void extend_along_tree(std::vector< vertex_id >& vertices, vertex_id from,
+        vertex_id root, vertex_id to) const
     {
+        vertex_id v = m_ways.at({ from, root });
+        vertex_id w = m_ways.at({ to, root });
         vertex_id top = w;
         while (v != top)
             if (m_nodes[v].depth >= m_nodes[top].depth)
