@@ -279,6 +279,21 @@ BOOST_AUTO_TEST_CASE(hubs_carry_what_they_can)
         }
 }
 
+BOOST_AUTO_TEST_CASE(the_maximum_of_a_narrow_type_is_no_limit)
+{
+    const problem p { { 0, 0, 1, 1, -1 },
+        { { 0, 4 }, { 1, 4 }, { 2, 4 }, { 3, 4 } } };
+    for (const std::uint8_t hub : { std::uint8_t(254), std::uint8_t(255) })
+    {
+        const std::vector< std::uint8_t > capacity
+            = { 200, 200, 200, 200, hub };
+        BOOST_CHECK_EQUAL(boost::capacitated_s_path_packing(
+                              p.to_graph(), p.block.data(), capacity.data())
+                              .size(),
+            hub == 255 ? 400U : 254U);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(bad_capacities_are_named)
 {
     const problem p = star();

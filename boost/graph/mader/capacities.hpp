@@ -28,14 +28,14 @@ namespace mader
 {
 
 /// Parallel edges add nothing here, so an arc may have more copies than its
-/// reverse. Every capacity is a limit.
+/// reverse.
 template < class View, class CapacityMap >
 network_state< View > with_capacities(const View& view, CapacityMap capacity)
 {
     network_state< View > net(
         view, mader::one_edge_each< View >(edge_table< View >::any_edge));
     net.problem.vertex_capacities
-        = mader::import_vertex_values(view, capacity, to_capacity { false });
+        = mader::import_vertex_values(view, capacity, to_capacity());
     return net;
 }
 

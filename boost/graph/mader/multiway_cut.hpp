@@ -106,7 +106,7 @@ auto cut_apart(Call& call, BlockMap block, WeightMap weight_map)
     const instance& problem = net.problem;
     mader::require_no_adjacent_blocks(problem);
     const auto weight = mader::import_vertex_values(
-        view, weight_map, to_capacity { true, "weight" });
+        view, weight_map, to_capacity { "weight" });
     auto capacities = std::make_shared< capacity_map< vertex_id > >();
     for (const vertex_id v : view.ids())
         capacities->add(problem.is_terminal(v) || (*weight)[v] == unlimited

@@ -71,7 +71,7 @@ public:
     template < class Map > void set_vertex_capacities(Map capacity)
     {
         problem().vertex_capacities = detail::mader::import_vertex_values(
-            view(), capacity, detail::mader::to_capacity { true }, true);
+            view(), capacity, detail::mader::to_capacity(), true);
     }
     void set_vertex_capacities() { problem().vertex_capacities.reset(); }
 
@@ -80,7 +80,7 @@ public:
     template < class Map > void set_edge_capacities(Map capacity)
     {
         problem().edge_capacities = detail::mader::import_edge_values(
-            *m_state.table, capacity, detail::mader::to_capacity { true });
+            *m_state.table, capacity, detail::mader::to_capacity());
     }
     void set_edge_capacities() { problem().edge_capacities.reset(); }
 

@@ -123,13 +123,12 @@ template < class Length > struct to_length
     }
 };
 
-/// The same for a capacity. One that needs 64 bits or more cannot be filled.
+/// The same for a capacity. The maximum of its type means no limit, and one
+/// that needs 64 bits or more cannot be filled.
 struct to_capacity
 {
     using value_type = amount;
 
-    /// Whether the maximum of its type means no limit.
-    bool has_unlimited;
     const char* name = "capacity";
 
     template < class T >
@@ -139,7 +138,7 @@ struct to_capacity
         static_assert(limits::is_integer, "a capacity must be an integer");
         if (!(given > T(0)) && given != T(0))
             fault = "is negative";
-        if (has_unlimited && limits::is_bounded && limits::digits > 1
+        if (limits::is_bounded && limits::digits > 1
             && given == (limits::max)())
             return unlimited;
         return limits::digits >= 64 && given >= static_cast< T >(unlimited)
