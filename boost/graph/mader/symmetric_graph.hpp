@@ -7,8 +7,6 @@
 
 #include <boost/graph/graph_traits.hpp>
 
-#include <utility>
-
 // No argument of its functions leads to namespace boost, so they must be
 // declared before the calls below.
 #include <boost/graph/vector_as_graph.hpp>
