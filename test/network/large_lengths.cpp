@@ -113,24 +113,58 @@ BOOST_AUTO_TEST_CASE(two_blocks_agree_with_a_minimum_cost_flow)
 // The visitor checks that no bound exceeds a length.
 BOOST_AUTO_TEST_CASE(the_bound_is_close_under_large_capacities)
 {
-    for (std::size_t seed = 0; seed < runs(4); ++seed)
+    for (std::size_t seed = 0; seed < runs(12); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
-
-        // Many blocks have their flows in balls.
-        const bool are_many = seed % 4 == 3;
-        mix m(are_many ? district(d, 44, 400, 400)
-                       : district(d, 14, d.between(3, 6), 20));
+        const std::size_t blocks = seed % 4 == 3 ? 60 : d.between(3, 6);
+        mix m(with_hubs(district(d, 14, blocks, 60), d, 3, seed % 2 * 150));
         m.disjoint = mader_disjoint::edge;
         m.edge_capacities = random_numbers(d, m.p.edges.size(), 1000, 100000);
+        if (seed % 3 == 1)
+            m.vertex_capacities = random_numbers(d, m.p.size(), 1000, 100000);
         m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 1000);
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
-        const result found = solve_followed(
-            m, g, net, m.pose(net, g, mader_goal::near_shortest));
-        BOOST_TEST(100 * found.length() <= 125 * found.length_bound());
+        query q = m.pose(net, g, mader_goal::near_shortest);
+        if (seed % 3 == 2)
+            q.max_paths = 200000;
+        const result found = solve_followed(m, g, net, q);
+        BOOST_TEST(100 * found.length() <= 110 * found.length_bound());
     }
+}
+
+// A million copies of the shortest packing fit a million times the capacities.
+BOOST_AUTO_TEST_CASE(the_bound_holds_for_many_copies_of_the_shortest_packing)
+{
+    const std::int64_t copies = 1000000;
+    std::size_t met = 0;
+    for (std::size_t seed = 0; seed < runs(300); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(district(d, d.between(3, 5), d.between(3, 5), 7));
+        vary(m, d, 3);
+        m.vertex_capacities = random_numbers(d, m.p.size(), 1, 3, 25);
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 3);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::shortest);
+        const result least = net.solve(q);
+
+        for (numbers* list : { &m.vertex_capacities, &m.edge_capacities })
+            for (std::int64_t& c : *list)
+                c *= c == no_limit ? 1 : copies;
+        q = m.pose(net, g, mader_goal::near_shortest);
+        q.max_paths = least.size() * copies + d.below(2);
+        const result found = solve_followed(m, g, net, q);
+        if (found.size() != least.size() * copies)
+            continue;
+        BOOST_REQUIRE_LE(found.length_bound(), least.length() * copies);
+        met += !found.is_shortest()
+            && found.length_bound() == least.length() * copies;
+    }
+    BOOST_TEST(met >= runs(300) / 4);
 }
 
 BOOST_AUTO_TEST_CASE(every_split_of_four_blocks_is_tried)

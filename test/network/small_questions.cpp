@@ -178,7 +178,8 @@ BOOST_AUTO_TEST_CASE(large_capacities_are_shortened_nearby)
         follower seen;
         const result found = net.solve(q, std::ref(seen));
         require_sound(m, g, net, q, found, seen);
-        BOOST_TEST((found.is_maximum() && found.length_bound() > 0));
+        BOOST_TEST(found.is_maximum());
+        BOOST_TEST(100 * found.length() <= 110 * found.length_bound());
         BOOST_TEST(seen.rounds.back().length < seen.rounds.front().length);
     }
 }

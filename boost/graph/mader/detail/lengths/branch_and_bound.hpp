@@ -24,6 +24,19 @@ namespace detail
 namespace mader
 {
 
+/// The bound at which a search that need not be exact may end. It accepts a
+/// wider gap as its work adds up, and at last a hair below 5% of the bound.
+inline wide_int close_enough(
+    wide_int length, const compressed_graph& g, std::size_t rounds)
+{
+    // In units of 2^-26.
+    const wide_int per_round
+        = (std::min)(std::size_t(1) << 18U, g.vertex_count() + g.edge_count());
+    return length
+        - ((std::min)(per_round * rounds, wide_int(1 << 26U) / 21) * length
+            >> 26U);
+}
+
 /// Shortens a packing that is not empty, round by round, and raises a lower
 /// bound to meet it. No round makes it longer, or changes its number of paths.
 ///
@@ -82,20 +95,13 @@ public:
     }
 
 private:
-    /// The bound that would end the search. A search that need not be exact
-    /// accepts a wider gap as its work adds up.
+    /// The bound that would end the search.
     units goal() const
     {
-        if (m_must_be_shortest)
-            return m_length;
-        // In units of 2^-26. The last is a hair below 5% of the bound.
-        const wide_int per_round = (std::min)(std::size_t(1) << 18U,
-            m_problem.graph.vertex_count() + m_problem.graph.edge_count());
-        const wide_int widest = (1 << 26U) / 21;
-        const wide_int gap = m_has_branched
-            ? widest
-            : (std::min)(per_round * m_rounds, widest);
-        return m_length - static_cast< units >(gap * m_length >> 26U);
+        return m_must_be_shortest
+            ? m_length
+            : static_cast< units >(close_enough(m_length, m_problem.graph,
+                m_has_branched ? SIZE_MAX : m_rounds));
     }
 
     bool solve_node()

@@ -9,6 +9,7 @@
 #include <boost/graph/mader/detail/graph/scramble.hpp>
 #include <boost/graph/mader/detail/lengths/event_queue.hpp>
 #include <boost/graph/mader/detail/lengths/flat_matching.hpp>
+#include <boost/graph/mader/detail/lengths/nearest_seeds.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -56,65 +57,6 @@ inline matched_paths paths_of(
     return paths;
 }
 
-struct queued_vertex
-{
-    units key;
-    vertex_id item;
-};
-
-using distances = id_vector< vertex_id, units >;
-
-inline distances at_terminals(const subproblem& part, units start)
-{
-    distances distance(part.block.size(), infinite_length);
-    for (const vertex_id v : distance.ids())
-        if (part.is_terminal(v))
-            distance[v] = start;
-    return distance;
-}
-
-/// Dijkstra's search from the seeds, which are the vertices with a `distance`.
-/// Each vertex that it reaches before a stop takes the label of its nearest
-/// seed. A step along the row entry `arc` costs `cost(v, w, arc)`, and by then
-/// v has its new label. The seeds are shuffled, or the same one would win a tie
-/// in each `round`.
-template < class Cost >
-void spread_labels(const subproblem& part, labelling& labels,
-    distances distance, std::size_t round, Cost cost, progress& run)
-{
-    const compressed_graph& g = part.graph;
-    buffer< vertex_id > order;
-    for (const vertex_id v : g.vertices())
-        if (distance[v] != infinite_length)
-            order.push_back(v);
-    std::uint64_t draws = scramble(round);
-    mader::shuffle(order, draws);
-    monotone_heap< queued_vertex > heap;
-    for (const vertex_id v : order)
-        heap.push({ distance[v], v });
-    while (!heap.empty() && !run.tick())
-    {
-        const auto next = heap.pop();
-        const vertex_id v = next.item;
-        if (next.key != distance[v])
-            continue;
-        for (const vertex_id& w : g.neighbours(v))
-        {
-            const std::size_t arc = g.position(&w);
-            if (distance[w] <= next.key || !part.is_open[arc]
-                || part.is_terminal(w))
-                continue;
-            const units key = saturated(next.key + cost(v, w, arc));
-            if (key < distance[w])
-            {
-                distance[w] = key;
-                labels.label[w] = labels.label[v];
-                heap.push({ key, w }, key == next.key);
-            }
-        }
-    }
-}
-
 /// Couples two blocks, and frees their partners.
 inline void couple(labelling& labels, block_id a, block_id b)
 {
@@ -134,9 +76,9 @@ inline labelling first_labels(const subproblem& part, progress& run)
         labels.label.begin(), labels.label.end(), block_id::none, block_id(0));
     labels.partner.assign(part.block_count, block_id::none);
     spread_labels(
-        part, labels, at_terminals(part, 0), 0,
-        [&](vertex_id, vertex_id, std::size_t arc)
-        { return wide_int(part.lengths[arc]); },
+        part, labels.label, at_terminals(part, 0), 0,
+        [&](step, std::size_t arc)
+        { return wide_int(part.is_open[arc] ? part.lengths[arc] : too_long); },
         run);
     return labels;
 }
@@ -174,16 +116,19 @@ public:
                 labels.label[v] = part.block[path.front()];
                 start[v] = 0;
             }
-        const auto cost = [&](vertex_id v, vertex_id w, std::size_t arc)
+        const auto cost = [&](step e, std::size_t arc)
         {
-            const wide_int slack = matching.slack(
-                out_of(v), in_of(w), 2 * wide_int(part.lengths[arc]));
+            if (!part.is_open[arc])
+                return wide_int(too_long);
+            const wide_int slack = matching.slack(out_of(e.source),
+                in_of(e.target), 2 * wide_int(part.lengths[arc]));
             // Where many matchings are cheapest, a new label would spoil as
             // many paths as it mends. So ties go to the old one.
-            const bool is_new = g.labels().label[w] != labels.label[v];
+            const bool is_new
+                = g.labels().label[e.target] != labels.label[e.source];
             return (std::max)(slack, wide_int(0)) * scale + is_new;
         };
-        spread_labels(part, labels, std::move(start), m_round, cost, run);
+        spread_labels(part, labels.label, std::move(start), m_round, cost, run);
 
         // Two blocks that take turns at being bad are coupled. Where two have
         // most terminals, that saves most rounds. The labels get seven rounds

@@ -34,13 +34,14 @@ template < class Length > class shortening_rounds
     using scale = scaled_lengths< Length >;
 
 public:
-    /// The visitor has been told of the `paths`.
+    /// The visitor has been told of the paths of `answer`.
     shortening_rounds(const capacitated_instance& problem,
-        const length_maps< Length >& maps, counted_paths& paths, progress& run,
-        workspace& space)
+        const length_maps< Length >& maps, counted_solution& answer,
+        progress& run, workspace& space)
         : m_problem(problem)
         , m_maps(maps)
-        , m_paths(paths)
+        , m_paths(answer.paths)
+        , m_proof(answer.proof)
         , m_whole(run)
         , m_run(run, 0)
         , m_space(space)
@@ -183,24 +184,27 @@ private:
             shorten_by_splits();
     }
 
-    /// Ends at the bound, or once the splits, up to 15, have gained under 0.1%
-    /// twice over. A round that gains nothing may still open the way for
+    /// Ends close to the bound, or once the splits, up to 15, have gained under
+    /// 0.1% twice over. A round that gains nothing may still open the way for
     /// another.
     void shorten_by_splits()
     {
-        // The unit fits a single edge, and the totals may be larger.
+        // The unit fits a single edge, with room for the prices of long paths.
         const scale lengths(
-            m_problem, m_maps, scale::exponent_for(longest(), 60));
+            m_problem, m_maps, scale::exponent_for(longest(), 40));
         const edge_measure length_of = std::cref(lengths);
+
         const wide_int bound = bound_by_flows(
-            m_problem, length_of, m_whole.size(), m_run, m_space);
+            m_problem, length_of, m_paths, m_proof, m_run, m_space);
+
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
         const std::size_t splits
             = (std::size_t(1)
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
             - 1;
         wide_int best = capped_total(length_of, m_paths, 94);
-        for (std::size_t seed = 0, idle = 1; idle <= 2 * splits && best > bound;
+        for (std::size_t seed = 0, idle = 1; idle <= 2 * splits
+             && bound < close_enough(best, m_problem.graph, seed);
              ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(
@@ -211,6 +215,7 @@ private:
             if (length < best - best / 1000)
                 idle = 0;
             best = length;
+
             end_round(lengths, std::move(found), bound);
         }
     }
@@ -218,6 +223,7 @@ private:
     const capacitated_instance& m_problem;
     const length_maps< Length >& m_maps;
     counted_paths& m_paths;
+    const certificate& m_proof;
     progress& m_whole;
 
     /// It has no limit, so only the visitor stops it.

@@ -135,10 +135,10 @@ network_solution answer_question(const question& asked,
     {
         // The rounds take a valid packing for granted, and check each bound.
         require_packing(problem, answer.paths, space);
-        claim = shortening_rounds< Length >(
-            problem, lengths, answer.paths, run, space)
-                    .run(asked.goal == mader_goal::shortest,
-                        asked.options.memory_limit);
+        claim
+            = shortening_rounds< Length >(problem, lengths, answer, run, space)
+                  .run(asked.goal == mader_goal::shortest,
+                      asked.options.memory_limit);
     }
     // A change of the paths may still wait for an augmentation to carry it.
     run.rerouted(problem.graph, counted_paths(), counted_paths());
