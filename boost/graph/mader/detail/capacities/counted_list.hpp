@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_CAPACITIES_COUNTED_LIST_HPP
 
 #include <boost/graph/mader/detail/capacities/lazy.hpp>
+#include <boost/graph/mader/detail/events/progress.hpp>
 #include <boost/graph/mader/detail/graph/instance.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
@@ -31,6 +32,8 @@ namespace mader
 template < class Item > class counted_list
 {
 public:
+    using lister = std::function< counted_list(progress*) >;
+
     counted_list() = default;
 
     /// Each is used once.
@@ -43,16 +46,24 @@ public:
 
     /// `list` gives `total` paths. Between two blocks, they lie within the
     /// `steps` of a preflow.
-    counted_list(amount total, std::function< counted_list() > list,
+    counted_list(amount total, lister list,
         std::shared_ptr< const counted_list > steps = {})
         : m_total(total)
         , m_steps(std::move(steps))
-        , m_listed(std::make_shared< lazy< counted_list > >())
+        , m_flow(std::make_shared< flow >())
     {
-        m_listed->make_by(std::move(list));
+        m_flow->list = std::move(list);
+        m_flow->listed.make_by([&own = *m_flow] { return own.list(nullptr); });
     }
 
-    bool is_flow() const { return m_listed != nullptr; }
+    bool is_flow() const { return m_flow != nullptr; }
+
+    /// A plain list of the paths, for a search that needs them. If there is a
+    /// `run` and it stops, they are of no use.
+    counted_list listed_by(progress* run) const
+    {
+        return m_flow ? m_flow->list(run) : *this;
+    }
 
     /// What loads the edges: the paths, or each step of a preflow as if it were
     /// one. Those may hold more than the paths do.
@@ -115,15 +126,21 @@ public:
     }
 
 private:
+    struct flow
+    {
+        lister list;
+        lazy< counted_list > listed;
+    };
+
     const counted_list& listed() const
     {
-        return m_listed ? m_listed->get() : *this;
+        return m_flow ? m_flow->listed.get() : *this;
     }
     mader_path_list< Item > m_paths;
     std::vector< amount > m_counts;
     amount m_total = 0;
     std::shared_ptr< const counted_list > m_steps;
-    std::shared_ptr< lazy< counted_list > > m_listed;
+    std::shared_ptr< flow > m_flow;
 };
 
 using counted_paths = counted_list< arc_id >;

@@ -60,8 +60,9 @@ public:
     }
 
     /// Adds the paths between two blocks to `found`. That gets no more than
-    /// `size` in all.
-    counted_paths paths(counted_paths found = {}, amount size = unlimited) &&
+    /// `size` in all, and fewer if there is a `run` and it stops.
+    counted_paths paths(progress* run = nullptr, counted_paths found = {},
+        amount size = unlimited) &&
     {
         std::vector< arc_id > arcs;
         for (const vertex_id start : m_nodes.ids())
@@ -81,6 +82,8 @@ public:
                 if (m_problem.block[m_problem.graph.tail(arcs[0])]
                     != m_problem.block[m_problem.graph.head(arcs.back())])
                     found.add(arcs, count);
+                if (run && run->tick(arcs.size()))
+                    return found;
             }
         }
         return found;
@@ -186,10 +189,12 @@ counted_paths listed_when_read(const capacitated_instance& problem, amount size,
     List list, std::shared_ptr< const counted_paths > steps = {})
 {
     return { size,
-        [=]
+        [=](progress* run)
         {
             workspace space;
-            counted_paths found = list();
+            counted_paths found = list(run);
+            if (run && run->poll())
+                return found;
             require_packing(problem, found, space);
             if (found.total() != size)
                 internal_error("a flow has lost a path");
@@ -205,12 +210,12 @@ inline counted_paths paths_within(
     const auto steps = std::make_shared< counted_paths >(std::move(preflow));
     return listed_when_read(
         problem, size,
-        [=]
+        [=](progress* run)
         {
             workspace space;
             return flow_decomposition(
                 problem, *steps, space, /* is_preflow = */ true)
-                .paths({}, size);
+                .paths(run, {}, size);
         },
         steps);
 }

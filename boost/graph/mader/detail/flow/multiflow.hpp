@@ -97,13 +97,13 @@ public:
             }
         }
         return { checked_size(m_problem, flows),
-            [problem = m_problem, flows]
+            [problem = m_problem, flows](progress* run)
             {
                 workspace space;
                 counted_paths found;
                 for (const counted_paths& steps : flows)
                     found = flow_decomposition(problem, steps, space)
-                                .paths(std::move(found));
+                                .paths(run, std::move(found));
                 return found;
             } };
     }
@@ -208,37 +208,59 @@ public:
     {
     }
 
-    /// Returns false if the capacities are too large, some path has no limit,
-    /// or the run stops.
+    /// Returns false if the capacities are too large, or some path has no
+    /// limit.
     bool solve(counted_solution& answer) const
     {
         amount plenty = 0;
-        const auto capacities = finite_capacities(plenty);
-        if (!capacities)
+        const auto widths = finite_capacities(plenty);
+        if (!widths)
             return false;
         capacitated_instance even = m_problem;
-        even.edge_capacities = capacities;
-        certificate proof { divide(even, false).places };
-        make_even(*capacities, proof.places);
-        std::replace(proof.places.begin(), proof.places.end(), between_cuts,
-            place::nowhere);
-        const counted_paths paths = divide(even, true).paths;
-        if (m_run.stopped() || paths.total() >= plenty / 2)
+        even.edge_capacities = widths;
+        edge_ranks ranks(widths->size(), 0);
+        certificate proof = avoid_cuts(even, 2, ranks);
+        const wide_int bound = certificate_bound(m_problem, proof);
+        const wide_int most = (std::min)(bound, wide_int(m_run.max_paths()));
+
+        // A cut that is only just wider than the least may be lowered below it.
+        // Then it is avoided too, as long as that gains.
+        counted_paths paths;
+        while (!m_run.poll())
+        {
+            even.edge_capacities = made_even(*widths, ranks);
+            counted_paths found = divide(even, true).paths;
+            if (found.total() <= paths.total())
+                break;
+            paths = std::move(found);
+            if (paths.total() >= most)
+                break;
+            avoid_cuts(even, 1, ranks);
+        }
+        if (paths.total() >= plenty / 2)
             return false;
-        // Only paths that are known to be the most can wait until they are
-        // read.
-        const amount size = paths.total();
-        if (size < m_run.max_paths()
-            && certificate_bound(m_problem, proof) == size)
-            answer = { listed_when_read(
-                           m_problem, size, [=] { return paths.first(size); }),
-                true, std::move(proof) };
-        else
-            answer = { paths.first(m_run.max_paths()) };
+        const amount size = (std::min)(paths.total(), m_run.max_paths());
+        const auto list
+            = [=](progress* run) { return paths.listed_by(run).first(size); };
+
+        // Only a search for more paths needs these listed.
+        if (size != most)
+            answer = { list(&m_run) };
+        if (size == most || m_run.stopped())
+            answer = { listed_when_read(m_problem, size, list) };
+
+        // As in every search, to reach the limit is an early stop.
+        answer.is_maximum
+            = size == bound && size < m_run.max_paths() && !m_run.stopped();
+        if (answer.is_maximum)
+            answer.proof = std::move(proof);
         return true;
     }
 
 private:
+    /// The higher it is, the less an edge should be lowered.
+    using edge_ranks = id_vector< edge_id, std::uint8_t >;
+
     struct cuts_and_paths
     {
         /// Each block's side of its minimum cut.
@@ -268,27 +290,41 @@ private:
         return widths;
     }
 
+    /// Gives this rank to the edges of each block's first minimum cut, and with
+    /// three blocks of its last. Returns the regions within the first.
+    certificate avoid_cuts(const capacitated_instance& problem,
+        std::uint8_t rank, edge_ranks& ranks) const
+    {
+        placement places = divide(problem, false).places;
+        for (const edge_id e : ranks.ids())
+            if (places[problem.graph.ends(e).source]
+                != places[problem.graph.ends(e).target])
+                ranks[e] |= rank;
+        std::replace(
+            places.begin(), places.end(), between_cuts, place::nowhere);
+        return { std::move(places) };
+    }
+
     /// Lowers some edges of a forest that spans each region from its terminals,
     /// and joins each other component to a region by one edge. So only an odd
     /// component lowers a cut, as it does the bound. The forest takes the
-    /// widest edges, by Prim's algorithm, and so seldom crosses another narrow
-    /// cut twice. With three blocks, it avoids each one's last minimum cut as
-    /// it does the first.
-    void make_even(
-        capacity_map< edge_id >& capacity, const placement& places) const
+    /// edges of the lowest rank, and of those the widest, by Prim's algorithm.
+    /// So it seldom crosses another narrow cut twice.
+    std::shared_ptr< capacity_map< edge_id > > made_even(
+        capacity_map< edge_id > capacity, const edge_ranks& ranks) const
     {
         const compressed_graph& arcs = m_problem.graph;
         struct offer
         {
-            amount key;
+            wide_int key;
             vertex_id to;
             edge_id edge;
         };
         monotone_heap< offer > heap;
         for (const vertex_id t : m_problem.terminals)
-            heap.push({ 0, t, edge_id::none });
+            heap.push({ -wide_int(unlimited), t, edge_id::none });
         buffer< offer > forest;
-        id_vector< vertex_id, bool > is_met(places.size(), false);
+        id_vector< vertex_id, bool > is_met(arcs.vertex_count(), false);
         while (!heap.empty())
         {
             const offer next = heap.pop();
@@ -300,10 +336,8 @@ private:
                 const vertex_id w = arcs.head(a);
                 const amount width = capacity[edge_of(a)];
                 if (width != 0 && !is_met[w])
-                    heap.push({ (places[w] == places[next.to] ? too_many_paths
-                                                              : unlimited)
-                            - width,
-                        w, edge_of(a) });
+                    heap.push({ (wide_int(ranks[edge_of(a)]) << 64U) - width, w,
+                        edge_of(a) });
             }
         }
         // No path comes into a component without terminals.
@@ -316,6 +350,7 @@ private:
                 sum += capacity[edge_of(a)];
             capacity[forest.back().edge] -= sum % 2;
         }
+        return std::make_shared< capacity_map< edge_id > >(std::move(capacity));
     }
 
     /// A minimum cut between two halves of the blocks leaves two problems. In
@@ -362,7 +397,8 @@ private:
                     found.places[part.origin(v)]
                         = place(number(own.places[v]) + first[s]);
             halves[s] = { own.paths.total(),
-                [part, paths = own.paths] { return part.lift(paths); } };
+                [part, paths = own.paths](progress* run)
+                { return part.lift(paths.listed_by(run)); } };
         }
         if (m_run.stopped() || !wants_paths)
             return found;
@@ -373,17 +409,22 @@ private:
             if (sides[problem.graph.ends(e).source]
                 != sides[problem.graph.ends(e).target])
                 size -= problem.width(e);
-        found.paths = counted_paths(
-            size, [=] { return join(problem.graph, sides, halves); });
+        found.paths = counted_paths(size,
+            [=](progress* run)
+            {
+                return join(problem.graph, sides,
+                    { halves[0].listed_by(run), halves[1].listed_by(run) });
+            });
 
         // Between many blocks the paths are short, so they are listed at once.
         // That frees the parts of the graph, which take more memory.
         if (m_problem.block_count > 8)
-            found.paths.paths();
-        return found;
+            found.paths = found.paths.listed_by(&m_run);
+        return m_run.stopped() ? cuts_and_paths() : std::move(found);
     }
 
-    /// Both `halves` use each edge between the `sides` equally often.
+    /// Both `halves` use each edge between the `sides` equally often, unless
+    /// their listing was stopped.
     static counted_paths join(const compressed_graph& arcs,
         const placement& sides, const counted_paths (&halves)[2])
     {

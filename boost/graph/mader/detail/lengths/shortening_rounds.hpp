@@ -51,11 +51,15 @@ public:
     length_claim< Length > run(
         bool must_be_shortest, std::size_t memory_limit) &&
     {
+        counted_paths listed = m_paths.listed_by(&m_run);
+        if (m_run.poll())
+            return {};
+        m_paths = std::move(listed);
         report();
 
         // Paths that shed some huge edges are shortened again, in a finer unit.
         for (int coarse = INT_MAX;
-             !(m_claim.is_shortest = longest() == 0) && !m_run.stopped();)
+             !(m_claim.is_shortest = longest() == 0) && !m_run.poll();)
         {
             const scale lengths = fitting_scale();
             if (lengths.exponent() >= std::exchange(coarse, lengths.exponent()))
@@ -180,13 +184,13 @@ private:
                 "of three or more blocks, which copies each vertex for each "
                 "path that it could carry: ask for a near shortest one, limit "
                 "the number of paths, or raise the memory limit"));
-        else
+        else if (!m_run.poll())
             shorten_by_splits();
     }
 
     /// Ends close to the bound, or once the splits, up to 15, have gained under
-    /// 0.1% twice over. A round that gains nothing may still open the way for
-    /// another.
+    /// 0.1% twice over. One that gains nothing may still open the way for
+    /// another. A split moves about half of the paths, so two count as a round.
     void shorten_by_splits()
     {
         // The unit fits a single edge, with room for the prices of long paths.
@@ -204,7 +208,7 @@ private:
             - 1;
         wide_int best = capped_total(length_of, m_paths, 94);
         for (std::size_t seed = 0, idle = 1; idle <= 2 * splits
-             && bound < close_enough(best, m_problem.graph, seed);
+             && bound < close_enough(best, m_problem.graph, seed / 2);
              ++seed, ++idle)
         {
             counted_paths found = reroute_across_split(

@@ -52,6 +52,7 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
     progress flow(run, 0, paths.total() - result.total());
     counted_solution found;
     solve_shortest_flow(sides, length_of, true, found, flow, space, unused);
+    found.paths = found.paths.listed_by(&run);
     if (run.stopped())
         return paths;
     for (std::size_t i = 0; i != found.paths.size(); ++i)
