@@ -105,6 +105,45 @@ BOOST_AUTO_TEST_CASE(a_multiflow_may_be_stopped_at_every_question)
     }
 }
 
+// Without `augment`, the paths are first listed for the sake of their length.
+BOOST_AUTO_TEST_CASE(a_stop_while_a_flow_is_listed_loses_no_path)
+{
+    struct countdown : boost::default_mader_visitor
+    {
+        std::size_t left = 0;
+        bool has_stopped = false;
+        bool has_shortened = false;
+        bool should_stop() { return has_stopped = left-- == 0; }
+        void shorten(const boost::mader_shortening&, const road_map&)
+        {
+            has_shortened = true;
+        }
+    };
+    for (const std::size_t blocks : { 3U, 5U })
+    {
+        dice d(blocks);
+        mix m(district(d, 30, blocks, 60));
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 1000, 100000);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const query q = m.pose(net, g, boost::mader_goal::near_shortest);
+        std::size_t while_listing = 0;
+        for (std::size_t questions = 0;; ++questions)
+        {
+            countdown hasty;
+            hasty.left = questions;
+            const result part = net.solve(q, std::ref(hasty));
+            require_valid(m, g, part);
+            BOOST_REQUIRE(net.verify(q, part));
+            if (hasty.has_shortened || !hasty.has_stopped)
+                break;
+            while_listing += part.is_maximum();
+        }
+        BOOST_TEST(while_listing >= 5U);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(dense_layers_take_few_phases)
 {
     const std::size_t width = 40;
@@ -154,6 +193,48 @@ BOOST_AUTO_TEST_CASE(a_flow_lists_its_paths_after_its_network_has_changed)
         net.solve(other.pose(net, g));
         BOOST_REQUIRE(
             require_valid(m, g, unread) == require_valid(m, g, listed));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_shortest_flow_is_measured_without_its_paths)
+{
+    for (std::size_t seed = 0; seed < runs(20); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(district(d, 16, 2, 80));
+        m.vertex_capacities = random_numbers(d, m.p.size(), 1, 1000, 50);
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 1000);
+        m.vertex_lengths = random_numbers(d, m.p.size(), 0, 9);
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 0, 9);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const query q = m.pose(net, g, boost::mader_goal::shortest);
+        const result whole = net.solve(q);
+        require_valid(m, g, whole);
+
+        // Tenths are rounded, differently in each order.
+        const auto tenths = [](const numbers& lengths)
+        {
+            std::vector< double > values;
+            for (const std::int64_t x : lengths)
+                values.push_back(static_cast< double >(x) / 10);
+            return values;
+        };
+        auto real = boost::make_mader_network< double >(g);
+        m.pose(real, g);
+        real.set_edge_lengths(by_edge(tenths(m.edge_lengths), g));
+        std::vector< double > of_vertices = tenths(m.vertex_lengths);
+        real.set_vertex_lengths(of_vertices.data());
+        const auto found = real.solve(q);
+        BOOST_REQUIRE_CLOSE(
+            10 * found.length(), static_cast< double >(whole.length()), 1e-9);
+        BOOST_REQUIRE(real.verify(q, found));
+        for (double& x : of_vertices)
+            x *= 1 + 1e-8;
+        real.set_vertex_lengths(of_vertices.data());
+        BOOST_REQUIRE(
+            real.verify(q, found).fault() == boost::mader_fault::wrong_length);
     }
 }
 
@@ -219,8 +300,8 @@ BOOST_AUTO_TEST_CASE(a_multiflow_is_checked_without_its_paths)
 BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
 {
     namespace impl = boost::detail::mader;
-    std::size_t unproved = 0;
-    for (std::size_t seed = 0; seed < runs(200); ++seed)
+    std::size_t unproved[2] = {};
+    for (std::size_t seed = 0; seed < runs(600); ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
@@ -232,11 +313,15 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         roads.disjoint = mader_disjoint::edge;
         for (const impl::vertex_id v : plain.block.ids())
             roads.terminals.push_back_if(v, plain.is_terminal(v));
-        const bool is_even = seed % 2 == 0;
+        const bool is_even = seed % 3 == 0;
+
+        // These have many cuts that are only just wider than the least.
+        const bool is_narrow = seed % 3 == 1;
         auto widths = std::make_shared< impl::capacity_map< impl::edge_id > >(
             roads.graph.edge_count());
         for (auto& width : *widths)
-            width = is_even ? 2 * d.below(4) : d.below(1000000);
+            width
+                = is_even ? 2 * d.below(4) : d.below(is_narrow ? 20 : 1000000);
         roads.edge_capacities = widths;
 
         impl::observer nobody;
@@ -248,9 +333,10 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
             roads, answer.paths, impl::capacity_loads(roads, space))
                            .is_fault());
         BOOST_REQUIRE(answer.is_maximum || !is_even);
-        unproved += !answer.is_maximum;
+        unproved[is_narrow] += !answer.is_maximum;
     }
-    BOOST_TEST(20 * unproved < runs(200));
+    BOOST_TEST(20 * unproved[0] < runs(200));
+    BOOST_TEST(20 * unproved[1] < runs(200));
 }
 
 BOOST_AUTO_TEST_CASE(a_common_factor_of_the_capacities_scales_the_halves)

@@ -249,7 +249,7 @@ public:
     bottleneck_type shared() && { return m_data->shared.get(); }
 
     /// The total length. Throws `std::overflow_error` if that does not fit,
-    /// which only the goal `most` allows.
+    /// which only the goal `most` or a stop allows.
     Length length() const { return m_data->length.get(); }
 
     /// No packing of this size is shorter. Under the goal `most` it is zero,

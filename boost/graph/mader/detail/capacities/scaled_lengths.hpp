@@ -74,15 +74,18 @@ template < class Length > struct length_maps
     length_map< vertex_id, Length, 0 > of_vertices;
 
     /// Calls `visit(length, count)` for each vertex and edge of each path, in
-    /// order.
+    /// order. They may be the `pieces` of a flow in the problem `of_flow`, and
+    /// then a piece that goes on from another does not count its first vertex
+    /// again.
     template < class Visit >
     void for_each_term(const compressed_graph& arcs, const counted_paths& paths,
-        Visit visit) const
+        Visit visit, const instance* of_flow = nullptr) const
     {
         for (std::size_t i = 0; i != paths.size(); ++i)
         {
-            if (of_vertices.values)
-                visit(of_vertices[arcs.tail(paths[i].front())], paths.count(i));
+            const vertex_id first = arcs.tail(paths[i].front());
+            if (of_vertices.values && (!of_flow || of_flow->is_terminal(first)))
+                visit(of_vertices[first], paths.count(i));
             for (const arc_id a : paths[i])
             {
                 visit(of_edges[edge_of(a)], paths.count(i));
@@ -94,12 +97,13 @@ template < class Length > struct length_maps
 
     /// Sets `total`, and returns whether it fits.
     bool add_up(const compressed_graph& arcs, const counted_paths& paths,
-        Length& total) const
+        Length& total, const instance* of_flow = nullptr) const
     {
         constexpr Length most = (std::numeric_limits< Length >::max)();
         bool fits = true;
         total = 0;
-        for_each_term(arcs, paths,
+        for_each_term(
+            arcs, paths,
             [&](Length x, amount count)
             {
                 if (std::is_integral< Length >::value && x != 0)
@@ -108,19 +112,34 @@ template < class Length > struct length_maps
                                        : count <= static_cast< amount >(
                                              (most - total) / x));
                 total += fits ? x * static_cast< Length >(count) : 0;
-            });
+            },
+            of_flow);
         return fits && total <= most;
     }
 
     /// Throws if it does not fit.
-    Length total(const compressed_graph& arcs, const counted_paths& paths) const
+    Length total(const compressed_graph& arcs, const counted_paths& paths,
+        const instance* of_flow = nullptr) const
     {
         Length sum = 0;
-        if (!add_up(arcs, paths, sum))
+        if (!add_up(arcs, paths, sum, of_flow))
             BOOST_THROW_EXCEPTION(
                 std::overflow_error("the total length of the paths overflows: "
                                     "scale the lengths down"));
         return sum;
+    }
+
+    /// In floating point, that allows for the rounding of a sum in another
+    /// order.
+    bool is_total(Length claimed, const compressed_graph& arcs,
+        const counted_paths& paths) const
+    {
+        Length sum = 0;
+        const auto terms = static_cast< Length >(
+            4 * path_list_access::items(paths.paths()).size());
+        return add_up(arcs, paths, sum)
+            && (std::max)(sum, claimed) - (std::min)(sum, claimed)
+            <= std::numeric_limits< Length >::epsilon() * terms * sum;
     }
 
     Length longest_on(

@@ -148,14 +148,17 @@ network_solution answer_question(const question& asked,
         || proves_shortest(
             problem, lengths, answer.paths, must_share, claim.proof, 0, space));
 
-    // The steps of a shortest flow sum to its length, unless rounding depends
-    // on their order or they count vertices twice.
-    const bool by_pieces = is_by_flow && std::is_integral< Length >::value
-        && !lengths.of_vertices.values;
-    const Length length = asked.goal == mader_goal::most && !is_by_flow
-        ? 0
-        : lengths.total(
-            problem.graph, by_pieces ? answer.paths.pieces() : answer.paths);
+    // The steps of a shortest flow sum to its length. Without capacities the
+    // paths are no larger, so there a sum that rounds keeps to their order.
+    // After a stop, no other flow is listed for the sake of its length.
+    Length length = 0;
+    if (is_by_flow
+        && (std::is_integral< Length >() || problem.has_capacities()))
+        length = lengths.total(problem.graph, answer.paths.pieces(), &problem);
+    else if (is_by_flow
+        || (asked.goal != mader_goal::most
+            && !(listener.has_stopped && answer.paths.is_flow())))
+        length = lengths.total(problem.graph, answer.paths);
 
     // To the visitor, a flow is one round of shortening.
     for (std::size_t round = 0; is_by_flow && round != 2; ++round)
