@@ -53,7 +53,6 @@ inline wide_int bound_by_flows(const capacitated_instance& problem,
         {
             if (run.poll())
                 return 0;
-
             flow = cover.solve([&](edge_id e)
                 { return length_of(part.origin(e)); },
                 paths.total(), mean * eighths / 8, run);
