@@ -192,6 +192,18 @@ workload on_two_sides(workload w, generator&)
     return on_sides(std::move(w), 2);
 }
 
+/// Twelve blocks lie apart along a grid's top and bottom.
+workload along_the_rim(workload w, generator&)
+{
+    const std::size_t side = square_side(w.size());
+    for (std::size_t i = 0; i != side; ++i)
+    {
+        const auto stretch = static_cast< int >(12 * i / side);
+        w.block[stretch % 2 == 0 ? i : w.size() - side + i] = stretch;
+    }
+    return w;
+}
+
 /// Lengths and capacities are from 1 to 1,000, unless the lengths are wide:
 /// then they span nine orders.
 enum class maps
@@ -273,6 +285,8 @@ void time_cliffs(std::size_t edges)
         { "short T-paths, tree, edge capacities", random_tree, each_a_block,
             by_edges, near, maps::edge_capacities },
         { "flow across a grid, paths unread", grid, on_two_sides, by_edges,
+            mader_goal::most, maps::edge_capacities },
+        { "12 blocks round a grid, paths unread", grid, along_the_rim, by_edges,
             mader_goal::most, maps::edge_capacities },
     };
     for (const cliff& c : cliffs)

@@ -323,14 +323,15 @@ private:
         monotone_heap< offer > heap;
         for (const vertex_id t : m_problem.terminals)
             heap.push({ -wide_int(unlimited), t, edge_id::none });
-        buffer< offer > forest;
+        std::vector< offer > forest;
         id_vector< vertex_id, bool > is_met(arcs.vertex_count(), false);
         while (!heap.empty())
         {
             const offer next = heap.pop();
             if (!mark(is_met, next.to))
                 continue;
-            forest.push_back_if(next, next.edge != edge_id::none);
+            if (next.edge != edge_id::none)
+                forest.push_back(next);
             for (const arc_id a : arcs.leaving(next.to))
             {
                 const vertex_id w = arcs.head(a);
@@ -399,6 +400,10 @@ private:
             halves[s] = { own.paths.total(),
                 [part, paths = own.paths](progress* run)
                 { return part.lift(paths.listed_by(run)); } };
+
+            // A part that is this small takes more memory than its paths do.
+            if (half.graph.edge_count() < 4096)
+                halves[s] = halves[s].listed_by(&m_run);
         }
         if (m_run.stopped() || !wants_paths)
             return found;
@@ -410,17 +415,12 @@ private:
                 != sides[problem.graph.ends(e).target])
                 size -= problem.width(e);
         found.paths = counted_paths(size,
-            [=](progress* run)
+            [=, arcs = problem.graph](progress* run)
             {
-                return join(problem.graph, sides,
+                return join(arcs, sides,
                     { halves[0].listed_by(run), halves[1].listed_by(run) });
             });
-
-        // Between many blocks the paths are short, so they are listed at once.
-        // That frees the parts of the graph, which take more memory.
-        if (m_problem.block_count > 8)
-            found.paths = found.paths.listed_by(&m_run);
-        return m_run.stopped() ? cuts_and_paths() : std::move(found);
+        return found;
     }
 
     /// Both `halves` use each edge between the `sides` equally often, unless
