@@ -174,10 +174,13 @@ public:
                 query, result.distinct_paths(), result.certificate())
             : m_state.verify(query, result.distinct_paths(),
                 detail::mader::no_certificate());
+        length_type length = 0;
         if (read.check.is_sound()
             && (query.goal != mader_goal::most || result.is_shortest()))
-            read.check.require(m_state.lengths.is_total(result.length(),
-                                   problem().graph, read.paths),
+            read.check.require(
+                m_state.lengths.add_up(problem().graph, read.paths, length)
+                    && m_state.lengths.agree(
+                        length, result.length(), read.paths),
                 mader_fault::wrong_length);
         if (result.is_shortest())
             check_length(query, read, result.length_proof());

@@ -53,16 +53,23 @@ public:
         , m_flow(std::make_shared< flow >())
     {
         m_flow->list = std::move(list);
-        m_flow->listed.make_by([&own = *m_flow] { return own.list(nullptr); });
+        m_flow->listed.make_by(
+            [&own = *m_flow]
+            {
+                counted_list found = own.list(nullptr);
+                own.list = nullptr;
+                return found;
+            });
     }
 
     bool is_flow() const { return m_flow != nullptr; }
 
-    /// A plain list of the paths, for a search that needs them. If there is a
-    /// `run` and it stops, they are of no use.
+    /// A plain list of the paths, for a search that needs them and has not
+    /// shared them with another thread. If there is a `run` and it stops, they
+    /// are of no use.
     counted_list listed_by(progress* run) const
     {
-        return m_flow ? m_flow->list(run) : *this;
+        return m_flow && m_flow->list ? m_flow->list(run) : listed();
     }
 
     /// What loads the edges: the paths, or each step of a preflow as if it were
@@ -128,6 +135,7 @@ public:
 private:
     struct flow
     {
+        /// What it holds is freed once the paths are `listed`.
         lister list;
         lazy< counted_list > listed;
     };

@@ -129,16 +129,13 @@ template < class Length > struct length_maps
         return sum;
     }
 
-    /// In floating point, that allows for the rounding of a sum in another
-    /// order.
-    bool is_total(Length claimed, const compressed_graph& arcs,
-        const counted_paths& paths) const
+    /// Whether both may be the total of `paths`. In floating point, that allows
+    /// for the rounding of a sum in another order.
+    static bool agree(Length sum, Length claimed, const counted_paths& paths)
     {
-        Length sum = 0;
         const auto terms = static_cast< Length >(
             4 * path_list_access::items(paths.paths()).size());
-        return add_up(arcs, paths, sum)
-            && (std::max)(sum, claimed) - (std::min)(sum, claimed)
+        return (std::max)(sum, claimed) - (std::min)(sum, claimed)
             <= std::numeric_limits< Length >::epsilon() * terms * sum;
     }
 

@@ -114,13 +114,6 @@ public:
         return true;
     }
 
-    /// After a proof: the sinks' price less the sources'. No flow saves more
-    /// than this for each path that it has less.
-    wide_int rise() const
-    {
-        return m_level[1].value_or(0) - m_level[0].value_or(0);
-    }
-
 private:
     struct site
     {

@@ -66,9 +66,9 @@ public:
         const buffer< step_pair > pairs
             = list_pairs(turn != 0 ? upward(edge_id(edges)) : arc_id::none);
         cheapest_flow< wide_int > flow(m_node_count, pairs, cost_of, run);
-        const wide_int units = wide_int(size) * 2;
-        flow.excess(source_node) = units;
-        flow.excess(sink_node) = -units;
+        const wide_int both_ways = wide_int(size) * 2;
+        flow.excess(source_node) = both_ways;
+        flow.excess(sink_node) = -both_ways;
         flow.send();
 
         // Any prices give a bound, and these cannot overflow it.
@@ -77,7 +77,7 @@ public:
             return algorithm::clamp(
                 flow.price(x) - flow.price(source_node), 0, wide_int(1) << 62U);
         };
-        m_twice_bound = units * price(sink_node);
+        m_twice_bound = both_ways * price(sink_node);
 
         // Of both ways together: by edge, and then by the exit of a vertex.
         std::vector< wide_int > tolls(edges + m_node_count);

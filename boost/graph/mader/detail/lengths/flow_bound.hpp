@@ -17,7 +17,7 @@ namespace mader
 {
 
 /// No packing as large as `paths` is shorter than this, under capacities of any
-/// size. If the run stops, it is zero.
+/// size. If the run stops, it may be zero.
 ///
 /// The zones start as the regions of `proof`, so that the flow meets the same
 /// cuts as the paths. A bound in a ball holds on the whole, and is as high

@@ -65,7 +65,6 @@ void spread_labels(const instance& problem, block_labels& labels,
             continue;
         for (const vertex_id& w : g.neighbours(v))
         {
-
             if (distance[w] <= next.key || problem.is_terminal(w))
                 continue;
             const units key = saturated(

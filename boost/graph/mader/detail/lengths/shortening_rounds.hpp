@@ -51,10 +51,13 @@ public:
     length_claim< Length > run(
         bool must_be_shortest, std::size_t memory_limit) &&
     {
-        counted_paths listed = m_paths.listed_by(&m_run);
-        if (m_run.poll())
-            return {};
-        m_paths = std::move(listed);
+        if (m_paths.is_flow())
+        {
+            counted_paths listed = m_paths.listed_by(&m_run);
+            if (m_run.poll())
+                return {};
+            m_paths = std::move(listed);
+        }
         report();
 
         // Paths that shed some huge edges are shortened again, in a finer unit.
