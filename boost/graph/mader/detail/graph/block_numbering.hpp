@@ -79,11 +79,10 @@ private:
     {
         // Integers are usually small, and then they index an array. A negative
         // one wraps round, and so is not small.
-        const auto integer
-            = mader::either(std::is_integral< Block >(), value, SIZE_MAX);
+        auto integer
+            = +mader::either(std::is_integral< Block >(), value, SIZE_MAX);
         const auto key
-            = static_cast< std::make_unsigned_t< decltype(integer + 0) > >(
-                integer);
+            = static_cast< std::make_unsigned_t< decltype(integer) > >(integer);
         if (key >= m_small_limit)
             return m_others[value].id;
         const auto i = static_cast< std::size_t >(key);
