@@ -77,6 +77,29 @@ std::pair< std::int64_t, std::int64_t > cheapest_flow(
     return total;
 }
 
+/// A grid whose left and right sides are the blocks.
+mix across_a_grid(dice& d, std::size_t width)
+{
+    mix m(grid(width, width));
+    for (std::size_t row = 0; row != width; ++row)
+    {
+        m.p.block[row * width] = 0;
+        m.p.block[row * width + width - 1] = 1;
+    }
+    m.disjoint = mader_disjoint::edge;
+    m.edge_capacities = random_numbers(d, m.p.edges.size(), 1, 1000);
+    m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 1000);
+    return m;
+}
+
+/// It is asked after each so much work, and so measures that.
+struct question_counter : boost::default_mader_visitor
+{
+    std::size_t asked = 0;
+    std::size_t most = SIZE_MAX;
+    bool should_stop() { return ++asked > most; }
+};
+
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(large_lengths)
@@ -108,6 +131,54 @@ BOOST_AUTO_TEST_CASE(two_blocks_agree_with_a_minimum_cost_flow)
         BOOST_REQUIRE_EQUAL(
             real.solve(q).length(), static_cast< double >(least.second));
     }
+}
+
+// Most of these reach the rough stage. The prices of each are checked.
+BOOST_AUTO_TEST_CASE(a_flow_that_has_far_to_go_is_the_shortest)
+{
+    for (std::size_t seed = 0; seed < runs(10); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m = across_a_grid(d, 50);
+        if (d.chance(30))
+            m.vertex_capacities = random_numbers(d, m.p.size(), 500, 2000);
+        for (std::int64_t& length : m.edge_lengths)
+            length = seed % 5 == 1
+                ? length % 3
+                : length << (seed % 5 == 2 ? d.below(18) : 0);
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        query q = m.pose(net, g, mader_goal::shortest);
+        q.max_paths = d.chance(70) ? SIZE_MAX : 14000;
+        question_counter patient;
+        const result found = net.solve(q, std::ref(patient));
+        require_valid(m, g, found);
+        BOOST_REQUIRE(found.is_shortest() && net.verify(q, found));
+
+        auto real = boost::make_mader_network< double >(g);
+        m.pose(real, g);
+        BOOST_REQUIRE_EQUAL(
+            real.solve(q).length(), static_cast< double >(found.length()));
+
+        question_counter hasty;
+        hasty.most = d.below(patient.asked);
+        const result part = net.solve(q, std::ref(hasty));
+        BOOST_REQUIRE(!part.is_shortest() && net.verify(q, part));
+    }
+}
+
+// Exact phases alone ask twice as often as this allows.
+BOOST_AUTO_TEST_CASE(a_flow_that_has_far_to_go_takes_few_phases)
+{
+    dice d(1);
+    const mix m = across_a_grid(d, 100);
+    const road_map g = to_road_map(m.p);
+    network net = boost::make_mader_network(g);
+    question_counter work;
+    BOOST_TEST(net.solve(m.pose(net, g, mader_goal::shortest), std::ref(work))
+                   .is_shortest());
+    BOOST_TEST(work.asked < 2300U);
 }
 
 // The visitor checks that no bound exceeds a length.

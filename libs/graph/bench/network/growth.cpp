@@ -286,6 +286,8 @@ void time_cliffs(std::size_t edges)
             by_edges, near, maps::edge_capacities },
         { "flow across a grid, paths unread", grid, on_two_sides, by_edges,
             mader_goal::most, maps::edge_capacities },
+        { "shortest flow across a grid", grid, on_two_sides, by_edges, near,
+            maps::edge_capacities },
         { "12 blocks round a grid, paths unread", grid, along_the_rim, by_edges,
             mader_goal::most, maps::edge_capacities },
     };

@@ -46,6 +46,10 @@ template < class Cost > struct measured_step : network_step
     Cost length;
 };
 
+/// A `cheapest_flow` counts each length as so many parts, so that its rough
+/// stage can take one off.
+constexpr int length_parts = 16;
+
 /// A flow of a known size at the least length, by the primal-dual method on the
 /// whole graph.
 ///
@@ -56,6 +60,13 @@ template < class Cost > struct measured_step : network_step
 /// Where paths are long and crowded, one search back from all deficits serves
 /// much excess. Where they are not, a search from one excess stays small. Each
 /// phase tries both.
+///
+/// Where much excess has far to go through full steps, neither delivers much.
+/// Then a *rough* stage finds a flow that is nearly the cheapest. There, to
+/// take flow back gains only 15/16 of its length. So excess does not swing to
+/// and fro, and may move on one step at a time, as in Bertsekas's relaxation.
+/// On a grid of 100,000 edges with capacities, that is up to seven times as
+/// fast.
 template < class Cost >
 class cheapest_flow
     : residual_network< priced_node< Cost >, measured_step< Cost > >
@@ -67,8 +78,8 @@ class cheapest_flow
     using base::m_steps;
 
 public:
-    /// No price moves by more than the flow costs. With 64 bits, that must be
-    /// under 2^60, and so a longer edge may count as that long.
+    /// With 64 bits, the flow must cost under 2^52. Then no price reaches 2^60,
+    /// and an edge longer than 2^56 may count as that long.
     cheapest_flow(std::size_t node_count, const buffer< step_pair >& pairs,
         const edge_measure& length_of, progress& run)
         : base(node_count, pairs)
@@ -76,10 +87,11 @@ public:
     {
         for (std::size_t i = 0; i != m_loads.size(); ++i)
             if (m_loads[i].arc != arc_id::none)
-                m_steps[m_loads[i].reverse].length
-                    = -(m_steps[i].length = static_cast< Cost >(
-                            (std::min)(length_of(edge_of(m_loads[i].arc)),
-                                wide_int(node::unreached() / 4))));
+                m_steps[m_loads[i].reverse].length = -(
+                    m_steps[i].length = length_parts
+                        * static_cast< Cost >((std::min)(
+                            length_of(edge_of(m_loads[i].arc)),
+                            wide_int(node::unreached() / 4 / length_parts))));
     }
     using base::excess;
     using base::list_flow;
@@ -87,19 +99,52 @@ public:
     /// Goes on until no excess is left, or the run stops.
     void send()
     {
-        for (wide_int before = 0, left;
-             !m_run.poll() && (left = list_roots(1)) != 0;)
+        // Eight phases that deliver under a sixth foretell hundreds. To give up
+        // at a half would double the time of a `double_cover` of roads.
+        for (wide_int before = run_phases(8), left = 0; before != 0;
+             before = left)
+            if (6 * (left = run_phases(8)) > 5 * before)
+            {
+                send_roughly();
+                left = run_phases(SIZE_MAX);
+            }
+    }
+
+    wide_int price(flow_node x) const
+    {
+        return m_nodes[x].price / length_parts;
+    }
+
+private:
+    struct offer
+    {
+        Cost key;
+        flow_node to;
+        std::uint32_t link;
+    };
+
+    /// Returns the excess that is left, or zero if the run stops.
+    wide_int run_phases(std::size_t count)
+    {
+        for (wide_int before = 0, rise = 0; !m_run.poll(); --count)
         {
+            const wide_int left = list_roots(1);
+            // All exact phases together move the prices by no more than the
+            // flow costs, but each rough one might move them that far.
+            if (left == 0 || count == 0
+                || (m_is_rough && rise > node::unreached() / 16))
+                return left;
+
             // Where the terminals lie at very different distances, all excess
             // wants the same one, and a phase delivers little. The next then
             // searches from the excess, which moves the deficits to as many
             // terminals as it needs.
             const bool is_slow = before != 0 && 8 * left > 7 * before;
-            before = is_slow ? 0 : left;
+            before = is_slow || m_is_rough ? 0 : left;
             m_work = 0;
             if (!is_slow)
                 list_roots(-1);
-            search(is_slow ? 1 : -1, range_of(m_roots), left);
+            rise += search(is_slow ? 1 : -1, range_of(m_roots), left);
             // Single searches get a quarter as long. With four times that, far
             // blocks take a quarter longer.
             const std::size_t end = (5 * m_work + m_nodes.size()) / 4;
@@ -111,17 +156,24 @@ public:
                     search(1, { &x, &x + 1 }, excess(x));
             }
         }
+        return 0;
     }
 
-    wide_int price(flow_node x) const { return m_nodes[x].price; }
-
-private:
-    struct offer
+    /// It ends by rounding the prices to whole lengths, and taking back the
+    /// flow on each step that then has slack. So the invariant holds again.
+    void send_roughly()
     {
-        Cost key;
-        flow_node to;
-        std::uint32_t link;
-    };
+        m_is_rough = true;
+        run_phases(SIZE_MAX);
+        m_is_rough = false;
+        for (node& n : m_nodes)
+            n.price -= n.price % length_parts;
+        for (const node& n : m_nodes)
+            for (std::uint32_t i = n.first; i != n.last; ++i)
+                if (m_steps[i].length + n.price
+                    < m_nodes[m_steps[i].head].price)
+                    this->push(i, unlimited);
+    }
 
     /// Lists the excesses, or for the sign -1 the deficits. Returns their sum.
     wide_int list_roots(int sign)
@@ -142,13 +194,14 @@ private:
     /// is drawn along its tree, as far as there is room.
     ///
     /// A search from one excess ends at a hub, and leaves the excess there. So
-    /// the hub's row is read once for all that it gathers.
-    void search(
+    /// the hub's row is read once for all that it gathers. In the rough stage
+    /// it ends at any node. Returns how far it went.
+    Cost search(
         int sign, iterator_range< const flow_node* > roots, wide_int left)
     {
         m_sign = sign;
-        m_ends_at_hubs = m_sign > 0 && roots.size() == 1
-            && !m_nodes[roots.front()].is_hub();
+        m_may_end_early = m_sign > 0 && roots.size() == 1
+            && (m_is_rough || !m_nodes[roots.front()].is_hub());
         for (const flow_node x : roots)
             settle({ 0, x, no_link });
         Cost radius = 0;
@@ -180,12 +233,13 @@ private:
         }
         for (; !m_reached.empty(); m_reached.pop_back())
             m_nodes[m_reached.back()].distance = node::unreached();
+        return radius;
     }
 
     /// How much of what is `left` a search can get rid of at `n`.
     wide_int takes(const node& n, wide_int left) const
     {
-        return m_ends_at_hubs && n.is_hub() ? left
+        return m_may_end_early && (m_is_rough || n.is_hub()) ? left
             : m_sign * n.excess < 0 ? (std::min)(left, -m_sign * n.excess)
                                     : 0;
     }
@@ -204,8 +258,11 @@ private:
             if (!s.has_room[m_sign < 0])
                 continue;
             node& there = m_nodes[s.head];
+            Cost length = m_sign * s.length;
+            if (m_is_rough && length < 0)
+                length -= length / length_parts;
             const Cost key
-                = way.key + m_sign * (s.length + here.price - there.price);
+                = way.key + length + m_sign * (here.price - there.price);
             if (key >= there.distance)
                 continue;
             // A step may be filled instead of taken, and then the next best is
@@ -229,12 +286,14 @@ private:
     static constexpr std::uint32_t no_link = UINT32_MAX;
 
     progress& m_run;
+    bool m_is_rough = false;
+
     /// The steps read in this phase.
     std::size_t m_work = 0;
 
     /// Of the present search.
     int m_sign = 1;
-    bool m_ends_at_hubs = false;
+    bool m_may_end_early = false;
     buffer< flow_node > m_roots;
     buffer< flow_node > m_settled;
     buffer< flow_node > m_reached;

@@ -118,7 +118,7 @@ inline counted_solution solve_by_sides(const capacitated_instance& problem,
     // Prices of 64 bits save a third of the time. The flow in hand bounds the
     // least cost.
     if (!run.poll())
-        (capped_total(length_of, found.paths) >> 60U == 0
+        (capped_total(length_of, found.paths) >> 52U == 0
                 ? make_cheapest< std::int64_t >
                 : make_cheapest< wide_int >)(problem, std::move(network),
             length_of, found, run, proof);
