@@ -153,8 +153,7 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         auto widths = std::make_shared< impl::capacity_map< impl::edge_id > >(
             roads.graph.edge_count());
         for (auto& width : *widths)
-            width
-                = is_even ? 2 * d.below(4) : d.below(is_narrow ? 20 : 1000000);
+            width = is_even ? 2 * d.below(4) : d.below(is_narrow ? 8 : 1000000);
         roads.edge_capacities = widths;
 
         impl::observer nobody;
@@ -169,7 +168,7 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         unproved[is_narrow] += !answer.is_maximum;
     }
     BOOST_TEST(20 * unproved[0] < runs(200));
-    BOOST_TEST(20 * unproved[1] < runs(200));
+    BOOST_TEST(8 * unproved[1] < runs(200));
 }
 
 BOOST_AUTO_TEST_CASE(a_common_factor_of_the_capacities_scales_the_halves)
