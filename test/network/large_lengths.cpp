@@ -510,4 +510,35 @@ BOOST_AUTO_TEST_CASE(a_chain_with_hubs_takes_few_rounds)
     BOOST_TEST(seen.rounds.size() < 20U);
 }
 
+// A flow sends one and a half paths through a claw, and so avoids the long
+// ones. Then only the matching can raise the bound.
+BOOST_AUTO_TEST_CASE(paths_through_busy_hubs_are_within_five_percent)
+{
+    for (const std::size_t claws : { 0U, 60U })
+    {
+        dice d(claws);
+        mix m(with_hubs(district(d, 30, 4, 400), d, 2, 2000));
+        m.disjoint = mader_disjoint::edge;
+        m.edge_lengths = random_numbers(d, m.p.edges.size(), 1, 100);
+        for (std::size_t i = 0; i != claws; ++i)
+        {
+            const std::size_t centre = m.p.size();
+            m.p.block.insert(m.p.block.end(), { -1, 0, 1, 2 });
+            for (const std::size_t leg : { 1U, 2U, 3U })
+            {
+                m.p.edges.emplace_back(centre, centre + leg);
+                m.edge_lengths.push_back(i % 2 == 0 ? 1 : 10000);
+            }
+        }
+        m.closed_vertices.resize(m.p.size());
+        m.closed_edges.resize(m.p.edges.size());
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        const result found = solve_followed(
+            m, g, net, m.pose(net, g, mader_goal::near_shortest));
+        BOOST_TEST(found.size() > 256U);
+        BOOST_TEST(20 * found.length() <= 21 * found.length_bound());
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -274,6 +274,8 @@ void time_cliffs(std::size_t edges)
             by_vertices, mader_goal::shortest, maps::wide_lengths },
         { "short edge-disjoint T-paths, preferential", preferential,
             each_a_block, by_edges, near, maps::lengths },
+        { "short edge-disjoint, hubs, 4 blocks", chain_with_hubs, in_zones< 4 >,
+            by_edges, near, maps::lengths },
         { "shortest edge-disjoint T-paths, hubs", chain_with_hubs, each_a_block,
             by_edges, mader_goal::shortest, maps::lengths },
         { "shortest edge-disjoint, hubs, 2 blocks", chain_with_hubs,
