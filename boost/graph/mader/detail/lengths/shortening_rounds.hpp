@@ -222,9 +222,7 @@ private:
             m_problem, m_maps, scale::exponent_for(longest(), 40));
         const edge_measure length_of = std::cref(lengths);
 
-        const wide_int bound = bound_by_flows(
-            m_problem, length_of, m_paths, m_proof, m_run, m_space);
-        m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
+        wide_int bound = 0;
         const std::size_t splits
             = (std::size_t(1)
                   << ((std::min)(m_problem.block_count, std::size_t(5)) - 1))
@@ -242,6 +240,12 @@ private:
             if (length < best - best / 1000)
                 idle = 0;
             best = length;
+
+            // The bound costs as much as dozens of splits. So the first three,
+            // which gain the most, come before it, in case of a stop.
+            if (seed == 2)
+                bound = bound_by_flows(
+                    m_problem, length_of, found, m_proof, m_run, m_space);
             end_round(lengths, std::move(found), bound);
         }
         return best - bound <= bound / 21;
