@@ -129,8 +129,10 @@ private:
         for (wide_int before = 0, rise = 0; !m_run.poll(); --count)
         {
             const wide_int left = list_roots(1);
-            // All exact phases together move the prices by no more than the
-            // flow costs, but each rough one might move them that far.
+            // The exact phases of a stage together move the prices by no more
+            // than a few times what the flow costs. Each rough one might move
+            // them that far. A single step adds nothing, since an excess always
+            // has a way to a deficit.
             if (left == 0 || count == 0
                 || (m_is_rough && rise > node::unreached() / 16))
                 return left;

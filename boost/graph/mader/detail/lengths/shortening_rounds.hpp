@@ -193,9 +193,9 @@ private:
     }
 
     /// Whether a third of the edges are at hubs that hundreds of paths may
-    /// pass. Then the flows come within 1% up to twenty times as fast as the
-    /// matching. Elsewhere they are seldom faster, and their paths are about 2%
-    /// longer.
+    /// pass. On a large graph the flows then come within 1% up to twenty times
+    /// as fast as the matching. Elsewhere they are seldom faster, and their
+    /// paths are about 2% longer.
     bool has_busy_hubs() const
     {
         amount spokes = 0;
