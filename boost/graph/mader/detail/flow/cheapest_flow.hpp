@@ -85,7 +85,7 @@ public:
         : base(node_count, pairs)
         , m_run(run)
     {
-        for (std::size_t i = 0; i != m_loads.size(); ++i)
+        for (std::size_t i = 0; i != m_loads.size() && !run.tick(); ++i)
             if (m_loads[i].arc != arc_id::none)
                 m_steps[m_loads[i].reverse].length = -(
                     m_steps[i].length = length_parts
