@@ -85,13 +85,15 @@ public:
         : base(node_count, pairs)
         , m_run(run)
     {
+        const wide_int longest = node::unreached() / 4 / length_parts;
         for (std::size_t i = 0; i != m_loads.size() && !run.tick(); ++i)
             if (m_loads[i].arc != arc_id::none)
-                m_steps[m_loads[i].reverse].length = -(
-                    m_steps[i].length = length_parts
-                        * static_cast< Cost >((std::min)(
-                            length_of(edge_of(m_loads[i].arc)),
-                            wide_int(node::unreached() / 4 / length_parts))));
+            {
+                const wide_int length
+                    = (std::min)(length_of(edge_of(m_loads[i].arc)), longest);
+                m_steps[i].length = length_parts * static_cast< Cost >(length);
+                m_steps[m_loads[i].reverse].length = -m_steps[i].length;
+            }
     }
     using base::excess;
     using base::list_flow;
@@ -101,13 +103,17 @@ public:
     {
         // Eight phases that deliver under a sixth foretell hundreds. To give up
         // at a half would double the time of a `double_cover` of roads.
-        for (wide_int before = run_phases(8), left = 0; before != 0;
-             before = left)
-            if (6 * (left = run_phases(8)) > 5 * before)
+        for (wide_int before = run_phases(8); before != 0;)
+        {
+            const wide_int left = run_phases(8);
+            if (6 * left > 5 * before)
             {
                 send_roughly();
-                left = run_phases(SIZE_MAX);
+                run_phases(SIZE_MAX);
+                return;
             }
+            before = left;
+        }
     }
 
     wide_int price(flow_node x) const

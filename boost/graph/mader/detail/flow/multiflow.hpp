@@ -397,6 +397,8 @@ private:
                 if (number(own.places[v]) < count && v != part.outside())
                     found.places[part.origin(v)]
                         = place(number(own.places[v]) + first[s]);
+            if (!wants_paths)
+                continue;
             halves[s] = { own.paths.total(),
                 [part, paths = own.paths](progress* run)
                 { return part.lift(paths.listed_by(run)); } };
