@@ -102,6 +102,22 @@ BOOST_AUTO_TEST_CASE(a_shortest_flow_is_measured_without_its_paths)
     }
 }
 
+BOOST_AUTO_TEST_CASE(without_capacities_a_length_must_match_to_the_last_bit)
+{
+    const mix m(problem { { 0, 1 }, { { 0, 1 } } });
+    const road_map g = to_road_map(m.p);
+    auto net = boost::make_mader_network< double >(g);
+    const query q = m.pose(net, g, boost::mader_goal::shortest);
+    std::vector< double > lengths = { 1 };
+    net.set_edge_lengths(by_edge(lengths, g));
+    const auto found = net.solve(q);
+    BOOST_TEST(bool(net.verify(q, found)));
+    lengths[0] += std::numeric_limits< double >::epsilon();
+    net.set_edge_lengths(by_edge(lengths, g));
+    BOOST_TEST(
+        (net.verify(q, found).fault() == boost::mader_fault::wrong_length));
+}
+
 // The path 0 - 1 - 2, whose arcs 0 and 2 lead from the source to the sink.
 BOOST_AUTO_TEST_CASE(a_preflow_is_checked_without_its_paths)
 {

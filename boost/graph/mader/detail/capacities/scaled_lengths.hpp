@@ -129,10 +129,14 @@ template < class Length > struct length_maps
         return sum;
     }
 
-    /// Whether both may be the total of `paths`. In floating point, that allows
-    /// for the rounding of a sum in another order.
-    static bool agree(Length sum, Length claimed, const counted_paths& paths)
+    /// Whether both may be the total of `paths`. Under capacities a flow is
+    /// added up by its steps, so in floating point that allows for the rounding
+    /// of a sum in another order.
+    static bool agree(Length sum, Length claimed, const counted_paths& paths,
+        bool has_capacities)
     {
+        if (!has_capacities)
+            return sum == claimed;
         const auto terms = static_cast< Length >(
             4 * path_list_access::items(paths.paths()).size());
         return (std::max)(sum, claimed) - (std::min)(sum, claimed)
