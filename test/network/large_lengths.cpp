@@ -92,14 +92,6 @@ mix across_a_grid(dice& d, std::size_t width)
     return m;
 }
 
-/// It is asked after each so much work, and so measures that.
-struct question_counter : boost::default_mader_visitor
-{
-    std::size_t asked = 0;
-    std::size_t most = SIZE_MAX;
-    bool should_stop() { return ++asked > most; }
-};
-
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(large_lengths)
@@ -151,7 +143,7 @@ BOOST_AUTO_TEST_CASE(a_flow_that_has_far_to_go_is_the_shortest)
         network net = boost::make_mader_network(g);
         query q = m.pose(net, g, mader_goal::shortest);
         q.max_paths = d.chance(70) ? SIZE_MAX : 14000;
-        question_counter patient;
+        timer patient;
         const result found = net.solve(q, std::ref(patient));
         require_valid(m, g, found);
         BOOST_REQUIRE(found.is_shortest() && net.verify(q, found));
@@ -161,8 +153,8 @@ BOOST_AUTO_TEST_CASE(a_flow_that_has_far_to_go_is_the_shortest)
         BOOST_REQUIRE_EQUAL(
             real.solve(q).length(), static_cast< double >(found.length()));
 
-        question_counter hasty;
-        hasty.most = d.below(patient.asked);
+        timer hasty;
+        hasty.questions = d.below(patient.asked);
         const result part = net.solve(q, std::ref(hasty));
         BOOST_REQUIRE(!part.is_shortest() && net.verify(q, part));
     }
@@ -175,7 +167,7 @@ BOOST_AUTO_TEST_CASE(a_flow_that_has_far_to_go_takes_few_phases)
     const mix m = across_a_grid(d, 100);
     const road_map g = to_road_map(m.p);
     network net = boost::make_mader_network(g);
-    question_counter work;
+    timer work;
     BOOST_TEST(net.solve(m.pose(net, g, mader_goal::shortest), std::ref(work))
                    .is_shortest());
     BOOST_TEST(work.asked < 2300U);
@@ -396,20 +388,14 @@ BOOST_AUTO_TEST_CASE(a_stop_in_a_finer_unit_proves_nothing)
     q.goal = mader_goal::shortest;
     const double least = net.solve(q).length();
 
-    struct countdown : boost::default_mader_visitor
-    {
-        std::size_t left = 0;
-        bool has_stopped = false;
-        bool should_stop() { return has_stopped = left-- == 0; }
-    };
     for (std::size_t questions = 0;; ++questions)
     {
-        countdown hasty;
-        hasty.left = questions;
+        timer hasty;
+        hasty.questions = questions;
         const auto part = net.solve(q, std::ref(hasty));
         BOOST_REQUIRE(net.verify(q, part));
         BOOST_REQUIRE(part.length_bound() <= least);
-        if (!hasty.has_stopped)
+        if (!hasty.has_stopped())
             break;
     }
 }

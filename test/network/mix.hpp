@@ -320,6 +320,16 @@ void require_sound(const mix& m, const Graph& g, Network& net, const query& q,
     BOOST_REQUIRE_MESSAGE(verdict, verdict.message());
 }
 
+/// A time limit, counted in questions. One comes after each so much work, so
+/// they also measure that.
+struct timer : boost::default_mader_visitor
+{
+    std::size_t questions = SIZE_MAX;
+    std::size_t asked = 0;
+    bool has_stopped() const { return asked > questions; }
+    bool should_stop() { return ++asked > questions; }
+};
+
 } // namespace mader_test
 
 #endif

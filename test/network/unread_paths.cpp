@@ -15,13 +15,12 @@ using boost::mader_disjoint;
 namespace
 {
 
-/// Hears of no path. It stops after so many questions, or once the shortening
-/// has begun.
-struct silent_countdown : boost::default_mader_visitor
+/// It also stops once the shortening has begun, and does not count that
+/// question.
+struct until_shortening : timer
 {
-    std::size_t left = SIZE_MAX;
     bool has_shortened = false;
-    bool should_stop() { return has_shortened || left-- == 0; }
+    bool should_stop() { return has_shortened || timer::should_stop(); }
     void shorten(const boost::mader_shortening&, const road_map&)
     {
         has_shortened = true;
@@ -189,15 +188,15 @@ BOOST_AUTO_TEST_CASE(a_stop_while_a_flow_is_listed_loses_no_path)
         const road_map g = to_road_map(m.p);
         network net = boost::make_mader_network(g);
         const query q = m.pose(net, g, boost::mader_goal::near_shortest);
-        silent_countdown patient;
+        until_shortening patient;
         net.solve(q, std::ref(patient));
         BOOST_REQUIRE(patient.has_shortened);
 
         // The listing asks the last questions before the shortening begins.
         for (std::size_t back = 1; back != 6; ++back)
         {
-            silent_countdown hasty;
-            hasty.left = SIZE_MAX - patient.left - back;
+            until_shortening hasty;
+            hasty.questions = patient.asked - back;
             const result part = net.solve(q, std::ref(hasty));
             BOOST_REQUIRE(part.is_maximum() && !hasty.has_shortened);
             require_valid(m, g, part);
@@ -219,8 +218,8 @@ BOOST_AUTO_TEST_CASE(a_length_that_overflows_after_a_stop_gets_a_verdict)
     result part;
     for (std::size_t questions = 0; part.size() == 0; ++questions)
     {
-        silent_countdown hasty;
-        hasty.left = questions;
+        until_shortening hasty;
+        hasty.questions = questions;
         part = net.solve(q, std::ref(hasty));
     }
     BOOST_CHECK_THROW(part.length(), std::overflow_error);

@@ -19,13 +19,6 @@ using namespace mader_test;
 namespace
 {
 
-/// A time limit, counted in questions.
-struct timer : boost::default_mader_visitor
-{
-    std::size_t questions = SIZE_MAX;
-    bool should_stop() { return questions-- == 0; }
-};
-
 /// A follower that takes a start for granted.
 struct timed_follower : follower
 {
@@ -41,8 +34,7 @@ template < class Solve > void check_same_size_when_watched(Solve solve)
     {
         timer unwatched;
         timed_follower watched;
-        unwatched.questions = watched.questions
-            = (SIZE_MAX - patient.questions) * tenths / 10;
+        unwatched.questions = watched.questions = patient.asked * tenths / 10;
         in_hand = solve(std::ref(unwatched));
         BOOST_TEST(solve(std::ref(watched)) == in_hand);
         BOOST_TEST(watched.size == in_hand);
