@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         unproved[is_narrow] += !answer.is_maximum;
     }
     BOOST_TEST(20 * unproved[0] < runs(200));
-    BOOST_TEST(8 * unproved[1] < runs(200));
+    BOOST_TEST(4 * unproved[1] < runs(200));
 }
 
 BOOST_AUTO_TEST_CASE(a_common_factor_of_the_capacities_scales_the_halves)

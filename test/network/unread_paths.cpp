@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(a_shortest_flow_is_measured_without_its_paths)
             10 * found.length(), static_cast< double >(whole.length()), 1e-9);
         BOOST_REQUIRE(real.verify(q, found));
         for (double& x : of_vertices)
-            x *= 1 + 1e-8;
+            x *= 1 + 1e-13;
         real.set_vertex_lengths(of_vertices.data());
         BOOST_REQUIRE(
             real.verify(q, found).fault() == boost::mader_fault::wrong_length);
@@ -136,14 +136,16 @@ BOOST_AUTO_TEST_CASE(a_preflow_is_checked_without_its_paths)
         impl::counted_paths steps;
         for (const auto& along : flow)
             steps.add_step(impl::arc_id(along.first), along.second);
-        return static_cast< int >(impl::preflow_size(line, steps));
+        return static_cast< int >(
+            impl::checked_size(line, { &steps, &steps + 1 }));
     };
     BOOST_TEST(size(5, 5, { { 0, 5 }, { 2, 3 } }) == 3);
-    BOOST_TEST(size(5, 5, { { 0, 2 }, { 2, 3 } }) == 0);
-    BOOST_TEST(size(4, 5, { { 0, 5 }, { 2, 3 } }) == 0);
-    BOOST_TEST(size(5, 4, { { 0, 5 }, { 2, 3 } }) == 0);
-    BOOST_TEST(size(5, 9, { { 0, 3 }, { 0, 3 }, { 2, 3 } }) == 0);
-    BOOST_TEST(size(5, 5, { { 0, 3 }, { 2, 3 }, { 3, 1 } }) == 0);
+    BOOST_TEST(size(5, 5, { { 0, 3 }, { 2, 3 }, { 3, 1 } }) == 2);
+    BOOST_CHECK_THROW(size(5, 5, { { 0, 2 }, { 2, 3 } }), std::logic_error);
+    BOOST_CHECK_THROW(size(4, 5, { { 0, 5 }, { 2, 3 } }), std::logic_error);
+    BOOST_CHECK_THROW(size(5, 4, { { 0, 5 }, { 2, 3 } }), std::logic_error);
+    BOOST_CHECK_THROW(
+        size(5, 9, { { 0, 3 }, { 0, 3 }, { 2, 3 } }), std::logic_error);
 }
 
 // A star with the centre 3, whose arcs 0, 2 and 4 lead in from the three
@@ -164,7 +166,7 @@ BOOST_AUTO_TEST_CASE(a_multiflow_is_checked_without_its_paths)
         for (std::size_t i = 0; i != given.size(); ++i)
             for (const auto& along : given[i])
                 flows[i].add_step(impl::arc_id(along.first), along.second);
-        return impl::checked_size(star, flows);
+        return impl::amount(impl::checked_size(star, impl::range_of(flows)));
     };
     const flow into_first = { { 1, 4 }, { 2, 2 }, { 4, 2 } };
     BOOST_TEST(size({ into_first, { { 2, 2 }, { 5, 2 } } }) == 6U);
@@ -172,17 +174,18 @@ BOOST_AUTO_TEST_CASE(a_multiflow_is_checked_without_its_paths)
     BOOST_CHECK_THROW(
         size({ into_first, { { 2, 3 }, { 5, 3 } } }), std::logic_error);
     BOOST_CHECK_THROW(
-        size({ into_first, { { 2, 2 }, { 5, 1 } } }), std::logic_error);
+        size({ into_first, { { 2, 1 }, { 5, 2 } } }), std::logic_error);
 }
 
-// Without `augment`, the paths are first listed for the sake of their length.
+// Without `augment`, the paths are first taken apart for the sake of their
+// length.
 BOOST_AUTO_TEST_CASE(a_stop_while_a_flow_is_listed_loses_no_path)
 {
     for (const std::size_t blocks : { 3U, 5U })
     {
         dice d(blocks);
         // Small parts of the graph would be listed at once.
-        mix m(district(d, blocks == 3 ? 30 : 90, blocks, 200));
+        mix m(district(d, blocks == 3 ? 60 : 90, blocks, 200));
         m.disjoint = mader_disjoint::edge;
         m.edge_capacities = random_numbers(d, m.p.edges.size(), 1000, 100000);
         const road_map g = to_road_map(m.p);
@@ -247,24 +250,26 @@ BOOST_AUTO_TEST_CASE(the_flows_of_many_blocks_are_joined_when_they_are_read)
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_flow_is_listed_once_and_then_freed)
+BOOST_AUTO_TEST_CASE(a_flow_is_kept_only_if_it_is_read_by_index)
 {
     namespace impl = boost::detail::mader;
-    auto listings = std::make_shared< int >(0);
-    const impl::counted_paths flow(2,
-        [listings](impl::progress*)
-        {
-            ++*listings;
-            impl::counted_paths paths;
-            paths.add_step(impl::arc_id(0), 2);
-            return paths;
-        });
+    int listings = 0;
+    const auto list = [&](const auto& visit, impl::progress*)
+    {
+        ++listings;
+        const std::vector< impl::arc_id > path(1);
+        visit(impl::range_of(path), 3);
+        visit(impl::range_of(path), 1);
+    };
+    const impl::counted_paths flow(2, list);
     BOOST_TEST(flow.total() == 2U);
-    BOOST_TEST(*listings == 0);
+    BOOST_TEST(listings == 0);
+    BOOST_TEST(flow.first().count(0) == 2U);
+    BOOST_TEST(listings == 1);
     BOOST_TEST(flow.count(0) == 2U);
-    BOOST_TEST(flow.listed_by(nullptr).count(0) == 2U);
-    BOOST_TEST(*listings == 1);
-    BOOST_TEST(listings.use_count() == 1);
+    BOOST_TEST(flow.size() == 1U);
+    BOOST_TEST(listings == 2);
+    BOOST_CHECK_THROW(impl::counted_paths(5, list).first(), std::logic_error);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

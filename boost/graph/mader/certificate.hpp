@@ -14,13 +14,6 @@
 
 namespace boost
 {
-namespace detail
-{
-namespace mader
-{
-struct certificate_access;
-}
-} // namespace detail
 
 /// One region of a certificate. `vertices` is a view into the certificate.
 template < class Vertex, class Block > struct mader_region
@@ -63,7 +56,6 @@ public:
 
     private:
         friend class mader_certificate;
-        friend struct detail::mader::certificate_access;
 
         std::vector< Block > m_blocks;
         mader_path_list< Vertex > m_vertices;
@@ -106,8 +98,6 @@ public:
     }
 
 private:
-    friend struct detail::mader::certificate_access;
-
     std::vector< Vertex > m_cut;
     region_list m_regions;
     std::vector< Vertex > m_unplaced;
@@ -116,28 +106,6 @@ private:
     std::vector< Block > m_rest;
 };
 
-namespace detail
-{
-namespace mader
-{
-
-struct certificate_access
-{
-    /// Region i is `regions[i]`, and belongs to `blocks[i]`.
-    template < class Vertex, class Block >
-    static mader_certificate< Vertex, Block > make(std::vector< Vertex > cut,
-        std::vector< Block > blocks, mader_path_list< Vertex > regions)
-    {
-        mader_certificate< Vertex, Block > certificate;
-        certificate.m_cut = std::move(cut);
-        certificate.m_regions.m_blocks = std::move(blocks);
-        certificate.m_regions.m_vertices = std::move(regions);
-        return certificate;
-    }
-};
-
-} // namespace mader
-} // namespace detail
 } // namespace boost
 
 #endif

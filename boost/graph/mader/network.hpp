@@ -179,8 +179,7 @@ public:
             && (query.goal != mader_goal::most || result.is_shortest()))
             read.check.require(
                 m_state.lengths.add_up(problem().graph, read.paths, length)
-                    && m_state.lengths.agree(length, result.length(),
-                        read.paths, problem().has_capacities()),
+                    && length == result.length(),
                 mader_fault::wrong_length);
         if (result.is_shortest())
             check_length(query, read, result.length_proof());

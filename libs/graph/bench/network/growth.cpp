@@ -187,9 +187,9 @@ workload in_three_blocks(workload w, generator& random)
     return scatter(std::move(w), 1, 3, random);
 }
 
-workload on_two_sides(workload w, generator&)
+template < std::size_t Sides > workload at_sides(workload w, generator&)
 {
-    return on_sides(std::move(w), 2);
+    return on_sides(std::move(w), Sides);
 }
 
 /// Twelve blocks lie apart along a grid's top and bottom.
@@ -286,10 +286,12 @@ void time_cliffs(std::size_t edges)
             mader_goal::most, maps::all_capacities },
         { "short T-paths, tree, edge capacities", random_tree, each_a_block,
             by_edges, near, maps::edge_capacities },
-        { "flow across a grid, paths unread", grid, on_two_sides, by_edges,
+        { "flow across a grid, paths unread", grid, at_sides< 2 >, by_edges,
             mader_goal::most, maps::edge_capacities },
-        { "shortest flow across a grid", grid, on_two_sides, by_edges, near,
+        { "shortest flow across a grid", grid, at_sides< 2 >, by_edges, near,
             maps::edge_capacities },
+        { "3 sides of a grid, both capacities, paths unread", grid,
+            at_sides< 3 >, by_edges, mader_goal::most, maps::all_capacities },
         { "12 blocks round a grid, paths unread", grid, along_the_rim, by_edges,
             mader_goal::most, maps::edge_capacities },
     };

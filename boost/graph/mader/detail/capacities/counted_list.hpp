@@ -27,12 +27,17 @@ namespace mader
 /// Paths of vertices or of arcs, each used so many times.
 ///
 /// The paths of a flow can take far more memory than its graph. So a list may
-/// stand for one or more flows, and then its paths are written out when they
-/// are first read. It cannot be added to.
+/// stand for one or more flows. Then `for_each` takes those apart as it goes,
+/// always alike, and any other way to read the paths lists them for good. It
+/// cannot be added to.
 template < class Item > class counted_list
 {
 public:
-    using lister = std::function< counted_list(progress*) >;
+    using item_range = iterator_range< const Item* >;
+    using path_visitor = std::function< void(item_range, amount) >;
+
+    /// It may end early if there is a run and that stops.
+    using lister = std::function< void(const path_visitor&, progress*) >;
 
     counted_list() = default;
 
@@ -44,47 +49,55 @@ public:
     {
     }
 
-    /// `list` gives `total` paths. Between two blocks, they lie within the
-    /// `steps` of a preflow.
+    /// The first `total` paths that `list` gives. They lie within the `steps`,
+    /// if there are any. Once they are listed, they go to `check`.
     counted_list(amount total, lister list,
-        std::shared_ptr< const counted_list > steps = {})
+        std::shared_ptr< const counted_list > steps = {},
+        std::function< void(const counted_list&) > check = {})
         : m_total(total)
         , m_steps(std::move(steps))
-        , m_flow(std::make_shared< flow >())
+        , m_flow(new flow { total, std::move(list), {} })
     {
-        m_flow->list = std::move(list);
         m_flow->listed.make_by(
-            [&own = *m_flow]
+            [&own = *m_flow, check]
             {
-                counted_list found = own.list(nullptr);
-                own.list = nullptr;
+                counted_list found;
+                own.for_each(found.appender(), nullptr);
+                if (check)
+                    check(found);
                 return found;
             });
     }
 
     bool is_flow() const { return m_flow != nullptr; }
 
-    /// A plain list of the paths, for a search that needs them and has not
-    /// shared them with another thread. If there is a `run` and it stops, they
-    /// are of no use.
-    counted_list listed_by(progress* run) const
+    /// Calls `visit(path, count)` for each path. A flow's may end early, if
+    /// there is a `run` and it stops.
+    template < class Visit >
+    void for_each(Visit visit, progress* run = nullptr) const
     {
-        return m_flow && m_flow->list ? m_flow->list(run) : listed();
+        if (m_flow)
+            return m_flow->for_each(visit, run);
+        for (std::size_t i = 0; i != m_counts.size(); ++i)
+            visit(m_paths[i], m_counts[i]);
     }
 
-    /// What loads the edges: the paths, or each step of a preflow as if it were
-    /// one. Those may hold more than the paths do.
+    /// What loads the edges: the paths, or each step of their flows as if it
+    /// were one. Those may hold more than the paths do.
     const counted_list& pieces() const { return m_steps ? *m_steps : *this; }
 
     const mader_path_list< Item >& paths() const { return listed().m_paths; }
-    iterator_range< const Item* > operator[](std::size_t i) const
-    {
-        return paths()[i];
-    }
+    item_range operator[](std::size_t i) const { return paths()[i]; }
     amount count(std::size_t i) const { return listed().m_counts[i]; }
     friend amount count_of(const counted_list& list, std::size_t i)
     {
         return list.count(i);
+    }
+
+    /// Of all paths, end to end.
+    const std::vector< Item >& items() const
+    {
+        return path_list_access::items(paths());
     }
 
     /// The number of distinct paths, and the sum of their counts.
@@ -101,43 +114,62 @@ public:
         m_total += count;
     }
 
-    /// The same for one step of a flow. `none` adds nothing either.
+    /// Adds what it is given.
+    path_visitor appender()
+    {
+        return [this](item_range path, amount count) { add(path, count); };
+    }
+
+    /// Adds one step of a flow. `none` adds nothing either.
     void add_step(Item item, amount count)
     {
         add(make_iterator_range(&item, &item + 1),
             item == Item::none ? 0 : count);
     }
 
-    /// The first uses, up to `limit` in all.
-    counted_list first(amount limit) const
+    /// The first uses, up to `limit` in all, as a plain list.
+    counted_list first(amount limit = unlimited) const
     {
         counted_list kept;
-        for (std::size_t i = 0; i != size(); ++i)
-            kept.add(paths()[i], (std::min)(count(i), limit - kept.total()));
+        for_each([&](item_range path, amount count)
+            { kept.add(path, (std::min)(count, limit - kept.total())); });
         return kept;
     }
 
-    /// The same counts, where `convert(path, items)` fills in each new path.
+    /// The same counts, where `convert(path)` gives each new path.
     template < class To, class Convert >
     counted_list< To > transform(Convert convert) const
     {
         counted_list< To > list;
-        std::vector< To > items;
-        for (std::size_t i = 0; i != size(); ++i)
-        {
-            items.clear();
-            convert(paths()[i], items);
-            list.add(items, count(i));
-        }
+        for_each([&](item_range path, amount count)
+            { list.add(convert(path), count); });
         return list;
     }
 
 private:
     struct flow
     {
-        /// What it holds is freed once the paths are `listed`.
+        amount total;
         lister list;
         lazy< counted_list > listed;
+
+        void for_each(const path_visitor& visit, progress* run) const
+        {
+            if (run && run->stopped())
+                return;
+            amount left = total;
+            list(
+                [&](item_range path, amount count)
+                {
+                    count = (std::min)(count, left);
+                    left -= count;
+                    if (count != 0)
+                        visit(path, count);
+                },
+                run);
+            if (left != 0 && !(run && run->stopped()))
+                internal_error("a flow has lost a path");
+        }
     };
 
     const counted_list& listed() const
@@ -147,6 +179,7 @@ private:
     mader_path_list< Item > m_paths;
     std::vector< amount > m_counts;
     amount m_total = 0;
+
     std::shared_ptr< const counted_list > m_steps;
     std::shared_ptr< flow > m_flow;
 };

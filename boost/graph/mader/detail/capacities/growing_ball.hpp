@@ -39,7 +39,7 @@ public:
     {
         const std::size_t limit
             = (m_problem.block.size() + 2 * m_problem.graph.edge_count()) / 32;
-        const auto& steps = path_list_access::items(paths.paths());
+        const auto& steps = paths.pieces().items();
         if (m_centres.size() + steps.size() > limit)
             return false;
         m_space.reset(m_problem.graph);

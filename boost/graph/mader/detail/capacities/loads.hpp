@@ -149,70 +149,58 @@ private:
     std::size_t m_path = 0;
 };
 
-/// So many paths lie within a preflow between two blocks, or none if it is
-/// none. No more leaves a non-terminal than enters it, so what a sink gets can
-/// be followed back to a source.
-inline wide_int preflow_size(
-    const capacitated_instance& problem, const counted_paths& steps)
+/// So many paths between different blocks lie within these `flows`, each given
+/// by its steps. They share the limits, and it throws if they break one.
+///
+/// No more leaves a non-terminal than enters it, so what a terminal takes in
+/// can be followed back to another. That is a path for each unit that a block
+/// takes in beyond what it sends. So a preflow will do: excess may stay behind,
+/// and need not have room.
+inline wide_int checked_size(const capacitated_instance& problem,
+    iterator_range< const counted_paths* > flows)
 {
-    capacity_map< arc_id > used(2 * problem.graph.edge_count(), 0);
-    id_vector< vertex_id, wide_int, std::vector< wide_int > > in(
-        problem.block.size());
-    auto out = in;
-    for (std::size_t i = 0; i != steps.size(); ++i)
+    capacity_map< arc_id > on_edge(2 * problem.graph.edge_count(), 0);
+    capacity_map< vertex_id > at_vertex(problem.block.size(), 0);
+    const auto take = [](amount& load, amount limit, amount count)
     {
-        const step e = problem.graph.step_along(steps[i][0]);
-        const amount count = steps.count(i);
-        if (!problem.may_carry(e)
-            || count > problem.capacity(e.arc) - used[e.arc])
-            return 0;
-        used[e.arc] += count;
-        out[e.source] += count;
-        in[e.target] += count;
-    }
+        count = limit == unlimited ? count : (std::min)(count, limit - load);
+        return load += count, count;
+    };
+    const auto keeper = [&](vertex_id v)
+    {
+        return problem.is_terminal(v) ? number(problem.block[v])
+                                      : problem.block_count + number(v);
+    };
     wide_int size = 0;
-    for (const vertex_id v : in.ids())
-    {
-        const wide_int limit = problem.capacity(v);
-        if ((limit != unlimited && out[v] > limit)
-            || (!problem.is_terminal(v) && out[v] > in[v]))
-            return 0;
-        size += problem.is_sink(v) ? (std::min)(in[v], limit) : 0;
-    }
-    return size;
-}
-
-/// So many paths between different blocks lie within these flows, which share
-/// the limits of the edges. Each flow has one for every unit that a block sends
-/// out beyond what it takes in.
-inline amount checked_size(const capacitated_instance& problem,
-    const std::vector< counted_paths >& flows)
-{
-    capacity_map< edge_id > used(problem.graph.edge_count(), 0);
-    amount size = 0;
     for (const counted_paths& steps : flows)
     {
         // By each block, and then by each non-terminal.
-        std::vector< std::int64_t > sent(
+        std::vector< wide_int > kept(
             problem.block_count + problem.block.size());
-        const auto sender = [&](vertex_id v)
-        {
-            return problem.is_terminal(v) ? number(problem.block[v])
-                                          : problem.block_count + number(v);
-        };
-        for (std::size_t i = 0; i != steps.size(); ++i)
-        {
-            const step e = problem.graph.step_along(steps[i][0]);
-            if ((used[edge_of(e.arc)] += steps.count(i)) > problem.width(e))
-                internal_error("the flows overfill an edge");
-            sent[sender(e.source)] += std::int64_t(steps.count(i));
-            sent[sender(e.target)] -= std::int64_t(steps.count(i));
-        }
-        for (std::size_t i = 0; i != sent.size(); ++i)
-            if (i >= problem.block_count && sent[i] != 0)
-                internal_error("a flow has lost a path");
-            else if (sent[i] > 0)
-                size += amount(sent[i]);
+        steps.for_each(
+            [&](arc_range one, amount count)
+            {
+                // Within one flow, the two directions of an edge cancel.
+                const step e = problem.graph.step_along(one[0]);
+                amount& load
+                    = on_edge[flows.size() == 1 ? e.arc
+                                                : upward(edge_of(e.arc))];
+                if (take(load, problem.capacity(e.arc), count) != count
+                    || take(at_vertex[e.source], problem.capacity(e.source),
+                           count)
+                        != count)
+                    internal_error("the flows exceed a limit");
+                kept[keeper(e.source)] -= count;
+                kept[keeper(e.target)] += problem.is_terminal(e.target)
+                    ? take(
+                        at_vertex[e.target], problem.capacity(e.target), count)
+                    : count;
+            });
+        for (std::size_t i = 0; i != kept.size(); ++i)
+            if (i >= problem.block_count && kept[i] < 0)
+                internal_error("a flow starts at a non-terminal");
+            else if (i < problem.block_count && kept[i] > 0)
+                size += kept[i];
     }
     return size;
 }
@@ -228,7 +216,8 @@ inline void require_packing(const capacitated_instance& problem,
         require_no_fault(check_paths(
             problem, paths, capacity_loads(problem, space, shared)));
     else if (problem.block_count == 2
-        && preflow_size(problem, paths.pieces()) < paths.total())
+        && checked_size(problem, { &paths.pieces(), &paths.pieces() + 1 })
+            < paths.total())
         internal_error("a flow does not hold its paths");
 }
 

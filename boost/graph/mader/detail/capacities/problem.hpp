@@ -164,9 +164,10 @@ struct capacitated_instance : instance
     }
 };
 
-/// `problem`, with the capacities that `paths` leave.
+/// `problem`, with the capacities that these `pieces` leave. One that does not
+/// start at a terminal goes on from another.
 inline capacitated_instance with_room_left(
-    capacitated_instance problem, const counted_paths& paths)
+    capacitated_instance problem, const counted_paths& pieces)
 {
     auto vertices = std::make_shared< capacity_map< vertex_id > >();
     auto edges = std::make_shared< capacity_map< edge_id > >();
@@ -174,17 +175,20 @@ inline capacitated_instance with_room_left(
         vertices->add(problem.capacity(v));
     for (const edge_id e : problem.graph.edges())
         edges->add(problem.capacity(e));
-    for (std::size_t i = 0; i != paths.size(); ++i)
-    {
-        const auto take = [&](amount& room)
-        { room -= room == unlimited ? 0 : paths.count(i); };
-        take((*vertices)[problem.graph.tail(paths[i].front())]);
-        for (const arc_id a : paths[i])
+    pieces.for_each(
+        [&](arc_range path, amount count)
         {
-            take((*edges)[edge_of(a)]);
-            take((*vertices)[problem.graph.head(a)]);
-        }
-    }
+            const auto take
+                = [&](amount& room) { room -= room == unlimited ? 0 : count; };
+            const vertex_id first = problem.graph.tail(path.front());
+            if (problem.is_terminal(first))
+                take((*vertices)[first]);
+            for (const arc_id a : path)
+            {
+                take((*edges)[edge_of(a)]);
+                take((*vertices)[problem.graph.head(a)]);
+            }
+        });
     problem.vertex_capacities = std::move(vertices);
     problem.edge_capacities = std::move(edges);
     return problem;

@@ -36,16 +36,18 @@ using edge_measure = std::function< wide_int(edge_id) >;
 /// load over 2^63.
 template < class Lengths >
 wide_int capped_total(
-    const Lengths& length_of, const counted_paths& whole, unsigned bits = 63)
+    const Lengths& length_of, const counted_paths& paths, unsigned bits = 63)
 {
-    const counted_paths& paths = whole.pieces();
     wide_int total = 0;
-    for (std::size_t i = 0; i != paths.size(); ++i)
-        for (const arc_id a : paths[i])
-            total = (std::min)(wide_int(1) << bits,
-                total
-                    + (std::min)(length_of(edge_of(a)), wide_int(1) << 63U)
-                        * (std::min)(paths.count(i), too_many_paths));
+    paths.pieces().for_each(
+        [&](arc_range path, amount count)
+        {
+            for (const arc_id a : path)
+                total = (std::min)(wide_int(1) << bits,
+                    total
+                        + (std::min)(length_of(edge_of(a)), wide_int(1) << 63U)
+                            * (std::min)(count, too_many_paths));
+        });
     return total;
 }
 
@@ -79,25 +81,31 @@ template < class Length > struct length_maps
     /// again.
     template < class Visit >
     void for_each_term(const compressed_graph& arcs, const counted_paths& paths,
-        Visit visit, const instance* of_flow = nullptr) const
+        Visit visit, const instance* of_flow = nullptr,
+        progress* run = nullptr) const
     {
-        for (std::size_t i = 0; i != paths.size(); ++i)
-        {
-            const vertex_id first = arcs.tail(paths[i].front());
-            if (of_vertices.values && (!of_flow || of_flow->is_terminal(first)))
-                visit(of_vertices[first], paths.count(i));
-            for (const arc_id a : paths[i])
+        paths.for_each(
+            [&](arc_range path, amount count)
             {
-                visit(of_edges[edge_of(a)], paths.count(i));
-                if (of_vertices.values)
-                    visit(of_vertices[arcs.head(a)], paths.count(i));
-            }
-        }
+                const vertex_id first = arcs.tail(path.front());
+                if (of_vertices.values
+                    && (!of_flow || of_flow->is_terminal(first)))
+                    visit(of_vertices[first], count);
+                for (const arc_id a : path)
+                {
+                    visit(of_edges[edge_of(a)], count);
+                    if (of_vertices.values)
+                        visit(of_vertices[arcs.head(a)], count);
+                }
+            },
+            run);
     }
 
-    /// Sets `total`, and returns whether it fits.
+    /// Sets `total`, and returns whether it fits. If there is a `run` and it
+    /// stops, that of a flow may be too low.
     bool add_up(const compressed_graph& arcs, const counted_paths& paths,
-        Length& total, const instance* of_flow = nullptr) const
+        Length& total, const instance* of_flow = nullptr,
+        progress* run = nullptr) const
     {
         constexpr Length most = (std::numeric_limits< Length >::max)();
         bool fits = true;
@@ -113,34 +121,20 @@ template < class Length > struct length_maps
                                              (most - total) / x));
                 total += fits ? x * static_cast< Length >(count) : 0;
             },
-            of_flow);
+            of_flow, run);
         return fits && total <= most;
     }
 
     /// Throws if it does not fit.
     Length total(const compressed_graph& arcs, const counted_paths& paths,
-        const instance* of_flow = nullptr) const
+        const instance* of_flow = nullptr, progress* run = nullptr) const
     {
         Length sum = 0;
-        if (!add_up(arcs, paths, sum, of_flow))
+        if (!add_up(arcs, paths, sum, of_flow, run))
             BOOST_THROW_EXCEPTION(
                 std::overflow_error("the total length of the paths overflows: "
                                     "scale the lengths down"));
         return sum;
-    }
-
-    /// Whether both may be the total of `paths`. Under capacities a flow is
-    /// added up by its steps, so in floating point that allows for the rounding
-    /// of a sum in another order.
-    static bool agree(Length sum, Length claimed, const counted_paths& paths,
-        bool has_capacities)
-    {
-        if (!has_capacities)
-            return sum == claimed;
-        const auto terms = static_cast< Length >(
-            4 * path_list_access::items(paths.paths()).size());
-        return (std::max)(sum, claimed) - (std::min)(sum, claimed)
-            <= std::numeric_limits< Length >::epsilon() * terms * sum;
     }
 
     Length longest_on(

@@ -133,32 +133,38 @@ public:
         for (std::size_t i = 0; i != m_added.size(); ++i)
             last_added[edge_of(m_added[i].arc)] = vertex_id(size() + i);
         return paths.transform< vertex_id >(
-            [&](arc_range path, std::vector< vertex_id >& vertices)
+            [&](arc_range path)
             {
-                vertices.push_back(graph().tail(path.front()));
+                std::vector< vertex_id > vertices(
+                    1, graph().tail(path.front()));
                 for (const arc_id a : path)
                 {
                     vertices.push_back(graph().head(a));
                     if (last_added[edge_of(a)] != vertex_id::none)
                         insert_added(a, last_added[edge_of(a)], vertices);
                 }
+                return vertices;
             });
+    }
+
+    std::vector< arc_id > lift(vertex_range path) const
+    {
+        std::vector< arc_id > steps;
+        steps.reserve(path.size());
+        for (const vertex_id* x = path.begin() + 1; x != path.end(); ++x)
+        {
+            const arc_id a = arc_of(x[-1], *x);
+            if (a != arc_id::none)
+                steps.push_back(a);
+        }
+        return steps;
     }
 
     counted_solution lift(
         basic_solution< counted_list< vertex_id > > found) const
     {
         return { found.paths.transform< arc_id >(
-                     [this](vertex_range path, std::vector< arc_id >& steps)
-                     {
-                         for (const vertex_id* x = path.begin() + 1;
-                              x != path.end(); ++x)
-                         {
-                             const arc_id a = arc_of(x[-1], *x);
-                             if (a != arc_id::none)
-                                 steps.push_back(a);
-                         }
-                     }),
+                     [this](vertex_range path) { return lift(path); }),
             found.is_maximum,
             found.is_maximum && !m_original.is_plain()
                 ? lift(std::move(found.proof.places))

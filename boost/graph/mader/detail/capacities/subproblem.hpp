@@ -72,21 +72,30 @@ public:
     static counted_paths embed(
         const counted_paths& paths, const workspace& space)
     {
-        return renumber(paths, [&](edge_id e) { return space.edges.find(e); });
+        return paths.transform< arc_id >(
+            [&](arc_range path) {
+                return renumber(
+                    path, [&](edge_id e) { return space.edges.find(e); });
+            });
     }
 
     bool uses_outside(const counted_paths& paths) const
     {
-        for (const arc_id a : path_list_access::items(paths.paths()))
+        for (const arc_id a : paths.items())
             if (m_problem.graph.head(a) == outside())
                 return true;
         return false;
     }
 
     /// The paths avoid the outside.
+    std::vector< arc_id > lift(arc_range path) const
+    {
+        return renumber(path, [&](edge_id e) { return origin(e); });
+    }
     counted_paths lift(const counted_paths& paths) const
     {
-        return renumber(paths, [&](edge_id e) { return origin(e); });
+        return paths.transform< arc_id >(
+            [this](arc_range path) { return lift(path); });
     }
 
     /// The same for the events of a search that avoids it.
@@ -148,14 +157,12 @@ private:
     }
 
     template < class Number >
-    static counted_paths renumber(const counted_paths& paths, Number number_of)
+    static std::vector< arc_id > renumber(arc_range path, Number number_of)
     {
-        return paths.transform< arc_id >(
-            [&](arc_range path, std::vector< arc_id >& steps)
-            {
-                for (const arc_id a : path)
-                    steps.push_back(renumbered(a, number_of(edge_of(a))));
-            });
+        std::vector< arc_id > steps(path.begin(), path.end());
+        for (arc_id& a : steps)
+            a = renumbered(a, number_of(edge_of(a)));
+        return steps;
     }
 
     compressed_graph m_whole;

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_EDGE_DISJOINT_ENGINE_HPP
 
 #include <boost/graph/mader/detail/edge_disjoint/trail_search.hpp>
-#include <boost/graph/mader/detail/scaling/capacity_scaling.hpp>
+#include <boost/graph/mader/detail/scaling/engine.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -209,21 +209,20 @@ private:
 };
 
 /// One run of the search, where edges have any widths. Each edge gets a copy
-/// for so many `uses` of each of its paths, and for a few units of its room. If
-/// that finds nothing with the `movable_uses`, its certificate holds for all
-/// the uses, as in `capacity_scaling`.
+/// for the `movable_uses` of each of its paths, and for a few units of its
+/// room.
 ///
 /// Listing the copies of wide edges takes long, for a gain of a few paths. So
 /// there a stop leaves `answer` as it was, and `run` must show no events.
 inline void extend_on_copied_edges(const capacitated_instance& problem,
     counted_solution& answer, progress& run, workspace& space,
-    std::size_t phases, amount uses, bool has_wide)
+    std::size_t phases, bool has_wide)
 {
     const auto gives_up
         = [&] { return has_wide && run.poll() && run.listener().has_stopped; };
     const compressed_graph& g = problem.graph;
     counted_paths paths;
-    const arc_paths start = take_movable(answer.paths, paths, uses);
+    const arc_paths start = take_movable(answer.paths, paths, movable_uses);
     id_vector< edge_id, std::size_t > next_copy(g.edge_count(), 0);
     for (const arc_id a : path_list_access::items(start))
         ++next_copy[edge_of(a)];
@@ -276,7 +275,7 @@ inline void extend_on_copied_edges(const capacitated_instance& problem,
     for (const auto& path :
         path_list_access::transform< arc_id >(found.paths.paths(), lift))
         paths.add(path, 1);
-    found.paths = has_wide ? merge_equal_paths(paths) : std::move(paths);
+    found.paths = std::move(paths);
     answer = std::move(found);
 }
 
@@ -301,17 +300,30 @@ inline void extend_by_trails(const capacitated_instance& problem,
             engine.lay(path);
         return void(answer = engine.answer(engine.run(phases)));
     }
-    for (amount uses = 1; uses <= movable_uses;)
+    if (!has_wide)
+        return extend_on_copied_edges(
+            problem, answer, run, space, phases, false);
+
+    // The search moves a cover of the paths, in the room that the rest leave.
+    // If it finds nothing in one of two uses, its certificate holds for all the
+    // paths, as in `capacity_scaling`.
+    flow_sum rest(problem);
+    rest.add_all(answer.paths, &run);
+    for (amount uses = 1; !answer.is_maximum && !run.stopped();)
     {
+        if (uses > movable_uses)
+            internal_error("a certificate of the copies does not lift");
         const amount before = run.size();
-        extend_on_copied_edges(
-            problem, answer, run, space, phases, uses, has_wide);
-        if (!has_wide || run.stopped()
-            || certificate_bound(problem, answer.proof) == run.size())
-            return;
+        counted_solution moved { rest.take_cover(uses, run, space) };
+        extend_on_copied_edges(with_room_left(problem, rest.steps()), moved,
+            run, space, phases, true);
+        rest.add_all(moved.paths);
+        answer = { rest.paths(),
+            moved.is_maximum
+                && certificate_bound(problem, moved.proof) == run.size(),
+            std::move(moved.proof) };
         uses += run.size() == before;
     }
-    internal_error("a certificate of the copies does not lift");
 }
 
 /// The parity engine knows only vertex-disjoint paths, so it gets the copies of

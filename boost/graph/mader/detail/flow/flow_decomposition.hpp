@@ -37,15 +37,15 @@ public:
         , m_vertices(space.flow_vertices)
     {
         m_vertices.reset(problem.block.size());
-        for (std::size_t i = 0; i != steps.size(); ++i)
-        {
-            const arc_id a = steps[i][0];
-            const step e
-                = problem.graph.step_along(is_preflow ? reversed(a) : a);
-            m_steps.push_back(
-                { { m_vertices.insert(e.source), m_vertices.insert(e.target) },
-                    steps.count(i), a });
-        }
+        steps.for_each(
+            [&](arc_range one, amount count)
+            {
+                const step e = problem.graph.step_along(
+                    is_preflow ? reversed(one[0]) : one[0]);
+                m_steps.push_back({ { m_vertices.insert(e.source),
+                                        m_vertices.insert(e.target) },
+                    count, one[0] });
+            });
         cancel_opposed();
         std::stable_sort(m_steps.begin(), m_steps.end(),
             [](const flow_step& a, const flow_step& b)
@@ -59,10 +59,9 @@ public:
             m_nodes[m_steps[i].ends.source].next = i;
     }
 
-    /// Adds the paths between two blocks to `found`. That gets no more than
-    /// `size` in all, and fewer if there is a `run` and it stops.
-    counted_paths paths(progress* run = nullptr, counted_paths found = {},
-        amount size = unlimited) &&
+    /// Visits the paths between two blocks, until a `run` stops.
+    void for_each_path(
+        const counted_paths::path_visitor& visit, progress* run = nullptr) &&
     {
         std::vector< arc_id > arcs;
         for (const vertex_id start : m_nodes.ids())
@@ -76,17 +75,15 @@ public:
                     arcs.push_back(s->arc);
                 if (m_is_preflow)
                     std::reverse(arcs.begin(), arcs.end());
-                const amount count = (std::min)(
-                    { remove_from(0), room, size - found.total() });
+                const amount count = (std::min)(remove_from(0), room);
                 room -= count;
                 if (m_problem.block[m_problem.graph.tail(arcs[0])]
                     != m_problem.block[m_problem.graph.head(arcs.back())])
-                    found.add(arcs, count);
+                    visit(range_of(arcs), count);
                 if (run && run->tick(arcs.size()))
-                    return found;
+                    return;
             }
         }
-        return found;
     }
 
 private:
@@ -183,24 +180,30 @@ private:
     std::vector< flow_step* > m_path;
 };
 
-/// So many paths, which `list` gives once they are read. They are checked then.
-template < class List >
-counted_paths listed_when_read(const capacitated_instance& problem, amount size,
-    List list, std::shared_ptr< const counted_paths > steps = {})
+/// So many paths, which `list` gives when they are read. They are checked if
+/// they are kept.
+inline counted_paths listed_when_read(const capacitated_instance& problem,
+    amount size, counted_paths::lister list,
+    std::shared_ptr< const counted_paths > steps = {})
 {
-    return { size,
-        [=](progress* run)
+    return { size, std::move(list), std::move(steps),
+        [problem](const counted_paths& found)
         {
             workspace space;
-            counted_paths found = list(run);
-            if (run && run->poll())
-                return found;
             require_packing(problem, found, space);
-            if (found.total() != size)
-                internal_error("a flow has lost a path");
-            return found;
-        },
-        steps };
+        } };
+}
+
+/// What lists the paths of these flows, each given by its steps.
+inline counted_paths::lister decomposer(
+    const capacitated_instance& problem, std::vector< counted_paths > flows)
+{
+    return [problem, all = std::move(flows)](const auto& visit, progress* run)
+    {
+        workspace space;
+        for (const counted_paths& steps : all)
+            flow_decomposition(problem, steps, space).for_each_path(visit, run);
+    };
 }
 
 /// So many paths of a preflow between two blocks.
@@ -210,12 +213,11 @@ inline counted_paths paths_within(
     const auto steps = std::make_shared< counted_paths >(std::move(preflow));
     return listed_when_read(
         problem, size,
-        [=](progress* run)
+        [=](const auto& visit, progress* run)
         {
             workspace space;
-            return flow_decomposition(
-                problem, *steps, space, /* is_preflow = */ true)
-                .paths(run, {}, size);
+            flow_decomposition(problem, *steps, space, /* is_preflow = */ true)
+                .for_each_path(visit, run);
         },
         steps);
 }

@@ -7,7 +7,7 @@
 
 #include <boost/graph/mader/detail/capacities/monotone_heap.hpp>
 #include <boost/graph/mader/detail/capacities/subproblem.hpp>
-#include <boost/graph/mader/detail/flow/split_network.hpp>
+#include <boost/graph/mader/detail/flow/flow_sum.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -60,6 +60,7 @@ public:
         for (const vertex_id v : places.ids())
             if (flow.reaches_deficit(node_of(v)))
                 places[v] = place(group);
+
         flow.turn_round();
         for (const vertex_id v : places.ids())
             if (places[v] == place::nowhere
@@ -87,31 +88,16 @@ public:
         std::vector< counted_paths > flows;
         for (const int sign : { 1, -1 })
         {
-            flows.emplace_back();
-            for (const edge_id e : m_arcs.edges())
-            {
-                const std::int64_t half = (f[e] + sign * g[e]) / 2;
-                flows.back().add_step(
-                    half > 0 ? upward(e) : reversed(upward(e)),
-                    amount(std::abs(half)));
-            }
+            edge_flows half = f;
+            for (const edge_id e : half.ids())
+                half[e] = (f[e] + sign * g[e]) / 2;
+            flows.push_back(steps_of(half));
         }
-        return { checked_size(m_problem, flows),
-            [problem = m_problem, flows](progress* run)
-            {
-                workspace space;
-                counted_paths found;
-                for (const counted_paths& steps : flows)
-                    found = flow_decomposition(problem, steps, space)
-                                .paths(run, std::move(found));
-                return found;
-            } };
+        return { amount(checked_size(m_problem, range_of(flows))),
+            decomposer(m_problem, flows) };
     }
 
 private:
-    /// Along each edge's upward arc.
-    using edge_flows = id_vector< edge_id, std::int64_t >;
-
     flow_node node_of(vertex_id v) const
     {
         return flow_node(m_problem.is_terminal(v)
@@ -146,12 +132,11 @@ private:
     /// have room for one more unit, and form closed walks.
     edge_flows with_full_parity(const push_relabel& flow) const
     {
-        edge_flows flows(m_arcs.edge_count(), 0);
+        edge_flows flows(m_arcs.edge_count());
         for (const step_pair& p : m_pairs)
-            flows[edge_of(p.arc)] = -std::int64_t(p.room);
-        const counted_paths room_back = flow.list_flow();
-        for (std::size_t i = 0; i != room_back.size(); ++i)
-            flows[edge_of(room_back[i][0])] += std::int64_t(room_back.count(i));
+            flows[edge_of(p.arc)] -= p.room;
+        flow.list_flow().for_each([&](arc_range one, amount room_back)
+            { add_along(flows, one, room_back); });
 
         id_vector< vertex_id, std::uint32_t > passed(m_problem.block.size(), 0);
         const auto next_arc = [&](vertex_id v)
@@ -160,8 +145,7 @@ private:
             while (passed[v] != around.size())
             {
                 const arc_id a = around.begin()[passed[v]++];
-                if ((m_problem.capacity(edge_of(a)) ^ amount(flows[edge_of(a)]))
-                        % 2
+                if ((flows[edge_of(a)] + m_problem.capacity(edge_of(a))) % 2
                     != 0)
                     return a;
             }
@@ -218,49 +202,29 @@ public:
             return false;
         capacitated_instance even = m_problem;
         even.edge_capacities = widths;
-        edge_ranks ranks(widths->size(), 0);
-        certificate proof = avoid_cuts(even, 2, ranks);
-        const wide_int bound = certificate_bound(m_problem, proof);
-        const wide_int most = (std::min)(bound, wide_int(m_run.max_paths()));
-
-        // A cut that is only just wider than the least may be lowered below it.
-        // Then it is avoided too, as long as that gains.
-        counted_paths paths;
-        while (!m_run.poll())
-        {
-            even.edge_capacities = made_even(*widths, ranks);
-            counted_paths found = divide(even, true).paths;
-            if (found.total() <= paths.total())
-                break;
-            paths = std::move(found);
-            if (paths.total() >= most)
-                break;
-            avoid_cuts(even, 1, ranks);
-        }
+        placement places = divide(even, false).places;
+        even.edge_capacities = made_even(*widths, places);
+        const counted_paths paths = divide(even, true).paths;
         if (paths.total() >= plenty / 2)
             return false;
         const amount size = (std::min)(paths.total(), m_run.max_paths());
-        const auto list
-            = [=](progress* run) { return paths.listed_by(run).first(size); };
+        answer = { listed_when_read(m_problem, size,
+            [paths](const auto& visit, progress* run)
+            { paths.for_each(visit, run); }) };
 
-        // Only a search for more paths needs these listed.
-        if (size != most)
-            answer = { list(&m_run) };
-        if (size == most || m_run.stopped())
-            answer = { listed_when_read(m_problem, size, list) };
+        std::replace(
+            places.begin(), places.end(), between_cuts, place::nowhere);
+        certificate proof { std::move(places) };
 
         // As in every search, to reach the limit is an early stop.
-        answer.is_maximum
-            = size == bound && size < m_run.max_paths() && !m_run.stopped();
+        answer.is_maximum = !m_run.stopped() && size < m_run.max_paths()
+            && size == certificate_bound(m_problem, proof);
         if (answer.is_maximum)
             answer.proof = std::move(proof);
         return true;
     }
 
 private:
-    /// The higher it is, the less an edge should be lowered.
-    using edge_ranks = id_vector< edge_id, std::uint8_t >;
-
     struct cuts_and_paths
     {
         /// Each block's side of its minimum cut.
@@ -290,28 +254,13 @@ private:
         return widths;
     }
 
-    /// Gives this rank to the edges of each block's first minimum cut, and with
-    /// three blocks of its last. Returns the regions within the first.
-    certificate avoid_cuts(const capacitated_instance& problem,
-        std::uint8_t rank, edge_ranks& ranks) const
-    {
-        placement places = divide(problem, false).places;
-        for (const edge_id e : ranks.ids())
-            if (places[problem.graph.ends(e).source]
-                != places[problem.graph.ends(e).target])
-                ranks[e] |= rank;
-        std::replace(
-            places.begin(), places.end(), between_cuts, place::nowhere);
-        return { std::move(places) };
-    }
-
     /// Lowers some edges of a forest that spans each region from its terminals,
     /// and joins each other component to a region by one edge. So only an odd
-    /// component lowers a cut, as it does the bound. The forest takes the
-    /// edges of the lowest rank, and of those the widest, by Prim's algorithm.
-    /// So it seldom crosses another narrow cut twice.
+    /// component lowers a cut, as it does the bound. The forest avoids the
+    /// edges between two of the `places`, and else takes the widest, by Prim's
+    /// algorithm. So it seldom crosses another narrow cut twice.
     std::shared_ptr< capacity_map< edge_id > > made_even(
-        capacity_map< edge_id > capacity, const edge_ranks& ranks) const
+        capacity_map< edge_id > capacity, const placement& places) const
     {
         const compressed_graph& arcs = m_problem.graph;
         struct offer
@@ -337,8 +286,9 @@ private:
                 const vertex_id w = arcs.head(a);
                 const amount width = capacity[edge_of(a)];
                 if (width != 0 && !is_met[w])
-                    heap.push({ (wide_int(ranks[edge_of(a)]) << 64U) - width, w,
-                        edge_of(a) });
+                    heap.push({ (wide_int(places[w] != places[next.to]) << 64U)
+                            - width,
+                        w, edge_of(a) });
             }
         }
         // No path comes into a component without terminals.
@@ -400,12 +350,16 @@ private:
             if (!wants_paths)
                 continue;
             halves[s] = { own.paths.total(),
-                [part, paths = own.paths](progress* run)
-                { return part.lift(paths.listed_by(run)); } };
+                [part, paths = own.paths](const auto& visit, progress* run)
+                {
+                    paths.for_each([&](arc_range path, amount uses)
+                        { visit(range_of(part.lift(path)), uses); },
+                        run);
+                } };
 
             // A part that is this small takes more memory than its paths do.
             if (half.graph.edge_count() < 4096)
-                halves[s] = halves[s].listed_by(&m_run);
+                halves[s] = halves[s].first();
         }
         if (m_run.stopped() || !wants_paths)
             return found;
@@ -417,69 +371,36 @@ private:
                 != sides[problem.graph.ends(e).target])
                 size -= problem.width(e);
         found.paths = counted_paths(size,
-            [=, arcs = problem.graph](progress* run)
-            {
-                return join(arcs, sides,
-                    { halves[0].listed_by(run), halves[1].listed_by(run) });
-            });
+            [=](const auto& visit, progress* run)
+            { join(problem, sides, halves, visit, run); });
         return found;
     }
 
-    /// Both `halves` use each edge between the `sides` equally often, unless
-    /// their listing was stopped.
-    static counted_paths join(const compressed_graph& arcs,
-        const placement& sides, const counted_paths (&halves)[2])
+    /// Both `halves` fill each edge between the `sides`. So their paths to the
+    /// other side add up to one flow.
+    static void join(const capacitated_instance& problem,
+        const placement& sides, const counted_paths (&halves)[2],
+        const counted_paths::path_visitor& visit, progress* run)
     {
-        struct piece
-        {
-            edge_id crossing;
-            bool ends_there;
-            arc_range path;
-            amount count;
-        };
-        counted_paths joined;
-        std::vector< piece > pieces[2];
-        for (std::size_t s = 0; s != 2; ++s)
-        {
-            for (std::size_t i = 0; i != halves[s].size(); ++i)
-            {
-                const arc_range path = halves[s][i];
-                const bool ends_there
-                    = number(sides[arcs.head(path.back())]) != s;
-                if (ends_there || number(sides[arcs.tail(path.front())]) != s)
-                    pieces[s].push_back(
-                        { edge_of(ends_there ? path.back() : path.front()),
-                            ends_there, path, halves[s].count(i) });
-                else
-                    joined.add(path, halves[s].count(i));
-            }
-            std::stable_sort(pieces[s].begin(), pieces[s].end(),
-                [](const piece& a, const piece& b)
-                { return a.crossing < b.crossing; });
-        }
-        std::vector< arc_id > steps;
-        const auto append = [&](arc_range path, bool is_forward)
-        {
-            for (std::size_t i = 0; i != path.size(); ++i)
-                steps.push_back(is_forward
-                        ? path.begin()[i]
-                        : reversed(path.begin()[path.size() - 1 - i]));
-        };
-        while (!pieces[0].empty() && !pieces[1].empty())
-        {
-            const piece& here = pieces[0].back();
-            const piece& there = pieces[1].back();
-            const amount count = (std::min)(here.count, there.count);
-            steps.clear();
-            append(here.path, here.ends_there);
-            steps.pop_back();
-            append(there.path, !there.ends_there);
-            joined.add(steps, count);
-            for (std::vector< piece >& side : pieces)
-                if ((side.back().count -= count) == 0)
-                    side.pop_back();
-        }
-        return joined;
+        edge_flows across(problem.graph.edge_count());
+        for (const counted_paths& half : halves)
+            half.for_each(
+                [&](arc_range path, amount count)
+                {
+                    const place from = sides[problem.graph.tail(path.front())];
+                    if (from == sides[problem.graph.head(path.back())])
+                        return visit(path, count);
+                    // The edge between the sides counts once.
+                    if (&half != halves)
+                        from == place(0) ? path.drop_front() : path.drop_back();
+                    add_along(across, path,
+                        from == place(0) ? count : -wide_int(count));
+                },
+                run);
+        workspace space;
+        if (!run || !run->stopped())
+            flow_decomposition(problem, steps_of(across), space)
+                .for_each_path(visit, run);
     }
 
     const capacitated_instance& m_problem;

@@ -153,22 +153,24 @@ private:
     wide_int add_flow(const counted_paths& paths)
     {
         wide_int started = 0;
-        for (std::size_t i = 0; i != paths.size(); ++i)
-        {
-            const vertex_id start = m_arcs.tail(paths[i].front());
-            const amount count
-                = m_problem.is_terminal(start) ? paths.count(i) : 0;
-            started += count;
-            add_load(start, count);
-            for (const arc_id a : paths[i])
+        paths.for_each(
+            [&](arc_range path, amount count)
             {
-                add_load(m_arcs.head(a), paths.count(i));
-                const edge_id at = m_space.edges.insert(edge_of(a));
-                m_flows.resize(m_space.edges.size());
-                m_flows[at][is_upward(a) != m_problem.is_sink(start)]
-                    += paths.count(i);
-            }
-        }
+                const vertex_id start = m_arcs.tail(path.front());
+                if (m_problem.is_terminal(start))
+                {
+                    started += count;
+                    add_load(start, count);
+                }
+                for (const arc_id a : path)
+                {
+                    add_load(m_arcs.head(a), count);
+                    const edge_id at = m_space.edges.insert(edge_of(a));
+                    m_flows.resize(m_space.edges.size());
+                    m_flows[at][is_upward(a) != m_problem.is_sink(start)]
+                        += count;
+                }
+            });
         return started;
     }
 

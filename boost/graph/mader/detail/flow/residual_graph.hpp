@@ -179,7 +179,10 @@ public:
     /// The flow as paths, without its cycles.
     counted_paths paths() const
     {
-        return flow_decomposition(m_problem, steps(), m_space).paths();
+        counted_paths found;
+        flow_decomposition(m_problem, steps(), m_space)
+            .for_each_path(found.appender());
+        return found;
     }
 
 private:

@@ -74,43 +74,31 @@ mader_certificate< typename View::vertex_type, Block > export_certificate(
     for (const vertex_id i : proof.places.ids())
         ++next[key(i)];
 
-    buffer< std::uint32_t > filled;
-    for (std::uint32_t b = 0; b != cut_key; ++b)
-        filled.push_back_if(b, next[b] != 0);
-
     std::uint32_t total = 0;
     for (std::uint32_t& count : next)
         total += std::exchange(count, total);
-    const std::size_t in_regions = next[cut_key];
-    const std::size_t placed = next[cut_key + 1];
+
     buffer< vertex_id > sorted(total);
     for (const vertex_id i : proof.places.ids())
         sorted[next[key(i)]++] = vertex_at(i);
 
-    std::vector< Block > blocks;
-    std::vector< std::size_t > ends;
-    blocks.reserve(filled.size());
-    ends.reserve(filled.size());
-    for (const std::uint32_t b : filled)
+    mader_certificate< typename View::vertex_type, Block > result;
+    std::size_t i = 0;
+    std::vector< typename View::vertex_type > members;
+    for (std::size_t b = 0; b != cut_key; ++b)
     {
-        blocks.push_back(names[b]);
-        ends.push_back(next[b]);
+        for (members.clear(); i != next[b]; ++i)
+            members.push_back(view.descriptor(sorted[i]));
+        if (!members.empty())
+            result.add_region(names[b], members);
     }
-
-    const auto part = [&](std::size_t first, std::size_t last)
-    {
-        return mader::export_vertices(
-            view, vertex_range(sorted.begin() + first, sorted.begin() + last));
-    };
-    auto result
-        = certificate_access::make(part(in_regions, placed), std::move(blocks),
-            path_list_access::make(part(0, in_regions), std::move(ends)));
-    if (mader::is_region(proof.rest))
-    {
-        result.set_rest(names[number(proof.rest)]);
-        for (const auto& v : part(placed, total))
-            result.add_unplaced_vertex(v);
-    }
+    for (; i != next[cut_key]; ++i)
+        result.add_cut_vertex(view.descriptor(sorted[i]));
+    if (!mader::is_region(proof.rest))
+        return result;
+    result.set_rest(names[number(proof.rest)]);
+    for (; i != total; ++i)
+        result.add_unplaced_vertex(view.descriptor(sorted[i]));
     return result;
 }
 

@@ -98,11 +98,12 @@ public:
     counted_paths lift(const path_list& paths) const
     {
         const path_builder builder(m_switched.origin.size());
-        const auto drop_copies
-            = [&](vertex_range walk, std::vector< vertex_id >& path)
+        const auto drop_copies = [&](vertex_range walk)
         {
+            std::vector< vertex_id > path;
             for (const vertex_id x : walk)
                 builder.extend(path, m_origin[x]);
+            return path;
         };
         return m_reduction
             .lift({ merge_equal_paths(

@@ -51,12 +51,14 @@ public:
     length_claim< Length > run(
         bool must_be_shortest, std::size_t memory_limit) &&
     {
+        // The rounds read the paths many times over, by their `pieces`.
         if (m_paths.is_flow())
         {
-            counted_paths listed = m_paths.listed_by(&m_run);
+            flow_sum sum(m_problem);
+            sum.add_all(m_paths, &m_run);
             if (m_run.poll())
                 return {};
-            m_paths = std::move(listed);
+            replace_paths(sum.paths());
         }
         report();
 
@@ -97,8 +99,16 @@ private:
         return { m_problem, m_maps, exponent };
     }
 
+    void replace_paths(counted_paths paths)
+    {
+        m_whole.rerouted(m_problem.graph, m_paths, paths);
+        m_paths = std::move(paths);
+    }
+
     void report()
     {
+        if (!m_whole.wants(on::shorten))
+            return;
         Length total = 0;
         const bool fits = m_maps.add_up(m_problem.graph, m_paths, total);
         m_run.shorten(m_round++, m_paths.total(),
@@ -108,8 +118,7 @@ private:
 
     void end_round(const scale& lengths, counted_paths paths, wide_int bound)
     {
-        m_whole.rerouted(m_problem.graph, m_paths, paths);
-        m_paths = std::move(paths);
+        replace_paths(std::move(paths));
         m_claim.bound = (std::max)(m_claim.bound, lengths.bound_of(bound));
         report();
     }
@@ -124,6 +133,8 @@ private:
             m_run);
         if (m_run.stopped())
             return true;
+        // The steps of a flow may have cycles, which are no part of its length.
+        m_paths = m_paths.first();
         const auto length
             = [&] { return saturated(capped_total(lengths, m_paths)); };
         shortening rounds(copies.reduced(), m_whole.size(), length(), m_run,

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_LENGTHS_SPLIT_ROUNDS_HPP
 #define BOOST_GRAPH_MADER_DETAIL_LENGTHS_SPLIT_ROUNDS_HPP
 
+#include <boost/graph/mader/detail/flow/flow_sum.hpp>
 #include <boost/graph/mader/detail/flow/shortest_flow.hpp>
 
 #include <algorithm>
@@ -41,23 +42,25 @@ inline counted_paths reroute_across_split(const capacitated_instance& problem,
     }
 
     const compressed_graph& arcs = problem.graph;
-    counted_paths result;
-    for (std::size_t i = 0; i != paths.size(); ++i)
-        if (sides.block[arcs.tail(paths[i].front())]
-            == sides.block[arcs.head(paths[i].back())])
-            result.add(paths[i], paths.count(i));
-    sides = with_room_left(std::move(sides), result);
+    flow_sum result(problem);
+    paths.for_each(
+        [&](arc_range path, amount count)
+        {
+            if (sides.block[arcs.tail(path.front())]
+                == sides.block[arcs.head(path.back())])
+                result.add(path, count);
+        },
+        &run);
+    if (run.poll())
+        return paths;
+    sides = with_room_left(std::move(sides), result.steps());
 
     std::vector< std::int64_t > unused;
     progress flow(run, 0, paths.total() - result.total());
     counted_solution found;
     solve_shortest_flow(sides, length_of, true, found, flow, space, unused);
-    found.paths = found.paths.listed_by(&run);
-    if (run.stopped())
-        return paths;
-    for (std::size_t i = 0; i != found.paths.size(); ++i)
-        result.add(found.paths[i], found.paths.count(i));
-    return result;
+    result.add_all(found.paths, &run);
+    return run.stopped() ? paths : result.paths();
 }
 
 } // namespace mader

@@ -81,7 +81,7 @@ enum class method
 
     /// flow/multiflow.hpp, and then `trails` for the last few paths.
     multiflow,
-    /// scaling/capacity_scaling.hpp. With unit capacities, that is one run of
+    /// scaling/engine.hpp. With unit capacities, that is one run of
     /// the engine for vertex-disjoint paths.
     subdivision
 };

@@ -37,23 +37,24 @@ inline remains find_remains(const capacitated_instance& problem,
     remains left;
     capacity_loads loads(problem, space);
     step_list path;
-    for (std::size_t i = 0; i != earlier.size(); ++i)
-    {
-        list_steps(problem.graph, earlier[i], path);
-        amount count = (std::min)({ earlier.count(i),
-            limit - left.paths.total(), loads.room_at(path[0].source) });
-        for (const step e : path)
-            count = (std::min)({ count, loads.room_at(edge_of(e.arc)),
-                loads.room_at(e.target) });
-        // The terminals may have changed, so no uses are tried first.
-        if (check_path(problem, loads, path, 0).is_fault())
-            count = 0;
-        check_path(problem, loads, path, count);
-        left.paths.add(earlier[i], count);
-        if (count != earlier.count(i))
-            for (const vertex_id v : vertices_along(path))
-                left.freed.push_back(v);
-    }
+    earlier.for_each(
+        [&](arc_range arcs, amount uses)
+        {
+            list_steps(problem.graph, arcs, path);
+            amount count = (std::min)({ uses, limit - left.paths.total(),
+                loads.room_at(path[0].source) });
+            for (const step e : path)
+                count = (std::min)({ count, loads.room_at(edge_of(e.arc)),
+                    loads.room_at(e.target) });
+            // The terminals may have changed, so no uses are tried first.
+            if (check_path(problem, loads, path, 0).is_fault())
+                count = 0;
+            check_path(problem, loads, path, count);
+            left.paths.add(arcs, count);
+            if (count != uses)
+                for (const vertex_id v : vertices_along(path))
+                    left.freed.push_back(v);
+        });
     return left;
 }
 
@@ -66,33 +67,33 @@ inline void mend_in_ball(const capacitated_instance& problem,
     const subproblem part(problem, space);
     counted_paths inside;
     counted_paths crossing;
-    std::vector< std::size_t > others;
+    counted_paths mended;
     std::vector< arc_id > steps;
-    for (std::size_t i = 0; i != paths.size(); ++i)
-    {
-        steps.clear();
-        bool is_inside
-            = space.vertices.contains(problem.graph.tail(paths[i].front()));
-        for (const arc_id a : paths[i])
+    paths.for_each(
+        [&](arc_range path, amount count)
         {
-            is_inside &= space.vertices.contains(problem.graph.head(a));
-            if (space.edges.contains(edge_of(a)))
-                steps.push_back(renumbered(a, space.edges.find(edge_of(a))));
-        }
-        if (!steps.empty())
-            (is_inside ? inside : crossing).add(steps, paths.count(i));
-        if (!is_inside)
-            others.push_back(i);
-    }
+            steps.clear();
+            bool is_inside
+                = space.vertices.contains(problem.graph.tail(path.front()));
+            for (const arc_id a : path)
+            {
+                is_inside &= space.vertices.contains(problem.graph.head(a));
+                if (space.edges.contains(edge_of(a)))
+                    steps.push_back(
+                        renumbered(a, space.edges.find(edge_of(a))));
+            }
+            if (!steps.empty())
+                (is_inside ? inside : crossing).add(steps, count);
+            if (!is_inside)
+                mended.add(path, count);
+        });
     capacitated_instance free_room = with_room_left(part.problem(), crossing);
     free_room.closed_vertices.set(part.outside(), true);
-    progress inner(run, inside.total(), goal - (paths.total() - inside.total()),
-        on::search, part.lift_events());
+    progress inner(run, inside.total(), goal - mended.total(), on::search,
+        part.lift_events());
     counted_solution found { std::move(inside) };
     most_paths(free_room, found, options, inner, space).extend_on_whole();
-    counted_paths mended = part.lift(found.paths);
-    for (const std::size_t i : others)
-        mended.add(paths[i], paths.count(i));
+    part.lift(found.paths).for_each(mended.appender());
     paths = std::move(mended);
 }
 

@@ -6,8 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_SCALING_CAPACITY_SCALING_HPP
 
 #include <boost/graph/mader/detail/capacities/adoption.hpp>
-#include <boost/graph/mader/detail/capacities/subdivision.hpp>
-#include <boost/graph/mader/detail/scaling/contraction.hpp>
+#include <boost/graph/mader/detail/flow/flow_sum.hpp>
 #include <boost/graph/mader/detail/scaling/copy_search.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
 #include <boost/throw_exception.hpp>
@@ -31,9 +30,12 @@ inline capacity_map< vertex_id > loads(const instance& problem,
     const counted_list< vertex_id >& paths, amount most = unlimited)
 {
     capacity_map< vertex_id > load(problem.graph.vertex_count(), 0);
-    for (std::size_t i = 0; i != paths.size(); ++i)
-        for (const vertex_id v : paths[i])
-            load[v] += (std::min)(paths.count(i), most);
+    paths.for_each(
+        [&](vertex_range path, amount count)
+        {
+            for (const vertex_id v : path)
+                load[v] += (std::min)(count, most);
+        });
     return load;
 }
 
@@ -59,21 +61,24 @@ inline amount common_divisor(const capacity_map< vertex_id >& capacity)
 /// leaves one unit to spare in a component at most, which a path that it has
 /// twice cannot have. So each further use adds one to the size, and one to the
 /// bound.
+///
+/// Each bit splits many paths. Once they are large, they are *summed* as flows,
+/// and the search moves only a cover of those. A path that had the spare unit
+/// would have a step that shows it, and so would the two that cover that step.
 class capacity_scaling
 {
 public:
     using packing = basic_solution< counted_list< vertex_id > >;
 
-    capacity_scaling(const instance& problem,
-        const capacity_map< vertex_id >& capacity, const mader_options& options,
-        progress& run)
+    capacity_scaling(const capacitated_instance& problem,
+        const mader_options& options, progress& run)
         : m_problem(problem)
-        , m_capacity(capacity)
+        , m_capacity(*problem.vertex_capacities)
         , m_options(options)
         , m_run(run)
-        , m_proof { placement(capacity.size(), place::cut) }
+        , m_proof { placement(m_capacity.size(), place::cut) }
         , m_scaled(problem)
-        , m_divisor(common_divisor(capacity))
+        , m_divisor(common_divisor(m_capacity))
     {
     }
 
@@ -97,20 +102,6 @@ public:
     }
 
 private:
-    /// The problem of the present bit, for the verifier.
-    struct scaled_instance : instance
-    {
-        explicit scaled_instance(const instance& problem)
-            : instance(problem)
-        {
-        }
-
-        static constexpr bool is_capacitated = true;
-        amount capacity(vertex_id v) const { return units[v]; }
-
-        capacity_map< vertex_id > units;
-    };
-
     /// The highest bit of each capacity that can limit a path, counted in
     /// `base`.
     amount top_bits(amount base) const
@@ -139,10 +130,14 @@ private:
                         >> bit
                     != 0
                 && tops >> bit != 0
-                && (paths.size() != 0 || (tops >> bit & 1U) != 0
+                && (paths.total() != 0 || (tops >> bit & 1U) != 0
                     || m_limit == 0))
             {
                 m_unit = base << bit;
+                // At this size a cover first saves as much as it costs. Across
+                // a grid it then saves two thirds of the time or more.
+                m_is_summed = paths.is_flow()
+                    || paths.items().size() > 2 * m_problem.graph.edge_count();
                 if (is_followed())
                     answer.paths = solve_bit(paths);
                 else
@@ -155,36 +150,97 @@ private:
                 // and so it scales.
                 m_is_final = m_divisor % m_unit == 0
                     && m_divisor / m_unit % 2 == 0 && m_remainder == 0
-                    && m_units.total() < m_limit;
+                    && size() < m_limit;
             }
     }
 
     /// A visitor that hears of each use may stop between any two, which a
-    /// search in larger units cannot. It hears of such a bit at its end.
+    /// search in larger units cannot. It hears of such a bit at its end, as
+    /// any visitor does of one that is summed.
     bool is_followed() const
     {
-        return m_unit == 1 || !m_run.listener().hears_each_use;
+        return !m_is_summed
+            && (m_unit == 1 || !m_run.listener().hears_each_use);
     }
 
     counted_list< vertex_id > solve_bit(const counted_list< vertex_id >& paths)
     {
         counted_list< vertex_id > all;
         m_units = {};
-        for (std::size_t i = 0; i != paths.size(); ++i)
-        {
-            m_units.add(paths[i], paths.count(i) / m_unit);
-            all.add(paths[i], paths.count(i) % m_unit);
-        }
+        m_rest.clear();
+        paths.for_each(
+            [&](vertex_range path, amount count)
+            {
+                m_units.add(path, count / m_unit);
+                all.add(path, count % m_unit);
+                if (m_is_summed)
+                    sum_units();
+            },
+            &m_run);
+        if (m_run.stopped())
+            return paths;
         m_remainder = all.total();
         m_limit = (m_run.max_paths() - m_remainder) / m_unit;
-        m_scaled.units = loads(m_problem, all);
-        for (const vertex_id v : m_capacity.ids())
-            m_scaled.units[v] = (std::min)(
-                (m_capacity[v] - m_scaled.units[v]) / m_unit, unlimited - 1);
+        auto room = loads(m_problem, all);
+        for (const vertex_id v : room.ids())
+            room[v]
+                = (std::min)((m_capacity[v] - room[v]) / m_unit, unlimited - 1);
+        m_scaled.vertex_capacities
+            = std::make_shared< decltype(room) >(std::move(room));
         find_units();
-        for (std::size_t i = 0; i != m_units.size(); ++i)
-            all.add(m_units[i], m_units.count(i) * m_unit);
-        return merge_equal_paths(all);
+        m_units.for_each([&](vertex_range path, amount count)
+            { all.add(path, count * m_unit); });
+        all = merge_equal_paths(all);
+        if (m_rest.total() == 0)
+            return all;
+        return { all.total() + m_rest.total() * m_unit,
+            [all, rest = m_rest.paths(), unit = m_unit, g = m_problem.graph](
+                const auto& visit, progress* run)
+            {
+                all.for_each(visit);
+                rest.for_each([&](arc_range path, amount count)
+                    { visit(range_of(vertices_along(g, path)), count * unit); },
+                    run);
+            } };
+    }
+
+    static std::vector< vertex_id > vertices_along(
+        const compressed_graph& g, arc_range path)
+    {
+        std::vector< vertex_id > vertices(1, g.tail(path.front()));
+        for (const arc_id a : path)
+            vertices.push_back(g.head(a));
+
+        return vertices;
+    }
+
+    /// In units.
+    amount size() const { return m_units.total() + m_rest.total(); }
+
+    /// Moves `m_units` into `m_rest`.
+    void sum_units()
+    {
+        buffer< arc_id > arcs;
+        std::exchange(m_units, {})
+            .for_each(
+                [&](vertex_range path, amount count)
+                {
+                    arcs.clear();
+                    for (const vertex_id* v = path.begin() + 1; v != path.end();
+                         ++v)
+                        arcs.push_back(
+                            m_problem.graph.between(v[-1], *v).front());
+                    m_rest.add(range_of(arcs), count);
+                });
+    }
+
+    capacity_map< vertex_id > spare_units() const
+    {
+        const auto room = with_room_left(m_scaled, m_rest.steps());
+        auto spare = loads(m_problem, m_units);
+        for (const vertex_id v : spare.ids())
+            spare[v] = room.capacity(v) - spare[v];
+        return spare;
     }
 
     /// The run of a search that has so many units, and may find `more`.
@@ -198,83 +254,90 @@ private:
     {
         if (m_options.greedy_start && m_options.engine == mader_engine::blossom)
             pair_neighbours();
-        capacity_map< vertex_id > load = loads(m_problem, m_units);
-        for (amount uses = 1; !m_run.stopped() && m_units.total() < m_limit
-             && certificate_bound(m_scaled, m_proof) != m_units.total();)
+        auto spare = spare_units();
+        for (amount uses = 1; !m_run.stopped() && size() < m_limit
+             && certificate_bound(m_scaled, m_proof) != size();)
         {
             if (uses > movable_uses)
                 internal_error("a certificate of the copies does not lift");
-            const amount before = m_units.total();
-            search_copies(copy_counts(load, uses), uses);
-            uses += m_units.total() == before;
+            const amount before = size();
+            if (m_is_summed)
+            {
+                sum_units();
+                m_units
+                    = m_rest.take_cover(uses, m_run, m_space)
+                          .transform< vertex_id >(
+                              [&](arc_range path) {
+                                  return vertices_along(m_problem.graph, path);
+                              });
+            }
+            search_copies(copy_counts(spare, uses), uses);
+            uses += size() == before;
         }
     }
 
     /// Each vertex gets a few more copies than it has movable paths, however
     /// large its capacity. A tight certificate counts no vertex that has two to
-    /// spare, so one for the copies holds for the capacities. `load` is brought
-    /// up to date.
-    count_map copy_counts(capacity_map< vertex_id >& load, amount uses) const
+    /// spare, so one for the copies holds for the capacities. `spare` is
+    /// brought up to date.
+    count_map copy_counts(capacity_map< vertex_id >& spare, amount uses) const
     {
-        const auto before = std::exchange(load, loads(m_problem, m_units));
+        const auto before = std::exchange(spare, spare_units());
         const auto movable = loads(m_problem, m_units, uses);
         count_map counts;
-        for (const vertex_id v : load.ids())
+        for (const vertex_id v : spare.ids())
         {
             // Running short costs a search. So a busy vertex gets more, and so
             // does one whose load has just risen, a hub most of all.
-            const amount rise = load[v] - (std::min)(before[v], load[v]);
-            const amount spare = 2 + movable[v] / 8 + 2 * rise
+            const amount rise = before[v] - (std::min)(before[v], spare[v]);
+            const amount more = 2 + movable[v] / 8 + 2 * rise
                 + m_problem.graph.neighbours(v).size() / 8
                     * (std::min)(rise, amount(8));
-            counts.add(std::uint32_t((std::min)(
-                movable[v] + (std::min)(spare, m_scaled.units[v] - load[v]),
-                amount(max_vertices))));
+            counts.add(std::uint32_t(
+                (std::min)(movable[v] + (std::min)(more, spare[v]),
+                    amount(max_vertices))));
         }
         return counts;
     }
 
     /// Joins the terminals beside each vertex without a limit in the order of
-    /// its row, each to the latest that wait. A search would pair them at
+    /// its edges, each to the latest that wait. A search would pair them at
     /// random, and their ways through a contracted tree would be quadratic in
     /// all.
     void pair_neighbours()
     {
-        capacity_map< vertex_id > spare = loads(m_problem, m_units);
-        for (const vertex_id v : spare.ids())
-            spare[v] = m_scaled.units[v] - spare[v];
-        progress run
-            = inner_run(0, m_limit - m_units.total(), { {}, {}, m_unit });
+        auto spare = spare_units();
+        progress run = inner_run(0, m_limit - size(), { {}, {}, m_unit });
 
         // The terminals that wait are of one block.
         buffer< vertex_id > waiting;
-        for (const vertex_id hub : spare.ids())
+        vertex_id last_hub = vertex_id::none;
+        for (const edge_id e : m_problem.graph.edges())
         {
-            if (m_problem.is_terminal(hub) || m_capacity[hub] != unlimited)
+            const vertex_id hub = m_problem.graph.ends(e).source;
+            const vertex_id t = m_problem.graph.ends(e).target;
+            if (std::exchange(last_hub, hub) != hub)
+                waiting.clear();
+            if (m_problem.is_terminal(hub) || m_capacity[hub] != unlimited
+                || !m_problem.is_terminal(t))
                 continue;
-            waiting.clear();
-            for (const vertex_id t : m_problem.graph.neighbours(hub))
+            while (spare[t] != 0 && !waiting.empty()
+                && m_problem.block[t] != m_problem.block[waiting.back()]
+                && !run.stopped())
             {
-                while (m_problem.is_terminal(t) && spare[t] != 0
-                    && !waiting.empty()
-                    && m_problem.block[t] != m_problem.block[waiting.back()]
-                    && !run.stopped())
-                {
-                    const std::array< vertex_id, 3 > path { { waiting.back(),
-                        hub, t } };
-                    const amount count = run.batch((std::min)({ spare[t],
-                        spare[path[0]], run.max_paths() - run.size() }));
-                    spare[t] -= count;
-                    if ((spare[path[0]] -= count) == 0)
-                        waiting.pop_back();
-                    if (count == 0)
-                        continue;
-                    m_units.add(path, count);
-                    run.found(m_problem.graph, range_of(path), count);
-                }
-                waiting.push_back_if(
-                    t, m_problem.is_terminal(t) && spare[t] != 0);
+                const std::array< vertex_id, 3 > path { { waiting.back(), hub,
+                    t } };
+                const amount count = run.batch((std::min)({ spare[t],
+                    spare[path[0]], run.max_paths() - run.size() }));
+                spare[t] -= count;
+                if ((spare[path[0]] -= count) == 0)
+                    waiting.pop_back();
+                if (count == 0)
+                    continue;
+                m_units.add(path, count);
+                run.found(m_problem.graph, range_of(path), count);
             }
+            waiting.push_back_if(t, spare[t] != 0);
         }
     }
 
@@ -287,8 +350,8 @@ private:
         vertex_copies copies(m_problem, counts);
         const path_list start
             = copies.embed(take_movable(m_units, fixed, uses));
-        progress run = inner_run(start.size(), m_limit - m_units.total(),
-            copies.lift_events(m_unit));
+        progress run = inner_run(
+            start.size(), m_limit - size(), copies.lift_events(m_unit));
         const amount edges = copies.edge_count();
         const bool are_many
             = edges > 4 * (m_problem.graph.edge_count() + copies.size());
@@ -307,14 +370,16 @@ private:
             m_proof = { copies.lift_certificate(answer.proof.places) };
     }
 
-    const instance& m_problem;
+    const capacitated_instance& m_problem;
     const capacity_map< vertex_id >& m_capacity;
     const mader_options& m_options;
     progress& m_run;
 
     /// The certificate of the last search.
     certificate m_proof;
-    scaled_instance m_scaled;
+
+    /// The problem of the present bit.
+    capacitated_instance m_scaled;
 
     /// Of all capacities that are limits.
     amount m_divisor;
@@ -322,68 +387,20 @@ private:
     /// Whether `m_proof` proves the paths the most, whatever bits are left.
     bool m_is_final = false;
 
-    /// The value of the present bit. The paths are `m_units` of it, and
-    /// `m_remainder` more that stay as they are.
+    /// The value of the present bit. The paths are `m_units` and `m_rest` of
+    /// it, and `m_remainder` more that stay as they are.
     amount m_unit = 1;
     counted_list< vertex_id > m_units;
     amount m_remainder = 0;
 
+    /// The rest is empty unless this bit is summed.
+    bool m_is_summed = false;
+    flow_sum m_rest { m_problem };
+    workspace m_space;
+
     /// The most units that are wanted. It is zero before the first bit.
     amount m_limit = 0;
 };
-
-/// Extends `answer` by the search for vertex-disjoint paths, under any
-/// capacities.
-inline void extend_on_subdivision(const capacitated_instance& problem,
-    counted_solution& answer, const mader_options& options, progress& run)
-{
-    subdivision reduction(problem);
-    for (const arc_id a : path_list_access::items(answer.paths.paths()))
-        reduction.prefer(a);
-    counted_list< vertex_id > start = reduction.embed(answer.paths);
-
-    // Of the parallel edges that limit nothing, all paths now take one.
-    run.rerouted(
-        problem.graph, answer.paths, reduction.lift({ start }).paths, true);
-
-    // The parity engine's own events make sense only on the graph itself.
-    const bool has_own_ids
-        = reduction.reduced().block.size() == problem.block.size();
-    progress divided(run, run.size(), run.max_paths(),
-        has_own_ids && problem.disjoint == mader_disjoint::vertex
-            ? on::everything
-            : on::search,
-        reduction.lift_events());
-    if (reduction.has_unit_capacities())
-    {
-        solution found
-            = run_engine(reduction.reduced(), start.paths(), options, divided);
-        answer = reduction.lift(
-            { counted_list< vertex_id >(std::move(found.paths)),
-                found.is_maximum, std::move(found.proof) });
-        return;
-    }
-
-    // The start may take other ways through the trees, which its first
-    // augmentation reports. Without one, it stays as it is.
-    const contraction trees(reduction.reduced(), reduction.capacities());
-    const compressed_graph& g = reduction.reduced().graph;
-    const counted_list< vertex_id > begun = trees.embed(start);
-    progress contracted(divided, run.size(), run.max_paths(),
-        on::phase | on::change, trees.lift_events());
-    divided.add_loads(g, start, -1);
-    contracted.add_loads(g, begun, 1);
-    auto found = capacity_scaling(
-        trees.reduced(), trees.capacities(), options, contracted)
-                     .extend(begun);
-    trees.lift(found);
-    if (found.paths.total() == start.total())
-    {
-        divided.rerouted(g, found.paths, start);
-        found.paths = merge_equal_paths(start);
-    }
-    answer = reduction.lift(std::move(found));
-}
 
 } // namespace mader
 } // namespace detail

@@ -56,14 +56,16 @@ public:
                     if (v < w && !is_joined)
                         edges.add({ v, w });
                 }
-        m_reduced = { { capacity.size(), std::move(edges) }, problem.block,
-            problem.block_count };
+        static_cast< instance& >(m_reduced)
+            = { { capacity.size(), std::move(edges), true }, problem.block,
+                  problem.block_count };
+        m_reduced.vertex_capacities
+            = std::make_shared< capacity_map< vertex_id > >(m_capacity);
     }
 
     /// The vertices keep their ids. Those that are taken out have neither edges
     /// nor capacity.
-    const instance& reduced() const { return m_reduced; }
-    const capacity_map< vertex_id >& capacities() const { return m_capacity; }
+    const capacitated_instance& reduced() const { return m_reduced; }
 
     /// Each path is listed from its lower end, as a search reports it. Its way
     /// through the trees may depend on that.
@@ -71,19 +73,20 @@ public:
         const counted_list< vertex_id >& paths) const
     {
         return merge_equal_paths(paths.transform< vertex_id >(
-            [&](vertex_range path, std::vector< vertex_id >& vertices)
+            [&](vertex_range path)
             {
+                std::vector< vertex_id > vertices;
                 for (const vertex_id v : path)
                     if (m_capacity[m_nodes[v].root] != 0)
                         m_builder.extend(vertices, m_nodes[v].root);
+                return vertices;
             }));
     }
 
     /// A tree lies in a region if all its neighbours outside the cut do. So it
     /// adds nothing to the bound.
-    void lift(basic_solution< counted_list< vertex_id > >& answer) const
+    void lift(placement& places) const
     {
-        placement& places = answer.proof.places;
         for (const vertex_id v : places.ids())
             for (const vertex_id w : m_problem.graph.neighbours(v))
                 if (m_nodes[w].is_in_tree && !m_nodes[v].is_in_tree)
@@ -93,9 +96,28 @@ public:
                 places[v] = places[m_nodes[v].root] == place::cut
                     ? place::nowhere
                     : places[m_nodes[v].root];
-        answer.paths = merge_equal_paths(answer.paths.transform< vertex_id >(
-            [this](vertex_range path, std::vector< vertex_id >& vertices)
-            { vertices = expand(path, true); }));
+    }
+
+    /// Writes out a walk between two terminals. A path may come to one tree
+    /// twice, and then leaves out the loop.
+    std::vector< vertex_id > expand(vertex_range walk, bool is_path) const
+    {
+        std::vector< vertex_id > stops;
+        vertex_id before = vertex_id::none;
+        for (const vertex_id v : walk)
+        {
+            const auto way = m_ways.find({ std::exchange(before, v), v });
+            if (way != m_ways.end() && !m_nodes[v].is_in_tree)
+                m_builder.extend(stops, way->second, is_path);
+            m_builder.extend(stops, v, is_path);
+        }
+        std::vector< vertex_id > vertices;
+        for (auto x = stops.begin(); x != stops.end(); ++x)
+            if (m_nodes[*x].is_in_tree)
+                extend_along_tree(vertices, x[-1], *x, x[1]);
+            else
+                vertices.push_back(*x);
+        return vertices;
     }
 
     lifting lift_events() const
@@ -131,8 +153,8 @@ private:
             });
     }
 
-    /// Its neighbours come in the order of a walk round it, so that a
-    /// greedy search pairs near ones.
+    /// Its edges come from its root, in the order of a walk round it, so that
+    /// near neighbours can be paired.
     void replace_tree(vertex_id root, edge_list& edges)
     {
         buffer< vertex_id > around;
@@ -177,28 +199,6 @@ private:
         return known.second;
     }
 
-    /// Writes out a walk between two terminals. A path may come to one tree
-    /// twice, and then leaves out the loop.
-    std::vector< vertex_id > expand(vertex_range walk, bool is_path) const
-    {
-        std::vector< vertex_id > stops;
-        vertex_id before = vertex_id::none;
-        for (const vertex_id v : walk)
-        {
-            const auto way = m_ways.find({ std::exchange(before, v), v });
-            if (way != m_ways.end() && !m_nodes[v].is_in_tree)
-                m_builder.extend(stops, way->second, is_path);
-            m_builder.extend(stops, v, is_path);
-        }
-        std::vector< vertex_id > vertices;
-        for (auto x = stops.begin(); x != stops.end(); ++x)
-            if (m_nodes[*x].is_in_tree)
-                extend_along_tree(vertices, x[-1], *x, x[1]);
-            else
-                vertices.push_back(*x);
-        return vertices;
-    }
-
     /// Appends the way through a tree from one of its neighbours to another.
     void extend_along_tree(std::vector< vertex_id >& vertices, vertex_id from,
         vertex_id root, vertex_id to) const
@@ -221,7 +221,7 @@ private:
     const instance& m_problem;
     capacity_map< vertex_id > m_capacity;
     id_vector< vertex_id, node > m_nodes;
-    instance m_reduced;
+    capacitated_instance m_reduced;
     /// From a tree's neighbour to its root: where the path comes into the tree.
     /// Between two neighbours that were joined: the root of the tree between
     /// them.

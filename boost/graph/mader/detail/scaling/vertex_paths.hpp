@@ -58,35 +58,32 @@ mader_path_list< Item > take_movable(
     const counted_list< Item >& given, counted_list< Item >& fixed, amount most)
 {
     mader_path_list< Item > movable;
-    for (std::size_t i = 0; i != given.size(); ++i)
-    {
-        const amount uses = (std::min)(given.count(i), most);
-        for (amount left = uses; left != 0; --left)
-            movable.push_back(given[i]);
-        fixed.add(given[i], given.count(i) - uses);
-    }
+    given.for_each(
+        [&](auto path, amount count)
+        {
+            const amount uses = (std::min)(count, most);
+            for (amount left = uses; left != 0; --left)
+                movable.push_back(path);
+            fixed.add(path, count - uses);
+        });
     return movable;
 }
 
-/// What a path lists in place of an item, when it is read backwards.
-inline vertex_id backwards(vertex_id v) { return v; }
-inline arc_id backwards(arc_id a) { return reversed(a); }
-
 /// The same packing, with each path listed once, from its lower end, and
 /// sorted.
-template < class Item >
-counted_list< Item > merge_equal_paths(const counted_list< Item >& given)
+inline counted_list< vertex_id > merge_equal_paths(
+    const counted_list< vertex_id >& given)
 {
-    std::map< std::vector< Item >, amount > counts;
-    for (std::size_t i = 0; i != given.size(); ++i)
-    {
-        std::vector< Item > path(given[i].begin(), given[i].end());
-        if (backwards(path.back()) < path.front())
-            std::transform(given[i].begin(), given[i].end(), path.rbegin(),
-                [](Item x) { return backwards(x); });
-        counts[std::move(path)] += given.count(i);
-    }
-    counted_list< Item > merged;
+    std::map< std::vector< vertex_id >, amount > counts;
+    given.for_each(
+        [&](vertex_range listed, amount count)
+        {
+            std::vector< vertex_id > path(listed.begin(), listed.end());
+            if (path.back() < path.front())
+                std::reverse(path.begin(), path.end());
+            counts[std::move(path)] += count;
+        });
+    counted_list< vertex_id > merged;
     for (const auto& each : counts)
         merged.add(each.first, each.second);
     return merged;

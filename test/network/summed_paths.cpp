@@ -1,0 +1,266 @@
+// Copyright 2026 The mader_s_path_packing authors.
+// Distributed under the Boost Software License, Version 1.0. (See accompanying
+// file LICENSE_1_0.txt or copy at https://www.boost.org/LICENSE_1_0.txt)
+
+// Searches that add their paths up into flows, and move only a cover of those.
+
+#include "district.hpp"
+
+#include <boost/graph/mader/detail/flow/flow_sum.hpp>
+#include <boost/graph/mader/detail/network/one_question.hpp>
+
+using namespace mader_test;
+using boost::mader_disjoint;
+namespace impl = boost::detail::mader;
+
+namespace
+{
+
+/// A grid with a few more edges, whose blocks lie in stretches along its top
+/// and its bottom, so that the paths are long and crowded.
+problem between_rims(dice& d, std::size_t width, std::size_t blocks)
+{
+    problem p = district(d, width, blocks, 0);
+    const auto extra = std::exchange(p.edges, grid(width, width).edges);
+    p.edges.insert(p.edges.end(), extra.rbegin(),
+        extra.rbegin() + std::ptrdiff_t(width / 2));
+    for (std::size_t i = 0; i != width; ++i)
+    {
+        const std::size_t stretch = i * blocks / width;
+        p.block[stretch % 2 == 0 ? i : p.size() - width + i]
+            = static_cast< int >(stretch);
+    }
+    return p;
+}
+
+impl::capacitated_instance random_roads(dice& d)
+{
+    impl::capacitated_instance roads;
+    static_cast< impl::instance& >(roads)
+        = district(d, 10, d.between(3, 12), 30).to_instance(true);
+    roads.disjoint = mader_disjoint::edge;
+    for (const impl::vertex_id v : roads.block.ids())
+        roads.terminals.push_back_if(v, roads.is_terminal(v));
+    const std::size_t widest = d.chance(50) ? 8 : 1000000;
+    auto widths = std::make_shared< impl::capacity_map< impl::edge_id > >();
+    while (widths->size() != roads.graph.edge_count())
+        widths->add(d.below(widest));
+    roads.edge_capacities = widths;
+    return roads;
+}
+
+impl::counted_paths most_paths_of(const impl::capacitated_instance& roads)
+{
+    impl::observer nobody;
+    impl::progress run(nobody);
+    impl::workspace space;
+    impl::counted_solution answer;
+    impl::most_paths(roads, answer, {}, run, space).extend_on_whole();
+    return answer.paths.first();
+}
+
+std::map< impl::edge_id, impl::amount > loads_of(
+    const impl::counted_paths& pieces)
+{
+    std::map< impl::edge_id, impl::amount > loads;
+    pieces.for_each(
+        [&](impl::arc_range path, impl::amount count)
+        {
+            for (const impl::arc_id a : path)
+                loads[impl::edge_of(a)] += count;
+        });
+    return loads;
+}
+
+bool is_packing(
+    const impl::capacitated_instance& roads, const impl::counted_paths& paths)
+{
+    impl::workspace space;
+    return !impl::check_paths(roads, paths, impl::capacity_loads(roads, space))
+                .is_fault();
+}
+
+/// Solves `m` while a visitor follows, and again until a stop, and then repairs
+/// that.
+void solve_stop_and_repair(const mix& m, boost::mader_goal goal, dice& d)
+{
+    const road_map g = to_road_map(m.p);
+
+    network net = boost::make_mader_network(g);
+    query q = m.pose(net, g, goal);
+    const result whole = solve_followed(m, g, net, q);
+    BOOST_REQUIRE(whole.is_maximum());
+
+    // A visitor changes nothing.
+    timer patient;
+    const result unread = net.solve(q, std::ref(patient));
+    BOOST_REQUIRE(require_valid(m, g, unread) == require_valid(m, g, whole));
+
+    follower seen;
+    seen.questions = d.below(patient.asked + 1);
+    const result part = net.solve(q, std::ref(seen));
+    require_sound(m, g, net, q, part, seen);
+    BOOST_REQUIRE_EQUAL(
+        solve_followed(m, g, net, q, part).size(), whole.size());
+
+    timer hasty;
+    hasty.questions = d.below(patient.asked + 1);
+    const result unheard = net.solve(q, std::ref(hasty));
+    require_valid(m, g, unheard);
+    BOOST_REQUIRE_LE(unheard.length_bound(), unheard.length());
+
+    q.max_paths = d.below(whole.size() + 1);
+    BOOST_REQUIRE_EQUAL(solve_followed(m, g, net, q).size(), q.max_paths);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(summed_paths)
+
+BOOST_AUTO_TEST_CASE(a_sum_has_as_many_paths_and_loads_no_edge_more)
+{
+    for (std::size_t seed = 0; seed < runs(100); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        const impl::capacitated_instance roads = random_roads(d);
+        const impl::counted_paths given
+            = most_paths_of(roads).first(d.below(1U << d.between(4, 26)));
+        impl::flow_sum sum(roads);
+        sum.add_all(given);
+        const impl::counted_paths again = sum.paths().first();
+        BOOST_REQUIRE_EQUAL(again.total(), given.total());
+        BOOST_REQUIRE(is_packing(roads, again));
+        auto before = loads_of(given);
+        auto summed = loads_of(sum.steps());
+        for (const auto& load : summed)
+            BOOST_REQUIRE_LE(load.second, before[load.first]);
+        for (const auto& load : loads_of(again))
+            BOOST_REQUIRE_LE(load.second, summed[load.first]);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_cover_takes_a_few_units_off_every_edge)
+{
+    for (std::size_t seed = 0; seed < runs(100); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        const impl::capacitated_instance roads = random_roads(d);
+        const impl::counted_paths given = most_paths_of(roads);
+        impl::flow_sum sum(roads);
+        sum.add_all(given);
+        const auto before = loads_of(sum.steps());
+        const std::size_t steps = sum.steps().size();
+        impl::observer nobody;
+        impl::progress run(nobody);
+        impl::workspace space;
+        const impl::amount uses = d.between(1, 2);
+        impl::counted_paths all = sum.take_cover(uses, run, space);
+        BOOST_REQUIRE_LE(all.total(), uses * steps);
+        auto after = loads_of(sum.steps());
+        for (const auto& load : before)
+            BOOST_REQUIRE_LE(
+                after[load.first] + std::min(uses, load.second), load.second);
+        sum.paths().for_each(all.appender());
+        BOOST_REQUIRE_EQUAL(all.total(), given.total());
+        BOOST_REQUIRE(is_packing(roads, all));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(trails_find_the_last_paths_in_a_cover)
+{
+    for (std::size_t seed = 0; seed < runs(200); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        const impl::capacitated_instance roads = random_roads(d);
+        const impl::counted_paths most = most_paths_of(roads);
+        impl::counted_solution answer;
+        most.for_each([&](impl::arc_range path, impl::amount count)
+            { answer.paths.add(path, count - d.chance(30)); });
+        impl::observer nobody;
+        impl::progress run(nobody, answer.paths.total());
+        impl::workspace space;
+        impl::extend_by_trails(roads, answer, run, space);
+        BOOST_REQUIRE(answer.is_maximum && is_packing(roads, answer.paths));
+        BOOST_REQUIRE_EQUAL(answer.paths.total(), most.total());
+        BOOST_REQUIRE(
+            impl::certificate_bound(roads, answer.proof) == most.total());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(crowded_paths_under_vertex_capacities)
+{
+    for (std::size_t seed = 0; seed < runs(40); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(between_rims(d, d.between(6, 14), d.between(3, 6)));
+        m.vertex_capacities = random_numbers(
+            d, m.p.size(), 1, 1U << d.between(6, 20), d.chance(50) ? 0 : 10);
+
+        // After an odd factor, the bits start again.
+        const std::int64_t factor = d.chance(25) ? 75 : 1;
+        for (std::size_t v = 0; v != m.p.size(); ++v)
+            if (m.vertex_capacities[v] != no_limit || m.p.block[v] >= 0)
+                m.vertex_capacities[v]
+                    = m.vertex_capacities[v] % (1 << 30) * factor;
+        if (factor == 1 && d.chance(50))
+            m.edge_capacities
+                = random_numbers(d, m.p.edges.size(), 0, 1U << 20U, 50);
+        solve_stop_and_repair(m, boost::mader_goal::most, d);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(crowded_paths_with_lengths)
+{
+    for (std::size_t seed = 0; seed < runs(20); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(between_rims(d, d.between(6, 12), d.between(3, 6)));
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities = random_numbers(d, m.p.edges.size(), 0, 100000);
+        m.edge_lengths
+            = random_numbers(d, m.p.edges.size(), 0, d.chance(50) ? 2 : 100);
+        if (d.chance(30))
+            m.vertex_capacities = random_numbers(d, m.p.size(), 1, 200000, 30);
+        if (d.chance(30))
+            m.vertex_lengths = random_numbers(d, m.p.size(), 0, 9);
+        solve_stop_and_repair(m, boost::mader_goal::near_shortest, d);
+    }
+}
+
+// The paths of a grid grow with the cube of its width, and what is held of them
+// only with the square.
+BOOST_AUTO_TEST_CASE(an_answer_holds_a_few_steps_for_each_edge)
+{
+    dice d(1);
+    const problem p = between_rims(d, 40, 3);
+    const road_map g = to_road_map(p);
+    const numbers of_vertices = random_numbers(d, p.size(), 1, 100000);
+    const numbers of_edges = random_numbers(d, p.edges.size(), 1, 100000);
+    for (const bool has_lengths : { false, true })
+    {
+        auto net = impl::network_of(impl::make_view(g));
+        if (has_lengths)
+            net.problem.edge_capacities = impl::import_edge_values(
+                *net.table, by_edge(of_edges, g), impl::to_capacity());
+        else
+            net.problem.vertex_capacities = impl::import_vertex_values(
+                net.view(), of_vertices.data(), impl::to_capacity());
+        query q = impl::query_of(net.view(), p.block.data(),
+            has_lengths ? mader_disjoint::edge : mader_disjoint::vertex);
+        q.goal = has_lengths ? boost::mader_goal::near_shortest
+                             : boost::mader_goal::most;
+        boost::default_mader_visitor nobody;
+        const auto found = net.solve(q, nobody);
+        const impl::counted_paths& held
+            = impl::result_access::solution_on(net.table.get(), found)->paths;
+        BOOST_TEST(held.pieces().items().size() <= 2 * p.edges.size());
+        BOOST_TEST(held.items().size() > 6 * p.edges.size());
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
