@@ -105,12 +105,14 @@ private:
         m_paths = std::move(paths);
     }
 
+    /// A stop does not wait for the length of a flow.
     void report()
     {
-        if (!m_whole.wants(on::shorten))
-            return;
         Length total = 0;
-        const bool fits = m_maps.add_up(m_problem.graph, m_paths, total);
+        const bool fits
+            = m_maps.add_up(m_problem.graph, m_paths, total, nullptr, &m_run);
+        if (m_run.stopped() && m_paths.is_flow())
+            return;
         m_run.shorten(m_round++, m_paths.total(),
             fits ? static_cast< double >(total) : HUGE_VAL,
             static_cast< double >(m_claim.bound));

@@ -7,11 +7,11 @@
 
 #include <boost/graph/mader/detail/scaling/binding_capacities.hpp>
 #include <boost/graph/mader/detail/scaling/vertex_copies.hpp>
+#include <boost/unordered_map.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <utility>
 #include <vector>
 
@@ -225,7 +225,7 @@ private:
     /// From a tree's neighbour to its root: where the path comes into the tree.
     /// Between two neighbours that were joined: the root of the tree between
     /// them.
-    std::map< std::pair< vertex_id, vertex_id >, vertex_id > m_ways;
+    unordered_map< std::pair< vertex_id, vertex_id >, vertex_id > m_ways;
     path_builder m_builder { m_capacity.size() };
 };
 
