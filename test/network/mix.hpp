@@ -250,6 +250,7 @@ std::map< std::size_t, std::uint64_t > require_valid(
 {
     std::map< std::size_t, std::uint64_t > on_edge, at_vertex;
     std::set< std::pair< std::size_t, std::size_t > > ways;
+    std::set< std::vector< std::size_t > > distinct;
     std::uint64_t size = 0;
     cost total {};
     bool is_valid = true;
@@ -257,8 +258,10 @@ std::map< std::size_t, std::uint64_t > require_valid(
     {
         const auto count = static_cast< std::int64_t >(path.count());
         std::vector< std::size_t > course = { path.front() };
+        std::vector< std::size_t > ids;
         for (const auto e : path.edges())
         {
+            ids.push_back(g[e]);
             is_valid = is_valid && source(e, g) == course.back()
                 && (course.size() == 1 || m.p.block[course.back()] < 0)
                 && std::count(course.begin(), course.end(), target(e, g)) == 0
@@ -269,6 +272,9 @@ std::map< std::size_t, std::uint64_t > require_valid(
             on_edge[g[e]] += path.count();
             total[2] += count * m.edge_length(g[e]);
         }
+        if (path.back() < path.front())
+            std::reverse(ids.begin(), ids.end());
+        is_valid = is_valid && distinct.insert(ids).second;
         for (const std::size_t v : course)
         {
             at_vertex[v] += path.count();

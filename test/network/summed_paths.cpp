@@ -200,8 +200,8 @@ BOOST_AUTO_TEST_CASE(crowded_paths_under_vertex_capacities)
         m.vertex_capacities = random_numbers(
             d, m.p.size(), 1, 1U << d.between(6, 20), d.chance(50) ? 0 : 10);
 
-        // After an odd factor, the bits start again.
-        const std::int64_t factor = d.chance(25) ? 75 : 1;
+        // A common factor is a unit too.
+        const std::int64_t factor = d.chance(25) ? 150 : 1;
         for (std::size_t v = 0; v != m.p.size(); ++v)
             if (m.vertex_capacities[v] != no_limit || m.p.block[v] >= 0)
                 m.vertex_capacities[v]
@@ -210,6 +210,65 @@ BOOST_AUTO_TEST_CASE(crowded_paths_under_vertex_capacities)
             m.edge_capacities
                 = random_numbers(d, m.p.edges.size(), 0, 1U << 20U, 50);
         solve_stop_and_repair(m, boost::mader_goal::most, d);
+    }
+}
+
+// Python, for one, passes on no `reroute`.
+BOOST_AUTO_TEST_CASE(the_augmentations_carry_what_the_summing_changes)
+{
+    struct without_rerouting : boost::default_mader_visitor
+    {
+        follower seen;
+        void augment(
+            const boost::mader_augmentation< road_map >& a, const road_map& g)
+        {
+            seen.augment(a, g);
+        }
+    };
+    for (std::size_t seed = 0; seed < runs(20); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(between_rims(d, d.between(10, 20), d.between(3, 5)));
+        m.vertex_capacities
+            = random_numbers(d, m.p.size(), 1, 1U << d.between(8, 16));
+        const road_map g = to_road_map(m.p);
+        network net = boost::make_mader_network(g);
+        without_rerouting replay;
+        const result found = net.solve(m.pose(net, g), std::ref(replay));
+        BOOST_REQUIRE(require_valid(m, g, found) == replay.seen.load);
+    }
+}
+
+// Three spokes are their own bound, and a sum in another order may be lower.
+BOOST_AUTO_TEST_CASE(a_rounded_length_is_never_below_its_bound)
+{
+    for (std::size_t seed = 0; seed < runs(600); ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        dice d(seed);
+        mix m(problem { { 0, 1, 2, -1 }, { { 0, 3 }, { 1, 3 }, { 2, 3 } } });
+        m.disjoint = mader_disjoint::edge;
+        m.edge_capacities = random_numbers(d, 3, 250000000, 499999999);
+        std::vector< double > lengths;
+        for (std::int64_t& width : m.edge_capacities)
+        {
+            width *= 2;
+            lengths.push_back(static_cast< float >(d.between(1, 9)) / 10);
+        }
+        const road_map g = to_road_map(m.p);
+        auto net = boost::make_mader_network< double >(g);
+        const query q = m.pose(net, g, boost::mader_goal::near_shortest);
+        net.set_edge_lengths(by_edge(lengths, g));
+        timer patient;
+        const auto whole = net.solve(q, std::ref(patient));
+        BOOST_REQUIRE_LE(whole.length_bound(), whole.length());
+        BOOST_REQUIRE_CLOSE(whole.length_bound(), whole.length(), 1e-3);
+        BOOST_REQUIRE(net.verify(q, whole));
+        timer hasty;
+        hasty.questions = patient.asked - 1;
+        const auto part = net.solve(q, std::ref(hasty));
+        BOOST_REQUIRE_LE(part.length_bound(), part.length());
     }
 }
 
@@ -232,9 +291,7 @@ BOOST_AUTO_TEST_CASE(crowded_paths_with_lengths)
     }
 }
 
-// The paths of a grid grow with the cube of its width, and what is held of them
-// only with the square.
-BOOST_AUTO_TEST_CASE(an_answer_holds_a_few_steps_for_each_edge)
+BOOST_AUTO_TEST_CASE(paths_that_far_outgrow_the_graph_are_not_listed)
 {
     dice d(1);
     const problem p = between_rims(d, 40, 3);
@@ -258,7 +315,7 @@ BOOST_AUTO_TEST_CASE(an_answer_holds_a_few_steps_for_each_edge)
         const auto found = net.solve(q, nobody);
         const impl::counted_paths& held
             = impl::result_access::solution_on(net.table.get(), found)->paths;
-        BOOST_TEST(held.pieces().items().size() <= 2 * p.edges.size());
+        BOOST_TEST(held.is_flow());
         BOOST_TEST(held.items().size() > 6 * p.edges.size());
     }
 }

@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(a_shortest_flow_is_measured_without_its_paths)
             10 * found.length(), static_cast< double >(whole.length()), 1e-9);
         BOOST_REQUIRE(real.verify(q, found));
         for (double& x : of_vertices)
-            x *= 1 + 1e-13;
+            x *= 1 + 1e-8;
         real.set_vertex_lengths(of_vertices.data());
         BOOST_REQUIRE(
             real.verify(q, found).fault() == boost::mader_fault::wrong_length);
@@ -264,7 +264,8 @@ BOOST_AUTO_TEST_CASE(a_flow_is_kept_only_if_it_is_read_by_index)
     const impl::counted_paths flow(2, list);
     BOOST_TEST(flow.total() == 2U);
     BOOST_TEST(listings == 0);
-    BOOST_TEST(flow.first().count(0) == 2U);
+    flow.for_each(
+        [](impl::arc_range, impl::amount count) { BOOST_TEST(count == 2U); });
     BOOST_TEST(listings == 1);
     BOOST_TEST(flow.count(0) == 2U);
     BOOST_TEST(flow.size() == 1U);

@@ -47,8 +47,7 @@ public:
         , m_rank(detail::mader::skew_rank(m_matrix))
     {
         for (const Vertex& v : m_terminals)
-            m_rows.emplace(
-                key_of(v, std::is_integral< Vertex >()), m_rows.size());
+            m_rows.emplace(key_of(v), m_rows.size());
     }
 
     /// Whether some packing has exactly these ends. True is always right.
@@ -100,8 +99,7 @@ private:
         std::set< std::size_t > rows;
         for (const auto& member : members)
         {
-            const std::uintmax_t key = key_of(
-                static_cast< Vertex >(member), std::is_integral< Vertex >());
+            const std::uintmax_t key = key_of(static_cast< Vertex >(member));
             if (m_rows.count(key) == 0)
                 detail::mader::reject_member(
                     "the set", key, "is not a terminal");
@@ -111,14 +109,11 @@ private:
     }
 
     /// A stray integer must not reach an index map that is an array.
-    std::uintmax_t key_of(const Vertex& v, std::true_type) const
+    std::uintmax_t key_of(const Vertex& v) const
     {
-        return static_cast< std::uintmax_t >(v);
-    }
-    std::uintmax_t key_of(const Vertex& v, std::false_type) const
-    {
-        return static_cast< std::uintmax_t >(
-            detail::mader::read_map(m_index, v));
+        auto keys = detail::mader::either(std::is_integral< Vertex >(),
+            typed_identity_property_map< Vertex >(), m_index);
+        return static_cast< std::uintmax_t >(detail::mader::read_map(keys, v));
     }
 
     IndexMap m_index;

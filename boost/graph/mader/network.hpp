@@ -178,8 +178,9 @@ public:
         if (read.check.is_sound()
             && (query.goal != mader_goal::most || result.is_shortest()))
             read.check.require(
-                m_state.lengths.add_up(problem().graph, read.paths, length)
-                    && length == result.length(),
+                m_state.lengths.add_up(problem(), read.paths, length)
+                    && m_state.lengths.agree(length, result.length(),
+                        read.paths, problem().has_capacities()),
                 mader_fault::wrong_length);
         if (result.is_shortest())
             check_length(query, read, result.length_proof());

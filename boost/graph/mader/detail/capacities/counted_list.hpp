@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -50,21 +51,21 @@ public:
     }
 
     /// The first `total` paths that `list` gives. They lie within the `steps`,
-    /// if there are any. Once they are listed, they go to `check`.
+    /// if there are any. Once they are listed, they go to `finish`.
     counted_list(amount total, lister list,
         std::shared_ptr< const counted_list > steps = {},
-        std::function< void(const counted_list&) > check = {})
+        std::function< void(counted_list&) > finish = {})
         : m_total(total)
         , m_steps(std::move(steps))
         , m_flow(new flow { total, std::move(list), {} })
     {
         m_flow->listed.make_by(
-            [&own = *m_flow, check]
+            [&own = *m_flow, finish]
             {
                 counted_list found;
                 own.for_each(found.appender(), nullptr);
-                if (check)
-                    check(found);
+                if (finish)
+                    finish(found);
                 return found;
             });
     }
@@ -85,6 +86,13 @@ public:
     /// What loads the edges: the paths, or each step of their flows as if it
     /// were one. Those may hold more than the paths do.
     const counted_list& pieces() const { return m_steps ? *m_steps : *this; }
+
+    /// As a plain list, which is then kept. In a flow's `for_each`, but not
+    /// here, a path may come more than once.
+    const counted_list& listed() const
+    {
+        return m_flow ? m_flow->listed.get() : *this;
+    }
 
     const mader_path_list< Item >& paths() const { return listed().m_paths; }
     item_range operator[](std::size_t i) const { return paths()[i]; }
@@ -131,7 +139,7 @@ public:
     counted_list first(amount limit = unlimited) const
     {
         counted_list kept;
-        for_each([&](item_range path, amount count)
+        listed().for_each([&](item_range path, amount count)
             { kept.add(path, (std::min)(count, limit - kept.total())); });
         return kept;
     }
@@ -141,7 +149,7 @@ public:
     counted_list< To > transform(Convert convert) const
     {
         counted_list< To > list;
-        for_each([&](item_range path, amount count)
+        listed().for_each([&](item_range path, amount count)
             { list.add(convert(path), count); });
         return list;
     }
@@ -172,10 +180,6 @@ private:
         }
     };
 
-    const counted_list& listed() const
-    {
-        return m_flow ? m_flow->listed.get() : *this;
-    }
     mader_path_list< Item > m_paths;
     std::vector< amount > m_counts;
     amount m_total = 0;
@@ -185,6 +189,31 @@ private:
 };
 
 using counted_paths = counted_list< arc_id >;
+
+/// What a path lists in place of an item, when it is read backwards.
+inline vertex_id backwards(vertex_id v) { return v; }
+inline arc_id backwards(arc_id a) { return reversed(a); }
+
+/// The same packing, with each path listed once, from its lower end, and
+/// sorted.
+template < class Item >
+counted_list< Item > merge_equal_paths(const counted_list< Item >& given)
+{
+    std::map< std::vector< Item >, amount > counts;
+    given.for_each(
+        [&](auto listed, amount count)
+        {
+            std::vector< Item > path(listed.begin(), listed.end());
+            if (backwards(path.back()) < path.front())
+                std::transform(listed.begin(), listed.end(), path.rbegin(),
+                    [](Item x) { return backwards(x); });
+            counts[std::move(path)] += count;
+        });
+    counted_list< Item > merged;
+    for (const auto& each : counts)
+        merged.add(each.first, each.second);
+    return merged;
+}
 
 } // namespace mader
 } // namespace detail

@@ -205,8 +205,8 @@ inline wide_int checked_size(const capacitated_instance& problem,
     return size;
 }
 
-/// The flows between more blocks are checked as they are found, and their paths
-/// when they are listed.
+/// Any flow but a preflow is checked as it is found, and its paths when they
+/// are listed.
 inline void require_packing(const capacitated_instance& problem,
     const counted_paths& paths, workspace& space, bottleneck* shared = nullptr)
 {
@@ -215,7 +215,7 @@ inline void require_packing(const capacitated_instance& problem,
     if (!paths.is_flow())
         require_no_fault(check_paths(
             problem, paths, capacity_loads(problem, space, shared)));
-    else if (problem.block_count == 2
+    else if (problem.block_count == 2 && !paths.pieces().is_flow()
         && checked_size(problem, { &paths.pieces(), &paths.pieces() + 1 })
             < paths.total())
         internal_error("a flow does not hold its paths");

@@ -76,26 +76,24 @@ template < class Length > struct length_maps
     length_map< vertex_id, Length, 0 > of_vertices;
 
     /// Calls `visit(length, count)` for each vertex and edge of each path, in
-    /// order. They may be the `pieces` of a flow in the problem `of_flow`, and
-    /// then a piece that goes on from another does not count its first vertex
-    /// again.
+    /// order. They may be `pieces`, and one that goes on from another does not
+    /// count its first vertex again. Whole paths need no blocks in `problem`.
     template < class Visit >
-    void for_each_term(const compressed_graph& arcs, const counted_paths& paths,
-        Visit visit, const instance* of_flow = nullptr,
-        progress* run = nullptr) const
+    void for_each_term(const instance& problem, const counted_paths& paths,
+        Visit visit, progress* run = nullptr) const
     {
         paths.for_each(
             [&](arc_range path, amount count)
             {
-                const vertex_id first = arcs.tail(path.front());
+                const vertex_id first = problem.graph.tail(path.front());
                 if (of_vertices.values
-                    && (!of_flow || of_flow->is_terminal(first)))
+                    && (problem.block.empty() || problem.is_terminal(first)))
                     visit(of_vertices[first], count);
                 for (const arc_id a : path)
                 {
                     visit(of_edges[edge_of(a)], count);
                     if (of_vertices.values)
-                        visit(of_vertices[arcs.head(a)], count);
+                        visit(of_vertices[problem.graph.head(a)], count);
                 }
             },
             run);
@@ -103,15 +101,14 @@ template < class Length > struct length_maps
 
     /// Sets `total`, and returns whether it fits. If there is a `run` and it
     /// stops, that of a flow may be too low.
-    bool add_up(const compressed_graph& arcs, const counted_paths& paths,
-        Length& total, const instance* of_flow = nullptr,
-        progress* run = nullptr) const
+    bool add_up(const instance& problem, const counted_paths& paths,
+        Length& total, progress* run = nullptr) const
     {
         constexpr Length most = (std::numeric_limits< Length >::max)();
         bool fits = true;
         total = 0;
         for_each_term(
-            arcs, paths,
+            problem, paths,
             [&](Length x, amount count)
             {
                 if (std::is_integral< Length >::value && x != 0)
@@ -121,27 +118,37 @@ template < class Length > struct length_maps
                                              (most - total) / x));
                 total += fits ? x * static_cast< Length >(count) : 0;
             },
-            of_flow, run);
+            run);
         return fits && total <= most;
     }
 
     /// Throws if it does not fit.
-    Length total(const compressed_graph& arcs, const counted_paths& paths,
-        const instance* of_flow = nullptr, progress* run = nullptr) const
+    Length total(const instance& problem, const counted_paths& paths) const
     {
         Length sum = 0;
-        if (!add_up(arcs, paths, sum, of_flow, run))
+        if (!add_up(problem, paths, sum))
             BOOST_THROW_EXCEPTION(
                 std::overflow_error("the total length of the paths overflows: "
                                     "scale the lengths down"));
         return sum;
     }
 
-    Length longest_on(
-        const compressed_graph& arcs, const counted_paths& paths) const
+    /// Whether both may be the total of `paths`. Under capacities a flow is
+    /// added up without listing it, so in floating point that allows for the
+    /// rounding of a sum in another order.
+    static bool agree(Length sum, Length claimed, const counted_paths& paths,
+        bool has_capacities)
+    {
+        const auto terms
+            = static_cast< Length >(4 * paths.items().size() * has_capacities);
+        return (std::max)(sum, claimed) - (std::min)(sum, claimed)
+            <= std::numeric_limits< Length >::epsilon() * terms * sum;
+    }
+
+    Length longest_on(const instance& problem, const counted_paths& paths) const
     {
         Length longest = 0;
-        for_each_term(arcs, paths.pieces(),
+        for_each_term(problem, paths.pieces(),
             [&](Length x, amount) { longest = (std::max)(longest, x); });
         return longest;
     }
@@ -227,7 +234,7 @@ public:
     /// most 2^-56 of their length at each edge.
     bool is_fine_for(const counted_paths& paths) const
     {
-        const Length longest = m_maps.longest_on(m_problem.graph, paths);
+        const Length longest = m_maps.longest_on(m_problem, paths);
         if (is_integer::value || longest == 0)
             return m_exponent == 0 || longest == 0;
         return count(longest, is_integer()) >> most_bits() == 0

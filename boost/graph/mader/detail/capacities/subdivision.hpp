@@ -292,7 +292,7 @@ private:
                 vertices.end()[added_at(x).arc == a ? -2 : -1] = x;
     }
 
-    const capacitated_instance& m_original;
+    capacitated_instance m_original;
     instance m_reduced;
     capacity_map< vertex_id > m_capacity;
     buffer< added_vertex > m_added;

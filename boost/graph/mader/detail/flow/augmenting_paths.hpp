@@ -176,8 +176,8 @@ public:
     /// zero.
     void lay(const counted_paths& start)
     {
-        for (std::size_t i = 0; i != start.size(); ++i)
-            m_forests.lay(start[i], start.count(i));
+        start.for_each([this](arc_range path, amount count)
+            { m_forests.lay(path, count); });
 
         // As a flow, they may have cycles, or be opposed.
         m_may_have_cycles = start.size() != 0 && m_run.wants(on::change);

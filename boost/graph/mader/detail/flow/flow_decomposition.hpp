@@ -181,14 +181,16 @@ private:
 };
 
 /// So many paths, which `list` gives when they are read. They are checked if
-/// they are kept.
+/// they are kept, and merged if one `may_repeat`.
 inline counted_paths listed_when_read(const capacitated_instance& problem,
-    amount size, counted_paths::lister list,
+    amount size, counted_paths::lister list, bool may_repeat = false,
     std::shared_ptr< const counted_paths > steps = {})
 {
     return { size, std::move(list), std::move(steps),
-        [problem](const counted_paths& found)
+        [=](counted_paths& found)
         {
+            if (may_repeat)
+                found = merge_equal_paths(found);
             workspace space;
             require_packing(problem, found, space);
         } };
@@ -219,7 +221,7 @@ inline counted_paths paths_within(
             flow_decomposition(problem, *steps, space, /* is_preflow = */ true)
                 .for_each_path(visit, run);
         },
-        steps);
+        /* may_repeat = */ false, steps);
 }
 
 } // namespace mader

@@ -93,23 +93,34 @@ public:
         return all;
     }
 
-    /// They are checked now as flows, and listed when they are read.
-    counted_paths paths() const
+    /// Throws unless they are a packing of that size. Returns the steps of each
+    /// flow.
+    std::vector< counted_paths > check() const
     {
         std::vector< counted_paths > flows;
         for (const edge_flows& flow : m_flows)
             flows.push_back(steps_of(flow));
         if (checked_size(m_problem, range_of(flows)) != m_total)
             internal_error("a flow has lost a path");
+        return flows;
+    }
+
+    /// They are checked now as flows, and listed when they are read.
+    counted_paths paths() const
+    {
         return listed_when_read(m_problem, m_total,
-            decomposer(m_problem, std::move(flows)),
+            decomposer(m_problem, check()), m_problem.has_capacities(),
             std::make_shared< counted_paths >(steps()));
     }
 
-    /// Takes out a *cover*: a few paths that have `uses` units of every step of
-    /// every flow, or all that it has. Any other path can be pieced together
-    /// from their steps. So a search need only move these, however many paths
-    /// there are. If the run stops, some steps are not covered.
+    /// Takes `uses` units off every step of every flow, or all that it has, and
+    /// returns their paths: a *cover*. Their cycles become free room. If the
+    /// run stops, some steps are left out.
+    ///
+    /// A search need only move a cover. If it finds nothing, each of these
+    /// steps keeps to a region or a component of its certificate, or else
+    /// leaves a region of the sources or enters one of the sinks. So any path
+    /// that is pieced together from them is counted just once.
     ///
     /// Those units alone leave excesses and deficits at the vertices. The rest
     /// of the flow has room to even them out, and push-relabel takes short

@@ -24,10 +24,6 @@ namespace detail
 namespace mader
 {
 
-/// Where a block has several minimum cuts. No certificate of a multiflow has
-/// another use for this place.
-constexpr place between_cuts = place::cut;
-
 /// Flows between two or three groups of consecutive blocks, each of which is
 /// contracted to one node. Only the edges have limits, and their sum is under
 /// 2^62.
@@ -52,20 +48,13 @@ public:
     }
 
     /// Puts the least side of a minimum cut round `group` in that region. Such
-    /// sides are disjoint. What lies nowhere but on the greatest side is put
-    /// `between_cuts`.
+    /// sides are disjoint.
     void isolate(std::size_t group, placement& places) const
     {
-        push_relabel flow = flow_into(group);
+        const push_relabel flow = flow_into(group);
         for (const vertex_id v : places.ids())
             if (flow.reaches_deficit(node_of(v)))
                 places[v] = place(group);
-
-        flow.turn_round();
-        for (const vertex_id v : places.ids())
-            if (places[v] == place::nowhere
-                && !flow.reaches_deficit(node_of(v)))
-                places[v] = between_cuts;
     }
 
     /// Paths that fill the cuts of all three blocks. The capacities at each
@@ -202,8 +191,8 @@ public:
             return false;
         capacitated_instance even = m_problem;
         even.edge_capacities = widths;
-        placement places = divide(even, false).places;
-        even.edge_capacities = made_even(*widths, places);
+        certificate proof { divide(even, false).places };
+        even.edge_capacities = made_even(*widths, proof.places);
         const counted_paths paths = divide(even, true).paths;
         if (paths.total() >= plenty / 2)
             return false;
@@ -211,10 +200,6 @@ public:
         answer = { listed_when_read(m_problem, size,
             [paths](const auto& visit, progress* run)
             { paths.for_each(visit, run); }) };
-
-        std::replace(
-            places.begin(), places.end(), between_cuts, place::nowhere);
-        certificate proof { std::move(places) };
 
         // As in every search, to reach the limit is an early stop.
         answer.is_maximum = !m_run.stopped() && size < m_run.max_paths()

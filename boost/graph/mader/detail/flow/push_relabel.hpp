@@ -58,11 +58,6 @@ public:
         return m_labels[x] != infinity();
     }
 
-    /// From now on, `reaches_deficit` tells what an excess can reach instead.
-    /// In a maximum flow, the other nodes are the greatest side of a minimum
-    /// cut.
-    void turn_round() { relabel_all(-1); }
-
     void prefetch_row_start(flow_node x) const { prefetch(&m_nodes[x]); }
     void prefetch_row(flow_node x) const
     {
@@ -76,16 +71,15 @@ private:
     }
 
     /// Sets exact labels, and queues each excess that can reach a deficit, the
-    /// furthest first. For the sign -1, the labels count the steps from an
-    /// excess.
-    void relabel_all(int sign = 1)
+    /// furthest first.
+    void relabel_all()
     {
         m_queue.clear();
         for (const flow_node x : m_labels.ids())
         {
             labelled_node& n = m_nodes[x];
             n.current = n.first;
-            m_labels[x] = sign * n.excess < 0 ? 0 : infinity();
+            m_labels[x] = n.excess < 0 ? 0 : infinity();
             m_queue.push_back_if(x, m_labels[x] == 0);
         }
         for (std::size_t i = 0; i != m_queue.size(); ++i)
@@ -98,8 +92,7 @@ private:
             {
                 const network_step& s = m_steps[j];
                 std::uint32_t& label = m_labels[s.head];
-                const bool is_new
-                    = all_of(label == infinity(), s.has_room[sign > 0]);
+                const bool is_new = all_of(label == infinity(), s.has_room[1]);
                 label = is_new ? above : label;
                 m_queue.push_back_if(s.head, is_new);
             }

@@ -96,8 +96,8 @@ length_claim< Length > find_shortest_flow(const capacitated_instance& problem,
             return claim;
         // A cycle of fewer than 2^31 such terms gains less than one capped term
         // costs.
-        exponent = scale::exponent_for(
-            maps.longest_on(problem.graph, answer.paths), 60);
+        exponent
+            = scale::exponent_for(maps.longest_on(problem, answer.paths), 60);
     }
 }
 

@@ -36,7 +36,7 @@ bool proves_shortest(const capacitated_instance& problem,
     const std::vector< std::int64_t >& proof, std::size_t memory_limit,
     workspace& space)
 {
-    if (!share && maps.longest_on(problem.graph, paths) == 0)
+    if (!share && maps.longest_on(problem, paths) == 0)
         return true;
     if (proof.size() < 2 || !scaled_lengths< Length >::allows(proof[1]))
         return false;

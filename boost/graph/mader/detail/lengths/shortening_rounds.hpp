@@ -82,10 +82,7 @@ public:
     }
 
 private:
-    Length longest() const
-    {
-        return m_maps.longest_on(m_problem.graph, m_paths);
-    }
+    Length longest() const { return m_maps.longest_on(m_problem, m_paths); }
 
     /// The finest in which the packing is not `too_long`. For integers the unit
     /// is nearly always 1.
@@ -109,8 +106,7 @@ private:
     void report()
     {
         Length total = 0;
-        const bool fits
-            = m_maps.add_up(m_problem.graph, m_paths, total, nullptr, &m_run);
+        const bool fits = m_maps.add_up(m_problem, m_paths, total, &m_run);
         if (m_run.stopped() && m_paths.is_flow())
             return;
         m_run.shorten(m_round++, m_paths.total(),

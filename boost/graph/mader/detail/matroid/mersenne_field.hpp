@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_MADER_DETAIL_MATROID_MERSENNE_FIELD_HPP
 
 #include <boost/graph/mader/detail/graph/wide_int.hpp>
+#include <boost/integer/mod_inverse.hpp>
 
 #include <cstdint>
 
@@ -41,17 +42,11 @@ inline residue multiply(residue x, residue y)
         modulus);
 }
 
-/// x^(modulus - 2), by Fermat's little theorem. `x` is not zero.
+/// `x` is not zero.
 inline residue inverse(residue x)
 {
-    residue result = 1;
-    for (std::uint64_t power = modulus - 2; power != 0; power >>= 1)
-    {
-        if (power & 1)
-            result = multiply(result, x);
-        x = multiply(x, x);
-    }
-    return result;
+    return residue(
+        integer::mod_inverse(std::int64_t(x), std::int64_t(modulus)));
 }
 
 } // namespace mersenne

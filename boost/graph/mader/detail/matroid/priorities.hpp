@@ -29,15 +29,6 @@ namespace detail
 namespace mader
 {
 
-template < class Weight > bool is_nan(const Weight& w, std::true_type)
-{
-    return std::isnan(w);
-}
-template < class Weight > bool is_nan(const Weight&, std::false_type)
-{
-    return false;
-}
-
 /// Weights are compared and never added, so none can overflow or be rounded.
 template < class View, class WeightMap >
 priorities import_weights(
@@ -51,8 +42,9 @@ priorities import_weights(
         if (problem.is_terminal(v))
         {
             sorted.emplace_back(mader::read_map(weight, view.descriptor(v)), v);
-            if (mader::is_nan(sorted.back().first,
-                    std::is_floating_point< weight_type >()))
+            if (std::isnan(
+                    mader::either(std::is_floating_point< weight_type >(),
+                        sorted.back().first, 0.0)))
                 BOOST_THROW_EXCEPTION(
                     std::invalid_argument("the weight of vertex "
                         + std::to_string(number(v)) + " is not a number"));

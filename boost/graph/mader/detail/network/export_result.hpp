@@ -47,16 +47,16 @@ template < class View >
 mader_path_list< typename View::vertex_type > export_vertex_paths(
     const edge_table< View >& table, const arc_paths& paths)
 {
+    mader_path_list< typename View::vertex_type > list;
     std::vector< typename View::vertex_type > items;
-    std::vector< std::size_t > ends;
     for (const auto& path : paths)
     {
-        items.push_back(table.view.descriptor(table.graph.tail(path.front())));
+        items.assign(1, table.view.descriptor(table.graph.tail(path.front())));
         for (const arc_id a : path)
             items.push_back(table.view.descriptor(table.graph.head(a)));
-        ends.push_back(items.size());
+        list.push_back(items);
     }
-    return path_list_access::make(std::move(items), std::move(ends));
+    return list;
 }
 
 template < class View, class Block >
@@ -107,8 +107,8 @@ struct result_access
             {
                 std::vector< amount > totals;
                 amount total = 0;
-                for (std::size_t i = 0; i != answer.paths.size(); ++i)
-                    totals.push_back(total += answer.paths.count(i));
+                answer.paths.listed().for_each([&](arc_range, amount count)
+                    { totals.push_back(total += count); });
                 return totals;
             });
         parts->is_maximum = answer.is_maximum;
@@ -136,7 +136,7 @@ struct result_access
             {
                 return own.is_shortest
                     ? own.length_bound
-                    : lengths.total(edges.graph, answer.paths);
+                    : lengths.total({ edges.graph, {} }, answer.paths);
             });
         return Result(std::move(parts));
     }

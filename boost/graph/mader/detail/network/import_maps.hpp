@@ -46,26 +46,15 @@ template < class Key > std::true_type takes_key(const void*, long);
 
 /// `map`, if it can be read at a `Key`. If not, one that can, so that no
 /// further error buries the message.
-template < class Key, class Map > Map keyed_by(Map map, std::true_type)
+template < class Key, class Map > auto keyed_by(Map map)
 {
-    return map;
-}
-
-template < class Key, class Map >
-static_property_map< int > keyed_by(Map, std::false_type)
-{
-    static_assert(sizeof(Map) == 0,
+    using is_readable = decltype(mader::takes_key< Key >(&map, 0));
+    static_assert(is_readable::value,
         "this property map has the wrong keys: the lengths or capacities of "
         "edges need a map of edges, and those of vertices a map of vertices. "
         "For the lengths of vertices, call set_vertex_lengths on a "
         "boost::make_mader_network");
-    return static_property_map< int >(0);
-}
-
-template < class Key, class Map > auto keyed_by(Map map)
-{
-    return mader::keyed_by< Key >(
-        map, decltype(mader::takes_key< Key >(&map, 0))());
+    return mader::either(is_readable(), map, static_property_map< int >(0));
 }
 
 /// The type in which lengths of type `T` are added.

@@ -13,6 +13,7 @@
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -91,8 +92,12 @@ public:
     {
         problem.clear_terminals();
         block_numbering< Block > numbering(16 * query.terminals().size());
-        number_source_and_sink(
-            numbering, std::integral_constant< bool, View::is_directed >());
+
+        // Blocks are otherwise numbered as they come.
+        for (const auto& name :
+            mader::either(std::integral_constant< bool, View::is_directed >(),
+                std::array< int, 2 > { { 0, 1 } }, std::vector< Block >()))
+            numbering(static_cast< Block >(name));
         std::size_t position = 0;
         for (const auto& terminal : query.terminals())
         {
@@ -214,19 +219,6 @@ private:
     {
         BOOST_THROW_EXCEPTION(std::invalid_argument("the query gives vertex "
             + std::to_string(mader::number(t)) + ' ' + fault));
-    }
-
-    /// Blocks are otherwise numbered as they come.
-    template < class Block >
-    static void number_source_and_sink(
-        block_numbering< Block >& numbering, std::true_type /* is_directed */)
-    {
-        numbering(static_cast< Block >(0));
-        numbering(static_cast< Block >(1));
-    }
-    template < class Numbering >
-    static void number_source_and_sink(Numbering&, std::false_type)
-    {
     }
 
     /// Those paths of another network's result whose edges this graph has.

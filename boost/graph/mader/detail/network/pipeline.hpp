@@ -148,25 +148,25 @@ network_solution answer_question(const question& asked,
         || proves_shortest(
             problem, lengths, answer.paths, must_share, claim.proof, 0, space));
 
-    // The steps of a shortest flow sum to its length. But a sum that rounds
-    // must keep to the order of the paths, and a stop does not wait for those.
+    // A flow's length is added up when it is read, and may then be rounded
+    // down. This is more than 2^32 terms could lose.
+    if (std::is_floating_point< Length >() && answer.paths.is_flow())
+        claim.bound -= claim.bound / (1 << 20);
+
+    // The steps of a shortest flow sum to its length, and those of another to
+    // no less. Without capacities the paths are no larger, so there a sum that
+    // rounds keeps to their order.
     Length length = claim.bound;
-    progress measuring(run, 0);
-    if (is_by_flow && std::is_integral< Length >())
-        length = lengths.total(problem.graph, answer.paths.pieces(), &problem);
-    else if (is_by_flow || asked.goal != mader_goal::most)
-    {
-        const Length sum
-            = lengths.total(problem.graph, answer.paths, nullptr, &measuring);
-        if (listener.has_stopped && answer.paths.is_flow())
-            claim.is_shortest = false;
-        else
-            length = sum;
-    }
+    if (is_by_flow
+        || (asked.goal != mader_goal::most
+            && !(listener.has_stopped && answer.paths.is_flow())))
+        length = lengths.total(problem,
+            std::is_integral< Length >() || problem.has_capacities()
+                ? answer.paths.pieces()
+                : answer.paths);
 
     // To the visitor, a flow is one round of shortening.
-    for (std::size_t round = 0; is_by_flow && claim.is_shortest && round != 2;
-         ++round)
+    for (std::size_t round = 0; is_by_flow && round != 2; ++round)
         run.shorten(round, answer.paths.total(), static_cast< double >(length),
             static_cast< double >(length));
     claim.bound = claim.is_shortest ? length : (std::min)(claim.bound, length);

@@ -37,7 +37,7 @@ inline remains find_remains(const capacitated_instance& problem,
     remains left;
     capacity_loads loads(problem, space);
     step_list path;
-    earlier.for_each(
+    earlier.listed().for_each(
         [&](arc_range arcs, amount uses)
         {
             list_steps(problem.graph, arcs, path);

@@ -5,6 +5,8 @@
 #ifndef BOOST_GRAPH_MADER_DETAIL_PARITY_FIELD_HPP
 #define BOOST_GRAPH_MADER_DETAIL_PARITY_FIELD_HPP
 
+#include <boost/integer/mod_inverse.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -48,14 +50,11 @@ struct prime_field
     scalar multiply(scalar x, scalar y) const { return x * y % order; }
     scalar negate(scalar x) const { return multiply(x, order - 1); }
 
-    /// x^(q - 2), by Fermat's little theorem.
+    /// `x` is not zero.
     scalar inverse(scalar x) const
     {
-        scalar result = 1;
-        for (scalar power = order - 2; power != 0;
-             power /= 2, x = multiply(x, x))
-            result = power % 2 == 0 ? result : multiply(result, x);
-        return result;
+        return scalar(
+            integer::mod_inverse(std::int64_t(x), std::int64_t(order)));
     }
 
     /// The fewest that hold any element.

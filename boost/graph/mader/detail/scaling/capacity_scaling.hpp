@@ -9,6 +9,7 @@
 #include <boost/graph/mader/detail/flow/flow_sum.hpp>
 #include <boost/graph/mader/detail/scaling/copy_search.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
+#include <boost/integer/common_factor_rt.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -39,14 +40,14 @@ inline capacity_map< vertex_id > loads(const instance& problem,
     return load;
 }
 
-/// Of the capacities that are limits.
-inline amount common_divisor(const capacity_map< vertex_id >& capacity)
+/// The largest unit in which all limits are even, or else 1. In that unit the
+/// bound rounds nothing down, so no smaller one adds a path.
+inline amount even_unit(const capacity_map< vertex_id >& capacity)
 {
     amount divisor = 0;
-    for (amount c : capacity)
-        while (c != 0 && c != unlimited && divisor != 1)
-            c = std::exchange(divisor, c) % c;
-    return (std::max)(divisor, amount(1));
+    for (const amount c : capacity)
+        divisor = c == unlimited ? divisor : integer::gcd(divisor, c);
+    return divisor % 2 == 0 && divisor != 0 ? divisor / 2 : 1;
 }
 
 /// Solves a problem with vertex capacities, one of their bits at a time, from
@@ -78,7 +79,7 @@ public:
         , m_run(run)
         , m_proof { placement(m_capacity.size(), place::cut) }
         , m_scaled(problem)
-        , m_divisor(common_divisor(m_capacity))
+
     {
     }
 
@@ -88,12 +89,11 @@ public:
         m_run.poll();
         packing answer { std::move(paths) };
 
-        // The odd factor that all capacities share is a unit too.
-        amount base = m_divisor;
-        while (base % 2 == 0)
-            base /= 2;
+        // The smaller units are for what a start or a limit leaves over.
+        const amount base = even_unit(m_capacity);
         solve_bits(answer, base, unlimited);
-        solve_bits(answer, 1, base - 1);
+        if (m_unit != base || m_remainder.total() != 0 || size() == m_limit)
+            solve_bits(answer, 1, base - 1);
 
         answer.is_maximum = !m_run.stopped();
         if (answer.is_maximum)
@@ -124,7 +124,7 @@ private:
     {
         const counted_list< vertex_id >& paths = answer.paths;
         const amount tops = top_bits(base);
-        for (unsigned bit = 64; bit-- != 0 && !m_is_final && !m_run.stopped();)
+        for (unsigned bit = 64; bit-- != 0 && !m_run.stopped();)
             // Without paths, only a vertex that is new can make one.
             if ((std::min)(m_run.max_paths() - paths.total(), largest) / base
                         >> bit
@@ -133,11 +133,16 @@ private:
                 && (paths.total() != 0 || (tops >> bit & 1U) != 0
                     || m_limit == 0))
             {
+
                 m_unit = base << bit;
                 // At this size a cover first saves as much as it costs. Across
-                // a grid it then saves two thirds of the time or more.
+                // a grid it then saves two thirds of the time or more. Short
+                // paths do not count: they
+                // mostly pass a contracted tree, where a sum would pair them at
+                // random.
                 m_is_summed = paths.is_flow()
-                    || paths.items().size() > 2 * m_problem.graph.edge_count();
+                    || paths.items().size()
+                        > 4 * paths.size() + 2 * m_problem.graph.edge_count();
                 if (is_followed())
                     answer.paths = solve_bit(paths);
                 else
@@ -146,48 +151,45 @@ private:
                     adopt(m_run, m_problem.graph, answer, { solve_bit(paths) });
                     m_run.finish_phase();
                 }
-                // Where all capacities are even, the bound rounds nothing down,
-                // and so it scales.
-                m_is_final = m_divisor % m_unit == 0
-                    && m_divisor / m_unit % 2 == 0 && m_remainder == 0
-                    && size() < m_limit;
             }
     }
 
     /// A visitor that hears of each use may stop between any two, which a
-    /// search in larger units cannot. It hears of such a bit at its end, as
-    /// any visitor does of one that is summed.
+    /// search in larger units cannot. It hears of such a bit at its end.
     bool is_followed() const
     {
-        return !m_is_summed
-            && (m_unit == 1 || !m_run.listener().hears_each_use);
+        return m_unit == 1 || !m_run.listener().hears_each_use;
     }
 
     counted_list< vertex_id > solve_bit(const counted_list< vertex_id >& paths)
     {
-        counted_list< vertex_id > all;
-        m_units = {};
+        m_units = m_remainder = {};
         m_rest.clear();
         paths.for_each(
             [&](vertex_range path, amount count)
             {
                 m_units.add(path, count / m_unit);
-                all.add(path, count % m_unit);
+                m_remainder.add(path, count % m_unit);
                 if (m_is_summed)
                     sum_units();
             },
             &m_run);
         if (m_run.stopped())
             return paths;
-        m_remainder = all.total();
-        m_limit = (m_run.max_paths() - m_remainder) / m_unit;
-        auto room = loads(m_problem, all);
+        m_limit = (m_run.max_paths() - m_remainder.total()) / m_unit;
+        auto room = loads(m_problem, m_remainder);
         for (const vertex_id v : room.ids())
             room[v]
                 = (std::min)((m_capacity[v] - room[v]) / m_unit, unlimited - 1);
         m_scaled.vertex_capacities
             = std::make_shared< decltype(room) >(std::move(room));
-        find_units();
+        return find_units(paths);
+    }
+
+    /// The packing as it stands.
+    counted_list< vertex_id > all_paths() const
+    {
+        auto all = m_remainder;
         m_units.for_each([&](vertex_range path, amount count)
             { all.add(path, count * m_unit); });
         all = merge_equal_paths(all);
@@ -207,11 +209,9 @@ private:
     static std::vector< vertex_id > vertices_along(
         const compressed_graph& g, arc_range path)
     {
-        std::vector< vertex_id > vertices(1, g.tail(path.front()));
-        for (const arc_id a : path)
-            vertices.push_back(g.head(a));
-
-        return vertices;
+        step_list steps;
+        list_steps(g, path, steps);
+        return mader::vertices_along(steps);
     }
 
     /// In units.
@@ -220,12 +220,11 @@ private:
     /// Moves `m_units` into `m_rest`.
     void sum_units()
     {
-        buffer< arc_id > arcs;
         std::exchange(m_units, {})
             .for_each(
                 [&](vertex_range path, amount count)
                 {
-                    arcs.clear();
+                    buffer< arc_id > arcs;
                     for (const vertex_id* v = path.begin() + 1; v != path.end();
                          ++v)
                         arcs.push_back(
@@ -250,9 +249,23 @@ private:
             is_followed() ? on::phase | on::change : 0U, std::move(lift) };
     }
 
-    void find_units()
+    /// Summing rearranges the paths, which the next augmentation reports. For
+    /// the sign -1 none came, and the visitor is left with those that it
+    /// `knows`.
+    void report_rearrangement(
+        const counted_list< vertex_id >& knows, int sign) const
     {
-        if (m_options.greedy_start && m_options.engine == mader_engine::blossom)
+        if (!is_followed() || !m_run.wants(on::change))
+            return;
+        m_run.add_loads(m_problem.graph, knows, -sign);
+        m_run.add_loads(m_problem.graph, all_paths(), sign);
+    }
+
+    /// Returns the packing as its last augmentation left it.
+    counted_list< vertex_id > find_units(counted_list< vertex_id > paths)
+    {
+        if (!m_is_summed && m_options.greedy_start
+            && m_options.engine == mader_engine::blossom)
             pair_neighbours();
         auto spare = spare_units();
         for (amount uses = 1; !m_run.stopped() && size() < m_limit
@@ -270,10 +283,16 @@ private:
                               [&](arc_range path) {
                                   return vertices_along(m_problem.graph, path);
                               });
+                report_rearrangement(paths, 1);
             }
             search_copies(copy_counts(spare, uses), uses);
             uses += size() == before;
+            if (m_is_summed && size() == before)
+                report_rearrangement(paths, -1);
+            else if (m_is_summed)
+                paths = all_paths();
         }
+        return m_is_summed ? paths : all_paths();
     }
 
     /// Each vertex gets a few more copies than it has movable paths, however
@@ -381,17 +400,11 @@ private:
     /// The problem of the present bit.
     capacitated_instance m_scaled;
 
-    /// Of all capacities that are limits.
-    amount m_divisor;
-
-    /// Whether `m_proof` proves the paths the most, whatever bits are left.
-    bool m_is_final = false;
-
     /// The value of the present bit. The paths are `m_units` and `m_rest` of
-    /// it, and `m_remainder` more that stay as they are.
+    /// it, and `m_remainder`, which stays as it is.
     amount m_unit = 1;
     counted_list< vertex_id > m_units;
-    amount m_remainder = 0;
+    counted_list< vertex_id > m_remainder;
 
     /// The rest is empty unless this bit is summed.
     bool m_is_summed = false;

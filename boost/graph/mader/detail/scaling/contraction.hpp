@@ -218,7 +218,7 @@ private:
         std::reverse(vertices.begin() + turn, vertices.end());
     }
 
-    const instance& m_problem;
+    instance m_problem;
     capacity_map< vertex_id > m_capacity;
     id_vector< vertex_id, node > m_nodes;
     capacitated_instance m_reduced;

@@ -62,16 +62,16 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
     auto found
         = capacity_scaling(trees.reduced(), options, contracted).extend(begun);
     trees.lift(found.proof.places);
-    contracted.add_loads(g, found.paths, -1);
-
-    // Written out, the paths may be many times as large as the graph. Then only
-    // their sum is kept.
-    flow_sum sum(problem);
+    const auto reduced = std::move(found.paths);
     counted_list< vertex_id > listed;
-    if (found.paths.total() == start.total())
-        listed = start;
+    flow_sum sum(problem);
+    if (reduced.total() == start.total())
+    {
+        contracted.add_loads(g, reduced, -1);
+        divided.add_loads(g, listed = start, 1);
+    }
     else
-        found.paths.for_each(
+        reduced.for_each(
             [&](vertex_range path, amount count)
             {
                 const auto vertices = trees.expand(path, true);
@@ -81,9 +81,28 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
             });
     found.paths = merge_equal_paths(listed);
     answer = reduction.lift(std::move(found));
-    if (listed.total() < sum.total())
-        answer.paths = sum.paths();
-    run.rerouted(problem.graph, {}, answer.paths);
+    if (listed.total() == reduced.total())
+        return;
+
+    // Written out, the paths are many times as large as the graph. So they are
+    // checked by their sum, and written out again if they are read.
+    sum.check();
+    answer.paths = listed_when_read(
+        problem, sum.total(),
+        [=](const auto& visit, progress* reader)
+        {
+            // These take notes as they go, and threads may read at once.
+            const auto own = std::make_pair(reduction, trees);
+            reduced.for_each(
+                [&](vertex_range path, amount count)
+                {
+                    visit(range_of(own.first.lift(
+                              range_of(own.second.expand(path, true)))),
+                        count);
+                },
+                reader);
+        },
+        /* may_repeat = */ true);
 }
 
 } // namespace mader

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
+
 #include <utility>
 #include <vector>
 
@@ -67,26 +67,6 @@ mader_path_list< Item > take_movable(
             fixed.add(path, count - uses);
         });
     return movable;
-}
-
-/// The same packing, with each path listed once, from its lower end, and
-/// sorted.
-inline counted_list< vertex_id > merge_equal_paths(
-    const counted_list< vertex_id >& given)
-{
-    std::map< std::vector< vertex_id >, amount > counts;
-    given.for_each(
-        [&](vertex_range listed, amount count)
-        {
-            std::vector< vertex_id > path(listed.begin(), listed.end());
-            if (path.back() < path.front())
-                std::reverse(path.begin(), path.end());
-            counts[std::move(path)] += count;
-        });
-    counted_list< vertex_id > merged;
-    for (const auto& each : counts)
-        merged.add(each.first, each.second);
-    return merged;
 }
 
 } // namespace mader
