@@ -154,9 +154,8 @@ BOOST_AUTO_TEST_CASE(a_cover_takes_a_few_units_off_every_edge)
         const std::size_t steps = sum.steps().size();
         impl::observer nobody;
         impl::progress run(nobody);
-        impl::workspace space;
         const impl::amount uses = d.between(1, 2);
-        impl::counted_paths all = sum.take_cover(uses, run, space);
+        impl::counted_paths all = sum.take_cover(uses, run);
         BOOST_REQUIRE_LE(all.total(), uses * steps);
         auto after = loads_of(sum.steps());
         for (const auto& load : before)

@@ -139,8 +139,7 @@ template < class Length > struct length_maps
     static bool agree(Length sum, Length claimed, const counted_paths& paths,
         bool has_capacities)
     {
-        const auto terms
-            = static_cast< Length >(4 * paths.items().size() * has_capacities);
+        const auto terms = Length(4 * paths.items().size() * has_capacities);
         return (std::max)(sum, claimed) - (std::min)(sum, claimed)
             <= std::numeric_limits< Length >::epsilon() * terms * sum;
     }

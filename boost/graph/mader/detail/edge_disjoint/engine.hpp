@@ -314,7 +314,7 @@ inline void extend_by_trails(const capacitated_instance& problem,
         if (uses > movable_uses)
             internal_error("a certificate of the copies does not lift");
         const amount before = run.size();
-        counted_solution moved { rest.take_cover(uses, run, space) };
+        counted_solution moved { rest.take_cover(uses, run) };
         extend_on_copied_edges(with_room_left(problem, rest.steps()), moved,
             run, space, phases, true);
         rest.add_all(moved.paths);

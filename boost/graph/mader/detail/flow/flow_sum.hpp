@@ -125,11 +125,12 @@ public:
     /// Those units alone leave excesses and deficits at the vertices. The rest
     /// of the flow has room to even them out, and push-relabel takes short
     /// ways.
-    counted_paths take_cover(amount uses, progress& run, workspace& space)
+    counted_paths take_cover(amount uses, progress& run)
     {
         // All terminals are one node, where paths may begin and end.
         const auto node_of = [this](vertex_id v)
         { return flow_node(m_problem.is_terminal(v) ? 0 : number(v) + 1); };
+        workspace space;
         counted_paths cover;
         for (edge_flows& flow : m_flows)
         {
