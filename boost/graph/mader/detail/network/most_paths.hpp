@@ -8,6 +8,7 @@
 #include <boost/graph/mader/detail/capacities/growing_ball.hpp>
 #include <boost/graph/mader/detail/edge_disjoint/engine.hpp>
 #include <boost/graph/mader/detail/flow/augmenting_paths.hpp>
+#include <boost/graph/mader/detail/flow/split_network.hpp>
 #include <boost/graph/mader/detail/lengths/slot_graph.hpp>
 #include <boost/graph/mader/detail/network/choose_method.hpp>
 
