@@ -46,6 +46,18 @@ inline problem with_hubs(
     return p;
 }
 
+/// `p` in the library's own terms, with limits on its edges alone.
+inline boost::detail::mader::capacitated_instance as_roads(const problem& p)
+{
+    namespace impl = boost::detail::mader;
+    impl::capacitated_instance roads;
+    static_cast< impl::instance& >(roads) = p.to_instance(true);
+    roads.disjoint = boost::mader_disjoint::edge;
+    for (const impl::vertex_id v : roads.block.ids())
+        roads.terminals.push_back_if(v, roads.is_terminal(v));
+    return roads;
+}
+
 inline result solve_followed(const mix& m, const road_map& g, network& net,
     const query& q, const result& earlier = {})
 {

@@ -139,13 +139,8 @@ BOOST_AUTO_TEST_CASE(flows_alone_solve_even_capacities_and_most_others)
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         dice d(seed);
         const std::size_t blocks = d.between(3, 12);
-        const impl::instance plain
-            = district(d, 10, blocks, 30).to_instance(true);
-        impl::capacitated_instance roads;
-        static_cast< impl::instance& >(roads) = plain;
-        roads.disjoint = mader_disjoint::edge;
-        for (const impl::vertex_id v : plain.block.ids())
-            roads.terminals.push_back_if(v, plain.is_terminal(v));
+        impl::capacitated_instance roads
+            = as_roads(district(d, 10, blocks, 30));
         const bool is_even = seed % 3 == 0;
 
         // These have many cuts that are only just wider than the least.

@@ -35,12 +35,8 @@ problem between_rims(dice& d, std::size_t width, std::size_t blocks)
 
 impl::capacitated_instance random_roads(dice& d)
 {
-    impl::capacitated_instance roads;
-    static_cast< impl::instance& >(roads)
-        = district(d, 10, d.between(3, 12), 30).to_instance(true);
-    roads.disjoint = mader_disjoint::edge;
-    for (const impl::vertex_id v : roads.block.ids())
-        roads.terminals.push_back_if(v, roads.is_terminal(v));
+    impl::capacitated_instance roads
+        = as_roads(district(d, 10, d.between(3, 12), 30));
     const std::size_t widest = d.chance(50) ? 8 : 1000000;
     auto widths = std::make_shared< impl::capacity_map< impl::edge_id > >();
     while (widths->size() != roads.graph.edge_count())

@@ -305,8 +305,8 @@ inline void extend_by_trails(const capacitated_instance& problem,
             problem, answer, run, space, phases, false);
 
     // The search moves a cover of the paths, in the room that the rest leave.
-    // If it finds nothing in one of two uses, its certificate holds for all the
-    // paths, as in `capacity_scaling`.
+    // If it finds nothing in a cover with two uses, its certificate holds for
+    // all the paths, as in `capacity_scaling`.
     flow_sum rest(problem);
     rest.add_all(answer.paths, &run);
     for (amount uses = 1; !answer.is_maximum && !run.stopped();)

@@ -139,13 +139,12 @@ private:
                 && (paths.total() != 0 || (tops >> bit & 1U) != 0
                     || m_limit == 0))
             {
-
                 m_unit = base << bit;
+
                 // At this size a cover first saves as much as it costs. Across
-                // a grid it then saves two thirds of the time or more. Short
-                // paths do not count: they
-                // mostly pass a contracted tree, where a sum would pair them at
-                // random.
+                // a grid it then saves over half of the time. Short paths do
+                // not count: they mostly pass a contracted tree, where a sum
+                // would pair them at random.
                 m_is_summed = paths.is_flow()
                     || paths.items().size()
                         > 4 * paths.size() + 2 * m_problem.graph.edge_count();
