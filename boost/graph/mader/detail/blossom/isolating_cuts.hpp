@@ -161,15 +161,14 @@ private:
     compressed_graph kernel_graph(
         const id_vector< vertex_id, vertex_id >& id) const
     {
-        buffer< std::uint32_t > starts(1);
-        buffer< vertex_id > heads;
+        compressed_graph::storage rows;
         for (const vertex_id v : m_origin)
         {
             for (const vertex_id w : m_problem.graph.neighbours(v))
-                heads.push_back_if(id[w], id[w] != vertex_id::none);
-            starts.push_back(std::uint32_t(heads.size()));
+                rows.heads.push_back_if(id[w], id[w] != vertex_id::none);
+            rows.end_row();
         }
-        return compressed_graph({ std::move(starts), std::move(heads) });
+        return compressed_graph(std::move(rows));
     }
 
     path_list with_tails(const path_list& parts) const

@@ -54,10 +54,8 @@ private:
         const certificate& sparse, workspace& space)
     {
         space.reset(problem.graph);
-        for (const vertex_id v : sparse.listed)
-            space.vertices.insert(v);
-        for (const vertex_id t : problem.terminals)
-            space.vertices.insert(t);
+        space.vertices.insert_all(sparse.listed);
+        space.vertices.insert_all(problem.terminals);
         for (const auto& named : sparse.edges)
             for (const vertex_id v : { problem.graph.ends(named.first).source,
                      problem.graph.ends(named.first).target })
@@ -115,8 +113,7 @@ inline void drop_implied_edges(
     if (proof.edges.empty())
         return;
     space.reset(problem.graph);
-    for (const vertex_id v : proof.listed)
-        space.vertices.insert(v);
+    space.vertices.insert_all(proof.listed);
     const auto place_of = [&](vertex_id v)
     {
         if (proof.is_whole)

@@ -53,14 +53,15 @@ public:
             return false;
 
         // A hub that does not fit is passed over.
-        const id_subset< vertex_id >& ball = m_space.vertices;
+
         buffer< vertex_id > order;
-        for (const vertex_id v : ball.members())
+        for (const vertex_id v : m_space.vertices.members())
             order.push_back(v);
         search_from(m_problem.graph, order, 0,
             [&](step e)
             {
-                const bool fits = m_used < m_budget && !ball.contains(e.target)
+                const bool fits = m_used < m_budget
+                    && !m_space.vertices.contains(e.target)
                     && m_used + cost(e.target) <= m_budget
                     && m_problem.width(e) != 0;
                 if (fits)

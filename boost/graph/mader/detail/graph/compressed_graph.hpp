@@ -105,10 +105,13 @@ public:
     /// are empty unless the graph is numbered.
     struct storage
     {
-        buffer< std::uint32_t > starts;
+        buffer< std::uint32_t > starts = buffer< std::uint32_t >(1);
         buffer< vertex_id > heads;
-        buffer< arc_id > arcs = {};
-        edge_list ends = {};
+        buffer< arc_id > arcs;
+        edge_list ends;
+
+        /// The heads that were added since the last call are the next row.
+        void end_row() { starts.push_back(std::uint32_t(heads.size())); }
     };
 
     compressed_graph() = default;
@@ -174,16 +177,15 @@ public:
     /// symmetric `is_kept(v, w)` holds.
     template < class IsKept > compressed_graph keep_edges(IsKept is_kept) const
     {
-        buffer< std::uint32_t > starts(1);
-        buffer< vertex_id > heads;
-        heads.reserve(2 * edge_count() + 1);
+        storage rows;
+        rows.heads.reserve(2 * edge_count() + 1);
         for (const vertex_id v : vertices())
         {
             for (const vertex_id w : neighbours(v))
-                heads.push_back_if(w, is_kept(v, w));
-            starts.push_back(std::uint32_t(heads.size()));
+                rows.heads.push_back_if(w, is_kept(v, w));
+            rows.end_row();
         }
-        return compressed_graph({ std::move(starts), std::move(heads) });
+        return compressed_graph(std::move(rows));
     }
 
     /// Empty unless the graph is numbered, which the next six need too.
@@ -299,12 +301,21 @@ inline vertex_pair ends_of(const step_list& walk)
         : vertex_pair { walk.front().source, walk.back().target };
 }
 
-/// The vertices along some steps, of which there is at least one.
+/// The vertices along some steps, or arcs, of which there is at least one.
 inline std::vector< vertex_id > vertices_along(const step_list& steps)
 {
     std::vector< vertex_id > path(1, steps.front().source);
     for (const step e : steps)
         path.push_back(e.target);
+    return path;
+}
+
+inline std::vector< vertex_id > vertices_along(
+    const compressed_graph& g, arc_range arcs)
+{
+    std::vector< vertex_id > path(arcs.size() + 1, g.tail(arcs.front()));
+    std::transform(arcs.begin(), arcs.end(), path.begin() + 1,
+        [&](arc_id a) { return g.head(a); });
     return path;
 }
 

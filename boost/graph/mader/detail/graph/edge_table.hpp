@@ -73,7 +73,6 @@ public:
         m_rows.heads.reserve(arcs);
         m_rows.arcs.reserve(arcs);
         m_rows.ends.reserve(arcs / 2);
-        m_rows.starts.push_back(0);
         for (const vertex_id v : view.ids())
         {
             m_unpaired[v] = edge_id(m_rows.ends.size());
@@ -100,7 +99,7 @@ public:
                     m_rows.arcs.push_back(a);
                 }
             }
-            m_rows.starts.push_back(std::uint32_t(m_descriptors.size()));
+            m_rows.end_row();
         }
         if (m_descriptors.size() != m_positions.size())
             reject_asymmetry();

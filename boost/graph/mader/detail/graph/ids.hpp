@@ -203,6 +203,12 @@ public:
         return find(id);
     }
 
+    template < class Ids > void insert_all(const Ids& ids)
+    {
+        for (const Id id : ids)
+            insert(id);
+    }
+
 private:
     id_vector< Id, Id > m_position;
     id_vector< Id, Id > m_members;

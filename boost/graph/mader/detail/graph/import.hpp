@@ -100,26 +100,26 @@ template < class View > compressed_graph import_graph(const View& view)
 {
     using is_list = is_adjacency_list< typename View::graph_type >;
     const std::size_t arcs = mader::count_arcs(view);
-    buffer< vertex_id > heads;
-    buffer< std::uint32_t > starts(1);
-    heads.reserve(arcs);
-    starts.reserve(view.size() + 1);
+    compressed_graph::storage rows;
+    rows.heads.reserve(arcs);
+    rows.starts.reserve(view.size() + 1);
 
     for (const vertex_id v : view.ids())
     {
         mader::prefetch_edges(
             view, number(v) + prefetch_distance, arcs, is_list());
         view.for_each_edge(
-            v, [&](const auto&, vertex_id w) { heads.push_back(w); });
+            v, [&](const auto&, vertex_id w) { rows.heads.push_back(w); });
 
         // Sets of pointers are ordered by address, which differs from run to
         // run.
         if (std::is_pointer< typename View::vertex_type >::value)
-            std::sort(heads.begin() + starts.back(), heads.end());
-        starts.push_back(std::uint32_t(heads.size()));
+            std::sort(
+                rows.heads.begin() + rows.starts.back(), rows.heads.end());
+        rows.end_row();
     }
 
-    compressed_graph graph({ std::move(starts), std::move(heads) });
+    compressed_graph graph(std::move(rows));
     // An `adjacency_list` is symmetric by construction.
     if (!is_list::value)
         require_symmetric(graph);

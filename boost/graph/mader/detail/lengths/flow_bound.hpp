@@ -33,8 +33,7 @@ inline wide_int bound_by_flows(const capacitated_instance& problem,
         if (!ball.grow(paths))
         {
             space.reset(problem.graph);
-            for (const vertex_id v : problem.graph.vertices())
-                space.vertices.insert(v);
+            space.vertices.insert_all(problem.graph.vertices());
         }
         const subproblem part(problem, space);
         block_labels zones = part.problem().block;

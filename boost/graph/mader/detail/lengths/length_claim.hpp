@@ -84,8 +84,7 @@ bool proves_shortest(const capacitated_instance& problem,
             return false;
         space.vertices.insert(static_cast< vertex_id >(*word));
     }
-    for (const vertex_id t : problem.terminals)
-        space.vertices.insert(t);
+    space.vertices.insert_all(problem.terminals);
     const subproblem part(problem, space);
     return proves_on(
         part.problem(), [&](edge_id e) { return lengths(part.origin(e)); });

@@ -48,14 +48,9 @@ mader_path_list< typename View::vertex_type > export_vertex_paths(
     const edge_table< View >& table, const arc_paths& paths)
 {
     mader_path_list< typename View::vertex_type > list;
-    std::vector< typename View::vertex_type > items;
     for (const auto& path : paths)
-    {
-        items.assign(1, table.view.descriptor(table.graph.tail(path.front())));
-        for (const arc_id a : path)
-            items.push_back(table.view.descriptor(table.graph.head(a)));
-        list.push_back(items);
-    }
+        list.push_back(mader::export_vertices(
+            table.view, mader::vertices_along(table.graph, path)));
     return list;
 }
 

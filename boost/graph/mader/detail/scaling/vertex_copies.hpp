@@ -89,14 +89,14 @@ public:
     {
         const amount edges = edge_count();
         require_at_most(max_edges, edges, "edges once it is reduced");
-        compressed_graph::storage rows { buffer< std::uint32_t >(1), {} };
+        compressed_graph::storage rows;
         rows.heads.reserve(2 * edges);
         for (const vertex_id v : m_origin)
         {
             for (const vertex_id w : m_original.graph.neighbours(v))
                 for (std::uint32_t i = 0; i != count(w); ++i)
                     rows.heads.push_back(copy(w, i));
-            rows.starts.push_back(std::uint32_t(rows.heads.size()));
+            rows.end_row();
         }
         return reduce_to(compressed_graph(std::move(rows)));
     }
