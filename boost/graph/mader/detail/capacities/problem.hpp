@@ -169,6 +169,8 @@ struct capacitated_instance : instance
 inline capacitated_instance with_room_left(
     capacitated_instance problem, const counted_paths& pieces)
 {
+    if (pieces.total() == 0)
+        return problem;
     auto vertices = std::make_shared< capacity_map< vertex_id > >();
     auto edges = std::make_shared< capacity_map< edge_id > >();
     for (const vertex_id v : problem.graph.vertices())

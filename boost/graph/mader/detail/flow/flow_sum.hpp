@@ -49,29 +49,23 @@ class flow_sum
 {
 public:
     explicit flow_sum(const capacitated_instance& problem)
-        : m_problem(problem)
+        : m_problem(&problem)
     {
     }
 
     amount total() const { return m_total; }
 
-    void clear()
-    {
-        m_flows.clear();
-        m_total = 0;
-    }
-
     void add(arc_range path, amount count)
     {
         const std::uint32_t from
-            = number(m_problem.block[m_problem.graph.tail(path.front())]);
+            = number(m_problem->block[m_problem->graph.tail(path.front())]);
         const std::uint32_t to
-            = number(m_problem.block[m_problem.graph.head(path.back())]);
+            = number(m_problem->block[m_problem->graph.head(path.back())]);
         std::size_t bit = 0;
         while (((from ^ to) >> bit) % 2 == 0)
             ++bit;
         while (m_flows.size() <= bit)
-            m_flows.emplace_back(m_problem.graph.edge_count());
+            m_flows.emplace_back(m_problem->graph.edge_count());
         add_along(m_flows[bit], path,
             (from >> bit) % 2 == 0 ? count : -wide_int(count));
         m_total += count;
@@ -100,7 +94,7 @@ public:
         std::vector< counted_paths > flows;
         for (const edge_flows& flow : m_flows)
             flows.push_back(steps_of(flow));
-        if (checked_size(m_problem, range_of(flows)) != m_total)
+        if (checked_size(*m_problem, range_of(flows)) != m_total)
             internal_error("a flow has lost a path");
         return flows;
     }
@@ -108,8 +102,10 @@ public:
     /// They are checked now as flows, and listed when they are read.
     counted_paths paths() const
     {
-        return listed_when_read(m_problem, m_total,
-            decomposer(m_problem, check()), m_problem.has_capacities(),
+        if (m_total == 0)
+            return {};
+        return listed_when_read(*m_problem, m_total,
+            decomposer(*m_problem, check()), m_problem->has_capacities(),
             std::make_shared< counted_paths >(steps()));
     }
 
@@ -129,7 +125,7 @@ public:
     {
         // All terminals are one node, where paths may begin and end.
         const auto node_of = [this](vertex_id v)
-        { return flow_node(m_problem.is_terminal(v) ? 0 : number(v) + 1); };
+        { return flow_node(m_problem->is_terminal(v) ? 0 : number(v) + 1); };
         workspace space;
         counted_paths cover;
         for (edge_flows& flow : m_flows)
@@ -139,12 +135,12 @@ public:
             steps_of(flow).for_each(
                 [&](arc_range one, amount count)
                 {
-                    const step e = m_problem.graph.step_along(one[0]);
+                    const step e = m_problem->graph.step_along(one[0]);
                     taken.add(one, (std::min)(count, uses));
                     rest.push_back({ node_of(e.source), node_of(e.target),
                         count - (std::min)(count, uses), e.arc });
                 });
-            push_relabel network(m_problem.block.size() + 1, rest);
+            push_relabel network(m_problem->block.size() + 1, rest);
             for (std::size_t i = 0; i != rest.size(); ++i)
             {
                 network.excess(rest[i].from) -= taken.count(i);
@@ -155,15 +151,17 @@ public:
             taken = network.list_flow(std::move(taken));
             taken.for_each([&](arc_range one, amount count)
                 { add_along(flow, one, -wide_int(count)); });
-            flow_decomposition(m_problem, taken, space)
+            flow_decomposition(*m_problem, taken, space)
                 .for_each_path(cover.appender());
         }
         m_total -= cover.total();
         return cover;
     }
 
+protected:
+    const capacitated_instance* m_problem;
+
 private:
-    const capacitated_instance& m_problem;
     std::vector< edge_flows > m_flows;
     amount m_total = 0;
 };

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_MADER_DETAIL_SCALING_CAPACITY_SCALING_HPP
 
 #include <boost/graph/mader/detail/capacities/adoption.hpp>
-#include <boost/graph/mader/detail/flow/flow_sum.hpp>
 #include <boost/graph/mader/detail/scaling/copy_search.hpp>
+#include <boost/graph/mader/detail/scaling/partly_summed.hpp>
 #include <boost/graph/mader/detail/solve.hpp>
 #include <boost/integer/common_factor_rt.hpp>
 #include <boost/throw_exception.hpp>
@@ -24,21 +24,6 @@ namespace detail
 {
 namespace mader
 {
-
-/// How many of the paths each vertex lies on, where none counts more than
-/// `most` times.
-inline capacity_map< vertex_id > loads(const instance& problem,
-    const counted_list< vertex_id >& paths, amount most = unlimited)
-{
-    capacity_map< vertex_id > load(problem.graph.vertex_count(), 0);
-    paths.for_each(
-        [&](vertex_range path, amount count)
-        {
-            for (const vertex_id v : path)
-                load[v] += (std::min)(count, most);
-        });
-    return load;
-}
 
 /// The largest unit in which all limits are even, or else 1. In that unit the
 /// bound rounds nothing down, so no smaller one adds a path.
@@ -149,11 +134,13 @@ private:
                     || paths.items().size()
                         > 4 * paths.size() + 2 * m_problem.graph.edge_count();
                 if (is_followed())
-                    answer.paths = solve_bit(paths);
+                    solve_bit(answer.paths);
                 else
                 {
                     m_run.start_phase();
-                    adopt(m_run, m_problem.graph, answer, { solve_bit(paths) });
+                    packing found = answer;
+                    solve_bit(found.paths);
+                    adopt(m_run, m_problem.graph, answer, std::move(found));
                     m_run.finish_phase();
                 }
             }
@@ -166,86 +153,35 @@ private:
         return m_unit == 1 || !m_run.listener().hears_each_use;
     }
 
-    counted_list< vertex_id > solve_bit(const counted_list< vertex_id >& paths)
+    void solve_bit(counted_list< vertex_id >& paths)
     {
-        m_units = m_remainder = {};
-        m_rest.clear();
+        m_units = m_remainder = partly_summed(m_problem);
         paths.for_each(
             [&](vertex_range path, amount count)
             {
-                m_units.add(path, count / m_unit);
-                m_remainder.add(path, count % m_unit);
-                if (m_is_summed)
-                    sum_units();
+                m_units.add(path, count / m_unit, m_is_summed);
+                m_remainder.add(path, count % m_unit, m_is_summed);
             },
             &m_run);
         if (m_run.stopped())
-            return paths;
+            return;
         m_limit = (m_run.max_paths() - m_remainder.total()) / m_unit;
-        auto room = loads(m_problem, m_remainder);
-        for (const vertex_id v : room.ids())
-            room[v]
-                = (std::min)((m_capacity[v] - room[v]) / m_unit, unlimited - 1);
+        auto room = m_remainder.room_in(m_problem);
+        for (amount& left : room)
+            left = (std::min)(left / m_unit, unlimited - 1);
         m_scaled.vertex_capacities
             = std::make_shared< decltype(room) >(std::move(room));
-        return find_units(paths);
+        find_units(paths);
     }
 
     /// The packing as it stands.
     counted_list< vertex_id > all_paths() const
     {
-        auto all = m_remainder;
-        m_units.for_each([&](vertex_range path, amount count)
-            { all.add(path, count * m_unit); });
-        all = merge_equal_paths(all);
-        if (m_rest.total() == 0)
-            return all;
-        return { all.total() + m_rest.total() * m_unit,
-            [all, rest = m_rest.paths(), unit = m_unit, g = m_problem.graph](
-                const auto& visit, progress* run)
-            {
-                all.for_each(visit);
-                rest.for_each([&](arc_range path, amount count)
-                    { visit(range_of(vertices_along(g, path)), count * unit); },
-                    run);
-            } };
-    }
-
-    static std::vector< vertex_id > vertices_along(
-        const compressed_graph& g, arc_range path)
-    {
-        step_list steps;
-        list_steps(g, path, steps);
-        return mader::vertices_along(steps);
+        return m_units.added_to(m_remainder.added_to({}, 1), m_unit);
     }
 
     /// In units.
-    amount size() const { return m_units.total() + m_rest.total(); }
-
-    /// Moves `m_units` into `m_rest`.
-    void sum_units()
-    {
-        std::exchange(m_units, {})
-            .for_each(
-                [&](vertex_range path, amount count)
-                {
-                    buffer< arc_id > arcs;
-                    for (const vertex_id* v = path.begin() + 1; v != path.end();
-                         ++v)
-                        arcs.push_back(
-                            m_problem.graph.between(v[-1], *v).front());
-                    m_rest.add(range_of(arcs), count);
-                });
-    }
-
-    capacity_map< vertex_id > spare_units() const
-    {
-        const auto room = with_room_left(m_scaled, m_rest.steps());
-        auto spare = loads(m_problem, m_units);
-        for (const vertex_id v : spare.ids())
-            spare[v] = room.capacity(v) - spare[v];
-        return spare;
-    }
+    amount size() const { return m_units.total(); }
 
     /// The run of a search that has so many units, and may find `more`.
     progress inner_run(amount size, amount more, lifting lift) const
@@ -266,13 +202,13 @@ private:
         m_run.add_loads(m_problem.graph, all_paths(), sign);
     }
 
-    /// Returns the packing as its last augmentation left it.
-    counted_list< vertex_id > find_units(counted_list< vertex_id > paths)
+    /// Leaves the `paths` as their last augmentation did.
+    void find_units(counted_list< vertex_id >& paths)
     {
         if (!m_is_summed && m_options.greedy_start
             && m_options.engine == mader_engine::blossom)
             pair_neighbours();
-        auto spare = spare_units();
+        auto spare = m_units.room_in(m_scaled);
         for (amount uses = 1; !m_run.stopped() && size() < m_limit
              && certificate_bound(m_scaled, m_proof) != size();)
         {
@@ -281,13 +217,7 @@ private:
             const amount before = size();
             if (m_is_summed)
             {
-                sum_units();
-                m_units
-                    = m_rest.take_cover(uses, m_run)
-                          .transform< vertex_id >(
-                              [&](arc_range path) {
-                                  return vertices_along(m_problem.graph, path);
-                              });
+                m_units.list_cover(uses, m_run);
                 report_rearrangement(paths, 1);
             }
             search_copies(copy_counts(spare, uses), uses);
@@ -297,7 +227,8 @@ private:
             else if (m_is_summed)
                 paths = all_paths();
         }
-        return m_is_summed ? paths : all_paths();
+        if (!m_is_summed)
+            paths = all_paths();
     }
 
     /// Each vertex gets a few more copies than it has movable paths, however
@@ -306,8 +237,8 @@ private:
     /// brought up to date.
     count_map copy_counts(capacity_map< vertex_id >& spare, amount uses) const
     {
-        const auto before = std::exchange(spare, spare_units());
-        const auto movable = loads(m_problem, m_units, uses);
+        const auto before = std::exchange(spare, m_units.room_in(m_scaled));
+        const auto movable = m_units.loads(uses);
         count_map counts;
         for (const vertex_id v : spare.ids())
         {
@@ -330,7 +261,7 @@ private:
     /// all.
     void pair_neighbours()
     {
-        auto spare = spare_units();
+        auto spare = m_units.room_in(m_scaled);
         progress run = inner_run(0, m_limit - size(), { {}, {}, m_unit });
 
         // The terminals that wait are of one block.
@@ -358,7 +289,7 @@ private:
                     waiting.pop_back();
                 if (count == 0)
                     continue;
-                m_units.add(path, count);
+                m_units.listed.add(path, count);
                 run.found(m_problem.graph, range_of(path), count);
             }
             waiting.push_back_if(t, spare[t] != 0);
@@ -373,7 +304,7 @@ private:
         counted_list< vertex_id > fixed;
         vertex_copies copies(m_problem, counts);
         const path_list start
-            = copies.embed(take_movable(m_units, fixed, uses));
+            = copies.embed(take_movable(m_units.listed, fixed, uses));
         progress run = inner_run(
             start.size(), m_limit - size(), copies.lift_events(m_unit));
         const amount edges = copies.edge_count();
@@ -389,7 +320,7 @@ private:
             : run_engine(copies.with_edges(), start, m_options, run);
         for (const auto& path : answer.paths)
             fixed.add(copies.lift(path, true), 1);
-        m_units = merge_equal_paths(fixed);
+        m_units.listed = merge_equal_paths(fixed);
         if (answer.is_maximum)
             m_proof = { copies.lift_certificate(answer.proof.places) };
     }
@@ -405,15 +336,14 @@ private:
     /// The problem of the present bit.
     scaled_instance m_scaled;
 
-    /// The value of the present bit. The paths are `m_units` and `m_rest` of
-    /// it, and `m_remainder`, which stays as it is.
+    /// The value of the present bit. The paths are `m_units` of it, and
+    /// `m_remainder`, which no search moves.
     amount m_unit = 1;
-    counted_list< vertex_id > m_units;
-    counted_list< vertex_id > m_remainder;
+    partly_summed m_units { m_problem };
+    partly_summed m_remainder { m_problem };
 
-    /// The rest is empty unless this bit is summed.
+    /// Unless this bit is summed, they list all their paths.
     bool m_is_summed = false;
-    flow_sum m_rest { m_problem };
 
     /// The most units that are wanted. It is zero before the first bit.
     amount m_limit = 0;

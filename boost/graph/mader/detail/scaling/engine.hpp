@@ -75,17 +75,20 @@ inline void extend_on_subdivision(const capacitated_instance& problem,
             [&](vertex_range path, amount count)
             {
                 const auto vertices = trees.expand(path, true);
-                sum.add(range_of(reduction.lift(range_of(vertices))), count);
                 if (listed.items().size() < 4 * g.edge_count())
                     listed.add(vertices, count);
+                else
+                    sum.add(
+                        range_of(reduction.lift(range_of(vertices))), count);
             });
     found.paths = merge_equal_paths(listed);
     answer = reduction.lift(std::move(found));
-    if (listed.total() == reduced.total())
+    if (sum.total() == 0)
         return;
 
     // Written out, the paths are many times as large as the graph. So they are
     // checked by their sum, and written out again if they are read.
+    sum.add_all(answer.paths);
     sum.check();
     answer.paths = listed_when_read(
         problem, sum.total(),
