@@ -265,6 +265,52 @@ BOOST_AUTO_TEST_CASE(what_has_no_direction_asks_for_a_flag)
         on_data("direction/some-mirrored.csv --pairs=-", "s t\n").status, 0);
 }
 
+BOOST_AUTO_TEST_CASE(
+    unequal_opposite_rows_are_refused_only_where_a_path_takes_one)
+{
+    const std::string rows
+        = "u,v,km,room\ns,a,1,inf\na,s,5,2\na,t,1,3\nb,t,7,4\n";
+    for (const std::string numbers :
+        { " --length=km", " --edge-capacity=room" })
+    {
+        const std::string aside = "- --from=b --to=t --disjoint=open" + numbers;
+        const outcome found = on_data(aside + " --json", rows);
+        BOOST_REQUIRE_MESSAGE(found.status == 0, found.err);
+        for (const char* flag : { " --merge-arcs", " --parallel-arcs" })
+        {
+            const outcome other = on_data(aside + " --json" + flag, rows);
+            for (const char* key : { "size", "length" })
+                BOOST_CHECK_EQUAL(nlohmann::json::parse(found.out)[key],
+                    nlohmann::json::parse(other.out)[key]);
+        }
+        for (const char* disjoint : { "open", "edge" })
+            check_failed(on_data("- --from=s --to=t" + numbers
+                                 + " --disjoint=" + disjoint,
+                             rows),
+                1, "--merge-arcs");
+    }
+    check_failed(on_data("- --label=km --modulus=7", rows), 1,
+        "not each other's negative");
+}
+
+// A long list of random edges has a few by chance.
+BOOST_AUTO_TEST_CASE(rare_opposite_rows_keep_their_own_lengths)
+{
+    const std::string flags = "- --length=km --disjoint=open --json ";
+    std::string rows = "u,v,km\ns,a,1\na,s,5\na,t,1\n";
+    for (int i = 3; i != 200; ++i)
+        rows += "t," + std::to_string(i) + ",1\n";
+    check_failed(on_data(flags + "--from=s --to=t", rows), 1, "--merge-arcs");
+    rows += "t,w,1\n";
+    BOOST_CHECK_EQUAL(
+        nlohmann::json::parse(on_data(flags + "--from=s --to=t", rows).out)
+            .at("length"),
+        2);
+
+    // The file may still be directed.
+    check_failed(on_data(flags + "--from=t --to=s", rows), 1, "--directed");
+}
+
 BOOST_AUTO_TEST_CASE(a_directed_drawing_reads_back)
 {
     const std::string drawing

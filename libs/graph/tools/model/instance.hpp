@@ -8,6 +8,7 @@
 #include "model/names.hpp"
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -103,8 +104,9 @@ struct instance
 
     // The file states no direction, and some rows but not all have a mirror
     // image. These are the rows that have. Each is read as a link of its own,
-    // which is a guess, so no answer may depend on it.
-    edge_id_list doubtful_edges;
+    // which is a guess, so no answer may depend on it. True marks those whose
+    // length or capacity would be a guess too.
+    std::map< edge_id, bool > doubtful_edges;
 
     // Nor on the other rows being two-way, if arcs would be followed.
     bool may_be_directed = false;

@@ -54,7 +54,7 @@ void check_cover(const context& task, const answer& claimed)
 {
     solve_options options;
     options.cover = distinct(task, claimed.cover->wanted, "wanted");
-    const std::set< vertex > covered = covered_terminals(claimed);
+    const auto covered = covered_terminals(claimed);
     vertex_list missed;
     for (const vertex v : *options.cover)
         if (!task.is_terminal(v))

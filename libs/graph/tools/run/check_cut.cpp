@@ -5,6 +5,8 @@
 #include "run/separation.hpp"
 #include "run/verify.hpp"
 
+#include <boost/range/algorithm_ext/push_back.hpp>
+
 namespace mader
 {
 namespace
@@ -33,7 +35,7 @@ void check_linear_program(const context& task, const answer& claimed)
     const wide_count twice_value
         = 2 * weigh(task, cut.ones, "ones") + weigh(task, cut.halves, "halves");
     vertex_list both = cut.ones;
-    both.insert(both.end(), cut.halves.begin(), cut.halves.end());
+    boost::push_back(both, cut.halves);
     const separation apart(task, both, task.blocks());
     if (apart.joined
         || any_of(

@@ -42,10 +42,15 @@ struct invocation
     }
 
 private:
+    context load_task()
+    {
+        return { problem, load_question(problem, wanted, io) };
+    }
+
     exit_status solve_one()
     {
         problem = load_instance(wanted, io);
-        const context task(problem, load_question(problem, wanted, io));
+        const context task = load_task();
         hint_if_no_path_is_possible(task);
         std::optional< monitor > watcher(
             std::in_place, io.err, io.progress_interval);
@@ -76,7 +81,7 @@ private:
         problem = load_instance(wanted, io);
         use_as_terminals({}, problem);
         const auto rows = read_pairs(file, problem.vertices);
-        const context task(problem, load_question(problem, wanted, io));
+        const context task = load_task();
         hint_at_single_path(task);
         // A file is written whole or not at all, so its text is held back.
         std::ostringstream held;
@@ -96,7 +101,7 @@ private:
                 || problem.terminals.block_of[v] != no_block)
                 sites.push_back(v);
         use_as_terminals({}, problem);
-        const context task(problem, load_question(problem, wanted, io));
+        const context task = load_task();
         refuse_doubts(task, {}, true);
         const auto counts
             = count_all_pairs(task, sites, wanted.solving.library.memory_limit);

@@ -60,7 +60,7 @@ std::optional< vertices_and_edges > find_critical(const graph& g,
     const answer& found, search_control control,
     const std::function< bool(const vertices_and_edges&) >& can_spare)
 {
-    const std::deque< vertices_and_edges > parts = candidates(g, found);
+    const auto parts = candidates(g, found);
     vertices_and_edges critical;
     for (std::size_t next = 0, size = 1; next < parts.size();)
     {

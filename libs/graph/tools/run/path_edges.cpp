@@ -5,6 +5,7 @@
 #include "run/path_edges.hpp"
 
 #include <boost/range/algorithm/sort.hpp>
+#include <boost/range/algorithm_ext/push_back.hpp>
 
 #include <algorithm>
 #include <tuple>
@@ -25,7 +26,7 @@ void assign_edges(const context& task, answer& result)
     // Nothing here has the size of the graph, as a question may be small.
     vertex_list used;
     for (const counted_path& each : result.paths)
-        used.insert(used.end(), each.vertices.begin(), each.vertices.end());
+        boost::push_back(used, each.vertices);
     make_set(used);
     std::vector<
         std::tuple< decltype(key_of(0, 0, 0)), total_length, edge_id > >

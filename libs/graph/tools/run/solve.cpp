@@ -25,7 +25,7 @@ namespace
 void restate(
     const context& task, certificate& proof, std::optional< block_id > rest)
 {
-    const std::vector< block_id > place = proof.places(num_vertices(task.g));
+    const auto place = proof.places(num_vertices(task.g));
     proof.cut.clear();
     proof.regions.clear();
     proof.unplaced.clear();
@@ -135,18 +135,22 @@ answer solve(
 void refuse_doubts(const context& task, const answer& result, bool about_all)
 {
     const instance& problem = task.problem;
-    if (problem.doubtful_edges.empty())
+    const auto& doubts = problem.doubtful_edges;
+    if (doubts.empty())
         return;
     bool matters = about_all || result.critical.asked;
-    // A second edge beside another counts only where an edge has a limit.
+    // A second edge beside another counts only where an edge has a limit, or
+    // where it may be better than the two merged. Merging adds no path and
+    // shortens none, so an answer that needs neither holds under both readings.
     for (const auto& [vertices, edges, count] : result.paths)
         for (std::size_t i = 0; i < edges.size(); ++i)
-            matters |= has(problem.doubtful_edges, edges[i])
-                ? task.edge_capacity(edges[i]) != no_limit
-                    || task.asked->usual_edge_capacity(edges.size() == 1) == 1
-                : problem.may_be_directed
-                    && problem.edges[edges[i]].source != vertices[i];
-    if (const auto [u, v] = problem.edges[problem.doubtful_edges[0]]; matters)
+            if (const edge_id e = edges[i]; doubts.count(e) == 0)
+                matters |= problem.may_be_directed
+                    && problem.edges[e].source != vertices[i];
+            else
+                matters |= doubts.at(e) || task.edge_capacity(e) != no_limit
+                    || task.asked->usual_edge_capacity(edges.size() == 1) == 1;
+    if (const auto [u, v] = problem.edges[doubts.begin()->first]; matters)
         throw input_error("the graph lists ", task.name(u), " and ",
             task.name(v),
             " in both orders, but some other edges in only one, and the "

@@ -110,8 +110,7 @@ void check_length(const context& task, const answer& claimed)
     std::size_t terms = 0;
     for (const counted_path& each : claimed.paths)
         terms += each.vertices.size() + each.edges.size();
-    const std::optional< total_length > total
-        = length_of(task.problem, claimed);
+    const auto total = length_of(task.problem, claimed);
     if (!total || is_less(*total, stated.total, terms)
         || is_less(stated.total, *total, terms))
         throw false_claim("the length is given as ", exact_text(stated.total),

@@ -90,10 +90,15 @@ void settle_rows(draft& graph)
     const pairing rows = pair_opposites(graph, direction::unstated);
     if (!rows.single)
         return merge(graph, rows);
-    require_agreement(graph, rows, three_flags);
-    for (const opposite_pair& pair : rows.pairs)
-        graph.directions[pair.earlier] = graph.directions[pair.later]
-            = direction::doubtful;
+    if (!graph.labels.empty())
+        require_agreement(graph, rows, three_flags);
+    // A long list with one row for each link has a few opposite rows by chance,
+    // just as it has repeated ones. Like those, each keeps its own numbers.
+    for (const auto [earlier, later, agree] : rows.pairs)
+        graph.directions[earlier] = graph.directions[later]
+            = agree || 200 * rows.pairs.size() < graph.edges.size()
+            ? direction::doubtful
+            : direction::unequal;
 }
 
 void settle_arcs_between_blocks(draft& graph)
@@ -233,9 +238,10 @@ void settle_directions(draft& graph)
 
     drop_removed(graph);
     for (edge_id e = 0; e < graph.edges.size(); ++e)
-        if (graph.directions[e] == direction::doubtful)
-            graph.doubtful_edges.push_back(e);
-        else if (graph.directions[e] == direction::arc && follows_arcs)
+        if (const direction way = graph.directions[e];
+            way >= direction::doubtful)
+            graph.doubtful_edges[e] = way == direction::unequal;
+        else if (way == direction::arc && follows_arcs)
         {
             graph.is_one_way.resize(graph.edges.size());
             graph.is_one_way[e] = true;

@@ -25,8 +25,11 @@ enum class direction : std::uint8_t
     arc,
     unstated,
     mirrored, // an entry of a matrix or a list, which its other end may repeat
-    doubtful, // see instance::doubtful_edges
-    removed
+    removed,
+
+    // These two come last. See instance::doubtful_edges.
+    doubtful,
+    unequal
 };
 
 // A graph as its reader finds it, with the vertices under their ids. What is

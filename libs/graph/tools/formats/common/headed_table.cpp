@@ -7,6 +7,8 @@
 #include "formats/common/attributes.hpp"
 #include "text/numbers.hpp"
 
+#include <boost/range/algorithm_ext/push_back.hpp>
+
 namespace mader
 {
 namespace
@@ -86,7 +88,7 @@ void headed_table::use_headings(const row* header)
     if (has_header && lacks_heading_for_row_names(skipped - 1))
         names.emplace_back();
     if (header)
-        names.insert(names.end(), header->begin(), header->end());
+        boost::push_back(names, *header);
     for (std::size_t column = 0; column < names.size(); ++column)
     {
         m_stems.emplace(stem_of(names[column]), column);
