@@ -47,6 +47,12 @@ endforeach()
 find_package(Threads REQUIRED)
 target_link_libraries(test_network PRIVATE Threads::Threads)
 
+# The benchmarks' meter needs malloc_usable_size.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    mader_add_test_folder(memory)
+    target_sources(test_memory PRIVATE ../libs/graph/bench/common/heap_meter.cpp)
+endif()
+
 # scripts/audit runs this at length.
 add_executable(long_audit audit/long_audit.cpp)
 mader_configure_library_test(long_audit)

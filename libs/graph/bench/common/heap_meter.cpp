@@ -34,6 +34,17 @@ void* operator new(std::size_t size)
     return memory;
 }
 
+// A sanitizer's own version would not call the one above.
+void* operator new(std::size_t size, const std::nothrow_t&) noexcept
+try
+{
+    return operator new(size);
+}
+catch (const std::bad_alloc&)
+{
+    return nullptr;
+}
+
 void operator delete(void* memory) noexcept
 {
     in_use -= malloc_usable_size(memory);
