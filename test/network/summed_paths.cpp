@@ -136,6 +136,22 @@ BOOST_AUTO_TEST_CASE(a_sum_has_as_many_paths_and_loads_no_edge_more)
     }
 }
 
+// The counts of the steps add up to 2^64.
+BOOST_AUTO_TEST_CASE(a_huge_sum_uses_up_its_room)
+{
+    const impl::amount count = impl::amount(1) << 62U;
+    impl::capacitated_instance roads = as_roads(problem {
+        { 0, -1, -1, -1, 1 }, { { 0, 1 }, { 1, 2 }, { 2, 3 }, { 3, 4 } } });
+    roads.edge_capacities
+        = std::make_shared< impl::capacity_map< impl::edge_id > >(4, count);
+    impl::flow_sum sum(roads);
+    sum.add_all(most_paths_of(roads));
+    BOOST_REQUIRE_EQUAL(sum.total(), count);
+    const auto rest = impl::with_room_left(roads, sum.steps());
+    for (const impl::edge_id e : roads.graph.edges())
+        BOOST_TEST(rest.capacity(e) == 0U);
+}
+
 BOOST_AUTO_TEST_CASE(a_cover_takes_a_few_units_off_every_edge)
 {
     for (std::size_t seed = 0; seed < runs(100); ++seed)

@@ -53,7 +53,6 @@ public:
             return false;
 
         // A hub that does not fit is passed over.
-
         buffer< vertex_id > order;
         for (const vertex_id v : m_space.vertices.members())
             order.push_back(v);

@@ -169,7 +169,8 @@ struct capacitated_instance : instance
 inline capacitated_instance with_room_left(
     capacitated_instance problem, const counted_paths& pieces)
 {
-    if (pieces.total() == 0)
+    // The `total` of many wide steps may wrap round to zero.
+    if (pieces.size() == 0)
         return problem;
     auto vertices = std::make_shared< capacity_map< vertex_id > >();
     auto edges = std::make_shared< capacity_map< edge_id > >();
