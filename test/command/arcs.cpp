@@ -80,7 +80,8 @@ BOOST_AUTO_TEST_CASE(rows_that_state_none)
     check_read(read_directed("a b\nb c\nb a\nc b\nc c\n"), "a-b b-c c-c");
     const std::string some = "a b\nb c\nb a\n";
     BOOST_CHECK((instance_of(some).doubtful_edges
-        == std::map< mader::edge_id, bool > { { 0, false }, { 2, false } }));
+        == boost::container::flat_map< mader::edge_id, bool > {
+            { 0, false }, { 2, false } }));
     check_read(read_graph(some, "g", with_arcs(mader::arc_reading::directed)),
         "a>b b>c b>a");
     BOOST_CHECK(instance_of(some, with_arcs(mader::arc_reading::parallel))

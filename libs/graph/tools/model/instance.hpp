@@ -7,8 +7,9 @@
 
 #include "model/names.hpp"
 
+#include <boost/container/flat_map.hpp>
+
 #include <cstdint>
-#include <map>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -106,7 +107,7 @@ struct instance
     // image. These are the rows that have. Each is read as a link of its own,
     // which is a guess, so no answer may depend on it. True marks those whose
     // length or capacity would be a guess too.
-    std::map< edge_id, bool > doubtful_edges;
+    boost::container::flat_map< edge_id, bool > doubtful_edges;
 
     // Nor on the other rows being two-way, if arcs would be followed.
     bool may_be_directed = false;
